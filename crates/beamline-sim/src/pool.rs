@@ -1,0 +1,133 @@
+//! A collection whose members can be matched across snapshots.
+
+use serde::Serialize;
+
+/// Names one member of a [`Pool`]. Ids are never reused, so a stale one finds nothing.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize)]
+pub struct Id(u64);
+
+/// Objects of one kind, kept densely in the order they were spawned.
+///
+/// That order makes ticks reproducible and overlap steady, and lets [`pairs`](Self::pairs) match two snapshots in one
+/// pass. A new object never inherits the past of a removed one.
+#[derive(Debug, Serialize)]
+pub struct Pool<T> {
+    members: Vec<(Id, T)>,
+    spawned: u64,
+}
+
+impl<T> Pool<T> {
+    /// An empty pool that holds `capacity` objects before it allocates again. Its clones reserve as much.
+    pub fn with_capacity(capacity: usize) -> Self {
+        Self { members: Vec::with_capacity(capacity), spawned: 0 }
+    }
+
+    /// Adds an object.
+    pub fn spawn(&mut self, object: T) -> Id {
+        let id = Id(self.spawned);
+        self.spawned += 1;
+        self.members.push((id, object));
+        id
+    }
+
+    /// Visits every object, and removes those for which `keep` returns false.
+    pub fn retain(&mut self, mut keep: impl FnMut(&mut T) -> bool) {
+        self.members.retain_mut(|(_, object)| keep(object));
+    }
+
+    /// The number of objects.
+    pub fn len(&self) -> usize {
+        self.members.len()
+    }
+
+    /// Whether there are no objects.
+    pub fn is_empty(&self) -> bool {
+        self.members.is_empty()
+    }
+
+    /// The object with this id, unless it was removed.
+    pub fn get(&self, id: Id) -> Option<&T> {
+        self.index_of(id).map(|index| &self[index])
+    }
+
+    /// Where the object with this id is. Indices hold until the next [`retain`](Self::retain).
+    pub fn index_of(&self, id: Id) -> Option<usize> {
+        self.members.binary_search_by_key(&id, |(id, _)| *id).ok()
+    }
+
+    /// The id of the object at `index`. Panics past the end, as indexing does.
+    pub fn id_at(&self, index: usize) -> Id {
+        self.members[index].0
+    }
+
+    /// The objects, oldest first.
+    pub fn iter(&self) -> impl ExactSizeIterator<Item = &T> + Clone {
+        self.members.iter().map(|(_, object)| object)
+    }
+
+    /// The objects, oldest first, for changing.
+    pub fn iter_mut(&mut self) -> impl ExactSizeIterator<Item = &mut T> {
+        self.members.iter_mut().map(|(_, object)| object)
+    }
+
+    /// Each object as `(before, now)`, given this pool's `previous` snapshot. A new object is paired with itself.
+    pub fn pairs<'a>(&'a self, previous: &'a Self) -> impl Iterator<Item = (&'a T, &'a T)> {
+        let mut earlier = previous.members.iter().peekable();
+        self.members.iter().map(move |(id, now)| {
+            while earlier.next_if(|(old, _)| old < id).is_some() {}
+            (earlier.next_if(|(old, _)| old == id).map_or(now, |(_, before)| before), now)
+        })
+    }
+}
+
+impl<T> Default for Pool<T> {
+    fn default() -> Self {
+        Self::with_capacity(0)
+    }
+}
+
+impl<T: Clone> Clone for Pool<T> {
+    fn clone(&self) -> Self {
+        let mut pool = Self::with_capacity(self.members.capacity());
+        pool.clone_from(self);
+        pool
+    }
+
+    fn clone_from(&mut self, source: &Self) {
+        self.members.clone_from(&source.members);
+        self.spawned = source.spawned;
+    }
+}
+
+impl<T> std::ops::Index<usize> for Pool<T> {
+    type Output = T;
+
+    fn index(&self, index: usize) -> &T {
+        &self.members[index].1
+    }
+}
+
+impl<T> std::ops::IndexMut<usize> for Pool<T> {
+    fn index_mut(&mut self, index: usize) -> &mut T {
+        &mut self.members[index].1
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn an_object_in_a_freed_place_has_no_past() {
+        let mut pool = Pool::default();
+        let ids = [10, 20, 30].map(|x| pool.spawn(x));
+        let previous = pool.clone();
+        pool.retain(|x| {
+            *x += 1;
+            *x == 21
+        });
+        pool.spawn(99);
+        assert_eq!(pool.pairs(&previous).collect::<Vec<_>>(), [(&20, &21), (&99, &99)]);
+        assert_eq!(ids.map(|id| pool.get(id).copied()), [None, Some(21), None]);
+    }
+}
