@@ -1,0 +1,119 @@
+//! Colour as light.
+
+use glam::{Vec4, vec4};
+use half::f16;
+use half::slice::HalfFloatSliceExt;
+
+/// The brightest light that is stored. Many such layers still add up within a 16-bit float.
+const MAX_LIGHT: f32 = 256.0;
+
+/// Light that is added, and how much of what lies behind is hidden.
+///
+/// It is kept linear and premultiplied. Alpha and additive blending are then one operation, and shapes of both kinds
+/// keep their order within a single draw call.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Color(Vec4);
+
+impl Color {
+    /// Draws nothing.
+    pub const CLEAR: Self = Self(Vec4::ZERO);
+    /// Opaque black.
+    pub const BLACK: Self = Self::hex(0x000000);
+    /// Opaque white.
+    pub const WHITE: Self = Self::hex(0xffffff);
+
+    /// An opaque sRGB colour, written as on the web: `0xff8000`.
+    pub const fn hex(rgb: u32) -> Self {
+        let [_, red, green, blue] = rgb.to_be_bytes();
+        Self::rgb(red, green, blue)
+    }
+
+    /// An opaque sRGB colour.
+    pub const fn rgb(red: u8, green: u8, blue: u8) -> Self {
+        Self(vec4(LINEAR[red as usize], LINEAR[green as usize], LINEAR[blue as usize], 1.0))
+    }
+
+    /// This colour with its opacity multiplied by `alpha`, from 0 to 1.
+    #[must_use]
+    pub fn alpha(self, alpha: f32) -> Self {
+        Self(self.0 * alpha.clamp(0.0, 1.0))
+    }
+
+    /// This colour with its light multiplied by `factor`. Above 1 it burns toward white and glows more.
+    #[must_use]
+    pub fn intensity(self, factor: f32) -> Self {
+        Self(self.0 * vec4(factor, factor, factor, 1.0))
+    }
+
+    /// This colour as pure light, which adds to what is behind it and hides nothing.
+    #[must_use]
+    pub fn additive(self) -> Self {
+        Self(self.0.with_w(0.0))
+    }
+
+    /// The colour `amount` of the way to `other`, from 0 to 1.
+    #[must_use]
+    pub fn mix(self, other: Self, amount: f32) -> Self {
+        Self(self.0 + (other.0 - self.0) * amount.clamp(0.0, 1.0))
+    }
+
+    /// Linear, premultiplied red, green, blue and alpha. NaN becomes 0, since bloom would spread it over the screen.
+    #[inline]
+    pub fn to_linear(self) -> [f32; 4] {
+        let positive = Vec4::select(self.0.cmpgt(Vec4::ZERO), self.0, Vec4::ZERO);
+        positive.min(vec4(MAX_LIGHT, MAX_LIGHT, MAX_LIGHT, 1.0)).to_array()
+    }
+
+    #[inline]
+    pub(crate) fn packed(self) -> [u16; 4] {
+        let mut halves = [f16::ZERO; 4];
+        halves.convert_from_f32_slice(&self.to_linear());
+        halves.map(f16::to_bits)
+    }
+}
+
+/// The light of each 8-bit sRGB code.
+static LINEAR: [f32; 256] = {
+    let mut table = [0.0; 256];
+    let mut code = 0;
+    while code < 256 {
+        table[code] = decode(code as f64 / 255.0) as f32;
+        code += 1;
+    }
+    table
+};
+
+const fn decode(encoded: f64) -> f64 {
+    if encoded <= 0.04045 {
+        return encoded / 12.92;
+    }
+    // `powf` is not const. The power 2.4 is a square times that square's fifth root, which Newton's method finds.
+    let base = (encoded + 0.055) / 1.055;
+    let square = base * base;
+    let (mut root, mut round) = (1.0, 0);
+    while round < 16 {
+        root = (4.0 * root + square / (root * root * root * root)) / 5.0;
+        round += 1;
+    }
+    square * root
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn codes_decode_by_the_srgb_curve() {
+        for code in 11..=255 {
+            let expected = ((f32::from(code) / 255.0 + 0.055) / 1.055).powf(2.4);
+            assert!((Color::rgb(code, 0, 0).to_linear()[0] - expected).abs() < 1e-6, "{code}");
+        }
+    }
+
+    #[test]
+    fn nonsense_light_is_made_finite() {
+        assert_eq!(Color::WHITE.intensity(f32::NAN).to_linear(), [0.0, 0.0, 0.0, 1.0]);
+        assert_eq!(Color::hex(0xff0000).intensity(f32::INFINITY).to_linear(), [MAX_LIGHT, 0.0, 0.0, 1.0]);
+        assert_eq!(Color::WHITE.alpha(f32::NAN).to_linear(), [0.0; 4]);
+    }
+}

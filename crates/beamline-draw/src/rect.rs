@@ -1,0 +1,74 @@
+//! Axis-aligned rectangles.
+
+use glam::{Affine2, Vec2, vec2};
+
+/// An axis-aligned rectangle. The y axis points down, so `min` is its top left.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Rect {
+    /// The least corner.
+    pub min: Vec2,
+    /// The greatest corner.
+    pub max: Vec2,
+}
+
+impl Rect {
+    /// Contains nothing; the start for [`including`](Self::including).
+    pub(crate) const EMPTY: Self = Self { min: Vec2::INFINITY, max: Vec2::NEG_INFINITY };
+
+    /// The rectangle with this top left corner and size.
+    pub fn new(corner: Vec2, size: Vec2) -> Self {
+        Self { min: corner, max: corner + size }
+    }
+
+    /// The rectangle with this centre and size.
+    pub fn centered(center: Vec2, size: Vec2) -> Self {
+        Self::new(center - size * 0.5, size)
+    }
+
+    /// Width and height.
+    pub fn size(&self) -> Vec2 {
+        self.max - self.min
+    }
+
+    /// The middle.
+    pub fn center(&self) -> Vec2 {
+        self.min.midpoint(self.max)
+    }
+
+    /// The corners, clockwise from the top left.
+    pub fn corners(&self) -> [Vec2; 4] {
+        [self.min, vec2(self.max.x, self.min.y), self.max, vec2(self.min.x, self.max.y)]
+    }
+
+    /// This rectangle with each side moved out by `margin`.
+    #[must_use]
+    pub fn grown(&self, margin: f32) -> Self {
+        Self { min: self.min - margin, max: self.max + margin }
+    }
+
+    /// Whether `point` is inside or on the edge.
+    pub fn contains(&self, point: Vec2) -> bool {
+        self.overlaps(&Self { min: point, max: point })
+    }
+
+    /// Whether the two share any point.
+    #[inline]
+    pub fn overlaps(&self, other: &Self) -> bool {
+        self.min.cmple(other.max).all() && other.min.cmple(self.max).all()
+    }
+
+    /// The transform that shows all of this rectangle, centred and as large as possible, inside `window`.
+    pub fn fitted_in(&self, window: &Self) -> Affine2 {
+        let scale = (window.size() / self.size()).min_element();
+        Affine2::from_cols(Vec2::X * scale, Vec2::Y * scale, window.center() - self.center() * scale)
+    }
+
+    #[inline]
+    pub(crate) fn including(self, point: Vec2) -> Self {
+        Self { min: self.min.min(point), max: self.max.max(point) }
+    }
+
+    pub(crate) fn transformed(&self, transform: Affine2) -> Self {
+        self.corners().into_iter().map(|corner| transform.transform_point2(corner)).fold(Self::EMPTY, Self::including)
+    }
+}
