@@ -1,0 +1,110 @@
+//! What a renderer can be asked for.
+
+use crate::Validation;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::time::Duration;
+
+/// The settings of a [`Renderer`](crate::Renderer).
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Config {
+    /// The GPU to use, by its index or part of its name. By default, the best one that works.
+    pub gpu: Option<String>,
+    /// The present mode to use if the surface has it.
+    pub present_mode: PresentMode,
+    /// How far the CPU may run ahead of the GPU.
+    pub frames_in_flight: FramesInFlight,
+    /// How much work the effects may cost.
+    pub quality: Quality,
+    /// How long to wait for the driver.
+    pub timeouts: Timeouts,
+    /// Lets another thread end any wait early.
+    pub cancel: Cancel,
+    /// Turns on the Khronos validation layer, and collects what it says.
+    pub validation: Option<Validation>,
+}
+
+/// How finished frames reach the display.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum PresentMode {
+    /// One frame for each refresh, in order. The only mode that paces evenly.
+    #[default]
+    Fifo,
+    /// The newest frame at each refresh; the others are thrown away.
+    Mailbox,
+    /// At once, with tearing.
+    Immediate,
+}
+
+/// How many frames may be with the GPU at once. This never depends on the number of swapchain images.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum FramesInFlight {
+    /// A frame starts when the last is finished: the least latency.
+    #[default]
+    One = 1,
+    /// The CPU prepares a frame while the GPU draws the last: more throughput, a frame more latency.
+    Two = 2,
+}
+
+/// A level of cost for the effects. Strokes, fills and text are the same in all.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+#[non_exhaustive]
+pub enum Quality {
+    /// A coarse backdrop.
+    Low,
+    /// A finer backdrop.
+    Medium,
+    /// The finest backdrop, and a glow that follows motion most smoothly.
+    #[default]
+    High,
+}
+
+/// The limits of the renderer's patience.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Timeouts {
+    /// For the GPU to finish a frame, after which the next is skipped. 2 s by default.
+    pub sync: Duration,
+    /// For a swapchain image, after which the frame is skipped. 100 ms by default.
+    pub acquire: Duration,
+    /// For any frame to get through, after which everything is rebuilt. 5 s by default.
+    pub wedge: Duration,
+    /// The pause after a rebuild that did not help, which doubles each time up to 16 times this. 250 ms by default.
+    pub rebuild_pause: Duration,
+    /// How many rebuilds in a row may fail to help before the renderer gives up. 6 by default.
+    pub rebuilds: u32,
+    /// For the driver to let go when the renderer is dropped. 400 ms by default.
+    pub shutdown: Duration,
+}
+
+impl Default for Timeouts {
+    fn default() -> Self {
+        Self {
+            sync: Duration::from_secs(2),
+            acquire: Duration::from_millis(100),
+            wedge: Duration::from_secs(5),
+            rebuild_pause: Duration::from_millis(250),
+            rebuilds: 6,
+            shutdown: Duration::from_millis(400),
+        }
+    }
+}
+
+/// A request to stop waiting, which its clones share.
+#[derive(Clone, Debug, Default)]
+pub struct Cancel(Arc<AtomicBool>);
+
+impl Cancel {
+    /// Makes present and future waits end with [`Error::Cancelled`](crate::Error::Cancelled) within 50 ms.
+    pub fn request(&self) {
+        self.0.store(true, Ordering::Relaxed);
+    }
+
+    /// Whether that has been asked for.
+    pub fn is_requested(&self) -> bool {
+        self.0.load(Ordering::Relaxed)
+    }
+}

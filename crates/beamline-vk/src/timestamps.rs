@@ -1,0 +1,88 @@
+//! Timing each pass on the GPU.
+
+use crate::device::Device;
+use crate::error::{Doing, Result};
+use crate::owned::Owned;
+use crate::stats::PASS_COUNT;
+use crate::{GpuTimes, Pass};
+use ash::vk;
+use std::sync::Arc;
+use std::time::Duration;
+
+/// One before the first pass and one after each.
+const STAMPS: usize = PASS_COUNT + 1;
+/// A longer pass means that the counter was reset or ran backwards, as it may when the GPU changes power state.
+const PLAUSIBLE: Duration = Duration::from_secs(60);
+
+/// One slot's queries.
+pub(crate) struct Timestamps(Owned<vk::QueryPool>);
+
+impl Timestamps {
+    /// `None` if the queue cannot write timestamps.
+    pub(crate) fn new(device: &Arc<Device>) -> Result<Option<Self>> {
+        if device.adapter.timestamp_bits == 0 {
+            return Ok(None);
+        }
+        let info = vk::QueryPoolCreateInfo::default().query_type(vk::QueryType::TIMESTAMP).query_count(STAMPS as u32);
+        // SAFETY: the description is complete.
+        Ok(Some(Self(unsafe { Owned::new(device, &info) }?)))
+    }
+
+    /// Marks the start of the frame, or the end of a pass.
+    ///
+    /// # Safety
+    /// `commands` is recording, outside a render pass; the start comes first, and each pass once.
+    pub(crate) unsafe fn mark(&self, commands: vk::CommandBuffer, end_of: Option<Pass>) {
+        let (device, pool) = (self.0.device(), self.0.raw());
+        let index = end_of.map_or(0, |pass| pass as u32 + 1);
+        // SAFETY: the caller's promise.
+        unsafe {
+            if index == 0 {
+                device.cmd_reset_query_pool(commands, pool, 0, STAMPS as u32);
+            }
+            device.cmd_write_timestamp(commands, vk::PipelineStageFlags::BOTTOM_OF_PIPE, pool, index);
+        }
+    }
+
+    /// The times of a submitted frame, if they are ready and make sense. This never waits.
+    pub(crate) fn read(&self, frame: u64) -> Result<Option<GpuTimes>> {
+        let device = self.0.device();
+        let mut stamps = [0_u64; STAMPS];
+        // SAFETY: the buffer holds one 64-bit value for each query.
+        match unsafe { device.get_query_pool_results(self.0.raw(), 0, &mut stamps, vk::QueryResultFlags::TYPE_64) } {
+            Err(vk::Result::NOT_READY) => return Ok(None),
+            other => other.doing("reading GPU times")?,
+        }
+        let passes = durations(stamps, device.adapter.timestamp_bits, device.limits().timestamp_period);
+        Ok(passes.map(|passes| GpuTimes { frame, passes }))
+    }
+}
+
+/// The times between stamps from a counter of `bits` bits that steps every `period` nanoseconds.
+fn durations(stamps: [u64; STAMPS], bits: u32, period: f32) -> Option<[Duration; PASS_COUNT]> {
+    let mask = u64::MAX.checked_shr(64 - bits.min(64)).filter(|_| period > 0.0)?;
+    let passes: [_; PASS_COUNT] = std::array::from_fn(|pass| stamps[pass + 1].wrapping_sub(stamps[pass]) & mask);
+    let times = passes.map(|steps| Duration::from_nanos((steps as f64 * f64::from(period)) as u64));
+    (passes.iter().all(|&steps| steps <= mask / 2) && times.iter().all(|&time| time < PLAUSIBLE)).then_some(times)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn stamps_are_masked_and_scaled_across_a_wrap() {
+        let top = 1 << 36;
+        let times = durations([top - 10, 10, 30 + (0xabc << 36), 30, 130], 36, 52.5);
+        assert_eq!(times, Some([1050, 1050, 0, 5250].map(Duration::from_nanos)));
+    }
+
+    #[test]
+    fn no_bits_no_period_or_a_step_back_is_invalid() {
+        assert_eq!(durations([1, 2, 3, 4, 5], 0, 1.0), None);
+        assert_eq!(durations([1, 2, 3, 4, 5], 64, 0.0), None);
+        for bits in [36, 64] {
+            assert_eq!(durations([9, 8, 10, 11, 12], bits, 0.5), None);
+        }
+    }
+}

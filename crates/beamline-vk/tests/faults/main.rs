@@ -1,0 +1,8 @@
+//! The renderer on a faulty driver.
+#![allow(clippy::unwrap_used, reason = "test helpers")]
+
+mod campaign;
+mod ownership;
+mod recovery;
+mod rig;
+mod sync_points;

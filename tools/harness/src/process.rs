@@ -1,0 +1,117 @@
+//! Child processes that do not outlive their test.
+
+use std::fs;
+use std::process::{Child, Command, ExitStatus, Stdio};
+use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::time::{Duration, Instant};
+use tempfile::NamedTempFile;
+
+/// Generous, since it only decides how long a failing test takes.
+const PATIENCE: Duration = Duration::from_secs(60);
+
+/// Polls until `check` gives a value.
+#[track_caller]
+pub fn eventually<T>(what: &str, mut check: impl FnMut() -> Option<T>) -> T {
+    let start = Instant::now();
+    loop {
+        if let Some(value) = check() {
+            return value;
+        }
+        assert!(start.elapsed() < PATIENCE, "gave up waiting until {what}");
+        std::thread::sleep(Duration::from_millis(10));
+    }
+}
+
+/// Keeps apart the tests that play in real time or use the validation layer.
+pub fn one_at_a_time() -> MutexGuard<'static, ()> {
+    static TURN: Mutex<()> = Mutex::new(());
+    TURN.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+/// A running program whose output can be read at any time. It is killed when dropped.
+#[derive(Debug)]
+pub struct Process {
+    child: Child,
+    stdout: NamedTempFile,
+    stderr: NamedTempFile,
+}
+
+impl Process {
+    /// Starts a program.
+    pub fn start(command: &mut Command) -> Self {
+        let [stdout, stderr] = [(); 2].map(|()| NamedTempFile::new().unwrap());
+        command.stdin(Stdio::null()).stdout(stdout.reopen().unwrap()).stderr(stderr.reopen().unwrap());
+        let child = command.spawn().unwrap_or_else(|error| {
+            panic!("cannot start {:?} ({error}); install it, or run tools/test, which does", command.get_program())
+        });
+        Self { child, stdout, stderr }
+    }
+
+    /// What it has printed so far.
+    pub fn stdout(&self) -> String {
+        String::from_utf8_lossy(&fs::read(&self.stdout).unwrap()).into_owned()
+    }
+
+    /// What it has logged so far.
+    pub fn stderr(&self) -> String {
+        String::from_utf8_lossy(&fs::read(&self.stderr).unwrap()).into_owned()
+    }
+
+    /// Waits until it has logged `text`.
+    #[track_caller]
+    pub fn wait_for_log(&mut self, text: &str) {
+        eventually(&format!("the log says {text:?}"), || {
+            let has_ended = !self.is_running();
+            let found = self.stderr().contains(text);
+            assert!(found || !has_ended, "it ended without logging {text:?}");
+            found.then_some(())
+        });
+    }
+
+    /// Whether it has not ended yet.
+    pub fn is_running(&mut self) -> bool {
+        self.child.try_wait().unwrap().is_none()
+    }
+
+    /// Waits until it ends.
+    #[track_caller]
+    pub fn wait(&mut self) -> ExitStatus {
+        eventually("the process ends", || self.child.try_wait().unwrap())
+    }
+
+    /// Sends a signal, such as `INT`.
+    pub fn signal(&self, name: &str) {
+        let _ = Command::new("sh").arg("-c").arg(format!("kill -{name} {}", self.child.id())).status();
+    }
+
+    /// The share of one core that it uses over the next `span`.
+    pub fn load_over(&self, span: Duration) -> f64 {
+        let seconds = || {
+            let stat = fs::read_to_string(format!("/proc/{}/stat", self.child.id())).unwrap();
+            let times = stat.rsplit(')').next().unwrap().split_whitespace().skip(11).take(2);
+            // Linux reports these in hundredths of a second.
+            times.map(|time| time.parse::<f64>().unwrap() / 100.0).sum::<f64>()
+        };
+        let (before, start) = (seconds(), Instant::now());
+        std::thread::sleep(span);
+        (seconds() - before) / start.elapsed().as_secs_f64()
+    }
+}
+
+impl Drop for Process {
+    fn drop(&mut self) {
+        if self.is_running() {
+            // Asked politely, a server removes its socket.
+            self.signal("TERM");
+            let start = Instant::now();
+            while self.is_running() && start.elapsed() < Duration::from_secs(1) {
+                std::thread::sleep(Duration::from_millis(5));
+            }
+            let _ = self.child.kill();
+            let _ = self.child.wait();
+        }
+        if std::thread::panicking() {
+            eprint!("{}", self.stderr());
+        }
+    }
+}

@@ -1,0 +1,79 @@
+//! A private X server.
+
+use crate::{Picture, Process, eventually};
+use std::ffi::OsStr;
+use std::process::Command;
+use x11rb::connection::Connection;
+use x11rb::protocol::xproto::{ConnectionExt, ImageFormat};
+use x11rb::rust_connection::RustConnection;
+
+/// An Xvfb of 1600x900 on a free display number.
+pub struct Xvfb {
+    connection: RustConnection,
+    pub(crate) display: String,
+    manager: Option<Process>,
+    _server: Process,
+}
+
+impl Xvfb {
+    /// Starts a server with no window manager.
+    pub fn bare() -> Self {
+        let arguments = ["-displayfd", "1", "-screen", "0", "1600x900x24", "-nolisten", "tcp", "-noreset"];
+        let server = Process::start(Command::new("Xvfb").args(arguments));
+        let display =
+            eventually("Xvfb is ready", || server.stdout().strip_suffix('\n').map(|number| format!(":{number}")));
+        let connection = RustConnection::connect(Some(&display)).unwrap().0;
+        Self { connection, display, manager: None, _server: server }
+    }
+
+    /// Starts a server with Openbox, for focus, minimising, fullscreen and the close button.
+    pub fn managed() -> Self {
+        let mut xvfb = Self::bare();
+        let manager = Process::start(xvfb.command("openbox").args(["--sm-disable", "--startup", "echo ready"]));
+        eventually("Openbox is ready", || manager.stdout().contains("ready").then_some(()));
+        xvfb.manager = Some(manager);
+        xvfb
+    }
+
+    /// A command that will run on this display.
+    pub fn command(&self, program: impl AsRef<OsStr>) -> Command {
+        let mut command = Command::new(program);
+        command.env("DISPLAY", &self.display).env_remove("WAYLAND_DISPLAY").env_remove("WAYLAND_SOCKET");
+        command
+    }
+
+    /// Runs a line such as `xdotool key Return` to its end, and gives what it printed.
+    pub fn run(&self, line: &str) -> String {
+        let mut words = line.split_whitespace();
+        let mut process = Process::start(self.command(words.next().unwrap()).args(words));
+        process.wait();
+        process.stdout()
+    }
+
+    /// Waits until a window with this title has the focus, and gives its id.
+    #[track_caller]
+    pub fn focused_window(&self, title: &str) -> u32 {
+        eventually("the window has the focus", || {
+            let id: u32 = self.run("xdotool getactivewindow").trim().parse().ok()?;
+            (self.run(&format!("xdotool getwindowname {id}")).trim() == title).then_some(id)
+        })
+    }
+
+    /// Does what the window's close button does.
+    pub fn close(&self, window: u32) {
+        self.run(&format!("wmctrl -i -c {window}"));
+    }
+
+    /// What a window shows now, or `None` if it is changing size or cannot be seen.
+    pub fn grab(&self, window: u32) -> Option<Picture> {
+        let area = self.connection.get_geometry(window).unwrap().reply().ok()?;
+        let request = self.connection.get_image(ImageFormat::Z_PIXMAP, window, 0, 0, area.width, area.height, u32::MAX);
+        let pixels = request.unwrap().reply().ok()?.data.chunks(4).map(|bgr| [bgr[2], bgr[1], bgr[0]]).collect();
+        Some(Picture { size: [area.width.into(), area.height.into()], pixels })
+    }
+
+    /// The id of the window that is the whole screen.
+    pub fn root(&self) -> u32 {
+        self.connection.setup().roots[0].root
+    }
+}
