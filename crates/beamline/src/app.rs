@@ -1,0 +1,131 @@
+//! Setting up and starting a run.
+
+use crate::keyboard::Keyboard;
+use crate::{
+    Action, DEFAULT_TICK_RATE, Error, Flags, Game, Headless, KeyCode, Timeouts, UVec2, check_writable, save_png, window,
+};
+use beamline_vk::{Config, Validation};
+use signal_hook::consts::{SIGINT, SIGTERM};
+use std::num::NonZeroU32;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, LazyLock};
+
+pub(crate) const DEFAULT_SIZE: UVec2 = UVec2::new(1280, 720);
+
+/// How a game is run: its title, keys, tick rate and flags.
+#[derive(Clone, Debug)]
+#[must_use]
+pub struct App {
+    pub(crate) title: String,
+    pub(crate) tick_rate: NonZeroU32,
+    pub(crate) keyboard: Keyboard,
+    pub(crate) flags: Flags,
+    pub(crate) timeouts: Timeouts,
+    validation: Option<Validation>,
+}
+
+impl App {
+    /// An app with this window title, at 120 ticks a second.
+    pub fn new(title: &str) -> Self {
+        Self {
+            title: title.to_owned(),
+            tick_rate: DEFAULT_TICK_RATE,
+            keyboard: Keyboard::default(),
+            flags: Flags::default(),
+            timeouts: Timeouts::default(),
+            validation: std::env::var_os("BEAMLINE_VALIDATION")
+                .is_some_and(|value| value != "0")
+                .then(Validation::default),
+        }
+    }
+
+    /// Sets the ticks per second.
+    pub fn tick_rate(self, tick_rate: NonZeroU32) -> Self {
+        Self { tick_rate, ..self }
+    }
+
+    /// Sets the engine's flags.
+    pub fn flags(self, flags: Flags) -> Self {
+        Self { flags, ..self }
+    }
+
+    /// Sets how long the graphics driver is waited for.
+    pub fn timeouts(self, timeouts: Timeouts) -> Self {
+        Self { timeouts, ..self }
+    }
+
+    /// Runs under the Vulkan validation layer, whose first message fails the run. `BEAMLINE_VALIDATION=1` does the same.
+    pub fn validated(self) -> Self {
+        Self { validation: Some(Validation::default()), ..self }
+    }
+
+    /// Binds keys to an action of the first player. A key is a place on the keyboard, whatever its layout.
+    pub fn bind(self, action: Action, keys: &[KeyCode]) -> Self {
+        self.bind_for(0, action, keys)
+    }
+
+    /// Binds keys to an action of any player.
+    ///
+    /// # Panics
+    /// If `player` is [`MAX_PLAYERS`](crate::MAX_PLAYERS) or more.
+    pub fn bind_for(mut self, player: usize, action: Action, keys: &[KeyCode]) -> Self {
+        keys.iter().for_each(|key| self.keyboard.bind(player, action, *key));
+        self
+    }
+
+    /// Runs the game until it quits, its window is closed or the process is interrupted. Call it on the main thread.
+    /// A process can run one window in its life.
+    pub fn run(self, game: &mut impl Game) -> Result<(), Error> {
+        if let Some(path) = &self.flags.screenshot {
+            check_writable(path).map_err(|cause| Error::Write { path: path.clone(), cause })?;
+        }
+        LazyLock::force(&INTERRUPTED);
+        let last_frame = if self.flags.headless { Headless::new(&self).run(game) } else { window::run(&self, game) }?;
+        if let Some(path) = &self.flags.screenshot {
+            save_png(&last_frame.ok_or(Error::NoScreenshot)?, path)?;
+            log::info!("saved {}", path.display());
+        }
+        self.check_validation()
+    }
+
+    pub(crate) fn check_validation(&self) -> Result<(), Error> {
+        let first = self.validation.iter().flat_map(Validation::messages).next();
+        first.map_or(Ok(()), |message| Err(Error::Validation(message)))
+    }
+
+    pub(crate) fn renderer_config(&self) -> Config {
+        let mut config = Config::default();
+        config.gpu.clone_from(&self.flags.gpu);
+        config.present_mode = self.flags.present_mode;
+        config.frames_in_flight = self.flags.frames_in_flight;
+        config.quality = self.flags.quality.unwrap_or_default();
+        config.timeouts = self.timeouts;
+        config.validation.clone_from(&self.validation);
+        config
+    }
+
+    /// Whether the run should end, now that it has drawn this many frames.
+    pub(crate) fn is_over(&self, frames: u64) -> bool {
+        self.flags.frames.is_some_and(|limit| frames >= limit.get()) || INTERRUPTED.load(Ordering::Relaxed)
+    }
+}
+
+/// Set by the first Ctrl+C, so that the run ends in order and the game can save. A second one kills as usual.
+static INTERRUPTED: LazyLock<Arc<AtomicBool>> = LazyLock::new(|| {
+    let flag = Arc::new(AtomicBool::new(false));
+    for signal in [SIGINT, SIGTERM] {
+        let registered = signal_hook::flag::register_conditional_default(signal, flag.clone())
+            .and_then(|_| signal_hook::flag::register(signal, flag.clone()));
+        if let Err(error) = registered {
+            log::warn!("an interrupt will end the game without saving: {error}");
+        }
+    }
+    flag
+});
+
+/// Sends the log to standard error, at the level in `RUST_LOG` or else `info`. It does nothing if there is a logger.
+pub fn init_logging() {
+    let quiet = ["winit", "sctk_adwaita", "tracing", "calloop"];
+    let logger = simple_logger::SimpleLogger::new().with_level(log::LevelFilter::Info).env();
+    let _ = quiet.iter().fold(logger, |logger, module| logger.with_module_level(module, log::LevelFilter::Off)).init();
+}

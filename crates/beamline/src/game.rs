@@ -1,0 +1,73 @@
+//! What a game implements, and what it is given.
+
+use crate::{Canvas, Input, Resources};
+
+/// A game: rules that advance in equal ticks, and a way to draw them.
+pub trait Game {
+    /// Advances by one tick. A frame may run none of these, or several.
+    fn tick(&mut self, context: &mut Context);
+
+    /// Draws a frame between the last two ticks. It cannot change the game, so the frame rate cannot either.
+    fn draw(&self, canvas: &mut Canvas, frame: &Frame);
+
+    /// The player cannot see or steer the game. Most games pause here.
+    fn interrupted(&mut self, _cause: Interruption) {}
+}
+
+/// Why [`Game::interrupted`] was called.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Interruption {
+    /// The window lost the keyboard. Every key has been released.
+    FocusLost,
+    /// No frame was shown for a long time: the window was hidden, the machine slept, or the driver was stuck. The
+    /// game did not advance meanwhile, and is about to again.
+    Stalled,
+}
+
+/// What a tick may read and ask for.
+#[derive(Debug)]
+pub struct Context {
+    pub(crate) input: Input,
+    pub(crate) dt: f32,
+    pub(crate) resources: Resources,
+    pub(crate) is_headless: bool,
+    pub(crate) wants_to_quit: bool,
+}
+
+impl Context {
+    /// What the players do during this tick.
+    pub fn input(&self) -> &Input {
+        &self.input
+    }
+
+    /// The length of a tick in seconds. It never changes.
+    pub fn dt(&self) -> f32 {
+        self.dt
+    }
+
+    /// The game's textures. Change them at transitions, such as the start of a level.
+    pub fn resources(&mut self) -> &mut Resources {
+        &mut self.resources
+    }
+
+    /// Whether there is no window, and so nobody to answer a menu.
+    pub fn is_headless(&self) -> bool {
+        self.is_headless
+    }
+
+    /// Ends the run after this tick and one last frame.
+    pub fn quit(&mut self) {
+        self.wants_to_quit = true;
+    }
+}
+
+/// The moment that a frame shows.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Frame {
+    /// How far it lies between the previous snapshot (0) and the current one (1).
+    pub alpha: f32,
+    /// Seconds of game time since the start, for animation that has no state.
+    pub time: f64,
+}

@@ -1,0 +1,52 @@
+//! A 2D vector game engine with a fixed-step simulation, interpolated drawing, and a window that stays alive whatever
+//! the graphics driver does.
+//!
+//! Implement [`Game`] and hand it to an [`App`]:
+//!
+//! ```no_run
+//! use beamline::*;
+//!
+//! struct Orbit(Snapshots<f32>);
+//!
+//! impl Game for Orbit {
+//!     fn tick(&mut self, context: &mut Context) {
+//!         self.0.advance(|angle| *angle += context.dt());
+//!     }
+//!
+//!     fn draw(&self, canvas: &mut Canvas, frame: &Frame) {
+//!         let angle = self.0.previous().interpolate(self.0.current(), frame.alpha);
+//!         let center = canvas.visible().center() + Vec2::from_angle(angle) * 200.0;
+//!         canvas.circle(center, 30.0, Stroke::new(3.0, Color::hex(0x40e0ff)));
+//!     }
+//! }
+//!
+//! App::new("Orbit").run(&mut Orbit(Snapshots::new(0.0)))?;
+//! # Ok::<(), Error>(())
+//! ```
+#![forbid(unsafe_code)]
+
+mod app;
+mod error;
+mod flags;
+mod game;
+mod headless;
+mod keyboard;
+mod screenshot;
+mod stage;
+mod summary;
+mod window;
+
+pub use app::{App, init_logging};
+pub use error::Error;
+pub use flags::Flags;
+pub use game::{Context, Frame, Game, Interruption};
+pub use headless::Headless;
+pub use screenshot::save_png;
+
+pub use beamline_draw::{
+    Align, Backdrop, Canvas, Color, Fill, Image, Look, Rect, ResourceError, Resources, Stroke, Text, Texture,
+};
+pub use beamline_sim::*;
+pub use beamline_vk::{FramesInFlight, PresentMode, Quality, Timeouts};
+pub use glam::{Affine2, UVec2, Vec2, uvec2, vec2};
+pub use winit::keyboard::KeyCode;

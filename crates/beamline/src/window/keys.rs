@@ -1,0 +1,68 @@
+//! What a key event means.
+
+use winit::event::ElementState;
+use winit::keyboard::{Key, KeyCode, ModifiersState, NamedKey, PhysicalKey};
+
+/// The parts of a key event that matter here. Winit's own cannot be made in a test.
+pub(super) struct KeyEvent<'a> {
+    pub(super) physical: PhysicalKey,
+    pub(super) logical: &'a Key,
+    pub(super) state: ElementState,
+    /// A repeat, or a key that was already down when the window got the focus.
+    pub(super) is_echo: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Meaning {
+    Game(KeyCode, bool),
+    ToggleFullscreen,
+    Quit,
+}
+
+pub(super) fn meaning(event: &KeyEvent, modifiers: ModifiersState) -> Option<Meaning> {
+    let code = match event.physical {
+        PhysicalKey::Code(code) => Some(code),
+        PhysicalKey::Unidentified(_) => None,
+    };
+    if !event.state.is_pressed() {
+        return code.map(|code| Meaning::Game(code, false));
+    }
+    let command = if cfg!(target_os = "macos") { modifiers.super_key() } else { modifiers.control_key() };
+    match event.logical {
+        _ if event.is_echo => None,
+        Key::Named(NamedKey::F11) => Some(Meaning::ToggleFullscreen),
+        Key::Named(NamedKey::Enter) if modifiers.alt_key() => Some(Meaning::ToggleFullscreen),
+        // A shortcut goes by the letter on the key, or by its place where the layout has no Latin letters.
+        Key::Character(text)
+            if command && (text.eq_ignore_ascii_case("q") || (!text.is_ascii() && code == Some(KeyCode::KeyQ))) =>
+        {
+            Some(Meaning::Quit)
+        }
+        _ => code.map(|code| Meaning::Game(code, true)),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    const COMMAND: ModifiersState = ModifiersState::CONTROL.union(ModifiersState::SUPER);
+
+    fn press(code: KeyCode, text: &str, modifiers: ModifiersState, is_echo: bool) -> Option<Meaning> {
+        let logical = &Key::Character(text.into());
+        meaning(&KeyEvent { physical: code.into(), logical, state: ElementState::Pressed, is_echo }, modifiers)
+    }
+
+    #[test]
+    fn movement_goes_by_place_and_echoes_are_not_input() {
+        assert_eq!(press(KeyCode::KeyW, "z", ModifiersState::empty(), false), Some(Meaning::Game(KeyCode::KeyW, true)));
+        assert_eq!(press(KeyCode::KeyW, "w", ModifiersState::empty(), true), None);
+    }
+
+    #[test]
+    fn shortcuts_go_by_letter_then_by_place() {
+        assert_eq!(press(KeyCode::KeyA, "q", COMMAND, false), Some(Meaning::Quit));
+        assert_eq!(press(KeyCode::KeyQ, "a", COMMAND, false), Some(Meaning::Game(KeyCode::KeyQ, true)));
+        assert_eq!(press(KeyCode::KeyQ, "й", COMMAND, false), Some(Meaning::Quit));
+    }
+}

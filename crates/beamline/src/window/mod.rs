@@ -1,0 +1,240 @@
+//! The event thread: input, ticks and drawing. It never waits on the driver.
+
+mod keys;
+mod limiter;
+mod link;
+mod render_thread;
+mod screen;
+
+use crate::stage::Stage;
+use crate::{App, Error, FixedStep, Game, Image, Interruption};
+use keys::Meaning;
+use screen::Screen;
+use std::time::{Duration, Instant};
+use winit::application::ApplicationHandler;
+use winit::event::WindowEvent;
+use winit::event_loop::{ActiveEventLoop, ControlFlow, EventLoop, EventLoopProxy};
+use winit::keyboard::ModifiersState;
+use winit::window::{WindowAttributes, WindowId};
+
+/// After this long with no frame, the player has lost track of the game.
+const STALL: Duration = Duration::from_millis(500);
+/// The first frames wait for shaders to compile, which is no stall.
+const WARM_UP_FRAMES: u64 = 4;
+/// How often to look for what sends no event: a hung driver, a signal, and minimising on X11.
+const CHECK_INTERVAL: Duration = Duration::from_millis(200);
+/// How many hung windows are replaced, when none of them lasts for `HEALTHY_FRAMES`.
+const MAX_HANGS: u32 = 2;
+const HEALTHY_FRAMES: u64 = 300;
+
+/// Runs to the end, and gives the last frame if a screenshot was asked for.
+pub(crate) fn run(app: &App, game: &mut dyn Game) -> Result<Option<Image>, Error> {
+    check_x11_keyboard_library()?;
+    let event_loop = EventLoop::with_user_event().build().map_err(|error| Error::NoDisplay(cause_of(&error)))?;
+    let mut handler = Handler {
+        stage: Stage::new(FixedStep::new(app.tick_rate), app.keyboard.clone(), false),
+        app,
+        game,
+        proxy: event_loop.create_proxy(),
+        screen: None,
+        modifiers: ModifiersState::empty(),
+        is_focused: false,
+        is_occluded: false,
+        is_minimised: false,
+        frames: 0,
+        last_frame: None,
+        next_check: Instant::now(),
+        hangs: 0,
+        last_hang: 0,
+        outcome: Ok(None),
+    };
+    let ended = event_loop.run_app(&mut handler);
+    handler.outcome.and_then(|image| ended.map(|()| image).map_err(|error| Error::Window(cause_of(&error))))
+}
+
+/// Winit loads this library on X11, and panics if it is missing.
+fn check_x11_keyboard_library() -> Result<(), Error> {
+    #[cfg(all(unix, not(target_vendor = "apple")))]
+    {
+        let is_set = |name| std::env::var_os(name).is_some_and(|value| !value.is_empty());
+        let uses_x11 = is_set("DISPLAY") && !is_set("WAYLAND_DISPLAY") && !is_set("WAYLAND_SOCKET");
+        if uses_x11 && xkbcommon_dl::x11::xkbcommon_x11_option().is_none() {
+            return Err(Error::Window("install libxkbcommon-x11-0 (apt) or libxkbcommon-x11 (dnf, pacman)".to_owned()));
+        }
+    }
+    Ok(())
+}
+
+/// Winit's message without the place in its own source that it starts with.
+fn cause_of(error: &impl std::fmt::Display) -> String {
+    let text = error.to_string();
+    let cause =
+        text.strip_prefix("os error at ").and_then(|rest| rest.split_once(": ")).map_or(&*text, |parts| parts.1);
+    cause.trim_end_matches('.').to_owned()
+}
+
+struct Handler<'a> {
+    app: &'a App,
+    game: &'a mut dyn Game,
+    stage: Stage,
+    proxy: EventLoopProxy<()>,
+    screen: Option<Screen>,
+    modifiers: ModifiersState,
+    is_focused: bool,
+    is_occluded: bool,
+    is_minimised: bool,
+    frames: u64,
+    last_frame: Option<Instant>,
+    next_check: Instant,
+    hangs: u32,
+    /// The frame count at the last hang.
+    last_hang: u64,
+    outcome: Result<Option<Image>, Error>,
+}
+
+impl Handler<'_> {
+    fn open(&mut self, event_loop: &ActiveEventLoop, attributes: WindowAttributes) {
+        match Screen::open(self.app, attributes, event_loop, self.proxy.clone()) {
+            Ok(screen) => self.screen = Some(screen),
+            Err(error) => self.fail(event_loop, error),
+        }
+    }
+
+    fn fail(&mut self, event_loop: &ActiveEventLoop, error: Error) {
+        self.outcome = Err(error);
+        event_loop.exit();
+    }
+
+    /// Runs a frame if the render thread is ready for one. While it is not, or nobody could see it, the game holds.
+    fn frame(&mut self, event_loop: &ActiveEventLoop) {
+        let Some(screen) = &self.screen else { return };
+        if self.is_occluded || self.is_minimised || event_loop.exiting() {
+            return;
+        }
+        let Some((size, mut list)) = screen.link.lock().ready.take() else { return };
+        let now = Instant::now();
+        let mut elapsed = self.last_frame.replace(now).map_or(Duration::ZERO, |last| now - last);
+        if elapsed > STALL {
+            elapsed = Duration::ZERO;
+            if self.frames > WARM_UP_FRAMES {
+                self.stage.keyboard.forget_presses();
+                self.game.interrupted(Interruption::Stalled);
+            }
+        }
+        let step = self.stage.frame(self.game, elapsed, size, &mut list);
+        screen.link.change(|shared| shared.drawn = Some(list));
+        if !step.dropped.is_zero() {
+            log::debug!("a frame took {elapsed:.0?}, of which {:.0?} was not simulated", step.dropped);
+        }
+        self.frames += 1;
+        if self.stage.context.wants_to_quit || self.app.is_over(self.frames) {
+            event_loop.exit();
+        }
+    }
+
+    fn set_focus(&mut self, is_focused: bool) {
+        if std::mem::replace(&mut self.is_focused, is_focused) && !is_focused {
+            self.stage.keyboard.release_all();
+            self.game.interrupted(Interruption::FocusLost);
+        }
+    }
+
+    fn check(&mut self, event_loop: &ActiveEventLoop) {
+        let Some(screen) = &mut self.screen else { return };
+        // Asking costs a round trip on X11, and a window with the focus is not minimised.
+        let is_minimised = !self.is_focused && screen.window.is_minimized() == Some(true);
+        if std::mem::replace(&mut self.is_minimised, is_minimised) && !is_minimised {
+            screen.window.request_redraw();
+        }
+        if screen.has_ended() || self.app.is_over(self.frames) {
+            event_loop.exit();
+        } else if screen.is_hung(self.is_occluded || is_minimised) {
+            self.replace_hung_screen(event_loop);
+        }
+    }
+
+    fn replace_hung_screen(&mut self, event_loop: &ActiveEventLoop) {
+        self.hangs = if self.frames - self.last_hang < HEALTHY_FRAMES { self.hangs + 1 } else { 1 };
+        self.last_hang = self.frames;
+        let Some(attributes) = self.screen.take().map(Screen::abandon) else { return };
+        if self.hangs > MAX_HANGS {
+            return self.fail(event_loop, Error::DriverHung);
+        }
+        log::warn!("the graphics driver has stopped answering; starting again in a new window");
+        self.set_focus(false);
+        self.open(event_loop, attributes);
+    }
+}
+
+impl ApplicationHandler for Handler<'_> {
+    fn resumed(&mut self, event_loop: &ActiveEventLoop) {
+        if self.screen.is_none() {
+            self.open(event_loop, screen::first_attributes(self.app, event_loop));
+        }
+    }
+
+    /// The render thread has news. A redraw comes after the input that is already queued, so the frame will see it.
+    fn user_event(&mut self, event_loop: &ActiveEventLoop, (): ()) {
+        match &self.screen {
+            Some(screen) if screen.has_ended() => event_loop.exit(),
+            Some(screen) => screen.window.request_redraw(),
+            None => {}
+        }
+    }
+
+    fn window_event(&mut self, event_loop: &ActiveEventLoop, id: WindowId, event: WindowEvent) {
+        let Some(screen) = self.screen.as_ref().filter(|screen| screen.window.id() == id) else { return };
+        match event {
+            WindowEvent::RedrawRequested => self.frame(event_loop),
+            WindowEvent::CloseRequested | WindowEvent::Destroyed => event_loop.exit(),
+            WindowEvent::Resized(_) | WindowEvent::Moved(_) => screen.moved_or_resized(),
+            WindowEvent::ScaleFactorChanged { mut inner_size_writer, .. } => {
+                // Wayland tells a window its density only once it is shown, and `--size` is in pixels.
+                let is_new = self.frames <= WARM_UP_FRAMES && screen.window.fullscreen().is_none();
+                if let Some(size) = self.app.flags.size.filter(|_| is_new) {
+                    let _ = inner_size_writer.request_inner_size(size.to_array().into());
+                }
+            }
+            WindowEvent::Focused(is_focused) => {
+                screen.moved_or_resized();
+                self.set_focus(is_focused);
+            }
+            WindowEvent::Occluded(is_occluded) => {
+                self.is_occluded = is_occluded;
+                screen.window.request_redraw();
+            }
+            WindowEvent::ModifiersChanged(modifiers) => self.modifiers = modifiers.state(),
+            WindowEvent::KeyboardInput { event, is_synthetic, .. } => {
+                let is_echo = event.repeat || is_synthetic;
+                let event = keys::KeyEvent {
+                    physical: event.physical_key,
+                    logical: &event.logical_key,
+                    state: event.state,
+                    is_echo,
+                };
+                match keys::meaning(&event, self.modifiers) {
+                    Some(Meaning::Game(key, is_down)) => self.stage.keyboard.set(key, is_down),
+                    Some(Meaning::ToggleFullscreen) => screen.toggle_fullscreen(),
+                    Some(Meaning::Quit) => event_loop.exit(),
+                    None => {}
+                }
+            }
+            _ => {}
+        }
+    }
+
+    fn about_to_wait(&mut self, event_loop: &ActiveEventLoop) {
+        let now = Instant::now();
+        if now >= self.next_check {
+            self.next_check = now + CHECK_INTERVAL;
+            self.check(event_loop);
+        }
+        event_loop.set_control_flow(ControlFlow::WaitUntil(self.next_check));
+    }
+
+    fn exiting(&mut self, _: &ActiveEventLoop) {
+        if let Some(screen) = self.screen.take() {
+            self.outcome = screen.close(self.app);
+        }
+    }
+}
