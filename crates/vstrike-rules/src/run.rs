@@ -1,0 +1,146 @@
+//! One attempt at a level: its snapshots, and its recording.
+
+use crate::mission::SOURCES;
+use crate::world::{Scratch, World};
+use crate::{Mission, Problems};
+use beamline_sim::{Actions, DEFAULT_TICK_RATE, Replay, Snapshots, state_hash};
+use serde::Serialize;
+use std::sync::Arc;
+
+const GAME: &str = "vstrike";
+/// Rises whenever the same files, seed and input would play out differently.
+const RULES_VERSION: u32 = 1;
+
+/// How a run ended.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Outcome {
+    /// The level was finished.
+    Cleared,
+    /// The ship was destroyed.
+    Died,
+    /// Neither, so far.
+    Stopped,
+}
+
+/// Where a run stands.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Report {
+    /// How it ended.
+    pub outcome: Outcome,
+    /// How many ticks it took.
+    pub ticks: u32,
+    /// The score.
+    pub score: u64,
+    /// The hash of its last state.
+    pub hash: u64,
+}
+
+/// Why a replay cannot be played by this game.
+#[derive(Debug, thiserror::Error)]
+pub enum RunError {
+    /// It was recorded in another game.
+    #[error("this is a replay of {0:?}, not of vstrike")]
+    OtherGame(String),
+    /// It was recorded under rules that this release does not have.
+    #[error("this replay follows version {0} of the rules, and this release has version {RULES_VERSION}")]
+    OtherRules(u32),
+    /// It lacks one of its files.
+    #[error("this replay is damaged: its {0} is missing")]
+    Incomplete(&'static str),
+    /// One of its files has mistakes.
+    #[error(transparent)]
+    Invalid(#[from] Problems),
+}
+
+/// One attempt at a mission. Every run records itself.
+#[derive(Debug)]
+pub struct Run {
+    mission: Arc<Mission>,
+    worlds: Snapshots<World>,
+    scratch: Scratch,
+    recording: Replay,
+    /// Set at the end. The world goes on after that, as scenery for the menus.
+    last_report: Option<Report>,
+}
+
+impl Run {
+    /// A run at its first tick.
+    pub fn new(mission: Arc<Mission>, seed: u64) -> Self {
+        let mut recording = Replay::new(GAME, RULES_VERSION, DEFAULT_TICK_RATE, seed);
+        SOURCES.iter().zip(&mission.sources).for_each(|(name, text)| recording.attach(name, text.as_bytes()));
+        Self {
+            worlds: Snapshots::new(World::new(&mission, seed)),
+            mission,
+            scratch: Scratch::default(),
+            recording,
+            last_report: None,
+        }
+    }
+
+    /// The start of the run that a replay recorded, with the level and tuning that it had then.
+    pub fn for_replay(replay: &Replay) -> Result<Self, RunError> {
+        if replay.game() != GAME {
+            return Err(RunError::OtherGame(replay.game().to_owned()));
+        }
+        if replay.rules_version() != RULES_VERSION {
+            return Err(RunError::OtherRules(replay.rules_version()));
+        }
+        let text = |name| replay.attachment(name).and_then(|bytes| String::from_utf8(bytes.to_vec()).ok());
+        let [level, enemies, tuning] = SOURCES.map(|name| text(name).ok_or(RunError::Incomplete(name)));
+        let mission = Mission::from_sources("the replay's level", [level?, enemies?, tuning?])?;
+        Ok(Self::new(Arc::new(mission), replay.seed()))
+    }
+
+    /// Plays one tick.
+    pub fn step(&mut self, actions: Actions) {
+        self.worlds.advance(|world| world.step(&self.mission, actions, &mut self.scratch));
+        if self.last_report.is_none() {
+            self.recording.record(&actions.into(), || state_hash(self.worlds.current()));
+            self.last_report = self.world().outcome().map(|_| self.report());
+        }
+    }
+
+    /// Lets a tick pass with the game paused.
+    pub fn hold(&mut self) {
+        self.worlds.hold();
+    }
+
+    /// What is being played.
+    pub fn mission(&self) -> &Arc<Mission> {
+        &self.mission
+    }
+
+    /// The world now.
+    pub fn world(&self) -> &World {
+        self.worlds.current()
+    }
+
+    /// The world now and a tick ago, for drawing.
+    pub fn worlds(&self) -> &Snapshots<World> {
+        &self.worlds
+    }
+
+    /// How the run ended, once it has.
+    pub fn outcome(&self) -> Option<Outcome> {
+        self.last_report.map(|report| report.outcome)
+    }
+
+    /// Where the run ended, or stands.
+    pub fn report(&self) -> Report {
+        let world = self.world();
+        self.last_report.unwrap_or_else(|| Report {
+            outcome: world.outcome().unwrap_or(Outcome::Stopped),
+            ticks: world.tick,
+            score: world.score.points,
+            hash: state_hash(world),
+        })
+    }
+
+    /// The recording so far, ready to be saved.
+    pub fn replay(&self) -> Replay {
+        let mut replay = self.recording.clone();
+        replay.finish(self.report().hash);
+        replay
+    }
+}

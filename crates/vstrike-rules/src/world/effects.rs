@@ -1,0 +1,205 @@
+//! Particles and camera shake. They have a generator of their own and never affect the game.
+
+use crate::DT;
+use crate::enemy::Kind;
+use crate::level::Bonus;
+use crate::shape::Shape;
+use beamline_sim::{Pool, Pose, Rng};
+use glam::{Vec2, vec2};
+
+const MAX_PARTICLES: usize = 6000;
+const FIRE: u32 = 0xffb050;
+const EXHAUST: u32 = 0x3c9cff;
+/// Kills worth less than this show no number, or swarms would bury the field in them.
+const NOTABLE_POINTS: u32 = 300;
+
+/// What a particle looks like.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Sort {
+    /// A streak along its motion.
+    Spark,
+    /// A tumbling piece of outline, `size` long.
+    Shard,
+    /// A still piece of a trail, `size` long.
+    Trail,
+    /// A ring that grows to the radius `size`.
+    Ring,
+    /// A brief ball of light of radius `size`.
+    Flash,
+    /// Points that were won.
+    Points(u32),
+    /// The name of what was collected.
+    Bonus(Bonus),
+}
+
+/// A short-lived speck of light.
+#[derive(Clone, Copy, Debug)]
+pub struct Particle {
+    /// What it looks like.
+    pub sort: Sort,
+    /// Where it is.
+    pub pose: Pose,
+    /// Units per second.
+    pub velocity: Vec2,
+    /// Its colour, as `0xrrggbb`.
+    pub color: u32,
+    /// Its size, as its sort defines it.
+    pub size: f32,
+    /// Rises from 0 to 1 over its life.
+    pub age: f32,
+    life: f32,
+    spin: f32,
+}
+
+/// All that is only for show.
+#[derive(Debug)]
+pub struct Effects {
+    /// The particles.
+    pub particles: Pool<Particle>,
+    /// How hard the camera shakes, from 0 to 1.
+    pub shake: f32,
+    /// How strongly the screen shows that the ship was hit, from 0 to 1.
+    pub alarm: f32,
+    rng: Rng,
+}
+
+impl Clone for Effects {
+    fn clone(&self) -> Self {
+        Self { particles: self.particles.clone(), rng: self.rng.clone(), ..*self }
+    }
+
+    fn clone_from(&mut self, source: &Self) {
+        let Self { particles, shake, alarm, rng } = source;
+        self.particles.clone_from(particles);
+        (self.shake, self.alarm, self.rng) = (*shake, *alarm, rng.clone());
+    }
+}
+
+impl Effects {
+    pub(super) fn new(seed: u64) -> Self {
+        Self { particles: Pool::with_capacity(MAX_PARTICLES), shake: 0.0, alarm: 0.0, rng: Rng::new(!seed) }
+    }
+
+    pub(super) fn step(&mut self, scroll: f32) {
+        self.shake = (self.shake - 1.4 * DT).max(0.0);
+        self.alarm = (self.alarm - 1.8 * DT).max(0.0);
+        self.particles.retain(|particle| {
+            particle.velocity *= 1.0 - if particle.sort == Sort::Shard { 1.3 } else { 2.8 } * DT;
+            particle.pose.position += (particle.velocity - Vec2::X * scroll * 0.5) * DT;
+            particle.pose.angle += particle.spin * DT;
+            particle.age += DT / particle.life;
+            particle.age < 1.0
+        });
+    }
+
+    fn add(&mut self, sort: Sort, pose: Pose, velocity: Vec2, color: u32, size: f32, life: f32) {
+        if self.particles.len() < MAX_PARTICLES {
+            let spin = if sort == Sort::Shard { self.rng.range(-9.0..9.0) } else { 0.0 };
+            self.particles.spawn(Particle { sort, pose, velocity, color, size, age: 0.0, life, spin });
+        }
+    }
+
+    fn still(&mut self, sort: Sort, at: Vec2, color: u32, size: f32, life: f32) {
+        self.add(sort, Pose::new(at, 0.0), Vec2::ZERO, color, size, life);
+    }
+
+    fn spray(&mut self, at: Vec2, drift: Vec2, color: u32, count: u32, speed: f32, life: f32) {
+        for _ in 0..count {
+            let velocity = drift + self.rng.direction() * speed * self.rng.range(0.15..1.0);
+            let (size, life) = (self.rng.range(1.1..2.1), life * self.rng.range(0.5..1.2));
+            self.add(Sort::Spark, Pose::new(at, 0.0), velocity, color, size, life);
+        }
+    }
+
+    fn jolt(&mut self, strength: f32) {
+        self.shake = self.shake.max(strength.min(1.0));
+    }
+
+    pub(super) fn exhaust(&mut self, ship: Vec2, velocity: Vec2) {
+        if self.rng.below(2) == 0 {
+            self.spray(ship - vec2(22.0, 0.0), velocity * 0.2 - vec2(330.0, 0.0), EXHAUST, 1, 55.0, 0.3);
+        }
+    }
+
+    pub(super) fn trail(&mut self, from: Vec2, to: Vec2) {
+        self.add(
+            Sort::Trail,
+            Pose::new(from.midpoint(to), (to - from).to_angle()),
+            Vec2::ZERO,
+            0x50ffb0,
+            from.distance(to),
+            0.24,
+        );
+    }
+
+    pub(super) fn sparks(&mut self, at: Vec2, toward: Vec2, color: u32) {
+        self.spray(at, toward * 170.0, color, 3, 260.0, 0.26);
+    }
+
+    pub(super) fn fizzle(&mut self, at: Vec2) {
+        self.still(Sort::Ring, at, 0xff4080, 14.0, 0.3);
+    }
+
+    pub(super) fn shock(&mut self, at: Vec2, color: u32, radius: f32) {
+        self.still(Sort::Ring, at, color, radius, 0.8);
+        self.jolt(0.6);
+    }
+
+    pub(super) fn points(&mut self, at: Vec2, points: u32) {
+        if points >= NOTABLE_POINTS {
+            self.add(Sort::Points(points), Pose::new(at, 0.0), vec2(40.0, -90.0), 0xffe9a0, 11.0, 0.9);
+        }
+    }
+
+    pub(super) fn collect(&mut self, at: Vec2, bonus: Bonus) {
+        self.still(Sort::Ring, at, 0xffffff, 70.0, 0.4);
+        self.spray(at, Vec2::ZERO, 0xb0ffe0, 18, 320.0, 0.45);
+        self.add(Sort::Bonus(bonus), Pose::new(at - Vec2::Y * 24.0, 0.0), vec2(90.0, -110.0), 0xffffff, 14.0, 1.3);
+    }
+
+    pub(super) fn ship_hit(&mut self, at: Vec2) {
+        self.still(Sort::Ring, at, 0xff5040, 130.0, 0.45);
+        self.spray(at, Vec2::ZERO, FIRE, 36, 560.0, 0.55);
+        self.alarm = 1.0;
+        self.jolt(0.75);
+    }
+
+    /// Blows a shape into its own edges, with a blast to suit `size`.
+    pub(super) fn explode(&mut self, shape: &Shape, pose: Pose, velocity: Vec2, size: f32) {
+        let (at, drift, scale) = (pose.position, velocity * 0.3, (size / 16.0).sqrt());
+        let transform = pose.transform();
+        for (a, b) in shape.edges().map(|(a, b)| (transform.transform_point2(a), transform.transform_point2(b))) {
+            let middle = a.midpoint(b);
+            let outward =
+                ((middle - at).normalize_or_zero() + self.rng.direction() * 0.5) * self.rng.range(50.0..170.0) * scale;
+            let life = self.rng.range(0.5..1.0) * scale;
+            self.add(
+                Sort::Shard,
+                Pose::new(middle, (b - a).to_angle()),
+                drift + outward,
+                shape.color,
+                a.distance(b),
+                life,
+            );
+        }
+        self.still(Sort::Flash, at, shape.color, size * 1.2, 0.16 * scale);
+        self.still(Sort::Ring, at, shape.color, size * 3.4, 0.36 * scale);
+        if size > 24.0 {
+            self.still(Sort::Ring, at, 0xffffff, size * 5.5, 0.3 * scale);
+        }
+        self.spray(at, drift, shape.color, (size * 1.1) as u32, 420.0 * scale, 0.6 * scale);
+        self.spray(at, drift, FIRE, (size * 0.7) as u32, 260.0 * scale, 0.8 * scale);
+        self.jolt(size / 70.0);
+    }
+
+    /// The blasts that walk over a beaten boss, ever faster.
+    pub(super) fn break_up(&mut self, at: Vec2, kind: &Kind, ticks_left: u32) {
+        if self.rng.below(3 + ticks_left / 22) == 0 {
+            let at = at + self.rng.direction() * kind.radius * self.rng.range(0.2..2.2);
+            self.still(Sort::Flash, at, FIRE, 24.0, 0.2);
+            self.still(Sort::Ring, at, kind.shape.color, 90.0, 0.45);
+            self.spray(at, Vec2::ZERO, FIRE, 22, 480.0, 0.7);
+            self.jolt(0.5);
+        }
+    }
+}

@@ -1,0 +1,195 @@
+//! The state of a game, and the order in which a tick changes it.
+
+mod combat;
+mod director;
+mod effects;
+mod enemies;
+mod guns;
+mod pickups;
+mod ship;
+mod weapons;
+
+pub use effects::{Effects, Particle, Sort};
+pub use enemies::{Brain, Enemy};
+pub use guns::{BEAM_RADIUS, Beam, Bullet};
+pub use pickups::Pickup;
+pub use ship::Ship;
+pub use weapons::{Bolt, Missile};
+
+pub(crate) use ship::fly;
+
+use crate::tuning::ScoreTuning;
+use crate::{DT, FIELD, Mission, Outcome};
+use beamline_sim::{Actions, Grid, Id, Pool, Rng};
+use glam::Vec2;
+use serde::Serialize;
+
+/// How far outside the field things are still simulated in the grids.
+const MARGIN: f32 = 160.0;
+
+/// Everything that changes during a run.
+#[derive(Debug, Serialize)]
+pub struct World {
+    /// Ticks played.
+    pub tick: u32,
+    /// How far the terrain has scrolled.
+    pub camera: f32,
+    /// The player's ship.
+    pub ship: Ship,
+    /// The shots of its gun.
+    pub bolts: Pool<Bolt>,
+    /// Its homing missiles.
+    pub missiles: Pool<Missile>,
+    /// The enemies, each carrier before its parts.
+    pub enemies: Pool<Enemy>,
+    /// Their shots.
+    pub bullets: Pool<Bullet>,
+    /// What can be collected.
+    pub pickups: Pool<Pickup>,
+    /// The score and its chain.
+    pub score: Score,
+    /// The boss, once it has come.
+    pub boss: Option<Id>,
+    /// How the run will end, and on which tick, once that is decided.
+    pub ending: Option<(Outcome, u32)>,
+    script: director::Script,
+    rng: Rng,
+    /// Only for show. It is left out of the hash, so that new effects never break old replays.
+    #[serde(skip)]
+    pub effects: Effects,
+}
+
+/// Points, and the run of quick kills that multiplies them.
+#[derive(Clone, Copy, Debug, Default, Serialize)]
+pub struct Score {
+    /// The score.
+    pub points: u64,
+    /// Enemies destroyed.
+    pub kills: u32,
+    /// Kills in the present chain.
+    pub chain: u32,
+    /// Ticks until the chain ends.
+    pub chain_left: u32,
+}
+
+impl Score {
+    /// What a kill's points are multiplied by.
+    pub fn multiple(&self, tuning: &ScoreTuning) -> u32 {
+        (1 + self.chain / tuning.kills_per_multiple).min(tuning.max_multiple)
+    }
+}
+
+/// Working memory that a tick fills afresh, kept so that it need not be allocated.
+#[derive(Debug)]
+pub(crate) struct Scratch {
+    /// Every enemy's movement during this tick, by its index.
+    enemies: Grid,
+}
+
+impl Default for Scratch {
+    fn default() -> Self {
+        Self { enemies: Grid::new(FIELD + 2.0 * MARGIN, 64.0, 1024) }
+    }
+}
+
+/// Whether a point is within `margin` of the field.
+pub fn is_on_field(point: Vec2, margin: f32) -> bool {
+    point.cmpge(Vec2::splat(-margin)).all() && point.cmple(FIELD + margin).all()
+}
+
+impl World {
+    pub(crate) fn new(mission: &Mission, seed: u64) -> Self {
+        Self {
+            tick: 0,
+            camera: 0.0,
+            ship: Ship::new(&mission.tuning),
+            bolts: Pool::with_capacity(512),
+            missiles: Pool::with_capacity(128),
+            enemies: Pool::with_capacity(1024),
+            bullets: Pool::with_capacity(4096),
+            pickups: Pool::with_capacity(64),
+            score: Score::default(),
+            boss: None,
+            ending: None,
+            script: director::Script::default(),
+            rng: Rng::new(seed),
+            effects: Effects::new(seed),
+        }
+    }
+
+    pub(crate) fn step(&mut self, mission: &Mission, actions: Actions, scratch: &mut Scratch) {
+        self.tick = self.tick.saturating_add(1);
+        // From the tick rather than summed, so that rounding does not build up.
+        self.camera = (f64::from(self.tick) * f64::from(mission.level.scroll) * f64::from(DT)) as f32;
+        self.effects.step(mission.level.scroll);
+        self.score.chain_left = self.score.chain_left.saturating_sub(1);
+        if self.score.chain_left == 0 {
+            self.score.chain = 0;
+        }
+
+        self.follow_script(mission);
+        self.move_ship(mission, actions);
+        self.move_enemies(mission, scratch);
+        self.move_shots(mission, scratch);
+        self.move_bullets(mission);
+        self.touch_enemies(mission, scratch);
+        self.move_pickups(mission);
+        // New shots stay at their muzzles until the next tick.
+        self.fire_ship(mission, actions);
+        self.fire_enemies(mission);
+        self.clear_wrecks(mission);
+    }
+
+    pub(crate) fn outcome(&self) -> Option<Outcome> {
+        self.ending.filter(|&(_, tick)| self.tick >= tick).map(|(outcome, _)| outcome)
+    }
+
+    /// Where a point of the field is in the terrain.
+    pub fn in_terrain(&self, point: Vec2) -> Vec2 {
+        point + Vec2::X * self.camera
+    }
+}
+
+impl Clone for World {
+    fn clone(&self) -> Self {
+        Self {
+            bolts: self.bolts.clone(),
+            missiles: self.missiles.clone(),
+            enemies: self.enemies.clone(),
+            bullets: self.bullets.clone(),
+            pickups: self.pickups.clone(),
+            rng: self.rng.clone(),
+            effects: self.effects.clone(),
+            ..*self
+        }
+    }
+
+    /// Reuses the pools' memory, since this runs on every tick.
+    fn clone_from(&mut self, source: &Self) {
+        let Self {
+            tick,
+            camera,
+            ship,
+            bolts,
+            missiles,
+            enemies,
+            bullets,
+            pickups,
+            score,
+            boss,
+            ending,
+            script,
+            rng,
+            effects,
+        } = source;
+        (self.tick, self.camera, self.ship, self.score) = (*tick, *camera, *ship, *score);
+        (self.boss, self.ending, self.script) = (*boss, *ending, *script);
+        self.bolts.clone_from(bolts);
+        self.missiles.clone_from(missiles);
+        self.enemies.clone_from(enemies);
+        self.bullets.clone_from(bullets);
+        self.pickups.clone_from(pickups);
+        self.rng.clone_from(rng);
+        self.effects.clone_from(effects);
+    }
+}

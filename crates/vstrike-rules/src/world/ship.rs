@@ -1,0 +1,116 @@
+//! The player's ship, and how it flies.
+
+use super::World;
+use crate::tuning::{ShipTuning, Tuning};
+use crate::{DT, FIELD, Mission, Outcome, action, ticks};
+use beamline_sim::{Actions, Pose, Sweep};
+use glam::{Vec2, vec2};
+use serde::Serialize;
+
+const START: Vec2 = vec2(220.0, 340.0);
+/// How near the field's edges the ship may go.
+const INSET: Vec2 = vec2(34.0, 22.0);
+/// How far the ship keeps from terrain: more than its radius, so that its wings do not seem to cut in.
+const SKID: f32 = 10.0;
+const REBOUND: f32 = 260.0;
+const WRECK_SECONDS: f32 = 2.2;
+
+/// The player's ship.
+#[derive(Clone, Copy, Debug, Serialize)]
+pub struct Ship {
+    /// Where it is.
+    pub pose: Pose,
+    /// Units per second.
+    pub velocity: Vec2,
+    /// The hits that it can still take; at 0 it is gone.
+    pub hull: u32,
+    /// Ticks for which it cannot be hurt.
+    pub grace: u32,
+    /// The level of its gun, from 1.
+    pub power: u32,
+    /// The level of its missiles, from 0.
+    pub missiles: u32,
+    /// Ticks until its gun can fire again.
+    pub reload: u32,
+    pub(super) missile_reload: u32,
+    from: Vec2,
+}
+
+impl Ship {
+    pub(super) fn new(tuning: &Tuning) -> Self {
+        Self {
+            pose: Pose::new(START, 0.0),
+            velocity: Vec2::ZERO,
+            hull: tuning.ship.hull,
+            grace: 0,
+            power: 1,
+            missiles: 0,
+            reload: 0,
+            missile_reload: 0,
+            from: START,
+        }
+    }
+
+    /// Whether it is still flying.
+    pub fn is_alive(&self) -> bool {
+        self.hull > 0
+    }
+
+    pub(super) fn sweep(&self, tuning: &Tuning) -> Sweep {
+        Sweep { from: self.from, to: self.pose.position, radius: tuning.ship.radius }
+    }
+}
+
+/// The position and velocity after `dt` with the stick at `stick`. The autopilot plans with this too.
+pub(crate) fn fly(tuning: &ShipTuning, (position, velocity): (Vec2, Vec2), stick: Vec2, dt: f32) -> (Vec2, Vec2) {
+    let rate = if stick == Vec2::ZERO { tuning.drag } else { tuning.thrust };
+    let velocity = velocity.move_towards(stick.clamp_length_max(1.0) * tuning.speed, rate * dt);
+    let free = position + velocity * dt;
+    let kept = free.clamp(INSET, FIELD - INSET);
+    (kept, Vec2::select(kept.cmpeq(free), velocity, Vec2::ZERO))
+}
+
+impl World {
+    pub(super) fn move_ship(&mut self, mission: &Mission, actions: Actions) {
+        let ship = &mut self.ship;
+        ship.from = ship.pose.position;
+        ship.grace = ship.grace.saturating_sub(1);
+        if !ship.is_alive() {
+            return;
+        }
+        let stick = vec2(actions.axis(action::LEFT, action::RIGHT), actions.axis(action::UP, action::DOWN));
+        (ship.pose.position, ship.velocity) = fly(&mission.tuning.ship, (ship.from, ship.velocity), stick, DT);
+        self.effects.exhaust(ship.pose.position, ship.velocity);
+
+        let (terrain, at) = (&mission.level.terrain, self.in_terrain(self.ship.pose.position));
+        let is_inside = terrain.is_solid(at);
+        let Some((surface, out)) = terrain.nearest(at, if is_inside { FIELD.y } else { SKID }) else {
+            return if is_inside {
+                self.hurt_ship(mission)
+            };
+        };
+        let out = if is_inside { out } else { (at - surface).normalize_or(out) };
+        let ship = &mut self.ship;
+        // Pushed out a little each tick, so that even a ship caught by a wall slides rather than jumps.
+        let push = (surface + out * (SKID + 0.1) - at).clamp_length_max(12.0);
+        ship.pose.position = (ship.pose.position + push).clamp(INSET, FIELD - INSET);
+        ship.velocity = ship.velocity.reject_from_normalized(out) + out * REBOUND;
+        self.effects.sparks(surface - Vec2::X * self.camera, out, mission.level.palette.terrain);
+        self.hurt_ship(mission);
+    }
+
+    pub(super) fn hurt_ship(&mut self, mission: &Mission) {
+        let ship = &mut self.ship;
+        if ship.grace > 0 || self.ending.is_some() {
+            return;
+        }
+        ship.hull -= 1;
+        ship.grace = mission.tuning.ship.grace;
+        self.score.chain_left = 0;
+        self.effects.ship_hit(ship.pose.position);
+        if !ship.is_alive() {
+            self.effects.explode(&mission.tuning.ship.shape, ship.pose, ship.velocity, 60.0);
+            self.ending = Some((Outcome::Died, self.tick + ticks(WRECK_SECONDS)));
+        }
+    }
+}

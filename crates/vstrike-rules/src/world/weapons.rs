@@ -1,0 +1,122 @@
+//! What the ship fires.
+
+use super::{Scratch, World, is_on_field};
+use crate::{DT, Mission, action};
+use beamline_sim::{Actions, Id, Pose, Sweep, angle_between};
+use glam::{Vec2, vec2};
+use serde::Serialize;
+
+const MUZZLE: f32 = 22.0;
+const MISSILE_RADIUS: f32 = 6.0;
+const LAUNCH_SPEED: f32 = 240.0;
+
+/// A shot of the ship's gun.
+#[derive(Clone, Copy, Debug, Serialize)]
+pub struct Bolt {
+    /// Where its tip is.
+    pub position: Vec2,
+    /// Units per second.
+    pub velocity: Vec2,
+    /// How far it has flown.
+    pub flown: f32,
+}
+
+/// One of the ship's homing missiles.
+#[derive(Clone, Copy, Debug, Serialize)]
+pub struct Missile {
+    /// Where it is.
+    pub pose: Pose,
+    speed: f32,
+    age: u32,
+    target: Option<Id>,
+}
+
+impl World {
+    pub(super) fn fire_ship(&mut self, mission: &Mission, actions: Actions) {
+        let (ship, tuning) = (&mut self.ship, &mission.tuning);
+        ship.reload = ship.reload.saturating_sub(1);
+        ship.missile_reload = ship.missile_reload.saturating_sub(1);
+        if !ship.is_alive() || !actions.held(action::FIRE) {
+            return;
+        }
+        if ship.reload == 0 {
+            ship.reload = tuning.gun.every;
+            for barrel in &tuning.gun.levels[ship.power as usize - 1] {
+                let position = ship.pose.position + vec2(MUZZLE - barrel.x.abs(), barrel.x);
+                self.bolts.spawn(Bolt {
+                    position,
+                    velocity: Vec2::from_angle(barrel.y.to_radians()) * tuning.gun.speed,
+                    flown: 0.0,
+                });
+            }
+        }
+        if ship.missile_reload == 0 && ship.missiles > 0 {
+            ship.missile_reload = tuning.missile.every / ship.missiles;
+            for side in [-1.0, 1.0] {
+                let pose = Pose::new(ship.pose.position + vec2(-6.0, side * 14.0), side * 0.9);
+                self.missiles.spawn(Missile { pose, speed: LAUNCH_SPEED, age: 0, target: None });
+            }
+        }
+    }
+
+    pub(super) fn move_shots(&mut self, mission: &Mission, scratch: &Scratch) {
+        let (gun, tuning) = (&mission.tuning.gun, &mission.tuning.missile);
+        let mut bolts = std::mem::take(&mut self.bolts);
+        bolts.retain(|bolt| {
+            let sweep = Sweep { from: bolt.position, to: bolt.position + bolt.velocity * DT, radius: gun.radius };
+            (bolt.position, bolt.flown) = (sweep.to, bolt.flown + gun.speed * DT);
+            !self.strike(mission, scratch, sweep, gun.damage) && is_on_field(bolt.position, 70.0)
+        });
+        self.bolts = bolts;
+
+        let mut missiles = std::mem::take(&mut self.missiles);
+        missiles.retain(|missile| {
+            missile.age += 1;
+            let from = missile.pose.position;
+            let wanted = self.target_of(mission, missile).map_or(0.0, |target| (target - from).to_angle());
+            missile.pose.angle += angle_between(missile.pose.angle, wanted).clamp(-tuning.turn * DT, tuning.turn * DT);
+            missile.speed = (missile.speed + tuning.thrust * DT).min(tuning.speed);
+            missile.pose.position += Vec2::from_angle(missile.pose.angle) * missile.speed * DT;
+            self.effects.trail(from, missile.pose.position);
+            let sweep = Sweep { from, to: missile.pose.position, radius: MISSILE_RADIUS };
+            !self.strike(mission, scratch, sweep, tuning.damage)
+                && missile.age < tuning.life
+                && is_on_field(sweep.to, 70.0)
+        });
+        self.missiles = missiles;
+    }
+
+    /// Where a missile's target is. It keeps the one it has while it can, and else takes the nearest.
+    fn target_of(&self, mission: &Mission, missile: &mut Missile) -> Option<Vec2> {
+        let is_fair =
+            |index: &usize| self.enemies[*index].is_active(&mission.kinds) && !self.enemies[*index].is_shielded;
+        let distance = |index: &usize| self.enemies[*index].pose.position.distance_squared(missile.pose.position);
+        let kept = missile.target.and_then(|id| self.enemies.index_of(id)).filter(is_fair);
+        let index = kept
+            .or_else(|| (0..self.enemies.len()).filter(is_fair).min_by(|a, b| distance(a).total_cmp(&distance(b))))?;
+        missile.target = Some(self.enemies.id_at(index));
+        Some(self.enemies[index].pose.position)
+    }
+
+    /// Hurts the first enemy in a shot's way, unless terrain comes first. Returns whether the shot is spent.
+    fn strike(&mut self, mission: &Mission, scratch: &Scratch, shot: Sweep, damage: f32) -> bool {
+        let enemy = scratch.enemies.first_hit(shot, |index| self.enemies[index].is_active(&mission.kinds));
+        let wall = mission.level.terrain.hit(Sweep {
+            from: self.in_terrain(shot.from),
+            to: self.in_terrain(shot.to),
+            radius: 1.5,
+        });
+        let back = (shot.from - shot.to).normalize_or_zero();
+        match (enemy, wall) {
+            (Some((index, time)), _) if wall.is_none_or(|wall| time <= wall) => {
+                let enemy = &mut self.enemies[index];
+                let color = if enemy.is_shielded { 0x7090ff } else { mission.kinds[enemy.kind].shape.color };
+                enemy.hurt(damage);
+                self.effects.sparks(shot.center(time), back, color);
+            }
+            (_, Some(time)) => self.effects.sparks(shot.center(time), back, mission.level.palette.terrain),
+            _ => return false,
+        }
+        true
+    }
+}

@@ -1,0 +1,83 @@
+//! Level files as people type them.
+#![allow(clippy::unwrap_used, reason = "test helpers")]
+
+use proptest::prelude::*;
+use std::sync::Arc;
+use vstrike_rules::{Autopilot, Mission, Run};
+
+const HEAD: &str = "format = 1\ntitle = 'Test'\n";
+
+fn problems(text: &str) -> Vec<String> {
+    Mission::from_text("my.toml", text).unwrap_err().to_string().lines().map(str::to_owned).collect()
+}
+
+#[test]
+fn every_mistake_is_given_at_once_with_its_place_and_the_nearest_name() {
+    let text = format!(
+        "{HEAD}scrol = 90\n[[wave]]\nat = -1\nenemy = 'drat'\ny = nan\ncount = 2.5\n[[pickup]]\nat = '3'\ny = 9"
+    );
+    let expected = [
+        "my.toml:3:1: unknown key \"scrol\"; did you mean `scroll`?",
+        "my.toml:5:6: `at` must be a number from 0 to 3600, not -1",
+        "my.toml:6:9: `enemy` cannot be \"drat\"; did you mean `dart`?",
+        "my.toml:7:5: `y` must be a number from 0 to 720, not nan",
+        "my.toml:8:9: `count` must be a whole number from 1 to 500, not 2.5",
+        "my.toml:9:1: this pickup needs `bonus`",
+        "my.toml:10:6: `at` must be a number from 0 to 3600, not the text \"3\"",
+    ];
+    assert_eq!(problems(&text), expected);
+}
+
+#[test]
+fn each_kind_of_impossible_level_names_its_cause() {
+    let looped = "[enemy.a]\nhull = 1\nradius = 9\ncolor = '#ffffff'\nbody = [[1, 0], [0, 1]]\npart = [{ enemy = 'a', offset = [1, 1] }]";
+    for (body, cause) in [
+        ("[wave]\nat = 1", "written with double brackets: [[wave]]"),
+        ("wave = [{ at = 1, enemy = 'dart' }]", "needs either `y`"),
+        ("wave = [{ at = 1, enemy = 'dart', path = [[1, 1], [1, 1]] }]", "two different points"),
+        ("terrain.floor = [[5, 1], [5, 2]]", "from left to right"),
+        ("emplacement = [{ enemy = 'turret', x = 5, on = 'floor' }]", "does not reach x = 5"),
+        ("palette.sky = 'blue'", "a colour such as"),
+        ("Title = 'Again'", "given twice"),
+        ("scroll = 1,5", "my.toml:3:"),
+        (looped, "nests parts"),
+    ] {
+        let found = problems(&format!("{HEAD}{body}"));
+        assert!(found[0].contains(cause), "{body}: {found:?}");
+    }
+}
+
+#[test]
+fn a_newer_format_is_refused_for_that_alone() {
+    let message = "my.toml:1:10: `format` is 2, and this release reads up to 1; a newer vstrike is needed";
+    assert_eq!(problems("format = 2\nnew_thing = true"), [message]);
+}
+
+#[test]
+fn case_and_the_spelling_of_numbers_do_not_matter() {
+    let summary = |body: &str| Mission::from_text("", &format!("{HEAD}{body}")).unwrap().summary();
+    assert_eq!(
+        summary("[[Wave]]\nAT = 5.0\nEnemy = ' Warden Plate'\ncount = 3.0\ny = 1e2\nformation = 'VEE'"),
+        summary("[[wave]]\nat = 5\nenemy = 'warden-plate'\ncount = 3\ny = 100\nformation = 'vee'"),
+    );
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig::with_cases(150))]
+
+    /// Replaces numbers, so that many of the results are still levels.
+    #[test]
+    fn a_mangled_level_is_refused_or_plays(changes in prop::collection::vec((any::<prop::sample::Index>(), 0..8_usize), 1..4)) {
+        let mut text = vstrike_assets::LEVELS[0].1.to_owned();
+        for (place, with) in changes {
+            let digits: Vec<_> = text.match_indices(|c: char| c.is_ascii_digit()).map(|(at, _)| at).collect();
+            let at = *place.get(&digits);
+            text.replace_range(at..=at, ["0", "9", "", "99", "1e30", "-", "é", "]"][with]);
+        }
+        if let Ok(mission) = Mission::from_text("", &text) {
+            let (mut run, mut autopilot) = (Run::new(Arc::new(mission), 1), Autopilot::default());
+            (0..1200).for_each(|_| run.step(autopilot.actions(&run)));
+            prop_assert!(run.world().ship.pose.position.is_finite());
+        }
+    }
+}

@@ -1,0 +1,87 @@
+//! Draws vstrike. Everything here reads a pair of snapshots and writes to a canvas; nothing can change the game.
+#![forbid(unsafe_code)]
+
+mod actors;
+mod ground;
+mod hud;
+mod menu;
+mod mountains;
+mod particles;
+mod shots;
+mod sky;
+mod style;
+
+pub use hud::{draw_caption, draw_hud};
+pub use menu::{Menu, draw_panel, draw_title};
+pub use style::{DANGER, GOOD, INK};
+
+use beamline::{Canvas, Color, Interpolate, Rect, Stroke, Vec2, vec2};
+use vstrike_rules::world::World;
+use vstrike_rules::{DT, FIELD, Mission, Run};
+
+/// How far the hardest shake moves the camera.
+const SHAKE: f32 = 13.0;
+
+/// An instant between two ticks of a run.
+#[derive(Clone, Copy, Debug)]
+pub struct Moment<'a> {
+    mission: &'a Mission,
+    before: &'a World,
+    now: &'a World,
+    alpha: f32,
+    camera: f32,
+    /// Seconds since the run began.
+    time: f32,
+}
+
+impl<'a> Moment<'a> {
+    /// The instant `alpha` of the way through the last tick of `run`.
+    pub fn new(run: &'a Run, alpha: f32) -> Self {
+        let (before, now) = (run.worlds().previous(), run.worlds().current());
+        let time = (before.tick as f32).interpolate(&(now.tick as f32), alpha) * DT;
+        Self { mission: run.mission(), before, now, alpha, camera: before.camera.interpolate(&now.camera, alpha), time }
+    }
+
+    /// The value at this instant of something that each snapshot has.
+    fn blend<T, V: Interpolate>(&self, (before, now): (&T, &T), part: impl Fn(&T) -> V) -> V {
+        part(before).interpolate(&part(now), self.alpha)
+    }
+
+    fn worlds(&self) -> (&'a World, &'a World) {
+        (self.before, self.now)
+    }
+}
+
+/// Draws the world of a run, filling the window.
+pub fn draw_world(window: &mut Canvas, moment: &Moment) {
+    puffin::profile_function!();
+    let mut field = window.fitted(FIELD);
+    sky::draw(&mut field, moment);
+    mountains::draw(&mut field, moment);
+
+    let shake = moment.blend(moment.worlds(), |world| world.effects.shake);
+    let wobble = vec2((moment.time * 83.0).sin(), (moment.time * 67.0).cos());
+    let mut shaken = field.translated(wobble * shake * shake * SHAKE);
+    ground::draw(&mut shaken, moment);
+    particles::draw(&mut shaken, moment);
+    shots::draw_friendly(&mut shaken, moment);
+    actors::draw(&mut shaken, moment);
+    // Last, so that nothing ever hides what can kill.
+    shots::draw_hostile(&mut shaken, moment);
+    mark_the_field(&mut field);
+}
+
+/// In a window of another shape the scenery goes on, dimmed, beyond where the ship can fly.
+fn mark_the_field(canvas: &mut Canvas) {
+    let Rect { min, max } = canvas.visible();
+    let margins = [
+        (Rect { min, max: max.with_x(0.0) }, [Vec2::ZERO, FIELD.with_x(0.0)]),
+        (Rect { min: min.with_x(FIELD.x), max }, [FIELD.with_y(0.0), FIELD]),
+        (Rect { min, max: max.with_y(0.0) }, [Vec2::ZERO, FIELD.with_y(0.0)]),
+        (Rect { min: min.with_y(FIELD.y), max }, [FIELD.with_x(0.0), FIELD]),
+    ];
+    for (margin, edge) in margins.into_iter().filter(|(margin, _)| margin.size().min_element() > 2.0) {
+        canvas.fill_rect(margin, Color::BLACK.alpha(0.7));
+        canvas.polyline(edge, Stroke::new(1.0, INK.alpha(0.05)));
+    }
+}

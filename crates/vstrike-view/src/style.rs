@@ -1,0 +1,81 @@
+//! The colours and small habits that the whole game shares.
+
+use beamline::{Canvas, Color, Rng, Stroke, Vec2};
+use vstrike_rules::FIELD;
+use vstrike_rules::level::Bonus;
+use vstrike_rules::shape::Shape;
+
+/// Text and instruments.
+pub const INK: Color = Color::hex(0x8ceeff);
+/// Whatever can hurt the ship.
+pub const DANGER: Color = Color::hex(0xff2e6a);
+/// Whatever helps it.
+pub const GOOD: Color = Color::hex(0x50ffb0);
+pub(crate) const GOLD: Color = Color::hex(0xffd860);
+/// The inside of solid things.
+pub(crate) const VOID: Color = Color::hex(0x020208);
+
+/// How far beyond the field's sides things fade out, in a window wide enough to show that.
+const FADE: f32 = 60.0;
+
+/// Numbers that are always the same for one place in one layer of scenery.
+pub(crate) fn scenery(layer: u64, place: i64) -> Rng {
+    Rng::new(Rng::new(layer).bits() ^ Rng::new(place as u64).bits())
+}
+
+/// The indices of the things, one every `spacing`, that cover `from` to `to`.
+pub(crate) fn covering(from: f32, to: f32, spacing: f32) -> std::ops::RangeInclusive<i64> {
+    // A window one pixel high sees very far.
+    let (first, last) = ((from / spacing).floor() as i64, (to / spacing).ceil() as i64);
+    let excess = (last.saturating_sub(first).saturating_sub(400) / 2).max(0);
+    first + excess..=last - excess
+}
+
+/// 1 on the field, falling to 0 outside it.
+pub(crate) fn presence(at: Vec2, radius: f32) -> f32 {
+    let outside = (-at).max(at - FIELD).max_element() - radius;
+    (1.0 - outside / FADE).clamp(0.0, 1.0)
+}
+
+/// From 0 to 1 and back, `rate` times a second.
+pub(crate) fn pulse(time: f32, rate: f32) -> f32 {
+    0.5 - 0.5 * (time * rate * std::f32::consts::TAU).cos()
+}
+
+/// The corners of a regular polygon.
+pub(crate) fn regular(center: Vec2, radius: f32, sides: u32, turn: f32) -> impl Iterator<Item = Vec2> + Clone {
+    (0..sides).map(move |corner| {
+        center + Vec2::from_angle(turn + std::f32::consts::TAU * corner as f32 / sides as f32) * radius
+    })
+}
+
+/// A bonus's colour, letter and name.
+pub(crate) fn bonus_style(bonus: Bonus) -> (Color, char, &'static str) {
+    match bonus {
+        Bonus::Power => (Color::hex(0x58d8ff), 'P', "POWER UP"),
+        Bonus::Missiles => (GOOD, 'M', "MISSILES"),
+        Bonus::Repair => (Color::WHITE, '+', "REPAIR"),
+    }
+}
+
+/// Draws line art in its own coordinates. `flash` whitens it, from 0 to 1.
+pub(crate) fn draw_shape(canvas: &mut Canvas, shape: &Shape, flash: f32, alpha: f32, time: f32) {
+    let color = Color::hex(shape.color);
+    let line = color.mix(Color::WHITE, flash * 0.8).alpha(alpha);
+    canvas.fill_polygon(shape.body.iter().copied(), VOID.mix(color, 0.035 + flash * 0.12).alpha(alpha));
+    for points in &shape.lines {
+        canvas.polyline(points.iter().copied(), Stroke::new(1.3, line.intensity(0.75)));
+    }
+    canvas.polygon(shape.body.iter().copied(), Stroke::new(2.1, line.intensity(1.7)));
+    if shape.eye > 0.0 {
+        let beat = pulse(time, 1.6);
+        canvas.circle(Vec2::ZERO, shape.eye, Stroke::new(1.4, line.intensity(1.5)));
+        canvas.dot(
+            Vec2::ZERO,
+            Stroke::new(
+                shape.eye * (0.9 + 0.25 * beat),
+                line.mix(Color::WHITE.alpha(alpha), 0.25).intensity(2.0 + beat),
+            ),
+        );
+    }
+}

@@ -1,0 +1,58 @@
+//! The command line.
+
+use clap::{Args, Parser, Subcommand};
+use std::path::PathBuf;
+
+/// A side-scrolling vector shooter. With no command, it opens the title screen.
+#[derive(Debug, Parser)]
+#[command(name = "vstrike", version)]
+pub(crate) struct Cli {
+    #[command(subcommand)]
+    pub(crate) command: Option<Command>,
+    #[command(flatten)]
+    pub(crate) engine: beamline::Flags,
+}
+
+#[derive(Debug, Subcommand)]
+pub(crate) enum Command {
+    /// Play a level
+    Play {
+        #[command(flatten)]
+        start: Start,
+        /// Let the computer fly
+        #[arg(long)]
+        autopilot: bool,
+    },
+    /// Have the autopilot play a level with no GPU, and print the result as JSON
+    #[command(mut_arg("level", |level| level.required(true)))]
+    Sim(Start),
+    /// Watch a recording
+    Replay {
+        /// A file made with --record
+        file: PathBuf,
+        /// Only check, with no GPU, that it plays as it was recorded, and print the result as JSON
+        #[arg(long)]
+        verify: bool,
+    },
+    /// List the built-in levels
+    Levels,
+    /// Check level files, and print a summary of each
+    Check {
+        /// Level files, or the names of built-in levels
+        #[arg(required = true, value_name = "FILE")]
+        files: Vec<PathBuf>,
+    },
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct Start {
+    /// A built-in level, or a level file
+    #[arg(long, value_name = "NAME|FILE")]
+    pub(crate) level: Option<PathBuf>,
+    /// Seed of the game's random numbers
+    #[arg(long, value_name = "N", default_value_t = vstrike_rules::DEFAULT_SEED)]
+    pub(crate) seed: u64,
+    /// Save a replay; further attempts go beside it, numbered from 2
+    #[arg(long, value_name = "FILE")]
+    pub(crate) record: Option<PathBuf>,
+}

@@ -1,0 +1,30 @@
+//! vstrike, a side-scrolling vector shooter. This library is the program's inside, laid open for its tests; it
+//! promises nothing to other users.
+#![forbid(unsafe_code)]
+
+mod cli;
+mod commands;
+mod controls;
+mod pilot;
+mod recorder;
+mod shell;
+
+pub use controls::app;
+pub use pilot::Pilot;
+pub use shell::{Screen, Shell};
+
+use clap::Parser;
+use std::process::ExitCode;
+
+/// Runs the command line.
+pub fn main() -> ExitCode {
+    let cli = cli::Cli::parse();
+    beamline::init_logging();
+    match commands::run(cli) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(failure) => {
+            commands::complain(&failure);
+            ExitCode::FAILURE
+        }
+    }
+}

@@ -1,0 +1,5 @@
+//! The vstrike program.
+
+fn main() -> std::process::ExitCode {
+    vstrike::main()
+}
