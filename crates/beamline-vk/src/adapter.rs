@@ -105,6 +105,11 @@ fn inspect(instance: &Instance, raw: vk::PhysicalDevice, surface: Option<&Surfac
         abilities.push((family.queue_flags.contains(vk::QueueFlags::GRAPHICS), presents));
     }
     let (graphics_family, present_family) = choose_families(&abilities).map_err(unsuitable)?;
+    let mut extensions = choose_extensions(&offered, surface.is_some());
+    let waiting = [khr::present_id::NAME, khr::present_wait::NAME];
+    if surface.is_some() && waiting.iter().all(|name| offers(&offered, name)) && can_wait_for_present(instance, raw) {
+        extensions.extend(waiting);
+    }
     Ok(Adapter {
         raw,
         name: name_of(&properties),
@@ -112,8 +117,18 @@ fn inspect(instance: &Instance, raw: vk::PhysicalDevice, surface: Option<&Surfac
         graphics_family,
         present_family,
         timestamp_bits: families[graphics_family as usize].timestamp_valid_bits,
-        extensions: choose_extensions(&offered, surface.is_some()),
+        extensions,
     })
+}
+
+/// Some drivers list the extensions but lack the features.
+fn can_wait_for_present(instance: &Instance, device: vk::PhysicalDevice) -> bool {
+    let (mut ids, mut waits) =
+        (vk::PhysicalDevicePresentIdFeaturesKHR::default(), vk::PhysicalDevicePresentWaitFeaturesKHR::default());
+    let mut features = vk::PhysicalDeviceFeatures2::default().push_next(&mut ids).push_next(&mut waits);
+    // SAFETY: the device has Vulkan 1.1, and offers both extensions.
+    unsafe { instance.raw.get_physical_device_features2(device, &mut features) };
+    ids.present_id == vk::TRUE && waits.present_wait == vk::TRUE
 }
 
 /// From whether each family can draw and present, the two to use: the same one if possible.

@@ -15,6 +15,8 @@ pub struct Config {
     pub present_mode: PresentMode,
     /// How far the CPU may run ahead of the GPU.
     pub frames_in_flight: FramesInFlight,
+    /// Start a frame only once the last is on show, where the driver can tell. Otherwise one more may be queued.
+    pub low_latency: bool,
     /// How much work the effects may cost.
     pub quality: Quality,
     /// How long to wait for the driver.

@@ -20,6 +20,7 @@ pub(crate) struct Device {
     pub(crate) adapter: Adapter,
     pub(crate) swapchains: khr::swapchain::Device,
     pub(crate) timelines: Option<khr::timeline_semaphore::Device>,
+    pub(crate) present_waits: Option<khr::present_wait::Device>,
     pub(crate) labels: Option<ext::debug_utils::Device>,
     /// Set once the device is lost or replaced.
     pub(crate) is_gone: AtomicBool,
@@ -42,6 +43,12 @@ impl Device {
         if has_timelines {
             info = info.push_next(&mut timelines);
         }
+        let has_present_wait = adapter.extensions.contains(&khr::present_wait::NAME);
+        let mut ids = vk::PhysicalDevicePresentIdFeaturesKHR::default().present_id(true);
+        let mut waits = vk::PhysicalDevicePresentWaitFeaturesKHR::default().present_wait(true);
+        if has_present_wait {
+            info = info.push_next(&mut ids).push_next(&mut waits);
+        }
         // SAFETY: the adapter is this instance's, and offers these families and extensions.
         let raw = RawDevice(unsafe { instance.raw.create_device(adapter.raw, &info, None) }.doing("opening the GPU")?);
         let allocator = Allocator::new(&AllocatorCreateDesc {
@@ -57,6 +64,7 @@ impl Device {
             allocator: Mutex::new(allocator.map_err(|error| allocation_error(error, "starting the allocator"))?),
             swapchains: khr::swapchain::Device::new(&instance.raw, &raw.0),
             timelines: has_timelines.then(|| khr::timeline_semaphore::Device::new(&instance.raw, &raw.0)),
+            present_waits: has_present_wait.then(|| khr::present_wait::Device::new(&instance.raw, &raw.0)),
             labels: instance.has_debug_utils.then(|| ext::debug_utils::Device::new(&instance.raw, &raw.0)),
             raw,
             adapter,

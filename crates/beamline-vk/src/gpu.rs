@@ -91,7 +91,7 @@ impl Gpu {
     }
 
     /// Does all of a frame's waiting. Returns the size to draw at, or `None` if the window has no area.
-    pub(crate) fn begin(&mut self, window: UVec2, stats: &mut FrameStats) -> Result<Option<UVec2>> {
+    pub(crate) fn begin(&mut self, window: UVec2, low_latency: bool, stats: &mut FrameStats) -> Result<Option<UVec2>> {
         let slot = self.slots[self.next_slot].claim(&mut self.queue, &self.patience, stats)?;
         let Some(presenter) = &mut self.presenter else { return Ok(Some(window)) };
         if presenter.held_size().is_none() {
@@ -107,6 +107,7 @@ impl Gpu {
                 }
                 stats.events.swapchain_rebuilds += 1;
             }
+            stats.waited_for_present = timed!(stats.acquire, presenter.wait_for_display(low_latency, &self.patience))?;
             // SAFETY: no image is held, and the slot was claimed above.
             timed!(stats.acquire, unsafe { presenter.acquire(slot.acquired.raw(), &self.patience) })?;
         }

@@ -111,11 +111,11 @@ impl Renderer {
 
     /// Waits for a frame slot and a swapchain image.
     pub fn begin_frame(&mut self) -> Result<Begin> {
-        let size = self.window_size;
+        let (size, low_latency) = (self.window_size, self.config.low_latency);
         if size.min_element() == 0 {
             return Ok(Begin::Hidden);
         }
-        Ok(match self.attempt(|gpu, stats| gpu.begin(size, stats))? {
+        Ok(match self.attempt(|gpu, stats| gpu.begin(size, low_latency, stats))? {
             Some(Some(size)) => Begin::Ready(size),
             Some(None) => Begin::Hidden,
             None => Begin::Skipped,

@@ -79,8 +79,10 @@ pub struct FrameStats {
     pub frame: u64,
     /// Time spent waiting for the GPU to finish with the frame's slot.
     pub slot_wait: Duration,
-    /// Time spent getting a swapchain image.
+    /// Time spent getting a swapchain image, and waiting for an earlier frame to be shown.
     pub acquire: Duration,
+    /// If the frame began by waiting for an earlier one to be shown, how many frames earlier that one is.
+    pub waited_for_present: Option<u32>,
     /// Time spent copying the list into GPU memory.
     pub upload: Duration,
     /// Time spent recording commands.

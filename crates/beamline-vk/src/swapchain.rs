@@ -13,6 +13,9 @@ use ash::vk;
 use glam::UVec2;
 use std::sync::Arc;
 
+/// After this many timeouts in a row, a swapchain's presents are no longer waited for: they only slow it down.
+const MAX_UNANSWERED: u32 = 3;
+
 struct Swapchain {
     images: Vec<SwapImage>,
     raw: Owned<vk::SwapchainKHR>,
@@ -20,6 +23,9 @@ struct Swapchain {
     plan: Plan,
     /// The window size that it was planned for.
     window: UVec2,
+    /// The id of its last present, and how many waits for one have timed out in a row.
+    presents: u64,
+    unanswered: u32,
     _surface: Arc<Surface>,
 }
 
@@ -121,7 +127,16 @@ impl Presenter {
         }
         let raw = raw?;
         let images = self.images(raw.raw(), &plan, &output)?;
-        self.chain = Some(Swapchain { images, raw, output, plan, window, _surface: self.surface.clone() });
+        self.chain = Some(Swapchain {
+            images,
+            raw,
+            output,
+            plan,
+            window,
+            presents: 0,
+            unanswered: 0,
+            _surface: self.surface.clone(),
+        });
         self.fit = if self.fit == Fit::Suboptimal { Fit::Tolerated } else { Fit::Good };
         Ok(true)
     }
@@ -163,6 +178,22 @@ impl Presenter {
         images.into_iter().map(equip).collect()
     }
 
+    /// Keeps the FIFO queue short, and wakes on a refresh, by waiting until an earlier frame is on show. Gives how many
+    /// frames earlier, or `None` where that cannot be known.
+    pub(crate) fn wait_for_display(&mut self, low_latency: bool, patience: &Patience) -> Result<Option<u32>> {
+        let can_wait =
+            |chain: &&mut Swapchain| chain.plan.mode == PresentMode::Fifo && chain.unanswered < MAX_UNANSWERED;
+        let Some(chain) = self.chain.as_mut().filter(can_wait).filter(|_| self.device.present_waits.is_some()) else {
+            return Ok(None);
+        };
+        let back = if low_latency || chain.images.len() < 3 { 1 } else { 2 };
+        let Some(id) = (chain.presents + 1).checked_sub(back.into()).filter(|id| *id > 0) else { return Ok(None) };
+        // SAFETY: retired swapchains are not kept here, and every present up to `presents` had its id.
+        let is_shown = unsafe { sync::wait_for_present(&self.device, chain.raw.raw(), id, patience) }?;
+        chain.unanswered = if is_shown { 0 } else { chain.unanswered + 1 };
+        Ok(is_shown.then_some(back))
+    }
+
     /// Takes an image in hand.
     ///
     /// # Safety
@@ -201,11 +232,17 @@ impl Presenter {
     /// # Safety
     /// Work that draws to its [`Destination`] has been submitted to `graphics`.
     pub(crate) unsafe fn present(&mut self, graphics: &mut Queue) -> Result<()> {
-        let Some((held, chain)) = self.held.take().zip(self.chain.as_ref()) else { return Ok(()) };
+        let Some((held, chain)) = self.held.take().zip(self.chain.as_mut()) else { return Ok(()) };
         let (drawn, swapchains, indices) =
             ([chain.images[held.index as usize].drawn.raw()], [chain.raw.raw()], [held.index]);
-        let info =
+        let mut info =
             vk::PresentInfoKHR::default().wait_semaphores(&drawn).swapchains(&swapchains).image_indices(&indices);
+        chain.presents += 1;
+        let ids = [chain.presents];
+        let mut ids = vk::PresentIdKHR::default().present_ids(&ids);
+        if self.device.present_waits.is_some() {
+            info = info.push_next(&mut ids);
+        }
         let queue = self.own_queue.as_mut().unwrap_or(graphics);
         // SAFETY: the caller's promise; the image was acquired, and the queue is ours alone.
         let result = unsafe { self.device.swapchains.queue_present(queue.raw, &info) };
@@ -230,8 +267,11 @@ impl Presenter {
     /// be destroyed at once.
     pub(crate) fn release_window(&mut self, window: UVec2) {
         let Some(chain) = &self.chain else { return };
-        let current =
-            self.surface.offer(self.device.adapter.raw).and_then(|offer| plan(&offer, self.wanted_mode, window));
-        drop(self.create(&current.ok().flatten().unwrap_or(chain.plan), Some(chain.raw.raw())));
+        // There is no second chance, so a passing lack of memory is waited out. A lost surface holds no window.
+        let mut offers = (0..32).map(|_| self.surface.offer(self.device.adapter.raw));
+        if let Some(Ok(offer)) = offers.find(|offer| !matches!(offer, Err(Error::OutOfMemory(_)))) {
+            let plan = plan(&offer, self.wanted_mode, window).ok().flatten();
+            drop(plan.map(|plan| self.create(&plan, Some(chain.raw.raw()))));
+        }
     }
 }

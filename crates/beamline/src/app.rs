@@ -1,14 +1,18 @@
 //! Setting up and starting a run.
 
+use crate::capture::CaptureSystem;
 use crate::keyboard::Keyboard;
+use crate::stage::Stage;
 use crate::{
-    Action, DEFAULT_TICK_RATE, Error, Flags, Game, Headless, KeyCode, Timeouts, UVec2, check_writable, save_png, window,
+    Action, DEFAULT_TICK_RATE, Error, Flags, Game, KeyCode, Timeouts, UVec2, check_writable, headless, save_png, window,
 };
 use beamline_vk::{Config, Validation};
 use signal_hook::consts::{SIGINT, SIGTERM};
 use std::num::NonZeroU32;
+use std::path::PathBuf;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, LazyLock};
+use std::time::Duration;
 
 pub(crate) const DEFAULT_SIZE: UVec2 = UVec2::new(1280, 720);
 
@@ -21,6 +25,7 @@ pub struct App {
     pub(crate) keyboard: Keyboard,
     pub(crate) flags: Flags,
     pub(crate) timeouts: Timeouts,
+    pub(crate) length: Option<Duration>,
     validation: Option<Validation>,
 }
 
@@ -33,6 +38,7 @@ impl App {
             keyboard: Keyboard::default(),
             flags: Flags::default(),
             timeouts: Timeouts::default(),
+            length: None,
             validation: std::env::var_os("BEAMLINE_VALIDATION")
                 .is_some_and(|value| value != "0")
                 .then(Validation::default),
@@ -52,6 +58,11 @@ impl App {
     /// Sets how long the graphics driver is waited for.
     pub fn timeouts(self, timeouts: Timeouts) -> Self {
         Self { timeouts, ..self }
+    }
+
+    /// Says how long the run will last, where that is known, so that capturing it can show its progress.
+    pub fn lasting(self, length: Duration) -> Self {
+        Self { length: Some(length), ..self }
     }
 
     /// Runs under the Vulkan validation layer, whose first message fails the run. `BEAMLINE_VALIDATION=1` does the same.
@@ -77,14 +88,21 @@ impl App {
     /// A process can run one window in its life.
     pub fn run(self, game: &mut impl Game) -> Result<(), Error> {
         if let Some(path) = &self.flags.screenshot {
-            check_writable(path).map_err(|cause| Error::Write { path: path.clone(), cause })?;
+            check_writable(path).map_err(Error::writing(path))?;
         }
         LazyLock::force(&INTERRUPTED);
-        let last_frame = if self.flags.headless { Headless::new(&self).run(game) } else { window::run(&self, game) }?;
-        if let Some(path) = &self.flags.screenshot {
+        let mut stage = Stage::new(&self, self.flags.headless);
+        stage.tracing.start(&self)?;
+        let mut capture = CaptureSystem::start(&self)?;
+        let run = if self.flags.headless { headless::run } else { window::run };
+        let last_frame = run(&self, &mut stage, capture.queue(), game);
+        // Each file is finished, whatever became of the others.
+        let (captured, traced) = (capture.finish(), stage.tracing.finish());
+        if let (last_frame, Some(path)) = (last_frame?, &self.flags.screenshot) {
             save_png(&last_frame.ok_or(Error::NoScreenshot)?, path)?;
             log::info!("saved {}", path.display());
         }
+        captured.and(traced)?;
         self.check_validation()
     }
 
@@ -99,9 +117,17 @@ impl App {
         config.present_mode = self.flags.present_mode;
         config.frames_in_flight = self.flags.frames_in_flight;
         config.quality = self.flags.quality.unwrap_or_default();
+        config.low_latency = self.flags.low_latency;
         config.timeouts = self.timeouts;
         config.validation.clone_from(&self.validation);
         config
+    }
+
+    /// The folder for this game's files, in the platform's usual place: `~/.local/share/TITLE` on Linux.
+    pub fn data_folder(&self) -> PathBuf {
+        let name: String = self.title.chars().map(|c| if c.is_alphanumeric() { c } else { '-' }).collect();
+        let folders = directories::ProjectDirs::from("", "", &name);
+        folders.map_or_else(|| std::env::temp_dir().join(name), |folders| folders.data_dir().to_owned())
     }
 
     /// Whether the run should end, now that it has drawn this many frames.

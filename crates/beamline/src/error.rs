@@ -27,10 +27,19 @@ pub enum Error {
         /// What the system said.
         cause: std::io::Error,
     },
+    /// The profiler's server could not start.
+    #[error("cannot serve the profiler on port {0}: {1}")]
+    Profiler(u16, String),
     /// The run ended with no frame to save as a screenshot.
     #[error("no screenshot was taken, because the graphics driver gave no last frame")]
     NoScreenshot,
     /// `BEAMLINE_VALIDATION` was set, and the validation layer found something.
     #[error("the Vulkan validation layer reported: {0}")]
     Validation(String),
+}
+
+impl Error {
+    pub(crate) fn writing(path: &std::path::Path) -> impl FnOnce(std::io::Error) -> Self {
+        move |cause| Self::Write { path: path.to_owned(), cause }
+    }
 }

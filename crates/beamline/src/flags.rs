@@ -37,6 +37,14 @@ pub struct Flags {
     #[arg(long, global = true, value_name = "N", default_value = "1", value_parser = one_of(FRAMES_IN_FLIGHT))]
     pub frames_in_flight: FramesInFlight,
 
+    /// Start each frame as late as it safely can, to cut input latency
+    #[arg(long, global = true)]
+    pub low_latency: bool,
+
+    /// Use frame times as measured, without snapping them to the refresh
+    #[arg(long, global = true)]
+    pub no_snap: bool,
+
     /// Draw with no window, as fast as possible, on a virtual clock
     #[arg(long, global = true)]
     pub headless: bool,
@@ -52,6 +60,43 @@ pub struct Flags {
     /// Save the last frame
     #[arg(long, global = true, value_name = "FILE.png")]
     pub screenshot: Option<PathBuf>,
+
+    /// Save every frame: as PNGs in a folder, as a .y4m video, or as Y4M on standard output for -
+    #[arg(long, global = true, value_name = "PATH")]
+    pub capture: Option<PathBuf>,
+
+    /// Record the time of every frame, as .csv, .json (for Perfetto) or .puffin
+    #[arg(long, global = true, value_name = "FILE", value_parser = parse_trace)]
+    pub trace: Option<PathBuf>,
+
+    /// Save the frames around each one that takes longer than this; F4 does so by hand
+    #[arg(long, global = true, value_name = "N", value_parser = parse_milliseconds)]
+    pub hitch_ms: Option<f32>,
+
+    /// Serve profiler scopes to puffin_viewer on this port of 127.0.0.1
+    #[cfg(feature = "puffin-server")]
+    #[arg(long, global = true, value_name = "PORT")]
+    pub puffin_port: Option<u16>,
+}
+
+impl Flags {
+    /// Whether standard output carries video, so that nothing else may be printed there.
+    pub fn captures_to_stdout(&self) -> bool {
+        self.capture.as_ref().is_some_and(|path| path.as_os_str() == "-")
+    }
+}
+
+pub(crate) fn has_extension(path: &std::path::Path, extension: &str) -> bool {
+    path.extension().is_some_and(|found| found.eq_ignore_ascii_case(extension))
+}
+
+fn parse_trace(text: &str) -> Result<PathBuf, &'static str> {
+    let is_known = ["csv", "json", "puffin"].iter().any(|extension| has_extension(text.as_ref(), extension));
+    is_known.then(|| text.into()).ok_or("the name must end in .csv, .json or .puffin")
+}
+
+fn parse_milliseconds(text: &str) -> Result<f32, &'static str> {
+    text.parse().ok().filter(|time: &f32| time.is_finite() && *time > 0.0).ok_or("expected a number above 0")
 }
 
 const QUALITIES: &[(&str, Option<Quality>)] =
@@ -92,7 +137,16 @@ mod tests {
 
     #[test]
     fn impossible_values_are_refused() {
-        for line in ["--size 0x5", "--size 99999x5", "--size 5", "--frames 0", "--headless --fps 0", "--fps 30"] {
+        for line in [
+            "--size 0x5",
+            "--size 99999x5",
+            "--size 5",
+            "--frames 0",
+            "--headless --fps 0",
+            "--fps 30",
+            "--trace a.txt",
+            "--hitch-ms nan",
+        ] {
             assert!(parse(line).is_err(), "{line}");
         }
     }

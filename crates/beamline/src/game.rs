@@ -33,6 +33,7 @@ pub struct Context {
     pub(crate) resources: Resources,
     pub(crate) is_headless: bool,
     pub(crate) wants_to_quit: bool,
+    pub(crate) marker: beamline_trace::Marker,
 }
 
 impl Context {
@@ -54,6 +55,11 @@ impl Context {
     /// Whether there is no window, and so nobody to answer a menu.
     pub fn is_headless(&self) -> bool {
         self.is_headless
+    }
+
+    /// Leaves a short note on this frame in the trace, such as the name of what is being loaded.
+    pub fn mark(&mut self, note: impl std::fmt::Display) {
+        self.marker.push(note);
     }
 
     /// Ends the run after this tick and one last frame.

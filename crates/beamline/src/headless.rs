@@ -1,35 +1,29 @@
 //! Running with no window, on a clock that the caller controls.
 
 use crate::app::DEFAULT_SIZE;
+use crate::capture::CaptureQueue;
+use crate::output::Output;
 use crate::stage::Stage;
-use crate::summary::Summary;
-use crate::{App, Error, FixedStep, Game, Image, KeyCode};
+use crate::{App, Error, Game, Image, KeyCode};
 use beamline_draw::DrawList;
 use beamline_vk::Renderer;
+use indicatif::{ProgressBar, ProgressStyle};
 use std::time::Duration;
 
-const DEFAULT_FPS: u32 = 60;
+pub(crate) const DEFAULT_FPS: u32 = 60;
 
-/// A game loop that is stepped by hand: for tests, and behind `--headless`. It needs a GPU only once it renders.
-#[derive(Debug)]
+/// A game loop that is stepped by hand, for tests. It needs a GPU only once it renders.
 pub struct Headless {
     app: App,
     stage: Stage,
     list: DrawList,
-    renderer: Option<Renderer>,
+    output: Option<Output>,
 }
 
 impl Headless {
     /// Takes the size, keys, tick rate and renderer settings of `app`.
     pub fn new(app: &App) -> Self {
-        // Nobody is waiting in real time, so there is no reason to drop any.
-        let clock = FixedStep::new(app.tick_rate).with_catch_up(Duration::MAX);
-        Self {
-            app: app.clone(),
-            stage: Stage::new(clock, app.keyboard.clone(), true),
-            list: DrawList::default(),
-            renderer: None,
-        }
+        Self { app: app.clone(), stage: Stage::new(app, true), list: DrawList::default(), output: None }
     }
 
     /// Presses or releases a key.
@@ -49,45 +43,75 @@ impl Headless {
 
     /// Sends the last frame through the GPU's passes, as a window would.
     pub fn render(&mut self) -> Result<(), Error> {
-        self.with_renderer(|renderer, list| renderer.render(list).map(drop))
+        render(opened(&mut self.output, &self.app)?, &mut self.stage, &self.list)
     }
 
     /// The picture of the last frame.
     pub fn screenshot(&mut self) -> Result<Image, Error> {
-        self.with_renderer(Renderer::screenshot)
+        Ok(opened(&mut self.output, &self.app)?.renderer.screenshot(&self.list)?)
     }
 
     /// Shuts the renderer down, and fails if the run was [validated](App::validated) and anything was found.
     pub fn finish(mut self) -> Result<(), Error> {
-        self.renderer = None;
+        self.output = None;
         self.app.check_validation()
     }
+}
 
-    fn with_renderer<T>(
-        &mut self,
-        work: impl FnOnce(&mut Renderer, &DrawList) -> Result<T, beamline_vk::Error>,
-    ) -> Result<T, Error> {
-        let renderer = match &mut self.renderer {
-            Some(renderer) => renderer,
-            None => self.renderer.insert(Renderer::headless(self.app.renderer_config())?),
-        };
-        Ok(work(renderer, &self.list)?)
+impl std::fmt::Debug for Headless {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.debug_struct("Headless").field("app", &self.app).finish_non_exhaustive()
     }
+}
 
-    /// Runs to the end, and gives the last frame if a screenshot was asked for.
-    pub(crate) fn run(mut self, game: &mut impl Game) -> Result<Option<Image>, Error> {
-        let fps = self.app.flags.fps.map_or(DEFAULT_FPS, u32::from);
-        let mut summary = Summary::new();
-        for frame in 1.. {
-            self.step(game, time_of_frame(frame, fps) - time_of_frame(frame - 1, fps));
-            self.with_renderer(|renderer, list| renderer.render(list).map(|_| summary.add(renderer.stats())))?;
-            if self.has_quit() || self.app.is_over(frame) {
-                break;
-            }
+fn opened<'a>(output: &'a mut Option<Output>, app: &App) -> Result<&'a mut Output, Error> {
+    Ok(match output {
+        Some(output) => output,
+        None => output.insert(Output::new(Renderer::headless(app.renderer_config())?, None)),
+    })
+}
+
+fn render(output: &mut Output, stage: &mut Stage, list: &DrawList) -> Result<(), Error> {
+    loop {
+        if let Some(shown) = output.show(list, false)? {
+            stage.tracing.close_frame(&shown);
+            return Ok(());
         }
-        summary.log();
-        self.app.flags.screenshot.is_some().then(|| self.screenshot()).transpose()
     }
+}
+
+/// Runs to the end, and gives the last frame if a screenshot was asked for.
+pub(crate) fn run(
+    app: &App,
+    stage: &mut Stage,
+    capture: CaptureQueue,
+    game: &mut dyn Game,
+) -> Result<Option<Image>, Error> {
+    let fps = app.flags.fps.map_or(DEFAULT_FPS, u32::from);
+    let mut output = Output::new(Renderer::headless(app.renderer_config())?, Some(capture));
+    let (mut list, progress) = (DrawList::default(), progress_bar(app, fps));
+    for frame in 1.. {
+        let elapsed = time_of_frame(frame, fps) - time_of_frame(frame - 1, fps);
+        stage.frame(game, elapsed, app.flags.size.unwrap_or(DEFAULT_SIZE), &mut list);
+        render(&mut output, stage, &list)?;
+        progress.iter().for_each(|bar| bar.inc(1));
+        if stage.context.wants_to_quit || app.is_over(frame) {
+            break;
+        }
+    }
+    progress.iter().for_each(ProgressBar::finish_and_clear);
+    Ok(app.flags.screenshot.is_some().then(|| output.renderer.screenshot(&list)).transpose()?)
+}
+
+/// For a capture of known length. It shows only on a terminal.
+fn progress_bar(app: &App, fps: u32) -> Option<ProgressBar> {
+    app.flags.capture.as_ref()?;
+    let whole = app.length.map(|length| (length.as_secs_f64() * f64::from(fps)).ceil() as u64);
+    let frames = whole.into_iter().chain(app.flags.frames.map(u64::from)).min()?;
+    Some(
+        ProgressBar::new(frames)
+            .with_style(ProgressStyle::with_template("{wide_bar} {pos}/{len} frames, {eta} left").ok()?),
+    )
 }
 
 /// Rounded up, so that a frame which falls exactly on a tick includes it.
@@ -98,6 +122,7 @@ fn time_of_frame(frame: u64, fps: u32) -> Duration {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::FixedStep;
 
     #[test]
     fn n_frames_simulate_exactly_n_over_fps_seconds() {

@@ -26,14 +26,16 @@
 #![forbid(unsafe_code)]
 
 mod app;
+mod capture;
 mod error;
 mod flags;
 mod game;
 mod headless;
 mod keyboard;
+mod output;
 mod screenshot;
 mod stage;
-mod summary;
+mod tracing;
 mod window;
 
 pub use app::{App, init_logging};

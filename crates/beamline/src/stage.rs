@@ -1,34 +1,35 @@
 //! One frame of a game, the same with and without a window: ticks, then drawing.
 
 use crate::keyboard::Keyboard;
-use crate::{Context, FixedStep, Frame, Game, Step, UVec2};
+use crate::tracing::{Played, Tracing};
+use crate::{App, Context, FixedStep, Frame, Game, UVec2};
 use beamline_draw::DrawList;
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
-#[derive(Debug)]
 pub(crate) struct Stage {
     pub(crate) keyboard: Keyboard,
     pub(crate) context: Context,
+    pub(crate) tracing: Tracing,
     clock: FixedStep,
     ticks: u64,
 }
 
 impl Stage {
-    pub(crate) fn new(clock: FixedStep, keyboard: Keyboard, is_headless: bool) -> Self {
-        let (input, resources) = Default::default();
-        Self {
-            keyboard,
-            context: Context { input, dt: clock.dt(), resources, is_headless, wants_to_quit: false },
-            clock,
-            ticks: 0,
-        }
+    pub(crate) fn new(app: &App, is_headless: bool) -> Self {
+        let clock = FixedStep::new(app.tick_rate);
+        // With nobody waiting in real time, there is no reason to drop any.
+        let clock = if is_headless { clock.with_catch_up(Duration::MAX) } else { clock };
+        let (input, resources, marker) = Default::default();
+        let context = Context { input, dt: clock.dt(), resources, is_headless, wants_to_quit: false, marker };
+        Self { keyboard: app.keyboard.clone(), context, tracing: Tracing::new(), clock, ticks: 0 }
     }
 
     /// Simulates `elapsed` more time, and draws the result into `list`.
-    pub(crate) fn frame(&mut self, game: &mut dyn Game, elapsed: Duration, size: UVec2, list: &mut DrawList) -> Step {
+    pub(crate) fn frame(&mut self, game: &mut dyn Game, elapsed: Duration, size: UVec2, list: &mut DrawList) {
         if puffin::are_scopes_on() {
             puffin::GlobalProfiler::lock().new_frame();
         }
+        let began = Instant::now();
         list.set_resources(None);
         let mut step = self.clock.advance(elapsed);
         for _ in 0..step.ticks {
@@ -44,10 +45,15 @@ impl Stage {
             // The last frame shows the last state, whatever the frame rate.
             step.alpha = 1.0;
         }
+        let simulated = Instant::now();
+
         puffin::profile_scope!("draw");
         let time = (self.ticks as f64 + f64::from(step.alpha)) * f64::from(self.context.dt);
-        game.draw(&mut list.begin(size), &Frame { alpha: step.alpha, time });
+        let mut canvas = list.begin(size);
+        game.draw(&mut canvas, &Frame { alpha: step.alpha, time });
+        self.tracing.draw_overlay(&mut canvas);
         list.set_resources(Some(&self.context.resources));
-        step
+        let marker = std::mem::take(&mut self.context.marker);
+        self.tracing.open_frame(&Played { began, simulated, elapsed, step, marker });
     }
 }

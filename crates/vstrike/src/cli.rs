@@ -34,6 +34,9 @@ pub(crate) enum Command {
         #[arg(long)]
         verify: bool,
     },
+    /// Report on frame times, from --trace or from other tools
+    #[command(subcommand)]
+    Trace(beamline_trace::Command),
     /// List the built-in levels
     Levels,
     /// Check level files, and print a summary of each

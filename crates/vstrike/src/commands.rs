@@ -2,13 +2,15 @@
 
 use crate::cli::{Cli, Command, Start};
 use crate::recorder::{Recorder, rescue};
-use crate::{Pilot, Shell, app};
-use beamline::{Actions, Flags, Replay, ReplayError};
+use crate::{Pilot, Screen, Shell, app};
+use beamline::{Actions, App, Flags, Replay, ReplayError};
 use clap::CommandFactory;
 use std::fmt::Display;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
+use std::process::ExitCode;
 use std::sync::Arc;
+use std::time::Duration;
 use vstrike_rules::{Autopilot, DEFAULT_SEED, LoadError, Mission, Report, Run, RunError, ticks};
 
 /// `sim` stops a run that is still undecided this many seconds after the level's last event.
@@ -45,25 +47,27 @@ fn say(line: impl Display) -> Result<(), Failure> {
     }
 }
 
-fn say_report(Report { outcome, ticks, score, hash }: Report) -> Result<(), Failure> {
+fn as_json(Report { outcome, ticks, score, hash }: Report) -> impl Display {
     // The hash is text, because many JSON readers would round a 64-bit number.
-    say(serde_json::json!({ "outcome": outcome, "ticks": ticks, "score": score, "hash": format!("{hash:016x}") }))
+    serde_json::json!({ "outcome": outcome, "ticks": ticks, "score": score, "hash": format!("{hash:016x}") })
 }
 
-pub(crate) fn run(Cli { command, engine }: Cli) -> Result<(), Failure> {
-    match command {
+pub(crate) fn run(Cli { command, engine }: Cli) -> Result<ExitCode, Failure> {
+    let done = match command {
+        Some(Command::Trace(command)) => return Ok(command.run()),
         None if engine.headless && engine.frames.is_none() => {
             let message =
                 "the title screen never ends by itself; add --frames N, or use `vstrike play --autopilot --headless`";
             Cli::command().error(clap::error::ErrorKind::MissingRequiredArgument, message).exit()
         }
-        None => show(Shell::title(load(None)?, DEFAULT_SEED), engine).map(drop),
+        None => show(&mut Shell::title(load(None)?, DEFAULT_SEED), app(), engine),
         Some(Command::Play { start, autopilot }) => play(start, autopilot, engine),
         Some(Command::Sim(start)) => sim(start),
         Some(Command::Replay { file, verify }) => replay(&file, verify, engine),
         Some(Command::Levels) => vstrike_assets::LEVELS.iter().try_for_each(|(name, _)| say(name)),
         Some(Command::Check { files }) => check(&files),
-    }
+    };
+    done.map(|()| ExitCode::SUCCESS)
 }
 
 fn load(level: Option<&Path>) -> Result<Arc<Mission>, Failure> {
@@ -76,27 +80,32 @@ fn load(level: Option<&Path>) -> Result<Arc<Mission>, Failure> {
 }
 
 /// Runs the game on the engine, and saves what there is to save however that ends.
-fn show(mut shell: Shell, engine: Flags) -> Result<Shell, Failure> {
-    let is_headless = engine.headless;
-    let ended = app().flags(engine).run(&mut shell);
+fn show(shell: &mut Shell, app: App, engine: Flags) -> Result<(), Failure> {
+    let (is_headless, has_video_on_stdout) = (engine.headless, engine.captures_to_stdout());
+    let ended = app.flags(engine).run(shell);
+    let has_played = shell.run().world().tick > 0;
     if ended.is_err() && !is_headless && shell.has_unsaved_play() {
         rescue(&shell.run().replay());
     }
-    if shell.run().world().tick > 0 {
+    if has_played {
         shell.save();
     }
     let saved = shell.recorder.take().map_or(Ok(()), Recorder::finish);
+    // A file that could not be written does not make the result any less true.
+    let is_complete = ended.is_ok() || (has_played && matches!(ended, Err(beamline::Error::Write { .. })));
+    if is_headless && is_complete && shell.failure.is_none() && shell.screen() != Screen::Title {
+        let report = as_json(shell.run().report());
+        if has_video_on_stdout { log::info!("{report}") } else { say(report)? }
+    }
     ended?;
-    saved.map(|()| shell)
+    saved
 }
 
 fn play(start: Start, autopilot: bool, engine: Flags) -> Result<(), Failure> {
     let pilot = if autopilot { Pilot::Auto(Autopilot::default()) } else { Pilot::Person };
     let mut shell = Shell::playing(Run::new(load(start.level.as_deref())?, start.seed), start.seed, pilot);
     shell.recorder = start.record.map(Recorder::new).transpose()?;
-    let is_headless = engine.headless;
-    let shell = show(shell, engine)?;
-    if is_headless { say_report(shell.run().report()) } else { Ok(()) }
+    show(&mut shell, app(), engine)
 }
 
 fn sim(start: Start) -> Result<(), Failure> {
@@ -111,27 +120,24 @@ fn sim(start: Start) -> Result<(), Failure> {
         recorder.save(run.replay());
         recorder.finish()?;
     }
-    say_report(run.report())
+    say(as_json(run.report()))
 }
 
 fn replay(file: &Path, verify: bool, engine: Flags) -> Result<(), Failure> {
     let in_file = |error| Failure::Replay(file.to_owned(), error);
     let replay = Replay::load(file).map_err(in_file)?;
     let mut run = Run::for_replay(&replay).map_err(|error| Failure::Rules(file.to_owned(), error))?;
+    let length = Duration::from_secs_f64(replay.ticks() as f64 / f64::from(replay.tick_rate().get()));
     let (seed, mut pilot) = (replay.seed(), Pilot::Replay(Box::new(replay.play())));
     if verify {
         while !pilot.is_done(&run) {
             pilot.fly(&mut run, Actions::default()).map_err(in_file)?;
         }
-        return say_report(run.report());
+        return say(as_json(run.report()));
     }
-    let is_headless = engine.headless;
-    let mut shell = show(Shell::playing(run, seed, pilot), engine)?;
-    match shell.failure.take() {
-        Some(error) => Err(in_file(error)),
-        None if is_headless => say_report(shell.run().report()),
-        None => Ok(()),
-    }
+    let mut shell = Shell::playing(run, seed, pilot);
+    show(&mut shell, app().lasting(length), engine)?;
+    shell.failure.map_or(Ok(()), |error| Err(in_file(error)))
 }
 
 fn check(files: &[PathBuf]) -> Result<(), Failure> {

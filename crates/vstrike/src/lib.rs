@@ -21,7 +21,7 @@ pub fn main() -> ExitCode {
     let cli = cli::Cli::parse();
     beamline::init_logging();
     match commands::run(cli) {
-        Ok(()) => ExitCode::SUCCESS,
+        Ok(code) => code,
         Err(failure) => {
             commands::complain(&failure);
             ExitCode::FAILURE

@@ -55,8 +55,7 @@ fn save_or_rescue(replay: &Replay, path: &Path) -> Result<(), Failure> {
 
 /// Keeps a run that would otherwise be lost, in the user's data folder.
 pub(crate) fn rescue(replay: &Replay) {
-    let folders = directories::ProjectDirs::from("", "", "vstrike");
-    let folder = folders.map_or_else(std::env::temp_dir, |folders| folders.data_dir().join("replays"));
+    let folder = crate::app().data_folder().join("replays");
     let now = SystemTime::now().duration_since(UNIX_EPOCH).unwrap_or_default();
     let path = folder.join(format!("rescued-{}.replay", now.as_millis()));
     match std::fs::create_dir_all(&folder).and_then(|()| replay.save(&path)) {

@@ -187,6 +187,9 @@ impl Game for Shell {
             Screen::Paused | Screen::Result(Outcome::Stopped) => self.run.hold(),
             Screen::Result(_) => self.run.step(Actions::default()),
         }
+        if self.age == 1 {
+            context.mark(format_args!("{:?}", self.screen));
+        }
         if !matches!(self.screen, Screen::Result(_)) || self.age > ticks(RESULT_GUARD_SECONDS) {
             self.navigate(keys, context);
         }

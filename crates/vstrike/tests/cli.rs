@@ -128,3 +128,51 @@ fn a_run_through_driver_faults_ends_with_the_same_hash_and_picture() {
     assert_eq!(process.stdout(), clean);
     assert_eq!(Picture::load(&folder.0.path().join("faulty.png")), Picture::load(&folder.0.path().join("clean.png")));
 }
+
+#[test]
+fn a_replay_is_captured_whole_and_both_paths_give_the_same_bytes() {
+    let folder = Folder::new();
+    folder.output("sim --level short.toml --record run.replay");
+    let captured = ["1", "0"].map(|asynchronous| {
+        let run = |target: &str| {
+            let line =
+                format!("replay run.replay --headless --size 96x54 --fps 5 --screenshot last.png --capture {target}");
+            let output = folder.command(&line).env("BEAMLINE_CAPTURE_ASYNC", asynchronous).output().unwrap();
+            assert!(output.status.success(), "{output:?}");
+            output.stdout
+        };
+        run(asynchronous);
+        let picture = |frame| fs::read(folder.0.path().join(format!("{asynchronous}/frame-{frame:06}.png")));
+        (run("-"), (0..).map_while(|frame| picture(frame).ok()).collect::<Vec<_>>())
+    });
+    assert!(captured[0] == captured[1]);
+    let (video, pictures) = &captured[0];
+    let header = b"YUV4MPEG2 W96 H54 F5:1 Ip A1:1 C444 XCOLORRANGE=LIMITED\n";
+    assert_eq!((pictures.len(), video.strip_prefix(header).unwrap().len()), (60, 60 * (6 + 96 * 54 * 3)));
+    assert_eq!(
+        Picture::load(&folder.0.path().join("1/frame-000059.png")),
+        Picture::load(&folder.0.path().join("last.png"))
+    );
+}
+
+#[test]
+fn a_full_disk_or_a_closed_pipe_stops_the_capture_and_not_the_game() {
+    let folder = Folder::new();
+    let line = "play --level short.toml --headless --size 320x180 --frames 40 --capture";
+    std::os::unix::fs::symlink("/dev/full", folder.0.path().join("full.y4m")).unwrap();
+    let output = folder.command(&format!("{line} full.y4m")).output().unwrap();
+    assert!(output.status.code() == Some(1) && String::from_utf8_lossy(&output.stderr).contains("No space left"));
+    assert!(String::from_utf8_lossy(&output.stdout).contains("\"ticks\":80"));
+
+    let closed = std::io::pipe().unwrap().1;
+    let output = folder.command(&format!("{line} -")).stdout(closed).output().unwrap();
+    let log = String::from_utf8_lossy(&output.stderr);
+    assert!(output.status.success() && log.contains("the capture stops") && log.contains("\"ticks\":80"), "{log}");
+}
+
+#[test]
+fn the_game_reports_on_its_own_trace() {
+    let folder = Folder::new();
+    folder.output("play --headless --size 64x36 --frames 25 --trace run.csv");
+    assert!(folder.output("trace report run.csv --json").starts_with(r#"{"series":[{"name":"beamline","frames":25,"#));
+}

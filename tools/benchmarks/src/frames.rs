@@ -1,10 +1,10 @@
 //! Whole frames, pass by pass.
 
+use crate::Outcome;
 use crate::scenes::{SIZE, Scene, WIDTH};
 use beamline::{Canvas, Color, Quality, Stroke};
 use beamline_draw::DrawList;
 use beamline_vk::{Config, Pass, Renderer};
-use std::error::Error;
 use std::path::Path;
 use std::sync::Arc;
 use std::time::{Duration, Instant};
@@ -15,7 +15,7 @@ const WARM_UP: u32 = 4;
 /// Seconds into the first level: two swarms, a cave mouth and a full gun.
 const BUSY_MOMENT: f32 = 73.0;
 
-pub(crate) fn report(frames: u32) -> Result<(), Box<dyn Error>> {
+pub(crate) fn report(frames: u32) -> Outcome {
     let mut renderer = Renderer::headless(Config::default())?;
     println!("{}, {}x{}, medians of {frames} frames in ms\n", renderer.info().name, SIZE.x, SIZE.y);
     let passes: Vec<_> = Pass::ALL.iter().map(|pass| pass.name()).collect();
@@ -64,7 +64,7 @@ fn row<S>(
     mut state: S,
     mut advance: impl FnMut(&mut S, u32),
     draw: impl Fn(&mut Canvas, &S),
-) -> Result<(), Box<dyn Error>> {
+) -> Outcome {
     let mut list = DrawList::default();
     let mut columns = vec![Vec::new(); Pass::ALL.len() + 3];
     for frame in 0..WARM_UP + frames {

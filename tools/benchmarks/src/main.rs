@@ -1,20 +1,49 @@
 //! The benchmarks of `docs/performance.md`.
 
+mod capture;
 mod frames;
+mod pacing;
 mod scenes;
+mod trace;
 
-use clap::Parser;
+use clap::{Parser, ValueEnum};
 
-/// Times the standard scenes and a game frame, pass by pass.
+type Outcome = Result<(), Box<dyn std::error::Error>>;
+
+/// Prints the tables of docs/performance.md and docs/frame-pacing.md.
 #[derive(Parser)]
 struct Options {
+    /// The benchmarks to run; all by default
+    which: Vec<Benchmark>,
     /// Frames to time in each scene
     #[arg(long, default_value_t = 40, value_parser = clap::value_parser!(u32).range(1..))]
     frames: u32,
 }
 
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+enum Benchmark {
+    /// The standard scenes and a game frame, pass by pass
+    Frames,
+    /// Animation error and latency on a model of a display
+    Pacing,
+    /// Recording a frame, and reading a million
+    Trace,
+    /// The two paths of frame capture
+    Capture,
+}
+
 fn main() -> std::process::ExitCode {
-    match frames::report(Options::parse().frames) {
+    let Options { which, frames } = Options::parse();
+    let run = |benchmark: &Benchmark| {
+        match benchmark {
+            Benchmark::Frames => frames::report(frames),
+            Benchmark::Pacing => pacing::report(),
+            Benchmark::Trace => trace::report(),
+            Benchmark::Capture => capture::report(frames),
+        }
+        .map(|()| println!())
+    };
+    match Benchmark::value_variants().iter().filter(|one| which.is_empty() || which.contains(one)).try_for_each(run) {
         Ok(()) => std::process::ExitCode::SUCCESS,
         Err(error) => {
             eprintln!("error: {error}");

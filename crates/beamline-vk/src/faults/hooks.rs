@@ -32,7 +32,7 @@ unsafe extern "system" fn get_instance_proc_addr(
 
 macro_rules! hooks {
     ($($name:ident($($arg:ident: $type:ty),*) $(-> $result:ty)? $body:block)*) => {
-        $(#[allow(non_snake_case, clippy::too_many_arguments)]
+        $(#[allow(non_snake_case, clippy::too_many_arguments, dead_code)]
         pub(super) mod $name {
             use super::*;
 
@@ -45,7 +45,6 @@ macro_rules! hooks {
             }
 
             pub(super) unsafe extern "system" fn hook($($arg: $type),*) $(-> $result)? {
-                #[allow(dead_code)]
                 const NAME: &str = stringify!($name);
                 // SAFETY: the arguments are the renderer's, valid for this function as Vulkan defines it.
                 unsafe { $body }
@@ -60,7 +59,9 @@ macro_rules! hooks {
                     $(Ok(stringify!($name)) => (&$name::REAL, $name::hook as *const ()),)*
                     _ => return real,
                 };
-                slot.store(real? as *mut (), Ordering::Release);
+                slot.store(real.map_or(std::ptr::null_mut(), |real| real as *mut ()), Ordering::Release);
+                // Only this one is made up entirely.
+                real.map(drop).or((CStr::from_ptr(name) == c"vkWaitForPresentKHR").then_some(()))?;
                 Some(std::mem::transmute::<*const (), unsafe extern "system" fn()>(hook))
             }
         }
@@ -130,9 +131,25 @@ table! {
         if result == vk::Result::SUCCESS && state().quirks.no_timeline {
             keep(count, list, |extension| extension.extension_name_as_c_str() != Ok(ash::khr::timeline_semaphore::NAME));
         }
+        if result == vk::Result::SUCCESS && state().quirks.present_wait.is_some() && !list.is_null() {
+            // The first two are of no interest to the renderer.
+            for (place, name) in [ash::khr::present_id::NAME, ash::khr::present_wait::NAME].into_iter().enumerate() {
+                *list.add(place) = vk::ExtensionProperties::default().extension_name(name).unwrap_or_default();
+            }
+        }
         result
     }
 
+    vkGetPhysicalDeviceFeatures2(_gpu: vk::PhysicalDevice, features: *mut vk::PhysicalDeviceFeatures2<'_>) {
+        // The renderer asks only about present ids and waits, whose structs have one layout.
+        let mut next = (*features).p_next.cast::<vk::PhysicalDevicePresentIdFeaturesKHR>();
+        while let Some(feature) = next.as_mut() {
+            (feature.present_id, next) = (state().quirks.present_wait.is_some().into(), feature.p_next.cast());
+        }
+    }
+    vkWaitForPresentKHR(device: vk::Device, chain: vk::SwapchainKHR, id: u64, nanos: u64) -> vk::Result {
+        code(swapchain::wait_for_present(NAME, device, chain, id, nanos))
+    }
     vkGetPhysicalDeviceQueueFamilyProperties(gpu: vk::PhysicalDevice, count: *mut u32, list: *mut vk::QueueFamilyProperties) {
         queue::families(gpu, &mut *count, list)
     }

@@ -27,6 +27,10 @@ pub enum Fault {
     AcquireNotReady,
     /// Present blocks until [`Driver::heal`].
     PresentHang,
+    /// Present blocks for 150 ms.
+    SlowPresent,
+    /// A wait for the GPU takes 150 ms longer than the GPU did.
+    SlowSignal,
     /// Acquire or present answers OUT_OF_DATE.
     OutOfDate,
     /// Acquire or present works, but answers SUBOPTIMAL.
@@ -47,6 +51,8 @@ impl Fault {
         Self::AcquireTimeout,
         Self::AcquireNotReady,
         Self::PresentHang,
+        Self::SlowPresent,
+        Self::SlowSignal,
         Self::OutOfDate,
         Self::Suboptimal,
         Self::SurfaceLost,
@@ -69,6 +75,8 @@ pub struct Quirks {
     pub srgb_only: bool,
     /// The queue has no timestamps.
     pub no_timestamps: bool,
+    /// Presents can be waited for, and are shown one to a refresh of this period.
+    pub present_wait: Option<std::time::Duration>,
     /// The GPU is held back: it starts on a submission only when something waits for that one.
     pub lazy_gpu: bool,
 }
@@ -103,6 +111,7 @@ static STATE: LazyLock<Mutex<State>> = LazyLock::new(|| {
     Mutex::new(State { is_on: rules.is_some(), rules: rules.unwrap_or_default(), ..State::default() })
 });
 static HEALED: Condvar = Condvar::new();
+const SLOW: std::time::Duration = std::time::Duration::from_millis(150);
 
 fn parse_rule(text: &str) -> Rule {
     let rule = text.split_once('@').and_then(|(name, when)| {

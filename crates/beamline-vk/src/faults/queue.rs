@@ -97,6 +97,12 @@ pub(super) fn create_device(
     create: impl FnOnce(&vk::DeviceCreateInfo) -> Result<vk::Device, vk::Result>,
 ) -> vk::Result {
     let asked = std::mem::replace(&mut info.queue_create_info_count, 1);
+    // The real driver knows nothing of waiting for presents. The renderer asks for that last, and chains it first.
+    if state().quirks.present_wait.is_some() && info.enabled_extension_count > 2 {
+        info.enabled_extension_count -= 2;
+        // SAFETY: both feature structs are in the chain.
+        info.p_next = unsafe { (*(*info.p_next.cast::<vk::BaseInStructure>()).p_next).p_next.cast() };
+    }
     let raw = match create(&info) {
         Ok(raw) => raw,
         Err(code) => return code,
@@ -182,7 +188,9 @@ pub(super) unsafe fn before_wait(
     wanted: Signal,
 ) -> Result<u64, vk::Result> {
     // SAFETY: the renderer is inside this call.
-    unsafe { check(device, due(name, &[OutOfMemory, DeviceLost])) }?;
+    if unsafe { check(device, due(name, &[OutOfMemory, DeviceLost, Fault::SlowSignal])) }?.is_some() {
+        std::thread::sleep(super::SLOW);
+    }
     let visible = with(device, |state| {
         state
             .signals

@@ -7,7 +7,7 @@ use super::hooks::{self, NO_MEMORY};
 use super::queue::{self, Batch};
 use super::{due, hang, state};
 use ash::vk::{self, Handle};
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 const LOST: vk::Result = vk::Result::ERROR_SURFACE_LOST_KHR;
 const OUT_OF_DATE: vk::Result = vk::Result::ERROR_OUT_OF_DATE_KHR;
@@ -24,6 +24,8 @@ pub(super) struct SwapchainState {
     /// Images taken from the real swapchain in advance, to be handed out in any order.
     stock: Vec<u32>,
     shuffle: u32,
+    /// When each present is shown.
+    showings: Vec<Instant>,
 }
 
 fn with<T>(chain: vk::SwapchainKHR, work: impl FnOnce(&mut SwapchainState) -> T) -> T {
@@ -72,7 +74,12 @@ pub(super) unsafe fn create(
     }
     // Mesa's software path allows a second swapchain on a window; the specification and other drivers do not.
     let window = state().windows.get(&info.surface.as_raw()).copied();
-    if state().swapchains.iter().any(|other| other.window == window && !other.is_retired) {
+    let lost = state().lost_surfaces.clone();
+    if state()
+        .swapchains
+        .iter()
+        .any(|other| other.window == window && !other.is_retired && !lost.contains(&other.surface))
+    {
         return Err(vk::Result::ERROR_NATIVE_WINDOW_IN_USE_KHR);
     }
     let is_shared = info.image_sharing_mode == vk::SharingMode::CONCURRENT && info.queue_family_index_count == 2;
@@ -207,11 +214,17 @@ pub(super) unsafe fn present(
     unsafe {
         let fault = queue::check(
             device,
-            due(name, &[OutOfMemory, DeviceLost, SurfaceLost, OutOfDate, Suboptimal, PresentHang]),
+            due(name, &[OutOfMemory, DeviceLost, SurfaceLost, OutOfDate, Suboptimal, PresentHang, Fault::SlowPresent]),
         )?;
-        if fault == Some(PresentHang) {
-            hang(healings);
+        match fault {
+            Some(PresentHang) => hang(healings),
+            Some(Fault::SlowPresent) => std::thread::sleep(super::SLOW),
+            _ => {}
         }
+        if let Some(id) = info.p_next.cast::<vk::PresentIdKHR>().as_ref() {
+            schedule(*info.p_swapchains, *id.p_present_ids);
+        }
+        let info = &vk::PresentInfoKHR { p_next: std::ptr::null(), ..*info };
         queue::release(device, usize::MAX)?;
         // A present that is refused as out of date, or for a lost surface, still waits on its semaphore.
         let result = hooks::vkQueuePresentKHR::real(real_queue, info);
@@ -219,4 +232,34 @@ pub(super) unsafe fn present(
         standing_error(*info.p_swapchains, fault)?;
         Ok(if fault == Some(Suboptimal) && result == vk::Result::SUCCESS { vk::Result::SUBOPTIMAL_KHR } else { result })
     }
+}
+
+fn schedule(chain: vk::SwapchainKHR, id: u64) {
+    let period = state().quirks.present_wait.unwrap_or_default();
+    let count = with(chain, |state| {
+        let now = Instant::now();
+        let mut refreshes = std::iter::successors(state.showings.last().copied(), |at| Some(*at + period)).skip(1);
+        state.showings.push(refreshes.find(|at| *at > now).unwrap_or(now));
+        state.showings.len()
+    });
+    complain_if(count as u64 != id, "gave a present the wrong id");
+}
+
+pub(super) unsafe fn wait_for_present(
+    name: &'static str,
+    device: vk::Device,
+    chain: vk::SwapchainKHR,
+    id: u64,
+    nanos: u64,
+) -> Result<(), vk::Result> {
+    // SAFETY: the renderer is inside this call.
+    let fault =
+        unsafe { queue::check(device, due(name, &[OutOfMemory, DeviceLost, SurfaceLost, OutOfDate, AcquireTimeout])) }?;
+    standing_error(chain, fault)?;
+    let showing = with(chain, |state| state.showings.get(id as usize - 1).copied());
+    complain_if(showing.is_none(), "waited for a present that was never made");
+    let left =
+        showing.filter(|_| fault.is_none()).map_or(Duration::MAX, |at| at.saturating_duration_since(Instant::now()));
+    std::thread::sleep(left.min(Duration::from_nanos(nanos)));
+    if left.as_nanos() > nanos.into() { Err(vk::Result::TIMEOUT) } else { Ok(()) }
 }

@@ -9,7 +9,7 @@ mod wait;
 
 pub use point::{SyncPoint, SyncStatus};
 pub(crate) use queue::{Queue, Submission, Timeline};
-pub(crate) use wait::{Patience, acquire, drain_for_shutdown};
+pub(crate) use wait::{Patience, acquire, drain_for_shutdown, wait_for_present};
 
 use std::sync::{Mutex, MutexGuard, PoisonError};
 

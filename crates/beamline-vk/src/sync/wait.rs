@@ -141,6 +141,27 @@ pub(crate) unsafe fn acquire(
     in_slices(waited, Some(&patience.cancel), attempt)?.ok_or(timeout)
 }
 
+/// Whether the present with this id was shown within the limit for acquiring.
+///
+/// # Safety
+/// The swapchain is not retired, and was given that id.
+pub(crate) unsafe fn wait_for_present(
+    device: &Device,
+    swapchain: vk::SwapchainKHR,
+    id: u64,
+    patience: &Patience,
+) -> Result<bool> {
+    let Some(api) = &device.present_waits else { return Ok(false) };
+    // SAFETY: the caller's promise.
+    let attempt = |slice: Duration| match unsafe { api.wait_for_present(swapchain, id, slice.as_nanos() as u64) } {
+        Err(vk::Result::TIMEOUT) => Ok(None),
+        // Acquire will say the same, and knows what to do about it.
+        Err(vk::Result::SUBOPTIMAL_KHR | vk::Result::ERROR_OUT_OF_DATE_KHR) => Ok(Some(())),
+        other => other.map(Some).doing("waiting for a frame to be shown"),
+    };
+    in_slices(patience.timeouts.acquire, Some(&patience.cancel), attempt).map(|shown| shown.is_some())
+}
+
 /// The one wait with no limit, before a device is destroyed. Call it only on a thread that can be left behind.
 pub(crate) fn drain_for_shutdown(queue: &mut Queue) {
     loop {

@@ -110,6 +110,8 @@ fn random_faults_on_random_drivers() {
             quirks(|quirks| (quirks.no_timeline, quirks.separate_present, quirks.srgb_only) = (coin(), coin(), coin()));
         let mut config = tireless(impatient());
         config.frames_in_flight = if coin() { FramesInFlight::One } else { FramesInFlight::Two };
+        quirks.present_wait = coin().then_some(Duration::from_millis(2));
+        config.low_latency = coin();
         quirks.images = coin().then(|| 2 + rng.below(7));
         (config.timeouts.wedge, config.timeouts.shutdown) = (Duration::from_millis(400), Duration::from_millis(150));
         println!("{quirks:?}, {:?}", config.frames_in_flight);

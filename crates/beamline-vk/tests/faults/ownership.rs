@@ -161,3 +161,26 @@ fn an_image_in_hand_survives_a_screenshot_and_a_shutdown() {
         rig.finish(&[]);
     }
 }
+
+#[test]
+fn presents_are_waited_for_where_offered_until_that_stops_working() {
+    for (low_latency, back) in [(false, 2), (true, 1)] {
+        let mut config = Config::default();
+        config.low_latency = low_latency;
+        let mut rig = Rig::new(quirks(|quirks| quirks.present_wait = Some(Duration::from_millis(20))), config);
+        let start = std::time::Instant::now();
+        rig.frames(22);
+        assert!(start.elapsed() >= Duration::from_millis(380));
+        assert_eq!(rig.renderer().stats().waited_for_present, Some(back));
+        // Two slices use up the limit.
+        for miss in 0..3 {
+            rig.driver.inject(Fault::AcquireTimeout, 0, 2);
+            rig.frames(1);
+            assert_eq!(rig.driver.take_fired(), [(Fault::AcquireTimeout, "vkWaitForPresentKHR"); 2], "{miss}");
+        }
+        rig.driver.take_calls();
+        rig.frames(2);
+        assert!(!rig.driver.take_calls().contains_key("vkWaitForPresentKHR"));
+        rig.finish_with_a_look();
+    }
+}

@@ -16,6 +16,9 @@ pub(super) struct KeyEvent<'a> {
 pub(super) enum Meaning {
     Game(KeyCode, bool),
     ToggleFullscreen,
+    ToggleOverlay,
+    DumpFrames,
+    Screenshot,
     Quit,
 }
 
@@ -30,6 +33,9 @@ pub(super) fn meaning(event: &KeyEvent, modifiers: ModifiersState) -> Option<Mea
     let command = if cfg!(target_os = "macos") { modifiers.super_key() } else { modifiers.control_key() };
     match event.logical {
         _ if event.is_echo => None,
+        Key::Named(NamedKey::F3) => Some(Meaning::ToggleOverlay),
+        Key::Named(NamedKey::F4) if !modifiers.alt_key() => Some(Meaning::DumpFrames),
+        Key::Named(NamedKey::F12) => Some(Meaning::Screenshot),
         Key::Named(NamedKey::F11) => Some(Meaning::ToggleFullscreen),
         Key::Named(NamedKey::Enter) if modifiers.alt_key() => Some(Meaning::ToggleFullscreen),
         // A shortcut goes by the letter on the key, or by its place where the layout has no Latin letters.

@@ -1,17 +1,29 @@
 //! What the event thread and the render thread share. Neither holds the lock across a call to the driver or the game.
 
+use crate::output::Shown;
 use crate::{Image, UVec2};
 use beamline_draw::DrawList;
 use std::sync::{Condvar, Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
 
+/// All waiting for a frame is done.
+pub(super) struct Ready {
+    pub(super) size: UVec2,
+    /// The time to simulate.
+    pub(super) elapsed: Duration,
+    pub(super) list: DrawList,
+}
+
 /// One list goes back and forth: in `ready` it is the event thread's to draw, in `drawn` the render thread's to show.
 pub(super) struct Shared {
     pub(super) window_size: UVec2,
-    pub(super) refresh_period: Duration,
-    /// All waiting for a frame of this size is done.
-    pub(super) ready: Option<(UVec2, DrawList)>,
+    /// As the system reports it.
+    pub(super) refresh_period: Option<Duration>,
+    pub(super) ready: Option<Ready>,
     pub(super) drawn: Option<DrawList>,
+    /// What became of the last frame, for the trace.
+    pub(super) shown: Option<Shown>,
+    pub(super) wants_screenshot: bool,
     /// Counts the render thread's calls to the renderer, and says how long the one in progress may lawfully take.
     pub(super) calls: u64,
     pub(super) call_limit: Option<Duration>,
@@ -26,12 +38,14 @@ pub(super) struct Link {
 }
 
 impl Link {
-    pub(super) fn new(window_size: UVec2, refresh_period: Duration) -> Self {
+    pub(super) fn new(window_size: UVec2, refresh_period: Option<Duration>) -> Self {
         let shared = Shared {
             window_size,
             refresh_period,
             ready: None,
             drawn: None,
+            shown: None,
+            wants_screenshot: false,
             calls: 0,
             call_limit: None,
             should_quit: false,

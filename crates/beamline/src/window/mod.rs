@@ -1,13 +1,17 @@
 //! The event thread: input, ticks and drawing. It never waits on the driver.
 
+mod governor;
 mod keys;
 mod limiter;
 mod link;
+mod pacing;
 mod render_thread;
 mod screen;
 
+use crate::capture::CaptureQueue;
 use crate::stage::Stage;
-use crate::{App, Error, FixedStep, Game, Image, Interruption};
+use crate::tracing::WARM_UP_FRAMES;
+use crate::{App, Error, Game, Image, Interruption};
 use keys::Meaning;
 use screen::Screen;
 use std::time::{Duration, Instant};
@@ -19,8 +23,6 @@ use winit::window::{WindowAttributes, WindowId};
 
 /// After this long with no frame, the player has lost track of the game.
 const STALL: Duration = Duration::from_millis(500);
-/// The first frames wait for shaders to compile, which is no stall.
-const WARM_UP_FRAMES: u64 = 4;
 /// How often to look for what sends no event: a hung driver, a signal, and minimising on X11.
 const CHECK_INTERVAL: Duration = Duration::from_millis(200);
 /// How many hung windows are replaced, when none of them lasts for `HEALTHY_FRAMES`.
@@ -28,11 +30,17 @@ const MAX_HANGS: u32 = 2;
 const HEALTHY_FRAMES: u64 = 300;
 
 /// Runs to the end, and gives the last frame if a screenshot was asked for.
-pub(crate) fn run(app: &App, game: &mut dyn Game) -> Result<Option<Image>, Error> {
+pub(crate) fn run(
+    app: &App,
+    stage: &mut Stage,
+    capture: CaptureQueue,
+    game: &mut dyn Game,
+) -> Result<Option<Image>, Error> {
     check_x11_keyboard_library()?;
     let event_loop = EventLoop::with_user_event().build().map_err(|error| Error::NoDisplay(cause_of(&error)))?;
     let mut handler = Handler {
-        stage: Stage::new(FixedStep::new(app.tick_rate), app.keyboard.clone(), false),
+        stage,
+        capture,
         app,
         game,
         proxy: event_loop.create_proxy(),
@@ -43,6 +51,7 @@ pub(crate) fn run(app: &App, game: &mut dyn Game) -> Result<Option<Image>, Error
         is_minimised: false,
         frames: 0,
         last_frame: None,
+        hidden_since: None,
         next_check: Instant::now(),
         hangs: 0,
         last_hang: 0,
@@ -76,7 +85,8 @@ fn cause_of(error: &impl std::fmt::Display) -> String {
 struct Handler<'a> {
     app: &'a App,
     game: &'a mut dyn Game,
-    stage: Stage,
+    stage: &'a mut Stage,
+    capture: CaptureQueue,
     proxy: EventLoopProxy<()>,
     screen: Option<Screen>,
     modifiers: ModifiersState,
@@ -85,6 +95,7 @@ struct Handler<'a> {
     is_minimised: bool,
     frames: u64,
     last_frame: Option<Instant>,
+    hidden_since: Option<Instant>,
     next_check: Instant,
     hangs: u32,
     /// The frame count at the last hang.
@@ -94,7 +105,7 @@ struct Handler<'a> {
 
 impl Handler<'_> {
     fn open(&mut self, event_loop: &ActiveEventLoop, attributes: WindowAttributes) {
-        match Screen::open(self.app, attributes, event_loop, self.proxy.clone()) {
+        match Screen::open(self.app, attributes, event_loop, self.proxy.clone(), self.capture.clone()) {
             Ok(screen) => self.screen = Some(screen),
             Err(error) => self.fail(event_loop, error),
         }
@@ -109,23 +120,28 @@ impl Handler<'_> {
     fn frame(&mut self, event_loop: &ActiveEventLoop) {
         let Some(screen) = &self.screen else { return };
         if self.is_occluded || self.is_minimised || event_loop.exiting() {
+            self.hidden_since.get_or_insert_with(Instant::now);
             return;
         }
-        let Some((size, mut list)) = screen.link.lock().ready.take() else { return };
+        let (ready, shown) = {
+            let mut shared = screen.link.lock();
+            (shared.ready.take(), shared.shown.take())
+        };
+        shown.iter().for_each(|shown| self.stage.tracing.close_frame(shown));
+        let Some(link::Ready { size, mut elapsed, mut list }) = ready else { return };
         let now = Instant::now();
-        let mut elapsed = self.last_frame.replace(now).map_or(Duration::ZERO, |last| now - last);
-        if elapsed > STALL {
-            elapsed = Duration::ZERO;
-            if self.frames > WARM_UP_FRAMES {
-                self.stage.keyboard.forget_presses();
-                self.game.interrupted(Interruption::Stalled);
-            }
+        self.hidden_since.take().into_iter().for_each(|since| self.stage.tracing.was_hidden(now - since));
+        let is_stalled = self.last_frame.replace(now).is_some_and(|last| now - last > STALL);
+        if is_stalled && self.frames > WARM_UP_FRAMES {
+            self.stage.keyboard.forget_presses();
+            self.game.interrupted(Interruption::Stalled);
         }
-        let step = self.stage.frame(self.game, elapsed, size, &mut list);
+        // After a hidden spell the two differ: this frame was ready before it, and the next one's time includes it.
+        if is_stalled || elapsed > STALL {
+            self.stage.tracing.drop_time(std::mem::take(&mut elapsed));
+        }
+        self.stage.frame(self.game, elapsed, size, &mut list);
         screen.link.change(|shared| shared.drawn = Some(list));
-        if !step.dropped.is_zero() {
-            log::debug!("a frame took {elapsed:.0?}, of which {:.0?} was not simulated", step.dropped);
-        }
         self.frames += 1;
         if self.stage.context.wants_to_quit || self.app.is_over(self.frames) {
             event_loop.exit();
@@ -197,6 +213,8 @@ impl ApplicationHandler for Handler<'_> {
             }
             WindowEvent::Focused(is_focused) => {
                 screen.moved_or_resized();
+                screen.window.request_redraw();
+                self.is_minimised &= !is_focused;
                 self.set_focus(is_focused);
             }
             WindowEvent::Occluded(is_occluded) => {
@@ -215,6 +233,9 @@ impl ApplicationHandler for Handler<'_> {
                 match keys::meaning(&event, self.modifiers) {
                     Some(Meaning::Game(key, is_down)) => self.stage.keyboard.set(key, is_down),
                     Some(Meaning::ToggleFullscreen) => screen.toggle_fullscreen(),
+                    Some(Meaning::ToggleOverlay) => self.stage.tracing.toggle_overlay(),
+                    Some(Meaning::DumpFrames) => self.stage.tracing.request_dump(),
+                    Some(Meaning::Screenshot) => screen.link.lock().wants_screenshot = true,
                     Some(Meaning::Quit) => event_loop.exit(),
                     None => {}
                 }
@@ -234,7 +255,9 @@ impl ApplicationHandler for Handler<'_> {
 
     fn exiting(&mut self, _: &ActiveEventLoop) {
         if let Some(screen) = self.screen.take() {
+            let link = screen.link.clone();
             self.outcome = screen.close(self.app);
+            link.lock().shown.iter().for_each(|shown| self.stage.tracing.close_frame(shown));
         }
     }
 }

@@ -1,13 +1,15 @@
 //! The thread that talks to the driver, so that the window's own thread never has to.
 
-use super::limiter::Limiter;
-use super::link::Link;
-use crate::summary::Summary;
-use crate::{Image, PresentMode, Quality};
+use super::governor::Governor;
+use super::link::{Link, Ready};
+use super::pacing::Pacing;
+use crate::capture::CaptureQueue;
+use crate::output::Output;
+use crate::{Flags, Image, PresentMode};
 use beamline_draw::DrawList;
 use beamline_vk::{Begin, Config, Error, Renderer, WindowTarget};
 use std::sync::Arc;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 /// How often a window with no area is looked at again, in case it changes with no event.
 const HIDDEN_POLL: Duration = Duration::from_millis(250);
@@ -16,8 +18,8 @@ pub(super) struct RenderThread {
     pub(super) link: Arc<Link>,
     pub(super) config: Config,
     pub(super) target: WindowTarget,
-    pub(super) chooses_quality: bool,
-    pub(super) takes_screenshot: bool,
+    pub(super) flags: Flags,
+    pub(super) capture: CaptureQueue,
     /// Gets the event thread's attention.
     pub(super) wake: Box<dyn Fn() + Send>,
 }
@@ -25,12 +27,10 @@ pub(super) struct RenderThread {
 impl RenderThread {
     pub(super) fn spawn(self) -> std::io::Result<std::thread::JoinHandle<()>> {
         std::thread::Builder::new().name("render".to_owned()).spawn(move || {
-            let mut summary = Summary::new();
-            let outcome = match self.run(&mut summary) {
+            let outcome = match self.run() {
                 Err(Error::Cancelled) => Ok(None),
                 other => other,
             };
-            summary.log();
             // The last share of a window should be dropped by the thread that made it.
             drop(self.target);
             self.link.change(|shared| shared.outcome = Some(outcome));
@@ -38,62 +38,65 @@ impl RenderThread {
         })
     }
 
-    fn run(&self, summary: &mut Summary) -> Result<Option<Image>, Error> {
-        let (size, period) = {
-            let shared = self.link.lock();
-            (shared.window_size, shared.refresh_period)
-        };
-        let mut renderer = Renderer::for_window(self.config.clone(), self.target.clone(), size)?;
-        if self.chooses_quality && renderer.info().is_software {
-            log::info!("choosing low quality, since there is no GPU");
-            renderer.set_quality(Quality::Low);
+    fn run(&self) -> Result<Option<Image>, Error> {
+        let size = self.link.lock().window_size;
+        let renderer = Renderer::for_window(self.config.clone(), self.target.clone(), size)?;
+        let mut output = Output::new(renderer, Some(self.capture.clone()));
+        let mut pacing =
+            Pacing::new(&self.flags, output.renderer.info().present_mode.unwrap_or_default() == PresentMode::Fifo);
+        let mut governor = self.flags.quality.is_none().then(Governor::default);
+        let (mut list, mut has_drawn) = (DrawList::default(), false);
+        while let Some(size) = self.begin(&mut output.renderer, &mut pacing)? {
+            let elapsed = pacing.start_frame();
+            self.link.lock().ready = Some(Ready { size, elapsed, list });
+            (self.wake)();
+            let mut shared = self.link.wait(Duration::MAX, |shared| shared.drawn.is_some() || shared.should_quit);
+            let Some(drawn) = shared.drawn.take() else {
+                let Some(unused) = shared.ready.take() else { return Ok(None) };
+                list = unused.list;
+                break;
+            };
+            let wants_screenshot = std::mem::take(&mut shared.wants_screenshot);
+            drop(shared);
+
+            (list, has_drawn) = (drawn, true);
+            let Some(mut shown) = self.watched(self.config.timeouts.wedge, || output.show(&list, wants_screenshot))?
+            else {
+                continue;
+            };
+            let cost = pacing.end_frame(&mut shown);
+            if let Some(quality) = governor.as_mut().and_then(|governor| governor.judge(cost, pacing.budget(), size)) {
+                output.set_quality(quality);
+            }
+            self.link.lock().shown = Some(shown);
         }
-        let timeouts = self.config.timeouts;
-        let longest_begin = timeouts
-            .wedge
-            .saturating_add(timeouts.sync.saturating_mul(3))
-            .saturating_add(timeouts.rebuild_pause.saturating_mul(16));
-        let mut limiter = Limiter::new(period);
-        let mut list = DrawList::default();
-        let mut has_drawn = false;
+        (self.flags.screenshot.is_some() && has_drawn).then(|| output.renderer.screenshot(&list)).transpose()
+    }
+
+    /// Waits until a frame can be drawn, and gives its size; or until it is time to quit.
+    fn begin(&self, renderer: &mut Renderer, pacing: &mut Pacing) -> Result<Option<crate::UVec2>, Error> {
+        let limits = self.config.timeouts;
+        let longest = [limits.wedge, limits.sync.saturating_mul(3), limits.rebuild_pause.saturating_mul(16)];
         loop {
             let window_size = {
                 let shared = self.link.lock();
                 if shared.should_quit {
-                    break;
+                    return Ok(None);
                 }
-                limiter.follow(shared.refresh_period);
+                pacing.follow(shared.refresh_period);
                 shared.window_size
             };
             renderer.resize(window_size);
-            let size = match self.watched(longest_begin, || renderer.begin_frame())? {
-                Begin::Ready(size) => size,
+            match self.watched(longest.into_iter().fold(Duration::ZERO, Duration::saturating_add), || {
+                renderer.begin_frame()
+            })? {
+                Begin::Ready(size) => return Ok(Some(size)),
                 Begin::Hidden => {
-                    drop(self.link.wait(HIDDEN_POLL, |shared| shared.should_quit || shared.window_size != window_size));
-                    continue;
+                    drop(self.link.wait(HIDDEN_POLL, |shared| shared.should_quit || shared.window_size != window_size))
                 }
-                _ => continue,
-            };
-            if renderer.info().present_mode.unwrap_or_default() == PresentMode::Fifo {
-                puffin::profile_scope!("limiter");
-                std::thread::sleep(limiter.delay(Instant::now()));
-            }
-
-            self.link.lock().ready = Some((size, list));
-            (self.wake)();
-            let mut shared = self.link.wait(Duration::MAX, |shared| shared.drawn.is_some() || shared.should_quit);
-            let Some(drawn) = shared.drawn.take() else {
-                let Some((_, unused)) = shared.ready.take() else { return Ok(None) };
-                list = unused;
-                break;
-            };
-            drop(shared);
-            (list, has_drawn) = (drawn, true);
-            if self.watched(timeouts.wedge, || renderer.end_frame(&list))?.is_some() {
-                summary.add(renderer.stats());
+                _ => {}
             }
         }
-        (self.takes_screenshot && has_drawn).then(|| renderer.screenshot(&list)).transpose()
     }
 
     /// Makes a call that the event thread will take for hung if it lasts beyond `limit`.

@@ -3,6 +3,7 @@
 use super::link::Link;
 use super::render_thread::RenderThread;
 use crate::app::DEFAULT_SIZE;
+use crate::capture::CaptureQueue;
 use crate::{App, Error, Image, UVec2};
 use beamline_vk::{Cancel, WindowTarget};
 use std::sync::Arc;
@@ -12,7 +13,6 @@ use winit::dpi::{LogicalSize, PhysicalSize};
 use winit::event_loop::{ActiveEventLoop, EventLoopProxy};
 use winit::window::{Fullscreen, Window, WindowAttributes};
 
-const FALLBACK_MILLIHERTZ: u32 = 60_000;
 /// What the render thread gets to finish its frame when told to quit, on top of the renderer's own limit.
 const QUIT_GRACE: Duration = Duration::from_millis(250);
 /// The most that one look by the watchdog counts for, so that a debugger or a suspend is not taken for a hang.
@@ -46,12 +46,12 @@ fn size_of(window: &Window) -> UVec2 {
     <[u32; 2]>::from(window.inner_size()).into()
 }
 
-fn refresh_period(window: &Window) -> Duration {
+fn refresh_period(window: &Window) -> Option<Duration> {
     // Wayland names no monitor until the window has been shown. The fastest is the safe guess for a limiter.
     let own = window.current_monitor().and_then(|monitor| monitor.refresh_rate_millihertz());
     let rate =
         own.or_else(|| window.available_monitors().filter_map(|monitor| monitor.refresh_rate_millihertz()).max());
-    Duration::from_secs(1000) / rate.filter(|&millihertz| millihertz >= 10_000).unwrap_or(FALLBACK_MILLIHERTZ)
+    rate.filter(|&millihertz| millihertz >= 10_000).map(|millihertz| Duration::from_secs(1000) / millihertz)
 }
 
 impl Screen {
@@ -60,6 +60,7 @@ impl Screen {
         attributes: WindowAttributes,
         event_loop: &ActiveEventLoop,
         proxy: EventLoopProxy<()>,
+        capture: CaptureQueue,
     ) -> Result<Self, Error> {
         let window = event_loop.create_window(attributes.with_title(&app.title));
         let window = Arc::new(window.map_err(|error| Error::Window(super::cause_of(&error)))?);
@@ -70,8 +71,8 @@ impl Screen {
             link: link.clone(),
             config,
             target,
-            chooses_quality: app.flags.quality.is_none(),
-            takes_screenshot: app.flags.screenshot.is_some(),
+            flags: app.flags.clone(),
+            capture,
             // This fails only once the event loop has ended.
             wake: Box::new(move || proxy.send_event(()).unwrap_or_default()),
         };

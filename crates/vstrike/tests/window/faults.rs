@@ -1,6 +1,6 @@
 //! The game on a faulty driver, with the timeouts that players get.
 
-use crate::{Desktop, is_at_start, ship};
+use crate::{Desktop, is_at_start, is_paused, ship};
 use beamline::Replay;
 use beamline_harness::eventually;
 use std::time::{Duration, Instant};
@@ -11,6 +11,7 @@ fn with_faults(faults: &str) -> Desktop {
 
 fn assert_playable(desktop: &mut Desktop) {
     desktop.game.wait_for_log("Paused");
+    desktop.see("the pause panel shows", is_paused);
     desktop.xdotool("key Escape keydown Down");
     desktop.see("the ship moves again", |picture| ship(picture).filter(|[_, y]| *y > 500.0));
     desktop.close();

@@ -2,6 +2,7 @@
 #![allow(clippy::unwrap_used, reason = "test helpers")]
 
 mod faults;
+mod tracing;
 mod wayland;
 mod x11;
 
@@ -74,4 +75,9 @@ fn in_field(picture: &Picture) -> impl Iterator<Item = ([f32; 2], [u8; 3])> {
 
 fn is_at_start(picture: &Picture) -> Option<()> {
     ship(picture).filter(|[x, y]| (x - 215.0).abs() < 25.0 && (y - 340.0).abs() < 6.0).map(drop)
+}
+
+/// Only a menu's selection is gold.
+fn is_paused(picture: &Picture) -> Option<()> {
+    in_field(picture).find(|(at, [red, _, blue])| at[1] > 305.0 && *red > 170 && *blue < red - 50).map(drop)
 }

@@ -1,4 +1,4 @@
-use crate::{Desktop, in_field, is_at_start, ship};
+use crate::{Desktop, in_field, is_at_start, is_paused, ship};
 use beamline_harness::{Picture, eventually};
 use std::time::{Duration, Instant};
 
@@ -48,9 +48,7 @@ fn minimising_pauses_idles_and_releases_the_keys() {
     eventually("the process idles", || (desktop.game.load_over(Duration::from_secs(1)) < 0.05).then_some(()));
     // The key is still down when the window returns, which must not count as a press.
     desktop.xdotool(&format!("windowactivate --sync {}", desktop.window));
-    desktop.see("the pause panel shows", |picture| {
-        in_field(picture).find(|(at, pixel)| at[1] > 305.0 && pixel[0] > 200 && pixel[2] < 160)
-    });
+    desktop.see("the pause panel shows", is_paused);
     assert!(!desktop.game.stderr().contains("Playing"));
     desktop.xdotool("key Escape");
     desktop.see("the ship has stopped firing", |picture| is_at_start(picture).filter(|()| !has_shots(picture)));

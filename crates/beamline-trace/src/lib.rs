@@ -1,0 +1,23 @@
+//! Frame traces: a [`Record`] for each frame, a [`Tracer`] that takes them off the frame path, and a report that says
+//! why a frame was slow. `docs/frame-pacing.md` gives the file formats.
+#![forbid(unsafe_code)]
+
+#[cfg(feature = "report")]
+mod cli;
+mod columns;
+#[cfg(feature = "report")]
+mod read;
+mod record;
+#[cfg(feature = "report")]
+mod report;
+mod tracer;
+mod write;
+
+#[cfg(feature = "report")]
+pub use cli::Command;
+#[cfg(feature = "report")]
+pub use read::{ReadError, Series, Source, Trace};
+pub use record::{Clock, Event, GPU_PASSES, Marker, Phase, Record, percentile};
+#[cfg(feature = "report")]
+pub use report::Hitch;
+pub use tracer::{Tracer, TracerConfig};

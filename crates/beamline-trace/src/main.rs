@@ -1,0 +1,15 @@
+//! The beamline-trace program.
+
+use clap::Parser;
+
+/// Reports on frame times from beamline, PresentMon and MangoHud.
+#[derive(Parser)]
+#[command(name = "beamline-trace", version)]
+struct Cli {
+    #[command(subcommand)]
+    command: beamline_trace::Command,
+}
+
+fn main() -> std::process::ExitCode {
+    Cli::parse().command.run()
+}

@@ -1,0 +1,125 @@
+//! Reading back our own Chrome trace events, one at a time, so that a file cut short still gives its frames.
+
+use super::{ReadError, Series, Source, Trace, check_format, is_interval};
+use crate::Record;
+use crate::columns::{Column, FORMAT_COLUMN, TEXT_COLUMNS, numeric_columns, set_texts};
+use serde::Deserialize;
+use serde::de::{Deserializer, IgnoredAny, MapAccess, SeqAccess, Visitor};
+use serde_json::Value;
+use std::borrow::Cow;
+
+#[derive(Deserialize)]
+struct Event<'a> {
+    #[serde(borrow, default)]
+    ph: Cow<'a, str>,
+    #[serde(borrow, default)]
+    args: Arguments<'a>,
+}
+
+/// A list rather than a map: our own come in the order of the columns, which makes matching them cheap.
+#[derive(Default)]
+struct Arguments<'a>(Vec<(Key<'a>, Value)>);
+
+#[derive(Deserialize)]
+struct Key<'a>(#[serde(borrow)] Cow<'a, str>);
+
+impl<'de: 'a, 'a> Deserialize<'de> for Arguments<'a> {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        deserializer.deserialize_map(Arguments(Vec::with_capacity(32)))
+    }
+}
+
+impl<'de: 'a, 'a> Visitor<'de> for Arguments<'a> {
+    type Value = Self;
+
+    fn expecting(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+        f.write_str("an object")
+    }
+
+    fn visit_map<A: MapAccess<'de>>(mut self, mut map: A) -> Result<Self, A::Error> {
+        while let Some(entry) = map.next_entry()? {
+            self.0.push(entry);
+        }
+        Ok(self)
+    }
+}
+
+impl Arguments<'_> {
+    fn get(&self, name: &str, likely_place: usize) -> Option<&Value> {
+        self.0.get(likely_place).into_iter().chain(&self.0).find(|(key, _)| key.0 == name).map(|(_, value)| value)
+    }
+}
+
+struct Reader {
+    columns: Vec<Column>,
+    version: Option<f64>,
+    frames: Vec<Record>,
+}
+
+impl<'de> Visitor<'de> for &mut Reader {
+    type Value = ();
+
+    fn expecting(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+        f.write_str("a list of trace events")
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(self, mut events: A) -> Result<(), A::Error> {
+        while let Some(Event { ph, args }) = events.next_element()? {
+            if ph == "M" {
+                self.version = self.version.or(args.get(FORMAT_COLUMN, 1).and_then(Value::as_f64));
+            } else if let Some(interval) = args.get("interval_ms", 2) {
+                if !interval.as_f64().is_some_and(is_interval) {
+                    return Err(serde::de::Error::custom(format!("interval_ms is {interval}, which is no frame time")));
+                }
+                let mut record = Record::default();
+                for (place, column) in self.columns.iter().enumerate() {
+                    column.set(&mut record, args.get(&column.name, place).and_then(Value::as_f64).unwrap_or(0.0));
+                }
+                set_texts(
+                    &mut record,
+                    TEXT_COLUMNS.map(|name| args.get(name, 0).and_then(Value::as_str).unwrap_or("")),
+                );
+                self.frames.push(record);
+            }
+        }
+        Ok(())
+    }
+
+    /// Other tools save the same events inside an object.
+    fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<(), A::Error> {
+        while let Some(Key(key)) = map.next_key()? {
+            if key == "traceEvents" {
+                map.next_value_seed(&mut *self)?
+            } else {
+                map.next_value::<IgnoredAny>().map(|_| ())?
+            }
+        }
+        Ok(())
+    }
+}
+
+impl<'de> serde::de::DeserializeSeed<'de> for &mut Reader {
+    type Value = ();
+
+    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<(), D::Error> {
+        deserializer.deserialize_seq(self)
+    }
+}
+
+pub(super) fn read(text: &str) -> Result<Trace, ReadError> {
+    let mut reader = Reader { columns: numeric_columns(), version: None, frames: Vec::new() };
+    let result = serde_json::Deserializer::from_str(text).deserialize_any(&mut reader);
+    reader.version.map(check_format).transpose()?;
+    let notes = match result {
+        Err(error) if !error.is_eof() => {
+            return Err(ReadError::Malformed { line: error.line() as u64, cause: error.to_string() });
+        }
+        _ if reader.version.is_none() => return Err(ReadError::Unknown),
+        Err(_) => vec!["it is cut short, as when the game is killed".to_owned()],
+        Ok(()) => Vec::new(),
+    };
+    Ok(Trace {
+        series: vec![Series { name: "beamline".to_owned(), source: Source::Beamline, frames: reader.frames }],
+        notes,
+    })
+}

@@ -1,0 +1,223 @@
+//! What is known about one frame.
+
+use std::fmt::{self, Write};
+
+macro_rules! named {
+    ($(#[$doc:meta])* $type:ident { $($(#[$variant_doc:meta])* $variant:ident = $name:literal,)* }) => {
+        $(#[$doc])*
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        #[non_exhaustive]
+        pub enum $type {
+            $($(#[$variant_doc])* $variant,)*
+        }
+
+        impl $type {
+            /// All of them, in order.
+            pub const ALL: &[Self] = &[$(Self::$variant),*];
+
+            /// Its name in files and reports.
+            pub fn name(self) -> &'static str {
+                match self {
+                    $(Self::$variant => $name,)*
+                }
+            }
+        }
+    };
+}
+
+named! {
+    /// A stage of a frame on the CPU. They follow one another, so with the time that none accounts for they add up to
+    /// the frame's interval.
+    Phase {
+        /// Waiting for the GPU to finish an earlier frame.
+        SlotWait = "slot_wait",
+        /// Waiting for a swapchain image, or for an earlier frame to be shown.
+        Acquire = "acquire",
+        /// Sleeping on purpose, for the limiter or for low latency.
+        Pacing = "pacing",
+        /// The game's ticks.
+        Sim = "sim",
+        /// The game's drawing.
+        Draw = "draw",
+        /// Copying the frame for the GPU.
+        Upload = "upload",
+        /// Recording commands.
+        Record = "record",
+        /// Submitting them.
+        Submit = "submit",
+        /// Presenting.
+        Present = "present",
+        /// Handing a captured frame over, or encoding it.
+        Capture = "capture",
+    }
+}
+
+named! {
+    /// Something that does not happen in a steady frame.
+    Event {
+        /// A wait for the driver reached its limit.
+        Timeout = "timeout",
+        /// The swapchain was replaced.
+        SwapchainRebuild = "swapchain_rebuild",
+        /// The device was replaced.
+        DeviceRebuild = "device_rebuild",
+        /// An upload buffer grew.
+        BufferGrowth = "buffer_growth",
+        /// The quality tier changed.
+        QualityChange = "quality_change",
+        /// The window was hidden before this frame. That time is not in its interval.
+        Hidden = "hidden",
+        /// The frame could not be captured in time.
+        CaptureDropped = "capture_dropped",
+        /// One of the first frames, in which shaders are compiled.
+        Startup = "startup",
+    }
+}
+
+named! {
+    /// What a frame's animation error was measured against.
+    Clock {
+        /// The times at which the render thread woke. They have the scheduler's jitter, which the display does not.
+        Cpu = "cpu",
+        /// The times at which the driver said that frames were shown.
+        PresentWait = "present_wait",
+        /// A headless run's exact clock.
+        Virtual = "virtual",
+    }
+}
+
+/// The GPU's passes, in order.
+pub const GPU_PASSES: &[&str] = &["background", "scene", "bloom", "composite"];
+
+/// A game's own note on a frame, kept inline so that making one does not allocate. Text past 47 bytes is cut off.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Marker {
+    length: u8,
+    bytes: [u8; 47],
+}
+
+impl Marker {
+    /// Adds a note after any that are there.
+    pub fn push(&mut self, text: impl fmt::Display) {
+        let separator = if self.length == 0 { "" } else { "; " };
+        // It fails only by being full.
+        let _ = write!(self, "{separator}{text}");
+    }
+
+    /// The text.
+    pub fn as_str(&self) -> &str {
+        str::from_utf8(&self.bytes[..self.length.into()]).unwrap_or_default()
+    }
+}
+
+impl Write for Marker {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        for character in text.chars().map(|character| if character.is_control() { ' ' } else { character }) {
+            let room = self.bytes.get_mut(self.length.into()..usize::from(self.length) + character.len_utf8());
+            self.length += character.encode_utf8(room.ok_or(fmt::Error)?).len() as u8;
+        }
+        Ok(())
+    }
+}
+
+impl Default for Marker {
+    fn default() -> Self {
+        Self { length: 0, bytes: [0; 47] }
+    }
+}
+
+impl fmt::Debug for Marker {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.as_str().fmt(f)
+    }
+}
+
+/// One frame. Durations are in milliseconds.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[non_exhaustive]
+pub struct Record {
+    /// Its number, from 0.
+    pub frame: u64,
+    /// When its interval began, in seconds from the start of the run.
+    pub time: f64,
+    /// From the end of the last frame's present to the end of its own.
+    pub interval: f32,
+    /// The display's refresh period, or 0 if there is none.
+    pub refresh: f32,
+    /// Ticks run.
+    pub ticks: u32,
+    /// Where it was drawn between two ticks.
+    pub alpha: f32,
+    /// Time that passed but was not simulated.
+    pub dropped: f32,
+    /// From reading input to the end of the present.
+    pub input_age: f32,
+    /// The step in game time minus the step in display time.
+    pub animation_error: f32,
+    /// Where that display time came from.
+    pub clock: Option<Clock>,
+    /// Draw calls in the scene.
+    pub draws: u32,
+    /// Bytes uploaded.
+    pub uploaded: u64,
+    /// The game's notes.
+    pub marker: Marker,
+    pub(crate) phases: [f32; Phase::ALL.len()],
+    pub(crate) gpu: [f32; GPU_PASSES.len()],
+    pub(crate) is_gpu_valid: bool,
+    pub(crate) events: u32,
+}
+
+impl Record {
+    /// The time in one phase.
+    pub fn phase(&self, phase: Phase) -> f32 {
+        self.phases[phase as usize]
+    }
+
+    /// Sets the time in one phase.
+    pub fn set_phase(&mut self, phase: Phase, time: f32) {
+        self.phases[phase as usize] = time;
+    }
+
+    /// The part of the interval that is in no phase: mostly time in which the threads were not run.
+    pub fn unaccounted(&self) -> f32 {
+        (self.interval - self.phases.iter().sum::<f32>()).max(0.0)
+    }
+
+    /// The time of each of [`GPU_PASSES`], if the GPU gave valid ones.
+    pub fn gpu(&self) -> Option<&[f32]> {
+        self.is_gpu_valid.then_some(&self.gpu)
+    }
+
+    /// Sets the time of each of [`GPU_PASSES`].
+    pub fn set_gpu(&mut self, times: impl IntoIterator<Item = f32>) {
+        self.gpu.iter_mut().zip(times).for_each(|(slot, time)| *slot = time);
+        self.is_gpu_valid = true;
+    }
+
+    /// Notes an event.
+    pub fn add_event(&mut self, event: Event) {
+        self.events |= 1 << event as u32;
+    }
+
+    /// The names of its events, then its marker if it has one.
+    pub(crate) fn notes(&self) -> impl Iterator<Item = &str> {
+        self.events()
+            .map(|event| -> &str { event.name() })
+            .chain([self.marker.as_str()])
+            .filter(|note| !note.is_empty())
+    }
+
+    /// Its events.
+    pub fn events(&self) -> impl Iterator<Item = Event> + use<> {
+        let events = self.events;
+        Event::ALL.iter().copied().filter(move |event| events >> *event as u32 & 1 == 1)
+    }
+}
+
+/// The least of the `sorted` values that `percent` of them do not exceed (the nearest rank); 0 if there are none.
+pub fn percentile(sorted: &[f32], percent: f64) -> f32 {
+    // The small allowance keeps 99.9% of 1000 at 999, despite rounding.
+    let rank = (sorted.len() as f64 * percent / 100.0 - 1e-6).ceil() as usize;
+    sorted.get(rank.min(sorted.len()).saturating_sub(1)).copied().unwrap_or(0.0)
+}

@@ -1,0 +1,121 @@
+//! Where captured frames go.
+
+use super::Job;
+use super::y4m::Y4m;
+use crate::flags::has_extension;
+use crate::headless::DEFAULT_FPS;
+use crate::screenshot::encode_png;
+use crate::{App, Error, UVec2, check_writable, write_atomically};
+use std::fs;
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+use std::time::{Duration, SystemTime, UNIX_EPOCH};
+
+enum Recording {
+    /// Each frame's path is this, its number and `.png`.
+    Pictures(PathBuf),
+    Video(Y4m<Box<dyn Write + Send>>),
+}
+
+pub(super) struct Sink {
+    /// The recording and its name, until it fails.
+    recording: Option<(Recording, PathBuf)>,
+    failure: Option<Error>,
+    saved: u64,
+    screenshots: PathBuf,
+    patience: Duration,
+}
+
+impl Recording {
+    fn open(path: &Path, app: &App) -> io::Result<Self> {
+        let fps = app.flags.fps.map_or(DEFAULT_FPS, u32::from);
+        if app.flags.captures_to_stdout() {
+            return Ok(Self::Video(Y4m::new(Box::new(io::stdout()), fps)));
+        }
+        if has_extension(path, "y4m") {
+            return Ok(Self::Video(Y4m::new(Box::new(fs::File::create(path)?), fps)));
+        }
+        if ["mp4", "mkv", "webm", "mov", "avi", "gif"].iter().any(|extension| has_extension(path, extension)) {
+            return Err(io::Error::other(
+                "only Y4M is written; pipe `--capture -` into `ffmpeg -i - OUT` for that format",
+            ));
+        }
+        let stem = if has_extension(path, "png") { path.with_extension("") } else { path.join("frame") };
+        stem.parent().map_or(Ok(()), fs::create_dir_all)?;
+        check_writable(&numbered(&stem, 0)).map(|()| Self::Pictures(stem))
+    }
+
+    fn write(&mut self, number: u64, size: UVec2, rgba: &[u8]) -> io::Result<()> {
+        match self {
+            Self::Pictures(stem) => {
+                let path = numbered(stem, number);
+                // Not synced one by one, which would cost more than encoding; but no half of a picture is left.
+                fs::write(&path, encode_png(size, rgba, png::Compression::Fast)?)
+                    .inspect_err(|_| drop(fs::remove_file(path)))
+            }
+            Self::Video(video) => video.write(size, rgba),
+        }
+    }
+}
+
+fn numbered(stem: &Path, number: u64) -> PathBuf {
+    let mut path = stem.as_os_str().to_owned();
+    path.push(format!("-{number:06}.png"));
+    path.into()
+}
+
+impl Sink {
+    pub(super) fn open(app: &App) -> Result<Self, Error> {
+        let open =
+            |path: &PathBuf| Recording::open(path, app).map(|it| (it, path.clone())).map_err(Error::writing(path));
+        Ok(Self {
+            recording: app.flags.capture.as_ref().map(open).transpose()?,
+            failure: None,
+            saved: 0,
+            screenshots: app.data_folder().join("screenshots"),
+            // Long enough for the renderer to notice a dropped signal and ask for another.
+            patience: app.timeouts.sync.saturating_mul(2),
+        })
+    }
+
+    /// Returns whether the recording goes on.
+    pub(super) fn save(&mut self, job: &Job) -> bool {
+        match job.frame.read(self.patience) {
+            Ok(rgba) => {
+                if job.is_screenshot {
+                    self.save_screenshot(job.frame.size(), rgba);
+                }
+                job.number.into_iter().for_each(|number| self.record(number, job.frame.size(), rgba));
+            }
+            Err(status) => log::warn!("a captured frame never came back from the GPU: {status:?}"),
+        }
+        self.recording.is_some()
+    }
+
+    fn record(&mut self, number: u64, size: UVec2, rgba: &[u8]) {
+        let Some((recording, path)) = &mut self.recording else { return };
+        let Err(cause) = recording.write(number, size, rgba) else { return self.saved += 1 };
+        log::warn!("the capture stops after {} frames: {cause}", self.saved);
+        // A reader that closes its pipe has all it wanted.
+        self.failure = (cause.kind() != io::ErrorKind::BrokenPipe).then(|| Error::writing(path)(cause));
+        self.recording = None;
+    }
+
+    fn save_screenshot(&self, size: UVec2, rgba: &[u8]) {
+        let now = SystemTime::now().duration_since(UNIX_EPOCH).unwrap_or_default();
+        let path = self.screenshots.join(format!("{}.png", now.as_millis()));
+        let bytes =
+            fs::create_dir_all(&self.screenshots).and_then(|()| encode_png(size, rgba, png::Compression::Balanced));
+        match bytes.and_then(|bytes| write_atomically(&path, &bytes)) {
+            Ok(()) => log::info!("saved {}", path.display()),
+            Err(cause) => log::warn!("cannot write {}: {cause}", path.display()),
+        }
+    }
+
+    pub(super) fn finish(&mut self, offered: u64) -> Result<(), Error> {
+        if let Some((_, path)) = self.recording.take() {
+            log::info!("captured {} frames to {}, and dropped {}", self.saved, path.display(), offered - self.saved);
+        }
+        self.failure.take().map_or(Ok(()), Err)
+    }
+}
