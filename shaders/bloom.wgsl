@@ -4,11 +4,14 @@ struct BloomParams {
     // How far the taps lie from the centre, in texture coordinates.
     reach: vec2f,
     gain: f32,
+    strength: f32,
 }
 
 var<immediate> params: BloomParams;
 @group(0) @binding(0) var linear: sampler;
 @group(0) @binding(1) var source: texture_2d<f32>;
+@group(0) @binding(2) var inner_glow: texture_2d<f32>;
+@group(0) @binding(3) var backdrop: texture_2d<f32>;
 
 @vertex
 fn vertex(@builtin(vertex_index) index: u32) -> Screen {
@@ -16,7 +19,13 @@ fn vertex(@builtin(vertex_index) index: u32) -> Screen {
 }
 
 fn tap(uv: vec2f, direction: vec2f) -> vec4f {
-    return textureSampleLevel(source, linear, uv + direction * params.reach, 0.0);
+    return textureSample(source, linear, uv + direction * params.reach);
+}
+
+// Halves an image exactly.
+@fragment
+fn halve(screen: Screen) -> @location(0) vec4f {
+    return textureSample(source, linear, screen.uv);
 }
 
 // Four bilinear taps make a tent filter, so that the glow of a moving line glides rather than steps.
@@ -25,4 +34,20 @@ fn resample(screen: Screen) -> @location(0) vec4f {
     let sum = tap(screen.uv, vec2f(-1.0, -1.0)) + tap(screen.uv, vec2f(1.0, -1.0))
         + tap(screen.uv, vec2f(-1.0, 1.0)) + tap(screen.uv, vec2f(1.0, 1.0));
     return sum * (0.25 * params.gain);
+}
+
+// All the soft light in one image, so that the full-size pass needs one lookup for it: the glow, its halos, and the
+// backdrop wherever the scene leaves it open.
+@fragment
+fn gather(screen: Screen) -> @location(0) vec4f {
+    let at = vec2i(screen.position.xy);
+    let inner = textureLoad(inner_glow, at, 0);
+    let halos = textureSample(source, linear, screen.uv).rgb * params.gain;
+    return vec4f((inner.rgb + halos) * params.strength + textureLoad(backdrop, at, 0).rgb * (1.0 - inner.a), 1.0);
+}
+
+// The scene as it is, to be blended into its afterimage.
+@fragment
+fn copy(screen: Screen) -> @location(0) vec4f {
+    return textureLoad(source, vec2i(screen.position.xy), 0);
 }

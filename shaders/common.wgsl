@@ -11,10 +11,27 @@ fn whole_screen(index: u32) -> Screen {
     return Screen(vec4f(uv * 2.0 - 1.0, 0.0, 1.0), uv);
 }
 
+// The sRGB curve for light up to 1, as a polynomial in its square root. It is within a tenth of a code.
 fn encode_srgb(light: vec3f) -> vec3f {
-    return select(1.055 * pow(max(light, vec3f(0.003)), vec3f(1.0 / 2.4)) - 0.055, light * 12.92, light < vec3f(0.0031308));
+    let s = sqrt(light);
+    let curve = ((((0.517346 * s - 1.623796) * s + 2.031732) * s - 1.402816) * s + 1.517968) * s - 0.040111;
+    return select(curve, light * 12.92, light < vec3f(0.0031308));
 }
 
 fn decode_srgb(code: vec3f) -> vec3f {
     return select(pow((code + 0.055) / 1.055, vec3f(2.4)), code / 12.92, code < vec3f(0.04045));
+}
+
+fn brightest(light: vec3f) -> f32 {
+    return max(light.r, max(light.g, light.b));
+}
+
+// Light that one channel cannot show spills into the others, as in an overdriven phosphor.
+fn burn(light: vec3f) -> vec3f {
+    return saturate(light + 0.22 * max(brightest(light) - 1.0, 0.0));
+}
+
+// Blue and red count for more than they do to the eye, so that nothing vanishes on a screen of one colour.
+fn on_phosphor(light: vec3f, phosphor: vec4f) -> vec3f {
+    return mix(light, phosphor.rgb * dot(light, vec3f(0.4, 0.45, 0.2)), phosphor.a);
 }

@@ -1,47 +1,90 @@
-// The one full-size pass: backdrop, scene and glow become the picture.
+// The one full-size pass: the scene and the soft light around it become the picture.
 
 struct CompositeParams {
-    bloom: f32,
+    // The square roots of the backdrop's gradient, which is added here so that shapes hide it exactly.
+    top: vec4f,
+    bottom: vec4f,
+    phosphor: vec4f,
     vignette: f32,
+    curvature: f32,
+    scanlines: f32,
+    // Scan lines to a pixel.
+    line_density: f32,
+    noise: f32,
+    seed: f32,
+    afterimage: f32,
+    // 1 where the target encodes sRGB by itself.
+    is_srgb: u32,
 }
-
-// How much of the light that a channel cannot show spills into the others, as in an overdriven phosphor.
-const BURN = 0.22;
 
 var<immediate> params: CompositeParams;
 @group(0) @binding(0) var linear: sampler;
 @group(0) @binding(1) var scene: texture_2d<f32>;
-@group(0) @binding(2) var glow: texture_2d<f32>;
-@group(0) @binding(3) var backdrop: texture_2d<f32>;
+@group(0) @binding(2) var soft_light: texture_2d<f32>;
+@group(0) @binding(3) var afterimage: texture_2d<f32>;
 
 @vertex
 fn vertex(@builtin(vertex_index) index: u32) -> Screen {
     return whole_screen(index);
 }
 
-// The finished pixel, encoded as sRGB.
-fn picture(screen: Screen) -> vec4f {
-    let shapes = textureLoad(scene, vec2i(screen.position.xy), 0);
-    var light = shapes.rgb + textureSampleLevel(backdrop, linear, screen.uv, 0.0).rgb * (1.0 - shapes.a)
-        + textureSampleLevel(glow, linear, screen.uv, 0.0).rgb * params.bloom;
+fn lit(shapes: vec4f, uv: vec2f) -> vec3f {
+    let sky = mix(params.top.rgb, params.bottom.rgb, uv.y);
+    let off_center = uv - 0.5;
+    let corner = 2.0 * dot(off_center, off_center);
+    let light = shapes.rgb + sky * sky * (1.0 - shapes.a) + textureSample(soft_light, linear, uv).rgb;
+    return light * (1.0 - params.vignette * corner * corner);
+}
 
-    let off_centre = screen.uv - 0.5;
-    let corner = 2.0 * dot(off_centre, off_centre);
-    light *= 1.0 - params.vignette * corner * corner;
-    light = saturate(light + BURN * max(max(light.r, max(light.g, light.b)) - 1.0, 0.0));
+// Under half a code of dither hides the bands in dark gradients, and leaves exact colours exact.
+fn encoded(light: vec3f, pixel: vec2f) -> vec3f {
+    return encode_srgb(burn(light)) + (fract(dot(pixel, vec2f(0.7548777, 0.5698403))) - 0.5) * (0.8 / 255.0);
+}
 
-    // Under half a code of dither hides the bands in dark gradients, and leaves exact colours exact.
-    let noise = fract(dot(screen.position.xy, vec2f(0.7548777, 0.5698403))) - 0.5;
-    return vec4f(saturate(encode_srgb(light) + noise * (0.96 / 255.0)), 1.0);
+fn stored(code: vec3f) -> vec4f {
+    return vec4f(select(code, decode_srgb(saturate(code)), params.is_srgb != 0u), 1.0);
+}
+
+fn usual(screen: Screen) -> vec3f {
+    return encoded(lit(textureLoad(scene, vec2i(screen.position.xy), 0), screen.uv), screen.position.xy);
+}
+
+// The usual case, which has a pipeline of its own for each kind of target because every instruction here counts.
+@fragment
+fn glow_to_unorm(screen: Screen) -> @location(0) vec4f {
+    return vec4f(usual(screen), 1.0);
 }
 
 @fragment
-fn to_unorm(screen: Screen) -> @location(0) vec4f {
-    return picture(screen);
+fn glow_to_srgb(screen: Screen) -> @location(0) vec4f {
+    return stored(usual(screen));
 }
 
-// For a target that encodes by itself.
+// Every effect of a picture tube.
 @fragment
-fn to_srgb(screen: Screen) -> @location(0) vec4f {
-    return vec4f(decode_srgb(picture(screen).rgb), 1.0);
+fn tube(screen: Screen) -> @location(0) vec4f {
+    let flat = screen.uv - 0.5;
+    // The middle of each side stays in place, and the corners are drawn in.
+    let uv = 0.5 + flat * (1.0 + params.curvature * 0.22 * flat.yx * flat.yx);
+    var shapes = textureSample(scene, linear, uv);
+    shapes = vec4f(max(shapes.rgb, textureSample(afterimage, linear, uv).rgb * params.afterimage), shapes.a);
+    var light = on_phosphor(lit(shapes, uv), params.phosphor);
+
+    let size = vec2f(textureDimensions(scene));
+    let inset = (0.5 - abs(uv - 0.5)) * size;
+    light *= saturate(min(inset.x, inset.y) + 0.5);
+    // They follow the pixel rows, since curved ones would beat against them. A bright beam is wider, and fills its gaps.
+    let gap = 0.5 + 0.5 * cos((screen.position.y - 0.5) * params.line_density * 6.2831853);
+    light *= 1.0 - params.scanlines * gap / (1.0 + brightest(light));
+
+    var hash = u32(screen.position.x) * 0x6c8e9cf5u + u32(screen.position.y) * 0x3d4d51cbu + u32(params.seed) * 0x9e3779b9u;
+    hash = (hash ^ (hash >> 15u)) * 0x58f38dedu;
+    let grain = (f32(hash >> 16u) / 65535.0 - 0.5) * params.noise * 0.12;
+    return stored(encoded(light, screen.position.xy) + grain * saturate(min(inset.x, inset.y)));
+}
+
+// For a scene that was blended as sRGB values, but could not be drawn straight to its target.
+@fragment
+fn unchanged(screen: Screen) -> @location(0) vec4f {
+    return stored(textureLoad(scene, vec2i(screen.position.xy), 0).rgb);
 }

@@ -1,5 +1,8 @@
-//! The shaders of beamline as SPIR-V words. Each module's entry points are `vertex` and its fragment shaders.
+//! The shaders of beamline as SPIR-V words.
 #![forbid(unsafe_code)]
+
+#[cfg(feature = "compile")]
+mod compile;
 
 macro_rules! built {
     ($name:literal) => {
@@ -9,11 +12,32 @@ macro_rules! built {
 
 /// The backdrop's gradient and clouds.
 pub static BACKGROUND: &[u32] = built!("background");
-/// Strokes and fills.
-pub static SCENE: &[u32] = built!("scene");
+/// The scene, blended as light, as a browser does, and as sRGB values that imitate light.
+pub static SCENES: [&[u32]; 3] = [built!("linear"), built!("plain"), built!("imitation")];
 /// The steps that shrink and spread the scene's light.
 pub static BLOOM: &[u32] = built!("bloom");
 /// The final picture.
 pub static COMPOSITE: &[u32] = built!("composite");
 /// The name and size in bytes of each WGSL struct, for checking against its Rust twin.
 pub static STRUCT_SIZES: &[(&str, usize)] = built!("sizes");
+
+/// Compiles a game's own backdrop into a module with the same interface as [`BACKGROUND`].
+#[cfg(feature = "compile")]
+pub fn compile_backdrop(file: &str, source: &str) -> Result<Vec<u32>, String> {
+    if !source.contains("fn backdrop") {
+        return Err(format!("{file}:1: it has to define `fn backdrop(uv: vec2f, input: Input) -> vec3f`"));
+    }
+    // Ours goes last, so that the lines of an error are the file's own.
+    let whole = format!("{}\n{}", source.trim_start_matches('\u{feff}'), include_str!("../backdrop.wgsl"));
+    let (module, words) = compile::compile(file, &whole, false)?;
+    let is_foreign = |variable: &naga::GlobalVariable| {
+        variable.space != naga::AddressSpace::Private && variable.name.as_deref() != Some("beamline_input")
+    };
+    match module.global_variables.iter().find(|(_, variable)| is_foreign(variable)) {
+        Some((handle, _)) => {
+            let line = module.global_variables.get_span(handle).location(&whole).line_number;
+            Err(format!("{file}:{line}: a backdrop has no bindings of its own; all that it can read is in `input`"))
+        }
+        None => Ok(words),
+    }
+}

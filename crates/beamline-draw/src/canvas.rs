@@ -1,11 +1,11 @@
 //! The drawing surface: transforms, and the basic shapes in terms of strokes and fills.
 
+use crate::flatten::TOLERANCE;
+use crate::raw::{Kind, Sheet};
 use crate::{Backdrop, DrawList, Fill, Look, Rect, Stroke};
 use glam::{Affine2, DVec2, Vec2};
 use std::f32::consts::TAU;
 
-/// How far a flattened curve may stray from the true one, in pixels.
-const TOLERANCE: f32 = 0.08;
 const MAX_ARC_SEGMENTS: f32 = 2048.0;
 /// Beyond this many pixels, a squared length would overflow.
 const MAX_COORDINATE: f32 = 1e18;
@@ -20,13 +20,29 @@ pub struct Canvas<'a> {
     pub(crate) transform: Affine2,
     /// Pixels per unit; the mean of the two axes where they differ.
     pub(crate) scale: f32,
+    /// The whole pixels that may be drawn on.
     pub(crate) window: Rect,
+    /// The index of its layer's sheet, and how many groups it is inside.
+    pub(crate) sheet: usize,
+    pub(crate) depth: u32,
 }
 
 impl<'a> Canvas<'a> {
     pub(crate) fn new(list: &'a mut DrawList) -> Self {
         let window = Rect::new(Vec2::ZERO, list.size.as_vec2());
-        Self { list, transform: Affine2::IDENTITY, scale: 1.0, window }
+        Self { list, transform: Affine2::IDENTITY, scale: 1.0, window, sheet: 0, depth: 0 }
+    }
+
+    pub(crate) fn reborrow(&mut self) -> Canvas<'_> {
+        Canvas { list: self.list, ..*self }
+    }
+
+    /// The sheet, ready for quads of this kind.
+    #[inline]
+    pub(crate) fn sheet_for(&mut self, kind: Kind) -> &mut Sheet {
+        let sheet = &mut self.list.sheets[self.sheet];
+        sheet.switch(kind, self.window);
+        sheet
     }
 
     /// Sets what lies behind everything in this frame.
@@ -43,7 +59,7 @@ impl<'a> Canvas<'a> {
     pub fn transformed(&mut self, transform: Affine2) -> Canvas<'_> {
         let transform = self.transform * transform;
         let scale = transform.matrix2.determinant().abs().sqrt();
-        Canvas { list: self.list, transform, scale, window: self.window }
+        Canvas { transform, scale, ..self.reborrow() }
     }
 
     /// A canvas whose origin is at `offset` in this one.
@@ -57,7 +73,19 @@ impl<'a> Canvas<'a> {
         self.transformed(Rect::new(Vec2::ZERO, size).fitted_in(&self.visible()))
     }
 
-    /// The window, in this canvas's coordinates.
+    /// A canvas on another layer. Higher layers cover lower ones, whatever the order of drawing; the first is 0.
+    /// Inside a group or a clip by path, it stays on that one's layer.
+    pub fn layer(&mut self, layer: i32) -> Canvas<'_> {
+        let sheet = if self.depth == 0 && !self.list.is_retained { self.list.sheet_at(layer) } else { self.sheet };
+        Canvas { sheet, ..self.reborrow() }
+    }
+
+    /// Whether any of `area` might be seen. What cannot be is dropped anyway; asking first saves working it out.
+    pub fn is_visible(&self, area: Rect) -> bool {
+        area.transformed(self.transform).overlaps(&self.window)
+    }
+
+    /// The window, or the clip, in this canvas's coordinates.
     pub fn visible(&self) -> Rect {
         self.window.transformed(self.transform.inverse())
     }
@@ -95,12 +123,12 @@ impl<'a> Canvas<'a> {
     }
 
     /// Fills a rectangle.
-    pub fn fill_rect(&mut self, rect: Rect, fill: impl Into<Fill>) {
+    pub fn fill_rect<'f>(&mut self, rect: Rect, fill: impl Into<Fill<'f>>) {
         self.fill_polygon(rect.corners(), fill);
     }
 
     /// Fills a circle.
-    pub fn fill_circle(&mut self, center: Vec2, radius: f32, fill: impl Into<Fill>) {
+    pub fn fill_circle<'f>(&mut self, center: Vec2, radius: f32, fill: impl Into<Fill<'f>>) {
         self.fill_polygon(self.arc_points(center, radius, 0.0, TAU).skip(1), fill);
     }
 
@@ -115,12 +143,16 @@ impl<'a> Canvas<'a> {
         spokes.take(segments as usize + 1).map(move |spoke| center + spoke.as_vec2())
     }
 
-    /// Where a point lands in the window, unless it is not a usable number.
-    #[inline]
     pub(crate) fn place(&self, point: Vec2) -> Option<Vec2> {
-        let pixel = self.transform.transform_point2(point);
-        (pixel.x.abs() + pixel.y.abs() < MAX_COORDINATE).then_some(pixel)
+        place(&self.transform, point)
     }
+}
+
+/// Where a point lands in the window, unless it is not a usable number.
+#[inline]
+pub(crate) fn place(transform: &Affine2, point: Vec2) -> Option<Vec2> {
+    let pixel = transform.transform_point2(point);
+    (pixel.x.abs() + pixel.y.abs() < MAX_COORDINATE).then_some(pixel)
 }
 
 #[cfg(test)]
@@ -141,7 +173,7 @@ mod tests {
             assert!(((visible.size() / vec2(1280.0, 720.0)).min_element() - 1.0).abs() < 1e-5);
             canvas.dot(vec2(100.0, 200.0), Stroke::new(3.0, Color::WHITE));
             let pick = canvas.transform().inverse();
-            assert!(pick.transform_point2(list.primitives[0].a).abs_diff_eq(vec2(100.0, 200.0), 1e-2));
+            assert!(pick.transform_point2(list.sheets[0].primitives[0].a).abs_diff_eq(vec2(100.0, 200.0), 1e-2));
         }
     }
 
@@ -150,8 +182,8 @@ mod tests {
         for radius in [1.0, 30.0, 5000.0] {
             let mut list = DrawList::default();
             list.begin(uvec2(100, 100)).circle(Vec2::ZERO, radius, Stroke::new(1.0, Color::WHITE));
-            assert!(list.primitives.len() >= 8);
-            for segment in &list.primitives {
+            assert!(list.sheets[0].primitives.len() >= 8);
+            for segment in &list.sheets[0].primitives {
                 assert!((radius - segment.a.midpoint(segment.b).length()).abs() < TOLERANCE * 1.5, "{radius}");
             }
         }
@@ -174,9 +206,13 @@ mod tests {
             canvas.fill_polygon(points, Fill::gradient((Vec2::ZERO, Color::WHITE), (Vec2::splat(numbers[2]), Color::BLACK)));
             canvas.arc(Vec2::ONE, numbers[2], numbers[3], numbers[4], stroke);
             canvas.fill_circle(Vec2::ONE, numbers[3], Color::WHITE);
-            prop_assert!(list.primitives.len() < 5000);
-            prop_assert!(list.primitives.iter().all(|primitive| primitive.a.is_finite() && primitive.b.is_finite()));
-            prop_assert!(list.data.as_flattened().iter().all(|number| number.is_finite()));
+            let at = |index: usize| Vec2::from_slice(&numbers[index..]);
+            let mut path = crate::Path::new();
+            path.move_to(at(4)).cubic_to(at(6), at(8), at(10)).arc(at(12), numbers[14], numbers[15], numbers[3]).close();
+            canvas.fill_path(&path, Color::WHITE);
+            canvas.stroke_path(&path, stroke.dashed(&numbers[2..4], numbers[5]).join(crate::Join::Miter(numbers[6])));
+            prop_assert!(list.sheets[0].primitives.len() < 60_000);
+            prop_assert!(list.sheets[0].primitives.iter().all(|primitive| primitive.a.is_finite() && primitive.b.is_finite()));
         }
     }
 }

@@ -64,11 +64,38 @@ impl Color {
         positive.min(vec4(MAX_LIGHT, MAX_LIGHT, MAX_LIGHT, 1.0)).to_array()
     }
 
+    pub(crate) fn from_linear(channels: [f32; 4]) -> Self {
+        Self(channels.into())
+    }
+
+    /// sRGB-encoded and not premultiplied, as gradients are mixed in a browser. Additive light counts as opaque.
+    pub(crate) fn to_straight_srgb(self) -> [f32; 4] {
+        let [red, green, blue, alpha] = self.to_linear();
+        let encode = |light: f32| if light < 0.0031308 { light * 12.92 } else { 1.055 * light.powf(1.0 / 2.4) - 0.055 };
+        let alpha = if alpha == 0.0 && red + green + blue > 0.0 { 1.0 } else { alpha };
+        let [red, green, blue] = [red, green, blue].map(|light| encode(light / alpha.max(1e-12)).min(1.0));
+        [red, green, blue, alpha]
+    }
+
+    pub(crate) fn is_opaque(self) -> bool {
+        self.0.w >= 1.0
+    }
+
+    /// As 16-bit floats, in the bits of two entries of the data.
     #[inline]
-    pub(crate) fn packed(self) -> [u16; 4] {
+    pub(crate) fn packed(self) -> [f32; 2] {
         let mut halves = [f16::ZERO; 4];
         halves.convert_from_f32_slice(&self.to_linear());
-        halves.map(f16::to_bits)
+        bytemuck::cast(halves.map(f16::to_bits))
+    }
+}
+
+impl std::ops::Mul for Color {
+    type Output = Self;
+
+    /// One colour tinted by the other.
+    fn mul(self, tint: Self) -> Self {
+        Self(self.0 * tint.0)
     }
 }
 

@@ -8,30 +8,49 @@
 //! let mut list = DrawList::default();
 //! let mut canvas = list.begin(uvec2(1280, 720));
 //! canvas.line(vec2(10.0, 10.0), vec2(200.0, 80.0), Stroke::new(2.0, Color::hex(0x40e0ff)));
-//! assert_eq!(list.primitives().len(), 1);
+//! assert_eq!(list.sheets().map(|sheet| sheet.primitives().len()).sum::<usize>(), 1);
 //! ```
 #![forbid(unsafe_code)]
 
+mod backdrop;
+mod camera;
 mod canvas;
 mod color;
 mod fill;
-mod font;
+mod flatten;
+mod group;
 mod image;
 mod list;
 mod look;
+mod mesh;
+mod path;
+pub mod raw;
 mod rect;
 mod resources;
-mod sprite;
+mod shape;
 mod stroke;
+#[cfg(feature = "svg")]
+mod svg;
 mod text;
+mod texture;
 
+pub use backdrop::{Backdrop, BackdropShader};
+pub use camera::{Camera, Camera3};
 pub use canvas::Canvas;
 pub use color::Color;
-pub use fill::Fill;
+pub use fill::{Fill, FillRule, Spread};
 pub use image::Image;
-pub use list::{DrawList, Primitive};
-pub use look::{Backdrop, Look};
+pub use list::DrawList;
+pub use look::Look;
+pub use mesh::Vertex;
+pub use path::Path;
 pub use rect::Rect;
-pub use resources::{ResourceError, Resources, Texture, TextureSource};
-pub use stroke::Stroke;
+pub use resources::{ResourceError, Resources};
+pub use shape::Shape;
+pub use stroke::{Cap, Join, Stroke};
+#[cfg(feature = "svg")]
+pub use svg::Svg;
+#[cfg(feature = "truetype")]
+pub use text::Font;
 pub use text::{Align, Text};
+pub use texture::Texture;

@@ -1,44 +1,15 @@
-//! A frame as plain data. The layout here is read by `scene.wgsl`.
+//! A frame as plain data.
 
 use crate::fill::Tiler;
-use crate::{Backdrop, Canvas, Look, Resources, Texture, TextureSource};
-use bytemuck::{Pod, Zeroable};
-use glam::{UVec2, Vec2};
-use std::ops::Range;
+use crate::flatten::Contours;
+use crate::raw::{BackdropSource, ShapeSource, Sheet, TextureSource};
+use crate::resources::Table;
+use crate::{Backdrop, Canvas, Look, Path, Resources};
+use glam::UVec2;
 use std::sync::Arc;
 
 /// Room for a busy frame, so that the first explosion does not allocate.
 const RESERVED: usize = 1 << 15;
-
-/// One quad on the GPU: a segment of a stroke, a cell of a fill, or a piece of a texture. Coordinates are in pixels.
-#[repr(C)]
-#[derive(Clone, Copy, Debug, PartialEq, Pod, Zeroable)]
-pub struct Primitive {
-    /// A segment's start, a cell's least corner, or the least texture coordinates.
-    pub(crate) a: Vec2,
-    /// A segment's end, a cell's greatest corner, or the greatest texture coordinates.
-    pub(crate) b: Vec2,
-    /// The colours at the two ends of the segment or gradient, as 16-bit floats.
-    pub(crate) colors: [[u16; 4]; 2],
-    /// The bits of a segment's width, or else the index of its first entry in the list's data.
-    pub(crate) detail: u32,
-    /// The bits named in [`flags`], with a number above them.
-    pub(crate) flags: u32,
-}
-
-pub(crate) mod flags {
-    /// The primitive is a fill cell. Its number counts its edges.
-    pub(crate) const FILL: u32 = 1;
-    /// The segment joins the one before it in the list.
-    pub(crate) const JOIN_BEFORE: u32 = 2;
-    /// The segment joins the one after it.
-    pub(crate) const JOIN_AFTER: u32 = 4;
-    /// The segment starts a loop, whose last segment is its number of places ahead.
-    pub(crate) const LOOP_START: u32 = 8;
-    /// The segment ends a loop, whose first segment is its number of places back.
-    pub(crate) const LOOP_END: u32 = 16;
-    pub(crate) const NUMBER_SHIFT: u32 = 8;
-}
 
 /// Everything drawn in one frame. Reuse it: once it has grown to fit, drawing allocates nothing.
 #[derive(Debug)]
@@ -46,48 +17,87 @@ pub struct DrawList {
     pub(crate) size: UVec2,
     pub(crate) backdrop: Backdrop,
     pub(crate) look: Look,
-    pub(crate) primitives: Vec<Primitive>,
+    time: f64,
+    /// The first is layer 0. Those that `order` does not name are kept for their memory.
+    pub(crate) sheets: Vec<Sheet>,
+    order: Vec<usize>,
     pub(crate) data: Vec<[f32; 4]>,
-    /// The primitives that are textured, by index.
-    pub(crate) textured: Vec<(u32, Texture)>,
-    textures: Option<Arc<Vec<Arc<TextureSource>>>>,
+    /// The colour and width of the last solid stroke, and its entry in the data.
+    pub(crate) last_style: Option<(crate::Color, f32, u32)>,
+    table: Option<Arc<Table>>,
+    /// Whether this is a shape in the making, whose fills must suit any transform.
+    pub(crate) is_retained: bool,
+    pub(crate) scratch: Scratch,
+}
+
+/// Working memory that is kept between calls.
+#[derive(Debug, Default)]
+pub(crate) struct Scratch {
     pub(crate) tiler: Tiler,
+    pub(crate) contours: Contours,
+    pub(crate) dashes: Contours,
+    #[cfg_attr(not(feature = "truetype"), expect(dead_code))]
+    pub(crate) glyph: Path,
     pub(crate) text: String,
 }
 
 impl DrawList {
+    pub(crate) fn with_capacity(quads: usize) -> Self {
+        Self {
+            size: UVec2::ONE,
+            backdrop: Backdrop::default(),
+            look: Look::default(),
+            time: 0.0,
+            sheets: vec![Sheet::with_capacity(quads)],
+            order: vec![0],
+            data: Vec::with_capacity(quads),
+            last_style: None,
+            table: None,
+            is_retained: false,
+            scratch: Scratch::default(),
+        }
+    }
+
     /// Empties the list and starts a frame of `size` pixels.
     pub fn begin(&mut self, size: UVec2) -> Canvas<'_> {
-        self.size = size;
-        self.backdrop = Backdrop::default();
-        self.look = Look::default();
-        self.primitives.clear();
+        (self.size, self.backdrop, self.look) = (size, Backdrop::default(), Look::default());
+        self.sheets[0].reset(0);
+        self.order.clear();
+        self.order.push(0);
         self.data.clear();
-        self.textured.clear();
+        self.last_style = None;
         Canvas::new(self)
+    }
+
+    /// The index of a layer's sheet.
+    pub(crate) fn sheet_at(&mut self, layer: i32) -> usize {
+        let place =
+            self.order.binary_search_by_key(&layer, |&index| self.sheets[index].layer).unwrap_or_else(|place| {
+                let index = self.order.len();
+                if index == self.sheets.len() {
+                    self.sheets.push(Sheet::with_capacity(RESERVED / 32));
+                }
+                self.sheets[index].reset(layer);
+                self.order.insert(place, index);
+                place
+            });
+        self.order[place]
     }
 
     /// Gives the list the resources that it is drawn with, as they are now; `None` lets go of them. Resources that no
     /// list holds can be updated without being copied.
     pub fn set_resources(&mut self, resources: Option<&Resources>) {
-        self.textures = resources.map(|resources| resources.textures.clone());
+        self.table = resources.map(|resources| resources.table.clone());
     }
 
-    /// The textures of those resources, oldest first.
-    pub fn textures(&self) -> impl Iterator<Item = &TextureSource> {
-        self.textures.iter().flat_map(|textures| textures.iter().map(Arc::as_ref))
+    /// Sets the frame's moment in seconds, by which afterimages fade and backdrop shaders move.
+    pub fn set_time(&mut self, seconds: f64) {
+        self.time = if seconds.is_finite() { seconds } else { 0.0 };
     }
 
-    /// The primitives in the longest runs that one draw call can take, each with its texture if it has one.
-    pub fn runs(&self) -> impl Iterator<Item = (Range<u32>, Option<Texture>)> {
-        let end = self.primitives.len() as u32;
-        let textured = self.textured.chunk_by(|a, b| a.0 + 1 == b.0 && a.1 == b.1);
-        let textured = textured.map(|run| (run[0].0..run[0].0 + run.len() as u32, Some(run[0].1)));
-        let mut done = 0;
-        let with_gaps = textured
-            .chain([(end..end, None)])
-            .flat_map(move |run| [(std::mem::replace(&mut done, run.0.end)..run.0.start, None), run]);
-        with_gaps.filter(|run| !run.0.is_empty())
+    /// The frame's moment.
+    pub fn time(&self) -> f64 {
+        self.time
     }
 
     /// The size of the frame in pixels.
@@ -105,29 +115,39 @@ impl DrawList {
         &self.look
     }
 
-    /// The quads, back to front.
-    pub fn primitives(&self) -> &[Primitive] {
-        &self.primitives
+    /// The layers, back to front.
+    pub fn sheets(&self) -> impl Iterator<Item = &Sheet> + Clone {
+        self.order.iter().map(|&index| &self.sheets[index])
     }
 
-    /// The edges, gradients and corners that primitives refer to.
+    /// The edges, gradients and vertices that quads refer to.
     pub fn data(&self) -> &[[f32; 4]] {
         &self.data
+    }
+
+    /// The textures of its resources.
+    pub fn textures(&self) -> impl Iterator<Item = &TextureSource> {
+        self.table.iter().flat_map(|table| table.textures.iter().map(Arc::as_ref))
+    }
+
+    /// The shapes of its resources.
+    pub fn shapes(&self) -> impl Iterator<Item = &ShapeSource> {
+        self.table.iter().flat_map(|table| table.shapes.iter().map(Arc::as_ref))
+    }
+
+    /// The backdrop shaders of its resources.
+    pub fn backdrops(&self) -> impl Iterator<Item = &BackdropSource> {
+        self.table.iter().flat_map(|table| table.backdrops.iter().map(Arc::as_ref))
     }
 }
 
 impl Default for DrawList {
     fn default() -> Self {
-        Self {
-            size: UVec2::ONE,
-            backdrop: Backdrop::default(),
-            look: Look::default(),
-            primitives: Vec::with_capacity(RESERVED),
-            data: Vec::with_capacity(RESERVED),
-            textured: Vec::with_capacity(1024),
-            textures: None,
-            tiler: Tiler::default(),
-            text: String::with_capacity(1024),
-        }
+        let mut list = Self::with_capacity(RESERVED);
+        list.scratch.tiler.reserve();
+        list.scratch.contours.reserve();
+        list.scratch.dashes.reserve();
+        list.scratch.text.reserve(1024);
+        list
     }
 }

@@ -1,61 +1,77 @@
-//! What surrounds a frame's shapes: the backdrop behind them and the monitor they appear on.
+//! The monitor that a frame appears on.
 
 use crate::Color;
-use glam::Vec2;
 
-/// A soft background, drawn at a fraction of the resolution: a vertical gradient, with clouds if wanted.
-#[derive(Clone, Copy, Debug, PartialEq)]
-#[non_exhaustive]
-pub struct Backdrop {
-    /// The colour at the top of the window.
-    pub top: Color,
-    /// The colour at the bottom.
-    pub bottom: Color,
-    /// The light of two layers of cloud.
-    pub clouds: [Color; 2],
-    /// How far the clouds have moved, in window heights.
-    pub scroll: Vec2,
-}
-
-impl Backdrop {
-    /// One colour.
-    pub const fn solid(color: Color) -> Self {
-        Self::gradient(color, color)
-    }
-
-    /// A gradient down the window.
-    pub const fn gradient(top: Color, bottom: Color) -> Self {
-        Self { top, bottom, clouds: [Color::CLEAR; 2], scroll: Vec2::ZERO }
-    }
-
-    /// Adds two layers of glowing cloud, moved by `scroll` window heights.
-    #[must_use]
-    pub const fn with_clouds(self, clouds: [Color; 2], scroll: Vec2) -> Self {
-        Self { clouds, scroll, ..self }
-    }
-}
-
-impl Default for Backdrop {
-    fn default() -> Self {
-        Self::solid(Color::BLACK)
-    }
-}
-
-/// The character of the imaginary monitor. Each effect is off at 0.
+/// The character of the imaginary monitor. Each effect is off at 0. It is set anew for each frame, so it can be
+/// changed live. Low quality keeps only the halo and the phosphor.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Look {
-    /// How much light spreads around what is drawn; 1 is a healthy glow.
+    /// How much light spreads widely around what is drawn; 1 is a healthy glow.
     pub bloom: f32,
+    /// How strong the close halo is around a stroke whose intensity is above 1.
+    pub halo: f32,
+    /// The seconds in which an afterimage fades to about a third, at any frame rate.
+    pub persistence: f32,
+    /// How dark the gaps between scan lines are, up to 1.
+    pub scanlines: f32,
     /// How much the corners darken, up to 1.
     pub vignette: f32,
+    /// How much the picture bulges, up to 1.
+    pub curvature: f32,
+    /// How much it is grained, up to 1.
+    pub noise: f32,
+    /// Shows everything in shades of this one colour.
+    pub phosphor: Option<Color>,
+    /// Ignores all of the above, and blends sRGB values as a browser does, so that art looks as it was drawn.
+    pub plain: bool,
 }
 
 impl Look {
-    /// A vector monitor. The default.
-    pub const GLOW: Self = Self { bloom: 1.0, vignette: 0.35 };
-    /// No effects.
-    pub const PLAIN: Self = Self { bloom: 0.0, vignette: 0.0 };
+    /// No effects, and a browser's blending.
+    pub const PLAIN: Self = Self { plain: true, ..Self::CLEAN };
+    /// No effects, and blending in linear light.
+    pub const CLEAN: Self = Self {
+        bloom: 0.0,
+        halo: 0.0,
+        persistence: 0.0,
+        scanlines: 0.0,
+        vignette: 0.0,
+        curvature: 0.0,
+        noise: 0.0,
+        phosphor: None,
+        plain: false,
+    };
+    /// A sharp vector monitor. The default.
+    pub const GLOW: Self = Self { bloom: 0.9, halo: 1.0, vignette: 0.35, ..Self::CLEAN };
+    /// A well-used arcade cabinet.
+    pub const ARCADE: Self = Self {
+        bloom: 1.2,
+        persistence: 0.06,
+        scanlines: 0.35,
+        vignette: 0.6,
+        curvature: 0.5,
+        noise: 0.3,
+        ..Self::GLOW
+    };
+    /// An oscilloscope, with a long green afterglow.
+    pub const SCOPE: Self =
+        Self { persistence: 0.16, scanlines: 0.0, phosphor: Some(Color::hex(0x58ff8c)), ..Self::ARCADE };
+    /// An amber terminal.
+    pub const AMBER: Self = Self { curvature: 0.25, phosphor: Some(Color::hex(0xffb434)), ..Self::ARCADE };
+    /// A cold blue radar screen.
+    pub const ICE: Self = Self { persistence: 0.1, phosphor: Some(Color::hex(0x8cd0ff)), ..Self::GLOW };
+
+    /// The presets, by name.
+    pub const PRESETS: &[(&str, Self)] = &[
+        ("glow", Self::GLOW),
+        ("arcade", Self::ARCADE),
+        ("scope", Self::SCOPE),
+        ("amber", Self::AMBER),
+        ("ice", Self::ICE),
+        ("clean", Self::CLEAN),
+        ("plain", Self::PLAIN),
+    ];
 }
 
 impl Default for Look {

@@ -57,6 +57,21 @@ impl Rect {
         self.min.cmple(other.max).all() && other.min.cmple(self.max).all()
     }
 
+    /// What the two have in common. Where that is nothing, its size is negative.
+    #[must_use]
+    pub fn intersection(&self, other: &Self) -> Self {
+        Self { min: self.min.max(other.min), max: self.max.min(other.max) }
+    }
+
+    pub(crate) fn has_area(&self) -> bool {
+        self.max.cmpgt(self.min).all()
+    }
+
+    /// The whole pixels that it touches.
+    pub(crate) fn outer_pixels(&self) -> Self {
+        Self { min: self.min.floor(), max: self.max.ceil() }
+    }
+
     /// The transform that shows all of this rectangle, centred and as large as possible, inside `window`.
     pub fn fitted_in(&self, window: &Self) -> Affine2 {
         let scale = (window.size() / self.size()).min_element();

@@ -55,11 +55,11 @@ pub enum FramesInFlight {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 #[non_exhaustive]
 pub enum Quality {
-    /// A coarse backdrop.
+    /// One pass, with a coarse backdrop and no effect but the halo around bright strokes.
     Low,
-    /// A finer backdrop.
+    /// Every effect, with the glow gathered in the fewest steps.
     Medium,
-    /// The finest backdrop, and a glow that follows motion most smoothly.
+    /// Every effect, with a glow that follows motion most smoothly.
     #[default]
     High,
 }

@@ -6,12 +6,12 @@ use crate::instance::Instance;
 use crate::owned::Retired;
 use crate::passes::{Frame, Passes};
 use crate::readback::{Readbacks, record_copy};
+use crate::residents::Residents;
 use crate::slot::{Placement, Slot};
 use crate::stats::timed;
 use crate::surface::Surface;
 use crate::swapchain::Presenter;
 use crate::sync::{Patience, Queue, Submission, drain_for_shutdown};
-use crate::textures::Textures;
 use crate::{Capture, Config, DeviceInfo, Error, FrameStats, Quality, SyncPoint, WindowTarget, adapter};
 use ash::vk;
 use beamline_draw::DrawList;
@@ -26,7 +26,7 @@ pub(crate) struct Gpu {
     slots: Vec<Slot>,
     next_slot: usize,
     retired: Retired,
-    textures: Textures,
+    residents: Residents,
     readbacks: Readbacks,
     presenter: Option<Presenter>,
     passes: Passes,
@@ -63,7 +63,7 @@ impl Gpu {
                 slots: slots.collect::<Result<_>>()?,
                 next_slot: 0,
                 retired: Retired::default(),
-                textures: Textures::default(),
+                residents: Residents::default(),
                 readbacks: Readbacks::default(),
                 presenter: presenter.transpose()?,
                 passes,
@@ -121,7 +121,7 @@ impl Gpu {
         order: Order,
         stats: &mut FrameStats,
     ) -> Result<(SyncPoint, Option<Capture>)> {
-        let Self { device, queue, retired, passes, textures, .. } = self;
+        let Self { device, queue, retired, passes, residents, .. } = self;
         let size = list.size();
         let held = self.presenter.as_ref().and_then(Presenter::destination);
         let is_holding = held.is_some();
@@ -133,23 +133,23 @@ impl Gpu {
         retired.collect(queue);
 
         let is_offscreen = order.capture || destination.is_none();
-        passes.prepare(size, order.quality, is_offscreen, queue, retired)?;
+        let frame = Frame { list, quality: order.quality, window: destination.as_ref(), is_offscreen };
+        passes.prepare(&frame, queue, retired)?;
         let readback = order.capture.then(|| self.readbacks.take(device, size, queue, retired)).transpose()?;
         let placement = Placement::of(list)?;
         let commands = slot.commands.begin()?;
         timed!(stats.upload, {
-            let bytes = placement.texels + textures.follow(list, &passes.layouts, queue, retired)?;
+            let bytes = placement.texels + residents.follow(list, passes, queue, retired)?;
             stats.events.buffer_growths += u32::from(slot.upload.reserve(bytes, &passes.layouts, queue, retired)?);
             stats.uploaded = bytes as u64;
             slot.upload.write(list, placement);
             // SAFETY: recording has just begun, and room was reserved above.
-            unsafe { textures.upload(list, device, commands, &mut slot.upload.buffer, placement.texels) };
+            unsafe { residents.upload(list, device, commands, &mut slot.upload.buffer, placement.texels) };
         });
 
-        let frame = Frame { list, textures, slot, placement, window: destination.as_ref(), is_offscreen };
         // SAFETY: the commands are recording, and the passes were prepared for this frame.
         timed!(stats.record, unsafe {
-            stats.draws = passes.record(commands, &frame)?;
+            stats.draws = passes.record(commands, &frame, residents, slot, placement)?;
             if let Some((buffer, image)) = readback.as_ref().zip(passes.offscreen_image()) {
                 record_copy(device, commands, image, size, buffer);
             }
@@ -165,7 +165,8 @@ impl Gpu {
         // with one semaphore, which shows that its last present is done with the other.
         let point = timed!(stats.submit, unsafe { queue.submit(submission) })?;
         self.slots[self.next_slot].lend(&point, stats.frame);
-        textures.mark_uploaded(list);
+        residents.mark_uploaded(list);
+        passes.submitted(&frame);
         // An image that stays in hand keeps the slot whose semaphore it was acquired with.
         if order.show || !is_holding {
             self.next_slot = (self.next_slot + 1) % self.slots.len();

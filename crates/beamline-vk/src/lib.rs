@@ -30,12 +30,12 @@ mod present;
 mod readback;
 mod recovery;
 mod renderer;
+mod residents;
 mod slot;
 mod stats;
 mod surface;
 mod swapchain;
 mod sync;
-mod textures;
 mod timestamps;
 mod validation;
 

@@ -11,6 +11,7 @@ use crate::timestamps::Timestamps;
 use crate::{FrameStats, SyncPoint};
 use ash::vk;
 use beamline_draw::DrawList;
+use beamline_draw::raw::{Instance, Primitive, Sheet};
 use gpu_allocator::MemoryLocation;
 use std::sync::Arc;
 
@@ -40,7 +41,7 @@ impl Slot {
     pub(crate) fn new(device: &Arc<Device>, layouts: &Layouts) -> Result<Self> {
         let contents = Contents {
             commands: Commands::new(device)?,
-            upload: Upload::new(device, layouts, FIRST_UPLOAD_SIZE)?,
+            upload: Upload::new(layouts, FIRST_UPLOAD_SIZE)?,
             timestamps: Timestamps::new(device)?,
             acquired: Owned::binary(device)?,
         };
@@ -100,37 +101,47 @@ impl Commands {
     }
 }
 
-/// The slot's mapped buffer: a frame's primitives, then their data, then any changed texels.
+/// A mapped buffer that the scene's shaders read: a frame's or a shape's geometry, and any changed texels.
 pub(crate) struct Upload {
     pub(crate) buffer: Buffer,
     pub(crate) descriptors: Descriptors,
 }
 
-/// Where the parts of a frame lie in its upload buffer, in bytes.
+/// Where the parts of a frame lie in its upload buffer, in bytes. Its primitives come first.
 #[derive(Clone, Copy)]
 pub(crate) struct Placement {
     pub(crate) data: usize,
+    instances: usize,
     pub(crate) texels: usize,
 }
 
 impl Placement {
+    pub(crate) fn new(primitives: usize, entries: usize, instances: usize) -> Result<Self> {
+        let data = (primitives * size_of::<Primitive>()).next_multiple_of(ALIGNMENT);
+        let texels = data + entries * ALIGNMENT + instances * size_of::<Instance>();
+        check_limit("the size in bytes of one frame's or one shape's geometry", texels as u64, MAX_SHAPE_BYTES as u64)?;
+        Ok(Self { data, instances: data + entries * ALIGNMENT, texels })
+    }
+
     pub(crate) fn of(list: &DrawList) -> Result<Self> {
-        let data = size_of_val(list.primitives()).next_multiple_of(ALIGNMENT);
-        let texels = data + size_of_val(list.data());
-        check_limit("the size of one frame's shapes in bytes", texels as u64, MAX_SHAPE_BYTES as u64)?;
-        Ok(Self { data, texels })
+        let total = |count: fn(&Sheet) -> usize| list.sheets().map(count).sum();
+        Self::new(total(|sheet| sheet.primitives().len()), list.data().len(), total(|sheet| sheet.instances().len()))
     }
 
     /// The index of the first data entry, for a shader that sees the whole buffer as such entries.
     pub(crate) fn data_start(self) -> u32 {
         (self.data / ALIGNMENT) as u32
     }
+
+    pub(crate) fn instance_start(self) -> u32 {
+        (self.instances / ALIGNMENT) as u32
+    }
 }
 
 impl Upload {
-    fn new(device: &Arc<Device>, layouts: &Layouts, size: usize) -> Result<Self> {
+    pub(crate) fn new(layouts: &Layouts, size: usize) -> Result<Self> {
         let usage = vk::BufferUsageFlags::STORAGE_BUFFER | vk::BufferUsageFlags::TRANSFER_SRC;
-        let buffer = Buffer::new(device, size, usage, MemoryLocation::CpuToGpu)?;
+        let buffer = Buffer::new(layouts.device(), size, usage, MemoryLocation::CpuToGpu)?;
         Ok(Self { descriptors: layouts.describe_buffer(&buffer, size.min(MAX_SHAPE_BYTES))?, buffer })
     }
 
@@ -145,13 +156,22 @@ impl Upload {
         if size <= self.buffer.size() {
             return Ok(false);
         }
-        let larger = Self::new(layouts.device(), layouts, size.next_power_of_two())?;
+        let larger = Self::new(layouts, size.next_power_of_two())?;
         retired.push(queue, std::mem::replace(self, larger));
         Ok(true)
     }
 
     pub(crate) fn write(&mut self, list: &DrawList, placement: Placement) {
-        self.buffer.write(0, bytemuck::cast_slice(list.primitives()));
+        let mut offsets = [0, placement.instances];
+        for sheet in list.sheets() {
+            for (offset, bytes) in offsets
+                .iter_mut()
+                .zip([bytemuck::cast_slice(sheet.primitives()), bytemuck::cast_slice(sheet.instances())])
+            {
+                self.buffer.write(*offset, bytes);
+                *offset += bytes.len();
+            }
+        }
         self.buffer.write(placement.data, bytemuck::cast_slice(list.data()));
     }
 }

@@ -172,7 +172,7 @@ impl Presenter {
         let equip = |image| {
             // SAFETY: the image has the plan's format, and `Swapchain` drops its views first.
             let view = unsafe { view_of(&self.device, image, plan.format) }?;
-            let framebuffer = Framebuffer::new(&output.render_pass, view.raw(), plan.size)?;
+            let framebuffer = Framebuffer::new(&output.passes, view.raw(), plan.size)?;
             Ok(SwapImage { framebuffer, _view: view, drawn: Owned::binary(&self.device)? })
         };
         images.into_iter().map(equip).collect()

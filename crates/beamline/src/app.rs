@@ -4,7 +4,8 @@ use crate::capture::CaptureSystem;
 use crate::keyboard::Keyboard;
 use crate::stage::Stage;
 use crate::{
-    Action, DEFAULT_TICK_RATE, Error, Flags, Game, KeyCode, Timeouts, UVec2, check_writable, headless, save_png, window,
+    Action, DEFAULT_TICK_RATE, Error, Flags, Game, KeyCode, Resources, Timeouts, UVec2, check_writable, headless,
+    save_png, window,
 };
 use beamline_vk::{Config, Validation};
 use signal_hook::consts::{SIGINT, SIGTERM};
@@ -27,6 +28,7 @@ pub struct App {
     pub(crate) timeouts: Timeouts,
     pub(crate) length: Option<Duration>,
     validation: Option<Validation>,
+    pub(crate) resources: Resources,
 }
 
 impl App {
@@ -39,6 +41,7 @@ impl App {
             flags: Flags::default(),
             timeouts: Timeouts::default(),
             length: None,
+            resources: Resources::default(),
             validation: std::env::var_os("BEAMLINE_VALIDATION")
                 .is_some_and(|value| value != "0")
                 .then(Validation::default),
@@ -58,6 +61,11 @@ impl App {
     /// Sets how long the graphics driver is waited for.
     pub fn timeouts(self, timeouts: Timeouts) -> Self {
         Self { timeouts, ..self }
+    }
+
+    /// Starts with resources that were loaded beforehand. More can be added in a tick.
+    pub fn resources(self, resources: Resources) -> Self {
+        Self { resources, ..self }
     }
 
     /// Says how long the run will last, where that is known, so that capturing it can show its progress.

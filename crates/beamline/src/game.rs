@@ -76,4 +76,6 @@ pub struct Frame {
     pub alpha: f32,
     /// Seconds of game time since the start, for animation that has no state.
     pub time: f64,
+    /// The tier that it is drawn at. At a low one, a game may thin out scenery that the player need not read.
+    pub quality: crate::Quality,
 }

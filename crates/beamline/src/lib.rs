@@ -45,10 +45,15 @@ pub use game::{Context, Frame, Game, Interruption};
 pub use headless::Headless;
 pub use screenshot::save_png;
 
+#[cfg(feature = "truetype")]
+pub use beamline_draw::Font;
+#[cfg(feature = "svg")]
+pub use beamline_draw::Svg;
 pub use beamline_draw::{
-    Align, Backdrop, Canvas, Color, Fill, Image, Look, Rect, ResourceError, Resources, Stroke, Text, Texture,
+    Align, Backdrop, BackdropShader, Camera, Camera3, Canvas, Cap, Color, Fill, FillRule, Image, Join, Look, Path,
+    Rect, ResourceError, Resources, Shape, Spread, Stroke, Text, Texture, Vertex,
 };
 pub use beamline_sim::*;
 pub use beamline_vk::{FramesInFlight, PresentMode, Quality, Timeouts};
-pub use glam::{Affine2, UVec2, Vec2, uvec2, vec2};
+pub use glam::{Affine2, Quat, UVec2, Vec2, Vec3, uvec2, vec2, vec3};
 pub use winit::keyboard::KeyCode;

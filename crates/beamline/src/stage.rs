@@ -10,6 +10,7 @@ pub(crate) struct Stage {
     pub(crate) keyboard: Keyboard,
     pub(crate) context: Context,
     pub(crate) tracing: Tracing,
+    pub(crate) quality: crate::Quality,
     clock: FixedStep,
     ticks: u64,
 }
@@ -19,9 +20,17 @@ impl Stage {
         let clock = FixedStep::new(app.tick_rate);
         // With nobody waiting in real time, there is no reason to drop any.
         let clock = if is_headless { clock.with_catch_up(Duration::MAX) } else { clock };
-        let (input, resources, marker) = Default::default();
+        let (input, marker) = Default::default();
+        let resources = app.resources.clone();
         let context = Context { input, dt: clock.dt(), resources, is_headless, wants_to_quit: false, marker };
-        Self { keyboard: app.keyboard.clone(), context, tracing: Tracing::new(), clock, ticks: 0 }
+        Self {
+            keyboard: app.keyboard.clone(),
+            context,
+            tracing: Tracing::new(),
+            quality: app.flags.quality.unwrap_or_default(),
+            clock,
+            ticks: 0,
+        }
     }
 
     /// Simulates `elapsed` more time, and draws the result into `list`.
@@ -49,8 +58,9 @@ impl Stage {
 
         puffin::profile_scope!("draw");
         let time = (self.ticks as f64 + f64::from(step.alpha)) * f64::from(self.context.dt);
+        list.set_time(time);
         let mut canvas = list.begin(size);
-        game.draw(&mut canvas, &Frame { alpha: step.alpha, time });
+        game.draw(&mut canvas, &Frame { alpha: step.alpha, time, quality: self.quality });
         self.tracing.draw_overlay(&mut canvas);
         list.set_resources(Some(&self.context.resources));
         let marker = std::mem::take(&mut self.context.marker);

@@ -19,7 +19,7 @@ impl Game for Runner {
     fn draw(&self, canvas: &mut Canvas, frame: &Frame) {
         let pose =
             self.pose.previous().interpolate(self.pose.current(), if self.interpolates { frame.alpha } else { 1.0 });
-        canvas.set_look(Look::PLAIN);
+        canvas.set_look(Look::CLEAN);
         canvas.circle(pose.position, 6.0, Stroke::new(1.5, Color::WHITE));
     }
 }

@@ -13,8 +13,8 @@ pub(crate) fn draw(canvas: &mut Canvas, moment: &Moment) {
     let level = &moment.mission.level;
     let color = Color::hex(level.palette.terrain);
     let mut canvas = canvas.translated(Vec2::NEG_X * moment.camera);
-    surface(&mut canvas, &level.terrain.floor, 1.0, color, moment.time);
-    surface(&mut canvas, &level.terrain.ceiling, -1.0, color, moment.time);
+    surface(&mut canvas, &level.terrain.floor, 1.0, color, moment);
+    surface(&mut canvas, &level.terrain.ceiling, -1.0, color, moment);
     let view = canvas.visible();
     let is_seen =
         |outline: &&Vec<Vec2>| outline.iter().any(|at| at.x > view.min.x) && outline.iter().any(|at| at.x < view.max.x);
@@ -23,12 +23,12 @@ pub(crate) fn draw(canvas: &mut Canvas, moment: &Moment) {
     }
 }
 
-fn edge(color: Color) -> Stroke {
+fn edge(color: Color) -> Stroke<'static> {
     Stroke::new(2.4, color.intensity(1.5))
 }
 
 /// A floor, for which `down` is 1, or a ceiling, for which it is -1.
-fn surface(canvas: &mut Canvas, points: &[Vec2], down: f32, color: Color, time: f32) {
+fn surface(canvas: &mut Canvas, points: &[Vec2], down: f32, color: Color, moment: &Moment) {
     let view = canvas.visible().grown(FACET * 2.0);
     let first = points.partition_point(|point| point.x < view.min.x).saturating_sub(1);
     let last = points.partition_point(|point| point.x < view.max.x).min(points.len().saturating_sub(1));
@@ -46,7 +46,7 @@ fn surface(canvas: &mut Canvas, points: &[Vec2], down: f32, color: Color, time: 
     };
     let light = |row: usize| color.intensity(STRATA[row].1).additive();
     for column in covering(view.min.x, view.max.x, FACET) {
-        for row in 1..STRATA.len() {
+        for row in 1..if moment.is_detailed { STRATA.len() } else { 2 } {
             let Some(at) = node(column, row) else { continue };
             for above in [column, column + 1].into_iter().filter_map(|column| node(column, row - 1)) {
                 canvas.line(above, at, Stroke::new(1.1, light(row - 1)).fading_to(light(row)));
@@ -57,7 +57,10 @@ fn surface(canvas: &mut Canvas, points: &[Vec2], down: f32, color: Color, time: 
             if row == 1 && scenery(40, column).below(4) == 0 {
                 canvas.dot(
                     at,
-                    Stroke::new(3.4, color.intensity(0.3 + 2.0 * pulse(time + column as f32 * 0.37, 0.4)).additive()),
+                    Stroke::new(
+                        3.4,
+                        color.intensity(0.3 + 2.0 * pulse(moment.time + column as f32 * 0.37, 0.4)).additive(),
+                    ),
                 );
             }
         }

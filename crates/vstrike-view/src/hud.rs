@@ -17,7 +17,9 @@ pub fn draw_hud(window: &mut Canvas, moment: &Moment) {
     puffin::profile_function!();
     let mut canvas = window.fitted(FIELD);
     let shade = Fill::gradient((Vec2::Y * 30.0, VOID.alpha(0.9)), (Vec2::Y * 78.0, Color::CLEAR));
-    canvas.fill_rect(Rect::new(Vec2::ZERO, FIELD.with_y(78.0)), shade);
+    if moment.is_detailed {
+        canvas.fill_rect(Rect::new(Vec2::ZERO, FIELD.with_y(78.0)), shade);
+    }
     ship_state(&mut canvas, moment);
     score(&mut canvas, moment);
     progress(&mut canvas, moment);
@@ -35,7 +37,7 @@ pub fn draw_caption(window: &mut Canvas, caption: &str) {
     window.fitted(FIELD).text(caption, FIELD - vec2(MARGIN, 26.0), style);
 }
 
-fn label() -> Text {
+fn label() -> Text<'static> {
     Text::new(10.0, INK.intensity(0.6)).weight(1.3).spacing(1.0)
 }
 
@@ -127,14 +129,14 @@ fn announcements(canvas: &mut Canvas, moment: &Moment) {
     let age = moment.time - message.at as f32 * DT;
     let alpha = showing(age + 0.3, MESSAGE_SECONDS + message.text.len() as f32 / LETTERS_PER_SECOND);
     if alpha > 0.0 {
-        let fit = (1180.0 / Text::new(14.0, INK).spacing(1.5).width(&message.text)).min(1.0);
+        let fit = (1180.0 / Text::new(14.0, INK).spacing(1.5).measure(&message.text).x).min(1.0);
         let style = |color: Color| Text::new(14.0 * fit, color.alpha(alpha)).spacing(1.5 * fit);
         let typed = message
             .text
             .char_indices()
             .nth((age * LETTERS_PER_SECOND) as usize)
             .map_or(message.text.len(), |(end, _)| end);
-        let corner = vec2(MIDDLE - style(INK).width(&message.text) * 0.5, 92.0);
+        let corner = vec2(MIDDLE - style(INK).measure(&message.text).x * 0.5, 92.0);
         canvas.text(&message.text[..typed], corner, style(VOID).weight(7.0));
         canvas.text(&message.text[..typed], corner, style(GOLD));
     }

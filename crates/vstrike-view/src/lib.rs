@@ -15,7 +15,7 @@ pub use hud::{draw_caption, draw_hud};
 pub use menu::{Menu, draw_panel, draw_title};
 pub use style::{DANGER, GOOD, INK};
 
-use beamline::{Canvas, Color, Interpolate, Rect, Stroke, Vec2, vec2};
+use beamline::{Canvas, Color, Interpolate, Quality, Rect, Stroke, Vec2, vec2};
 use vstrike_rules::world::World;
 use vstrike_rules::{DT, FIELD, Mission, Run};
 
@@ -32,14 +32,24 @@ pub struct Moment<'a> {
     camera: f32,
     /// Seconds since the run began.
     time: f32,
+    /// Whether to draw the fine lines of the scenery, which the player need not read.
+    is_detailed: bool,
 }
 
 impl<'a> Moment<'a> {
     /// The instant `alpha` of the way through the last tick of `run`.
-    pub fn new(run: &'a Run, alpha: f32) -> Self {
+    pub fn new(run: &'a Run, alpha: f32, quality: Quality) -> Self {
         let (before, now) = (run.worlds().previous(), run.worlds().current());
         let time = (before.tick as f32).interpolate(&(now.tick as f32), alpha) * DT;
-        Self { mission: run.mission(), before, now, alpha, camera: before.camera.interpolate(&now.camera, alpha), time }
+        Self {
+            mission: run.mission(),
+            before,
+            now,
+            alpha,
+            camera: before.camera.interpolate(&now.camera, alpha),
+            time,
+            is_detailed: quality > Quality::Low,
+        }
     }
 
     /// The value at this instant of something that each snapshot has.

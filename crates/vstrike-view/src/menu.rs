@@ -20,7 +20,7 @@ pub struct Menu<'a> {
     pub age: f32,
 }
 
-fn centered(size: f32, color: Color) -> Text {
+fn centered(size: f32, color: Color) -> Text<'static> {
     Text::new(size, color).spacing(size * 0.2).aligned(Align::Center)
 }
 
@@ -88,7 +88,7 @@ fn choices(canvas: &mut Canvas, menu: Menu, top: f32) {
         let style = centered(19.0, if row == menu.selected { GOLD.intensity(1.4) } else { INK.intensity(0.45) });
         canvas.text(item, at, style);
         if row == menu.selected {
-            let reach = style.width(item) * 0.5 + 24.0 + 5.0 * pulse(menu.age, 1.2);
+            let reach = style.measure(item).x * 0.5 + 24.0 + 5.0 * pulse(menu.age, 1.2);
             for side in [-1.0, 1.0] {
                 let chevron = [vec2(9.0, 1.0), vec2(0.0, 9.5), vec2(9.0, 18.0)]
                     .map(|point| at + vec2((reach + point.x) * side, point.y));

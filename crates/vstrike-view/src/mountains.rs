@@ -63,7 +63,7 @@ impl Range {
         canvas.fill_polygon(crest().chain([vec2(view.max.x + 200.0, base), vec2(view.min.x - 200.0, base)]), shade);
 
         let glow = |row: usize| tint.intensity(self.light * (0.07 + 0.3 * self.rows[row].1)).additive();
-        for row in 1..self.rows.len() {
+        for row in 1..if moment.is_detailed { self.rows.len() } else { 0 } {
             canvas.polyline(columns(row).map(|column| point(column, row)), Stroke::new(1.0, glow(row)));
             let rising = Stroke::new(1.0, glow(row)).fading_to(glow(row - 1));
             for column in columns(row - 1) {
@@ -80,7 +80,7 @@ impl Range {
 pub(crate) fn draw(canvas: &mut Canvas, moment: &Moment) {
     // The far range need only reach down to the lowest that the near one's crest can be.
     let bases = [HORIZON + EYE / RANGES[1].rows[0].0, canvas.visible().max.y];
-    for (range, base) in RANGES.iter().zip(bases) {
+    for (range, base) in RANGES.iter().zip(bases).skip(usize::from(!moment.is_detailed)) {
         range.draw(canvas, moment, base);
     }
 }

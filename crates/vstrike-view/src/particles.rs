@@ -37,6 +37,6 @@ pub(crate) fn draw(canvas: &mut Canvas, moment: &Moment) {
     }
 }
 
-fn label(size: f32, color: Color, left: f32) -> Text {
+fn label(size: f32, color: Color, left: f32) -> Text<'static> {
     Text::new(size, color.alpha((left * 2.0).powi(2))).aligned(Align::Center)
 }

@@ -68,7 +68,7 @@ fn planet(canvas: &mut Canvas, moment: &Moment) {
     let sun = vec2(-0.8, -0.6) * PLANET_RADIUS;
     let (day, night) = (Color::hex(palette.sky).mix(tint, 0.075), Color::hex(palette.sky));
     canvas.fill_circle(Vec2::ZERO, PLANET_RADIUS, Fill::gradient((sun, day), (sun * -0.1, night)));
-    for band in -5..=4 {
+    for band in (-5..=4).filter(|_| moment.is_detailed) {
         let (height, reach) = (band as f32 * 0.24).sin_cos();
         let points = half_ellipse(vec2(1.0, OPENING) * PLANET_RADIUS * reach, 1.0);
         let points = points

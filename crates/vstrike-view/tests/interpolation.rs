@@ -9,11 +9,12 @@ use vstrike_view::{Moment, draw_world};
 
 /// Where each bright quad of the picture starts.
 fn drawn(list: &mut DrawList, run: &Run, alpha: f32) -> Vec<Vec2> {
-    draw_world(&mut list.begin(uvec2(1280, 720)), &Moment::new(run, alpha));
-    let quads = list.primitives().iter().map(|quad| bytemuck::cast::<_, [u32; 10]>(*quad));
+    draw_world(&mut list.begin(uvec2(1280, 720)), &Moment::new(run, alpha, Default::default()));
+    let quads = list.sheets().flat_map(|sheet| sheet.primitives()).map(|quad| bytemuck::cast::<_, [u32; 6]>(*quad));
     // As 16-bit floats, 0x2400 is 1/64: too faint to matter, like a particle in its last tick.
-    let is_bright =
-        |quad: &[u32; 10]| bytemuck::cast_slice::<_, u16>(&quad[4..6])[..3].iter().any(|half| *half > 0x2400);
+    let is_bright = |quad: &[u32; 6]| {
+        bytemuck::cast::<_, [u16; 8]>(list.data()[quad[4] as usize])[..3].iter().any(|half| *half > 0x2400)
+    };
     quads.filter(is_bright).map(|quad| bytemuck::cast([quad[0], quad[1]])).collect()
 }
 

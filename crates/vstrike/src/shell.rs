@@ -196,7 +196,7 @@ impl Game for Shell {
     }
 
     fn draw(&self, canvas: &mut Canvas, frame: &Frame) {
-        let moment = Moment::new(&self.run, frame.alpha);
+        let moment = Moment::new(&self.run, frame.alpha, frame.quality);
         draw_world(canvas, &moment);
         let menu =
             Menu { items: self.screen.choices().0, selected: self.selected, age: (self.age as f32 + frame.alpha) * DT };

@@ -1,11 +1,10 @@
 //! Whole frames, pass by pass.
 
 use crate::Outcome;
-use crate::scenes::{SIZE, Scene, WIDTH};
-use beamline::{Canvas, Color, Quality, Stroke};
+use crate::scenes::{self, SIZE, Scene};
+use beamline::{Canvas, Color, Image, Look, Quality, Resources, Rng, Stroke, Vec2, vec2};
 use beamline_draw::DrawList;
 use beamline_vk::{Config, Pass, Renderer};
-use std::path::Path;
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 use vstrike_rules::{Autopilot, Mission, Run, ticks};
@@ -15,75 +14,139 @@ const WARM_UP: u32 = 4;
 /// Seconds into the first level: two swarms, a cave mouth and a full gun.
 const BUSY_MOMENT: f32 = 73.0;
 
+/// The medians of a scene: canvas, upload, each pass and the whole frame in milliseconds; and the bytes uploaded.
+struct Row {
+    times: Vec<f64>,
+    bytes: u64,
+}
+
+impl Row {
+    fn frame(&self) -> f64 {
+        self.times[self.times.len() - 1]
+    }
+
+    fn print(&self, name: &str, copy: &Row) {
+        let times: Vec<_> = self.times.iter().map(|time| format!("{time:.2}")).collect();
+        println!("| {} | {} | {:.2} |", name.to_lowercase(), times.join(" | "), self.frame() / copy.frame());
+    }
+}
+
+struct Bench {
+    renderer: Renderer,
+    resources: Resources,
+    frames: u32,
+}
+
 pub(crate) fn report(frames: u32) -> Outcome {
-    let mut renderer = Renderer::headless(Config::default())?;
-    println!("{}, {}x{}, medians of {frames} frames in ms\n", renderer.info().name, SIZE.x, SIZE.y);
+    let mut bench = Bench { renderer: Renderer::headless(Config::default())?, resources: Resources::default(), frames };
+    println!("{}, {}x{}, medians of {frames} frames in ms\n", bench.renderer.info().name, SIZE.x, SIZE.y);
     let passes: Vec<_> = Pass::ALL.iter().map(|pass| pass.name()).collect();
-    println!("| scene | canvas | upload | {} | frame |\n|---{}|", passes.join(" | "), "|---:".repeat(passes.len() + 3));
+    println!(
+        "| scene | canvas | upload | {} | frame | copies |\n|---{}|",
+        passes.join(" | "),
+        "|---:".repeat(passes.len() + 4)
+    );
+
+    let texture =
+        bench.resources.add_texture("copied", &Image::from_fn(SIZE, |at| [at.x as u8, at.y as u8, 0, 255]))?;
+    let copy = bench.row(
+        (),
+        |(), _| (),
+        |canvas, ()| {
+            canvas.set_look(Look::PLAIN);
+            canvas.texture(texture, canvas.visible(), Color::WHITE);
+        },
+    )?;
+    // The copy is to be the sampling pass alone, without the clear before it.
+    let clear = bench.row((), |(), _| (), |canvas, ()| canvas.set_look(Look::PLAIN))?;
+    let copy = Row {
+        times: copy.times.iter().zip(clear.times).map(|(copy, clear)| (copy - clear).max(0.0)).collect(),
+        ..copy
+    };
+    copy.print("one bilinear copy", &copy);
     for scene in Scene::ALL {
-        let stroke = Stroke::new(WIDTH, Color::hex(0x40e0ff));
-        let draw = |canvas: &mut Canvas, points: &Vec<_>| {
-            for path in points.chunks(scene.points_per_path()).map(|path| path.iter().copied()) {
-                match scene {
-                    Scene::Swarm => canvas.polygon(path, stroke),
-                    Scene::Fills => canvas.fill_polygon(path, Color::hex(0x40e0ff)),
-                    _ => canvas.polyline(path, stroke),
-                }
-            }
-        };
-        row(
-            &mut renderer,
-            &format!("{scene:?}"),
-            frames,
+        let row = bench.row(
             Vec::new(),
             |points, frame| *points = scene.points(frame),
-            draw,
+            |canvas, points| scenes::draw(canvas, scene, points),
         )?;
+        row.print(&format!("{scene:?}"), &copy);
     }
     for quality in [Quality::High, Quality::Medium, Quality::Low] {
         let (mut run, mut autopilot) =
-            (Run::new(Arc::new(Mission::find(Path::new("perimeter"))?), 1), Autopilot::default());
+            (Run::new(Arc::new(Mission::find("perimeter".as_ref())?), 1), Autopilot::default());
         let mut play = |run: &mut Run, ticks| (0..ticks).for_each(|_| run.step(autopilot.actions(run)));
         play(&mut run, ticks(BUSY_MOMENT));
         let draw = |canvas: &mut Canvas, run: &Run| {
-            let moment = Moment::new(run, 0.5);
+            let moment = Moment::new(run, 0.5, quality);
             draw_world(canvas, &moment);
             draw_hud(canvas, &moment);
         };
-        renderer.set_quality(quality);
-        row(&mut renderer, &format!("game, {quality:?}"), frames, run, |run, _| play(run, 2), draw)?;
+        bench.renderer.set_quality(quality);
+        bench.row(run, |run, _| play(run, 2), draw)?.print(&format!("game, {quality:?}"), &copy);
     }
     Ok(())
 }
 
-/// Times drawing `state` and rendering it. Advancing it is not timed.
-fn row<S>(
-    renderer: &mut Renderer,
-    name: &str,
-    frames: u32,
-    mut state: S,
-    mut advance: impl FnMut(&mut S, u32),
-    draw: impl Fn(&mut Canvas, &S),
-) -> Outcome {
-    let mut list = DrawList::default();
-    let mut columns = vec![Vec::new(); Pass::ALL.len() + 3];
-    for frame in 0..WARM_UP + frames {
-        advance(&mut state, frame);
-        let start = Instant::now();
-        draw(&mut list.begin(SIZE), &state);
-        let canvas = start.elapsed();
-        if !renderer.render(&list)?.wait_for(Duration::from_secs(60)) {
-            return Err("the GPU did not finish a frame".into());
-        }
-        let (whole, stats) = (start.elapsed(), renderer.stats());
-        let passes = Pass::ALL.iter().map(|pass| stats.gpu.map(|times| times.pass(*pass)));
-        let times = [Some(canvas), Some(stats.upload)].into_iter().chain(passes).chain([Some(whole)]);
-        columns.iter_mut().zip(times).filter(|_| frame >= WARM_UP).for_each(|(column, time)| column.extend(time));
+/// The cost of ten and a hundred times the segments.
+pub(crate) fn scaling() -> Outcome {
+    let mut bench =
+        Bench { renderer: Renderer::headless(Config::default())?, resources: Resources::default(), frames: 5 };
+    println!(
+        "| segments | frame, ms | bytes | time, against the row above | bytes, likewise |\n|---:|---:|---:|---:|---:|"
+    );
+    let mut last: Option<Row> = None;
+    for count in [10_000, 100_000, 1_000_000] {
+        let mut rng = Rng::new(1);
+        let lines: Vec<_> =
+            (0..count).map(|_| (vec2(rng.unit(), rng.unit()) * SIZE.as_vec2(), rng.direction() * 8.0)).collect();
+        let row = bench.row(
+            lines,
+            |_, _| (),
+            |canvas, lines: &Vec<(Vec2, Vec2)>| {
+                canvas.set_look(Look::PLAIN);
+                lines
+                    .iter()
+                    .for_each(|(from, span)| canvas.line(*from, from + span, Stroke::new(scenes::WIDTH, Color::WHITE)));
+            },
+        )?;
+        let ratios = last.map_or(" | ".to_owned(), |last| {
+            format!("{:.1} | {:.1}", row.frame() / last.frame(), row.bytes as f64 / last.bytes as f64)
+        });
+        println!("| {count} | {:.1} | {} | {ratios} |", row.frame(), row.bytes);
+        last = Some(row);
     }
-    let median = |column: &mut Vec<Duration>| {
-        column.sort();
-        column.get(column.len() / 2).map_or("-".to_owned(), |time| format!("{:.2}", time.as_secs_f64() * 1e3))
-    };
-    println!("| {} | {} |", name.to_lowercase(), columns.iter_mut().map(median).collect::<Vec<_>>().join(" | "));
     Ok(())
+}
+
+impl Bench {
+    /// Times drawing `state` and rendering it. Advancing it is not timed.
+    fn row<S>(
+        &mut self,
+        mut state: S,
+        mut advance: impl FnMut(&mut S, u32),
+        draw: impl Fn(&mut Canvas, &S),
+    ) -> Outcome<Row> {
+        let mut list = DrawList::default();
+        list.set_resources(Some(&self.resources));
+        let mut columns = vec![Vec::new(); Pass::ALL.len() + 3];
+        for frame in 0..WARM_UP + self.frames {
+            advance(&mut state, frame);
+            let start = Instant::now();
+            draw(&mut list.begin(SIZE), &state);
+            let canvas = start.elapsed();
+            if !self.renderer.render(&list)?.wait_for(Duration::from_secs(60)) {
+                return Err("the GPU did not finish a frame".into());
+            }
+            let (whole, stats) = (start.elapsed(), self.renderer.stats());
+            let passes = Pass::ALL.iter().map(|pass| stats.gpu.map(|times| times.pass(*pass)));
+            let times = [Some(canvas), Some(stats.upload)].into_iter().chain(passes).chain([Some(whole)]);
+            columns.iter_mut().zip(times).filter(|_| frame >= WARM_UP).for_each(|(column, time)| column.extend(time));
+        }
+        let median = |mut column: Vec<Duration>| {
+            column.sort();
+            column.get(column.len() / 2).map_or(f64::NAN, |time| time.as_secs_f64() * 1e3)
+        };
+        Ok(Row { times: columns.into_iter().map(median).collect(), bytes: self.renderer.stats().uploaded })
+    }
 }

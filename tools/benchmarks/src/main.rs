@@ -8,7 +8,7 @@ mod trace;
 
 use clap::{Parser, ValueEnum};
 
-type Outcome = Result<(), Box<dyn std::error::Error>>;
+type Outcome<T = ()> = Result<T, Box<dyn std::error::Error>>;
 
 /// Prints the tables of docs/performance.md and docs/frame-pacing.md.
 #[derive(Parser)]
@@ -24,6 +24,8 @@ struct Options {
 enum Benchmark {
     /// The standard scenes and a game frame, pass by pass
     Frames,
+    /// Ten and a hundred times the segments
+    Scaling,
     /// Animation error and latency on a model of a display
     Pacing,
     /// Recording a frame, and reading a million
@@ -37,6 +39,7 @@ fn main() -> std::process::ExitCode {
     let run = |benchmark: &Benchmark| {
         match benchmark {
             Benchmark::Frames => frames::report(frames),
+            Benchmark::Scaling => frames::scaling(),
             Benchmark::Pacing => pacing::report(),
             Benchmark::Trace => trace::report(),
             Benchmark::Capture => capture::report(frames),

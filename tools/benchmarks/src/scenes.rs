@@ -1,10 +1,12 @@
 //! The standard scenes, as points. Every point moves in every frame.
 
-use beamline::{Rng, UVec2, Vec2, uvec2, vec2};
+use beamline_sim::Rng;
+use glam::{UVec2, Vec2, uvec2, vec2};
 use std::f32::consts::TAU;
 
 pub(crate) const SIZE: UVec2 = uvec2(1280, 720);
 pub(crate) const WIDTH: f32 = 1.5;
+pub(crate) const COLOR: [u8; 3] = [0x40, 0xe0, 0xff];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Scene {
@@ -51,6 +53,20 @@ impl Scene {
                 (0..20_000).map(|_| scatter()).flat_map(|(at, turn)| [at, at + Vec2::from_angle(turn) * 8.0]).collect()
             }
             Self::Grid => (0..60).flat_map(|row| (0..65).map(move |n| wave(row, n))).collect(),
+        }
+    }
+}
+
+/// Draws a scene's points with beamline, with no effects.
+pub(crate) fn draw(canvas: &mut beamline_draw::Canvas, scene: Scene, points: &[Vec2]) {
+    let color = beamline_draw::Color::rgb(COLOR[0], COLOR[1], COLOR[2]);
+    let stroke = beamline_draw::Stroke::new(WIDTH, color);
+    canvas.set_look(beamline_draw::Look::PLAIN);
+    for path in points.chunks(scene.points_per_path()).map(|path| path.iter().copied()) {
+        match scene {
+            Scene::Swarm => canvas.polygon(path, stroke),
+            Scene::Fills => canvas.fill_polygon(path, color),
+            Scene::Bullets | Scene::Grid => canvas.polyline(path, stroke),
         }
     }
 }

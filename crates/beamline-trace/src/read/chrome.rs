@@ -110,8 +110,11 @@ pub(super) fn read(text: &str) -> Result<Trace, ReadError> {
     let mut reader = Reader { columns: numeric_columns(), version: None, frames: Vec::new() };
     let result = serde_json::Deserializer::from_str(text).deserialize_any(&mut reader);
     reader.version.map(check_format).transpose()?;
+    // A number that ends at its point is reported as invalid rather than as the end of the file.
+    let is_cut =
+        |error: &serde_json::Error| error.is_eof() || (text.ends_with('.') && error.line() == text.lines().count());
     let notes = match result {
-        Err(error) if !error.is_eof() => {
+        Err(error) if !is_cut(&error) => {
             return Err(ReadError::Malformed { line: error.line() as u64, cause: error.to_string() });
         }
         _ if reader.version.is_none() => return Err(ReadError::Unknown),

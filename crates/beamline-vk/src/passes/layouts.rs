@@ -13,7 +13,7 @@ const PUSH_CONSTANT_BYTES: u32 = 128;
 pub(super) const BOTH_STAGES: Stages = Stages::from_raw(Stages::VERTEX.as_raw() | Stages::FRAGMENT.as_raw());
 
 pub(crate) struct Layouts {
-    /// The upload buffer in set 0, and images in set 1.
+    /// Geometry in set 0, an image in set 1, and the frame's own buffer again in set 2, for instances.
     pub(super) scene: Owned<vk::PipelineLayout>,
     /// Images in set 0.
     pub(super) effect: Owned<vk::PipelineLayout>,
@@ -40,7 +40,7 @@ impl Layouts {
             // SAFETY: a few bindings, within every device's limits.
             unsafe { Owned::new(device, &vk::DescriptorSetLayoutCreateInfo::default().bindings(&bindings)) }
         };
-        let (buffers, images) = (set_layout(&BUFFERS, BOTH_STAGES)?, set_layout(&IMAGES, Stages::FRAGMENT)?);
+        let (buffers, images) = (set_layout(&BUFFERS, BOTH_STAGES)?, set_layout(&IMAGES, BOTH_STAGES)?);
         let constants = [vk::PushConstantRange::default().stage_flags(BOTH_STAGES).size(PUSH_CONSTANT_BYTES)];
         let layout = vk::PipelineLayoutCreateInfo::default().push_constant_ranges(&constants);
         let sampler = vk::SamplerCreateInfo::default()
@@ -51,7 +51,7 @@ impl Layouts {
         // SAFETY: the set layouts are this device's, and no optional feature is used.
         unsafe {
             Ok(Self {
-                scene: Owned::new(device, &layout.set_layouts(&[buffers.raw(), images.raw()]))?,
+                scene: Owned::new(device, &layout.set_layouts(&[buffers.raw(), images.raw(), buffers.raw()]))?,
                 effect: Owned::new(device, &layout.set_layouts(&[images.raw()]))?,
                 sampler: Owned::new(device, &sampler)?,
                 buffers,

@@ -1,16 +1,19 @@
 //! The four passes of a frame: background, scene, bloom and composite.
+//!
+//! With the plain look or low quality the last two fall away, and the scene is drawn straight into the final image.
 
+mod effects;
 mod layouts;
 mod pipeline;
 mod record;
 mod render_pass;
+mod scene;
 mod targets;
 
 pub(crate) use layouts::{Descriptors, Layouts};
 pub(crate) use record::Frame;
 pub(crate) use render_pass::Framebuffer;
 
-use crate::Quality;
 use crate::device::Device;
 use crate::error::Result;
 use crate::memory::Buffer;
@@ -19,10 +22,10 @@ use crate::present::encodes_srgb;
 use crate::sync::Queue;
 use ash::vk;
 use beamline_shaders as shaders;
-use glam::UVec2;
 use gpu_allocator::MemoryLocation;
 use pipeline::{Blend, Shader};
-use render_pass::render_pass;
+use render_pass::RenderPasses;
+use scene::{ScenePipelines, Space};
 use std::sync::Arc;
 use targets::{Offscreen, Targets};
 
@@ -36,33 +39,44 @@ const QUADS_PER_DRAW: u32 = 1 << 14;
 pub(crate) struct Passes {
     targets: Option<Targets>,
     offscreen: Option<Offscreen>,
-    /// Render passes on a light image that ignore, clear and keep what it held.
-    overwrite: Owned<vk::RenderPass>,
-    clear: Owned<vk::RenderPass>,
-    keep: Owned<vk::RenderPass>,
+    on_light: RenderPasses,
+    /// Made when a look or a quality first needs them.
+    scenes: Vec<ScenePipelines>,
     background: Owned<vk::Pipeline>,
-    shapes: Owned<vk::Pipeline>,
-    textured: Owned<vk::Pipeline>,
+    halve: Owned<vk::Pipeline>,
     shrink: Owned<vk::Pipeline>,
     spread: Owned<vk::Pipeline>,
+    gather: Owned<vk::Pipeline>,
+    fade: Owned<vk::Pipeline>,
+    first_fade: Owned<vk::Pipeline>,
     quad_indices: Buffer,
     pub(crate) layouts: Layouts,
 }
 
-/// The composite pass for one kind of final image.
+/// What it takes to draw to one kind of final image.
 pub(crate) struct Output {
-    pub(crate) render_pass: Owned<vk::RenderPass>,
-    pipeline: Owned<vk::Pipeline>,
+    pub(crate) passes: RenderPasses,
+    is_srgb: bool,
+    glow: Owned<vk::Pipeline>,
+    tube: Owned<vk::Pipeline>,
+    unchanged: Owned<vk::Pipeline>,
+    /// Only a format with eight plain bits a channel can take a scene directly.
+    takes_scenes: bool,
 }
 
 impl Output {
     pub(crate) fn new(layouts: &Layouts, format: vk::Format, then: vk::ImageLayout) -> Result<Self> {
-        let render_pass = render_pass(layouts.device(), format, vk::AttachmentLoadOp::DONT_CARE, then)?;
-        let fragment = if encodes_srgb(format) { c"to_srgb" } else { c"to_unorm" };
+        let (passes, is_srgb) = (RenderPasses::new(layouts.device(), format, then)?, encodes_srgb(format));
         let shader = Shader::new(layouts.device(), shaders::COMPOSITE)?;
+        let composite = |fragment| shader.pipeline([c"vertex", fragment], &layouts.effect, &passes, Blend::Replace);
+        let takes_scenes = matches!(format, vk::Format::B8G8R8A8_UNORM | vk::Format::R8G8B8A8_UNORM);
         Ok(Self {
-            pipeline: shader.pipeline([c"vertex", fragment], &layouts.effect, &render_pass, Blend::Replace)?,
-            render_pass,
+            glow: composite(if is_srgb { c"glow_to_srgb" } else { c"glow_to_unorm" })?,
+            tube: composite(c"tube")?,
+            unchanged: composite(c"unchanged")?,
+            takes_scenes,
+            is_srgb,
+            passes,
         })
     }
 }
@@ -70,48 +84,35 @@ impl Output {
 impl Passes {
     pub(crate) fn new(device: &Arc<Device>) -> Result<Self> {
         let layouts = Layouts::new(device)?;
-        let on_light = |load| render_pass(device, LIGHT, load, vk::ImageLayout::SHADER_READ_ONLY_OPTIMAL);
-        let overwrite = on_light(vk::AttachmentLoadOp::DONT_CARE)?;
-        let (clear, keep) = (on_light(vk::AttachmentLoadOp::CLEAR)?, on_light(vk::AttachmentLoadOp::LOAD)?);
-        let background = Shader::new(device, shaders::BACKGROUND)?;
-        let (scene, bloom) = (Shader::new(device, shaders::SCENE)?, Shader::new(device, shaders::BLOOM)?);
+        let on_light = RenderPasses::new(device, LIGHT, vk::ImageLayout::SHADER_READ_ONLY_OPTIMAL)?;
+        let bloom = Shader::new(device, shaders::BLOOM)?;
+        let effect = |fragment, blend| bloom.pipeline([c"vertex", fragment], &layouts.effect, &on_light, blend);
         Ok(Self {
             targets: None,
             offscreen: None,
-            background: background.pipeline([c"vertex", c"fragment"], &layouts.effect, &overwrite, Blend::Replace)?,
-            shapes: scene.pipeline([c"vertex", c"fragment"], &layouts.scene, &clear, Blend::Over)?,
-            textured: scene.pipeline(
-                [c"textured_vertex", c"textured_fragment"],
-                &layouts.scene,
-                &clear,
-                Blend::Over,
-            )?,
-            shrink: bloom.pipeline([c"vertex", c"resample"], &layouts.effect, &overwrite, Blend::Replace)?,
-            spread: bloom.pipeline([c"vertex", c"resample"], &layouts.effect, &keep, Blend::Add)?,
+            background: backdrop_pipeline(&layouts, &on_light, shaders::BACKGROUND)?,
+            halve: effect(c"halve", Blend::Replace)?,
+            shrink: effect(c"resample", Blend::Replace)?,
+            spread: effect(c"resample", Blend::Add)?,
+            gather: effect(c"gather", Blend::Replace)?,
+            fade: effect(c"copy", Blend::Fade)?,
+            first_fade: effect(c"copy", Blend::Replace)?,
             quad_indices: quad_indices(device)?,
-            overwrite,
-            clear,
-            keep,
+            scenes: Vec::new(),
+            on_light,
             layouts,
         })
     }
 
-    /// Makes the images for frames of this size and quality, unless they are there already.
-    pub(crate) fn prepare(
-        &mut self,
-        size: UVec2,
-        quality: Quality,
-        offscreen: bool,
-        queue: &Queue,
-        retired: &mut Retired,
-    ) -> Result<()> {
-        if let Some(old) = self.targets.take_if(|targets| (targets.size, targets.quality) != (size, quality)) {
-            retired.push(queue, old);
-        }
-        if self.targets.is_none() {
-            self.targets = Some(Targets::new(&self.layouts, &self.overwrite, size, quality)?);
-        }
-        if offscreen && self.offscreen.as_ref().is_none_or(|offscreen| offscreen.framebuffer.size != size) {
+    pub(crate) fn backdrop_pipeline(&self, source: &beamline_draw::raw::BackdropSource) -> Result<Owned<vk::Pipeline>> {
+        backdrop_pipeline(&self.layouts, &self.on_light, source.words())
+    }
+
+    /// Makes the images that a frame needs, unless they are there already.
+    pub(crate) fn prepare(&mut self, frame: &Frame, queue: &Queue, retired: &mut Retired) -> Result<()> {
+        let size = frame.list.size();
+        if frame.is_offscreen && self.offscreen.as_ref().is_none_or(|offscreen| offscreen.framebuffer.size != size) {
+            targets::check_size(self.layouts.device(), size)?;
             let output = match &self.offscreen {
                 Some(old) => old.output.clone(),
                 None => Arc::new(Output::new(&self.layouts, OFFSCREEN, vk::ImageLayout::TRANSFER_SRC_OPTIMAL)?),
@@ -120,12 +121,48 @@ impl Passes {
                 retired.push(queue, old);
             }
         }
+        if let Some(old) = self.targets.take_if(|targets| (targets.size, targets.quality) != (size, frame.quality)) {
+            retired.push(queue, old);
+        }
+        let targets = match &mut self.targets {
+            Some(targets) => targets,
+            None => self.targets.insert(Targets::new(&self.layouts, &self.on_light, size, frame.quality)?),
+        };
+        let format = frame.direct(self.offscreen.as_ref()).map_or(LIGHT, |(output, _)| output.passes.format);
+        let known = self.scenes.iter().position(|scene| (scene.passes.format, scene.space) == (format, frame.space()));
+        if known.is_none() {
+            self.scenes.push(ScenePipelines::new(&self.layouts, format, frame.space())?);
+        }
+        targets.add_groups(&self.layouts, &self.scenes[known.unwrap_or(self.scenes.len() - 1)].passes, frame.list)?;
+        if frame.has_afterimage() {
+            targets.add_afterimage(&self.layouts, &self.on_light)?;
+        }
         Ok(())
+    }
+
+    fn scene_pipelines(&self, format: vk::Format, space: Space) -> Option<&ScenePipelines> {
+        self.scenes.iter().find(|scene| (scene.passes.format, scene.space) == (format, space))
+    }
+
+    /// Notes that a frame was submitted, and so what the afterimage now holds.
+    pub(crate) fn submitted(&mut self, frame: &Frame) {
+        if let Some(targets) = &mut self.targets {
+            targets.afterimage_time = frame.has_afterimage().then(|| frame.list.time());
+        }
     }
 
     pub(crate) fn offscreen_image(&self) -> Option<vk::Image> {
         self.offscreen.as_ref().map(|offscreen| offscreen.image.raw())
     }
+}
+
+fn backdrop_pipeline(layouts: &Layouts, passes: &RenderPasses, words: &[u32]) -> Result<Owned<vk::Pipeline>> {
+    Shader::new(layouts.device(), words)?.pipeline(
+        [c"beamline_vertex", c"beamline_fragment"],
+        &layouts.effect,
+        passes,
+        Blend::Replace,
+    )
 }
 
 /// Indexed quads, since instances of only four vertices leave most of a GPU's lanes idle.

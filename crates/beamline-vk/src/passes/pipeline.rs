@@ -1,5 +1,6 @@
 //! Building pipelines. They differ only in shaders and blending.
 
+use super::render_pass::RenderPasses;
 use crate::device::Device;
 use crate::error::Result;
 use crate::owned::Owned;
@@ -13,6 +14,10 @@ pub(super) enum Blend {
     /// Premultiplied alpha, which adds where alpha is 0.
     Over,
     Add,
+    /// Keeps as much of what is there as the new alpha says.
+    Mask,
+    /// Keeps the blend constant's share of what is there, and makes up the rest with the new.
+    Fade,
 }
 
 pub(super) struct Shader(Owned<vk::ShaderModule>);
@@ -23,27 +28,44 @@ impl Shader {
         unsafe { Owned::new(device, &vk::ShaderModuleCreateInfo::default().code(words)) }.map(Self)
     }
 
+    pub(super) fn pipelines(
+        &self,
+        kinds: &[([&CStr; 2], Blend)],
+        layout: &Owned<vk::PipelineLayout>,
+        passes: &RenderPasses,
+    ) -> Result<Vec<Owned<vk::Pipeline>>> {
+        kinds.iter().map(|&(entry_points, blend)| self.pipeline(entry_points, layout, passes, blend)).collect()
+    }
+
     /// A pipeline from this module's vertex and fragment entry points.
     pub(super) fn pipeline(
         &self,
         [vertex, fragment]: [&CStr; 2],
         layout: &Owned<vk::PipelineLayout>,
-        render_pass: &Owned<vk::RenderPass>,
+        passes: &RenderPasses,
         blend: Blend,
     ) -> Result<Owned<vk::Pipeline>> {
+        use vk::BlendFactor as Factor;
         let stage = vk::PipelineShaderStageCreateInfo::default().module(self.0.raw());
         let stages = [
             stage.stage(vk::ShaderStageFlags::VERTEX).name(vertex),
             stage.stage(vk::ShaderStageFlags::FRAGMENT).name(fragment),
         ];
-        let behind = if blend == Blend::Over { vk::BlendFactor::ONE_MINUS_SRC_ALPHA } else { vk::BlendFactor::ONE };
+        let (new, old) = match blend {
+            Blend::Replace => (Factor::ONE, Factor::ZERO),
+            Blend::Over => (Factor::ONE, Factor::ONE_MINUS_SRC_ALPHA),
+            Blend::Add => (Factor::ONE, Factor::ONE),
+            Blend::Mask => (Factor::ZERO, Factor::SRC_ALPHA),
+            Blend::Fade => (Factor::ONE_MINUS_CONSTANT_COLOR, Factor::CONSTANT_COLOR),
+        };
         let attachment = [vk::PipelineColorBlendAttachmentState::default()
             .blend_enable(blend != Blend::Replace)
-            .src_color_blend_factor(vk::BlendFactor::ONE)
-            .src_alpha_blend_factor(vk::BlendFactor::ONE)
-            .dst_color_blend_factor(behind)
-            .dst_alpha_blend_factor(behind)
+            .src_color_blend_factor(new)
+            .src_alpha_blend_factor(new)
+            .dst_color_blend_factor(old)
+            .dst_alpha_blend_factor(old)
             .color_write_mask(vk::ColorComponentFlags::RGBA)];
+        let changing = [vk::DynamicState::VIEWPORT, vk::DynamicState::SCISSOR, vk::DynamicState::BLEND_CONSTANTS];
         let input = vk::PipelineVertexInputStateCreateInfo::default();
         let assembly =
             vk::PipelineInputAssemblyStateCreateInfo::default().topology(vk::PrimitiveTopology::TRIANGLE_LIST);
@@ -53,7 +75,7 @@ impl Shader {
             vk::PipelineMultisampleStateCreateInfo::default().rasterization_samples(vk::SampleCountFlags::TYPE_1);
         let blending = vk::PipelineColorBlendStateCreateInfo::default().attachments(&attachment);
         let dynamic = vk::PipelineDynamicStateCreateInfo::default()
-            .dynamic_states(&[vk::DynamicState::VIEWPORT, vk::DynamicState::SCISSOR]);
+            .dynamic_states(&changing[..2 + usize::from(blend == Blend::Fade)]);
         let info = vk::GraphicsPipelineCreateInfo::default()
             .stages(&stages)
             .vertex_input_state(&input)
@@ -64,7 +86,7 @@ impl Shader {
             .color_blend_state(&blending)
             .dynamic_state(&dynamic)
             .layout(layout.raw())
-            .render_pass(render_pass.raw());
+            .render_pass(passes.keep.raw());
         // SAFETY: the module has these entry points, and its bindings are those of the layout.
         unsafe { Owned::new(self.0.device(), &info) }
     }

@@ -7,9 +7,25 @@ use ash::vk;
 use glam::UVec2;
 use std::sync::Arc;
 
-/// A pass that leaves its image in the layout `then`. Its dependencies are the only barriers between passes, and
-/// between the frames that share these images.
-pub(super) fn render_pass(
+/// The three ways to start drawing to images of one format, all of which leave it in one layout.
+pub(crate) struct RenderPasses {
+    pub(super) format: vk::Format,
+    pub(super) overwrite: Owned<vk::RenderPass>,
+    pub(super) clear: Owned<vk::RenderPass>,
+    pub(super) keep: Owned<vk::RenderPass>,
+}
+
+impl RenderPasses {
+    pub(super) fn new(device: &Arc<Device>, format: vk::Format, then: vk::ImageLayout) -> Result<Self> {
+        use vk::AttachmentLoadOp as Load;
+        let with = |load| render_pass(device, format, load, then);
+        Ok(Self { format, overwrite: with(Load::DONT_CARE)?, clear: with(Load::CLEAR)?, keep: with(Load::LOAD)? })
+    }
+}
+
+/// Its dependencies are the only barriers between passes, and between the frames that share these images. They are
+/// the same for every pass, so that one pipeline serves all those of a format.
+fn render_pass(
     device: &Arc<Device>,
     format: vk::Format,
     load: vk::AttachmentLoadOp,
@@ -27,12 +43,8 @@ pub(super) fn render_pass(
         .final_layout(then)];
     let colour = [vk::AttachmentReference { attachment: 0, layout: vk::ImageLayout::COLOR_ATTACHMENT_OPTIMAL }];
     let subpasses = [vk::SubpassDescription::default().color_attachments(&colour)];
-    let (reader, read) = match then {
-        vk::ImageLayout::SHADER_READ_ONLY_OPTIMAL => (Stage::FRAGMENT_SHADER, Access::SHADER_READ),
-        vk::ImageLayout::TRANSFER_SRC_OPTIMAL => (Stage::TRANSFER, Access::TRANSFER_READ),
-        // Semaphores order the presentation engine, at this stage.
-        _ => (Stage::COLOR_ATTACHMENT_OUTPUT, Access::empty()),
-    };
+    let (reader, read) =
+        (Stage::VERTEX_SHADER | Stage::FRAGMENT_SHADER | Stage::TRANSFER, Access::SHADER_READ | Access::TRANSFER_READ);
     let dependencies = [
         vk::SubpassDependency::default()
             .src_subpass(vk::SUBPASS_EXTERNAL)
@@ -60,8 +72,8 @@ pub(crate) struct Framebuffer {
 
 impl Framebuffer {
     /// `view` has this size and the pass's format, and its owner keeps it as long as the framebuffer.
-    pub(crate) fn new(render_pass: &Owned<vk::RenderPass>, view: vk::ImageView, size: UVec2) -> Result<Self> {
-        let views = [view];
+    pub(crate) fn new(passes: &RenderPasses, view: vk::ImageView, size: UVec2) -> Result<Self> {
+        let (render_pass, views) = (&passes.keep, [view]);
         let info = vk::FramebufferCreateInfo::default()
             .render_pass(render_pass.raw())
             .attachments(&views)

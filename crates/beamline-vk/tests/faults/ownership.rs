@@ -64,7 +64,7 @@ fn a_frame_that_outgrows_its_buffer_loses_no_draw_and_waits_for_no_other_frame()
     let other_frame = rig.renderer().render(&list).unwrap();
 
     let mut canvas = list.begin(size);
-    canvas.set_look(Look::PLAIN);
+    canvas.set_look(Look::CLEAN);
     for pixel in (0..size.element_product()).map(|n| vec2((n % size.x) as f32, (n / size.x) as f32)) {
         canvas.dot(pixel + 0.5, Stroke::new(1.0, Color::WHITE));
     }

@@ -3,7 +3,10 @@
 
 mod effects;
 mod fills;
+mod looks;
+mod reference;
 mod strokes;
+mod svg;
 
 use beamline_draw::{Canvas, DrawList, Image, Look};
 use beamline_vk::{Config, Renderer, Validation};
@@ -34,7 +37,7 @@ impl Easel {
 
     fn try_draw(&mut self, size: [u32; 2], draw: impl FnOnce(&mut Canvas)) -> Result<Image, beamline_vk::Error> {
         let mut canvas = self.list.begin(size.into());
-        canvas.set_look(Look::PLAIN);
+        canvas.set_look(Look::CLEAN);
         draw(&mut canvas);
         self.renderer.as_mut().unwrap().screenshot(&self.list)
     }

@@ -24,7 +24,7 @@ fn is_work(phase: Phase) -> bool {
     !matches!(phase, Phase::SlotWait | Phase::Acquire | Phase::Pacing | Phase::Present)
 }
 
-fn small() -> Text {
+fn small() -> Text<'static> {
     Text::new(9.0, INK).weight(1.15).spacing(0.4)
 }
 

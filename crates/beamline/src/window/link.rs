@@ -11,6 +11,7 @@ pub(super) struct Ready {
     pub(super) size: UVec2,
     /// The time to simulate.
     pub(super) elapsed: Duration,
+    pub(super) quality: crate::Quality,
     pub(super) list: DrawList,
 }
 

@@ -128,7 +128,7 @@ impl Handler<'_> {
             (shared.ready.take(), shared.shown.take())
         };
         shown.iter().for_each(|shown| self.stage.tracing.close_frame(shown));
-        let Some(link::Ready { size, mut elapsed, mut list }) = ready else { return };
+        let Some(link::Ready { size, mut elapsed, quality, mut list }) = ready else { return };
         let now = Instant::now();
         self.hidden_since.take().into_iter().for_each(|since| self.stage.tracing.was_hidden(now - since));
         let is_stalled = self.last_frame.replace(now).is_some_and(|last| now - last > STALL);
@@ -140,6 +140,7 @@ impl Handler<'_> {
         if is_stalled || elapsed > STALL {
             self.stage.tracing.drop_time(std::mem::take(&mut elapsed));
         }
+        self.stage.quality = quality;
         self.stage.frame(self.game, elapsed, size, &mut list);
         screen.link.change(|shared| shared.drawn = Some(list));
         self.frames += 1;

@@ -45,10 +45,10 @@ impl RenderThread {
         let mut pacing =
             Pacing::new(&self.flags, output.renderer.info().present_mode.unwrap_or_default() == PresentMode::Fifo);
         let mut governor = self.flags.quality.is_none().then(Governor::default);
-        let (mut list, mut has_drawn) = (DrawList::default(), false);
+        let (mut list, mut has_drawn, mut quality) = (DrawList::default(), false, self.config.quality);
         while let Some(size) = self.begin(&mut output.renderer, &mut pacing)? {
             let elapsed = pacing.start_frame();
-            self.link.lock().ready = Some(Ready { size, elapsed, list });
+            self.link.lock().ready = Some(Ready { size, elapsed, quality, list });
             (self.wake)();
             let mut shared = self.link.wait(Duration::MAX, |shared| shared.drawn.is_some() || shared.should_quit);
             let Some(drawn) = shared.drawn.take() else {
@@ -65,7 +65,8 @@ impl RenderThread {
                 continue;
             };
             let cost = pacing.end_frame(&mut shown);
-            if let Some(quality) = governor.as_mut().and_then(|governor| governor.judge(cost, pacing.budget(), size)) {
+            if let Some(chosen) = governor.as_mut().and_then(|governor| governor.judge(cost, pacing.budget(), size)) {
+                quality = chosen;
                 output.set_quality(quality);
             }
             self.link.lock().shown = Some(shown);

@@ -1,92 +1,25 @@
-//! Fills, with no triangulation.
+//! Cutting an outline up for the GPU, with no triangulation.
 //!
 //! A shape is cut into bands of pixel rows, and each band into cells. A cell lists the few edges that pass through it
 //! and the winding number on its left; the GPU adds the exact area that each edge covers in each pixel. Cells lie on
 //! whole pixels and never overlap, so there are no seams, and any outline works: concave, holed or self-crossing.
 
-use crate::list::flags;
-use crate::{Canvas, Color, DrawList, Primitive, Rect};
+use super::Cells;
+use crate::Rect;
+use crate::canvas::place;
+use crate::raw::Primitive;
 use glam::{Affine2, Vec2, vec2};
 
 /// The height of a band, and the width at which a cell with edges ends, in pixels.
-const CELL: f32 = 16.0;
+const BAND: f32 = 8.0;
+const CELL: f32 = 32.0;
+const BLOCK: f32 = 4.0;
 /// A shape within this size and number of edges is cheaper as one cell.
-const SMALL_SIZE: f32 = 32.0;
-const SMALL_EDGES: usize = 10;
+const SMALL_SIZE: f32 = 40.0;
+const SMALL_EDGES: usize = 8;
+const MAX_BANDS: usize = 512;
 /// An edge that rises less than this covers nothing, and its slope would overflow.
 const MIN_RISE: f32 = 1e-6;
-
-/// How an area is coloured. A [`Color`] converts into one.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Fill {
-    ends: [(Vec2, Color); 2],
-}
-
-impl Fill {
-    /// A linear gradient between two points of the canvas, constant beyond them.
-    pub const fn gradient(from: (Vec2, Color), to: (Vec2, Color)) -> Self {
-        Self { ends: [from, to] }
-    }
-
-    /// `[x, y, constant]` of the plane that gives a pixel's place in the gradient.
-    fn plane(&self, transform: Affine2) -> [f32; 3] {
-        let [(from, _), (to, _)] = self.ends;
-        let slope = transform.matrix2.inverse().transpose() * (to - from) / from.distance_squared(to);
-        let plane = slope.extend(-slope.dot(transform.transform_point2(from)));
-        if plane.is_finite() { plane.to_array() } else { [0.0; 3] }
-    }
-}
-
-impl From<Color> for Fill {
-    fn from(color: Color) -> Self {
-        Self { ends: [(Vec2::ZERO, color); 2] }
-    }
-}
-
-impl Canvas<'_> {
-    /// Fills the outline through `points`. Where it crosses itself, the non-zero rule applies.
-    pub fn fill_polygon(&mut self, points: impl IntoIterator<Item = Vec2>, fill: impl Into<Fill>) {
-        self.list.tiler.outline.clear();
-        let mut bounds = Rect::EMPTY;
-        for point in points {
-            let Some(point) = self.place(point) else { return };
-            self.list.tiler.outline.push(point);
-            bounds = bounds.including(point);
-        }
-        let area = Rect { min: bounds.min.floor().max(Vec2::ZERO), max: bounds.max.ceil().min(self.window.max) };
-        if area.size().min_element() > 0.0 {
-            let fill = fill.into();
-            let DrawList { tiler, primitives, data, .. } = self.list;
-            let (colors, plane) = (fill.ends.map(|end| end.1.packed()), fill.plane(self.transform));
-            tiler.tile(area, &mut Cells { primitives, data, colors, plane });
-        }
-    }
-}
-
-/// Where the cells of one shape go.
-struct Cells<'a> {
-    primitives: &'a mut Vec<Primitive>,
-    data: &'a mut Vec<[f32; 4]>,
-    colors: [[u16; 4]; 2],
-    plane: [f32; 3],
-}
-
-impl Cells<'_> {
-    /// Adds a cell: in the data, its gradient and starting winding number, then its edges.
-    fn push(&mut self, area: Rect, winding: i32, edges: impl Iterator<Item = [f32; 4]>) {
-        let first = self.data.len();
-        let [x, y, constant] = self.plane;
-        self.data.push([x, y, constant, winding as f32]);
-        self.data.extend(edges);
-        let count = (self.data.len() - first - 1) as u32;
-        if count == 0 && winding == 0 {
-            self.data.pop();
-            return;
-        }
-        let flags = flags::FILL | count << flags::NUMBER_SHIFT;
-        self.primitives.push(Primitive { a: area.min, b: area.max, colors: self.colors, detail: first as u32, flags });
-    }
-}
 
 /// An edge as the shader reads it: `[x, y, x per y, y at the end]`.
 fn encode(from: Vec2, to: Vec2) -> [f32; 4] {
@@ -104,53 +37,107 @@ struct Piece {
     edge: [f32; 4],
 }
 
-/// Cuts outlines into cells. It is kept between shapes for its memory.
-#[derive(Debug)]
+/// Gathers an outline and cuts it up. It is kept between shapes for its memory.
+#[derive(Debug, Default)]
 pub(crate) struct Tiler {
-    outline: Vec<Vec2>,
+    transform: Affine2,
+    /// In pixels, without the level ones, which cover nothing.
+    edges: Vec<(Vec2, Vec2)>,
+    /// The open contour's first and last points.
+    ends: Option<(Vec2, Vec2)>,
+    /// `None` once a point was not a number.
+    bounds: Option<Rect>,
     pieces: Vec<Piece>,
     active: Vec<Piece>,
     /// Heights at which the winding number to the left of the sweep changes, and by how much.
     steps: Vec<(f32, i32)>,
-}
-
-impl Default for Tiler {
-    fn default() -> Self {
-        Self {
-            outline: Vec::with_capacity(4096),
-            pieces: Vec::with_capacity(4096),
-            active: Vec::with_capacity(256),
-            steps: Vec::with_capacity(256),
-        }
-    }
+    pub(super) spans: Vec<Primitive>,
 }
 
 impl Tiler {
-    fn tile(&mut self, area: Rect, cells: &mut Cells) {
-        let ends = self.outline.iter().copied().cycle().skip(1);
-        let edges = self.outline.iter().copied().zip(ends).filter(|(from, to)| from.y != to.y);
-        let nearby = area.grown(SMALL_SIZE);
-        if area.size().max_element() <= SMALL_SIZE
-            && self.outline.len() <= SMALL_EDGES
-            && self.outline.iter().all(|point| nearby.contains(*point))
-        {
-            return cells.push(area, 0, edges.map(|(from, to)| encode(from, to)));
+    pub(crate) fn reserve(&mut self) {
+        self.edges.reserve(4096);
+        self.pieces.reserve(4096);
+        self.active.reserve(256);
+        self.steps.reserve(256);
+        self.spans.reserve(2048);
+    }
+
+    /// Starts an outline whose points are put through `transform`.
+    #[inline]
+    pub(crate) fn begin(&mut self, transform: Affine2) {
+        self.edges.clear();
+        (self.transform, self.ends, self.bounds) = (transform, None, Some(Rect::EMPTY));
+    }
+
+    #[inline]
+    pub(crate) fn line_to(&mut self, point: Vec2) {
+        let Some((point, bounds)) = place(&self.transform, point).zip(self.bounds) else { return self.bounds = None };
+        self.bounds = Some(bounds.including(point));
+        let (first, last) = self.ends.unwrap_or((point, point));
+        if last.y != point.y {
+            self.edges.push((last, point));
         }
-        let mut pieces = std::mem::take(&mut self.pieces);
-        pieces.clear();
-        for (from, to) in edges {
-            split(from, to, area, &mut pieces);
+        self.ends = Some((first, point));
+    }
+
+    #[inline]
+    pub(crate) fn close(&mut self) {
+        self.edges
+            .extend(self.ends.take().filter(|(first, last)| first.y != last.y).map(|(first, last)| (last, first)));
+    }
+
+    /// The whole pixels of `window` that the outline may cover.
+    pub(super) fn area(&self, window: &Rect) -> Option<Rect> {
+        Some(self.bounds?.outer_pixels().intersection(window)).filter(|area| area.has_area() && !self.edges.is_empty())
+    }
+
+    pub(super) fn is_small(&self) -> bool {
+        self.edges.len() <= SMALL_EDGES && self.bounds.is_some_and(|bounds| bounds.size().max_element() <= SMALL_SIZE)
+    }
+
+    pub(super) fn tile(&mut self, area: Rect, cells: &mut Cells) {
+        if self.is_small() {
+            return cells.push(area, 0, self.edges.iter().map(|&(from, to)| encode(from, to)));
         }
-        pieces.sort_unstable_by(|a, b| a.band.cmp(&b.band).then(a.left.total_cmp(&b.left)));
+        // GPUs shade in small square blocks. Cells on a grid of those waste none.
+        let area = Rect { min: (area.min / BLOCK).floor() * BLOCK, ..area };
+        let pieces = self.cut(area, BAND);
         for band in pieces.chunk_by(|a, b| a.band == b.band) {
-            let top = area.min.y + band[0].band as f32 * CELL;
+            let top = area.min.y + band[0].band as f32 * BAND;
             self.sweep(
                 band,
-                Rect { min: area.min.with_y(top), max: area.max.with_y(area.max.y.min(top + CELL)) },
+                Rect { min: area.min.with_y(top), max: area.max.with_y(area.max.y.min(top + BAND)) },
                 cells,
             );
         }
         self.pieces = pieces;
+    }
+
+    /// For a retained shape, which may be drawn at any angle and so cannot be cut along pixels. Writes where each
+    /// band's edges start and where the last end, then the edges. Gives the number of bands and their height.
+    pub(super) fn band(&mut self, area: Rect, data: &mut Vec<[f32; 4]>) -> (u32, f32) {
+        let height = (area.size().y / (self.edges.len() / 2).clamp(1, MAX_BANDS) as f32).ceil();
+        // Its quad reaches a pixel beyond the area, so edges on the right count too.
+        let (pieces, count) = (
+            self.cut(Rect { max: area.max.with_x(f32::INFINITY), ..area }, height),
+            (area.size().y / height).ceil() as u32,
+        );
+        let first = data.len() + count as usize + 1;
+        data.extend(
+            (0..=count).map(|band| [(first + pieces.partition_point(|piece| piece.band < band)) as f32, 0.0, 0.0, 0.0]),
+        );
+        data.extend(pieces.iter().map(|piece| piece.edge));
+        self.pieces = pieces;
+        (count, height)
+    }
+
+    fn cut(&mut self, area: Rect, height: f32) -> Vec<Piece> {
+        let mut pieces = std::mem::take(&mut self.pieces);
+        pieces.clear();
+        self.edges.iter().for_each(|edge| split(*edge, area, height, &mut pieces));
+        pieces.sort_unstable_by(|a, b| a.band.cmp(&b.band).then(a.left.total_cmp(&b.left)));
+        pieces
     }
 
     /// Crosses one band from left to right, given its pieces in that order.
@@ -162,7 +149,7 @@ impl Tiler {
         while x < band.max.x {
             let limit = band.max.x.min(x + CELL);
             let mut end = self.active.iter().fold(x, |end, piece| end.max(piece.right));
-            while let Some(piece) = waiting.next_if(|piece| piece.left < limit && piece.left <= end + 2.0) {
+            while let Some(piece) = waiting.next_if(|piece| piece.left < limit && piece.left <= end + BLOCK) {
                 end = end.max(piece.right);
                 self.active.push(*piece);
             }
@@ -203,7 +190,7 @@ impl Tiler {
 }
 
 /// Cuts an edge at the band boundaries of `area`, and drops what cannot affect it.
-fn split(from: Vec2, to: Vec2, area: Rect, pieces: &mut Vec<Piece>) {
+fn split((from, to): (Vec2, Vec2), area: Rect, height: f32, pieces: &mut Vec<Piece>) {
     let (top, bottom) = (from.y.min(to.y).max(area.min.y), from.y.max(to.y).min(area.max.y));
     if top >= bottom {
         return;
@@ -211,11 +198,11 @@ fn split(from: Vec2, to: Vec2, area: Rect, pieces: &mut Vec<Piece>) {
     // Double precision, because the ends may be millions of pixels away.
     let (start, span) = (from.as_dvec2(), to.as_dvec2() - from.as_dvec2());
     let at = |y: f32| vec2((start.x + span.x * ((f64::from(y) - start.y) / span.y)) as f32, y);
-    let mut band = ((top - area.min.y) / CELL) as u32;
+    let mut band = ((top - area.min.y) / height) as u32;
     let mut high = at(top);
     while high.y < bottom {
-        let low = at(bottom.min(area.min.y + (band + 1) as f32 * CELL));
-        let (left, right) = (high.x.min(low.x).floor(), high.x.max(low.x).ceil());
+        let low = at(bottom.min(area.min.y + (band + 1) as f32 * height));
+        let (left, right) = ((high.x.min(low.x) / BLOCK).floor() * BLOCK, (high.x.max(low.x) / BLOCK).ceil() * BLOCK);
         if left < area.max.x {
             let edge = if from.y < to.y { encode(high, low) } else { encode(low, high) };
             pieces.push(Piece { band, left, right, edge });
@@ -227,6 +214,8 @@ fn split(from: Vec2, to: Vec2, area: Rect, pieces: &mut Vec<Piece>) {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::raw::flags;
+    use crate::{Color, DrawList};
     use glam::uvec2;
     use proptest::prelude::*;
 
@@ -246,10 +235,10 @@ mod tests {
             list.begin(uvec2(80, 60)).fill_polygon(outline, Color::WHITE);
             let mut wrong = 0;
             for point in (0..80 * 60).map(|i| vec2((i % 80) as f32 + 0.4137, (i / 80) as f32 + 0.6291)) {
-                let mut cells = list.primitives.iter().filter(|cell| Rect { min: cell.a, max: cell.b }.contains(point));
+                let mut cells = list.sheets[0].primitives.iter().filter(|cell| Rect { min: cell.a, max: cell.b }.contains(point));
                 let found = cells.next().map_or(0, |cell| {
-                    let data = &list.data[cell.detail as usize..][..=(cell.flags >> flags::NUMBER_SHIFT) as usize];
-                    data[0][3] as i32 + winding(point, data[1..].iter().copied())
+                    let data = &list.data[cell.detail as usize..][..2 + (cell.flags >> flags::NUMBER_SHIFT) as usize];
+                    data[0][3] as i32 + winding(point, data[2..].iter().copied())
                 });
                 prop_assert!(cells.next().is_none());
                 wrong += i32::from(found != winding(point, edges.iter().copied()));

@@ -1,0 +1,106 @@
+//! What lies behind a frame's shapes.
+
+use crate::Color;
+use glam::Vec2;
+
+/// A soft background, drawn at a fraction of the resolution: a vertical gradient with clouds, or a shader's work.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Backdrop {
+    /// The colour at the top of the window.
+    pub top: Color,
+    /// The colour at the bottom.
+    pub bottom: Color,
+    /// The light of two layers of cloud.
+    pub clouds: [Color; 2],
+    /// How far the clouds have moved, in window heights.
+    pub scroll: Vec2,
+    /// A shader that draws instead, given all of the above.
+    pub shader: Option<BackdropShader>,
+}
+
+impl Backdrop {
+    /// One colour.
+    pub const fn solid(color: Color) -> Self {
+        Self::gradient(color, color)
+    }
+
+    /// A gradient down the window.
+    pub const fn gradient(top: Color, bottom: Color) -> Self {
+        Self { top, bottom, clouds: [Color::CLEAR; 2], scroll: Vec2::ZERO, shader: None }
+    }
+
+    /// Adds two layers of glowing cloud, moved by `scroll` window heights.
+    #[must_use]
+    pub const fn with_clouds(self, clouds: [Color; 2], scroll: Vec2) -> Self {
+        Self { clouds, scroll, ..self }
+    }
+
+    /// Has a game's own shader draw the backdrop.
+    #[must_use]
+    pub const fn with_shader(self, shader: BackdropShader) -> Self {
+        Self { shader: Some(shader), ..self }
+    }
+}
+
+impl Default for Backdrop {
+    fn default() -> Self {
+        Self::solid(Color::BLACK)
+    }
+}
+
+/// A handle to a backdrop shader in [`Resources`](crate::Resources).
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct BackdropShader {
+    id: u64,
+    name: &'static str,
+}
+
+impl BackdropShader {
+    /// The file name it was given, which errors use.
+    pub fn name(&self) -> &'static str {
+        self.name
+    }
+}
+
+/// A backdrop shader, compiled and checked.
+#[derive(Debug)]
+pub struct BackdropSource {
+    handle: BackdropShader,
+    words: Vec<u32>,
+}
+
+impl BackdropSource {
+    /// Its handle.
+    pub fn handle(&self) -> BackdropShader {
+        self.handle
+    }
+
+    /// Valid SPIR-V with the interface of the built-in backdrop.
+    pub fn words(&self) -> &[u32] {
+        &self.words
+    }
+}
+
+#[cfg(feature = "wgsl")]
+impl crate::Resources {
+    /// Compiles a backdrop. A mistake is reported by `file` and line. The source defines one function, which gives
+    /// linear light for a place in the window from (0, 0) to (1, 1):
+    ///
+    /// ```
+    /// let source = "fn backdrop(uv: vec2f, input: Input) -> vec3f {
+    ///     let at = uv * vec2f(input.aspect, 1.0) + input.scroll;
+    ///     return mix(input.top, input.bottom, noise(at * 4.0 + input.time).x).rgb;
+    /// }";
+    /// beamline_draw::Resources::default().add_backdrop("mist.wgsl", source)?;
+    /// # Ok::<(), beamline_draw::ResourceError>(())
+    /// ```
+    ///
+    /// `Input` also has `far_cloud` and `near_cloud`. `noise` gives two smooth values from 0 to 1.
+    pub fn add_backdrop(&mut self, file: &'static str, source: &str) -> Result<BackdropShader, crate::ResourceError> {
+        let words = beamline_shaders::compile_backdrop(file, source).map_err(crate::ResourceError::Invalid)?;
+        let handle = BackdropShader { id: crate::resources::next_id(), name: file };
+        self.table_mut().backdrops.push(std::sync::Arc::new(BackdropSource { handle, words }));
+        Ok(handle)
+    }
+}

@@ -1,0 +1,156 @@
+//! Round strokes, as the segments that the GPU expands.
+
+use crate::canvas::place;
+use crate::raw::{Kind, Primitive, flags};
+use crate::{Canvas, Color, Rect, Stroke};
+use glam::Vec2;
+
+/// Points closer than this many pixels are one point: between them, a direction would be rounding noise.
+const MIN_LENGTH: f32 = 1.0 / 32.0;
+/// How far anti-aliasing and the halo may reach beyond the outline, in pixels.
+pub(super) const FRINGE: f32 = 24.0;
+
+const JOINED: u32 = flags::JOIN_BEFORE | flags::JOIN_AFTER;
+
+/// Adds a colour and a width to the data, and gives their index.
+#[inline]
+fn add_style(data: &mut Vec<[f32; 4]>, color: Color, width: f32) -> u32 {
+    let [low, high] = color.packed();
+    data.push([low, high, width, 0.0]);
+    data.len() as u32 - 1
+}
+
+impl Canvas<'_> {
+    /// Strokes a round, solid line whose points each have a colour of their own.
+    pub fn shaded_polyline(&mut self, points: impl IntoIterator<Item = (Vec2, Color)>, width: f32) {
+        let Some(width) = self.pixel_width(&Stroke::new(width, Color::CLEAR)) else { return };
+        let (mut pen, mut start) = (None, self.sheet_for(Kind::Strokes).primitives.len());
+        for (point, color) in points.into_iter().chain([(Vec2::NAN, Color::CLEAR)]) {
+            let next = self.place(point);
+            if pen.zip(next).is_some_and(|(a, b)| !is_apart(a, b)) {
+                continue;
+            }
+            let style = next.map(|_| add_style(&mut self.list.data, color, width));
+            let primitives = &mut self.list.sheets[self.sheet].primitives;
+            if let (Some(a), Some(b), Some(style)) = (pen, next, style) {
+                primitives.push(Primitive { a, b, detail: style - 1, flags: JOINED | flags::SHADED });
+            } else {
+                link_ends(&mut primitives[start..], false);
+                start = primitives.len();
+            }
+            pen = next;
+        }
+    }
+
+    #[inline]
+    pub(super) fn segments(&mut self, mut points: impl Iterator<Item = Vec2>, mut closed: bool, stroke: &Stroke) {
+        let Some(width) = self.pixel_width(stroke) else { return };
+        let (transform, seen) = (self.transform, self.window.grown(width * 0.5 + FRINGE));
+        let list = &mut *self.list;
+        // In a shape, a negative width is one that does not scale.
+        let width = if stroke.is_in_pixels && list.is_retained { -width } else { width };
+        let detail = match list.last_style {
+            Some((color, last_width, entry)) if (color, last_width) == (stroke.color, width) => entry,
+            _ => list.last_style.insert((stroke.color, width, add_style(&mut list.data, stroke.color, width))).2,
+        };
+        let sheet = &mut list.sheets[self.sheet];
+        sheet.switch(Kind::Strokes, self.window);
+        let primitives = &mut sheet.primitives;
+        while let Some(first) = points.next() {
+            let Some(first) = place(&transform, first) else {
+                closed = false;
+                continue;
+            };
+            let start = primitives.len();
+            let (mut pen, mut bounds) = (first, Rect { min: first, max: first });
+            for point in points.by_ref() {
+                let Some(point) = place(&transform, point) else {
+                    closed = false;
+                    break;
+                };
+                if is_apart(pen, point) {
+                    primitives.push(Primitive { a: pen, b: point, detail, flags: JOINED });
+                    bounds = bounds.including(point);
+                    pen = point;
+                }
+            }
+            if !bounds.overlaps(&seen) {
+                primitives.truncate(start);
+                continue;
+            }
+            if primitives.len() == start || (closed && is_apart(pen, first)) {
+                primitives.push(Primitive { a: pen, b: first, detail, flags: JOINED });
+            }
+            link_ends(&mut primitives[start..], closed);
+            if let Some(end_color) = stroke.end_color {
+                shade(&mut primitives[start..], [stroke.color, end_color], width, &mut list.data);
+            }
+        }
+    }
+}
+
+#[inline]
+fn is_apart(a: Vec2, b: Vec2) -> bool {
+    a.distance_squared(b) > MIN_LENGTH * MIN_LENGTH
+}
+
+/// Caps the two ends of a run of segments, or joins them to each other.
+#[inline]
+fn link_ends(run: &mut [Primitive], closed: bool) {
+    let span = (run.len().saturating_sub(1) as u32) << flags::NUMBER_SHIFT;
+    let [start, end] =
+        if closed && run.len() > 1 { [flags::LOOP_START | span, flags::LOOP_END | span] } else { [0; 2] };
+    let first_point = run.first().map(|first| first.a);
+    if let Some(first) = run.first_mut() {
+        first.flags = first.flags & !flags::JOIN_BEFORE | start;
+    }
+    if let Some(last) = run.last_mut() {
+        last.flags = last.flags & !flags::JOIN_AFTER | end;
+        last.b = first_point.filter(|_| end != 0).unwrap_or(last.b);
+    }
+}
+
+fn shade(run: &mut [Primitive], [from, to]: [Color; 2], width: f32, data: &mut Vec<[f32; 4]>) {
+    let total: f32 = run.iter().map(|segment| segment.a.distance(segment.b)).sum();
+    let mut travelled = 0.0;
+    add_style(data, from, width);
+    for segment in run {
+        travelled += segment.a.distance(segment.b);
+        segment.detail = add_style(data, from.mix(to, travelled / total.max(MIN_LENGTH)), width) - 1;
+        segment.flags |= flags::SHADED;
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::DrawList;
+    use glam::{uvec2, vec2};
+
+    fn segments(points: &[Vec2], closed: bool) -> Vec<(Vec2, Vec2, u32)> {
+        let mut list = DrawList::default();
+        list.begin(uvec2(100, 100)).segments(points.iter().copied(), closed, &Stroke::new(2.0, Color::WHITE));
+        list.sheets[0].primitives.iter().map(|segment| (segment.a, segment.b, segment.flags)).collect()
+    }
+
+    const A: Vec2 = vec2(10.0, 10.0);
+    const B: Vec2 = vec2(50.0, 10.0);
+    const C: Vec2 = vec2(50.0, 50.0);
+
+    #[test]
+    fn repeated_points_change_nothing() {
+        assert_eq!(segments(&[A, A, B, B, B, C, A], true), segments(&[A, B, C], true));
+        assert_eq!(segments(&[A, A, A], true), [(A, A, 0)]);
+    }
+
+    #[test]
+    fn a_point_that_is_not_a_number_breaks_the_line() {
+        assert_eq!(segments(&[A, B, Vec2::NAN, C, A], true), [(A, B, 0), (C, A, 0)]);
+    }
+
+    #[test]
+    fn only_what_can_reach_the_window_is_kept() {
+        assert_eq!(segments(&[vec2(-40.0, 0.0), vec2(-40.0, 50.0)], false), []);
+        assert_eq!(segments(&[vec2(-1.0, 0.0), vec2(-1.0, 50.0)], false).len(), 1);
+    }
+}

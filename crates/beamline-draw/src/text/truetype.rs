@@ -1,0 +1,87 @@
+//! TrueType and OpenType outlines, for the scripts that the stroke font lacks.
+
+use crate::{Canvas, Color, Path, ResourceError};
+use glam::{Affine2, Vec2, vec2};
+use skrifa::instance::{LocationRef, Size};
+use skrifa::outline::OutlinePen;
+use skrifa::{FontRef, MetadataProvider, OutlineGlyph};
+
+/// A TrueType or OpenType font.
+///
+/// Each character is drawn as its own glyph, from left to right. That serves Greek, Cyrillic, Chinese, Japanese and
+/// Korean; scripts that need shaping or run from right to left, such as Arabic and Devanagari, come out wrong.
+pub struct Font {
+    bytes: Vec<u8>,
+    /// In font units.
+    cap_height: f32,
+}
+
+pub(super) struct Outline<'a> {
+    glyph: OutlineGlyph<'a>,
+    cap_height: f32,
+    /// In capital heights.
+    pub(super) advance: f32,
+}
+
+impl Font {
+    /// Reads the contents of a `.ttf` or `.otf` file, or the first font of a `.ttc`.
+    pub fn new(bytes: Vec<u8>) -> Result<Self, ResourceError> {
+        let font = FontRef::from_index(&bytes, 0)
+            .map_err(|cause| ResourceError::Invalid(format!("this is not a font: {cause}")))?;
+        let metrics = font.metrics(Size::unscaled(), LocationRef::default());
+        let cap_height =
+            metrics.cap_height.filter(|height| *height > 0.0).unwrap_or(f32::from(metrics.units_per_em.max(1)) * 0.72);
+        Ok(Self { bytes, cap_height })
+    }
+
+    pub(super) fn outline(&self, character: char) -> Option<Outline<'_>> {
+        let font = FontRef::from_index(&self.bytes, 0).ok()?;
+        let id = font.charmap().map(character)?;
+        let advance = font.glyph_metrics(Size::unscaled(), LocationRef::default()).advance_width(id)? / self.cap_height;
+        Some(Outline { glyph: font.outline_glyphs().get(id)?, cap_height: self.cap_height, advance })
+    }
+}
+
+impl std::fmt::Debug for Font {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        write!(f, "Font({} bytes)", self.bytes.len())
+    }
+}
+
+impl Outline<'_> {
+    pub(super) fn draw(&self, canvas: &mut Canvas, corner: Vec2, size: f32, color: Color) {
+        let mut pen = Pen(std::mem::take(&mut canvas.list.scratch.glyph));
+        pen.0.clear();
+        if self.glyph.draw(Size::unscaled(), &mut pen).is_ok() {
+            let scale = vec2(size, -size) / self.cap_height;
+            canvas
+                .transformed(Affine2::from_scale_angle_translation(scale, 0.0, corner + Vec2::Y * size))
+                .fill_path(&pen.0, color);
+        }
+        canvas.list.scratch.glyph = pen.0;
+    }
+}
+
+struct Pen(Path);
+
+impl OutlinePen for Pen {
+    fn move_to(&mut self, x: f32, y: f32) {
+        self.0.move_to(vec2(x, y));
+    }
+
+    fn line_to(&mut self, x: f32, y: f32) {
+        self.0.line_to(vec2(x, y));
+    }
+
+    fn quad_to(&mut self, cx: f32, cy: f32, x: f32, y: f32) {
+        self.0.quad_to(vec2(cx, cy), vec2(x, y));
+    }
+
+    fn curve_to(&mut self, ax: f32, ay: f32, bx: f32, by: f32, x: f32, y: f32) {
+        self.0.cubic_to(vec2(ax, ay), vec2(bx, by), vec2(x, y));
+    }
+
+    fn close(&mut self) {
+        self.0.close();
+    }
+}

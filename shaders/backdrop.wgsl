@@ -1,0 +1,45 @@
+// Appended to a backdrop, which defines `fn backdrop(uv: vec2f, input: Input) -> vec3f`.
+
+struct Input {
+    top: vec4f,
+    bottom: vec4f,
+    far_cloud: vec4f,
+    near_cloud: vec4f,
+    scroll: vec2f,
+    aspect: f32,
+    time: f32,
+}
+
+var<immediate> beamline_input: Input;
+
+// Two independent smooth noises from 0 to 1. The hash is of integers, so every GPU draws the same sky.
+fn noise(at: vec2f) -> vec2f {
+    let cell = bitcast<vec2u>(vec2i(floor(at)));
+    var hash = (cell.x + vec4u(0u, 1u, 0u, 1u)) * 0x6c8e9cf5u + (cell.y + vec4u(0u, 0u, 1u, 1u)) * 0x3d4d51cbu;
+    hash = (hash ^ (hash >> vec4u(15u))) * 0x58f38dedu;
+    hash ^= hash >> vec4u(13u);
+    let within = fract(at);
+    let ease = within * within * (3.0 - 2.0 * within);
+    let weight = vec4f(1.0 - ease.x, ease.x, 1.0 - ease.x, ease.x) * vec4f(vec2f(1.0 - ease.y), vec2f(ease.y));
+    let first = vec4f(vec4i(hash >> vec4u(16u)));
+    let second = vec4f(vec4i(hash & vec4u(0xffffu)));
+    return vec2f(dot(first, weight), dot(second, weight)) / 65535.0;
+}
+
+struct BeamlineScreen {
+    @builtin(position) position: vec4f,
+    @location(0) @interpolate(linear) uv: vec2f,
+}
+
+@vertex
+fn beamline_vertex(@builtin(vertex_index) index: u32) -> BeamlineScreen {
+    let uv = vec2f(f32(index & 1u), f32(index >> 1u)) * 2.0;
+    return BeamlineScreen(vec4f(uv * 2.0 - 1.0, 0.0, 1.0), uv);
+}
+
+@fragment
+fn beamline_fragment(screen: BeamlineScreen) -> @location(0) vec4f {
+    let light = backdrop(screen.uv, beamline_input);
+    // This also turns NaN into 0.
+    return vec4f(select(vec3f(0.0), min(light, vec3f(256.0)), light > vec3f(0.0)), 1.0);
+}

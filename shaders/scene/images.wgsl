@@ -1,0 +1,60 @@
+// What reads an image: meshes, groups, and the backdrop where the scene is drawn straight over it.
+
+// The backdrop as a grid of coloured corners, which spares each pixel a texture lookup.
+const GRID = vec2u(20u, 12u);
+
+struct Corner {
+    @builtin(position) position: vec4f,
+    @location(0) @interpolate(linear) uv: vec2f,
+    @location(1) @interpolate(linear) color: vec4f,
+}
+
+fn mesh_corner(vertex_index: u32) -> Corner {
+    let first = primitives[vertex_index >> 2u].detail + (vertex_index & 3u) * 2u;
+    return Corner(to_clip(data(first).xy), data(first).zw, data(first + 1u));
+}
+
+@vertex
+fn mesh_vertex(@builtin(vertex_index) vertex_index: u32) -> Corner {
+    let corner = mesh_corner(vertex_index);
+    return Corner(corner.position, corner.uv, to_space(corner.color));
+}
+
+@fragment
+fn mesh(corner: Corner) -> @location(0) vec4f {
+    return corner.color;
+}
+
+@vertex
+fn textured_vertex(@builtin(vertex_index) vertex_index: u32) -> Corner {
+    let corner = mesh_corner(vertex_index);
+    return Corner(corner.position, corner.uv, tint_to_space(corner.color));
+}
+
+@fragment
+fn textured(corner: Corner) -> @location(0) vec4f {
+    return texel_to_space(textureSample(image, linear, corner.uv)) * corner.color;
+}
+
+@vertex
+fn screen_vertex(@builtin(vertex_index) index: u32) -> Screen {
+    return whole_screen(index);
+}
+
+@fragment
+fn group(screen: Screen) -> @location(0) vec4f {
+    return textureLoad(image, vec2i(screen.position.xy), 0) * params.opacity;
+}
+
+@fragment
+fn smooth_backdrop(screen: Screen) -> @location(0) vec4f {
+    return vec4f(encode_srgb(saturate(textureSample(image, linear, screen.uv).rgb)), 1.0);
+}
+
+@vertex
+fn grid_vertex(@builtin(vertex_index) vertex_index: u32) -> Corner {
+    let cell = vertex_index >> 2u;
+    let uv = (vec2f(f32(cell % GRID.x), f32(cell / GRID.x)) + corner_of(vertex_index)) / vec2f(GRID);
+    let light = textureSampleLevel(image, linear, uv, 0.0).rgb;
+    return Corner(vec4f(uv * 2.0 - 1.0, 0.0, 1.0), uv, vec4f(to_space(vec4f(light, 1.0)).rgb, 1.0));
+}

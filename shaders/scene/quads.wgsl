@@ -1,0 +1,113 @@
+// What every quad of the scene shares. The layout is that of beamline-draw's `raw.rs`.
+
+struct Primitive {
+    a: vec2f,
+    b: vec2f,
+    detail: u32,
+    flags: u32,
+}
+
+struct SceneParams {
+    // The phosphor's colour, and 1 if there is one. Only where no composite pass will apply it.
+    phosphor: vec4f,
+    clip_per_pixel: vec2f,
+    // Where the data starts in its buffer, and the instances in theirs.
+    data_start: u32,
+    instance_start: u32,
+    halo: f32,
+    halo_radius: f32,
+    opacity: f32,
+    spare: f32,
+}
+
+const FILL = 1u;
+const JOIN_BEFORE = 2u;
+const JOIN_AFTER = 4u;
+const LOOP_START = 8u;
+const LOOP_END = 16u;
+const EVEN_ODD = 32u;
+const SHADED = 64u;
+const NUMBER_SHIFT = 8u;
+
+// The spaces that a scene is blended in: light; sRGB values, as in a browser; sRGB values that imitate light.
+// The module is built once for each, as `SPACE`: a software device runs both sides of every branch.
+const LINEAR = 0u;
+const PLAIN = 1u;
+const IMITATION = 2u;
+
+var<immediate> params: SceneParams;
+@group(0) @binding(0) var<storage, read> primitives: array<Primitive>;
+@group(0) @binding(1) var<storage, read> words: array<vec4u>;
+@group(1) @binding(0) var linear: sampler;
+@group(1) @binding(1) var image: texture_2d<f32>;
+
+fn data(index: u32) -> vec4f {
+    return bitcast<vec4f>(words[params.data_start + index]);
+}
+
+fn unpack_color(halves: vec2u) -> vec4f {
+    return vec4f(unpack2x16float(halves.x), unpack2x16float(halves.y));
+}
+
+fn corner_of(vertex_index: u32) -> vec2f {
+    return vec2f(f32(vertex_index & 1u), f32((vertex_index >> 1u) & 1u));
+}
+
+fn to_clip(pixel: vec2f) -> vec4f {
+    return vec4f(pixel * params.clip_per_pixel - 1.0, 0.0, 1.0);
+}
+
+// A linear, premultiplied colour in the scene's space.
+fn to_space(color: vec4f) -> vec4f {
+    if SPACE == LINEAR {
+        return color;
+    }
+    let is_plain = SPACE == PLAIN;
+    let weight = select(1.0, color.a, is_plain && color.a > 0.0);
+    let code = encode_srgb(select(burn(on_phosphor(color.rgb, params.phosphor)), saturate(color.rgb / weight), is_plain)) * weight;
+    // In sRGB values, dimming by half takes less than half, and light adds up to less than its sum.
+    let hidden = max(1.0 - sqrt(1.0 - color.a), 0.7 * brightest(code));
+    return vec4f(code, select(hidden, color.a, is_plain));
+}
+
+// A texel, which is stored as premultiplied sRGB, in the scene's space.
+fn texel_to_space(texel: vec4f) -> vec4f {
+    if SPACE == PLAIN {
+        return texel;
+    }
+    return to_space(vec4f(decode_srgb(texel.rgb / max(texel.a, 1e-4)) * texel.a, texel.a));
+}
+
+// Blended as sRGB values, a half-covered pixel would give only a fifth of the light.
+fn imitate(coverage: f32) -> f32 {
+    return select(coverage, sqrt(max(coverage, 0.0)), SPACE == IMITATION);
+}
+
+// A segment or a fill, for the pipelines that take both.
+struct Quad {
+    @builtin(position) position: vec4f,
+    // Segment: start and direction. Cell: its paint, and the winding number on its left.
+    @location(0) @interpolate(flat) frame: vec4f,
+    // Segment: length, half width, inverse length, halo. Fill: where its edges start and end, -1, and 1 for even-odd.
+    @location(1) @interpolate(flat) extent: vec4f,
+    // For each end of a segment: the slope of the join's bisector, and the neighbour's length.
+    @location(2) @interpolate(flat) joins: vec4f,
+    @location(3) @interpolate(flat) color_a: vec4f,
+    @location(4) @interpolate(flat) color_b: vec4f,
+}
+
+@vertex
+fn mixed_vertex(@builtin(vertex_index) vertex_index: u32) -> Quad {
+    if (primitives[vertex_index >> 2u].flags & FILL) != 0u {
+        return cell_quad(vertex_index);
+    }
+    return segment_quad(vertex_index, in_place());
+}
+
+@fragment
+fn mixed(quad: Quad) -> @location(0) vec4f {
+    if quad.extent.z < 0.0 {
+        return two_colors(quad) * cell_coverage(quad);
+    }
+    return stroke(quad);
+}

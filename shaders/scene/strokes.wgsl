@@ -1,0 +1,112 @@
+// Round strokes: a quad for each segment, with coverage from distance.
+
+// Half the width of an edge's ramp, in pixels. With the plain look's 0.5, a thin line flickers a little as it turns.
+const RAMP = 0.75;
+// Joins often run exactly through pixel centres. Testing a point just beside them leaves no ties to round either way.
+const TIE_BREAK = vec2f(0.00731, 0.00413);
+// Lets a neighbour of the same length reach as far, despite rounding.
+const SLACK = 0.01;
+const NO_JOIN = -1e30;
+
+// Where a retained shape goes.
+struct Placing {
+    axes: mat2x2f,
+    offset: vec2f,
+    scale: f32,
+    tint: vec4f,
+}
+
+fn in_place() -> Placing {
+    return Placing(mat2x2f(1.0, 0.0, 0.0, 1.0), vec2f(0.0), 1.0, vec4f(1.0));
+}
+
+// The tangent of half the turn between two directions, in the form that is accurate for that turn.
+fn bisector(arriving: vec2f, leaving: vec2f) -> f32 {
+    let cosine = dot(arriving, leaving);
+    let sine = arriving.x * leaving.y - arriving.y * leaving.x;
+    let sharp = (1.0 - cosine) / select(sine, 1e-4, abs(sine) < 1e-4);
+    return select(sharp, sine / max(1.0 + cosine, 1.0), cosine > 0.0);
+}
+
+// A vector's direction and length. No length points along x, which makes a dot.
+fn measure(span: vec2f) -> vec3f {
+    let size = length(span);
+    return vec3f(select(vec2f(1.0, 0.0), span / max(size, 1e-6), size > 1e-6), size);
+}
+
+fn segment_quad(vertex_index: u32, placing: Placing) -> Quad {
+    let index = vertex_index >> 2u;
+    let segment = primitives[index];
+    let flags = segment.flags;
+    let number = flags >> NUMBER_SHIFT;
+    let before_index = index - ((flags & JOIN_BEFORE) >> 1u) + select(0u, number, (flags & LOOP_START) != 0u);
+    let after_index = index + ((flags & JOIN_AFTER) >> 2u) - select(0u, number, (flags & LOOP_END) != 0u);
+    let own = measure(placing.axes * (segment.b - segment.a));
+    let before = measure(placing.axes * (segment.a - primitives[before_index].a));
+    let after = measure(placing.axes * (primitives[after_index].b - segment.b));
+
+    let entry = params.data_start + segment.detail;
+    let style = words[entry].xyz;
+    let stored = bitcast<f32>(style.z);
+    let width = select(stored * placing.scale, -stored, stored < 0.0);
+    let color_a = unpack_color(style.xy) * placing.tint;
+    let color_b = unpack_color(words[entry + u32((flags & SHADED) != 0u)].xy) * placing.tint;
+    // A line thinner than a pixel is drawn a pixel wide and fainter.
+    let half_width = max(width, 1.0) * 0.5;
+    let fade = min(width, 1.0);
+    let halo = select(0.0, params.halo * saturate(max(brightest(color_a.rgb), brightest(color_b.rgb)) * fade - 1.0), SPACE != PLAIN);
+
+    let corner = corner_of(vertex_index);
+    let reach = half_width + select(select(0.5, RAMP, SPACE != PLAIN), params.halo_radius, halo > 0.0);
+    let outward = (corner * 2.0 - 1.0) * reach;
+    let end = placing.axes * select(segment.a, segment.b, corner.x > 0.5) + placing.offset;
+    return Quad(
+        to_clip(end + own.xy * outward.x + vec2f(-own.y, own.x) * outward.y),
+        vec4f(placing.axes * segment.a + placing.offset, own.xy),
+        vec4f(own.z, half_width, 1.0 / max(own.z, 1e-6), halo),
+        vec4f(
+            bisector(before.xy, own.xy), select(before.z + SLACK, NO_JOIN, before_index == index),
+            bisector(own.xy, after.xy), select(after.z + SLACK, NO_JOIN, after_index == index),
+        ),
+        to_space(color_a * fade),
+        to_space(color_b * fade),
+    );
+}
+
+fn ramp(distance: f32) -> f32 {
+    let t = saturate(distance * (0.5 / RAMP) + 0.5);
+    return t * t * (3.0 - 2.0 * t);
+}
+
+fn stroke(quad: Quad) -> vec4f {
+    let size = quad.extent.x;
+    let half_width = quad.extent.y;
+    let from_start = quad.position.xy + TIE_BREAK - quad.frame.xy;
+    let at = vec2f(dot(from_start, quad.frame.zw), from_start.y * quad.frame.z - from_start.x * quad.frame.w);
+    let along = clamp(at.x, 0.0, size);
+    let distance = length(vec2f(at.x - along, at.y));
+
+    // Beyond a join's bisector the neighbour is at least as near, for as far as it reaches. Leaving those pixels to it
+    // blends each pixel once, so joins are no darker or brighter than the rest.
+    let to_before = (at.x < at.y * quad.joins.x) & (along <= quad.joins.y);
+    let to_after = (size - at.x <= at.y * quad.joins.z) & (size - along <= quad.joins.w);
+    let depth = select(half_width - distance, -1e4, to_before | to_after);
+    let color = mix(quad.color_a, quad.color_b, along * quad.extent.z);
+    if SPACE == PLAIN {
+        return color * saturate(depth + 0.5);
+    }
+    let coverage = imitate(ramp(depth) - ramp(depth - 2.0 * half_width));
+    let near = saturate(1.0 + depth / params.halo_radius);
+    let halo = quad.extent.w * near * near * (1.0 - coverage);
+    return vec4f(color.rgb * (coverage + halo), color.a * coverage);
+}
+
+@vertex
+fn strokes_vertex(@builtin(vertex_index) vertex_index: u32) -> Quad {
+    return segment_quad(vertex_index, in_place());
+}
+
+@fragment
+fn strokes(quad: Quad) -> @location(0) vec4f {
+    return stroke(quad);
+}
