@@ -1,10 +1,10 @@
 //! Setting up and starting a run.
 
 use crate::capture::CaptureSystem;
-use crate::keyboard::Keyboard;
+use crate::controls::Controls;
 use crate::stage::Stage;
 use crate::{
-    Action, DEFAULT_TICK_RATE, Error, Flags, Game, KeyCode, Resources, Timeouts, UVec2, check_writable, headless,
+    Action, Audio, Button, DEFAULT_TICK_RATE, Error, Flags, Game, Resources, Timeouts, UVec2, check_writable, headless,
     save_png, window,
 };
 use beamline_vk::{Config, Validation};
@@ -23,7 +23,7 @@ pub(crate) const DEFAULT_SIZE: UVec2 = UVec2::new(1280, 720);
 pub struct App {
     pub(crate) title: String,
     pub(crate) tick_rate: NonZeroU32,
-    pub(crate) keyboard: Keyboard,
+    pub(crate) controls: Controls,
     pub(crate) flags: Flags,
     pub(crate) timeouts: Timeouts,
     pub(crate) length: Option<Duration>,
@@ -37,7 +37,7 @@ impl App {
         Self {
             title: title.to_owned(),
             tick_rate: DEFAULT_TICK_RATE,
-            keyboard: Keyboard::default(),
+            controls: Controls::default(),
             flags: Flags::default(),
             timeouts: Timeouts::default(),
             length: None,
@@ -78,17 +78,18 @@ impl App {
         Self { validation: Some(Validation::default()), ..self }
     }
 
-    /// Binds keys to an action of the first player. A key is a place on the keyboard, whatever its layout.
-    pub fn bind(self, action: Action, keys: &[KeyCode]) -> Self {
-        self.bind_for(0, action, keys)
+    /// Binds keys or gamepad buttons to an action of the first player.
+    pub fn bind(self, action: Action, buttons: &[impl Into<Button> + Copy]) -> Self {
+        self.bind_for(0, action, buttons)
     }
 
-    /// Binds keys to an action of any player.
+    /// Binds buttons to an action of any player. The second gamepad serves the second player, and so on; one whose
+    /// player has no gamepad buttons serves the first.
     ///
     /// # Panics
     /// If `player` is [`MAX_PLAYERS`](crate::MAX_PLAYERS) or more.
-    pub fn bind_for(mut self, player: usize, action: Action, keys: &[KeyCode]) -> Self {
-        keys.iter().for_each(|key| self.keyboard.bind(player, action, *key));
+    pub fn bind_for(mut self, player: usize, action: Action, buttons: &[impl Into<Button> + Copy]) -> Self {
+        buttons.iter().for_each(|&button| self.controls.bind(player, action, button.into()));
         self
     }
 
@@ -119,6 +120,15 @@ impl App {
         first.map_or(Ok(()), |message| Err(Error::Validation(message)))
     }
 
+    pub(crate) fn audio(&self, is_headless: bool) -> Audio {
+        let is_heard = !is_headless && !self.flags.mute;
+        #[cfg(feature = "sound")]
+        let open = Audio::open;
+        #[cfg(not(feature = "sound"))]
+        let open = Audio::default;
+        if is_heard { open() } else { Audio::default() }
+    }
+
     pub(crate) fn renderer_config(&self) -> Config {
         let mut config = Config::default();
         config.gpu.clone_from(&self.flags.gpu);
@@ -133,9 +143,18 @@ impl App {
 
     /// The folder for this game's files, in the platform's usual place: `~/.local/share/TITLE` on Linux.
     pub fn data_folder(&self) -> PathBuf {
+        self.folder(directories::ProjectDirs::data_dir)
+    }
+
+    /// The folder for this game's settings: `~/.config/TITLE` on Linux.
+    pub fn config_folder(&self) -> PathBuf {
+        self.folder(directories::ProjectDirs::config_dir)
+    }
+
+    fn folder(&self, which: fn(&directories::ProjectDirs) -> &std::path::Path) -> PathBuf {
         let name: String = self.title.chars().map(|c| if c.is_alphanumeric() { c } else { '-' }).collect();
         let folders = directories::ProjectDirs::from("", "", &name);
-        folders.map_or_else(|| std::env::temp_dir().join(name), |folders| folders.data_dir().to_owned())
+        folders.map_or_else(|| std::env::temp_dir().join(name), |folders| which(&folders).to_owned())
     }
 
     /// Whether the run should end, now that it has drawn this many frames.
@@ -159,7 +178,7 @@ static INTERRUPTED: LazyLock<Arc<AtomicBool>> = LazyLock::new(|| {
 
 /// Sends the log to standard error, at the level in `RUST_LOG` or else `info`. It does nothing if there is a logger.
 pub fn init_logging() {
-    let quiet = ["winit", "sctk_adwaita", "tracing", "calloop"];
+    let quiet = ["winit", "sctk_adwaita", "tracing", "calloop", "gilrs"];
     let logger = simple_logger::SimpleLogger::new().with_level(log::LevelFilter::Info).env();
     let _ = quiet.iter().fold(logger, |logger, module| logger.with_module_level(module, log::LevelFilter::Off)).init();
 }

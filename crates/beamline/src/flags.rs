@@ -45,6 +45,10 @@ pub struct Flags {
     #[arg(long, global = true)]
     pub no_snap: bool,
 
+    /// Play no sound
+    #[arg(long, global = true)]
+    pub mute: bool,
+
     /// Draw with no window, as fast as possible, on a virtual clock
     #[arg(long, global = true)]
     pub headless: bool,

@@ -1,6 +1,7 @@
 //! What a game implements, and what it is given.
 
-use crate::{Canvas, Input, Resources};
+use crate::controls::Controls;
+use crate::{Action, Audio, Button, Canvas, Input, Quality, Resources};
 
 /// A game: rules that advance in equal ticks, and a way to draw them.
 pub trait Game {
@@ -23,6 +24,8 @@ pub enum Interruption {
     /// No frame was shown for a long time: the window was hidden, the machine slept, or the driver was stuck. The
     /// game did not advance meanwhile, and is about to again.
     Stalled,
+    /// The gamepad that was last used has been unplugged. Its buttons have been released.
+    GamepadLost,
 }
 
 /// What a tick may read and ask for.
@@ -34,12 +37,58 @@ pub struct Context {
     pub(crate) is_headless: bool,
     pub(crate) wants_to_quit: bool,
     pub(crate) marker: beamline_trace::Marker,
+    pub(crate) controls: Controls,
+    pub(crate) button: Option<Button>,
+    pub(crate) audio: Audio,
+    pub(crate) speed: f32,
+    pub(crate) quality: Option<Quality>,
+    pub(crate) is_fullscreen: bool,
+    pub(crate) wants_fullscreen: Option<bool>,
 }
 
 impl Context {
     /// What the players do during this tick.
     pub fn input(&self) -> &Input {
         &self.input
+    }
+
+    /// The button that went down just before this tick, bound or not. It is for screens that rebind them.
+    pub fn pressed_button(&self) -> Option<Button> {
+        self.button
+    }
+
+    /// Replaces the buttons of one player's action.
+    ///
+    /// # Panics
+    /// If `player` is [`MAX_PLAYERS`](crate::MAX_PLAYERS) or more.
+    pub fn rebind(&mut self, player: usize, action: Action, buttons: impl IntoIterator<Item = Button>) {
+        self.controls.unbind(player, action);
+        buttons.into_iter().for_each(|button| self.controls.bind(player, action, button));
+    }
+
+    /// Where to send sound. It is silent when headless, with `--mute`, or without the `sound` feature.
+    pub fn audio(&self) -> &Audio {
+        &self.audio
+    }
+
+    /// Runs ticks faster or slower than real time, by a factor from 0.1 to 4. They are the same ticks, so replays hold.
+    pub fn set_speed(&mut self, speed: f32) {
+        self.speed = if speed.is_nan() { 1.0 } else { speed.clamp(0.1, 4.0) };
+    }
+
+    /// Sets a window's quality tier, or with `None` lets the engine choose.
+    pub fn set_quality(&mut self, quality: Option<Quality>) {
+        self.quality = quality;
+    }
+
+    /// Whether the window fills the screen.
+    pub fn is_fullscreen(&self) -> bool {
+        self.is_fullscreen
+    }
+
+    /// Asks for the window to fill the screen, or not to.
+    pub fn set_fullscreen(&mut self, is_fullscreen: bool) {
+        self.wants_fullscreen = Some(is_fullscreen);
     }
 
     /// The length of a tick in seconds. It never changes.

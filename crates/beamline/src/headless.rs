@@ -4,7 +4,7 @@ use crate::app::DEFAULT_SIZE;
 use crate::capture::CaptureQueue;
 use crate::output::Output;
 use crate::stage::Stage;
-use crate::{App, Error, Game, Image, KeyCode};
+use crate::{App, Button, Error, Game, Image};
 use beamline_draw::DrawList;
 use beamline_vk::Renderer;
 use indicatif::{ProgressBar, ProgressStyle};
@@ -26,9 +26,9 @@ impl Headless {
         Self { app: app.clone(), stage: Stage::new(app, true), list: DrawList::default(), output: None }
     }
 
-    /// Presses or releases a key.
-    pub fn key(&mut self, key: KeyCode, is_down: bool) {
-        self.stage.keyboard.set(key, is_down);
+    /// Presses or releases a key or a gamepad button.
+    pub fn key(&mut self, button: impl Into<Button>, is_down: bool) {
+        self.stage.context.controls.set(0, button.into(), is_down);
     }
 
     /// Runs one frame that comes `elapsed` after the last: its ticks and its drawing.

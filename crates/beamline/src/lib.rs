@@ -26,12 +26,13 @@
 #![forbid(unsafe_code)]
 
 mod app;
+mod button;
 mod capture;
+mod controls;
 mod error;
 mod flags;
 mod game;
 mod headless;
-mod keyboard;
 mod output;
 mod screenshot;
 mod stage;
@@ -39,6 +40,8 @@ mod tracing;
 mod window;
 
 pub use app::{App, init_logging};
+pub use beamline_audio::{Audio, Mixer, Song, Tone, Wave};
+pub use button::{Button, Pad};
 pub use error::Error;
 pub use flags::Flags;
 pub use game::{Context, Frame, Game, Interruption};

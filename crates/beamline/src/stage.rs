@@ -1,13 +1,11 @@
 //! One frame of a game, the same with and without a window: ticks, then drawing.
 
-use crate::keyboard::Keyboard;
 use crate::tracing::{Played, Tracing};
 use crate::{App, Context, FixedStep, Frame, Game, UVec2};
 use beamline_draw::DrawList;
 use std::time::{Duration, Instant};
 
 pub(crate) struct Stage {
-    pub(crate) keyboard: Keyboard,
     pub(crate) context: Context,
     pub(crate) tracing: Tracing,
     pub(crate) quality: crate::Quality,
@@ -22,15 +20,22 @@ impl Stage {
         let clock = if is_headless { clock.with_catch_up(Duration::MAX) } else { clock };
         let (input, marker) = Default::default();
         let resources = app.resources.clone();
-        let context = Context { input, dt: clock.dt(), resources, is_headless, wants_to_quit: false, marker };
-        Self {
-            keyboard: app.keyboard.clone(),
-            context,
-            tracing: Tracing::new(),
-            quality: app.flags.quality.unwrap_or_default(),
-            clock,
-            ticks: 0,
-        }
+        let context = Context {
+            input,
+            dt: clock.dt(),
+            resources,
+            is_headless,
+            wants_to_quit: false,
+            marker,
+            controls: app.controls.clone(),
+            button: None,
+            audio: app.audio(is_headless),
+            speed: 1.0,
+            quality: app.flags.quality,
+            is_fullscreen: app.flags.fullscreen,
+            wants_fullscreen: None,
+        };
+        Self { context, tracing: Tracing::new(), quality: app.flags.quality.unwrap_or_default(), clock, ticks: 0 }
     }
 
     /// Simulates `elapsed` more time, and draws the result into `list`.
@@ -40,13 +45,15 @@ impl Stage {
         }
         let began = Instant::now();
         list.set_resources(None);
-        let mut step = self.clock.advance(elapsed);
+        let mut step =
+            self.clock.advance(if self.context.speed == 1.0 { elapsed } else { elapsed.mul_f32(self.context.speed) });
         for _ in 0..step.ticks {
             if self.context.wants_to_quit {
                 break;
             }
             puffin::profile_scope!("tick");
-            self.context.input = self.keyboard.take();
+            self.context.input = self.context.controls.take();
+            self.context.button = self.context.controls.newest.take();
             game.tick(&mut self.context);
             self.ticks += 1;
         }

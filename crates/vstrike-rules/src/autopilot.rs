@@ -1,6 +1,7 @@
 //! A computer player. It sees only the world and answers only with actions, as a person does.
 
-use crate::world::{BEAM_RADIUS, Beam, Brain, World, fly, is_on_field};
+use crate::enemy::Shot;
+use crate::world::{BEAM_RADIUS, Beam, Brain, World, current, fly, is_on_field};
 use crate::{FIELD, Mission, Run, action};
 use beamline_sim::{Actions, distance_to_segment};
 use glam::{Vec2, vec2};
@@ -15,6 +16,8 @@ const HOLDS: [u32; 3] = [2, 5, 11];
 /// The gap it likes to keep from shots and from terrain.
 const COMFORT: f32 = 26.0;
 const TERRAIN_COMFORT: f32 = 46.0;
+/// When even its best plan costs this much, it uses its shield or EMP.
+const CORNERED: f32 = 900.0;
 const HOME: Vec2 = vec2(250.0, 360.0);
 /// Only so many threats are weighed, the nearest first, so that a crowd costs bounded time.
 const MAX_THREATS: usize = 96;
@@ -30,13 +33,15 @@ struct Threat {
 #[derive(Debug)]
 pub struct Autopilot {
     stick: Vec2,
+    /// What its best plan costs.
+    danger: f32,
     threats: Vec<Threat>,
     beams: Vec<Beam>,
 }
 
 impl Default for Autopilot {
     fn default() -> Self {
-        Self { stick: Vec2::ZERO, threats: Vec::with_capacity(4096), beams: Vec::with_capacity(64) }
+        Self { stick: Vec2::ZERO, danger: 0.0, threats: Vec::with_capacity(4096), beams: Vec::with_capacity(64) }
     }
 }
 
@@ -46,7 +51,7 @@ impl Autopilot {
         let (world, mission) = (run.world(), &**run.mission());
         if world.tick.is_multiple_of(REACTION) {
             self.look(world, mission);
-            self.stick = self.best_stick(world, mission);
+            (self.danger, self.stick) = self.best_stick(world, mission);
         }
         let wanted = [
             (action::LEFT, self.stick.x < 0.0),
@@ -55,7 +60,9 @@ impl Autopilot {
             (action::DOWN, self.stick.y > 0.0),
             (action::FIRE, world.enemies.iter().any(|enemy| enemy.is_active(&mission.kinds))),
         ];
-        wanted.into_iter().filter(|wish| wish.1).fold(Actions::default(), |actions, wish| actions.holding(wish.0))
+        let special =
+            if self.danger > CORNERED { Actions::default().pressing(action::SPECIAL) } else { Actions::default() };
+        wanted.into_iter().filter(|wish| wish.1).fold(special, |actions, wish| actions.holding(wish.0))
     }
 
     fn look(&mut self, world: &World, mission: &Mission) {
@@ -83,17 +90,17 @@ impl Autopilot {
             self.threats.truncate(MAX_THREATS);
         }
         self.beams.clear();
-        self.beams.extend(world.beams(mission));
+        self.beams.extend(world.beams(mission).filter(|beam| beam.shot != Shot::Light));
     }
 
-    fn best_stick(&self, world: &World, mission: &Mission) -> Vec2 {
-        let goal = goal(world, mission);
+    fn best_stick(&self, world: &World, mission: &Mission) -> (f32, Vec2) {
+        let goal = if mission.level.wrap.is_some() { goal_on_ring(world, mission) } else { goal(world, mission) };
         let sticks = (0..9).map(|n| vec2((n % 3 - 1) as f32, (n / 3 - 1) as f32));
         let plans = sticks.flat_map(|stick| HOLDS.map(|hold| (stick, hold)));
         // A small price on changing its mind keeps it from dithering.
         let cost =
             |(stick, hold)| self.cost(world, mission, goal, stick, hold) + if stick == self.stick { 0.0 } else { 4.0 };
-        plans.map(|plan| (cost(plan), plan.0)).min_by(|a, b| a.0.total_cmp(&b.0)).map_or(Vec2::ZERO, |best| best.1)
+        plans.map(|plan| (cost(plan), plan.0)).min_by(|a, b| a.0.total_cmp(&b.0)).unwrap_or_default()
     }
 
     fn cost(&self, world: &World, mission: &Mission, goal: Vec2, stick: Vec2, hold: u32) -> f32 {
@@ -106,12 +113,17 @@ impl Autopilot {
         for step in 0..STEPS {
             let (from, time) = (state.0, step as f32 * STEP);
             state = fly(tuning, state, if step < hold { stick } else { Vec2::ZERO }, STEP);
+            state.0.y += current(mission, world.clock) * STEP;
             let at = state.0;
             let shots = self.threats.iter().map(|threat| {
                 let start = threat.position + threat.velocity * time;
                 distance_to_segment(Vec2::ZERO, start - from, start + threat.velocity * STEP - at) - threat.radius
             });
-            let beams = self.beams.iter().map(|beam| distance_to_segment(at, beam.from, beam.to) - BEAM_RADIUS - 16.0);
+            let beams = self.beams.iter().map(|beam| {
+                // An arc stands on the terrain, and comes with it.
+                let at = at + Vec2::X * if beam.shot == Shot::Arc { mission.level.scroll * time } else { 0.0 };
+                distance_to_segment(at, beam.from, beam.to) - BEAM_RADIUS - 16.0
+            });
             let ground = world.in_terrain(at) + Vec2::X * mission.level.scroll * (time + STEP);
             let danger = shots.chain(beams).map(|gap| alarm(gap - tuning.radius, COMFORT)).sum::<f32>()
                 + alarm(mission.level.terrain.clearance(ground, TERRAIN_COMFORT + 12.0) - 12.0, TERRAIN_COMFORT);
@@ -124,7 +136,8 @@ impl Autopilot {
 /// Where it would like to be: at a pickup, or else level with the most pressing enemy; and clear of what is coming.
 fn goal(world: &World, mission: &Mission) -> Vec2 {
     let ship = world.ship.pose.position;
-    let pickup = world.pickups.iter().map(|pickup| pickup.position).find(|at| at.x < 800.0 && is_on_field(*at, 0.0));
+    let pickup =
+        world.pickups.iter().map(|pickup| pickup.pose.position).find(|at| at.x < 800.0 && is_on_field(*at, 0.0));
     let targets = world.enemies.iter().filter(|enemy| enemy.is_active(&mission.kinds) && !enemy.is_shielded);
     let aims = targets.filter(|enemy| enemy.pose.position.x > ship.x + 60.0).map(|enemy| {
         let flight = (enemy.pose.position.x - ship.x) / mission.tuning.gun.speed;
@@ -141,4 +154,22 @@ fn goal(world: &World, mission: &Mission) -> Vec2 {
     };
     let mut heights = (0..60).map(|n| wanted.y + (n / 2) as f32 * if n % 2 == 0 { 24.0 } else { -24.0 });
     wanted.with_y(heights.find(is_open).unwrap_or(ship.y))
+}
+
+/// On a ring it goes after the nearest thing, and faces it from a distance.
+fn goal_on_ring(world: &World, mission: &Mission) -> Vec2 {
+    let (ship, facing) = (world.ship.pose.position, world.ship.facing);
+    let cost = |at: &Vec2| at.distance(ship) + if (at.x - ship.x) * facing < 0.0 { 200.0 } else { 0.0 };
+    let nearest = |a: &Vec2, b: &Vec2| cost(a).total_cmp(&cost(b));
+    if let Some(pickup) =
+        world.pickups.iter().map(|pickup| pickup.pose.position).filter(|at| is_on_field(*at, 0.0)).min_by(nearest)
+    {
+        return pickup;
+    }
+    let targets = world.enemies.iter().filter(|enemy| !mission.kinds[enemy.kind].is_indestructible);
+    targets.map(|enemy| enemy.pose.position).min_by(nearest).map_or(ship, |target| {
+        let way = (target.x - ship.x).signum();
+        let closing = if way == facing { ((target.x - ship.x).abs() - 420.0).max(0.0) } else { 90.0 };
+        vec2(ship.x + way * closing, target.y)
+    })
 }

@@ -5,6 +5,9 @@ use crate::shape::Shape;
 use crate::{DT, ticks};
 use glam::Vec2;
 
+/// Radians of a gun's swing in a second.
+const SWAY_RATE: f32 = 1.3;
+const MAX_GENERATIONS: usize = 6;
 const MAX_KINDS: usize = 500;
 const REACH: Vec2 = Vec2::splat(600.0);
 
@@ -22,13 +25,20 @@ pub struct Kind {
     pub(crate) score: u32,
     /// How it moves.
     pub motion: Motion,
-    pub(crate) speed: f32,
+    /// Its usual speed.
+    pub speed: f32,
     pub(crate) turn: f32,
     /// How fast it rotates, per second. At 0 it faces the way it goes.
     pub(crate) spin: f32,
     /// What it fires.
     pub guns: Vec<Gun>,
     pub(crate) parts: Vec<Part>,
+    /// The kind that it breaks into, and how many.
+    pub(crate) split: Option<(usize, u32)>,
+    /// It blows itself up when the ship comes this near.
+    pub fuse: f32,
+    /// Whether nothing can hurt it.
+    pub is_indestructible: bool,
     /// The shares of its hull below which the next phase starts.
     pub(crate) phase_at: Vec<f32>,
 }
@@ -56,6 +66,14 @@ pub struct Gun {
     pub is_aimed: bool,
     /// Where it is on the enemy.
     pub offset: Vec2,
+    /// What sets it off.
+    pub(crate) trigger: Trigger,
+    /// The kind that it launches instead of shots.
+    pub(crate) launch: Option<usize>,
+    /// How far a beam, an arc or a light reaches.
+    pub(crate) length: f32,
+    /// How far it swings to each side.
+    pub(crate) sway: f32,
     pub(crate) angle: f32,
     pub(crate) spin: f32,
     pub(crate) count: u32,
@@ -84,6 +102,25 @@ pub enum Shot {
     Seeker,
     /// A beam across the field.
     Beam,
+    /// A crackling arc, which hurts as a beam does.
+    Arc,
+    /// A searchlight. It does no harm, but wakes the guns that wait for it.
+    Light,
+}
+
+impl Shot {
+    pub(crate) fn is_ray(self) -> bool {
+        matches!(self, Self::Beam | Self::Arc | Self::Light)
+    }
+}
+
+/// What sets a gun off.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Trigger {
+    Clock,
+    /// The clock, but only while a searchlight has found the ship.
+    Alarm,
+    Death,
 }
 
 /// An enemy that is carried by another.
@@ -119,25 +156,45 @@ impl Gun {
     /// The direction of each shot of a volley around `heading`.
     pub(crate) fn angles(&self, heading: f32, clock: u32) -> impl Iterator<Item = f32> + use<> {
         let Self { count, spread, .. } = *self;
-        let middle = heading + self.angle + self.spin * clock as f32 * DT;
+        let middle = heading
+            + self.angle
+            + self.spin * clock as f32 * DT
+            + self.sway * libm::sinf(clock as f32 * DT * SWAY_RATE);
         (0..count).map(move |shot| middle + spread * (shot as f32 - (count - 1) as f32 * 0.5))
     }
 
-    fn read(table: &Table) -> Self {
-        let shots = [("orb", Shot::Orb), ("needle", Shot::Needle), ("seeker", Shot::Seeker), ("beam", Shot::Beam)];
+    fn read(table: &Table, names: &[String]) -> Self {
+        let shots = [
+            ("orb", Shot::Orb),
+            ("needle", Shot::Needle),
+            ("seeker", Shot::Seeker),
+            ("beam", Shot::Beam),
+            ("arc", Shot::Arc),
+            ("light", Shot::Light),
+        ];
+        let trigger = table.get("when").choice(&[
+            ("always", Trigger::Clock),
+            ("seen", Trigger::Alarm),
+            ("destroyed", Trigger::Death),
+        ]);
+        let every = if trigger == Some(Trigger::Death) { table.get("every") } else { table.need("every") };
         let count = table.get("count").count(1..=128).unwrap_or(1);
         let phases = table.get("phases").items(1..=8).filter_map(|phase| phase.count(1..=8));
         Self {
             shot: table.get("shot").choice(&shots).unwrap_or(Shot::Orb),
             is_aimed: table.get("aim").choice(&[("ship", true), ("ahead", false)]).unwrap_or(true),
             offset: table.get("offset").point(REACH).unwrap_or_default(),
+            trigger: trigger.unwrap_or(Trigger::Clock),
+            launch: table.get("launch").name(names.iter().map(String::as_str)),
+            length: table.get("length").number(10.0..=2000.0).unwrap_or(1600.0),
+            sway: table.get("sway").angle(180.0).unwrap_or(0.0),
             angle: table.get("angle").angle(360.0).unwrap_or(0.0),
             spin: table.get("spin").angle(3600.0).unwrap_or(0.0),
             count,
             spread: table.get("spread").angle(360.0).unwrap_or(std::f32::consts::TAU / count as f32),
             speed: table.get("speed").number(20.0..=3000.0).unwrap_or(240.0),
             first: table.get("first").time(0.01..=600.0).unwrap_or(ticks(1.0)),
-            every: table.need("every").time(0.02..=600.0).unwrap_or(1),
+            every: every.time(0.02..=600.0).unwrap_or(1),
             burst: table.get("burst").count(1..=1000).unwrap_or(1),
             gap: table.get("gap").time(0.01..=60.0).unwrap_or(ticks(0.1)),
             warning: table.get("warning").time(0.0..=10.0).unwrap_or(ticks(0.4)),
@@ -172,8 +229,14 @@ impl Kind {
             speed: table.get("speed").number(10.0..=3000.0).unwrap_or(200.0),
             turn: table.get("turn").number(0.0..=3600.0).unwrap_or(180.0).to_radians(),
             spin: table.get("spin").angle(3600.0).unwrap_or(0.0),
-            guns: table.get("gun").tables(16).map(|gun| Gun::read(&gun)).collect(),
+            guns: table.get("gun").tables(16).map(|gun| Gun::read(&gun, names)).collect(),
             parts: table.get("part").tables(32).filter_map(part).collect(),
+            split: table.get("split").table().and_then(|split| {
+                let count = split.get("count").count(1..=16).unwrap_or(2);
+                Some((split.need("enemy").name(names.iter().map(String::as_str))?, count))
+            }),
+            fuse: table.get("fuse").number(0.0..=1000.0).unwrap_or(0.0),
+            is_indestructible: table.get("indestructible").flag().unwrap_or(false),
             phase_at: table.get("phase_at").items(0..=6).filter_map(|share| share.number(0.0..=1.0)).collect(),
         }
     }
@@ -200,6 +263,13 @@ pub(crate) fn read_kinds(field: Field, kinds: &mut Vec<Kind>) {
         kinds[place] = field.table().map(|table| Kind::read(name, &table, &names)).unwrap_or_default();
         kinds[place].name.clone_from(&names[place]);
     }
+    let generations = generations(kinds);
+    for ((_, field), &place) in entries.iter().zip(&places) {
+        if generations[place] > MAX_GENERATIONS {
+            field
+                .problem(format_args!("splits or launches in a cycle, or for more than {MAX_GENERATIONS} generations"));
+        }
+    }
     // One level of parts rules out cycles, and bounds what a single spawn can make.
     let is_part = |place| kinds.iter().any(|kind| kind.parts.iter().any(|part| part.kind == place));
     for ((_, field), &place) in entries.iter().zip(&places) {
@@ -208,4 +278,15 @@ pub(crate) fn read_kinds(field: Field, kinds: &mut Vec<Kind>) {
             field.problem("nests parts: an enemy that is a part cannot have parts of its own");
         }
     }
+}
+
+/// For each kind, how many generations of others it can give rise to, counting no further than one too many.
+fn generations(kinds: &[Kind]) -> Vec<usize> {
+    (0..=MAX_GENERATIONS).fold(vec![0; kinds.len()], |known, _| {
+        let of = |kind: &Kind| {
+            let young = kind.guns.iter().filter_map(|gun| gun.launch).chain(kind.split.map(|split| split.0));
+            young.chain(kind.parts.iter().map(|part| part.kind)).map(|young| known[young] + 1).max().unwrap_or(0)
+        };
+        kinds.iter().map(of).collect()
+    })
 }

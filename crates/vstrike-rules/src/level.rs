@@ -11,7 +11,7 @@ use std::f32::consts::FRAC_PI_2;
 const MAX_SECONDS: f32 = 3600.0;
 const MAX_OBJECTS: usize = 20_000;
 /// How far outside the field a straight wave starts and ends.
-const RUN_UP: f32 = 70.0;
+pub const RUN_UP: f32 = 70.0;
 /// A level with no boss ends this many seconds after its last event.
 const RUN_OUT: f32 = 10.0;
 
@@ -22,6 +22,18 @@ pub struct Level {
     pub title: String,
     /// How fast the terrain passes, in units per second.
     pub scroll: f32,
+    /// What the player is told beforehand.
+    pub briefing: String,
+    /// What lies behind it.
+    pub scenery: Scenery,
+    /// The name of its song.
+    pub music: &'static str,
+    /// The length of the ring, if it wraps around.
+    pub wrap: Option<f32>,
+    /// How hard the water pushes the ship up and down.
+    pub current: f32,
+    /// The times from which a lost ship starts again.
+    pub checkpoints: Vec<u32>,
     /// Its colours.
     pub palette: Palette,
     /// What is solid.
@@ -35,6 +47,33 @@ pub struct Level {
     pub boss: Option<Boss>,
     /// When the boss arrives, or else when the level ends.
     pub length: u32,
+}
+
+crate::setup::choice! {
+    /// What lies behind a level.
+    Scenery {
+        /// Wireframe ranges under a ringed planet.
+        #[default]
+        Mountains = "mountains",
+        /// Towers in parallax.
+        City = "city",
+        /// A sheet of springs.
+        Grid = "grid",
+        /// The halls of a fortress.
+        Fortress = "fortress",
+        /// Murky water.
+        Deep = "deep",
+        /// An asteroid belt.
+        Belt = "belt",
+        /// The inside of a turning drum.
+        Cylinder = "cylinder",
+        /// A distant fleet.
+        Fleet = "fleet",
+        /// A tube rushing past.
+        Tunnel = "tunnel",
+        /// The edge of a star.
+        Star = "star",
+    }
 }
 
 /// A level's colours, as `0xrrggbb`.
@@ -56,6 +95,8 @@ pub struct Palette {
 pub(crate) struct Wave {
     pub(crate) at: u32,
     pub(crate) kind: usize,
+    /// Another kind for its first member, as for the head of a snake.
+    pub(crate) leader: Option<usize>,
     pub(crate) count: u32,
     pub(crate) formation: Formation,
     pub(crate) spacing: f32,
@@ -95,13 +136,17 @@ pub(crate) struct Gift {
 pub enum Bonus {
     /// The next level of the gun.
     Power,
-    /// Homing missiles, or more of them.
-    Missiles,
+    /// The next level of the special weapon.
+    Special,
+    /// The pod.
+    Pod,
     /// One point of hull.
     Repair,
 }
 
-const BONUSES: [(&str, Bonus); 3] = [("power", Bonus::Power), ("missiles", Bonus::Missiles), ("repair", Bonus::Repair)];
+/// Each bonus with its name in files.
+pub const BONUSES: [(&str, Bonus); 4] =
+    [("power", Bonus::Power), ("special", Bonus::Special), ("pod", Bonus::Pod), ("repair", Bonus::Repair)];
 
 /// A line of text for the player.
 #[derive(Clone, Debug)]
@@ -143,6 +188,7 @@ impl Wave {
         let speed = table.get("speed").number(10.0..=3000.0);
         let weave = table.get("weave").number(-400.0..=400.0).unwrap_or(0.0);
         let drop = table.get("drop").choice(&BONUSES);
+        let leader = table.get("leader").name(kinds.iter().map(|kind| kind.name.as_str()));
         let (height, route) = (table.get("y"), table.get("path"));
         if height.is_given() == route.is_given() {
             table.problem("needs either `y`, to fly straight, or `path`");
@@ -158,6 +204,7 @@ impl Wave {
         Some(Self {
             at,
             kind: kind?,
+            leader,
             count,
             formation,
             spacing,
@@ -210,6 +257,19 @@ impl Level {
         let title = top.need("title").text(40).unwrap_or_default().trim().replace('\n', " ");
         let scroll = top.get("scroll").number(10.0..=1000.0).unwrap_or(120.0);
         let terrain = Terrain::read(top);
+        let wrap = top.get("wrap").number(2400.0..=20_000.0);
+        if wrap.is_some() && !(terrain.floor.is_empty() && terrain.ceiling.is_empty() && terrain.blocks.is_empty()) {
+            top.get("wrap").problem("makes an open ring, which cannot have terrain or blocks");
+        }
+        let songs = vstrike_assets::SONGS.iter().map(|song| song.0);
+        let music = vstrike_assets::SONGS[top.get("music").name(songs).unwrap_or(0)].0;
+        let scenery = top.get("scenery").choice(Scenery::NAMED).unwrap_or_default();
+        let (briefing, current) = (
+            top.get("briefing").text(600).unwrap_or_default().trim().to_owned(),
+            top.get("current").number(0.0..=300.0).unwrap_or(0.0),
+        );
+        let mut checkpoints: Vec<_> = top.get("checkpoint").tables(1000).map(|table| read_time(&table)).collect();
+        checkpoints.sort_unstable();
         let list = |key| top.get(key).tables(MAX_OBJECTS);
         let gift = |table: Table| {
             let (at, bonus, y) =
@@ -240,11 +300,29 @@ impl Level {
             messages.last().map(|message| message.at),
             emplacements
                 .last()
+                .filter(|_| wrap.is_none())
                 .map(|emplacement| ticks(((emplacement.position.x - FIELD.x * 0.5) / scroll).min(MAX_SECONDS))),
         ];
         let length =
             boss.as_ref().map_or(last_events.into_iter().flatten().max().unwrap_or(0) + ticks(RUN_OUT), |boss| boss.at);
         let palette = Palette::read(top.get("palette").table());
-        Self { title, scroll, palette, terrain, waves, emplacements, pickups, messages, boss, length }
+        Self {
+            title,
+            briefing,
+            scenery,
+            music,
+            wrap,
+            current,
+            checkpoints,
+            scroll,
+            palette,
+            terrain,
+            waves,
+            emplacements,
+            pickups,
+            messages,
+            boss,
+            length,
+        }
     }
 }

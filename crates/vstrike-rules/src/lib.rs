@@ -1,5 +1,5 @@
 //! The level format and the rules of vstrike. There is no window, GPU, clock or sound here: a [`Run`] is a
-//! [`Mission`], a seed, and one [`Actions`](beamline_sim::Actions) for each tick.
+//! [`Mission`], a [`Setup`], and one [`Actions`](beamline_sim::Actions) for each tick.
 //!
 //! Positions are in field units. The field is [`FIELD`] in size whatever the window, with y down, and the terrain
 //! scrolls through it.
@@ -7,11 +7,12 @@
 
 mod autopilot;
 pub mod enemy;
-mod format;
+pub mod format;
 pub mod level;
 mod mission;
 mod path;
 mod run;
+mod setup;
 pub mod shape;
 pub mod terrain;
 pub mod tuning;
@@ -20,7 +21,9 @@ pub mod world;
 pub use autopilot::Autopilot;
 pub use format::{Problem, Problems};
 pub use mission::{LoadError, Mission};
+pub use path::Path;
 pub use run::{Outcome, Report, Run, RunError};
+pub use setup::{Difficulty, Setup, Special};
 
 use beamline_sim::{Action, DEFAULT_TICK_RATE};
 use glam::Vec2;
@@ -48,6 +51,12 @@ pub mod action {
     pub const DOWN: Action = Action::new(3);
     /// Fire while held.
     pub const FIRE: Action = Action::new(4);
+    /// Charge the beam while held, and fire it when let go.
+    pub const CHARGE: Action = Action::new(5);
+    /// Throw the pod, or call it back.
+    pub const POD: Action = Action::new(6);
+    /// Use the shield or the EMP.
+    pub const SPECIAL: Action = Action::new(7);
 }
 
 /// The whole number of ticks nearest to `seconds`.

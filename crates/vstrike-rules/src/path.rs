@@ -6,14 +6,14 @@ const SAMPLES_PER_SPAN: usize = 24;
 
 /// A Catmull-Rom curve through its points, continued straight beyond both ends.
 #[derive(Clone, Debug)]
-pub(crate) struct Path {
+pub struct Path {
     /// At least two points along the curve, each with its distance from the start.
     samples: Vec<(f32, Vec2)>,
 }
 
 impl Path {
     /// `None` unless the points go somewhere.
-    pub(crate) fn through(points: &[Vec2]) -> Option<Self> {
+    pub fn through(points: &[Vec2]) -> Option<Self> {
         let last = points.len().checked_sub(1)?;
         let tangent = |index: usize| {
             let (before, after) = (index.saturating_sub(1), last.min(index + 1));
@@ -33,12 +33,13 @@ impl Path {
         (samples.len() > 1).then_some(Self { samples })
     }
 
-    pub(crate) fn length(&self) -> f32 {
+    /// How long it is.
+    pub fn length(&self) -> f32 {
         self.samples[self.samples.len() - 1].0
     }
 
     /// The point `distance` along, and the direction there.
-    pub(crate) fn at(&self, distance: f32) -> (Vec2, Vec2) {
+    pub fn at(&self, distance: f32) -> (Vec2, Vec2) {
         let next = self.samples.partition_point(|sample| sample.0 < distance).clamp(1, self.samples.len() - 1);
         let ((start, from), (end, to)) = (self.samples[next - 1], self.samples[next]);
         let direction = (to - from) / (end - start);

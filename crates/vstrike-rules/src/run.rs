@@ -2,7 +2,7 @@
 
 use crate::mission::SOURCES;
 use crate::world::{Scratch, World};
-use crate::{Mission, Problems};
+use crate::{Mission, Problems, Setup};
 use beamline_sim::{Actions, DEFAULT_TICK_RATE, Replay, Snapshots, state_hash};
 use serde::Serialize;
 use std::sync::Arc;
@@ -66,11 +66,13 @@ pub struct Run {
 
 impl Run {
     /// A run at its first tick.
-    pub fn new(mission: Arc<Mission>, seed: u64) -> Self {
-        let mut recording = Replay::new(GAME, RULES_VERSION, DEFAULT_TICK_RATE, seed);
+    pub fn new(mission: Arc<Mission>, setup: Setup) -> Self {
+        let mut recording = Replay::new(GAME, RULES_VERSION, DEFAULT_TICK_RATE, setup.seed);
+        recording.attach("difficulty", setup.difficulty.name());
+        recording.attach("special", setup.special.name());
         SOURCES.iter().zip(&mission.sources).for_each(|(name, text)| recording.attach(name, text.as_bytes()));
         Self {
-            worlds: Snapshots::new(World::new(&mission, seed)),
+            worlds: Snapshots::new(World::new(&mission, setup)),
             mission,
             scratch: Scratch::default(),
             recording,
@@ -89,7 +91,18 @@ impl Run {
         let text = |name| replay.attachment(name).and_then(|bytes| String::from_utf8(bytes.to_vec()).ok());
         let [level, enemies, tuning] = SOURCES.map(|name| text(name).ok_or(RunError::Incomplete(name)));
         let mission = Mission::from_sources("the replay's level", [level?, enemies?, tuning?])?;
-        Ok(Self::new(Arc::new(mission), replay.seed()))
+        let difficulty =
+            text("difficulty").and_then(|name| name.parse().ok()).ok_or(RunError::Incomplete("difficulty"))?;
+        let special =
+            text("special").and_then(|name| name.parse().ok()).ok_or(RunError::Incomplete("special weapon"))?;
+        Ok(Self::new(Arc::new(mission), Setup { seed: replay.seed(), difficulty, special }))
+    }
+
+    /// Goes on from another state, as an editor does. The recording is then of no use.
+    pub fn jump_to(&mut self, world: &World) {
+        self.worlds.advance(|own| own.clone_from(world));
+        self.worlds.hold();
+        self.last_report = None;
     }
 
     /// Plays one tick.

@@ -11,7 +11,13 @@ pub struct Tuning {
     pub ship: ShipTuning,
     pub(crate) gun: GunTuning,
     pub(crate) missile: MissileTuning,
+    pub(crate) charge: ChargeTuning,
+    /// The pod.
+    pub pod: PodTuning,
+    pub(crate) shield: BurstTuning,
+    pub(crate) emp: BurstTuning,
     pub(crate) pickup: PickupTuning,
+    difficulties: [DifficultyTuning; 3],
     /// Scoring.
     pub score: ScoreTuning,
 }
@@ -23,8 +29,6 @@ pub struct ShipTuning {
     pub shape: Shape,
     /// The radius of the part that can be hit.
     pub radius: f32,
-    /// The hits that destroy it.
-    pub hull: u32,
     /// Its top speed.
     pub speed: f32,
     pub(crate) thrust: f32,
@@ -52,7 +56,46 @@ pub(crate) struct MissileTuning {
     pub(crate) turn: f32,
     pub(crate) damage: f32,
     pub(crate) life: u32,
-    pub(crate) levels: u32,
+}
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct ChargeTuning {
+    pub(crate) time: u32,
+    pub(crate) speed: f32,
+    pub(crate) radius: f32,
+    pub(crate) damage: f32,
+}
+
+/// How the pod behaves.
+#[derive(Clone, Debug, Default)]
+pub struct PodTuning {
+    /// The radius within which it stops shots and hurts enemies.
+    pub radius: f32,
+    pub(crate) damage: f32,
+    pub(crate) throw: f32,
+    pub(crate) recall: f32,
+}
+
+/// A special weapon that is set off, and then recharges.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct BurstTuning {
+    /// In seconds.
+    pub(crate) recharge: f32,
+    pub(crate) time: u32,
+    pub(crate) radius: f32,
+    pub(crate) damage: f32,
+}
+
+/// What a difficulty changes.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct DifficultyTuning {
+    /// The hits that destroy the ship.
+    pub hull: u32,
+    /// The ships that a level may cost.
+    pub lives: u32,
+    pub(crate) shot_speed: f32,
+    pub(crate) toughness: f32,
+    pub(crate) score: f32,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -80,9 +123,12 @@ impl Tuning {
         self.gun.levels.len() as u32
     }
 
-    /// The highest level of the missiles.
-    pub fn missile_levels(&self) -> u32 {
-        self.missile.levels
+    /// The highest level of the special weapon.
+    pub const SPECIAL_LEVELS: u32 = 3;
+
+    /// What a difficulty changes.
+    pub fn at(&self, difficulty: crate::Difficulty) -> &DifficultyTuning {
+        &self.difficulties[difficulty as usize]
     }
 
     pub(crate) fn read(top: &Table) -> Self {
@@ -92,11 +138,16 @@ impl Tuning {
         let size = |table: &Table, key| table.need(key).number(0.01..=20_000.0).unwrap_or(1.0);
         let time = |table: &Table, key| table.need(key).time(0.01..=60.0).unwrap_or(1);
         let count = |table: &Table, key, most| table.need(key).count(1..=most).unwrap_or(1);
+        let burst = |table: &Table| BurstTuning {
+            recharge: size(table, "recharge"),
+            time: time(table, "time"),
+            radius: size(table, "radius"),
+            damage: size(table, "damage"),
+        };
         Self {
             ship: section(top, "ship", |ship| ShipTuning {
                 shape: Shape::read(ship),
                 radius: ship.need("radius").number(1.0..=50.0).unwrap_or(1.0),
-                hull: count(ship, "hull", 20),
                 speed: size(ship, "speed"),
                 thrust: size(ship, "thrust"),
                 drag: size(ship, "drag"),
@@ -117,7 +168,29 @@ impl Tuning {
                 turn: size(missile, "turn").to_radians(),
                 damage: size(missile, "damage"),
                 life: time(missile, "life"),
-                levels: count(missile, "levels", 8),
+            }),
+            charge: section(top, "charge", |charge| ChargeTuning {
+                time: time(charge, "time"),
+                speed: size(charge, "speed"),
+                radius: size(charge, "radius"),
+                damage: size(charge, "damage"),
+            }),
+            pod: section(top, "pod", |pod| PodTuning {
+                radius: size(pod, "radius"),
+                damage: size(pod, "damage"),
+                throw: size(pod, "throw"),
+                recall: size(pod, "recall"),
+            }),
+            shield: section(top, "shield", burst),
+            emp: section(top, "emp", burst),
+            difficulties: ["easy", "normal", "hard"].map(|name| {
+                section(top, name, |level| DifficultyTuning {
+                    hull: count(level, "hull", 20),
+                    lives: count(level, "lives", 9),
+                    shot_speed: size(level, "shot_speed"),
+                    toughness: size(level, "toughness"),
+                    score: size(level, "score"),
+                })
             }),
             pickup: section(top, "pickup", |pickup| PickupTuning {
                 drift: size(pickup, "drift"),

@@ -75,7 +75,7 @@ proptest! {
             text.replace_range(at..=at, ["0", "9", "", "99", "1e30", "-", "é", "]"][with]);
         }
         if let Ok(mission) = Mission::from_text("", &text) {
-            let (mut run, mut autopilot) = (Run::new(Arc::new(mission), 1), Autopilot::default());
+            let (mut run, mut autopilot) = (Run::new(Arc::new(mission), Default::default()), Autopilot::default());
             (0..1200).for_each(|_| run.step(autopilot.actions(&run)));
             prop_assert!(run.world().ship.pose.position.is_finite());
         }

@@ -1,13 +1,14 @@
 //! The instruments and messages over the field.
 
 use crate::Moment;
-use crate::style::{DANGER, GOLD, GOOD, INK, VOID, pulse};
+use crate::menu::LETTERS_PER_SECOND;
+use crate::style::{GOLD, INK, VOID, pulse};
 use beamline::{Align, Canvas, Color, Fill, Rect, Stroke, Text, Vec2, vec2};
-use vstrike_rules::{DT, FIELD};
+use vstrike_rules::tuning::Tuning;
+use vstrike_rules::{DT, FIELD, Special};
 
 const MIDDLE: f32 = FIELD.x * 0.5;
 const MARGIN: f32 = 28.0;
-const LETTERS_PER_SECOND: f32 = 45.0;
 const MESSAGE_SECONDS: f32 = 4.0;
 const TITLE_SECONDS: f32 = 3.2;
 const WARNING_SECONDS: f32 = 3.5;
@@ -27,12 +28,15 @@ pub fn draw_hud(window: &mut Canvas, moment: &Moment) {
 
     let alarm = moment.blend(moment.worlds(), |world| world.effects.alarm);
     if alarm > 0.0 {
-        canvas.rect(Rect::new(Vec2::ZERO, FIELD), Stroke::new(14.0 * alarm, DANGER.intensity(3.0 * alarm).additive()));
+        canvas.rect(
+            Rect::new(Vec2::ZERO, FIELD),
+            Stroke::new(14.0 * alarm, moment.style.danger().intensity(3.0 * alarm * moment.style.flash()).additive()),
+        );
     }
 }
 
 /// Says at the foot of the field who is flying, when that is not the player.
-pub fn draw_caption(window: &mut Canvas, caption: &str) {
+pub fn draw_caption(window: &mut Canvas, caption: impl std::fmt::Display) {
     let style = Text::new(11.0, INK.alpha(0.7)).spacing(3.0).aligned(Align::Right);
     window.fitted(FIELD).text(caption, FIELD - vec2(MARGIN, 26.0), style);
 }
@@ -57,13 +61,49 @@ fn gauge(canvas: &mut Canvas, corner: Vec2, size: Vec2, (lit, total): (u32, u32)
 
 fn ship_state(canvas: &mut Canvas, moment: &Moment) {
     let (ship, tuning) = (&moment.now.ship, &moment.mission.tuning);
-    let hull = if ship.hull > 1 { INK } else { DANGER.intensity(0.8 + pulse(moment.time, 2.0)) };
+    let hull = if ship.hull > 1 { INK } else { moment.style.danger().intensity(0.8 + pulse(moment.time, 2.0)) };
     canvas.text("HULL", vec2(MARGIN, 20.0), label());
-    gauge(canvas, vec2(MARGIN + 48.0, 18.0), vec2(190.0, 14.0), (ship.hull, tuning.ship.hull), hull);
+    gauge(
+        canvas,
+        vec2(MARGIN + 48.0, 18.0),
+        vec2(190.0, 14.0),
+        (ship.hull, tuning.at(moment.now.setup.difficulty).hull),
+        hull,
+    );
     canvas.text("GUN", vec2(MARGIN, 43.0), label());
     gauge(canvas, vec2(MARGIN + 44.0, 44.0), vec2(80.0, 8.0), (ship.power, tuning.gun_levels()), INK);
-    canvas.text("MSL", vec2(MARGIN + 146.0, 43.0), label());
-    gauge(canvas, vec2(MARGIN + 186.0, 44.0), vec2(44.0, 8.0), (ship.missiles, tuning.missile_levels()), GOOD);
+    let name = match moment.now.setup.special {
+        Special::Missiles => "MSL",
+        Special::Shield => "SHD",
+        Special::Emp => "EMP",
+        Special::RearGun => "AFT",
+    };
+    canvas.text(name, vec2(MARGIN + 146.0, 43.0), label());
+    gauge(
+        canvas,
+        vec2(MARGIN + 186.0, 44.0),
+        vec2(44.0, 8.0),
+        (ship.special, Tuning::SPECIAL_LEVELS),
+        moment.style.good().intensity(if ship.energy < 1.0 { 0.3 } else { 1.0 }),
+    );
+    for (x, width, share, color) in
+        [(44.0, 78.0, ship.charge, INK), (186.0, 42.0, ship.energy.fract(), moment.style.good())]
+            .into_iter()
+            .filter(|bar| bar.2 > 0.0)
+    {
+        canvas.line(
+            vec2(MARGIN + x, 59.0),
+            vec2(MARGIN + x + width * share, 59.0),
+            Stroke::new(2.5, color.intensity(0.6 + share.powi(8))),
+        );
+    }
+    for spare in 1..moment.now.lives.min(6) {
+        let at = vec2(MARGIN + 240.0 + spare as f32 * 20.0, 25.0);
+        canvas.polygon(
+            [vec2(7.0, 0.0), vec2(-7.0, -6.0), vec2(-3.0, 0.0), vec2(-7.0, 6.0)].map(|corner| at + corner),
+            Stroke::new(1.4, INK),
+        );
+    }
 }
 
 fn score(canvas: &mut Canvas, moment: &Moment) {
@@ -88,23 +128,55 @@ fn progress(canvas: &mut Canvas, moment: &Moment) {
     let (from, to) = (vec2(MIDDLE - 230.0, 44.0), vec2(MIDDLE + 230.0, 44.0));
     let heading = label().spacing(3.0).aligned(Align::Center);
     if let Some((boss, strength)) = level.boss.as_ref().zip(moment.now.boss_strength(moment.mission)) {
-        let name = Text::new(12.0, DANGER.intensity(1.5)).spacing(6.0).aligned(Align::Center);
+        let name = Text::new(12.0, moment.style.danger().intensity(1.5)).spacing(6.0).aligned(Align::Center);
         canvas.text(Capitals(&moment.mission.kinds[boss.kind].name), vec2(MIDDLE, 17.0), name);
         let frame = Rect { min: from - Vec2::Y * 4.0, max: to + Vec2::Y * 4.0 };
-        canvas.fill_rect(Rect::new(frame.min, frame.size() * vec2(strength, 1.0)), DANGER.intensity(1.1));
-        canvas.rect(frame.grown(3.0), Stroke::new(1.2, DANGER.intensity(0.7)));
+        canvas
+            .fill_rect(Rect::new(frame.min, frame.size() * vec2(strength, 1.0)), moment.style.danger().intensity(1.1));
+        canvas.rect(frame.grown(3.0), Stroke::new(1.2, moment.style.danger().intensity(0.7)));
         return;
     }
-    let here = from.lerp(to, (moment.time / (level.length as f32 * DT).max(1.0)).min(1.0));
+    if let Some(length) = level.wrap {
+        return radar(canvas, moment, length);
+    }
+    let here = from.lerp(to, (moment.clock / (level.length as f32 * DT).max(1.0)).min(1.0));
     canvas.text(Capitals(&level.title), vec2(MIDDLE, 20.0), heading);
+    for checkpoint in &level.checkpoints {
+        let at = from.lerp(to, (*checkpoint as f32 / level.length.max(1) as f32).min(1.0));
+        let color = if *checkpoint <= moment.now.clock { moment.style.good() } else { INK.intensity(0.3) };
+        canvas.line(at - Vec2::Y * 5.0, at + Vec2::Y * 5.0, Stroke::new(1.6, color));
+    }
     canvas.line(here, to, Stroke::new(1.2, INK.intensity(0.12)));
     canvas.line(from, here, Stroke::new(1.8, INK.intensity(0.7)));
     canvas.polyline(
         [vec2(-5.0, -5.0), vec2(3.0, 0.0), vec2(-5.0, 5.0)].map(|at| here + at),
         Stroke::new(1.8, INK.intensity(1.6)),
     );
-    let end = if level.boss.is_some() { DANGER } else { GOOD };
+    let end = if level.boss.is_some() { moment.style.danger() } else { moment.style.good() };
     canvas.polygon(crate::style::regular(to + Vec2::X * 10.0, 6.0, 4, 0.0), Stroke::new(1.6, end.intensity(1.4)));
+}
+
+/// The whole ring, unrolled.
+fn radar(canvas: &mut Canvas, moment: &Moment, length: f32) {
+    let frame = Rect::centered(vec2(MIDDLE, 42.0), vec2(480.0, 60.0));
+    let scale = frame.size() / vec2(length, FIELD.y);
+    let place = |at: Vec2| (frame.center() + (at - FIELD * 0.5) * scale).clamp(frame.min, frame.max);
+    canvas.fill_rect(frame, VOID.alpha(0.85));
+    canvas.rect(frame, Stroke::new(1.2, INK.intensity(0.5)));
+    canvas.rect(Rect::centered(frame.center(), FIELD * scale), Stroke::new(1.0, INK.intensity(0.15)));
+    for pair in moment.now.enemies.pairs(&moment.before.enemies) {
+        let size = (moment.mission.kinds[pair.1.kind].radius * 0.2).clamp(2.5, 8.0);
+        canvas.dot(
+            place(moment.blend(pair, |enemy| enemy.pose).position),
+            Stroke::new(size, moment.style.danger().intensity(1.6)),
+        );
+    }
+    for pickup in moment.now.pickups.iter() {
+        canvas.circle(place(pickup.pose.position), 3.0, Stroke::new(1.2, moment.style.good().intensity(1.6)));
+    }
+    let ship = moment.blend(moment.worlds(), |world| world.ship.pose).position;
+    let arrow = [vec2(-4.0, -3.5), vec2(4.0, 0.0), vec2(-4.0, 3.5)].map(|at| place(ship) + at * moment.now.ship.facing);
+    canvas.polygon(arrow, Stroke::new(1.4, Color::WHITE.intensity(1.6)));
 }
 
 /// 1 through most of a showing that is `age` seconds into its `length`, easing in and out; 0 outside it.
@@ -114,31 +186,41 @@ fn showing(age: f32, length: f32) -> f32 {
 
 fn announcements(canvas: &mut Canvas, moment: &Moment) {
     let level = &moment.mission.level;
-    let title = showing(moment.time, TITLE_SECONDS);
+    let title = showing(moment.clock, TITLE_SECONDS);
     if title > 0.0 {
         banner(canvas, &level.title, INK.alpha(title), moment.time);
     }
     let warning = level
         .boss
         .as_ref()
-        .map_or(0.0, |_| showing(moment.time - level.length as f32 * DT + WARNING_SECONDS, WARNING_SECONDS));
+        .map_or(0.0, |_| showing(moment.clock - level.length as f32 * DT + WARNING_SECONDS, WARNING_SECONDS));
     if warning > 0.0 && moment.now.ending.is_none() {
-        banner(canvas, "WARNING", DANGER.intensity(1.0 + pulse(moment.time, 1.5)).alpha(warning), moment.time);
+        banner(
+            canvas,
+            "WARNING",
+            moment.style.danger().intensity(1.0 + pulse(moment.time, 1.5) * moment.style.flash()).alpha(warning),
+            moment.time,
+        );
     }
-    let Some(message) = level.messages.iter().rfind(|message| message.at <= moment.now.tick) else { return };
-    let age = moment.time - message.at as f32 * DT;
+    let passed = level.checkpoints.iter().map(|at| showing(moment.clock - *at as f32 * DT, 2.0)).fold(0.0, f32::max);
+    if passed > 0.0 {
+        canvas.text(
+            "CHECKPOINT",
+            vec2(MIDDLE, 140.0),
+            Text::new(14.0, moment.style.good().alpha(passed)).spacing(6.0).aligned(Align::Center),
+        );
+    }
+    let Some(message) = level.messages.iter().rfind(|message| message.at <= moment.now.clock) else { return };
+    let age = moment.clock - message.at as f32 * DT;
     let alpha = showing(age + 0.3, MESSAGE_SECONDS + message.text.len() as f32 / LETTERS_PER_SECOND);
     if alpha > 0.0 {
-        let fit = (1180.0 / Text::new(14.0, INK).spacing(1.5).measure(&message.text).x).min(1.0);
-        let style = |color: Color| Text::new(14.0 * fit, color.alpha(alpha)).spacing(1.5 * fit);
-        let typed = message
-            .text
-            .char_indices()
-            .nth((age * LETTERS_PER_SECOND) as usize)
-            .map_or(message.text.len(), |(end, _)| end);
-        let corner = vec2(MIDDLE - style(INK).measure(&message.text).x * 0.5, 92.0);
-        canvas.text(&message.text[..typed], corner, style(VOID).weight(7.0));
-        canvas.text(&message.text[..typed], corner, style(GOLD));
+        let typed = (age * LETTERS_PER_SECOND) as usize;
+        let style = |color: Color| {
+            Text::new(14.0, color.alpha(alpha)).spacing(1.5).aligned(Align::Center).wrapped(1180.0).revealed(typed)
+        };
+        for style in [style(VOID).weight(7.0), style(GOLD)] {
+            canvas.text(moment.style.filled(&message.text), vec2(MIDDLE, 92.0), style);
+        }
     }
 }
 

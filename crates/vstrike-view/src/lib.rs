@@ -5,14 +5,15 @@ mod actors;
 mod ground;
 mod hud;
 mod menu;
-mod mountains;
+mod options;
 mod particles;
+mod scenery;
 mod shots;
-mod sky;
 mod style;
 
 pub use hud::{draw_caption, draw_hud};
-pub use menu::{Menu, draw_panel, draw_title};
+pub use menu::{LETTERS_PER_SECOND, Page, Row, draw_page};
+pub use options::{PLACEHOLDERS, Style};
 pub use style::{DANGER, GOOD, INK};
 
 use beamline::{Canvas, Color, Interpolate, Quality, Rect, Stroke, Vec2, vec2};
@@ -26,23 +27,30 @@ const SHAKE: f32 = 13.0;
 #[derive(Clone, Copy, Debug)]
 pub struct Moment<'a> {
     mission: &'a Mission,
+    style: &'a Style,
     before: &'a World,
     now: &'a World,
     alpha: f32,
     camera: f32,
     /// Seconds since the run began.
     time: f32,
+    /// Seconds into the level, which a lost ship sets back.
+    clock: f32,
     /// Whether to draw the fine lines of the scenery, which the player need not read.
     is_detailed: bool,
 }
 
 impl<'a> Moment<'a> {
     /// The instant `alpha` of the way through the last tick of `run`.
-    pub fn new(run: &'a Run, alpha: f32, quality: Quality) -> Self {
+    pub fn new(run: &'a Run, alpha: f32, quality: Quality, style: &'a Style) -> Self {
         let (before, now) = (run.worlds().previous(), run.worlds().current());
+        // A new ship starts at a checkpoint, and nothing slides there.
+        let before = if before.lives == now.lives { before } else { now };
         let time = (before.tick as f32).interpolate(&(now.tick as f32), alpha) * DT;
         Self {
             mission: run.mission(),
+            style,
+            clock: (before.clock as f32).interpolate(&(now.clock as f32), alpha) * DT,
             before,
             now,
             alpha,
@@ -57,6 +65,23 @@ impl<'a> Moment<'a> {
         part(before).interpolate(&part(now), self.alpha)
     }
 
+    /// The canvas for drawing something that is at this point of the field.
+    fn near<'c>(&self, canvas: &'c mut Canvas, at: Vec2) -> Canvas<'c> {
+        canvas.transformed(scenery::bend(self, at))
+    }
+
+    /// Where a point of the field appears.
+    fn bent(&self, at: Vec2) -> Vec2 {
+        scenery::bend(self, at).transform_point2(at)
+    }
+
+    /// A straight line of the field, as it appears.
+    fn ray(&self, from: Vec2, to: Vec2) -> impl Iterator<Item = Vec2> {
+        let steps = if self.mission.level.wrap.is_some() { 16 } else { 1 };
+        let on_wall = move |at: &Vec2| steps == 1 || style::presence(*at, 40.0) > 0.0;
+        (0..=steps).map(move |step| from.lerp(to, step as f32 / steps as f32)).filter(on_wall).map(|at| self.bent(at))
+    }
+
     fn worlds(&self) -> (&'a World, &'a World) {
         (self.before, self.now)
     }
@@ -66,12 +91,12 @@ impl<'a> Moment<'a> {
 pub fn draw_world(window: &mut Canvas, moment: &Moment) {
     puffin::profile_function!();
     let mut field = window.fitted(FIELD);
-    sky::draw(&mut field, moment);
-    mountains::draw(&mut field, moment);
+    field.set_look(moment.style.look);
+    scenery::draw(&mut field, moment);
 
     let shake = moment.blend(moment.worlds(), |world| world.effects.shake);
     let wobble = vec2((moment.time * 83.0).sin(), (moment.time * 67.0).cos());
-    let mut shaken = field.translated(wobble * shake * shake * SHAKE);
+    let mut shaken = field.translated(wobble * shake * shake * SHAKE * moment.style.shake);
     ground::draw(&mut shaken, moment);
     particles::draw(&mut shaken, moment);
     shots::draw_friendly(&mut shaken, moment);

@@ -12,6 +12,7 @@ pub(crate) fn draw(canvas: &mut Canvas, moment: &Moment) {
     for pair in moment.now.effects.particles.pairs(&moment.before.effects.particles) {
         let (particle, pose) = (pair.1, moment.blend(pair, |particle| particle.pose));
         let (at, size) = (pose.position, particle.size);
+        let mut canvas = moment.near(canvas, at);
         let left = 1.0 - moment.blend(pair, |particle| particle.age);
         // White hot at first, then its own colour, then gone.
         let light = Color::hex(particle.color).mix(Color::WHITE, 0.5 * left.powi(6)).intensity(left * left).additive();
@@ -27,7 +28,8 @@ pub(crate) fn draw(canvas: &mut Canvas, moment: &Moment) {
                 size * (1.0 - left.powi(3) * 0.85),
                 Stroke::new(0.8 + 2.4 * left, light.intensity(1.8)),
             ),
-            Sort::Flash => canvas.dot(at, Stroke::new(size * (0.3 + 1.3 * left), light.intensity(4.0))),
+            Sort::Flash => canvas
+                .dot(at, Stroke::new(size * (0.3 + 1.3 * left), light.intensity(4.0 * moment.style.flash().powi(2)))),
             Sort::Points(points) => canvas.text(points, at, label(size, Color::hex(particle.color), left)),
             Sort::Bonus(bonus) => {
                 let (color, _, name) = bonus_style(bonus);

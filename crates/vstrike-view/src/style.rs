@@ -53,7 +53,8 @@ pub(crate) fn regular(center: Vec2, radius: f32, sides: u32, turn: f32) -> impl 
 pub(crate) fn bonus_style(bonus: Bonus) -> (Color, char, &'static str) {
     match bonus {
         Bonus::Power => (Color::hex(0x58d8ff), 'P', "POWER UP"),
-        Bonus::Missiles => (GOOD, 'M', "MISSILES"),
+        Bonus::Special => (GOOD, 'S', "SPECIAL UP"),
+        Bonus::Pod => (GOLD, 'O', "POD"),
         Bonus::Repair => (Color::WHITE, '+', "REPAIR"),
     }
 }

@@ -5,11 +5,11 @@ use beamline_draw::DrawList;
 use std::path::Path;
 use std::sync::Arc;
 use vstrike_rules::{Autopilot, Mission, Run, ticks};
-use vstrike_view::{Moment, draw_world};
+use vstrike_view::{Moment, Style, draw_world};
 
 /// Where each bright quad of the picture starts.
 fn drawn(list: &mut DrawList, run: &Run, alpha: f32) -> Vec<Vec2> {
-    draw_world(&mut list.begin(uvec2(1280, 720)), &Moment::new(run, alpha, Default::default()));
+    draw_world(&mut list.begin(uvec2(1280, 720)), &Moment::new(run, alpha, Default::default(), Style::BASIC));
     let quads = list.sheets().flat_map(|sheet| sheet.primitives()).map(|quad| bytemuck::cast::<_, [u32; 6]>(*quad));
     // As 16-bit floats, 0x2400 is 1/64: too faint to matter, like a particle in its last tick.
     let is_bright = |quad: &[u32; 6]| {
@@ -22,7 +22,7 @@ fn drawn(list: &mut DrawList, run: &Run, alpha: f32) -> Vec<Vec2> {
 /// from one snapshot alone would jump between them by a whole tick's travel, a pixel or more.
 #[test]
 fn no_camera_ship_enemy_shot_or_particle_jumps_between_ticks() {
-    let mut run = Run::new(Arc::new(Mission::find(Path::new("perimeter")).unwrap()), 1);
+    let mut run = Run::new(Arc::new(Mission::find(Path::new("perimeter")).unwrap()), Default::default());
     let (mut autopilot, mut list) = (Autopilot::default(), DrawList::default());
     (0..ticks(40.0)).for_each(|_| run.step(autopilot.actions(&run)));
     let mut seamless_with_everything = 0;

@@ -2,6 +2,7 @@
 
 use clap::{Args, Parser, Subcommand};
 use std::path::PathBuf;
+use vstrike_rules::{Difficulty, Setup, Special};
 
 /// A side-scrolling vector shooter. With no command, it opens the title screen.
 #[derive(Debug, Parser)]
@@ -54,8 +55,20 @@ pub(crate) struct Start {
     pub(crate) level: Option<PathBuf>,
     /// Seed of the game's random numbers
     #[arg(long, value_name = "N", default_value_t = vstrike_rules::DEFAULT_SEED)]
-    pub(crate) seed: u64,
+    seed: u64,
+    /// easy, normal or hard
+    #[arg(long, default_value = "normal")]
+    difficulty: Difficulty,
+    /// The second weapon: missiles, shield, emp or rear-gun
+    #[arg(long, value_name = "WEAPON", default_value = "missiles")]
+    special: Special,
     /// Save a replay; further attempts go beside it, numbered from 2
     #[arg(long, value_name = "FILE")]
     pub(crate) record: Option<PathBuf>,
+}
+
+impl Start {
+    pub(crate) fn setup(&self) -> Setup {
+        Setup { seed: self.seed, difficulty: self.difficulty, special: self.special }
+    }
 }

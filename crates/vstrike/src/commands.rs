@@ -2,8 +2,8 @@
 
 use crate::cli::{Cli, Command, Start};
 use crate::recorder::{Recorder, rescue};
-use crate::{Pilot, Screen, Shell, app};
-use beamline::{Actions, App, Flags, Replay, ReplayError};
+use crate::{Pilot, Profile, Screen, Shell, app};
+use beamline::{Actions, App, Flags, Replay, ReplayError, ResourceError};
 use clap::CommandFactory;
 use std::fmt::Display;
 use std::io::{self, Write};
@@ -11,7 +11,7 @@ use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 use std::sync::Arc;
 use std::time::Duration;
-use vstrike_rules::{Autopilot, DEFAULT_SEED, LoadError, Mission, Report, Run, RunError, ticks};
+use vstrike_rules::{Autopilot, LoadError, Mission, Problems, Report, Run, RunError, ticks};
 
 /// `sim` stops a run that is still undecided this many seconds after the level's last event.
 const STALEMATE_SECONDS: f32 = 600.0;
@@ -22,6 +22,10 @@ pub(crate) enum Failure {
     Engine(#[from] beamline::Error),
     #[error(transparent)]
     Level(#[from] LoadError),
+    #[error(transparent)]
+    Asset(#[from] Problems),
+    #[error(transparent)]
+    Resource(#[from] ResourceError),
     #[error("{path}: {1}", path = .0.display())]
     Replay(PathBuf, ReplayError),
     #[error("{path}: {1}", path = .0.display())]
@@ -52,7 +56,7 @@ fn as_json(Report { outcome, ticks, score, hash }: Report) -> impl Display {
     serde_json::json!({ "outcome": outcome, "ticks": ticks, "score": score, "hash": format!("{hash:016x}") })
 }
 
-pub(crate) fn run(Cli { command, engine }: Cli) -> Result<ExitCode, Failure> {
+pub(crate) fn run(Cli { command, mut engine }: Cli) -> Result<ExitCode, Failure> {
     let done = match command {
         Some(Command::Trace(command)) => return Ok(command.run()),
         None if engine.headless && engine.frames.is_none() => {
@@ -60,7 +64,7 @@ pub(crate) fn run(Cli { command, engine }: Cli) -> Result<ExitCode, Failure> {
                 "the title screen never ends by itself; add --frames N, or use `vstrike play --autopilot --headless`";
             Cli::command().error(clap::error::ErrorKind::MissingRequiredArgument, message).exit()
         }
-        None => show(&mut Shell::title(load(None)?, DEFAULT_SEED), app(), engine),
+        None => show(&mut Shell::title(profile(&mut engine))?, app(), engine),
         Some(Command::Play { start, autopilot }) => play(start, autopilot, engine),
         Some(Command::Sim(start)) => sim(start),
         Some(Command::Replay { file, verify }) => replay(&file, verify, engine),
@@ -79,12 +83,21 @@ fn load(level: Option<&Path>) -> Result<Arc<Mission>, Failure> {
     Ok(Arc::new(mission))
 }
 
+/// The player's files, whose settings stand in for missing flags. A headless run has none, so it is the same anywhere.
+fn profile(engine: &mut Flags) -> Profile {
+    let profile =
+        if engine.headless { Profile::default() } else { Profile::open(&app().config_folder(), &app().data_folder()) };
+    engine.quality = engine.quality.or(profile.settings.quality);
+    engine.fullscreen |= profile.settings.fullscreen && engine.size.is_none();
+    profile
+}
+
 /// Runs the game on the engine, and saves what there is to save however that ends.
 fn show(shell: &mut Shell, app: App, engine: Flags) -> Result<(), Failure> {
     let (is_headless, has_video_on_stdout) = (engine.headless, engine.captures_to_stdout());
-    let ended = app.flags(engine).run(shell);
+    let ended = app.flags(engine).resources(shell.load_resources()?).run(shell);
     let has_played = shell.run().world().tick > 0;
-    if ended.is_err() && !is_headless && shell.has_unsaved_play() {
+    if ended.is_err() && !is_headless && shell.take_unsaved_play() {
         rescue(&shell.run().replay());
     }
     if has_played {
@@ -101,15 +114,16 @@ fn show(shell: &mut Shell, app: App, engine: Flags) -> Result<(), Failure> {
     saved
 }
 
-fn play(start: Start, autopilot: bool, engine: Flags) -> Result<(), Failure> {
+fn play(start: Start, autopilot: bool, mut engine: Flags) -> Result<(), Failure> {
     let pilot = if autopilot { Pilot::Auto(Autopilot::default()) } else { Pilot::Person };
-    let mut shell = Shell::playing(Run::new(load(start.level.as_deref())?, start.seed), start.seed, pilot);
+    let mut shell =
+        Shell::playing(Run::new(load(start.level.as_deref())?, start.setup()), pilot, profile(&mut engine))?;
     shell.recorder = start.record.map(Recorder::new).transpose()?;
     show(&mut shell, app(), engine)
 }
 
 fn sim(start: Start) -> Result<(), Failure> {
-    let mut run = Run::new(load(start.level.as_deref())?, start.seed);
+    let mut run = Run::new(load(start.level.as_deref())?, start.setup());
     let recorder = start.record.map(Recorder::new).transpose()?;
     let mut autopilot = Autopilot::default();
     let limit = run.mission().level.length + ticks(STALEMATE_SECONDS);
@@ -123,19 +137,19 @@ fn sim(start: Start) -> Result<(), Failure> {
     say(as_json(run.report()))
 }
 
-fn replay(file: &Path, verify: bool, engine: Flags) -> Result<(), Failure> {
+fn replay(file: &Path, verify: bool, mut engine: Flags) -> Result<(), Failure> {
     let in_file = |error| Failure::Replay(file.to_owned(), error);
     let replay = Replay::load(file).map_err(in_file)?;
     let mut run = Run::for_replay(&replay).map_err(|error| Failure::Rules(file.to_owned(), error))?;
     let length = Duration::from_secs_f64(replay.ticks() as f64 / f64::from(replay.tick_rate().get()));
-    let (seed, mut pilot) = (replay.seed(), Pilot::Replay(Box::new(replay.play())));
+    let mut pilot = Pilot::Replay(Box::new(replay.play()));
     if verify {
         while !pilot.is_done(&run) {
             pilot.fly(&mut run, Actions::default()).map_err(in_file)?;
         }
         return say(as_json(run.report()));
     }
-    let mut shell = Shell::playing(run, seed, pilot);
+    let mut shell = Shell::playing(run, pilot, profile(&mut engine))?;
     show(&mut shell, app().lasting(length), engine)?;
     shell.failure.map_or(Ok(()), |error| Err(in_file(error)))
 }

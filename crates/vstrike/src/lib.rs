@@ -6,12 +6,16 @@ mod cli;
 mod commands;
 mod controls;
 mod pilot;
+mod profile;
 mod recorder;
 mod shell;
+mod sound;
 
 pub use controls::app;
 pub use pilot::Pilot;
+pub use profile::Profile;
 pub use shell::{Screen, Shell};
+pub use sound::Sounds;
 
 use clap::Parser;
 use std::process::ExitCode;

@@ -7,8 +7,8 @@ use beamline_draw::DrawList;
 use beamline_vk::{Config, Pass, Renderer};
 use std::sync::Arc;
 use std::time::{Duration, Instant};
-use vstrike_rules::{Autopilot, Mission, Run, ticks};
-use vstrike_view::{Moment, draw_hud, draw_world};
+use vstrike_rules::{Autopilot, Mission, Run, Setup, ticks};
+use vstrike_view::{Moment, Style, draw_hud, draw_world};
 
 const WARM_UP: u32 = 4;
 /// Seconds into the first level: two swarms, a cave mouth and a full gun.
@@ -73,19 +73,31 @@ pub(crate) fn report(frames: u32) -> Outcome {
         row.print(&format!("{scene:?}"), &copy);
     }
     for quality in [Quality::High, Quality::Medium, Quality::Low] {
-        let (mut run, mut autopilot) =
-            (Run::new(Arc::new(Mission::find("perimeter".as_ref())?), 1), Autopilot::default());
-        let mut play = |run: &mut Run, ticks| (0..ticks).for_each(|_| run.step(autopilot.actions(run)));
-        play(&mut run, ticks(BUSY_MOMENT));
-        let draw = |canvas: &mut Canvas, run: &Run| {
-            let moment = Moment::new(run, 0.5, quality);
-            draw_world(canvas, &moment);
-            draw_hud(canvas, &moment);
-        };
-        bench.renderer.set_quality(quality);
-        bench.row(run, |run, _| play(run, 2), draw)?.print(&format!("game, {quality:?}"), &copy);
+        game(&mut bench, "perimeter", quality, Style::BASIC)?.print(&format!("game, {quality:?}"), &copy);
+    }
+    let mut style = Style::BASIC.clone();
+    style.load_backdrops(&mut bench.resources)?;
+    println!("\n| level | high, ms | copies | low, ms | copies |\n|---|---:|---:|---:|---:|");
+    for (level, _) in vstrike_assets::LEVELS {
+        let [high, low] = [Quality::High, Quality::Low].map(|quality| game(&mut bench, level, quality, &style));
+        let cell = |row: Row| format!("{:.1} | {:.2}", row.frame(), row.frame() / copy.frame());
+        println!("| {level} | {} | {} |", cell(high?), cell(low?));
     }
     Ok(())
+}
+
+fn game(bench: &mut Bench, level: &str, quality: Quality, style: &Style) -> Outcome<Row> {
+    let (mut run, mut autopilot) =
+        (Run::new(Arc::new(Mission::find(level.as_ref())?), Setup::default()), Autopilot::default());
+    let mut play = |run: &mut Run, ticks| (0..ticks).for_each(|_| run.step(autopilot.actions(run)));
+    play(&mut run, ticks(BUSY_MOMENT));
+    let draw = |canvas: &mut Canvas, run: &Run| {
+        let moment = Moment::new(run, 0.5, quality, style);
+        draw_world(canvas, &moment);
+        draw_hud(canvas, &moment);
+    };
+    bench.renderer.set_quality(quality);
+    bench.row(run, |run, _| play(run, 2), draw)
 }
 
 /// The cost of ten and a hundred times the segments.

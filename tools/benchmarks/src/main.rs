@@ -4,6 +4,7 @@ mod capture;
 mod frames;
 mod pacing;
 mod scenes;
+mod tick;
 mod trace;
 
 use clap::{Parser, ValueEnum};
@@ -26,6 +27,8 @@ enum Benchmark {
     Frames,
     /// Ten and a hundred times the segments
     Scaling,
+    /// A tick of the game's rules with a crowded field
+    Tick,
     /// Animation error and latency on a model of a display
     Pacing,
     /// Recording a frame, and reading a million
@@ -40,6 +43,7 @@ fn main() -> std::process::ExitCode {
         match benchmark {
             Benchmark::Frames => frames::report(frames),
             Benchmark::Scaling => frames::scaling(),
+            Benchmark::Tick => tick::report(),
             Benchmark::Pacing => pacing::report(),
             Benchmark::Trace => trace::report(),
             Benchmark::Capture => capture::report(frames),

@@ -116,6 +116,6 @@ impl Cells<'_> {
             above.b.y = area.max.y;
             return self.data.truncate(first);
         }
-        list.push(Primitive { a: area.min, b: area.max, detail: first as u32, flags, ..self.template });
+        list.push(Primitive { a: area.min, b: area.max, detail: first as u32, flags });
     }
 }

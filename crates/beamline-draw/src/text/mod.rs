@@ -41,10 +41,12 @@ pub struct Text<'a> {
     #[cfg(feature = "truetype")]
     font: Option<(&'a Font, bool)>,
     #[cfg(not(feature = "truetype"))]
+    #[expect(dead_code, reason = "it keeps the lifetime the same with and without the feature")]
     font: Option<&'a ()>,
 }
 
 /// A character in whichever font has it.
+#[cfg_attr(feature = "truetype", expect(clippy::large_enum_variant, reason = "a box would allocate for each letter"))]
 enum Letter<'a> {
     Strokes(Glyph, std::marker::PhantomData<&'a ()>),
     #[cfg(feature = "truetype")]
@@ -219,7 +221,7 @@ mod tests {
             let style = Text::new(20.0, Color::WHITE).spacing(3.0).aligned(align).wrapped(200.0);
             let ink = drawn("HULL 100 OK ALL WELL\nGO", style).into_iter().fold(Rect::EMPTY, Rect::including);
             let size = style.measure("HULL 100 OK ALL WELL\nGO");
-            assert!(size.x <= 200.0 && (size.y - 92.0).abs() < 1e-3, "{size}");
+            assert!(size.x <= 200.0 && (size.y - 128.0).abs() < 1e-3, "{size}");
             assert!(
                 ink.min.abs_diff_eq(vec2(400.0 - size.x * share, 50.0), 1e-3) && ink.size().abs_diff_eq(size, 1e-3),
                 "{align:?}"

@@ -23,7 +23,7 @@ pub(super) struct Cost {
 /// that has failed twice, so it cannot oscillate. A much smaller window or another monitor starts it afresh.
 #[derive(Debug, Default)]
 pub(super) struct Governor {
-    quality: Quality,
+    pub(super) quality: Quality,
     /// The budget and the most pixels under which the failures happened.
     conditions: (Duration, u64),
     /// Of medium and high.

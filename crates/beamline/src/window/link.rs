@@ -25,6 +25,8 @@ pub(super) struct Shared {
     /// What became of the last frame, for the trace.
     pub(super) shown: Option<Shown>,
     pub(super) wants_screenshot: bool,
+    /// The tier that the game wants, if it does not leave that to the governor.
+    pub(super) quality: Option<crate::Quality>,
     /// Counts the render thread's calls to the renderer, and says how long the one in progress may lawfully take.
     pub(super) calls: u64,
     pub(super) call_limit: Option<Duration>,
@@ -47,6 +49,7 @@ impl Link {
             drawn: None,
             shown: None,
             wants_screenshot: false,
+            quality: None,
             calls: 0,
             call_limit: None,
             should_quit: false,

@@ -1,5 +1,7 @@
 //! The event thread: input, ticks and drawing. It never waits on the driver.
 
+#[cfg(feature = "gamepad")]
+mod gamepads;
 mod governor;
 mod keys;
 mod limiter;
@@ -45,6 +47,8 @@ pub(crate) fn run(
         game,
         proxy: event_loop.create_proxy(),
         screen: None,
+        #[cfg(feature = "gamepad")]
+        gamepads: gamepads::Gamepads::new(),
         modifiers: ModifiersState::empty(),
         is_focused: false,
         is_occluded: false,
@@ -89,6 +93,8 @@ struct Handler<'a> {
     capture: CaptureQueue,
     proxy: EventLoopProxy<()>,
     screen: Option<Screen>,
+    #[cfg(feature = "gamepad")]
+    gamepads: gamepads::Gamepads,
     modifiers: ModifiersState,
     is_focused: bool,
     is_occluded: bool,
@@ -131,9 +137,13 @@ impl Handler<'_> {
         let Some(link::Ready { size, mut elapsed, quality, mut list }) = ready else { return };
         let now = Instant::now();
         self.hidden_since.take().into_iter().for_each(|since| self.stage.tracing.was_hidden(now - since));
+        #[cfg(feature = "gamepad")]
+        if self.gamepads.poll(&mut self.stage.context.controls, self.is_focused) {
+            self.game.interrupted(Interruption::GamepadLost);
+        }
         let is_stalled = self.last_frame.replace(now).is_some_and(|last| now - last > STALL);
         if is_stalled && self.frames > WARM_UP_FRAMES {
-            self.stage.keyboard.forget_presses();
+            self.stage.context.controls.forget_presses();
             self.game.interrupted(Interruption::Stalled);
         }
         // After a hidden spell the two differ: this frame was ready before it, and the next one's time includes it.
@@ -142,7 +152,16 @@ impl Handler<'_> {
         }
         self.stage.quality = quality;
         self.stage.frame(self.game, elapsed, size, &mut list);
-        screen.link.change(|shared| shared.drawn = Some(list));
+        screen.link.change(|shared| (shared.drawn, shared.quality) = (Some(list), self.stage.context.quality));
+        if self
+            .stage
+            .context
+            .wants_fullscreen
+            .take()
+            .is_some_and(|wanted| wanted != screen.window.fullscreen().is_some())
+        {
+            screen.toggle_fullscreen();
+        }
         self.frames += 1;
         if self.stage.context.wants_to_quit || self.app.is_over(self.frames) {
             event_loop.exit();
@@ -151,7 +170,7 @@ impl Handler<'_> {
 
     fn set_focus(&mut self, is_focused: bool) {
         if std::mem::replace(&mut self.is_focused, is_focused) && !is_focused {
-            self.stage.keyboard.release_all();
+            self.stage.context.controls.release_all();
             self.game.interrupted(Interruption::FocusLost);
         }
     }
@@ -204,7 +223,10 @@ impl ApplicationHandler for Handler<'_> {
         match event {
             WindowEvent::RedrawRequested => self.frame(event_loop),
             WindowEvent::CloseRequested | WindowEvent::Destroyed => event_loop.exit(),
-            WindowEvent::Resized(_) | WindowEvent::Moved(_) => screen.moved_or_resized(),
+            WindowEvent::Resized(_) | WindowEvent::Moved(_) => {
+                self.stage.context.is_fullscreen = screen.window.fullscreen().is_some();
+                screen.moved_or_resized();
+            }
             WindowEvent::ScaleFactorChanged { mut inner_size_writer, .. } => {
                 // Wayland tells a window its density only once it is shown, and `--size` is in pixels.
                 let is_new = self.frames <= WARM_UP_FRAMES && screen.window.fullscreen().is_none();
@@ -232,7 +254,7 @@ impl ApplicationHandler for Handler<'_> {
                     is_echo,
                 };
                 match keys::meaning(&event, self.modifiers) {
-                    Some(Meaning::Game(key, is_down)) => self.stage.keyboard.set(key, is_down),
+                    Some(Meaning::Game(key, is_down)) => self.stage.context.controls.set(0, key.into(), is_down),
                     Some(Meaning::ToggleFullscreen) => screen.toggle_fullscreen(),
                     Some(Meaning::ToggleOverlay) => self.stage.tracing.toggle_overlay(),
                     Some(Meaning::DumpFrames) => self.stage.tracing.request_dump(),

@@ -44,7 +44,7 @@ impl RenderThread {
         let mut output = Output::new(renderer, Some(self.capture.clone()));
         let mut pacing =
             Pacing::new(&self.flags, output.renderer.info().present_mode.unwrap_or_default() == PresentMode::Fifo);
-        let mut governor = self.flags.quality.is_none().then(Governor::default);
+        let mut governor = Governor::default();
         let (mut list, mut has_drawn, mut quality) = (DrawList::default(), false, self.config.quality);
         while let Some(size) = self.begin(&mut output.renderer, &mut pacing)? {
             let elapsed = pacing.start_frame();
@@ -56,7 +56,7 @@ impl RenderThread {
                 list = unused.list;
                 break;
             };
-            let wants_screenshot = std::mem::take(&mut shared.wants_screenshot);
+            let (wants_screenshot, wanted) = (std::mem::take(&mut shared.wants_screenshot), shared.quality);
             drop(shared);
 
             (list, has_drawn) = (drawn, true);
@@ -65,7 +65,8 @@ impl RenderThread {
                 continue;
             };
             let cost = pacing.end_frame(&mut shown);
-            if let Some(chosen) = governor.as_mut().and_then(|governor| governor.judge(cost, pacing.budget(), size)) {
+            let chosen = wanted.or_else(|| governor.judge(cost, pacing.budget(), size)).unwrap_or(governor.quality);
+            if chosen != quality {
                 quality = chosen;
                 output.set_quality(quality);
             }

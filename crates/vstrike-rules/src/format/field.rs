@@ -16,7 +16,7 @@ fn same_name(a: &str, b: &str) -> bool {
 }
 
 /// A hint for someone who typed `wrong` where one of `valid` belongs.
-pub(crate) fn nearest<'a>(wrong: &str, valid: impl Iterator<Item = &'a str> + Clone) -> String {
+pub fn nearest<'a>(wrong: &str, valid: impl Iterator<Item = &'a str> + Clone) -> String {
     let wrong: String = wrong.to_lowercase().chars().take(64).collect();
     let best = valid.clone().map(|name| (strsim::damerau_levenshtein(&wrong, name), name)).min();
     match best {
@@ -26,7 +26,7 @@ pub(crate) fn nearest<'a>(wrong: &str, valid: impl Iterator<Item = &'a str> + Cl
 }
 
 /// A table being read. When it is dropped, each key that nobody asked for becomes a problem.
-pub(crate) struct Table<'a> {
+pub struct Table<'a> {
     log: &'a Log,
     entries: &'a DeTable<'a>,
     offset: usize,
@@ -41,7 +41,7 @@ impl<'a> Table<'a> {
     }
 
     /// A key that may be left out.
-    pub(crate) fn get(&self, key: &'static str) -> Field<'a> {
+    pub fn get(&self, key: &'static str) -> Field<'a> {
         self.known.borrow_mut().push(key);
         let mut matches = self.entries.iter().filter(|(name, _)| same_name(name.get_ref(), key));
         let value = matches.next().map(|(_, value)| value);
@@ -52,7 +52,7 @@ impl<'a> Table<'a> {
     }
 
     /// A key that must be there.
-    pub(crate) fn need(&self, key: &'static str) -> Field<'a> {
+    pub fn need(&self, key: &'static str) -> Field<'a> {
         let field = self.get(key);
         if field.value.is_none() {
             self.problem(format_args!("needs `{key}`"));
@@ -61,7 +61,7 @@ impl<'a> Table<'a> {
     }
 
     /// Every entry of a table whose keys are the user's own names.
-    pub(crate) fn entries(&self) -> impl Iterator<Item = (&'a str, Field<'a>)> + use<'a> {
+    pub fn entries(&self) -> impl Iterator<Item = (&'a str, Field<'a>)> + use<'a> {
         self.allow_any_key();
         let log = self.log;
         self.entries
@@ -73,7 +73,8 @@ impl<'a> Table<'a> {
         self.allows_any_key.set(true);
     }
 
-    pub(crate) fn problem(&self, message: impl Display) {
+    /// Logs a problem with the table as a whole.
+    pub fn problem(&self, message: impl Display) {
         self.log.add(self.offset, || format!("this {} {message}", self.name));
     }
 }
@@ -92,18 +93,20 @@ impl Drop for Table<'_> {
 
 /// A value that may be missing.
 #[derive(Clone, Copy)]
-pub(crate) struct Field<'a> {
+pub struct Field<'a> {
     log: &'a Log,
     key: &'a str,
     value: Option<&'a Spanned<DeValue<'a>>>,
 }
 
 impl<'a> Field<'a> {
-    pub(crate) fn is_given(self) -> bool {
+    /// Whether the key is there.
+    pub fn is_given(self) -> bool {
         self.value.is_some()
     }
 
-    pub(crate) fn problem(self, message: impl Display) {
+    /// Logs a problem with the value.
+    pub fn problem(self, message: impl Display) {
         self.log.add(self.value.map_or(0, |value| value.span().start), || format!("`{}` {message}", self.key));
     }
 
@@ -122,34 +125,38 @@ impl<'a> Field<'a> {
         })
     }
 
-    pub(crate) fn number(self, range: RangeInclusive<f32>) -> Option<f32> {
+    /// A number within `range`.
+    pub fn number(self, range: RangeInclusive<f32>) -> Option<f32> {
         let wanted = format_args!("a number from {} to {}", range.start(), range.end());
         self.expect(wanted, |value| {
             as_number(value).map(|number| number as f32).filter(|number| range.contains(number))
         })
     }
 
-    pub(crate) fn count(self, range: RangeInclusive<u32>) -> Option<u32> {
+    /// A whole number within `range`.
+    pub fn count(self, range: RangeInclusive<u32>) -> Option<u32> {
         let whole = |number: f64| (f64::from(number as u32) == number).then_some(number as u32);
         let wanted = format_args!("a whole number from {} to {}", range.start(), range.end());
         self.expect(wanted, |value| as_number(value).and_then(whole).filter(|count| range.contains(count)))
     }
 
     /// Seconds, as ticks.
-    pub(crate) fn time(self, range: RangeInclusive<f32>) -> Option<u32> {
+    pub fn time(self, range: RangeInclusive<f32>) -> Option<u32> {
         self.number(range).map(crate::ticks)
     }
 
     /// Degrees, as radians.
-    pub(crate) fn angle(self, limit: f32) -> Option<f32> {
+    pub fn angle(self, limit: f32) -> Option<f32> {
         self.number(-limit..=limit).map(f32::to_radians)
     }
 
-    pub(crate) fn flag(self) -> Option<bool> {
+    /// True or false.
+    pub fn flag(self) -> Option<bool> {
         self.expect("true or false", DeValue::as_bool)
     }
 
-    pub(crate) fn text(self, longest: usize) -> Option<&'a str> {
+    /// Text of up to `longest` characters.
+    pub fn text(self, longest: usize) -> Option<&'a str> {
         let fits =
             |text: &&str| text.chars().count() <= longest && !text.contains(|c: char| c.is_control() && c != '\n');
         self.expect(format_args!("plain text in quotes, of up to {longest} characters"), |value| {
@@ -158,7 +165,7 @@ impl<'a> Field<'a> {
     }
 
     /// `"#rrggbb"`, as `0xrrggbb`.
-    pub(crate) fn color(self) -> Option<u32> {
+    pub fn color(self) -> Option<u32> {
         self.expect("a colour such as \"#40e0ff\"", |value| {
             let digits = value.as_str()?.trim().strip_prefix('#')?;
             (digits.len() == 6 && digits.bytes().all(|digit| digit.is_ascii_hexdigit()))
@@ -167,7 +174,7 @@ impl<'a> Field<'a> {
     }
 
     /// The index of the name that is given.
-    pub(crate) fn name<'n>(self, names: impl Iterator<Item = &'n str> + Clone) -> Option<usize> {
+    pub fn name<'n>(self, names: impl Iterator<Item = &'n str> + Clone) -> Option<usize> {
         let text = self.expect("a name in quotes", DeValue::as_str)?;
         names.clone().position(|name| same_name(name, text)).or_else(|| {
             self.problem(format_args!("cannot be {text:?}; {}", nearest(text, names)));
@@ -175,36 +182,39 @@ impl<'a> Field<'a> {
         })
     }
 
-    pub(crate) fn choice<T: Copy>(self, choices: &[(&str, T)]) -> Option<T> {
+    /// The choice whose name is given.
+    pub fn choice<T: Copy>(self, choices: &[(&str, T)]) -> Option<T> {
         self.name(choices.iter().map(|choice| choice.0)).map(|index| choices[index].1)
     }
 
     /// The items of a list; none if it is missing or has a wrong number of them.
-    pub(crate) fn items(self, count: RangeInclusive<usize>) -> impl Iterator<Item = Field<'a>> {
+    pub fn items(self, count: RangeInclusive<usize>) -> impl Iterator<Item = Field<'a>> {
         let wanted = format_args!("a list of {} to {} items", count.start(), count.end());
         let items = self.expect(wanted, |value| value.as_array().filter(|items| count.contains(&items.len())));
         items.into_iter().flat_map(|items| items.iter()).map(move |item| Field { value: Some(item), ..self })
     }
 
     /// `[x, y]`, each within its limit of zero.
-    pub(crate) fn point(self, limit: Vec2) -> Option<Vec2> {
+    pub fn point(self, limit: Vec2) -> Option<Vec2> {
         let pair =
             self.expect("a point such as [640, 360]", |value| value.as_array().filter(|items| items.len() == 2))?;
         let [x, y] = [0, 1].map(|axis| Field { value: Some(&pair[axis]), ..self }.number(-limit[axis]..=limit[axis]));
         Some(Vec2::new(x?, y?))
     }
 
-    pub(crate) fn points(self, count: RangeInclusive<usize>, limit: Vec2) -> Vec<Vec2> {
+    /// A list of points.
+    pub fn points(self, count: RangeInclusive<usize>, limit: Vec2) -> Vec<Vec2> {
         self.items(count).filter_map(|item| item.point(limit)).collect()
     }
 
-    pub(crate) fn table(self) -> Option<Table<'a>> {
+    /// A table.
+    pub fn table(self) -> Option<Table<'a>> {
         let entries = self.expect(format_args!("a table, written [{}]", self.key), DeValue::as_table)?;
         Some(Table::new(self.log, entries, self.value?.span().start, self.key))
     }
 
     /// The tables of a `[[list]]`.
-    pub(crate) fn tables(self, most: usize) -> impl Iterator<Item = Table<'a>> {
+    pub fn tables(self, most: usize) -> impl Iterator<Item = Table<'a>> {
         let is_single = self.value.is_some_and(|value| value.get_ref().is_table());
         if is_single {
             self.problem(format_args!(

@@ -3,17 +3,18 @@
 mod field;
 mod text;
 
-pub(crate) use field::{Field, Table, nearest};
-pub(crate) use text::read_text;
+pub use field::{Field, Table, nearest};
+pub use text::read_text;
 
 use std::cell::RefCell;
 use std::fmt;
 use toml::de::DeTable;
 
-/// The version of levels, enemies and tuning that this release writes and reads.
-pub(crate) const FORMAT: u32 = 1;
+/// The version of the TOML files that this release writes and reads.
+pub const FORMAT: u32 = 1;
 /// Past this many, more problems only bury the first.
 const MAX_PROBLEMS: usize = 100;
+const NEWER: &str = "a newer vstrike is needed";
 
 /// One thing wrong with a file.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -35,6 +36,13 @@ pub struct Problems {
     pub list: Vec<Problem>,
 }
 
+impl Problems {
+    /// Whether the file is from a later release, and so may be perfectly sound.
+    pub fn is_newer_format(&self) -> bool {
+        self.list.iter().any(|problem| problem.message.ends_with(NEWER))
+    }
+}
+
 impl fmt::Display for Problems {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         for (index, Problem { line, column, message }) in self.list.iter().enumerate() {
@@ -46,7 +54,7 @@ impl fmt::Display for Problems {
 
 /// Collects problems by their offsets in the text.
 #[derive(Default)]
-pub(crate) struct Log(RefCell<Vec<(usize, String)>>);
+struct Log(RefCell<Vec<(usize, String)>>);
 
 impl Log {
     fn add(&self, offset: usize, message: impl FnOnce() -> String) {
@@ -62,7 +70,7 @@ impl Log {
 }
 
 /// Parses `text`, checks its format version, and has `read` take what it needs from the top table.
-pub(crate) fn parse<T>(file: &str, text: &str, read: impl FnOnce(&Table) -> T) -> Result<T, Problems> {
+pub fn parse<T>(file: &str, text: &str, read: impl FnOnce(&Table) -> T) -> Result<T, Problems> {
     let log = Log::default();
     let (document, errors) = DeTable::parse_recoverable(text);
     for error in errors {
@@ -73,8 +81,7 @@ pub(crate) fn parse<T>(file: &str, text: &str, read: impl FnOnce(&Table) -> T) -
         let version = top.need("format");
         match version.count(1..=u32::MAX) {
             Some(newer) if newer > FORMAT => {
-                version
-                    .problem(format!("is {newer}, and this release reads up to {FORMAT}; a newer vstrike is needed"));
+                version.problem(format!("is {newer}, and this release reads up to {FORMAT}; {NEWER}"));
                 // Its other keys may well be right.
                 top.allow_any_key();
                 None

@@ -7,13 +7,13 @@ use std::path::Path;
 const MAX_BYTES: u64 = 8 << 20;
 
 /// The text of a file, and a note if its encoding had to be assumed.
-pub(crate) fn read_text(path: &Path) -> io::Result<(String, Option<String>)> {
+pub fn read_text(path: &Path) -> io::Result<(String, Option<String>)> {
     let mut bytes = Vec::new();
     std::fs::File::open(path)?.take(MAX_BYTES + 1).read_to_end(&mut bytes)?;
     if bytes.len() as u64 > MAX_BYTES {
         return Err(io::Error::other(format!("it is larger than {} MB", MAX_BYTES >> 20)));
     }
-    decode(&bytes).map_err(io::Error::other)
+    decode(&bytes).map_err(|cause| io::Error::new(io::ErrorKind::InvalidData, cause))
 }
 
 fn decode(bytes: &[u8]) -> Result<(String, Option<String>), String> {

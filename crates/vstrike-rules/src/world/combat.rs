@@ -1,6 +1,7 @@
 //! Damage to enemies, and what follows from it.
 
-use super::{Brain, Enemy, Pickup, Scratch, World};
+use super::{Brain, Cue, Enemy, Pickup, Scratch, World};
+use crate::enemy::{Kind, Trigger};
 use crate::{Mission, Outcome, ticks};
 use beamline_sim::Id;
 
@@ -22,8 +23,12 @@ impl World {
         let id = self.boss?;
         let boss = self.enemies.get(id)?;
         let kind = &mission.kinds[boss.kind];
-        let whole = kind.hull + kind.parts.iter().map(|part| mission.kinds[part.kind].hull).sum::<f32>();
-        Some((boss.hull.max(0.0) + self.parts_of(id).map(|(_, part)| part.hull).sum::<f32>()) / whole)
+        let hull = |kind: &Kind| {
+            if kind.is_indestructible { 0.0 } else { kind.hull * mission.tuning.at(self.setup.difficulty).toughness }
+        };
+        let whole = hull(kind) + kind.parts.iter().map(|part| hull(&mission.kinds[part.kind])).sum::<f32>();
+        let parts = self.parts_of(id).filter(|(_, part)| !part.is_shielded);
+        Some((boss.hull.max(0.0) + parts.map(|(_, part)| part.hull).sum::<f32>()) / whole.max(1.0))
     }
 
     /// The living parts of an enemy, with their indices in its kind. They were spawned just after it.
@@ -47,8 +52,16 @@ impl World {
 
     /// Moves enemies on to their next phase or their end, and removes those that are gone.
     pub(super) fn clear_wrecks(&mut self, mission: &Mission) {
+        let toughness = mission.tuning.at(self.setup.difficulty).toughness;
         for index in 0..self.enemies.len() {
-            let (id, enemy) = (self.enemies.id_at(index), self.enemies[index]);
+            let enemy = &self.enemies[index];
+            if enemy.hull > 0.0
+                && matches!(enemy.brain, Brain::Swarm { .. })
+                && mission.kinds[enemy.kind].parts.is_empty()
+            {
+                continue;
+            }
+            let (id, enemy) = (self.enemies.id_at(index), *enemy);
             let kind = &mission.kinds[enemy.kind];
             let is_orphan = matches!(enemy.brain, Brain::Part { carrier, .. } if self.enemies.get(carrier).is_some_and(|it| it.hull <= 0.0));
             match enemy.brain {
@@ -60,9 +73,11 @@ impl World {
                 _ if enemy.hull <= 0.0 || is_orphan => self.destroy(mission, index),
                 _ if kind.parts.is_empty() && kind.phase_at.is_empty() => {}
                 _ => {
-                    let is_shielded = self.parts_of(id).any(|(part, _)| kind.parts[part].shields);
+                    let is_shielded =
+                        kind.is_indestructible || self.parts_of(id).any(|(part, _)| kind.parts[part].shields);
                     let lost_shield = !is_shielded && kind.parts.iter().any(|part| part.shields);
-                    let marks = kind.phase_at.iter().filter(|share| enemy.hull < kind.hull * **share).count();
+                    let marks =
+                        kind.phase_at.iter().filter(|share| enemy.hull < kind.hull * toughness * **share).count();
                     let phase = 1 + u32::from(lost_shield) + marks as u32;
                     if phase != enemy.phase {
                         self.effects.shock(enemy.pose.position, kind.shape.color, kind.radius * 6.0);
@@ -77,11 +92,27 @@ impl World {
     fn destroy(&mut self, mission: &Mission, index: usize) {
         let enemy = self.enemies[index];
         let (kind, tuning) = (&mission.kinds[enemy.kind], &mission.tuning.score);
-        let points = kind.score * self.score.multiple(tuning);
+        let points =
+            (kind.score as f32 * mission.tuning.at(self.setup.difficulty).score) as u32 * self.score.multiple(tuning);
         self.score.points += u64::from(points);
         self.score.kills += 1;
         (self.score.chain, self.score.chain_left) = (self.score.chain + 1, tuning.chain_time);
         self.effects.points(enemy.pose.position, points);
+        for gun in kind.guns.iter().filter(|gun| gun.trigger == Trigger::Death && !gun.shot.is_ray()) {
+            self.fire(mission, &enemy, gun);
+        }
+        if let Some((young, count)) = kind.split {
+            let turn = self.rng.range(0.0..1.0);
+            for angle in (0..count).map(|piece| (piece as f32 + turn) * std::f32::consts::TAU / count as f32) {
+                self.release(
+                    mission,
+                    young,
+                    enemy.pose.position + glam::Vec2::from_angle(angle) * kind.radius * 0.4,
+                    angle,
+                    enemy.velocity,
+                );
+            }
+        }
         if let Some(bonus) = enemy.drop {
             self.pickups.spawn(Pickup::new(bonus, enemy.pose.position));
         }
@@ -96,13 +127,13 @@ impl World {
 
     /// Ends the run as a victory after `delay`, unless the ship is already lost.
     pub(super) fn win(&mut self, mission: &Mission, delay: u32) {
-        if self.ending.is_none() {
+        if self.ending.is_none() && (self.ship.is_alive() || self.boss.is_some()) {
+            // A ship that fell as the boss did is not replaced: the level is won.
+            self.ship.grace = if self.ship.is_alive() { 0 } else { u32::MAX };
+            self.effects.cue(Cue::Cleared, crate::FIELD * 0.5);
             self.ending = Some((Outcome::Cleared, self.tick + delay));
             self.score.points += u64::from(self.ship.hull * mission.tuning.score.hull_bonus);
-            self.bullets.retain(|bullet| {
-                self.effects.fizzle(bullet.position);
-                false
-            });
+            self.wipe_bullets(crate::FIELD, f32::INFINITY);
         }
     }
 }

@@ -1,17 +1,47 @@
 //! Particles and camera shake. They have a generator of their own and never affect the game.
 
+use super::Springs;
 use crate::DT;
 use crate::enemy::Kind;
-use crate::level::Bonus;
+use crate::level::{Bonus, Scenery};
 use crate::shape::Shape;
 use beamline_sim::{Pool, Pose, Rng};
 use glam::{Vec2, vec2};
 
 const MAX_PARTICLES: usize = 6000;
+const MAX_CUES: usize = Cue::Cleared as usize + 1;
 const FIRE: u32 = 0xffb050;
 const EXHAUST: u32 = 0x3c9cff;
 /// Kills worth less than this show no number, or swarms would bury the field in them.
 const NOTABLE_POINTS: u32 = 300;
+
+/// Something to be heard.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[allow(missing_docs, reason = "the names say it")]
+pub enum Cue {
+    Shot,
+    Hit,
+    Pop,
+    Blast,
+    BigBlast,
+    EnemyShot,
+    EnemyBeam,
+    Launch,
+    Arc,
+    Alarm,
+    Charging,
+    Ready,
+    Beam,
+    Pod,
+    Shield,
+    Emp,
+    Pickup,
+    Hurt,
+    ShipLost,
+    Checkpoint,
+    Boss,
+    Cleared,
+}
 
 /// What a particle looks like.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -60,27 +90,46 @@ pub struct Effects {
     pub shake: f32,
     /// How strongly the screen shows that the ship was hit, from 0 to 1.
     pub alarm: f32,
+    /// The sounds of the last tick, each once, with where it came from.
+    pub cues: Vec<(Cue, Vec2)>,
+    /// The sheet behind the field.
+    pub springs: Springs,
     rng: Rng,
 }
 
 impl Clone for Effects {
     fn clone(&self) -> Self {
-        Self { particles: self.particles.clone(), rng: self.rng.clone(), ..*self }
+        let mut cues = Vec::with_capacity(MAX_CUES);
+        cues.clone_from(&self.cues);
+        Self { particles: self.particles.clone(), springs: self.springs.clone(), rng: self.rng.clone(), cues, ..*self }
     }
 
     fn clone_from(&mut self, source: &Self) {
-        let Self { particles, shake, alarm, rng } = source;
+        let Self { particles, shake, alarm, cues, springs, rng } = source;
+        self.cues.clone_from(cues);
+        self.springs.0.clone_from(&springs.0);
         self.particles.clone_from(particles);
         (self.shake, self.alarm, self.rng) = (*shake, *alarm, rng.clone());
     }
 }
 
 impl Effects {
-    pub(super) fn new(seed: u64) -> Self {
-        Self { particles: Pool::with_capacity(MAX_PARTICLES), shake: 0.0, alarm: 0.0, rng: Rng::new(!seed) }
+    pub(super) fn new(seed: u64, scenery: Scenery) -> Self {
+        let (cues, springs) =
+            (Vec::with_capacity(MAX_CUES), if scenery == Scenery::Grid { Springs::new() } else { Springs::default() });
+        Self {
+            particles: Pool::with_capacity(MAX_PARTICLES),
+            shake: 0.0,
+            alarm: 0.0,
+            cues,
+            springs,
+            rng: Rng::new(!seed),
+        }
     }
 
     pub(super) fn step(&mut self, scroll: f32) {
+        self.cues.clear();
+        self.springs.step();
         self.shake = (self.shake - 1.4 * DT).max(0.0);
         self.alarm = (self.alarm - 1.8 * DT).max(0.0);
         self.particles.retain(|particle| {
@@ -111,13 +160,26 @@ impl Effects {
         }
     }
 
+    pub(super) fn cue(&mut self, cue: Cue, at: Vec2) {
+        if self.cues.iter().all(|heard| heard.0 != cue) {
+            self.cues.push((cue, at));
+        }
+    }
+
     fn jolt(&mut self, strength: f32) {
         self.shake = self.shake.max(strength.min(1.0));
     }
 
-    pub(super) fn exhaust(&mut self, ship: Vec2, velocity: Vec2) {
+    pub(super) fn exhaust(&mut self, ship: Vec2, velocity: Vec2, facing: f32) {
         if self.rng.below(2) == 0 {
-            self.spray(ship - vec2(22.0, 0.0), velocity * 0.2 - vec2(330.0, 0.0), EXHAUST, 1, 55.0, 0.3);
+            self.spray(
+                ship - vec2(22.0 * facing, 0.0),
+                velocity * 0.2 - vec2(330.0 * facing, 0.0),
+                EXHAUST,
+                1,
+                55.0,
+                0.3,
+            );
         }
     }
 
@@ -142,6 +204,7 @@ impl Effects {
 
     pub(super) fn shock(&mut self, at: Vec2, color: u32, radius: f32) {
         self.still(Sort::Ring, at, color, radius, 0.8);
+        self.springs.push(at, radius.min(400.0), 900.0);
         self.jolt(0.6);
     }
 
@@ -152,6 +215,7 @@ impl Effects {
     }
 
     pub(super) fn collect(&mut self, at: Vec2, bonus: Bonus) {
+        self.cue(Cue::Pickup, at);
         self.still(Sort::Ring, at, 0xffffff, 70.0, 0.4);
         self.spray(at, Vec2::ZERO, 0xb0ffe0, 18, 320.0, 0.45);
         self.add(Sort::Bonus(bonus), Pose::new(at - Vec2::Y * 24.0, 0.0), vec2(90.0, -110.0), 0xffffff, 14.0, 1.3);
@@ -160,6 +224,7 @@ impl Effects {
     pub(super) fn ship_hit(&mut self, at: Vec2) {
         self.still(Sort::Ring, at, 0xff5040, 130.0, 0.45);
         self.spray(at, Vec2::ZERO, FIRE, 36, 560.0, 0.55);
+        self.cue(Cue::Hurt, at);
         self.alarm = 1.0;
         self.jolt(0.75);
     }
@@ -189,6 +254,8 @@ impl Effects {
         }
         self.spray(at, drift, shape.color, (size * 1.1) as u32, 420.0 * scale, 0.6 * scale);
         self.spray(at, drift, FIRE, (size * 0.7) as u32, 260.0 * scale, 0.8 * scale);
+        self.springs.push(at, 70.0 + size * 2.0, 650.0 * scale);
+        self.cue([Cue::Pop, Cue::Blast, Cue::BigBlast][usize::from(size > 20.0) + usize::from(size > 55.0)], at);
         self.jolt(size / 70.0);
     }
 
@@ -199,6 +266,7 @@ impl Effects {
             self.still(Sort::Flash, at, FIRE, 24.0, 0.2);
             self.still(Sort::Ring, at, kind.shape.color, 90.0, 0.45);
             self.spray(at, Vec2::ZERO, FIRE, 22, 480.0, 0.7);
+            self.cue(Cue::Blast, at);
             self.jolt(0.5);
         }
     }

@@ -1,7 +1,7 @@
 //! Enemies, and how they move.
 
 use super::{MARGIN, Scratch, World, is_on_field};
-use crate::enemy::Kind;
+use crate::enemy::{Kind, Motion};
 use crate::level::{Bonus, Wave};
 use crate::{DT, FIELD, Mission, ticks};
 use beamline_sim::{Id, Pose, Sweep, angle_between};
@@ -17,6 +17,8 @@ const WEAVE_LENGTH: f32 = 520.0;
 const SIGHT: f32 = 56.0;
 const ELBOW_ROOM: f32 = 30.0;
 const FLOCKMATES: usize = 7;
+/// Each member looks around once in this many ticks, in turn.
+const GLANCE: u32 = 6;
 const HUNT_SECONDS: f32 = 9.0;
 
 /// A kamikaze: how long it flies in and takes aim, and how hard it then accelerates, in speeds per second.
@@ -62,8 +64,12 @@ pub struct Enemy {
 pub enum Brain {
     /// Flying a wave's path: so far along it, and so far to its side.
     Path { wave: usize, distance: f32, aside: f32 },
-    /// Flocking, at this speed.
-    Swarm { speed: f32 },
+    /// Flocking, at this speed, toward the heading that it last chose.
+    Swarm { speed: f32, wish: f32 },
+    /// Circling a ring at this speed, weaving about a height.
+    Patrol { speed: f32, home: f32, weave: f32, distance: f32 },
+    /// Flying on as it was thrown.
+    Adrift { velocity: Vec2 },
     /// A kamikaze flying in, at this speed.
     Approach { speed: f32 },
     /// A kamikaze taking aim. `progress` rises to 1.
@@ -107,6 +113,20 @@ impl Wave {
 }
 
 impl World {
+    /// Adds an enemy that another has launched or broken into.
+    pub(super) fn release(&mut self, mission: &Mission, kind: usize, position: Vec2, angle: f32, inherited: Vec2) {
+        let speed = mission.kinds[kind].speed;
+        let brain = match mission.kinds[kind].motion {
+            Motion::Swarm => Brain::Swarm { speed, wish: angle },
+            Motion::Kamikaze => Brain::Approach { speed },
+            // A little to the left at least, so that nothing hangs about for ever.
+            Motion::Path | Motion::Hover => Brain::Adrift {
+                velocity: Vec2::from_angle(angle) * speed * 0.6 + inherited * 0.5 - Vec2::X * speed * 0.7,
+            },
+        };
+        self.spawn(mission, kind, Pose::new(position, angle), brain, None);
+    }
+
     /// Adds an enemy and its parts.
     pub(super) fn spawn(
         &mut self,
@@ -119,14 +139,16 @@ impl World {
         if self.enemies.len() >= MAX_ENEMIES {
             return None;
         }
+        let toughness = mission.tuning.at(self.setup.difficulty).toughness;
         let new = |kind: usize, pose, brain, drop| Enemy {
             kind,
             pose,
             velocity: Vec2::ZERO,
-            hull: mission.kinds[kind].hull,
+            hull: mission.kinds[kind].hull * toughness,
             brain,
             drop,
-            is_shielded: mission.kinds[kind].parts.iter().any(|part| part.shields),
+            is_shielded: mission.kinds[kind].is_indestructible
+                || mission.kinds[kind].parts.iter().any(|part| part.shields),
             phase: 1,
             since_hit: u32::MAX,
             age: 0,
@@ -151,7 +173,16 @@ impl World {
             enemy.age = enemy.age.saturating_add(1);
             enemy.since_hit = enemy.since_hit.saturating_add(1);
             self.steer(mission, scratch, index, &mut enemy);
-            if kind.spin != 0.0 && matches!(enemy.brain, Brain::Path { .. } | Brain::Fixed { .. } | Brain::Part { .. })
+            if kind.spin != 0.0
+                && matches!(
+                    enemy.brain,
+                    Brain::Path { .. }
+                        | Brain::Patrol { .. }
+                        | Brain::Adrift { .. }
+                        | Brain::Hover { .. }
+                        | Brain::Fixed { .. }
+                        | Brain::Part { .. }
+                )
             {
                 enemy.pose.angle = angle + kind.spin * DT;
             }
@@ -164,7 +195,8 @@ impl World {
     fn steer(&self, mission: &Mission, scratch: &Scratch, index: usize, enemy: &mut Enemy) {
         let kind = &mission.kinds[enemy.kind];
         let position = enemy.pose.position;
-        let is_far = !is_on_field(position, MARGIN + kind.radius);
+        let is_ring = mission.level.wrap.is_some();
+        let is_far = !is_on_field(if is_ring { position.with_x(0.0) } else { position }, MARGIN + kind.radius);
         let to_ship = self.ship.pose.position - position;
         let ahead = Vec2::from_angle(enemy.pose.angle);
         match enemy.brain {
@@ -176,13 +208,29 @@ impl World {
                 enemy.turn_toward(enemy.pose.position - position, TAU);
                 enemy.has_left = is_far && distance > wave.path.length();
             }
-            Brain::Swarm { speed } => {
-                let is_hunting =
-                    enemy.age < ticks(HUNT_SECONDS) && self.ship.is_alive() && (to_ship.x < 60.0 || is_far);
-                let goal = if is_hunting { to_ship.normalize_or_zero() } else { Vec2::NEG_X };
-                enemy.turn_toward(goal + self.flocking(mission, scratch, index, enemy), kind.turn);
+            Brain::Swarm { speed, mut wish } => {
+                if (enemy.age + index as u32).is_multiple_of(GLANCE) {
+                    let is_hunting = is_ring
+                        || (enemy.age < ticks(HUNT_SECONDS) && self.ship.is_alive() && (to_ship.x < 60.0 || is_far));
+                    let goal = if is_hunting { to_ship.normalize_or_zero() } else { Vec2::NEG_X };
+                    wish = (goal + self.flocking(mission, scratch, index, enemy)).to_angle();
+                    enemy.brain = Brain::Swarm { speed, wish };
+                }
+                enemy.pose.angle += angle_between(enemy.pose.angle, wish).clamp(-kind.turn * DT, kind.turn * DT);
                 enemy.pose.position += ahead * speed * DT;
                 enemy.has_left = is_far && enemy.age > ticks(HUNT_SECONDS);
+            }
+            Brain::Patrol { speed, home, weave, distance } => {
+                let distance = distance + speed.abs() * DT;
+                enemy.brain = Brain::Patrol { speed, home, weave, distance };
+                let height = (home + weave * libm::sinf(distance * TAU / WEAVE_LENGTH)).clamp(40.0, FIELD.y - 40.0);
+                enemy.pose.position += vec2(speed, (height - position.y) * 6.0) * DT;
+                enemy.turn_toward(enemy.pose.position - position, TAU);
+            }
+            Brain::Adrift { velocity } => {
+                enemy.pose.position += velocity * DT;
+                enemy.turn_toward(velocity, kind.turn);
+                enemy.has_left = !is_on_field(position, MARGIN + kind.radius);
             }
             Brain::Approach { speed } => {
                 enemy.pose.position += ahead * speed * DT;
@@ -200,7 +248,7 @@ impl World {
             Brain::Dash { speed } => {
                 let faster = (enemy.velocity.length() + speed * DASH_THRUST * DT).min(speed * DASH_SPEED);
                 enemy.pose.position += ahead * faster * DT;
-                enemy.has_left = is_far;
+                enemy.has_left = !is_on_field(position, MARGIN + kind.radius);
             }
             Brain::Hover { home } => {
                 let time = enemy.age as f32 * DT * kind.speed / SWAY.y;
@@ -208,6 +256,7 @@ impl World {
                 enemy.pose.position += (station - position) * 1.3 * DT;
                 enemy.turn_toward(Vec2::from_angle(PI), kind.turn);
             }
+            Brain::Fixed { .. } if is_ring => {}
             Brain::Fixed { x } => {
                 enemy.pose.position.x = x - self.camera;
                 enemy.has_left = is_far && position.x < 0.0;

@@ -1,25 +1,31 @@
 //! The state of a game, and the order in which a tick changes it.
 
+mod arena;
 mod combat;
 mod director;
 mod effects;
 mod enemies;
 mod guns;
 mod pickups;
+mod pod;
 mod ship;
+mod specials;
+mod springs;
 mod weapons;
 
-pub use effects::{Effects, Particle, Sort};
+pub use effects::{Cue, Effects, Particle, Sort};
 pub use enemies::{Brain, Enemy};
-pub use guns::{BEAM_RADIUS, Beam, Bullet};
+pub use guns::{BEAM_RADIUS, Beam, Bullet, LIGHT_SPREAD};
 pub use pickups::Pickup;
-pub use ship::Ship;
+pub use pod::{Pod, PodState};
+pub use ship::{Ship, current};
+pub use springs::{KNOT_SPACING, KNOTS, Springs};
 pub use weapons::{Bolt, Missile};
 
 pub(crate) use ship::fly;
 
 use crate::tuning::ScoreTuning;
-use crate::{DT, FIELD, Mission, Outcome};
+use crate::{DT, FIELD, Mission, Outcome, Setup};
 use beamline_sim::{Actions, Grid, Id, Pool, Rng};
 use glam::Vec2;
 use serde::Serialize;
@@ -32,6 +38,14 @@ const MARGIN: f32 = 160.0;
 pub struct World {
     /// Ticks played.
     pub tick: u32,
+    /// Where it is in the level, in ticks. A lost ship sets this back to a checkpoint.
+    pub clock: u32,
+    /// Ships left, counting this one. When this changes, nothing is drawn as moving from where it was.
+    pub lives: u32,
+    /// Ticks for which the searchlights' guns stay awake.
+    pub alert: u32,
+    /// What it was started with.
+    pub setup: Setup,
     /// How far the terrain has scrolled.
     pub camera: f32,
     /// The player's ship.
@@ -98,11 +112,17 @@ pub fn is_on_field(point: Vec2, margin: f32) -> bool {
 }
 
 impl World {
-    pub(crate) fn new(mission: &Mission, seed: u64) -> Self {
+    /// The start of a level.
+    pub fn new(mission: &Mission, setup: Setup) -> Self {
+        let difficulty = mission.tuning.at(setup.difficulty);
         Self {
             tick: 0,
+            clock: 0,
+            lives: difficulty.lives,
+            alert: 0,
+            setup,
             camera: 0.0,
-            ship: Ship::new(&mission.tuning),
+            ship: Ship::new(difficulty.hull),
             bolts: Pool::with_capacity(512),
             missiles: Pool::with_capacity(128),
             enemies: Pool::with_capacity(1024),
@@ -112,16 +132,20 @@ impl World {
             boss: None,
             ending: None,
             script: director::Script::default(),
-            rng: Rng::new(seed),
-            effects: Effects::new(seed),
+            rng: Rng::new(setup.seed),
+            effects: Effects::new(setup.seed, mission.level.scenery),
         }
     }
 
     pub(crate) fn step(&mut self, mission: &Mission, actions: Actions, scratch: &mut Scratch) {
         self.tick = self.tick.saturating_add(1);
-        // From the tick rather than summed, so that rounding does not build up.
-        self.camera = (f64::from(self.tick) * f64::from(mission.level.scroll) * f64::from(DT)) as f32;
-        self.effects.step(mission.level.scroll);
+        self.restart_if_lost(mission);
+        (self.clock, self.alert) = (self.clock.saturating_add(1), self.alert.saturating_sub(1));
+        if mission.level.wrap.is_none() {
+            // From the clock rather than summed, so that rounding does not build up.
+            self.camera = (f64::from(self.clock) * f64::from(mission.level.scroll) * f64::from(DT)) as f32;
+        }
+        self.effects.step(if mission.level.wrap.is_none() { mission.level.scroll } else { 0.0 });
         self.score.chain_left = self.score.chain_left.saturating_sub(1);
         if self.score.chain_left == 0 {
             self.score.chain = 0;
@@ -131,6 +155,7 @@ impl World {
         self.move_ship(mission, actions);
         self.move_enemies(mission, scratch);
         self.move_shots(mission, scratch);
+        self.move_pod(mission, actions, scratch);
         self.move_bullets(mission);
         self.touch_enemies(mission, scratch);
         self.move_pickups(mission);
@@ -138,6 +163,34 @@ impl World {
         self.fire_ship(mission, actions);
         self.fire_enemies(mission);
         self.clear_wrecks(mission);
+        if let Some(length) = mission.level.wrap {
+            self.follow_ship(length);
+        }
+    }
+
+    /// Fills `area` with a flock and with bullets, for measuring the cost of a tick.
+    pub fn crowd(&mut self, mission: &Mission, area: Vec2, flock: usize, bullets: usize) {
+        let kind = mission.kinds.iter().position(|kind| kind.motion == crate::enemy::Motion::Swarm).unwrap_or(0);
+        for index in 0..flock + bullets {
+            let (position, direction) =
+                (FIELD - Vec2::new(self.rng.unit(), self.rng.unit()) * area, self.rng.direction());
+            if index < flock {
+                self.spawn(
+                    mission,
+                    kind,
+                    beamline_sim::Pose::new(position, direction.to_angle()),
+                    Brain::Swarm { speed: 200.0, wish: 0.0 },
+                    None,
+                );
+            } else {
+                self.bullets.spawn(Bullet {
+                    position,
+                    velocity: direction * 200.0,
+                    shot: crate::enemy::Shot::Orb,
+                    age: 0,
+                });
+            }
+        }
     }
 
     pub(crate) fn outcome(&self) -> Option<Outcome> {
@@ -168,6 +221,10 @@ impl Clone for World {
     fn clone_from(&mut self, source: &Self) {
         let Self {
             tick,
+            clock,
+            lives,
+            alert,
+            setup,
             camera,
             ship,
             bolts,
@@ -183,6 +240,7 @@ impl Clone for World {
             effects,
         } = source;
         (self.tick, self.camera, self.ship, self.score) = (*tick, *camera, *ship, *score);
+        (self.clock, self.lives, self.alert, self.setup) = (*clock, *lives, *alert, *setup);
         (self.boss, self.ending, self.script) = (*boss, *ending, *script);
         self.bolts.clone_from(bolts);
         self.missiles.clone_from(missiles);

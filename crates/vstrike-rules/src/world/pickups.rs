@@ -1,8 +1,10 @@
 //! Things to collect.
 
-use super::World;
+use super::{Pod, PodState, World};
 use crate::level::Bonus;
+use crate::tuning::Tuning;
 use crate::{DT, Mission};
+use beamline_sim::Pose;
 use glam::Vec2;
 use serde::Serialize;
 
@@ -12,12 +14,12 @@ pub struct Pickup {
     /// What it gives.
     pub bonus: Bonus,
     /// Where it is.
-    pub position: Vec2,
+    pub pose: Pose,
 }
 
 impl Pickup {
     pub(super) fn new(bonus: Bonus, position: Vec2) -> Self {
-        Self { bonus, position }
+        Self { bonus, pose: Pose::new(position, 0.0) }
     }
 }
 
@@ -25,23 +27,29 @@ impl World {
     pub(super) fn move_pickups(&mut self, mission: &Mission) {
         let (tuning, ship) = (&mission.tuning, &mut self.ship);
         self.pickups.retain(|pickup| {
-            let (toward, distance) = (ship.pose.position - pickup.position).normalize_and_length();
+            let (toward, distance) = (ship.pose.position - pickup.pose.position).normalize_and_length();
             let pull = if ship.is_alive() { (1.0 - distance / tuning.pickup.magnet).max(0.0) } else { 0.0 };
             // It rises out of the ground, so that a turret's prize can be reached.
-            let ground = mission.level.terrain.nearest(pickup.position + Vec2::X * self.camera, 70.0);
+            let ground = mission.level.terrain.nearest(pickup.pose.position + Vec2::X * self.camera, 70.0);
             let drift = (Vec2::NEG_X + ground.map_or(Vec2::ZERO, |(_, out)| out)) * tuning.pickup.drift;
-            pickup.position += (drift + toward * pull * tuning.pickup.pull) * DT;
+            pickup.pose.position += (drift + toward * pull * tuning.pickup.pull) * DT;
             if distance > tuning.pickup.radius || !ship.is_alive() {
-                return pickup.position.x > -60.0;
+                return pickup.pose.position.x > -60.0 || mission.level.wrap.is_some();
             }
-            let (level, limit) = match pickup.bonus {
-                Bonus::Power => (&mut ship.power, tuning.gun_levels()),
-                Bonus::Missiles => (&mut ship.missiles, tuning.missile_levels()),
-                Bonus::Repair => (&mut ship.hull, tuning.ship.hull),
-            };
-            *level = limit.min(*level + 1);
+            match pickup.bonus {
+                Bonus::Power => ship.power = tuning.gun_levels().min(ship.power + 1),
+                Bonus::Special => ship.special = Tuning::SPECIAL_LEVELS.min(ship.special + 1),
+                Bonus::Repair => ship.hull = tuning.at(self.setup.difficulty).hull.min(ship.hull + 1),
+                Bonus::Pod => {
+                    _ = ship.pod.get_or_insert(Pod {
+                        position: pickup.pose.position,
+                        state: PodState::Returning,
+                        velocity: Vec2::ZERO,
+                    })
+                }
+            }
             self.score.points += u64::from(tuning.score.pickup);
-            self.effects.collect(pickup.position, pickup.bonus);
+            self.effects.collect(pickup.pose.position, pickup.bonus);
             false
         });
     }

@@ -1,6 +1,6 @@
 //! The player's ship, and how it flies.
 
-use super::World;
+use super::{Cue, Pod, World};
 use crate::tuning::{ShipTuning, Tuning};
 use crate::{DT, FIELD, Mission, Outcome, action, ticks};
 use beamline_sim::{Actions, Pose, Sweep};
@@ -9,9 +9,11 @@ use serde::Serialize;
 
 const START: Vec2 = vec2(220.0, 340.0);
 /// How near the field's edges the ship may go.
-const INSET: Vec2 = vec2(34.0, 22.0);
+pub(super) const INSET: Vec2 = vec2(34.0, 22.0);
 /// How far the ship keeps from terrain: more than its radius, so that its wings do not seem to cut in.
 const SKID: f32 = 10.0;
+/// Radians of a current's swell in a second.
+const CURRENT_RATE: f32 = 0.55;
 const REBOUND: f32 = 260.0;
 const WRECK_SECONDS: f32 = 2.2;
 
@@ -24,12 +26,22 @@ pub struct Ship {
     pub velocity: Vec2,
     /// The hits that it can still take; at 0 it is gone.
     pub hull: u32,
-    /// Ticks for which it cannot be hurt.
+    /// Ticks for which it cannot be hurt; once it is gone, ticks until the next one.
     pub grace: u32,
     /// The level of its gun, from 1.
     pub power: u32,
-    /// The level of its missiles, from 0.
-    pub missiles: u32,
+    /// The level of its special weapon, from 1.
+    pub special: u32,
+    /// How far its shield or EMP has recharged, from 0 to 1.
+    pub energy: f32,
+    /// How far its beam has charged, from 0 to 1.
+    pub charge: f32,
+    /// Ticks for which its shield stays up.
+    pub shield: u32,
+    /// 1 facing right, -1 facing left.
+    pub facing: f32,
+    /// Its pod, if it has one.
+    pub pod: Option<Pod>,
     /// Ticks until its gun can fire again.
     pub reload: u32,
     pub(super) missile_reload: u32,
@@ -37,14 +49,19 @@ pub struct Ship {
 }
 
 impl Ship {
-    pub(super) fn new(tuning: &Tuning) -> Self {
+    pub(super) fn new(hull: u32) -> Self {
         Self {
             pose: Pose::new(START, 0.0),
             velocity: Vec2::ZERO,
-            hull: tuning.ship.hull,
+            hull,
             grace: 0,
             power: 1,
-            missiles: 0,
+            special: 1,
+            energy: 1.0,
+            charge: 0.0,
+            shield: 0,
+            facing: 1.0,
+            pod: None,
             reload: 0,
             missile_reload: 0,
             from: START,
@@ -70,17 +87,27 @@ pub(crate) fn fly(tuning: &ShipTuning, (position, velocity): (Vec2, Vec2), stick
     (kept, Vec2::select(kept.cmpeq(free), velocity, Vec2::ZERO))
 }
 
+/// How fast a level's current carries the ship down at this moment.
+pub fn current(mission: &Mission, clock: u32) -> f32 {
+    mission.level.current * libm::sinf(clock as f32 * DT * CURRENT_RATE)
+}
+
 impl World {
     pub(super) fn move_ship(&mut self, mission: &Mission, actions: Actions) {
         let ship = &mut self.ship;
         ship.from = ship.pose.position;
-        ship.grace = ship.grace.saturating_sub(1);
+        (ship.grace, ship.shield) = (ship.grace.saturating_sub(1), ship.shield.saturating_sub(1));
         if !ship.is_alive() {
             return;
         }
         let stick = vec2(actions.axis(action::LEFT, action::RIGHT), actions.axis(action::UP, action::DOWN));
         (ship.pose.position, ship.velocity) = fly(&mission.tuning.ship, (ship.from, ship.velocity), stick, DT);
-        self.effects.exhaust(ship.pose.position, ship.velocity);
+        ship.pose.position.y =
+            (ship.pose.position.y + current(mission, self.clock) * DT).clamp(INSET.y, FIELD.y - INSET.y);
+        if mission.level.wrap.is_some() && stick.x.abs() > 0.3 {
+            ship.facing = stick.x.signum();
+        }
+        self.effects.exhaust(ship.pose.position, ship.velocity, ship.facing);
 
         let (terrain, at) = (&mission.level.terrain, self.in_terrain(self.ship.pose.position));
         let is_inside = terrain.is_solid(at);
@@ -101,7 +128,7 @@ impl World {
 
     pub(super) fn hurt_ship(&mut self, mission: &Mission) {
         let ship = &mut self.ship;
-        if ship.grace > 0 || self.ending.is_some() {
+        if ship.grace > 0 || ship.shield > 0 || !ship.is_alive() || self.ending.is_some() {
             return;
         }
         ship.hull -= 1;
@@ -110,7 +137,9 @@ impl World {
         self.effects.ship_hit(ship.pose.position);
         if !ship.is_alive() {
             self.effects.explode(&mission.tuning.ship.shape, ship.pose, ship.velocity, 60.0);
-            self.ending = Some((Outcome::Died, self.tick + ticks(WRECK_SECONDS)));
+            self.effects.cue(Cue::ShipLost, ship.pose.position);
+            (ship.grace, ship.charge) = (ticks(WRECK_SECONDS), 0.0);
+            self.ending = (self.lives <= 1).then_some((Outcome::Died, self.tick + ship.grace));
         }
     }
 }

@@ -20,7 +20,11 @@ const EMPTY: &str = "format = 1\ntitle = ''\nmessage = [{ at = 600, text = '' }]
 fn prepare(mut command: Command, folder: &TempDir, line: &str) -> Command {
     std::fs::write(folder.path().join("empty.toml"), EMPTY).unwrap();
     command.args(line.split_whitespace()).current_dir(folder);
-    command.env("BEAMLINE_VALIDATION", "1").env("RUST_LOG", "debug").env("XDG_DATA_HOME", folder.path());
+    command
+        .env("BEAMLINE_VALIDATION", "1")
+        .env("RUST_LOG", "debug")
+        .env("XDG_DATA_HOME", folder.path())
+        .env("XDG_CONFIG_HOME", folder.path());
     command
 }
 

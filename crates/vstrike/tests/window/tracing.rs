@@ -43,10 +43,10 @@ fn a_slow_present_and_a_stopped_process_are_blamed_and_dumped_even_after_a_kill(
 fn the_hotkeys_show_the_overlay_dump_frames_and_take_a_screenshot() {
     let mut desktop =
         Desktop::start("play --autopilot --level empty.toml --size 800x450 --quality low --low-latency", &[]);
-    desktop.see("the ship appears", is_at_start);
+    desktop.see("the ship appears", ship);
     desktop.xdotool("key F12 key F4");
     let screenshot = eventually("there is a screenshot", || files(&desktop, "vstrike/screenshots").pop());
-    assert_eq!(is_at_start(&Picture::load(&screenshot)), Some(()));
+    assert!(ship(&Picture::load(&screenshot)).is_some());
     desktop.game.wait_for_log("saved the frames around frame");
     let lit =
         |picture: &Picture| picture.each().filter(|([x, y], pixel)| *x < 400 && *y > 280 && pixel[1] > 120).count();

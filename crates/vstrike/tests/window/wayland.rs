@@ -23,7 +23,7 @@ fn a_window_that_gets_no_frames_holds_and_is_not_taken_for_a_wedge() {
     let _turn = one_at_a_time();
     let (weston, folder) = (Weston::start(1), tempfile::tempdir().unwrap());
     let mut game =
-        Process::start(&mut prepare(weston.command(VSTRIKE), &folder, "play --level empty.toml --size 320x180"));
+        Process::start(&mut prepare(weston.command(VSTRIKE), &folder, "play --level empty.toml --size 320x180 --mute"));
     game.wait_for_log("in flight");
     std::thread::sleep(Duration::from_secs(2));
     weston.freeze(true);

@@ -59,7 +59,8 @@ fn minimising_pauses_idles_and_releases_the_keys() {
 fn the_title_leads_to_death_a_retry_and_a_quit() {
     let mut desktop = Desktop::start("--size 320x180", &[]);
     desktop.game.wait_for_log("limiting to");
-    desktop.xdotool("key Return");
+    // The second press ends the briefing's typing.
+    desktop.xdotool("key Return Return Return Return");
     desktop.game.wait_for_log("Playing at tick 0");
     desktop.xdotool("keydown Down");
     desktop.game.wait_for_log("Result(Died)");
@@ -91,4 +92,16 @@ fn a_dense_display_gets_more_pixels_and_the_same_picture() {
     };
     // At 2, it is also made to fit the screen.
     assert_eq!([size_at("0.5"), size_at("2")], [[640, 360], [1440, 810]]);
+}
+
+#[test]
+fn with_no_sound_card_it_plays_on_and_says_so_once() {
+    let mut desktop = Desktop::start("play --level empty.toml --size 320x180", &[("ALSA_CONFIG_PATH", "/dev/null")]);
+    desktop.game.wait_for_log("there is no sound");
+    // Long enough for it to have looked again.
+    std::thread::sleep(std::time::Duration::from_secs(3));
+    desktop.see("the ship appears", ship);
+    desktop.close();
+    let log = desktop.game.stderr();
+    assert!(log.matches("no sound").count() == 1 && !log.contains("ALSA lib"), "{log}");
 }

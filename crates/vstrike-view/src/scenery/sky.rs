@@ -1,33 +1,25 @@
-//! The farthest layers: clouds, stars and a ringed planet.
+//! The farthest layers: stars and a ringed planet.
 
 use crate::Moment;
 use crate::style::{covering, pulse, scenery};
-use beamline::{Affine2, Backdrop, Canvas, Color, Fill, Stroke, Vec2, vec2};
+use beamline::{Affine2, Canvas, Color, Fill, Stroke, Vec2, vec2};
 use std::f32::consts::PI;
 use vstrike_rules::FIELD;
+use vstrike_rules::level::Scenery;
 
 const STAR_TILE: f32 = 220.0;
 /// For each layer of stars: its share of the camera's speed, stars to a tile, width and brightness.
 const STARS: [(f32, u32, f32, f32); 3] = [(0.012, 7, 1.1, 0.4), (0.03, 3, 1.5, 0.8), (0.06, 1, 2.1, 1.6)];
 const PLANET_RADIUS: f32 = 128.0;
 
-pub(crate) fn draw(canvas: &mut Canvas, moment: &Moment) {
-    let palette = &moment.mission.level.palette;
-    let clouds = [Color::hex(palette.haze).intensity(0.9), Color::hex(palette.terrain).intensity(0.045)];
-    let scroll = vec2(moment.camera * 0.02 / FIELD.y, 0.0);
-    canvas.set_backdrop(
-        Backdrop::gradient(Color::hex(palette.sky), Color::hex(palette.horizon)).with_clouds(clouds, scroll),
-    );
-    stars(canvas, moment);
-    planet(canvas, moment);
-}
-
-fn stars(canvas: &mut Canvas, moment: &Moment) {
+pub(super) fn stars(canvas: &mut Canvas, moment: &Moment) {
     let view = canvas.visible();
+    let is_open = matches!(moment.mission.level.scenery, Scenery::Belt | Scenery::Cylinder | Scenery::Fleet);
+    let lowest = if is_open { view.max.y } else { FIELD.y * 0.6 };
     for (layer, (parallax, count, width, brightness)) in (0..).zip(STARS) {
         let shift = moment.camera * parallax;
         for column in covering(view.min.x + shift - STAR_TILE, view.max.x + shift, STAR_TILE) {
-            for row in covering(view.min.y - STAR_TILE, FIELD.y * 0.6, STAR_TILE) {
+            for row in covering(view.min.y - STAR_TILE, lowest, STAR_TILE) {
                 let mut rng = scenery(layer, column * 1000 + row);
                 for _ in 0..count {
                     let at =
@@ -49,7 +41,7 @@ fn half_ellipse(radii: Vec2, side: f32) -> impl Iterator<Item = Vec2> {
     (0..=36).map(move |step| Vec2::from_angle(side * PI * step as f32 / 36.0) * radii)
 }
 
-fn planet(canvas: &mut Canvas, moment: &Moment) {
+pub(super) fn planet(canvas: &mut Canvas, moment: &Moment) {
     const OPENING: f32 = 0.2;
     let palette = &moment.mission.level.palette;
     let (tint, rim) = (Color::hex(palette.scenery), Color::hex(palette.terrain));
