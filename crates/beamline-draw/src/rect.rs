@@ -13,7 +13,7 @@ pub struct Rect {
 
 impl Rect {
     /// Contains nothing; the start for [`including`](Self::including).
-    pub(crate) const EMPTY: Self = Self { min: Vec2::INFINITY, max: Vec2::NEG_INFINITY };
+    pub const EMPTY: Self = Self { min: Vec2::INFINITY, max: Vec2::NEG_INFINITY };
 
     /// The rectangle with this top left corner and size.
     pub fn new(corner: Vec2, size: Vec2) -> Self {
@@ -78,8 +78,10 @@ impl Rect {
         Affine2::from_cols(Vec2::X * scale, Vec2::Y * scale, window.center() - self.center() * scale)
     }
 
+    /// The least rectangle that also holds `point`.
     #[inline]
-    pub(crate) fn including(self, point: Vec2) -> Self {
+    #[must_use]
+    pub fn including(self, point: Vec2) -> Self {
         Self { min: self.min.min(point), max: self.max.max(point) }
     }
 

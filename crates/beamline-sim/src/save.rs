@@ -56,6 +56,33 @@ mod tests {
         assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 1);
     }
 
+    /// The test runs itself again as the process that saves.
+    #[test]
+    fn a_kill_during_a_save_leaves_a_whole_file() {
+        const SIZE: usize = 2 << 20;
+        if let Some(path) = std::env::var_os("SAVE_FOR_EVER") {
+            (0..=255).cycle().for_each(|byte| write_atomically(path.as_ref(), &vec![byte; SIZE]).unwrap());
+        }
+        let folder = tempfile::tempdir().unwrap();
+        for round in 0..20 {
+            let path = folder.path().join(round.to_string());
+            let mut saver = std::process::Command::new(std::env::current_exe().unwrap());
+            let mut saver = saver
+                .arg("a_kill_during_a_save")
+                .env("SAVE_FOR_EVER", &path)
+                .stdout(std::process::Stdio::null())
+                .spawn()
+                .unwrap();
+            while !path.exists() {
+                assert_eq!(saver.try_wait().unwrap(), None);
+            }
+            std::thread::sleep(std::time::Duration::from_micros(round * 700));
+            saver.kill().and_then(|()| saver.wait()).unwrap();
+            let bytes = fs::read(&path).unwrap();
+            assert!(bytes.len() == SIZE && bytes.iter().all(|byte| *byte == bytes[0]));
+        }
+    }
+
     #[test]
     fn a_folder_or_a_missing_one_is_refused() {
         let folder = tempfile::tempdir().unwrap();

@@ -178,7 +178,7 @@ static INTERRUPTED: LazyLock<Arc<AtomicBool>> = LazyLock::new(|| {
 
 /// Sends the log to standard error, at the level in `RUST_LOG` or else `info`. It does nothing if there is a logger.
 pub fn init_logging() {
-    let quiet = ["winit", "sctk_adwaita", "tracing", "calloop", "gilrs"];
+    let quiet = ["winit", "sctk_adwaita", "tracing", "calloop", "gilrs", "naga", "egui_winit", "arboard"];
     let logger = simple_logger::SimpleLogger::new().with_level(log::LevelFilter::Info).env();
     let _ = quiet.iter().fold(logger, |logger, module| logger.with_module_level(module, log::LevelFilter::Off)).init();
 }

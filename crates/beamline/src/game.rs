@@ -13,6 +13,22 @@ pub trait Game {
 
     /// The player cannot see or steer the game. Most games pause here.
     fn interrupted(&mut self, _cause: Interruption) {}
+
+    /// The player wants to close the window. A game that says no can ask a question, and [quit](Context::quit) later.
+    fn may_close(&mut self) -> bool {
+        true
+    }
+
+    /// Whether [`ui`](Self::ui) should run. While it does not, egui costs nothing.
+    #[cfg(feature = "egui")]
+    fn has_ui(&self) -> bool {
+        false
+    }
+
+    /// Builds an interface, once in each frame between the ticks and the drawing. It is drawn over the game, through the
+    /// same [`Look`](crate::Look).
+    #[cfg(feature = "egui")]
+    fn ui(&mut self, _ui: &mut egui::Ui, _context: &mut Context) {}
 }
 
 /// Why [`Game::interrupted`] was called.

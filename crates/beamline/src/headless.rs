@@ -31,6 +31,12 @@ impl Headless {
         self.stage.context.controls.set(0, button.into(), is_down);
     }
 
+    /// Gives the game's interface an event, on the next frame.
+    #[cfg(feature = "egui")]
+    pub fn ui_event(&mut self, event: egui::Event) {
+        self.stage.gui.input.events.push(event);
+    }
+
     /// Runs one frame that comes `elapsed` after the last: its ticks and its drawing.
     pub fn step(&mut self, game: &mut impl Game, elapsed: Duration) {
         self.stage.frame(game, elapsed, self.app.flags.size.unwrap_or(DEFAULT_SIZE), &mut self.list);

@@ -32,6 +32,8 @@ mod controls;
 mod error;
 mod flags;
 mod game;
+#[cfg(feature = "egui")]
+mod gui;
 mod headless;
 mod output;
 mod screenshot;
@@ -58,5 +60,7 @@ pub use beamline_draw::{
 };
 pub use beamline_sim::*;
 pub use beamline_vk::{FramesInFlight, PresentMode, Quality, Timeouts};
+#[cfg(feature = "egui")]
+pub use egui;
 pub use glam::{Affine2, Quat, UVec2, Vec2, Vec3, uvec2, vec2, vec3};
 pub use winit::keyboard::KeyCode;

@@ -9,6 +9,8 @@ pub(crate) struct Stage {
     pub(crate) context: Context,
     pub(crate) tracing: Tracing,
     pub(crate) quality: crate::Quality,
+    #[cfg(feature = "egui")]
+    pub(crate) gui: crate::gui::Gui,
     clock: FixedStep,
     ticks: u64,
 }
@@ -35,7 +37,15 @@ impl Stage {
             is_fullscreen: app.flags.fullscreen,
             wants_fullscreen: None,
         };
-        Self { context, tracing: Tracing::new(), quality: app.flags.quality.unwrap_or_default(), clock, ticks: 0 }
+        Self {
+            context,
+            tracing: Tracing::new(),
+            #[cfg(feature = "egui")]
+            gui: Default::default(),
+            quality: app.flags.quality.unwrap_or_default(),
+            clock,
+            ticks: 0,
+        }
     }
 
     /// Simulates `elapsed` more time, and draws the result into `list`.
@@ -66,8 +76,14 @@ impl Stage {
         puffin::profile_scope!("draw");
         let time = (self.ticks as f64 + f64::from(step.alpha)) * f64::from(self.context.dt);
         list.set_time(time);
+        #[cfg(feature = "egui")]
+        let has_ui = self.gui.run(game, &mut self.context, size, time);
         let mut canvas = list.begin(size);
         game.draw(&mut canvas, &Frame { alpha: step.alpha, time, quality: self.quality });
+        #[cfg(feature = "egui")]
+        if has_ui {
+            self.gui.draw(&mut canvas);
+        }
         self.tracing.draw_overlay(&mut canvas);
         list.set_resources(Some(&self.context.resources));
         let marker = std::mem::take(&mut self.context.marker);

@@ -32,7 +32,8 @@ pub struct Kind {
     pub(crate) spin: f32,
     /// What it fires.
     pub guns: Vec<Gun>,
-    pub(crate) parts: Vec<Part>,
+    /// The other kinds that it carries.
+    pub parts: Vec<Part>,
     /// The kind that it breaks into, and how many.
     pub(crate) split: Option<(usize, u32)>,
     /// It blows itself up when the ship comes this near.
@@ -125,8 +126,9 @@ pub(crate) enum Trigger {
 
 /// An enemy that is carried by another.
 #[derive(Clone, Debug)]
-pub(crate) struct Part {
-    pub(crate) kind: usize,
+pub struct Part {
+    /// Its index among the kinds.
+    pub kind: usize,
     pub(crate) offset: Vec2,
     pub(crate) orbit: f32,
     /// Whether its carrier cannot be hurt while it lives.

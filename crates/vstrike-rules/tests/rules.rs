@@ -2,6 +2,8 @@
 #![allow(clippy::unwrap_used, reason = "test helpers")]
 
 use beamline_sim::{Actions, Replay, state_hash};
+use miniz_oxide::deflate::compress_to_vec_zlib;
+use miniz_oxide::inflate::decompress_to_vec_zlib;
 use std::path::Path;
 use std::sync::Arc;
 use vstrike_rules::action::{CHARGE, DOWN, FIRE, LEFT, POD, RIGHT, SPECIAL};
@@ -222,4 +224,30 @@ fn on_a_ring_the_ship_turns_and_comes_round_to_the_same_enemy() {
     });
     sightings.dedup();
     assert!(run.world().ship.facing == -1.0 && sightings.len() >= 5 && run.outcome().is_none(), "{sightings:?}");
+}
+
+/// The bytes are changed under the compression, whose checksum would otherwise refuse them all.
+#[test]
+fn a_mangled_replay_is_refused_or_plays() {
+    let mut run = built_in("bastion", 1);
+    play(&mut run, 3.0, hold(FIRE));
+    let (bytes, mut rng) = (run.replay().to_bytes(), beamline_sim::Rng::new(1));
+    let (header, packed) = bytes.split_at((0..).find(|at| decompress_to_vec_zlib(&bytes[*at..]).is_ok()).unwrap());
+    let plays = (0..300).filter(|round| {
+        let mut body = decompress_to_vec_zlib(packed).unwrap();
+        // The numbers are at the two ends, and the level's text between them.
+        let at =
+            [rng.below(40) as usize, body.len() - 1 - rng.below(60) as usize, rng.below(body.len() as u32) as usize]
+                [round % 3];
+        body[at] = rng.bits() as u8;
+        let Ok(replay) = Replay::from_bytes(&[header, &compress_to_vec_zlib(&body, 1)].concat()) else { return false };
+        let (Ok(mut run), mut playback) = (Run::for_replay(&replay), replay.play()) else { return false };
+        (0..1000).all(|_| {
+            playback.next_input().is_none_or(|input| {
+                run.step(input.player(0));
+                playback.check(|| state_hash(run.world())).is_ok()
+            })
+        })
+    });
+    assert!((1..300).contains(&plays.count()));
 }

@@ -38,6 +38,8 @@ pub struct Moment<'a> {
     clock: f32,
     /// Whether to draw the fine lines of the scenery, which the player need not read.
     is_detailed: bool,
+    /// Whether a ring is unrolled, and the camera still.
+    is_flat: bool,
 }
 
 impl<'a> Moment<'a> {
@@ -57,7 +59,14 @@ impl<'a> Moment<'a> {
             camera: before.camera.interpolate(&now.camera, alpha),
             time,
             is_detailed: quality > Quality::Low,
+            is_flat: false,
         }
+    }
+
+    /// The same with everything exactly at its place on the field, as an editor needs.
+    #[must_use]
+    pub fn flattened(self) -> Self {
+        Self { is_flat: true, ..self }
     }
 
     /// The value at this instant of something that each snapshot has.
@@ -89,12 +98,18 @@ impl<'a> Moment<'a> {
 
 /// Draws the world of a run, filling the window.
 pub fn draw_world(window: &mut Canvas, moment: &Moment) {
-    puffin::profile_function!();
     let mut field = window.fitted(FIELD);
-    field.set_look(moment.style.look);
-    scenery::draw(&mut field, moment);
+    draw_field(&mut field, moment);
+    mark_the_field(&mut field);
+}
 
-    let shake = moment.blend(moment.worlds(), |world| world.effects.shake);
+/// Draws the world of a run on a canvas that is in the field's units.
+pub fn draw_field(field: &mut Canvas, moment: &Moment) {
+    puffin::profile_function!();
+    field.set_look(moment.style.look);
+    scenery::draw(field, moment);
+
+    let shake = if moment.is_flat { 0.0 } else { moment.blend(moment.worlds(), |world| world.effects.shake) };
     let wobble = vec2((moment.time * 83.0).sin(), (moment.time * 67.0).cos());
     let mut shaken = field.translated(wobble * shake * shake * SHAKE * moment.style.shake);
     ground::draw(&mut shaken, moment);
@@ -103,7 +118,6 @@ pub fn draw_world(window: &mut Canvas, moment: &Moment) {
     actors::draw(&mut shaken, moment);
     // Last, so that nothing ever hides what can kill.
     shots::draw_hostile(&mut shaken, moment);
-    mark_the_field(&mut field);
 }
 
 /// In a window of another shape the scenery goes on, dimmed, beyond where the ship can fly.

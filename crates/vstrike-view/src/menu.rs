@@ -56,10 +56,12 @@ pub fn draw_page(window: &mut Canvas, page: &Page, ship: &Shape, age: f32) {
         Some((heading, color)) => panel(&mut canvas, page, (heading, *color), ship, age),
         None => {
             logo(&mut canvas, age);
-            choices(&mut canvas, page, 384.0, 0.0, age);
+            choices(&mut canvas, page, 370.0, 0.0, age);
         }
     }
-    canvas.text(&page.hint, vec2(MIDDLE, 674.0), centered(11.0, INK.intensity(0.8)).weight(1.3).wrapped(1200.0));
+    for (color, weight) in [(VOID, 12.0), (INK.intensity(0.8), 1.3)] {
+        canvas.text(&page.hint, vec2(MIDDLE, 674.0), centered(11.0, color).weight(weight).wrapped(1200.0));
+    }
 }
 
 fn logo(canvas: &mut Canvas, age: f32) {
@@ -104,7 +106,7 @@ fn panel(canvas: &mut Canvas, page: &Page, (heading, color): (&str, Color), ship
         min.with_y(max.y),
         min + Vec2::Y * 26.0,
     ];
-    canvas.fill_polygon(outline, VOID.alpha(0.96));
+    canvas.fill_polygon(outline, VOID.alpha(0.99));
     canvas.polygon(outline, Stroke::new(1.8, color));
     let size = 30.0_f32.min(reach * 1.8 / heading.chars().count() as f32);
     canvas.text(

@@ -27,6 +27,11 @@ pub(crate) enum Command {
     /// Have the autopilot play a level with no GPU, and print the result as JSON
     #[command(mut_arg("level", |level| level.required(true)))]
     Sim(Start),
+    /// Open the level editor
+    Edit {
+        /// A level file, which need not exist yet, or the name of a built-in level to copy
+        file: Option<PathBuf>,
+    },
     /// Watch a recording
     Replay {
         /// A file made with --record

@@ -32,6 +32,8 @@ pub(crate) enum Failure {
     Rules(PathBuf, RunError),
     #[error("cannot write {path}: {1}", path = .0.display())]
     Write(PathBuf, io::Error),
+    #[error("{0}")]
+    Editor(String),
     #[error("{0} of {1} levels cannot be played")]
     Check(usize, usize),
 }
@@ -59,13 +61,18 @@ fn as_json(Report { outcome, ticks, score, hash }: Report) -> impl Display {
 pub(crate) fn run(Cli { command, mut engine }: Cli) -> Result<ExitCode, Failure> {
     let done = match command {
         Some(Command::Trace(command)) => return Ok(command.run()),
-        None if engine.headless && engine.frames.is_none() => {
+        None | Some(Command::Edit { .. }) if engine.headless && engine.frames.is_none() => {
             let message =
-                "the title screen never ends by itself; add --frames N, or use `vstrike play --autopilot --headless`";
+                "this screen never ends by itself; add --frames N, or use `vstrike play --autopilot --headless`";
             Cli::command().error(clap::error::ErrorKind::MissingRequiredArgument, message).exit()
         }
         None => show(&mut Shell::title(profile(&mut engine))?, app(), engine),
         Some(Command::Play { start, autopilot }) => play(start, autopilot, engine),
+        Some(Command::Edit { file }) => {
+            let mut shell = Shell::title(profile(&mut engine))?;
+            shell.edit(file.as_deref()).map_err(Failure::Editor)?;
+            show(&mut shell, app(), engine)
+        }
         Some(Command::Sim(start)) => sim(start),
         Some(Command::Replay { file, verify }) => replay(&file, verify, engine),
         Some(Command::Levels) => vstrike_assets::LEVELS.iter().try_for_each(|(name, _)| say(name)),
@@ -106,7 +113,11 @@ fn show(shell: &mut Shell, app: App, engine: Flags) -> Result<(), Failure> {
     let saved = shell.recorder.take().map_or(Ok(()), Recorder::finish);
     // A file that could not be written does not make the result any less true.
     let is_complete = ended.is_ok() || (has_played && matches!(ended, Err(beamline::Error::Write { .. })));
-    if is_headless && is_complete && shell.failure.is_none() && shell.screen() != Screen::Title {
+    if is_headless
+        && is_complete
+        && shell.failure.is_none()
+        && !matches!(shell.screen(), Screen::Title | Screen::Editor)
+    {
         let report = as_json(shell.run().report());
         if has_video_on_stdout { log::info!("{report}") } else { say(report)? }
     }

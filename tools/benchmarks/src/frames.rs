@@ -49,20 +49,11 @@ pub(crate) fn report(frames: u32) -> Outcome {
 
     let texture =
         bench.resources.add_texture("copied", &Image::from_fn(SIZE, |at| [at.x as u8, at.y as u8, 0, 255]))?;
-    let copy = bench.row(
-        (),
-        |(), _| (),
-        |canvas, ()| {
-            canvas.set_look(Look::PLAIN);
-            canvas.texture(texture, canvas.visible(), Color::WHITE);
-        },
-    )?;
-    // The copy is to be the sampling pass alone, without the clear before it.
-    let clear = bench.row((), |(), _| (), |canvas, ()| canvas.set_look(Look::PLAIN))?;
-    let copy = Row {
-        times: copy.times.iter().zip(clear.times).map(|(copy, clear)| (copy - clear).max(0.0)).collect(),
-        ..copy
-    };
+    // The best of several, since a slow yardstick would flatter everything else.
+    let mut copy = bilinear_copy(&mut bench, texture)?;
+    for _ in 0..5 {
+        copy = std::cmp::min_by(copy, bilinear_copy(&mut bench, texture)?, |a, b| a.frame().total_cmp(&b.frame()));
+    }
     copy.print("one bilinear copy", &copy);
     for scene in Scene::ALL {
         let row = bench.row(
@@ -84,6 +75,20 @@ pub(crate) fn report(frames: u32) -> Outcome {
         println!("| {level} | {} | {} |", cell(high?), cell(low?));
     }
     Ok(())
+}
+
+fn bilinear_copy(bench: &mut Bench, texture: beamline::Texture) -> Outcome<Row> {
+    let copy = bench.row(
+        (),
+        |(), _| (),
+        |canvas, ()| {
+            canvas.set_look(Look::PLAIN);
+            canvas.texture(texture, canvas.visible(), Color::WHITE);
+        },
+    )?;
+    // The copy is to be the sampling pass alone, without the clear before it.
+    let clear = bench.row((), |(), _| (), |canvas, ()| canvas.set_look(Look::PLAIN))?;
+    Ok(Row { times: copy.times.iter().zip(clear.times).map(|(copy, clear)| (copy - clear).max(0.0)).collect(), ..copy })
 }
 
 fn game(bench: &mut Bench, level: &str, quality: Quality, style: &Style) -> Outcome<Row> {

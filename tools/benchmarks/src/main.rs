@@ -1,6 +1,7 @@
 //! The benchmarks of `docs/performance.md`.
 
 mod capture;
+mod editor;
 mod frames;
 mod pacing;
 mod scenes;
@@ -29,6 +30,8 @@ enum Benchmark {
     Scaling,
     /// A tick of the game's rules with a crowded field
     Tick,
+    /// Seeking in the editor, and its frames with 10,000 objects
+    Editor,
     /// Animation error and latency on a model of a display
     Pacing,
     /// Recording a frame, and reading a million
@@ -44,6 +47,7 @@ fn main() -> std::process::ExitCode {
             Benchmark::Frames => frames::report(frames),
             Benchmark::Scaling => frames::scaling(),
             Benchmark::Tick => tick::report(),
+            Benchmark::Editor => editor::report(),
             Benchmark::Pacing => pacing::report(),
             Benchmark::Trace => trace::report(),
             Benchmark::Capture => capture::report(frames),

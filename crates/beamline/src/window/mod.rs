@@ -3,6 +3,8 @@
 #[cfg(feature = "gamepad")]
 mod gamepads;
 mod governor;
+#[cfg(feature = "egui")]
+mod gui_input;
 mod keys;
 mod limiter;
 mod link;
@@ -47,6 +49,8 @@ pub(crate) fn run(
         game,
         proxy: event_loop.create_proxy(),
         screen: None,
+        #[cfg(feature = "egui")]
+        gui: Default::default(),
         #[cfg(feature = "gamepad")]
         gamepads: gamepads::Gamepads::new(),
         modifiers: ModifiersState::empty(),
@@ -93,6 +97,8 @@ struct Handler<'a> {
     capture: CaptureQueue,
     proxy: EventLoopProxy<()>,
     screen: Option<Screen>,
+    #[cfg(feature = "egui")]
+    gui: gui_input::GuiInput,
     #[cfg(feature = "gamepad")]
     gamepads: gamepads::Gamepads,
     modifiers: ModifiersState,
@@ -151,7 +157,13 @@ impl Handler<'_> {
             self.stage.tracing.drop_time(std::mem::take(&mut elapsed));
         }
         self.stage.quality = quality;
+        #[cfg(feature = "egui")]
+        if self.game.has_ui() {
+            self.gui.before_frame(&screen.window, &mut self.stage.gui);
+        }
         self.stage.frame(self.game, elapsed, size, &mut list);
+        #[cfg(feature = "egui")]
+        self.gui.after_frame(&screen.window, &mut self.stage.gui);
         screen.link.change(|shared| (shared.drawn, shared.quality) = (Some(list), self.stage.context.quality));
         if self
             .stage
@@ -165,6 +177,16 @@ impl Handler<'_> {
         self.frames += 1;
         if self.stage.context.wants_to_quit || self.app.is_over(self.frames) {
             event_loop.exit();
+        }
+    }
+
+    /// A game that is showing no frames cannot ask its question, so it has no say.
+    fn close(&mut self, event_loop: &ActiveEventLoop) {
+        let is_stuck = self.hidden_since.is_none() && self.last_frame.is_none_or(|last| last.elapsed() > STALL * 2);
+        if self.game.may_close() || is_stuck {
+            event_loop.exit();
+        } else if let Some(screen) = &self.screen {
+            screen.window.set_minimized(false);
         }
     }
 
@@ -220,9 +242,12 @@ impl ApplicationHandler for Handler<'_> {
 
     fn window_event(&mut self, event_loop: &ActiveEventLoop, id: WindowId, event: WindowEvent) {
         let Some(screen) = self.screen.as_ref().filter(|screen| screen.window.id() == id) else { return };
+        #[cfg(feature = "egui")]
+        self.gui.event(&screen.window, &event, self.game.has_ui());
         match event {
             WindowEvent::RedrawRequested => self.frame(event_loop),
-            WindowEvent::CloseRequested | WindowEvent::Destroyed => event_loop.exit(),
+            WindowEvent::CloseRequested => self.close(event_loop),
+            WindowEvent::Destroyed => event_loop.exit(),
             WindowEvent::Resized(_) | WindowEvent::Moved(_) => {
                 self.stage.context.is_fullscreen = screen.window.fullscreen().is_some();
                 screen.moved_or_resized();
@@ -259,7 +284,7 @@ impl ApplicationHandler for Handler<'_> {
                     Some(Meaning::ToggleOverlay) => self.stage.tracing.toggle_overlay(),
                     Some(Meaning::DumpFrames) => self.stage.tracing.request_dump(),
                     Some(Meaning::Screenshot) => screen.link.lock().wants_screenshot = true,
-                    Some(Meaning::Quit) => event_loop.exit(),
+                    Some(Meaning::Quit) => self.close(event_loop),
                     None => {}
                 }
             }
@@ -277,6 +302,9 @@ impl ApplicationHandler for Handler<'_> {
     }
 
     fn exiting(&mut self, _: &ActiveEventLoop) {
+        // The clipboard has to go before the display does.
+        #[cfg(feature = "egui")]
+        drop(std::mem::take(&mut self.gui));
         if let Some(screen) = self.screen.take() {
             let link = screen.link.clone();
             self.outcome = screen.close(self.app);

@@ -4,7 +4,7 @@ mod field;
 mod text;
 
 pub use field::{Field, Table, nearest};
-pub use text::read_text;
+pub use text::{read_text, read_verbatim};
 
 use std::cell::RefCell;
 use std::fmt;

@@ -8,6 +8,11 @@ const MAX_BYTES: u64 = 8 << 20;
 
 /// The text of a file, and a note if its encoding had to be assumed.
 pub fn read_text(path: &Path) -> io::Result<(String, Option<String>)> {
+    read_verbatim(path).map(|(text, note)| (text.replace("\r\n", "\n"), note))
+}
+
+/// The same with CRLF left as it is, for a file that will be written back.
+pub fn read_verbatim(path: &Path) -> io::Result<(String, Option<String>)> {
     let mut bytes = Vec::new();
     std::fs::File::open(path)?.take(MAX_BYTES + 1).read_to_end(&mut bytes)?;
     if bytes.len() as u64 > MAX_BYTES {
@@ -45,7 +50,7 @@ fn decode(bytes: &[u8]) -> Result<(String, Option<String>), String> {
     if text.contains('\0') {
         return Err("it is not text in UTF-8, UTF-16 or Windows-1252".to_owned());
     }
-    Ok((text.replace("\r\n", "\n").replace('\r', "\n"), note))
+    Ok((text.split("\r\n").map(|line| line.replace('\r', "\n")).collect::<Vec<_>>().join("\r\n"), note))
 }
 
 #[cfg(test)]
@@ -65,7 +70,10 @@ mod tests {
             wide(TEXT, u16::to_le_bytes),
         ];
         for bytes in saved {
-            assert_eq!(decode(&bytes), Ok((TEXT.to_owned(), None)));
+            assert_eq!(
+                decode(&bytes).map(|(text, note)| (text.replace("\r\n", "\n"), note)),
+                Ok((TEXT.to_owned(), None))
+            );
         }
     }
 

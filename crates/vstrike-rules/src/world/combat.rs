@@ -44,7 +44,7 @@ impl World {
     pub(super) fn touch_enemies(&mut self, mission: &Mission, scratch: &Scratch) {
         let ship = self.ship.sweep(&mission.tuning);
         let touched = scratch.enemies.first_hit(ship, |index| self.enemies[index].hull > 0.0);
-        if let Some((index, _)) = touched.filter(|_| self.ship.is_alive() && self.ship.grace == 0) {
+        if let Some((index, _)) = touched.filter(|_| self.ship.is_alive() && self.ship.grace == 0 && !self.is_ghost) {
             self.enemies[index].hurt(mission.tuning.ship.ram_damage);
             self.hurt_ship(mission);
         }

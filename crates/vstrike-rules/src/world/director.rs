@@ -74,13 +74,7 @@ impl World {
         self.ship = Ship::new(mission.tuning.at(self.setup.difficulty).hull);
         (self.ship.power, self.ship.special, self.ship.grace) =
             ((lost.power - 1).max(1), lost.special, mission.tuning.ship.grace);
-        // It starts at the open height nearest to the usual one.
-        let start = self.ship.pose.position;
-        let mut places = (0..30).map(|n| start + Vec2::Y * (n / 2) as f32 * if n % 2 == 0 { 22.0 } else { -22.0 });
-        let is_open = |at: &Vec2| {
-            (0..4).all(|step| level.terrain.clearance(*at + Vec2::X * (camera + step as f32 * 50.0), 40.0) >= 40.0)
-        };
-        self.ship.pose.teleport(places.find(is_open).unwrap_or(start));
+        self.place_ship(mission, camera);
         self.script = Script {
             waves: level.waves.partition_point(|wave| wave.at < checkpoint),
             emplacements: level.emplacements.partition_point(|fixed| fixed.position.x < camera + FIELD.x * 0.6),
@@ -94,6 +88,27 @@ impl World {
         if lost.pod.is_some() {
             self.pickups.spawn(Pickup::new(crate::level::Bonus::Pod, self.ship.pose.position + Vec2::X * 420.0));
         }
+    }
+
+    /// Turns a ghost into a real ship, with the upgrades that have come by, as a player who got here might have.
+    pub fn board(&mut self, mission: &Mission) {
+        let passed = mission.level.waves[..self.script.waves].iter().map(|wave| wave.drop);
+        let gifts = mission.level.pickups[..self.script.pickups].iter().map(|gift| Some(gift.bonus));
+        let power = passed.chain(gifts).filter(|bonus| *bonus == Some(crate::level::Bonus::Power)).count() as u32;
+        (self.is_ghost, self.ship.grace, self.ship.power) =
+            (false, mission.tuning.ship.grace, power.clamp(1, mission.tuning.gun_levels()));
+        self.place_ship(mission, self.camera);
+    }
+
+    /// Puts the ship at the open height nearest to where it is.
+    fn place_ship(&mut self, mission: &Mission, camera: f32) {
+        let level = &mission.level;
+        let start = self.ship.pose.position;
+        let mut places = (0..30).map(|n| start + Vec2::Y * (n / 2) as f32 * if n % 2 == 0 { 22.0 } else { -22.0 });
+        let is_open = |at: &Vec2| {
+            (0..4).all(|step| level.terrain.clearance(*at + Vec2::X * (camera + step as f32 * 50.0), 40.0) >= 40.0)
+        };
+        self.ship.pose.teleport(places.find(is_open).unwrap_or(start));
     }
 
     fn launch(&mut self, mission: &Mission, wave: &Wave, index: usize) {

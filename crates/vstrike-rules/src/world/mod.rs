@@ -66,6 +66,9 @@ pub struct World {
     pub boss: Option<Id>,
     /// How the run will end, and on which tick, once that is decided.
     pub ending: Option<(Outcome, u32)>,
+    /// Whether the ship is only an onlooker, which nothing touches. An editor previews a level so.
+    #[serde(skip)]
+    pub is_ghost: bool,
     script: director::Script,
     rng: Rng,
     /// Only for show. It is left out of the hash, so that new effects never break old replays.
@@ -131,6 +134,7 @@ impl World {
             score: Score::default(),
             boss: None,
             ending: None,
+            is_ghost: false,
             script: director::Script::default(),
             rng: Rng::new(setup.seed),
             effects: Effects::new(setup.seed, mission.level.scenery),
@@ -235,13 +239,14 @@ impl Clone for World {
             score,
             boss,
             ending,
+            is_ghost,
             script,
             rng,
             effects,
         } = source;
         (self.tick, self.camera, self.ship, self.score) = (*tick, *camera, *ship, *score);
         (self.clock, self.lives, self.alert, self.setup) = (*clock, *lives, *alert, *setup);
-        (self.boss, self.ending, self.script) = (*boss, *ending, *script);
+        (self.boss, self.ending, self.is_ghost, self.script) = (*boss, *ending, *is_ghost, *script);
         self.bolts.clone_from(bolts);
         self.missiles.clone_from(missiles);
         self.enemies.clone_from(enemies);

@@ -97,7 +97,7 @@ impl World {
         let ship = &mut self.ship;
         ship.from = ship.pose.position;
         (ship.grace, ship.shield) = (ship.grace.saturating_sub(1), ship.shield.saturating_sub(1));
-        if !ship.is_alive() {
+        if !ship.is_alive() || self.is_ghost {
             return;
         }
         let stick = vec2(actions.axis(action::LEFT, action::RIGHT), actions.axis(action::UP, action::DOWN));
@@ -128,7 +128,7 @@ impl World {
 
     pub(super) fn hurt_ship(&mut self, mission: &Mission) {
         let ship = &mut self.ship;
-        if ship.grace > 0 || ship.shield > 0 || !ship.is_alive() || self.ending.is_some() {
+        if self.is_ghost || ship.grace > 0 || ship.shield > 0 || !ship.is_alive() || self.ending.is_some() {
             return;
         }
         ship.hull -= 1;

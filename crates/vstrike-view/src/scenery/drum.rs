@@ -24,7 +24,7 @@ fn project(at: Vec2, length: f32) -> (Vec2, f32) {
 
 /// What takes the surroundings of a point of the field to the screen.
 pub(crate) fn bend(moment: &Moment, at: Vec2) -> Affine2 {
-    moment.mission.level.wrap.map_or(Affine2::IDENTITY, |length| {
+    moment.mission.level.wrap.filter(|_| !moment.is_flat).map_or(Affine2::IDENTITY, |length| {
         let (place, scale) = project(at, length);
         Affine2::from_scale_angle_translation(Vec2::splat(scale), 0.0, place - at * scale)
     })

@@ -24,7 +24,7 @@ pub struct Profile {
     /// `None` for a file that must not be written.
     settings_file: Option<PathBuf>,
     progress_file: Option<PathBuf>,
-    replay_folder: Option<PathBuf>,
+    pub(crate) data_folder: Option<PathBuf>,
     /// Saves are made in order, and away from the frame.
     saving: Option<JoinHandle<()>>,
     failures: Option<(Sender<String>, Receiver<String>)>,
@@ -58,14 +58,14 @@ impl Profile {
         let (settings, settings_file) = load(config_folder.join("settings.toml"), Settings::read, &mut notices);
         let (progress, progress_file) = load(data_folder.join("progress.toml"), Progress::read, &mut notices);
         notices.iter().for_each(|notice| log::warn!("{notice}"));
-        let replay_folder = Some(data_folder.join("replays"));
+        let data_folder = Some(data_folder.to_owned());
         Self {
             settings,
             progress,
             notices,
             settings_file,
             progress_file,
-            replay_folder,
+            data_folder,
             saving: None,
             failures: Some(channel()),
         }
@@ -113,14 +113,15 @@ impl Profile {
     pub(crate) fn save_replay(&mut self, replay: Replay, words: &str) {
         let now = SystemTime::now().duration_since(UNIX_EPOCH).unwrap_or_default().as_millis();
         let words: String = words.to_lowercase().chars().map(|c| if c.is_alphanumeric() { c } else { '-' }).collect();
-        let path = self.replay_folder.as_ref().map(|folder| folder.join(format!("{now}-{words}.replay")));
+        let path = self.data_folder.as_ref().map(|folder| folder.join(format!("replays/{now}-{words}.replay")));
         self.save(path, move |_| Ok(replay.to_bytes()));
     }
 
     /// The replays, the newest first.
     pub(crate) fn replays(&mut self) -> Vec<(SystemTime, PathBuf)> {
         self.wait_for_saves();
-        let entries = self.replay_folder.iter().filter_map(|folder| folder.read_dir().ok()).flatten().flatten();
+        let entries =
+            self.data_folder.iter().filter_map(|folder| folder.join("replays").read_dir().ok()).flatten().flatten();
         let dated = entries.filter_map(|entry| Some((entry.metadata().ok()?.modified().ok()?, entry.path())));
         let mut replays: Vec<_> =
             dated.filter(|(_, path)| path.extension().is_some_and(|end| end == "replay")).collect();

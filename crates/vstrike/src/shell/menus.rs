@@ -8,7 +8,7 @@ use crate::sound::Click;
 use beamline::{Actions, Context, Replay};
 use std::error::Error;
 use std::path::Path;
-use vstrike_rules::{Autopilot, DT, Run, Setup, ticks};
+use vstrike_rules::{Autopilot, DT, Mission, Run, Setup, ticks};
 use vstrike_view::LETTERS_PER_SECOND;
 
 /// A held arrow repeats after the first of these many ticks, and then at the second.
@@ -130,6 +130,14 @@ impl Shell {
                 }
                 Err(problems) => self.tell(problems.to_string()),
             },
+            Choice::OwnLevel(path) => match Mission::load(&path) {
+                Ok(mission) => {
+                    self.begin(Run::new(mission.into(), Setup::default()), Pilot::Person, None);
+                    self.show(Screen::Briefing);
+                }
+                Err(error) => self.tell(error.to_string()),
+            },
+            Choice::Edit => self.edit(None).unwrap_or_else(|message| self.tell(message)),
             Choice::Launch(special) => {
                 self.profile.settings.special = special;
                 self.profile.save_settings();

@@ -1,10 +1,11 @@
 //! The screens around a run.
 
 mod deck;
+mod editing;
 mod menus;
 mod pages;
 
-use crate::controls::{Bindings, PAUSE, is_pad};
+use crate::controls::{BACK, Bindings, PAUSE, is_pad};
 use crate::recorder::Recorder;
 use crate::{Pilot, Profile, Sounds};
 use beamline::{Actions, Canvas, Context, Frame, Game, Interruption, ReplayError, ResourceError, Resources};
@@ -49,6 +50,8 @@ pub enum Screen {
     Result(Outcome),
     /// The end of the campaign.
     Ending,
+    /// The level editor.
+    Editor,
 }
 
 /// The whole game, as the engine sees it.
@@ -72,6 +75,8 @@ pub struct Shell {
     notice: String,
     demos: usize,
     deck: deck::Deck,
+    /// While it is open, any run is a try of its level.
+    editor: Option<Box<vstrike_editor::Editor>>,
     profile: Profile,
     /// The buttons that the engine has been told of.
     bound: Bindings,
@@ -106,6 +111,7 @@ impl Shell {
             notice: String::new(),
             demos: 0,
             deck: deck::Deck::default(),
+            editor: None,
             profile,
             bound: Bindings::default(),
             is_on_pad: false,
@@ -231,7 +237,9 @@ impl Shell {
         let is_done = self.pilot.is_done(&self.run);
         if is_done {
             self.save();
-            if context.is_headless() && self.demos == 0 {
+            if self.editor.is_some() {
+                self.show(Screen::Editor);
+            } else if context.is_headless() && self.demos == 0 {
                 context.quit();
             } else {
                 self.show(Screen::Result(self.run.outcome().unwrap_or(Outcome::Stopped)));
@@ -280,6 +288,12 @@ impl Game for Shell {
             context.mark(format_args!("{:?}", self.screen));
         }
         match (self.screen, &self.pilot) {
+            (Screen::Editor, _) => {
+                self.sounds.set_song(context.audio(), "");
+                let is_back = self.is_on_pad && keys.pressed(BACK);
+                self.editor.iter_mut().filter(|_| is_back).for_each(|editor| editor.leave());
+            }
+            (Screen::Playing, _) if keys.pressed(PAUSE) && self.editor.is_some() => self.show(Screen::Editor),
             (Screen::Playing, _) if keys.pressed(PAUSE) => {
                 self.run.hold();
                 self.show(Screen::Paused);
@@ -305,12 +319,16 @@ impl Game for Shell {
     }
 
     fn draw(&self, canvas: &mut Canvas, frame: &Frame) {
+        if let Some(editor) = self.editor.as_ref().filter(|_| self.screen == Screen::Editor) {
+            return editor.draw(canvas, frame, &self.style);
+        }
         let moment = Moment::new(&self.run, frame.alpha, frame.quality, &self.style);
         draw_world(canvas, &moment);
         if matches!(self.screen, Screen::Playing | Screen::Paused | Screen::Result(_)) {
             draw_hud(canvas, &moment);
         }
         match (self.screen, &self.pilot) {
+            (Screen::Playing, _) if self.editor.is_some() => draw_caption(canvas, "ESC  BACK TO THE EDITOR"),
             (Screen::Playing, Pilot::Person) => {}
             (Screen::Playing, Pilot::Auto(_)) => draw_caption(canvas, "AUTOPILOT"),
             (Screen::Playing, Pilot::Replay(playback)) => {
@@ -332,7 +350,23 @@ impl Game for Shell {
 
     fn interrupted(&mut self, _: Interruption) {
         if self.screen == Screen::Playing && matches!(self.pilot, Pilot::Person) {
-            self.show(Screen::Paused);
+            self.show(if self.editor.is_some() { Screen::Editor } else { Screen::Paused });
         }
+    }
+
+    fn may_close(&mut self) -> bool {
+        let may = self.editor.as_mut().is_none_or(|editor| editor.may_close());
+        if !may {
+            self.show(Screen::Editor);
+        }
+        may
+    }
+
+    fn has_ui(&self) -> bool {
+        self.screen == Screen::Editor
+    }
+
+    fn ui(&mut self, ui: &mut beamline::egui::Ui, context: &mut Context) {
+        self.run_editor(ui, context);
     }
 }

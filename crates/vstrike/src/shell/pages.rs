@@ -25,6 +25,8 @@ const WEAPONS: [(&str, &str); 4] = [
 pub(super) enum Choice {
     Show(Screen),
     Level(usize),
+    OwnLevel(PathBuf),
+    Edit,
     Launch(Special),
     Dial(usize),
     ResetControls,
@@ -101,7 +103,7 @@ impl Shell {
         let (confirm, back) = if self.is_on_pad { ("SOUTH", "EAST") } else { ("ENTER", "ESC") };
         page.0.hint = format!("{confirm}  CHOOSE      {back}  BACK");
         match self.screen {
-            Screen::Playing => page.0.hint.clear(),
+            Screen::Playing | Screen::Editor => page.0.hint.clear(),
             Screen::Title => {
                 page.choice(
                     if progress.next_level() == 0 { "START" } else { "CONTINUE" },
@@ -113,6 +115,9 @@ impl Shell {
                     ("REPLAYS", Screen::Replays),
                     ("SETTINGS", Screen::Settings),
                 ] {
+                    if screen == Screen::Settings {
+                        page.choice("LEVEL EDITOR", Choice::Edit);
+                    }
                     page.choice(label, Choice::Show(screen));
                 }
                 page.choice("QUIT", Choice::Quit);
@@ -136,6 +141,10 @@ impl Shell {
                     };
                     page.valued(&numbered(level), [state, &best], Choice::Level(level)).is_locked =
                         !progress.is_open(level);
+                }
+                for path in self.profile.data_folder.iter().flat_map(|folder| vstrike_editor::own_levels(folder)) {
+                    let name = format!("{:.30}", path.file_stem().unwrap_or_default().to_string_lossy());
+                    page.valued(&name, ["YOURS", ""], Choice::OwnLevel(path));
                 }
             }
             Screen::Scores => {

@@ -33,7 +33,8 @@ fn wedged_for_good_it_idles_and_closes_within_a_second() {
 
 #[test]
 fn after_a_dropped_signal_it_logs_once_and_comes_back_paused() {
-    let mut desktop = Desktop::start(&format!("{PLAY} --mute"), &[("BEAMLINE_FAULTS", "DroppedSignal@30")]);
+    let mut desktop =
+        Desktop::start("play --level empty.toml --size 320x180 --mute", &[("BEAMLINE_FAULTS", "DroppedSignal@30")]);
     desktop.game.wait_for_log("skipped 1 frame: the timeline wait at crates/beamline-vk/src/slot.rs");
     assert_playable(&mut desktop);
     assert_eq!(desktop.game.stderr().matches("WARN").count(), 1);

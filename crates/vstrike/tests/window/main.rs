@@ -1,6 +1,7 @@
 //! The real program in a real window, with the validation layer on: any message makes it exit with a failure.
 #![allow(clippy::unwrap_used, reason = "test helpers")]
 
+mod editor;
 mod faults;
 mod tracing;
 mod wayland;

@@ -1,6 +1,6 @@
 //! Hunting a stutter in the real game.
 
-use crate::{Desktop, is_at_start};
+use crate::{Desktop, ship};
 use beamline_harness::{Picture, eventually};
 use beamline_trace::{Clock, Series, Trace};
 use std::path::PathBuf;

@@ -1,0 +1,140 @@
+//! A level's file: opening, saving, and noticing that something else has changed it.
+
+use crate::document::{Objects, is_same, split, text_of, with_tables};
+use crate::object::Object;
+use beamline::write_atomically;
+use std::io;
+use std::path::{Path, PathBuf};
+use std::time::SystemTime;
+use vstrike_rules::Mission;
+use vstrike_rules::format::read_verbatim;
+
+/// What was read from a file.
+pub(crate) struct Opened {
+    pub(crate) objects: Vec<Object>,
+    pub(crate) bytes: Vec<u8>,
+    /// What saving a change will do to the rest of the file.
+    pub(crate) warning: Option<&'static str>,
+}
+
+/// Mistakes in a level are no bar to opening it, unless it is not TOML or is from a later release.
+pub(crate) fn read(path: &Path) -> Result<Opened, String> {
+    let cannot = |cause: io::Error| format!("cannot read {}: {cause}", path.display());
+    let (text, note) = read_verbatim(path).map_err(cannot)?;
+    let tables = with_tables(&text);
+    let objects = split(tables.as_ref().unwrap_or(&text));
+    let problems = Mission::from_text(&path.to_string_lossy(), &text).err();
+    if let Some(problems) = problems.filter(|problems| problems.is_newer_format() || objects.is_err()) {
+        return Err(problems.to_string());
+    }
+    let inline = tables.map(|_| "Saving a change will turn this file's inline lists into tables.");
+    let warning =
+        inline.or(note.map(|_| "This file was read as Windows-1252. Saving a change will turn it into UTF-8."));
+    Ok(Opened { objects: objects?, bytes: std::fs::read(path).map_err(cannot)?, warning })
+}
+
+#[derive(Debug)]
+pub(crate) struct File {
+    pub(crate) path: Option<PathBuf>,
+    /// The level as it is on disk, or as it began; and the file's bytes then.
+    saved: Objects,
+    bytes: Vec<u8>,
+    stamp: Option<(SystemTime, u64)>,
+}
+
+impl File {
+    pub(crate) fn new(path: Option<PathBuf>, saved: Objects, bytes: Vec<u8>) -> Self {
+        Self { path, saved, bytes, stamp: None }
+    }
+
+    pub(crate) fn is_unsaved(&self, objects: &Objects) -> bool {
+        !is_same(&self.saved, objects)
+    }
+
+    /// Whether saving to `path` would replace something other than what was opened.
+    pub(crate) fn would_overwrite(&self, path: &Path) -> bool {
+        match std::fs::read(path) {
+            Ok(bytes) => self.path.as_deref() != Some(path) || bytes != self.bytes,
+            Err(_) => path.is_file(),
+        }
+    }
+
+    /// Whether the file has changed on disk since this was last asked.
+    pub(crate) fn has_changed(&mut self) -> bool {
+        let Some(path) = &self.path else { return false };
+        let stamp = path.metadata().ok().and_then(|file| Some((file.modified().ok()?, file.len())));
+        std::mem::replace(&mut self.stamp, stamp) != stamp && self.would_overwrite(path)
+    }
+
+    /// Saves in the encoding that it came in. If that fails, the old file is whole and the level still unsaved.
+    pub(crate) fn save(&mut self, path: &Path, objects: &Objects) -> io::Result<()> {
+        let text = text_of(objects.iter());
+        let wide = |mark: &str, order: fn(u16) -> [u8; 2]| {
+            mark.encode_utf16().chain(text.encode_utf16()).flat_map(order).collect()
+        };
+        let bytes: Vec<u8> = match self.bytes[..] {
+            [_, ..] if !self.is_unsaved(objects) => self.bytes.clone(),
+            [0xef, 0xbb, 0xbf, ..] => ["\u{feff}", &text].concat().into_bytes(),
+            [0xff, 0xfe, ..] => wide("\u{feff}", u16::to_le_bytes),
+            [0xfe, 0xff, ..] => wide("\u{feff}", u16::to_be_bytes),
+            [_, 0, ..] => wide("", u16::to_le_bytes),
+            [0, ..] => wide("", u16::to_be_bytes),
+            _ => text.clone().into_bytes(),
+        };
+        path.parent().map_or(Ok(()), std::fs::create_dir_all)?;
+        write_atomically(path, &bytes)?;
+        *self = Self::new(Some(path.to_owned()), objects.clone(), bytes);
+        Ok(())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::document::Document;
+    use crate::object::Kind;
+
+    fn opened(path: &Path) -> (Document, File) {
+        let Opened { objects, bytes, .. } = read(path).unwrap();
+        let document = Document::new(objects);
+        let file = File::new(Some(path.to_owned()), document.objects().clone(), bytes);
+        (document, file)
+    }
+
+    #[test]
+    fn a_file_keeps_its_encoding_and_an_unchanged_one_every_byte() {
+        let folder = tempfile::tempdir().unwrap();
+        let path = folder.path().join("a.toml");
+        let encodings: [fn(&str) -> Vec<u8>; 3] = [
+            |text| ["\u{feff}", text].concat().into_bytes(),
+            |text| ["\u{feff}", text].concat().encode_utf16().flat_map(u16::to_le_bytes).collect(),
+            |text| text.encode_utf16().flat_map(u16::to_be_bytes).collect(),
+        ];
+        for encode in encodings {
+            std::fs::write(&path, encode("format = 1\r\ntitle = 'Été'\r\nscroll = 50\r\n")).unwrap();
+            let (mut document, mut file) = opened(&path);
+            document.edit_only(Kind::Level, |level| level.with("scroll", 60.0));
+            file.save(&path, document.objects()).unwrap();
+            assert_eq!(std::fs::read(&path).unwrap(), encode("format = 1\r\ntitle = 'Été'\r\nscroll = 60\r\n"));
+        }
+        let odd = b"format = 1\ntitle = '\xc9t\xe9'\ncheckpoint = [{ at = 5 }]";
+        std::fs::write(&path, odd).unwrap();
+        let (document, mut file) = opened(&path);
+        file.save(&path, document.objects()).unwrap();
+        assert_eq!(std::fs::read(&path).unwrap(), odd);
+    }
+
+    #[test]
+    fn a_failed_save_leaves_the_level_unsaved_and_a_change_on_disk_is_noticed() {
+        let folder = tempfile::tempdir().unwrap();
+        let path = folder.path().join("a.toml");
+        std::fs::write(&path, "format = 1").unwrap();
+        let (mut document, mut file) = opened(&path);
+        document.edit_only(Kind::Level, |level| level.with("title", "T"));
+        assert!(file.save(&path.join("b.toml"), document.objects()).is_err() && file.is_unsaved(document.objects()));
+        assert!(!file.has_changed() && !file.would_overwrite(&path));
+        std::fs::write(&path, "format = 2 ").unwrap();
+        assert!(file.has_changed() && !file.has_changed() && file.would_overwrite(&path));
+        assert!(read(&path).is_err_and(|message| message.contains("newer vstrike")));
+    }
+}
