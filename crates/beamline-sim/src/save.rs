@@ -60,8 +60,8 @@ mod tests {
     #[test]
     fn a_kill_during_a_save_leaves_a_whole_file() {
         const SIZE: usize = 2 << 20;
-        if let Some(path) = std::env::var_os("SAVE_FOR_EVER") {
-            (0..=255).cycle().for_each(|byte| write_atomically(path.as_ref(), &vec![byte; SIZE]).unwrap());
+        if let Some(path) = std::env::var_os("KEEP_SAVING_TO") {
+            return (0..10_000).for_each(|round| write_atomically(path.as_ref(), &vec![round as u8; SIZE]).unwrap());
         }
         let folder = tempfile::tempdir().unwrap();
         for round in 0..20 {
@@ -69,7 +69,7 @@ mod tests {
             let mut saver = std::process::Command::new(std::env::current_exe().unwrap());
             let mut saver = saver
                 .arg("a_kill_during_a_save")
-                .env("SAVE_FOR_EVER", &path)
+                .env("KEEP_SAVING_TO", &path)
                 .stdout(std::process::Stdio::null())
                 .spawn()
                 .unwrap();

@@ -40,9 +40,10 @@ pub(crate) fn with_tables(text: &str) -> Option<String> {
     for (mut key, item) in document.iter_mut().filter(|(key, _)| Kind::named(key.get()).is_some()) {
         if item.is_value() || item.as_table().is_some_and(Table::is_dotted) {
             let comments = format!("\n{}", comments_of(key.leaf_decor(), item.as_value()));
-            let tables = std::mem::take(item).into_table().map(Item::Table);
-            *item =
-                tables.or_else(|item| item.into_array_of_tables().map(Item::ArrayOfTables)).unwrap_or_else(|item| item);
+            *item = match std::mem::take(item).into_table() {
+                Ok(table) => Item::Table(table),
+                Err(other) => other.into_array_of_tables().map_or_else(|value| value, Item::ArrayOfTables),
+            };
             if item.as_array().is_some_and(toml_edit::Array::is_empty) {
                 *item = Item::None;
             }
