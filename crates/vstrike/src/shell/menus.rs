@@ -34,11 +34,13 @@ impl Shell {
         {
             self.sounds.click(context.audio(), Click::Type);
         }
+        if up != down {
+            self.sounds.click(context.audio(), Click::Move);
+            self.compose((selected + if up { count - 1 } else { 1 }) % count);
+        }
+        // Another button may have gone down on the same tick, and it counts too.
+        let selected = self.page.selected;
         match self.choices[selected] {
-            _ if up != down => {
-                self.sounds.click(context.audio(), Click::Move);
-                self.compose((selected + if up { count - 1 } else { 1 }) % count);
-            }
             Choice::Dial(index) if left != right => self.turn(index, right, context),
             _ if keys.pressed(CONFIRM) && self.age < typing => self.age = typing,
             _ if keys.pressed(CONFIRM) && !self.page.choices[selected].is_locked => {
