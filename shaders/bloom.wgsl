@@ -3,6 +3,8 @@
 struct BloomParams {
     // How far the taps lie from the centre, in texture coordinates.
     reach: vec2f,
+    // How far the whole image is moved, likewise.
+    shift: vec2f,
     gain: f32,
     strength: f32,
 }
@@ -15,20 +17,20 @@ var<immediate> params: BloomParams;
 
 @vertex
 fn vertex(@builtin(vertex_index) index: u32) -> Screen {
-    return whole_screen(index);
+    let screen = whole_screen(index);
+    return Screen(screen.position, screen.uv + params.shift);
 }
 
 fn tap(uv: vec2f, direction: vec2f) -> vec4f {
     return textureSample(source, linear, uv + direction * params.reach);
 }
 
-// Halves an image exactly.
 @fragment
-fn halve(screen: Screen) -> @location(0) vec4f {
+fn one_tap(screen: Screen) -> @location(0) vec4f {
     return textureSample(source, linear, screen.uv);
 }
 
-// Four bilinear taps make a tent filter, so that the glow of a moving line glides rather than steps.
+// The mean of four bilinear taps.
 @fragment
 fn resample(screen: Screen) -> @location(0) vec4f {
     let sum = tap(screen.uv, vec2f(-1.0, -1.0)) + tap(screen.uv, vec2f(1.0, -1.0))
@@ -43,7 +45,7 @@ fn gather(screen: Screen) -> @location(0) vec4f {
     let at = vec2i(screen.position.xy);
     let inner = textureLoad(inner_glow, at, 0);
     let halos = textureSample(source, linear, screen.uv).rgb * params.gain;
-    return vec4f((inner.rgb + halos) * params.strength + textureLoad(backdrop, at, 0).rgb * (1.0 - inner.a), 1.0);
+    return vec4f((inner.rgb + halos) * params.strength + textureSample(backdrop, linear, screen.uv).rgb * (1.0 - inner.a), 1.0);
 }
 
 // The scene as it is, to be blended into its afterimage.

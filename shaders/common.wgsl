@@ -11,10 +11,10 @@ fn whole_screen(index: u32) -> Screen {
     return Screen(vec4f(uv * 2.0 - 1.0, 0.0, 1.0), uv);
 }
 
-// The sRGB curve for light up to 1, as a polynomial in its square root. It is within a tenth of a code.
+// The sRGB curve for light up to 1, fitted as a cubic in a square root. It is within a sixth of a code.
 fn encode_srgb(light: vec3f) -> vec3f {
-    let s = sqrt(light);
-    let curve = ((((0.517346 * s - 1.623796) * s + 2.031732) * s - 1.402816) * s + 1.517968) * s - 0.040111;
+    let x = light - 0.0012;
+    let curve = (0.12844363 * x + 1.2637509) * sqrt(abs(x)) - (0.37600053 * x + 0.01502355);
     return select(curve, light * 12.92, light < vec3f(0.0031308));
 }
 
@@ -22,13 +22,18 @@ fn decode_srgb(code: vec3f) -> vec3f {
     return select(pow((code + 0.055) / 1.055, vec3f(2.4)), code / 12.92, code < vec3f(0.04045));
 }
 
+// On a software device `max` takes three instructions, to mind NaN. This takes one.
+fn larger(a: f32, b: f32) -> f32 {
+    return select(b, a, a > b);
+}
+
 fn brightest(light: vec3f) -> f32 {
-    return max(light.r, max(light.g, light.b));
+    return larger(light.r, larger(light.g, light.b));
 }
 
 // Light that one channel cannot show spills into the others, as in an overdriven phosphor.
 fn burn(light: vec3f) -> vec3f {
-    return saturate(light + 0.22 * max(brightest(light) - 1.0, 0.0));
+    return saturate(light + (0.22 * larger(brightest(light), 1.0) - 0.22));
 }
 
 // Blue and red count for more than they do to the eye, so that nothing vanishes on a screen of one colour.

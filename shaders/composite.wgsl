@@ -23,52 +23,61 @@ var<immediate> params: CompositeParams;
 @group(0) @binding(2) var soft_light: texture_2d<f32>;
 @group(0) @binding(3) var afterimage: texture_2d<f32>;
 
+// What varies evenly over the picture is worked out for the corners alone.
+struct Pixel {
+    @builtin(position) position: vec4f,
+    @location(0) @interpolate(linear) uv: vec2f,
+    // Scaled so that the fourth power of its length is the light that the vignette takes.
+    @location(1) @interpolate(linear) off_center: vec2f,
+    @location(2) @interpolate(linear) root_of_sky: vec3f,
+}
+
 @vertex
-fn vertex(@builtin(vertex_index) index: u32) -> Screen {
-    return whole_screen(index);
+fn vertex(@builtin(vertex_index) index: u32) -> Pixel {
+    let screen = whole_screen(index);
+    let off_center = (screen.uv - 0.5) * sqrt(sqrt(4.0 * params.vignette));
+    return Pixel(screen.position, screen.uv, off_center, mix(params.top.rgb, params.bottom.rgb, screen.uv.y));
 }
 
-fn lit(shapes: vec4f, uv: vec2f) -> vec3f {
-    let sky = mix(params.top.rgb, params.bottom.rgb, uv.y);
-    let off_center = uv - 0.5;
-    let corner = 2.0 * dot(off_center, off_center);
-    let light = shapes.rgb + sky * sky * (1.0 - shapes.a) + textureSample(soft_light, linear, uv).rgb;
-    return light * (1.0 - params.vignette * corner * corner);
+fn lit(shapes: vec4f, soft: vec3f, pixel: Pixel) -> vec3f {
+    let corner = dot(pixel.off_center, pixel.off_center);
+    return (shapes.rgb + pixel.root_of_sky * pixel.root_of_sky * (1.0 - shapes.a) + soft) * (1.0 - corner * corner);
 }
 
-// Under half a code of dither hides the bands in dark gradients, and leaves exact colours exact.
+// A third of a code of dither hides the bands in dark gradients, and leaves exact colours exact.
 fn encoded(light: vec3f, pixel: vec2f) -> vec3f {
-    return encode_srgb(burn(light)) + (fract(dot(pixel, vec2f(0.7548777, 0.5698403))) - 0.5) * (0.8 / 255.0);
+    return encode_srgb(burn(light)) + (fract(dot(pixel, vec2f(0.7548777, 0.5698403))) - 0.5) * (0.65 / 255.0);
 }
 
 fn stored(code: vec3f) -> vec4f {
     return vec4f(select(code, decode_srgb(saturate(code)), params.is_srgb != 0u), 1.0);
 }
 
-fn usual(screen: Screen) -> vec3f {
-    return encoded(lit(textureLoad(scene, vec2i(screen.position.xy), 0), screen.uv), screen.position.xy);
+fn usual(screen: Pixel) -> vec3f {
+    let soft = textureSample(soft_light, linear, screen.uv).rgb;
+    return encoded(lit(textureLoad(scene, vec2i(screen.position.xy), 0), soft, screen), screen.position.xy);
 }
 
 // The usual case, which has a pipeline of its own for each kind of target because every instruction here counts.
 @fragment
-fn glow_to_unorm(screen: Screen) -> @location(0) vec4f {
+fn glow_to_unorm(screen: Pixel) -> @location(0) vec4f {
     return vec4f(usual(screen), 1.0);
 }
 
 @fragment
-fn glow_to_srgb(screen: Screen) -> @location(0) vec4f {
+fn glow_to_srgb(screen: Pixel) -> @location(0) vec4f {
     return stored(usual(screen));
 }
 
 // Every effect of a picture tube.
 @fragment
-fn tube(screen: Screen) -> @location(0) vec4f {
+fn tube(screen: Pixel) -> @location(0) vec4f {
     let flat = screen.uv - 0.5;
     // The middle of each side stays in place, and the corners are drawn in.
     let uv = 0.5 + flat * (1.0 + params.curvature * 0.22 * flat.yx * flat.yx);
     var shapes = textureSample(scene, linear, uv);
     shapes = vec4f(max(shapes.rgb, textureSample(afterimage, linear, uv).rgb * params.afterimage), shapes.a);
-    var light = on_phosphor(lit(shapes, uv), params.phosphor);
+    var light = on_phosphor(lit(shapes, textureSample(soft_light, linear, uv).rgb, screen), params.phosphor);
 
     let size = vec2f(textureDimensions(scene));
     let inset = (0.5 - abs(uv - 0.5)) * size;
@@ -85,6 +94,6 @@ fn tube(screen: Screen) -> @location(0) vec4f {
 
 // For a scene that was blended as sRGB values, but could not be drawn straight to its target.
 @fragment
-fn unchanged(screen: Screen) -> @location(0) vec4f {
+fn unchanged(screen: Pixel) -> @location(0) vec4f {
     return stored(textureLoad(scene, vec2i(screen.position.xy), 0).rgb);
 }

@@ -138,3 +138,34 @@ fn small_fills(fill: SmallFill) -> @location(0) vec4f {
     let share = saturate(dot(fill.plane.xy, fill.position.xy) + fill.plane.z);
     return mix(fill.color_a, fill.color_b, share) * coverage_of(winding, fill.plane.w);
 }
+
+// Likewise for a cell on the border of a large shape.
+struct Border {
+    @builtin(position) position: vec4f,
+    // The gradient's plane, and the winding number on the left.
+    @location(0) @interpolate(flat) frame: vec4f,
+    @location(1) @interpolate(flat) color_a: vec4f,
+    @location(2) @interpolate(flat) color_b: vec4f,
+    @location(3) @interpolate(flat) edge_0: vec4f,
+    @location(4) @interpolate(flat) edge_1: vec4f,
+    @location(5) @interpolate(flat) edge_2: vec4f,
+    @location(6) @interpolate(flat) is_even_odd: f32,
+}
+
+@vertex
+fn borders_vertex(@builtin(vertex_index) vertex_index: u32) -> Border {
+    let quad = cell_quad(vertex_index);
+    return Border(
+        quad.position, quad.frame, quad.color_a, quad.color_b,
+        edge_or_none(quad, 0.0), edge_or_none(quad, 1.0), edge_or_none(quad, 2.0), quad.extent.w,
+    );
+}
+
+@fragment
+fn borders(cell: Border) -> @location(0) vec4f {
+    let at = cell.position.xy - 0.5;
+    let winding = cell.frame.w + area_right_of(cell.edge_0, at, 1.0, 1.0) + area_right_of(cell.edge_1, at, 1.0, 1.0)
+        + area_right_of(cell.edge_2, at, 1.0, 1.0);
+    let share = saturate(dot(cell.frame.xy, cell.position.xy) + cell.frame.z);
+    return mix(cell.color_a, cell.color_b, share) * coverage_of(winding, cell.is_even_odd);
+}

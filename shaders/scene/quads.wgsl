@@ -17,7 +17,8 @@ struct SceneParams {
     halo: f32,
     halo_radius: f32,
     opacity: f32,
-    spare: f32,
+    // How many pixels the viewport reaches beyond the image.
+    margin: f32,
 }
 
 const FILL = 1u;
@@ -54,7 +55,11 @@ fn corner_of(vertex_index: u32) -> vec2f {
 }
 
 fn to_clip(pixel: vec2f) -> vec4f {
-    return vec4f(pixel * params.clip_per_pixel - 1.0, 0.0, 1.0);
+    return vec4f((pixel + params.margin) * params.clip_per_pixel - 1.0, 0.0, 1.0);
+}
+
+fn image_size() -> vec2f {
+    return 2.0 / params.clip_per_pixel - 2.0 * params.margin;
 }
 
 // A linear, premultiplied colour in the scene's space.
@@ -101,7 +106,7 @@ fn mixed_vertex(@builtin(vertex_index) vertex_index: u32) -> Quad {
     if (primitives[vertex_index >> 2u].flags & FILL) != 0u {
         return cell_quad(vertex_index);
     }
-    return segment_quad(vertex_index, in_place());
+    return segment_quad(vertex_index >> 2u, corner_of(vertex_index), in_place());
 }
 
 @fragment

@@ -16,7 +16,7 @@ fn retained_vertex(@builtin(vertex_index) vertex_index: u32, @builtin(instance_i
     let placing = placing_of(instance);
     let fill = primitives[vertex_index >> 2u];
     if (fill.flags & FILL) == 0u {
-        return segment_quad(vertex_index, placing);
+        return segment_quad(vertex_index >> 2u, corner_of(vertex_index), placing);
     }
     let axes = placing.axes;
     let inverse = vec4f(axes[1].y, -axes[0].y, -axes[1].x, axes[0].x) / determinant(axes);

@@ -34,8 +34,7 @@ fn measure(span: vec2f) -> vec3f {
     return vec3f(select(vec2f(1.0, 0.0), span / max(size, 1e-6), size > 1e-6), size);
 }
 
-fn segment_quad(vertex_index: u32, placing: Placing) -> Quad {
-    let index = vertex_index >> 2u;
+fn segment_quad(index: u32, corner: vec2f, placing: Placing) -> Quad {
     let segment = primitives[index];
     let flags = segment.flags;
     let number = flags >> NUMBER_SHIFT;
@@ -56,7 +55,6 @@ fn segment_quad(vertex_index: u32, placing: Placing) -> Quad {
     let fade = min(width, 1.0);
     let halo = select(0.0, params.halo * saturate(max(brightest(color_a.rgb), brightest(color_b.rgb)) * fade - 1.0), SPACE != PLAIN);
 
-    let corner = corner_of(vertex_index);
     let reach = half_width + select(select(0.5, RAMP, SPACE != PLAIN), params.halo_radius, halo > 0.0);
     let outward = (corner * 2.0 - 1.0) * reach;
     let end = placing.axes * select(segment.a, segment.b, corner.x > 0.5) + placing.offset;
@@ -103,7 +101,13 @@ fn stroke(quad: Quad) -> vec4f {
 
 @vertex
 fn strokes_vertex(@builtin(vertex_index) vertex_index: u32) -> Quad {
-    return segment_quad(vertex_index, in_place());
+    return segment_quad(vertex_index >> 2u, corner_of(vertex_index), in_place());
+}
+
+// The middle of each end of the quad, for a device that widens lines.
+@vertex
+fn lines_vertex(@builtin(vertex_index) vertex_index: u32) -> Quad {
+    return segment_quad(vertex_index >> 1u, vec2f(f32(vertex_index & 1u), 0.5), in_place());
 }
 
 @fragment

@@ -8,7 +8,7 @@ use std::f32::consts::TAU;
 
 const MAX_ARC_SEGMENTS: f32 = 2048.0;
 /// Beyond this many pixels, a squared length would overflow.
-const MAX_COORDINATE: f32 = 1e18;
+pub(crate) const MAX_COORDINATE: f32 = 1e18;
 
 /// Records one frame. Later shapes cover earlier ones.
 ///
@@ -152,7 +152,12 @@ impl<'a> Canvas<'a> {
 #[inline]
 pub(crate) fn place(transform: &Affine2, point: Vec2) -> Option<Vec2> {
     let pixel = transform.transform_point2(point);
-    (pixel.x.abs() + pixel.y.abs() < MAX_COORDINATE).then_some(pixel)
+    is_usable(pixel).then_some(pixel)
+}
+
+#[inline]
+pub(crate) fn is_usable(pixel: Vec2) -> bool {
+    pixel.x.abs() + pixel.y.abs() < MAX_COORDINATE
 }
 
 #[cfg(test)]

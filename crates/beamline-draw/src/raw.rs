@@ -1,4 +1,4 @@
-//! A frame as a renderer reads it. Games need none of this, and it may change in any release. `scene.wgsl` has the
+//! A frame as a renderer reads it. Games need none of this, and it may change in any release. `quads.wgsl` has the
 //! other half of the layout.
 
 pub use crate::backdrop::BackdropSource;
@@ -25,6 +25,19 @@ pub struct Primitive {
     pub(crate) detail: u32,
     /// The bits named in [`flags`], with a number above them.
     pub(crate) flags: u32,
+}
+
+impl Primitive {
+    /// If it is a segment: its width and length in pixels, and whether it is bright enough for a halo. `data` is its list's.
+    #[inline]
+    pub fn stroke(&self, data: &[[f32; 4]]) -> Option<(Vec2, bool)> {
+        if self.flags & flags::FILL != 0 {
+            return None;
+        }
+        let [.., width, start] = *data.get(self.detail as usize)?;
+        let [.., end] = *data.get(self.detail as usize + usize::from(self.flags & flags::SHADED != 0))?;
+        Some((Vec2::new(width, self.a.distance(self.b)), start.max(end) * width.min(1.0) > 1.0))
+    }
 }
 
 pub(crate) mod flags {
@@ -54,6 +67,8 @@ pub enum Kind {
     Strokes,
     /// Cells of up to eight edges.
     SmallFills,
+    /// Cells of up to three edges.
+    Borders,
     /// Segments and cells of any size.
     Mixed,
     /// Cells with no edges.
@@ -100,7 +115,7 @@ impl Sheet {
             layer: 0,
             primitives: Vec::with_capacity(quads),
             instances: Vec::with_capacity(quads / 16),
-            commands: Vec::with_capacity(quads / 64),
+            commands: Vec::with_capacity(quads / 32),
             open: (Kind::Strokes, Rect::default(), 0),
         }
     }

@@ -16,6 +16,8 @@ pub(crate) struct Adapter {
     pub(crate) graphics_family: u32,
     pub(crate) present_family: u32,
     pub(crate) timestamp_bits: u32,
+    /// Whether thin strokes are drawn as wide lines, which is faster only in software.
+    pub(crate) draws_lines: bool,
     pub(crate) extensions: Vec<&'static CStr>,
 }
 
@@ -110,7 +112,12 @@ fn inspect(instance: &Instance, raw: vk::PhysicalDevice, surface: Option<&Surfac
     if surface.is_some() && waiting.iter().all(|name| offers(&offered, name)) && can_wait_for_present(instance, raw) {
         extensions.extend(waiting);
     }
+    // SAFETY: as above.
+    let features = unsafe { instance.raw.get_physical_device_features(raw) };
+    // Strict lines are exact rectangles.
+    let has_lines = features.wide_lines == vk::TRUE && properties.limits.strict_lines == vk::TRUE;
     Ok(Adapter {
+        draws_lines: has_lines && properties.device_type == vk::PhysicalDeviceType::CPU,
         raw,
         name: name_of(&properties),
         properties,

@@ -19,6 +19,8 @@ pub struct Config {
     pub low_latency: bool,
     /// How much work the effects may cost.
     pub quality: Quality,
+    /// Draws every stroke as quads, as on a real GPU, though a software device is faster with lines.
+    pub quads_only: bool,
     /// How long to wait for the driver.
     pub timeouts: Timeouts,
     /// Lets another thread end any wait early.
@@ -57,9 +59,9 @@ pub enum FramesInFlight {
 pub enum Quality {
     /// One pass, with a coarse backdrop and no effect but the halo around bright strokes.
     Low,
-    /// Every effect, with the glow gathered in the fewest steps.
+    /// Every effect, with a slightly coarser glow. A game may thin out its scenery here.
     Medium,
-    /// Every effect, with a glow that follows motion most smoothly.
+    /// Every effect, with the smoothest glow.
     #[default]
     High,
 }

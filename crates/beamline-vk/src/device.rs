@@ -36,7 +36,11 @@ impl Device {
         let queue = |family| vk::DeviceQueueCreateInfo::default().queue_family_index(family).queue_priorities(&[1.0]);
         let queues: Vec<_> = families.into_iter().map(queue).collect();
         let extensions: Vec<_> = adapter.extensions.iter().map(|name| name.as_ptr()).collect();
-        let mut info = vk::DeviceCreateInfo::default().queue_create_infos(&queues).enabled_extension_names(&extensions);
+        let features = vk::PhysicalDeviceFeatures::default().wide_lines(adapter.draws_lines);
+        let mut info = vk::DeviceCreateInfo::default()
+            .queue_create_infos(&queues)
+            .enabled_extension_names(&extensions)
+            .enabled_features(&features);
         // A device that offers the extension must support its feature.
         let has_timelines = adapter.extensions.contains(&khr::timeline_semaphore::NAME);
         let mut timelines = vk::PhysicalDeviceTimelineSemaphoreFeatures::default().timeline_semaphore(true);

@@ -54,7 +54,8 @@ impl Gpu {
         puffin::profile_function!();
         let instance = Instance::new(config, window)?;
         let surface = window.map(|window| Surface::new(&instance, window)).transpose()?;
-        adapter::first_usable(&instance, surface.as_deref(), config.gpu.as_deref(), |adapter| {
+        adapter::first_usable(&instance, surface.as_deref(), config.gpu.as_deref(), |mut adapter| {
+            adapter.draws_lines &= !config.quads_only;
             let device = Device::new(&instance, adapter)?;
             let passes = Passes::new(&device)?;
             let slots = (0..config.frames_in_flight as usize).map(|_| Slot::new(&device, &passes.layouts));

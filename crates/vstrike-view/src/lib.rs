@@ -58,7 +58,7 @@ impl<'a> Moment<'a> {
             alpha,
             camera: before.camera.interpolate(&now.camera, alpha),
             time,
-            is_detailed: quality > Quality::Low,
+            is_detailed: quality >= Quality::High,
             is_flat: false,
         }
     }

@@ -2,7 +2,7 @@
 
 use crate::Outcome;
 use crate::scenes::{self, SIZE, Scene};
-use beamline::{Canvas, Color, Image, Look, Quality, Resources, Rng, Stroke, Vec2, vec2};
+use beamline::{Canvas, Color, Image, Look, Quality, Resources, Rng, Stroke, Texture, Vec2, vec2};
 use beamline_draw::DrawList;
 use beamline_vk::{Config, Pass, Renderer};
 use std::sync::Arc;
@@ -18,6 +18,8 @@ const BUSY_MOMENT: f32 = 73.0;
 struct Row {
     times: Vec<f64>,
     bytes: u64,
+    /// One full-screen bilinear copy, measured between the scene's frames so that both meet the same noise.
+    copy: f64,
 }
 
 impl Row {
@@ -25,70 +27,53 @@ impl Row {
         self.times[self.times.len() - 1]
     }
 
-    fn print(&self, name: &str, copy: &Row) {
+    fn copies(&self) -> f64 {
+        self.frame() / self.copy
+    }
+
+    fn print(&self, name: &str) {
         let times: Vec<_> = self.times.iter().map(|time| format!("{time:.2}")).collect();
-        println!("| {} | {} | {:.2} |", name.to_lowercase(), times.join(" | "), self.frame() / copy.frame());
+        println!("| {} | {} | {:.2} | {:.2} |", name.to_lowercase(), times.join(" | "), self.copy, self.copies());
     }
 }
 
 struct Bench {
     renderer: Renderer,
     resources: Resources,
+    copied: Texture,
     frames: u32,
 }
 
 pub(crate) fn report(frames: u32) -> Outcome {
-    let mut bench = Bench { renderer: Renderer::headless(Config::default())?, resources: Resources::default(), frames };
+    let mut bench = Bench::new(frames)?;
     println!("{}, {}x{}, medians of {frames} frames in ms\n", bench.renderer.info().name, SIZE.x, SIZE.y);
     let passes: Vec<_> = Pass::ALL.iter().map(|pass| pass.name()).collect();
     println!(
-        "| scene | canvas | upload | {} | frame | copies |\n|---{}|",
+        "| scene | canvas | upload | {} | frame | a copy | copies |\n|---{}|",
         passes.join(" | "),
-        "|---:".repeat(passes.len() + 4)
+        "|---:".repeat(passes.len() + 5)
     );
 
-    let texture =
-        bench.resources.add_texture("copied", &Image::from_fn(SIZE, |at| [at.x as u8, at.y as u8, 0, 255]))?;
-    // The best of several, since a slow yardstick would flatter everything else.
-    let mut copy = bilinear_copy(&mut bench, texture)?;
-    for _ in 0..5 {
-        copy = std::cmp::min_by(copy, bilinear_copy(&mut bench, texture)?, |a, b| a.frame().total_cmp(&b.frame()));
-    }
-    copy.print("one bilinear copy", &copy);
     for scene in Scene::ALL {
         let row = bench.row(
             Vec::new(),
             |points, frame| *points = scene.points(frame),
             |canvas, points| scenes::draw(canvas, scene, points),
         )?;
-        row.print(&format!("{scene:?}"), &copy);
+        row.print(&format!("{scene:?}"));
     }
     for quality in [Quality::High, Quality::Medium, Quality::Low] {
-        game(&mut bench, "perimeter", quality, Style::BASIC)?.print(&format!("game, {quality:?}"), &copy);
+        game(&mut bench, "perimeter", quality, Style::BASIC)?.print(&format!("game, {quality:?}"));
     }
     let mut style = Style::BASIC.clone();
     style.load_backdrops(&mut bench.resources)?;
     println!("\n| level | high, ms | copies | low, ms | copies |\n|---|---:|---:|---:|---:|");
     for (level, _) in vstrike_assets::LEVELS {
         let [high, low] = [Quality::High, Quality::Low].map(|quality| game(&mut bench, level, quality, &style));
-        let cell = |row: Row| format!("{:.1} | {:.2}", row.frame(), row.frame() / copy.frame());
+        let cell = |row: Row| format!("{:.1} | {:.2}", row.frame(), row.copies());
         println!("| {level} | {} | {} |", cell(high?), cell(low?));
     }
     Ok(())
-}
-
-fn bilinear_copy(bench: &mut Bench, texture: beamline::Texture) -> Outcome<Row> {
-    let copy = bench.row(
-        (),
-        |(), _| (),
-        |canvas, ()| {
-            canvas.set_look(Look::PLAIN);
-            canvas.texture(texture, canvas.visible(), Color::WHITE);
-        },
-    )?;
-    // The copy is to be the sampling pass alone, without the clear before it.
-    let clear = bench.row((), |(), _| (), |canvas, ()| canvas.set_look(Look::PLAIN))?;
-    Ok(Row { times: copy.times.iter().zip(clear.times).map(|(copy, clear)| (copy - clear).max(0.0)).collect(), ..copy })
 }
 
 fn game(bench: &mut Bench, level: &str, quality: Quality, style: &Style) -> Outcome<Row> {
@@ -107,8 +92,7 @@ fn game(bench: &mut Bench, level: &str, quality: Quality, style: &Style) -> Outc
 
 /// The cost of ten and a hundred times the segments.
 pub(crate) fn scaling() -> Outcome {
-    let mut bench =
-        Bench { renderer: Renderer::headless(Config::default())?, resources: Resources::default(), frames: 5 };
+    let mut bench = Bench::new(5)?;
     println!(
         "| segments | frame, ms | bytes | time, against the row above | bytes, likewise |\n|---:|---:|---:|---:|---:|"
     );
@@ -137,6 +121,33 @@ pub(crate) fn scaling() -> Outcome {
 }
 
 impl Bench {
+    fn new(frames: u32) -> Outcome<Self> {
+        let mut resources = Resources::default();
+        let copied = resources.add_texture("copied", &Image::from_fn(SIZE, |at| [at.x as u8, at.y as u8, 0, 255]))?;
+        Ok(Self { renderer: Renderer::headless(Config::default())?, resources, copied, frames })
+    }
+
+    /// The time to draw a list, and the time until it has been rendered too.
+    fn time(&mut self, list: &mut DrawList, draw: impl FnOnce(&mut Canvas)) -> Outcome<[Duration; 2]> {
+        let start = Instant::now();
+        draw(&mut list.begin(SIZE));
+        let canvas = start.elapsed();
+        if !self.renderer.render(list)?.wait_for(Duration::from_secs(60)) {
+            return Err("the GPU did not finish a frame".into());
+        }
+        Ok([canvas, start.elapsed()])
+    }
+
+    /// The sampling pass alone, without the clear before it.
+    fn copy(&mut self, list: &mut DrawList) -> Outcome<Duration> {
+        let texture = self.copied;
+        let [_, copy] = self.time(list, |canvas| {
+            canvas.set_look(Look::PLAIN);
+            canvas.texture(texture, canvas.visible(), Color::WHITE);
+        })?;
+        Ok(copy.saturating_sub(self.time(list, |canvas| canvas.set_look(Look::PLAIN))?[1]))
+    }
+
     /// Times drawing `state` and rendering it. Advancing it is not timed.
     fn row<S>(
         &mut self,
@@ -146,24 +157,24 @@ impl Bench {
     ) -> Outcome<Row> {
         let mut list = DrawList::default();
         list.set_resources(Some(&self.resources));
-        let mut columns = vec![Vec::new(); Pass::ALL.len() + 3];
+        let (mut columns, mut copies) = (vec![Vec::new(); Pass::ALL.len() + 3], Vec::new());
+        let mut bytes = 0;
         for frame in 0..WARM_UP + self.frames {
             advance(&mut state, frame);
-            let start = Instant::now();
-            draw(&mut list.begin(SIZE), &state);
-            let canvas = start.elapsed();
-            if !self.renderer.render(&list)?.wait_for(Duration::from_secs(60)) {
-                return Err("the GPU did not finish a frame".into());
-            }
-            let (whole, stats) = (start.elapsed(), self.renderer.stats());
-            let passes = Pass::ALL.iter().map(|pass| stats.gpu.map(|times| times.pass(*pass)));
-            let times = [Some(canvas), Some(stats.upload)].into_iter().chain(passes).chain([Some(whole)]);
+            let [canvas, whole] = self.time(&mut list, |canvas| draw(canvas, &state))?;
+            let upload = self.renderer.stats().upload;
+            bytes = self.renderer.stats().uploaded;
+            // A frame's GPU times come with the next frame.
+            self.time(&mut list, |canvas| canvas.set_look(Look::PLAIN))?;
+            let passes = Pass::ALL.iter().map(|pass| self.renderer.stats().gpu.map(|times| times.pass(*pass)));
+            let times = [Some(canvas), Some(upload)].into_iter().chain(passes).chain([Some(whole)]);
             columns.iter_mut().zip(times).filter(|_| frame >= WARM_UP).for_each(|(column, time)| column.extend(time));
+            copies.push(self.copy(&mut list)?);
         }
         let median = |mut column: Vec<Duration>| {
             column.sort();
             column.get(column.len() / 2).map_or(f64::NAN, |time| time.as_secs_f64() * 1e3)
         };
-        Ok(Row { times: columns.into_iter().map(median).collect(), bytes: self.renderer.stats().uploaded })
+        Ok(Row { times: columns.into_iter().map(median).collect(), bytes, copy: median(copies) })
     }
 }

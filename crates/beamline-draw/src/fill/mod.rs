@@ -11,8 +11,12 @@ use crate::raw::{Kind, Primitive, flags};
 use crate::{Canvas, Path, Rect};
 use glam::Vec2;
 
-/// From this many pixels on, a fill's inside is worth a draw of its own, which need not look for edges.
-const LARGE_AREA: f32 = 40_000.0;
+/// From this many pixels on, a fill's inside and its plainer edges are each worth a draw with a simpler shader.
+const LARGE_AREA: f32 = 6000.0;
+/// The most edges in a cell of [`Kind::Borders`].
+const BORDER_EDGES: u32 = 3;
+/// Further up or down than any pixel.
+const ENDLESS: f32 = 1e6;
 
 impl Canvas<'_> {
     /// Fills the outline through `points`.
@@ -59,32 +63,34 @@ impl Canvas<'_> {
         }
         let kind = if tiler.is_small() { Kind::SmallFills } else { Kind::Mixed };
         sheet.switch(if is_painted { Kind::Painted } else { kind }, self.window);
-        let mut spans = std::mem::take(&mut tiler.spans);
+        let mut apart = std::mem::take(&mut tiler.apart);
         let is_large = !is_painted && area.size().element_product() >= LARGE_AREA;
         tiler.tile(
             area,
             &mut Cells {
                 primitives: &mut sheet.primitives,
-                spans: is_large.then_some(&mut spans),
+                apart: is_large.then_some(&mut apart),
                 data,
                 template,
                 header,
                 colors: fill.packed_ends(),
             },
         );
-        if !spans.is_empty() {
-            sheet.switch(Kind::Spans { opaque: fill.is_opaque() }, self.window);
-            sheet.primitives.append(&mut spans);
+        for (cells, kind) in apart.iter_mut().zip([Kind::Spans { opaque: fill.is_opaque() }, Kind::Borders]) {
+            if !cells.is_empty() {
+                sheet.switch(kind, self.window);
+                sheet.primitives.append(cells);
+            }
         }
-        tiler.spans = spans;
+        tiler.apart = apart;
     }
 }
 
 /// Where the cells of one shape go.
 struct Cells<'a> {
     primitives: &'a mut Vec<Primitive>,
-    /// For those with no edges, if they are to be drawn apart.
-    spans: Option<&'a mut Vec<Primitive>>,
+    /// For those with no edges and those with few, if they are to be drawn apart.
+    apart: Option<&'a mut [Vec<Primitive>; 2]>,
     data: &'a mut Vec<[f32; 4]>,
     template: Primitive,
     header: [f32; 3],
@@ -104,17 +110,25 @@ impl Cells<'_> {
             return self.data.truncate(first);
         }
         let flags = self.template.flags | count << flags::NUMBER_SHIFT;
-        let list = self.spans.as_deref_mut().filter(|_| count == 0).unwrap_or(self.primitives);
-        // Tall spans are shaded faster than thin ones, so one that is as wide as the one above it joins that one.
-        let is_above = |span: &&mut Primitive| {
-            (span.a.x, span.b.x, span.b.y, span.flags) == (area.min.x, area.max.x, area.min.y, flags)
-        };
-        let own = |span: &&mut Primitive| span.detail >= self.template.detail && span.flags & flags::FILL != 0;
-        if let Some(above) = list.iter_mut().rev().take(if count == 0 { 8 } else { 0 }).take_while(own).find(is_above)
-            && self.data[above.detail as usize][3] == winding as f32
-        {
-            above.b.y = area.max.y;
-            return self.data.truncate(first);
+        let apart = self.apart.as_deref_mut().filter(|_| count <= BORDER_EDGES);
+        let list = apart.map_or(&mut *self.primitives, |apart| &mut apart[usize::from(count > 0)]);
+        // Tall cells are shaded faster than thin ones, so one that only continues the one above it joins that one.
+        let is_upright =
+            |&[_, from, slope, to]: &[f32; 4]| slope == 0.0 && from.min(to) <= area.min.y && from.max(to) >= area.max.y;
+        if self.data[first + 2..].iter().all(is_upright) {
+            for [_, from, _, to] in &mut self.data[first + 2..] {
+                (*from, *to) = (ENDLESS.copysign(*from - *to), ENDLESS.copysign(*to - *from));
+            }
+            let (earlier, entries) = self.data.split_at(first);
+            let own = |cell: &&mut Primitive| cell.detail >= self.template.detail && cell.flags & flags::FILL != 0;
+            let is_above = |cell: &&mut Primitive| {
+                (cell.a.x, cell.b.x, cell.b.y, cell.flags) == (area.min.x, area.max.x, area.min.y, flags)
+                    && earlier[cell.detail as usize..].starts_with(entries)
+            };
+            if let Some(above) = list.iter_mut().rev().take(8).take_while(own).find(is_above) {
+                above.b.y = area.max.y;
+                return self.data.truncate(first);
+            }
         }
         list.push(Primitive { a: area.min, b: area.max, detail: first as u32, flags });
     }

@@ -51,7 +51,7 @@ pub(crate) struct Tiler {
     active: Vec<Piece>,
     /// Heights at which the winding number to the left of the sweep changes, and by how much.
     steps: Vec<(f32, i32)>,
-    pub(super) spans: Vec<Primitive>,
+    pub(super) apart: [Vec<Primitive>; 2],
 }
 
 impl Tiler {
@@ -60,7 +60,7 @@ impl Tiler {
         self.pieces.reserve(4096);
         self.active.reserve(256);
         self.steps.reserve(256);
-        self.spans.reserve(2048);
+        self.apart.iter_mut().for_each(|cells| cells.reserve(2048));
     }
 
     /// Starts an outline whose points are put through `transform`.

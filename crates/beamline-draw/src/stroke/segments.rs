@@ -1,9 +1,9 @@
 //! Round strokes, as the segments that the GPU expands.
 
-use crate::canvas::place;
+use crate::canvas::{MAX_COORDINATE, is_usable};
 use crate::raw::{Kind, Primitive, flags};
 use crate::{Canvas, Color, Rect, Stroke};
-use glam::Vec2;
+use glam::{Vec2, Vec4};
 
 /// Points closer than this many pixels are one point: between them, a direction would be rounding noise.
 const MIN_LENGTH: f32 = 1.0 / 32.0;
@@ -12,11 +12,12 @@ pub(super) const FRINGE: f32 = 24.0;
 
 const JOINED: u32 = flags::JOIN_BEFORE | flags::JOIN_AFTER;
 
-/// Adds a colour and a width to the data, and gives their index.
+/// Adds a colour, a width and the colour's brightest channel to the data, and gives their index.
 #[inline]
 fn add_style(data: &mut Vec<[f32; 4]>, color: Color, width: f32) -> u32 {
     let [low, high] = color.packed();
-    data.push([low, high, width, 0.0]);
+    let [red, green, blue, _] = color.to_linear();
+    data.push([low, high, width, red.max(green).max(blue)]);
     data.len() as u32 - 1
 }
 
@@ -42,9 +43,10 @@ impl Canvas<'_> {
         }
     }
 
+    /// The common case is one pass with no branch. Only a line with a repeated or unusable point is gone over again.
     #[inline]
-    pub(super) fn segments(&mut self, mut points: impl Iterator<Item = Vec2>, mut closed: bool, stroke: &Stroke) {
-        let Some(width) = self.pixel_width(stroke) else { return };
+    pub(super) fn segments(&mut self, mut points: impl Iterator<Item = Vec2>, closed: bool, stroke: &Stroke) {
+        let (Some(width), Some(first)) = (self.pixel_width(stroke), points.next()) else { return };
         let (transform, seen) = (self.transform, self.window.grown(width * 0.5 + FRINGE));
         let list = &mut *self.list;
         // In a shape, a negative width is one that does not scale.
@@ -55,37 +57,91 @@ impl Canvas<'_> {
         };
         let sheet = &mut list.sheets[self.sheet];
         sheet.switch(Kind::Strokes, self.window);
-        let primitives = &mut sheet.primitives;
-        while let Some(first) = points.next() {
-            let Some(first) = place(&transform, first) else {
-                closed = false;
-                continue;
+        let (primitives, first) = (&mut sheet.primitives, transform.transform_point2(first));
+        let start = primitives.len();
+        // The least x and y, and the negated greatest.
+        let both_ways = |point: Vec2| Vec4::from((point, -point));
+        let (mut pen, mut bounds, mut is_regular) = (first, both_ways(first), true);
+        primitives.extend(points.map(|point| {
+            let (a, b) = (pen, transform.transform_point2(point));
+            (pen, bounds, is_regular) = (b, bounds.min(both_ways(b)), is_regular & is_apart(a, b));
+            Primitive { a, b, detail, flags: JOINED }
+        }));
+        let run = Run { detail, width, stroke };
+        if !(is_regular && bounds.abs().cmplt(Vec4::splat(MAX_COORDINATE)).all()) {
+            run.mend(primitives, start, first, closed, seen, &mut list.data);
+        } else if bounds.cmple(Vec4::from((seen.max, -seen.min))).all() {
+            run.finish(primitives, start, [first, pen], closed, &mut list.data);
+        } else {
+            primitives.truncate(start);
+        }
+    }
+}
+
+/// How the segments of one line are drawn.
+struct Run<'a> {
+    detail: u32,
+    width: f32,
+    stroke: &'a Stroke<'a>,
+}
+
+impl Run<'_> {
+    /// Ends the line whose segments begin at `start`.
+    #[inline]
+    fn finish(
+        &self,
+        segments: &mut Vec<Primitive>,
+        start: usize,
+        [first, last]: [Vec2; 2],
+        closed: bool,
+        data: &mut Vec<[f32; 4]>,
+    ) {
+        if segments.len() == start || (closed && is_apart(last, first)) {
+            segments.push(Primitive { a: last, b: first, detail: self.detail, flags: JOINED });
+        }
+        link_ends(&mut segments[start..], closed);
+        if let Some(end_color) = self.stroke.end_color {
+            shade(&mut segments[start..], [self.stroke.color, end_color], self.width, data);
+        }
+    }
+
+    /// Makes the line anew from the ends of its segments, without its repeated points, and broken at unusable ones.
+    #[cold]
+    fn mend(
+        &self,
+        segments: &mut Vec<Primitive>,
+        start: usize,
+        first: Vec2,
+        mut closed: bool,
+        seen: Rect,
+        data: &mut Vec<[f32; 4]>,
+    ) {
+        let draft = start..segments.len();
+        // Where the piece in the making starts among the segments, its first and last points, and its bounds.
+        let mut piece: Option<(usize, [Vec2; 2], Rect)> = None;
+        for step in 0..draft.len() + 2 {
+            let point = match step {
+                0 => Some(first),
+                _ => draft.contains(&(start + step - 1)).then(|| segments[start + step - 1].b),
             };
-            let start = primitives.len();
-            let (mut pen, mut bounds) = (first, Rect { min: first, max: first });
-            for point in points.by_ref() {
-                let Some(point) = place(&transform, point) else {
-                    closed = false;
-                    break;
-                };
-                if is_apart(pen, point) {
-                    primitives.push(Primitive { a: pen, b: point, detail, flags: JOINED });
-                    bounds = bounds.including(point);
-                    pen = point;
+            closed &= point.is_none_or(is_usable);
+            match (&mut piece, point.filter(|point| is_usable(*point))) {
+                (None, Some(point)) => piece = Some((segments.len(), [point; 2], Rect { min: point, max: point })),
+                (Some((_, [_, pen], bounds)), Some(point)) if is_apart(*pen, point) => {
+                    segments.push(Primitive { a: *pen, b: point, detail: self.detail, flags: JOINED });
+                    (*pen, *bounds) = (point, bounds.including(point));
                 }
-            }
-            if !bounds.overlaps(&seen) {
-                primitives.truncate(start);
-                continue;
-            }
-            if primitives.len() == start || (closed && is_apart(pen, first)) {
-                primitives.push(Primitive { a: pen, b: first, detail, flags: JOINED });
-            }
-            link_ends(&mut primitives[start..], closed);
-            if let Some(end_color) = stroke.end_color {
-                shade(&mut primitives[start..], [stroke.color, end_color], width, &mut list.data);
+                (_, Some(_)) => {}
+                (_, None) => match piece.take() {
+                    Some((from, ends, bounds)) if bounds.overlaps(&seen) => {
+                        self.finish(segments, from, ends, closed, data)
+                    }
+                    Some((from, ..)) => segments.truncate(from),
+                    None => {}
+                },
             }
         }
+        segments.drain(draft);
     }
 }
 

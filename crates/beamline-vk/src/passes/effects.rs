@@ -31,6 +31,7 @@ struct Input {
 #[derive(Clone, Copy, Default, Pod, Zeroable)]
 struct BloomParams {
     reach: Vec2,
+    shift: Vec2,
     gain: f32,
     strength: f32,
 }
@@ -87,29 +88,25 @@ impl Recorder<'_> {
         let Self { passes, targets, .. } = *self;
         let (on_light, size) = (&passes.on_light, |target: &Target| target.framebuffer.size.as_vec2());
         let mut from = &targets.scene;
-        for to in targets.steps.iter().chain(&targets.glow) {
-            // Taps one source pixel out cover four by four of them, which is all that the longest step needs.
-            let params = BloomParams { reach: 1.0 / size(from), gain: 1.0, strength: 0.0 };
-            let is_first_half =
-                std::ptr::eq(from, &targets.scene) && !targets.steps.is_empty() && size(to).y * 2.0 >= size(from).y;
-            self.effect(
-                &on_light.overwrite,
-                if is_first_half { &passes.halve } else { &passes.shrink },
-                Some(&from.descriptors),
-                &to.framebuffer,
-                &params,
-            );
+        let is_rough = |target| targets.rough_glow.as_ref().is_some_and(|rough| std::ptr::eq(rough, target));
+        for to in targets.steps.iter().chain(&targets.rough_glow).chain(&targets.glow) {
+            // Taps one source pixel out cover four by four of them, which is all that the longest step needs. The rough
+            // glow lies half a pixel aside, so that one tap between four of its pixels smooths it and puts it back.
+            let shift = (f32::from(is_rough(to)) - f32::from(is_rough(from))) * 0.5 / size(to);
+            let params = BloomParams { reach: 1.0 / size(from), shift, gain: 1.0, strength: 0.0 };
+            let pipeline = if is_rough(from) { &passes.smooth } else { &passes.shrink };
+            self.effect(&on_light.overwrite, pipeline, Some(&from.descriptors), &to.framebuffer, &params);
             from = to;
         }
         for to in targets.glow[1..].iter().rev().skip(1) {
-            let params = BloomParams { reach: 0.5 / size(from), gain: HALO_FALLOFF, strength: 0.0 };
+            let params = BloomParams { reach: 0.5 / size(from), gain: HALO_FALLOFF, ..BloomParams::default() };
             self.effect(&on_light.keep, &passes.spread, Some(&from.descriptors), &to.framebuffer, &params);
             from = to;
         }
         let params = BloomParams {
-            reach: Vec2::ZERO,
             gain: HALO_FALLOFF,
             strength: within(self.frame.list.look().bloom, 16.0) * GLOW_STRENGTH,
+            ..BloomParams::default()
         };
         self.effect(
             &on_light.overwrite,
@@ -191,6 +188,7 @@ impl Recorder<'_> {
     ) {
         let layout = &self.passes.layouts.effect;
         self.begin(render_pass, to, to.area(), [0.0; 4]);
+        self.view(to.area());
         self.push(layout, params);
         if let Some(from) = from {
             self.bind(layout, 0, from);

@@ -4,6 +4,7 @@
 
 mod effects;
 mod layouts;
+mod lines;
 mod pipeline;
 mod record;
 mod render_pass;
@@ -43,7 +44,7 @@ pub(crate) struct Passes {
     /// Made when a look or a quality first needs them.
     scenes: Vec<ScenePipelines>,
     background: Owned<vk::Pipeline>,
-    halve: Owned<vk::Pipeline>,
+    smooth: Owned<vk::Pipeline>,
     shrink: Owned<vk::Pipeline>,
     spread: Owned<vk::Pipeline>,
     gather: Owned<vk::Pipeline>,
@@ -91,7 +92,7 @@ impl Passes {
             targets: None,
             offscreen: None,
             background: backdrop_pipeline(&layouts, &on_light, shaders::BACKGROUND)?,
-            halve: effect(c"halve", Blend::Replace)?,
+            smooth: effect(c"one_tap", Blend::Replace)?,
             shrink: effect(c"resample", Blend::Replace)?,
             spread: effect(c"resample", Blend::Add)?,
             gather: effect(c"gather", Blend::Replace)?,

@@ -1,4 +1,4 @@
-//! Building pipelines. They differ only in shaders and blending.
+//! Building pipelines. They differ only in shaders, blending and whether they draw lines.
 
 use super::render_pass::RenderPasses;
 use crate::device::Device;
@@ -13,6 +13,8 @@ pub(super) enum Blend {
     Replace,
     /// Premultiplied alpha, which adds where alpha is 0.
     Over,
+    /// The same, for lines whose width is set while recording.
+    LinesOver,
     Add,
     /// Keeps as much of what is there as the new alpha says.
     Mask,
@@ -53,7 +55,7 @@ impl Shader {
         ];
         let (new, old) = match blend {
             Blend::Replace => (Factor::ONE, Factor::ZERO),
-            Blend::Over => (Factor::ONE, Factor::ONE_MINUS_SRC_ALPHA),
+            Blend::Over | Blend::LinesOver => (Factor::ONE, Factor::ONE_MINUS_SRC_ALPHA),
             Blend::Add => (Factor::ONE, Factor::ONE),
             Blend::Mask => (Factor::ZERO, Factor::SRC_ALPHA),
             Blend::Fade => (Factor::ONE_MINUS_CONSTANT_COLOR, Factor::CONSTANT_COLOR),
@@ -65,17 +67,23 @@ impl Shader {
             .dst_color_blend_factor(old)
             .dst_alpha_blend_factor(old)
             .color_write_mask(vk::ColorComponentFlags::RGBA)];
-        let changing = [vk::DynamicState::VIEWPORT, vk::DynamicState::SCISSOR, vk::DynamicState::BLEND_CONSTANTS];
+        let (topology, extra) = match blend {
+            Blend::LinesOver => (vk::PrimitiveTopology::LINE_LIST, Some(vk::DynamicState::LINE_WIDTH)),
+            _ => (
+                vk::PrimitiveTopology::TRIANGLE_LIST,
+                (blend == Blend::Fade).then_some(vk::DynamicState::BLEND_CONSTANTS),
+            ),
+        };
+        let changing: Vec<_> =
+            [vk::DynamicState::VIEWPORT, vk::DynamicState::SCISSOR].into_iter().chain(extra).collect();
         let input = vk::PipelineVertexInputStateCreateInfo::default();
-        let assembly =
-            vk::PipelineInputAssemblyStateCreateInfo::default().topology(vk::PrimitiveTopology::TRIANGLE_LIST);
+        let assembly = vk::PipelineInputAssemblyStateCreateInfo::default().topology(topology);
         let viewport = vk::PipelineViewportStateCreateInfo::default().viewport_count(1).scissor_count(1);
         let raster = vk::PipelineRasterizationStateCreateInfo::default().line_width(1.0);
         let samples =
             vk::PipelineMultisampleStateCreateInfo::default().rasterization_samples(vk::SampleCountFlags::TYPE_1);
         let blending = vk::PipelineColorBlendStateCreateInfo::default().attachments(&attachment);
-        let dynamic = vk::PipelineDynamicStateCreateInfo::default()
-            .dynamic_states(&changing[..2 + usize::from(blend == Blend::Fade)]);
+        let dynamic = vk::PipelineDynamicStateCreateInfo::default().dynamic_states(&changing);
         let info = vk::GraphicsPipelineCreateInfo::default()
             .stages(&stages)
             .vertex_input_state(&input)

@@ -148,13 +148,17 @@ impl Recorder<'_> {
             .framebuffer(to.raw.raw())
             .render_area(pixels(area))
             .clear_values(&clear);
-        let viewport = vk::Viewport::default().width(to.size.x as f32).height(to.size.y as f32).max_depth(1.0);
         // SAFETY: no pass is open, the framebuffer was made for a compatible one, and the area lies within it.
-        unsafe {
-            self.device.cmd_begin_render_pass(self.commands, &info, vk::SubpassContents::INLINE);
-            self.device.cmd_set_viewport(self.commands, 0, &[viewport]);
-        }
+        unsafe { self.device.cmd_begin_render_pass(self.commands, &info, vk::SubpassContents::INLINE) };
         self.clip(area);
+    }
+
+    /// Has clip space cover `area`.
+    pub(super) fn view(&self, area: Rect) {
+        let (corner, size) = (area.min, area.size());
+        let viewport = vk::Viewport::default().x(corner.x).y(corner.y).width(size.x).height(size.y).max_depth(1.0);
+        // SAFETY: the area is within the device's limits for a viewport.
+        unsafe { self.device.cmd_set_viewport(self.commands, 0, &[viewport]) }
     }
 
     pub(super) fn end(&self) {

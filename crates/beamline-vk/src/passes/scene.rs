@@ -5,16 +5,16 @@ use super::pipeline::{Blend, Shader};
 use super::record::{Recorder, within};
 use super::render_pass::RenderPasses;
 use super::targets::{MAX_GROUP_DEPTH, Target};
-use super::{Descriptors, Framebuffer, Layouts, QUADS_PER_DRAW};
+use super::{Descriptors, Framebuffer, Layouts, QUADS_PER_DRAW, lines};
 use crate::Error;
 use crate::error::Result;
 use crate::owned::Owned;
 use crate::slot::Placement;
 use ash::vk;
 use beamline_draw::Rect;
-use beamline_draw::raw::{Command, Kind};
+use beamline_draw::raw::{Command, Kind, Primitive, Sheet};
 use bytemuck::{Pod, Zeroable};
-use glam::Vec2;
+use glam::{UVec2, Vec2};
 use std::ffi::CStr;
 use std::ops::Range;
 
@@ -33,13 +33,15 @@ pub(super) struct SceneParams {
     halo: f32,
     halo_radius: f32,
     opacity: f32,
-    spare: f32,
+    margin: f32,
 }
 
 #[derive(Clone, Copy)]
 enum Pipe {
     Strokes,
+    Lines,
     SmallFills,
+    Borders,
     Mixed,
     Spans,
     OpaqueSpans,
@@ -54,9 +56,11 @@ enum Pipe {
 }
 
 /// The entry points and blending of each [`Pipe`], in order.
-const PIPES: [([&CStr; 2], Blend); 13] = [
+const PIPES: [([&CStr; 2], Blend); 15] = [
     ([c"strokes_vertex", c"strokes"], Blend::Over),
+    ([c"lines_vertex", c"strokes"], Blend::LinesOver),
     ([c"small_fills_vertex", c"small_fills"], Blend::Over),
+    ([c"borders_vertex", c"borders"], Blend::Over),
     ([c"mixed_vertex", c"mixed"], Blend::Over),
     ([c"cell_vertex", c"spans"], Blend::Over),
     ([c"cell_vertex", c"spans"], Blend::Replace),
@@ -102,6 +106,7 @@ fn pipe_for(kind: Kind) -> Pipe {
     match kind {
         Kind::Strokes => Pipe::Strokes,
         Kind::SmallFills => Pipe::SmallFills,
+        Kind::Borders => Pipe::Borders,
         Kind::Mixed => Pipe::Mixed,
         Kind::Spans { opaque: true } => Pipe::OpaqueSpans,
         Kind::Spans { opaque: false } => Pipe::Spans,
@@ -133,9 +138,15 @@ impl Recorder<'_> {
             frame.direct(self.passes.offscreen.as_ref()).map(|(output, framebuffer)| (&output.passes, framebuffer));
         let root = direct.unwrap_or((&self.passes.on_light, &self.targets.scene.framebuffer));
         let pipelines = self.passes.scene_pipelines(root.0.format, frame.space()).ok_or(Error::WrongSize)?;
+        let limits = self.device.limits();
+        let has_lines = self.device.adapter.draws_lines
+            && limits.line_width_range[1] >= lines::WIDEST
+            && (size + lines::WIDEST).cmple(UVec2::from(limits.max_viewport_dimensions).as_vec2()).all();
+        let margin = if has_lines { lines::WIDEST * 0.5 } else { 0.0 };
+        self.view(root.1.area().grown(margin));
         let params = SceneParams {
             phosphor: phosphor(look),
-            clip_per_pixel: 2.0 / size,
+            clip_per_pixel: 2.0 / (size + 2.0 * margin),
             data_start: placement.data_start(),
             instance_start: placement.instance_start(),
             // With no bloom, the halo has to do more, and as sRGB values it needs more to show.
@@ -149,14 +160,14 @@ impl Recorder<'_> {
                 },
             halo_radius: (size.min_element() * HALO_REACH.0).clamp(1.0, HALO_REACH.1),
             opacity: 1.0,
-            spare: 0.0,
+            margin,
         };
         let (groups, areas) = (self.targets.groups(pipelines.passes.format), [root.1.area(); MAX_GROUP_DEPTH + 1]);
         let mut painter = Painter { recorder: self, pipelines, root, groups, areas, depth: 0, params, draws: 0 };
         painter.start(upload);
         let mut first = (0, 0);
         for sheet in frame.list.sheets() {
-            sheet.commands().try_for_each(|command| painter.follow(command, first, upload))?;
+            sheet.commands().try_for_each(|command| painter.follow(sheet, command, first, upload))?;
             first = (first.0 + sheet.primitives().len() as u32, first.1 + sheet.instances().len() as u32);
         }
         self.end();
@@ -198,7 +209,7 @@ impl Painter<'_> {
     }
 
     /// `first` is where the sheet's quads and instances start among the frame's.
-    fn follow(&mut self, command: Command, first: (u32, u32), upload: &Descriptors) -> Result<()> {
+    fn follow(&mut self, sheet: &Sheet, command: Command, first: (u32, u32), upload: &Descriptors) -> Result<()> {
         let recorder = self.recorder;
         let (layout, moved) =
             (&recorder.passes.layouts.scene, |range: Range<u32>, by| range.start + by..range.end + by);
@@ -208,7 +219,12 @@ impl Painter<'_> {
                     recorder.bind(layout, 1, recorder.residents.texture(texture)?);
                 }
                 recorder.clip(clip);
-                self.quads(pipe_for(kind), moved(quads, first.0), 0..1);
+                if self.params.margin > 0.0 && matches!(kind, Kind::Strokes | Kind::Mixed) {
+                    let primitives = &sheet.primitives()[quads.start as usize..quads.end as usize];
+                    self.lines_and_quads(pipe_for(kind), primitives, first.0 + quads.start);
+                } else {
+                    self.quads(pipe_for(kind), moved(quads, first.0), 0..1);
+                }
             }
             Command::Shape { shape, quads, instances, clip } => {
                 let (descriptors, data_start) = recorder.residents.shape(shape)?;
@@ -248,6 +264,30 @@ impl Painter<'_> {
         recorder.push(layout, &SceneParams { opacity, ..self.params });
         recorder.cover(self.pipelines.get(pipe));
         self.draws += 1;
+    }
+
+    /// Draws as lines what is worth it, and the rest as quads. `first` is where the primitives start among the frame's.
+    fn lines_and_quads(&mut self, pipe: Pipe, primitives: &[Primitive], first: u32) {
+        let Recorder { device, commands, frame, .. } = *self.recorder;
+        let SceneParams { halo, halo_radius, .. } = self.params;
+        // As in `segment_quad`.
+        let ramp = if self.pipelines.space == Space::Plain { 0.5 } else { 0.75 };
+        let sizes = primitives.iter().map(|primitive| {
+            let (size, is_bright) = primitive.stroke(frame.list.data())?;
+            Some(
+                size.with_x(size.x.max(1.0) + 2.0 * if is_bright && halo > 0.0 { halo_radius.max(ramp) } else { ramp }),
+            )
+        });
+        lines::split(sizes, |run, width| {
+            let Some(width) = width else { return self.quads(pipe, first + run.start..first + run.end, 0..1) };
+            self.recorder.use_pipeline(self.pipelines.get(Pipe::Lines));
+            // SAFETY: wide lines are enabled and this wide, a pass is open, and the draw reads uploaded segments.
+            unsafe {
+                device.cmd_set_line_width(commands, width);
+                device.cmd_draw(commands, run.len() as u32 * 2, 1, (first + run.start) * 2, 0);
+            }
+            self.draws += 1;
+        });
     }
 
     fn quads(&mut self, pipe: Pipe, quads: Range<u32>, instances: Range<u32>) {

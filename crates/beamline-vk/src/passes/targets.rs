@@ -15,6 +15,8 @@ use std::sync::Arc;
 /// The short side of the glow image. It is fixed, so the glow looks and costs the same at every resolution.
 const GLOW_SIDE: u32 = 180;
 const HALOS: u32 = 4;
+/// The short side of the backdrop, which is soft.
+const BACKDROP_SIDE: u32 = 120;
 /// The short side of a backdrop that only the corners of a grid are read from.
 const GRID_SIDE: u32 = 24;
 pub(super) const MAX_GROUP_DEPTH: usize = 32;
@@ -43,6 +45,8 @@ pub(super) struct Targets {
     pub(super) scene: Target,
     /// The steps from the scene down to the glow image.
     pub(super) steps: Vec<Target>,
+    /// The glow before it is smoothed, where it is.
+    pub(super) rough_glow: Option<Target>,
     /// The glow image and its ever smaller, wider halos.
     pub(super) glow: Vec<Target>,
 }
@@ -54,10 +58,8 @@ fn shrunk(size: UVec2, side: u32) -> UVec2 {
 }
 
 /// The short sides of the images between a scene and its glow. Four bilinear taps miss no pixel in a step of up to 4.
-fn step_sides(scene: u32, quality: Quality) -> impl Iterator<Item = u32> {
-    let ratio = if quality == Quality::High { 2 } else { 4 };
-    let next =
-        move |side: &u32| (*side > GLOW_SIDE * (ratio + 1).min(4)).then(|| side.div_ceil(ratio).max(GLOW_SIDE * 2));
+fn step_sides(scene: u32) -> impl Iterator<Item = u32> {
+    let next = move |side: &u32| (*side > GLOW_SIDE * 4).then(|| side.div_ceil(4).max(GLOW_SIDE * 2));
     std::iter::successors(Some(scene), next).skip(1)
 }
 
@@ -85,9 +87,10 @@ impl Targets {
         check_size(layouts.device(), size)?;
         let target = |side| Target::new(layouts, on_light, shrunk(size, side));
         let glow_side = GLOW_SIDE.min(size.min_element());
-        let backdrop = target(if quality == Quality::Low { GRID_SIDE } else { glow_side })?;
+        let backdrop = target(if quality == Quality::Low { GRID_SIDE } else { BACKDROP_SIDE })?;
         let (scene, soft_light) = (target(size.min_element())?, target(glow_side)?);
-        let steps = step_sides(size.min_element(), quality).map(target).collect::<Result<_>>()?;
+        let steps = step_sides(size.min_element()).map(target).collect::<Result<_>>()?;
+        let rough_glow = (quality == Quality::High).then(|| target(glow_side)).transpose()?;
         let glow: Vec<_> = (0..=HALOS).map(|halo| target(glow_side.div_ceil(1 << halo))).collect::<Result<_>>()?;
         Ok(Self {
             gather: layouts.describe_images([&glow[1].image, &glow[0].image, &backdrop.image])?,
@@ -100,6 +103,7 @@ impl Targets {
             backdrop,
             scene,
             steps,
+            rough_glow,
             glow,
             soft_light,
         })
@@ -159,11 +163,9 @@ mod tests {
 
     #[test]
     fn no_step_toward_the_glow_skips_pixels() {
-        for quality in [Quality::Low, Quality::High] {
-            for scene in GLOW_SIDE..8192 {
-                let sides: Vec<_> = [scene].into_iter().chain(step_sides(scene, quality)).chain([GLOW_SIDE]).collect();
-                assert!(sides.windows(2).all(|step| (step[1]..=step[1] * 4).contains(&step[0])), "{sides:?}");
-            }
+        for scene in GLOW_SIDE..8192 {
+            let sides: Vec<_> = [scene].into_iter().chain(step_sides(scene)).chain([GLOW_SIDE]).collect();
+            assert!(sides.windows(2).all(|step| (step[1]..=step[1] * 4).contains(&step[0])), "{sides:?}");
         }
     }
 }

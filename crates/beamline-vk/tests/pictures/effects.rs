@@ -37,11 +37,11 @@ fn any_shape_of_picture_works_and_an_impossible_one_is_refused() {
 
 #[test]
 fn each_pass_is_timed_a_frame_later_and_a_mixed_scene_is_one_draw() {
-    let mut easel = Easel::new();
+    let mut easel = Easel::with(true);
     let mut list = DrawList::default();
     let mut canvas = list.begin(uvec2(640, 360));
     for step in 0..50 {
-        let area = Rect::centered(vec2(320.0, 180.0), Vec2::splat(step as f32 * 3.0));
+        let area = Rect::centered(vec2(320.0, 180.0), Vec2::splat(step as f32 * 1.5));
         canvas.fill_rect(area, Color::WHITE.alpha(0.1));
         canvas.rect(area, Stroke::new(2.0, Color::WHITE.additive()));
     }

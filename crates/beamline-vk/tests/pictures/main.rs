@@ -24,9 +24,13 @@ struct Easel {
 
 impl Easel {
     fn new() -> Self {
+        Self::with(false)
+    }
+
+    fn with(quads_only: bool) -> Self {
         let (_turn, validation) = (beamline_harness::one_at_a_time(), Validation::default());
         let mut config = Config::default();
-        config.validation = Some(validation.clone());
+        (config.validation, config.quads_only) = (Some(validation.clone()), quads_only);
         let renderer = Renderer::headless(config).unwrap_or_else(|error| panic!("{error}"));
         Self { renderer: Some(renderer), validation, list: DrawList::default(), _turn }
     }
