@@ -16,7 +16,7 @@ var<immediate> params: BloomParams;
 @group(0) @binding(3) var backdrop: texture_2d<f32>;
 
 @vertex
-fn vertex(@builtin(vertex_index) index: u32) -> Screen {
+fn screen_vertex(@builtin(vertex_index) index: u32) -> Screen {
     let screen = whole_screen(index);
     return Screen(screen.position, screen.uv + params.shift);
 }

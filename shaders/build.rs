@@ -26,9 +26,10 @@ fn main() -> Result<(), Box<dyn Error>> {
         let paths =
             files.iter().map(|file| format!("{file}.wgsl")).inspect(|path| println!("cargo::rerun-if-changed={path}"));
         let source = paths.map(fs::read_to_string).collect::<Result<String, _>>()? + ending;
-        let (module, words) =
+        let (module, entries) =
             compile::compile(&files.join("+"), &source, true).unwrap_or_else(|error| panic!("{error}"));
-        fs::write(out.join(format!("{name}.rs")), format!("&{words:?}"))?;
+        let entries: Vec<_> = entries.iter().map(|(name, words)| format!("(c{name:?}, &{words:?})")).collect();
+        fs::write(out.join(format!("{name}.rs")), format!("&[{}]", entries.join(",")))?;
         for (_, ty) in module.types.iter() {
             if let (Some(name), naga::TypeInner::Struct { span, .. }) = (&ty.name, &ty.inner) {
                 write!(sizes, "({name:?}, {span}),")?;

@@ -33,7 +33,7 @@ struct Pixel {
 }
 
 @vertex
-fn vertex(@builtin(vertex_index) index: u32) -> Pixel {
+fn screen_vertex(@builtin(vertex_index) index: u32) -> Pixel {
     let screen = whole_screen(index);
     let off_center = (screen.uv - 0.5) * sqrt(sqrt(4.0 * params.vignette));
     return Pixel(screen.position, screen.uv, off_center, mix(params.top.rgb, params.bottom.rgb, screen.uv.y));

@@ -36,14 +36,20 @@ fn keep_open<Stream>(
         let (lost, loss) = sync_channel(1);
         let cause = match open(lost.clone()) {
             Ok(_stream) => {
+                let mut has_lasted = false;
                 let mut waits = std::iter::from_fn(|| is_wanted().then(|| loss.recv_timeout(retry).ok()));
                 // A stream that dies at once is still the same silence.
                 let Some(cause) = waits.find_map(|cause| {
-                    has_complained &= cause.is_some();
+                    has_lasted |= cause.is_none();
                     cause
                 }) else {
                     return;
                 };
+                // On Windows, choosing another output ends the stream. Only a failure to open that one is a silence.
+                if has_lasted {
+                    has_complained = false;
+                    continue;
+                }
                 cause
             }
             Err(cause) => cause,
@@ -64,6 +70,9 @@ fn open(mixer: &Arc<Mutex<Mixer>>, lost: SyncSender<String>) -> Result<cpal::Str
     let build = match config.sample_format() {
         SampleFormat::I16 => build::<i16>,
         SampleFormat::I32 => build::<i32>,
+        SampleFormat::I24 => build::<cpal::I24>,
+        SampleFormat::U8 => build::<u8>,
+        SampleFormat::F64 => build::<f64>,
         SampleFormat::U16 => build::<u16>,
         _ => build::<f32>,
     };
@@ -119,6 +128,6 @@ mod tests {
             looks.get() < 30
         };
         keep_open(open, is_wanted, Duration::from_millis(1), |line| lines.push(line.to_owned()));
-        assert_eq!((attempts.get(), lines), (8, vec!["no card".to_owned(), "unplugged".to_owned()]));
+        assert_eq!((attempts.get(), lines), (8, vec!["no card".to_owned(); 2]));
     }
 }

@@ -1,22 +1,28 @@
-//! Synthesised sound. A game describes [`Tone`]s and [`Song`]s and hands them to an [`Audio`], which never blocks or
-//! allocates. A [`Mixer`] turns them into samples, for a sound card or for a file.
+//! A game hands synthesised [`Tone`]s, recorded [`Sound`]s and [`Song`]s of either to an [`Audio`], which never blocks
+//! or allocates. A [`Mixer`] turns them into samples, for a sound card or for a file.
 //!
 //! ```
 //! use beamline_audio::*;
 //!
 //! let (audio, mut mixer) = Audio::with_mixer(48_000);
-//! audio.play(&[Tone::new(Wave::Square, 880.0, 0.1).sliding(-12.0)], 0.0, 1.0);
+//! audio.play(&Tone::new(Wave::Square, 880.0, 0.1).sliding(-12.0));
 //! assert!((0..4800).any(|_| mixer.next_frame()[0] > 0.1));
 //! ```
 #![forbid(unsafe_code)]
 
+#[cfg(feature = "files")]
+mod decode;
 #[cfg(feature = "device")]
 mod device;
 mod mixer;
+mod sound;
 mod tone;
 mod voice;
 
+#[cfg(feature = "files")]
+pub use decode::SoundError;
 pub use mixer::Mixer;
+pub use sound::Sound;
 pub use tone::{Song, Tone, Wave};
 
 use crossbeam_queue::ArrayQueue;
@@ -26,8 +32,31 @@ use std::sync::Arc;
 #[derive(Debug)]
 struct Requests {
     tones: ArrayQueue<Tone>,
+    sounds: ArrayQueue<sound::Playing>,
     song: ArrayQueue<Option<Song>>,
     volumes: ArrayQueue<[f32; 2]>,
+}
+
+/// What [`Audio::play`] takes. A reference to a [`Tone`], to several, or to a [`Sound`] converts into one.
+#[derive(Clone, Copy, Debug)]
+pub struct Effect<'a>(&'a [Tone], Option<&'a Sound>);
+
+impl<'a> From<&'a Tone> for Effect<'a> {
+    fn from(tone: &'a Tone) -> Self {
+        Self(std::slice::from_ref(tone), None)
+    }
+}
+
+impl<'a, Tones: AsRef<[Tone]> + ?Sized> From<&'a Tones> for Effect<'a> {
+    fn from(tones: &'a Tones) -> Self {
+        Self(tones.as_ref(), None)
+    }
+}
+
+impl<'a> From<&'a Sound> for Effect<'a> {
+    fn from(sound: &'a Sound) -> Self {
+        Self(&[], Some(sound))
+    }
 }
 
 /// Where a game sends its sound. The default one is connected to nothing.
@@ -36,7 +65,12 @@ pub struct Audio(Arc<Requests>);
 
 impl Default for Audio {
     fn default() -> Self {
-        Self(Arc::new(Requests { tones: ArrayQueue::new(128), song: ArrayQueue::new(1), volumes: ArrayQueue::new(1) }))
+        Self(Arc::new(Requests {
+            tones: ArrayQueue::new(128),
+            sounds: ArrayQueue::new(32),
+            song: ArrayQueue::new(1),
+            volumes: ArrayQueue::new(1),
+        }))
     }
 }
 
@@ -57,13 +91,22 @@ impl Audio {
         (audio, mixer)
     }
 
-    /// Starts a sound effect. `pan` runs from -1 on the left to 1, and `pitch` multiplies every frequency.
-    pub fn play(&self, tones: &[Tone], pan: f32, pitch: f32) {
+    /// Starts a sound effect.
+    pub fn play<'a>(&self, effect: impl Into<Effect<'a>>) {
+        self.play_varied(effect, 0.0, 1.0);
+    }
+
+    /// The same, moved by `pan`, from -1 on the left to 1, and with every frequency multiplied by `pitch`.
+    pub fn play_varied<'a>(&self, effect: impl Into<Effect<'a>>, pan: f32, pitch: f32) {
+        let Effect(tones, sound) = effect.into();
+        if let Some(sound) = sound {
+            self.0.sounds.force_push(sound::Playing::new(sound, pan, pitch, false));
+        }
         for tone in tones {
             self.0.tones.force_push(Tone {
                 pitch: tone.pitch * pitch,
                 cutoff: tone.cutoff * pitch,
-                ..tone.panned(pan)
+                ..tone.panned(tone.pan + pan)
             });
         }
     }

@@ -1,11 +1,14 @@
 //! From tones to samples.
 
+use crate::sound::Playing;
 use crate::voice::Voice;
 use crate::{Requests, Song, Tone};
 use std::sync::Weak;
 
 /// A tone beyond these is not played: cutting another short would click.
 const MAX_VOICES: usize = 96;
+/// Likewise for recordings. Music has two places more, to fade from one to the next.
+const MAX_RECORDINGS: usize = 48;
 /// Frames between looks at what the game has asked for.
 const BLOCK: u32 = 64;
 /// The limiter keeps every sample under this.
@@ -20,6 +23,7 @@ pub struct Mixer {
     rate: f32,
     frames: u32,
     voices: Vec<Voice>,
+    recordings: Vec<Playing>,
     song: Option<Song>,
     /// The frame of the song, and its next note.
     place: (u32, usize),
@@ -39,6 +43,7 @@ impl Mixer {
             rate: 0.0,
             frames: 0,
             voices: Vec::with_capacity(MAX_VOICES),
+            recordings: Vec::with_capacity(MAX_RECORDINGS + 2),
             song: None,
             place: (0, 0),
             volumes: [1.0; 2],
@@ -55,6 +60,7 @@ impl Mixer {
     pub(crate) fn restart(&mut self, rate: u32) {
         self.take_requests();
         self.voices.clear();
+        self.recordings.retain(|playing| playing.is_music && !playing.is_fading);
         (self.rate, self.volumes) = (rate.clamp(1000, 768_000) as f32, self.wanted);
         (self.echo, self.echo_place, self.place) = (vec![[0.0; 2]; (self.rate * ECHO_SECONDS) as usize], 0, (0, 0));
     }
@@ -64,6 +70,7 @@ impl Mixer {
         if self.frames.is_multiple_of(BLOCK) {
             self.take_requests();
             self.voices.retain(|voice| !voice.is_over());
+            self.recordings.retain(|playing| !playing.is_over());
         }
         self.frames = self.frames.wrapping_add(1);
         self.follow_song();
@@ -73,12 +80,18 @@ impl Mixer {
             let ([left, right], bus) = (voice.next(), &mut buses[usize::from(voice.is_music)]);
             *bus = [bus[0] + left, bus[1] + right];
         }
-        let [effects, dry] = buses;
+        let [mut effects, dry] = buses;
         let late = self.echo[self.echo_place];
-        let music = [dry[0] + late[1] * ECHO, dry[1] + late[0] * ECHO];
+        let mut music = [dry[0] + late[1] * ECHO, dry[1] + late[0] * ECHO];
         // Flushed, because a dying echo would end in denormal numbers, which are slow.
         self.echo[self.echo_place] = music.map(|sample| if sample.abs() < 1e-6 { 0.0 } else { sample });
         self.echo_place = (self.echo_place + 1) % self.echo.len();
+
+        for playing in &mut self.recordings {
+            let ([left, right], bus) =
+                (playing.next(self.rate), if playing.is_music { &mut music } else { &mut effects });
+            *bus = [bus[0] + left, bus[1] + right];
+        }
 
         let glide = 20.0 / self.rate;
         self.volumes =
@@ -92,7 +105,14 @@ impl Mixer {
         let Some(requests) = self.requests.upgrade() else { return };
         self.wanted = requests.volumes.pop().unwrap_or(self.wanted);
         if let Some(song) = requests.song.pop() {
+            self.recordings.retain(|playing| !playing.is_fading);
+            self.recordings.iter_mut().for_each(|playing| playing.is_fading = playing.is_music);
+            let recording = song.as_ref().and_then(|song| song.recording.as_ref());
+            self.recordings.extend(recording.map(|sound| Playing::new(sound, 0.0, 1.0, true)));
             (self.song, self.place) = (song, (0, 0));
+        }
+        while let Some(playing) = requests.sounds.pop() {
+            self.recordings.extend((self.recordings.len() < MAX_RECORDINGS).then_some(playing));
         }
         while let Some(tone) = requests.tones.pop() {
             self.start(&tone, false);
@@ -136,7 +156,7 @@ mod tests {
     #[test]
     fn a_tone_has_its_pitch_and_side_and_no_click() {
         let (audio, mut mixer) = Audio::with_mixer(48_000);
-        audio.play(&[A], -1.0, 1.5);
+        audio.play_varied(&A, -1.0, 1.5);
         let frames = [vec![[0.0; 2]], second(&mut mixer), second(&mut mixer)].concat();
         let cycles = frames.windows(2).filter(|pair| pair[0][0] < 0.0 && pair[1][0] > 0.0).count();
         assert!(cycles.abs_diff(660) <= 1, "{cycles}");
@@ -148,12 +168,29 @@ mod tests {
     #[test]
     fn a_pile_of_tones_does_not_clip_and_bad_numbers_do_no_harm() {
         let (audio, mut mixer) = Audio::with_mixer(48_000);
-        audio.play(&[A.gain(1.0); 500], 0.0, 1.0);
+        audio.play(&[A.gain(1.0); 500]);
         for bad in [f32::NAN, f32::INFINITY, -1.0, 0.0] {
-            audio.play(&[Tone::new(Wave::Saw, bad, bad).sliding(bad).filtered(bad, bad).swelling(bad)], bad, bad);
+            audio.play_varied(&Sound::new([[bad; 2]; 9], bad as u32).gain(bad), bad, bad);
+            audio.play_varied(
+                &[Tone::new(Wave::Saw, bad, bad).sliding(bad).filtered(bad, bad).swelling(bad)],
+                bad,
+                bad,
+            );
         }
         let frames = second(&mut mixer);
         assert!(peak(&frames, 0) > 0.9 && frames.as_flattened().iter().all(|sample| sample.abs() < 0.96));
+    }
+
+    #[test]
+    fn recorded_music_loops_with_no_seam_and_stops_with_no_click() {
+        let (audio, mut mixer) = Audio::with_mixer(48_000);
+        let cycle = (0..100).map(|frame| [(frame as f32 / 100.0 * std::f32::consts::TAU).cos() * 0.5; 2]);
+        audio.set_song(Some(&Sound::new(cycle, 11_025).into()));
+        let playing = second(&mut mixer);
+        audio.set_song(None);
+        let frames = [playing, second(&mut mixer)].concat();
+        assert!(frames.windows(2).all(|pair| (pair[1][0] - pair[0][0]).abs() < 0.008));
+        assert!(peak(&frames[47_000..48_000], 1) > 0.49 && peak(&frames[50_000..], 1) == 0.0);
     }
 
     #[test]

@@ -1,24 +1,57 @@
 //! Looking at a world: flat, or in perspective.
 
-use crate::{Canvas, Color, Stroke};
+use crate::{Canvas, Color, Rect, Stroke};
+use beamline_sim::{Interpolate, Pose, approach};
 use glam::{Affine2, Quat, Vec2, Vec3};
 use std::ops::Range;
 
-/// A view of a flat world.
+/// A view of a flat world. Keep it in the game's snapshots, blend it, and draw through [`Canvas::viewed`].
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
 pub struct Camera {
-    /// The point of the world in the middle of the view.
-    pub center: Vec2,
+    /// The point of the world in the middle of the view, and how far the camera is turned. Teleport it to cut.
+    pub pose: Pose,
     /// Canvas units for each unit of the world.
     pub zoom: f32,
-    /// How far the camera is turned; the world appears turned the other way.
-    pub angle: f32,
 }
 
 impl Camera {
     /// Looks at `center`, with no zoom or turn.
     pub const fn at(center: Vec2) -> Self {
-        Self { center, zoom: 1.0, angle: 0.0 }
+        Self { pose: Pose::at(center), zoom: 1.0 }
+    }
+
+    /// Glides toward `target` for a tick of `dt` seconds, halving the gap in every `half_life` seconds.
+    pub fn follow(&mut self, target: Vec2, half_life: f32, dt: f32) {
+        self.pose.position = approach(self.pose.position, target, half_life, dt);
+    }
+
+    /// Moves so that, unturned, it shows nothing outside `world` in `view`. A smaller world is centred.
+    pub fn keep_within(&mut self, world: Rect, view: Rect) {
+        let slack = ((world.size() - view.size() / self.zoom) * 0.5).max(Vec2::ZERO);
+        self.pose.position = self.pose.position.max(world.center() - slack).min(world.center() + slack);
+    }
+
+    /// The point of the world that it shows at `point` of `view`: what is under the pointer, given the game's field.
+    pub fn to_world(&self, point: Vec2, view: Rect) -> Vec2 {
+        self.transform(view).inverse().transform_point2(point)
+    }
+
+    fn transform(&self, view: Rect) -> Affine2 {
+        Affine2::from_scale_angle_translation(Vec2::splat(self.zoom), -self.pose.angle, view.center())
+            * Affine2::from_translation(-self.pose.position)
+    }
+}
+
+impl Default for Camera {
+    fn default() -> Self {
+        Self::at(Vec2::ZERO)
+    }
+}
+
+impl Interpolate for Camera {
+    fn interpolate(&self, next: &Self, alpha: f32) -> Self {
+        Self { pose: self.pose.interpolate(&next.pose, alpha), zoom: self.zoom.interpolate(&next.zoom, alpha) }
     }
 }
 
@@ -77,9 +110,7 @@ impl Camera3 {
 impl Canvas<'_> {
     /// A canvas in a world's coordinates, as a camera sees it.
     pub fn viewed(&mut self, camera: Camera) -> Canvas<'_> {
-        let view =
-            Affine2::from_scale_angle_translation(Vec2::splat(camera.zoom), -camera.angle, self.visible().center());
-        self.transformed(view * Affine2::from_translation(-camera.center))
+        self.transformed(camera.transform(self.visible()))
     }
 
     /// Strokes a line through points in space, fading with depth. What is behind the eye is cut off. Only the
@@ -130,8 +161,13 @@ mod tests {
     fn a_camera_puts_its_center_in_the_middle() {
         let mut list = DrawList::default();
         let mut window = list.begin(uvec2(200, 100));
-        let transform =
-            window.viewed(Camera { zoom: 2.0, angle: 90_f32.to_radians(), ..Camera::at(vec2(7.0, 9.0)) }).transform();
-        assert!(transform.transform_point2(vec2(7.0, 19.0)).abs_diff_eq(vec2(120.0, 50.0), 1e-3));
+        let (mut camera, view) =
+            (Camera { zoom: 2.0, pose: Pose::new(vec2(7.0, 9.0), 90_f32.to_radians()) }, window.visible());
+        assert!(
+            window.viewed(camera).transform().transform_point2(vec2(7.0, 19.0)).abs_diff_eq(vec2(120.0, 50.0), 1e-3)
+        );
+        assert!(camera.to_world(vec2(120.0, 50.0), view).abs_diff_eq(vec2(7.0, 19.0), 1e-3));
+        camera.keep_within(Rect::new(Vec2::ZERO, vec2(900.0, 40.0)), view);
+        assert_eq!(camera.pose.position, vec2(50.0, 20.0));
     }
 }

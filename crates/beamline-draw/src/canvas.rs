@@ -3,6 +3,7 @@
 use crate::flatten::TOLERANCE;
 use crate::raw::{Kind, Sheet};
 use crate::{Backdrop, DrawList, Fill, Look, Rect, Stroke};
+use beamline_sim::Pose;
 use glam::{Affine2, DVec2, Vec2};
 use std::f32::consts::TAU;
 
@@ -12,7 +13,7 @@ pub(crate) const MAX_COORDINATE: f32 = 1e18;
 
 /// Records one frame. Later shapes cover earlier ones.
 ///
-/// Coordinates start as pixels from the top left, with y down. Angles are radians, clockwise on screen. A point that
+/// Coordinates start from the top left, with y down. Angles are radians, clockwise on screen. A point that
 /// is not finite breaks a stroke in two, and cancels a fill.
 #[derive(Debug)]
 pub struct Canvas<'a> {
@@ -65,6 +66,11 @@ impl<'a> Canvas<'a> {
     /// A canvas whose origin is at `offset` in this one.
     pub fn translated(&mut self, offset: Vec2) -> Canvas<'_> {
         self.transformed(Affine2::from_translation(offset))
+    }
+
+    /// A canvas in the coordinates of an object with this pose.
+    pub fn posed(&mut self, pose: Pose) -> Canvas<'_> {
+        self.transformed(pose.transform())
     }
 
     /// A canvas on which an area of `size` is centred and as large as fits, whatever the window's shape and density.

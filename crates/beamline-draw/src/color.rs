@@ -1,5 +1,6 @@
 //! Colour as light.
 
+use beamline_sim::Interpolate;
 use glam::{Vec4, vec4};
 use half::f16;
 use half::slice::HalfFloatSliceExt;
@@ -87,6 +88,12 @@ impl Color {
         let mut halves = [f16::ZERO; 4];
         halves.convert_from_f32_slice(&self.to_linear());
         bytemuck::cast(halves.map(f16::to_bits))
+    }
+}
+
+impl Interpolate for Color {
+    fn interpolate(&self, next: &Self, alpha: f32) -> Self {
+        self.mix(*next, alpha)
     }
 }
 

@@ -28,6 +28,7 @@ pub mod raw;
 mod rect;
 mod resources;
 mod shape;
+mod sparks;
 mod stroke;
 #[cfg(feature = "svg")]
 mod svg;

@@ -1,5 +1,6 @@
 //! Axis-aligned rectangles.
 
+use beamline_sim::Collider;
 use glam::{Affine2, Vec2, vec2};
 
 /// An axis-aligned rectangle. The y axis points down, so `min` is its top left.
@@ -16,8 +17,8 @@ impl Rect {
     pub const EMPTY: Self = Self { min: Vec2::INFINITY, max: Vec2::NEG_INFINITY };
 
     /// The rectangle with this top left corner and size.
-    pub fn new(corner: Vec2, size: Vec2) -> Self {
-        Self { min: corner, max: corner + size }
+    pub const fn new(corner: Vec2, size: Vec2) -> Self {
+        Self { min: corner, max: vec2(corner.x + size.x, corner.y + size.y) }
     }
 
     /// The rectangle with this centre and size.
@@ -42,11 +43,13 @@ impl Rect {
 
     /// This rectangle with each side moved out by `margin`.
     #[must_use]
+    #[inline]
     pub fn grown(&self, margin: f32) -> Self {
         Self { min: self.min - margin, max: self.max + margin }
     }
 
     /// Whether `point` is inside or on the edge.
+    #[inline]
     pub fn contains(&self, point: Vec2) -> bool {
         self.overlaps(&Self { min: point, max: point })
     }
@@ -68,6 +71,7 @@ impl Rect {
     }
 
     /// The whole pixels that it touches.
+    #[inline]
     pub(crate) fn outer_pixels(&self) -> Self {
         Self { min: self.min.floor(), max: self.max.ceil() }
     }
@@ -87,5 +91,11 @@ impl Rect {
 
     pub(crate) fn transformed(&self, transform: Affine2) -> Self {
         self.corners().into_iter().map(|corner| transform.transform_point2(corner)).fold(Self::EMPTY, Self::including)
+    }
+}
+
+impl From<Rect> for Collider {
+    fn from(rect: Rect) -> Self {
+        Self::polygon(rect.corners())
     }
 }

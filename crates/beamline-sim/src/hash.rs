@@ -6,8 +6,9 @@ use xxhash_rust::xxh64::Xxh64;
 
 /// Hashes everything that `state` serialises, floats to the bit, without allocating.
 ///
-/// The result is the same on every platform: XXH64 of the state's postcard encoding. Derive `Serialize` so that no
-/// field is forgotten, and mark what is only for show with `#[serde(skip)]`.
+/// The result is the same on every platform: XXH64 of the state's postcard encoding. A tuple of the fields that matter
+/// will do. Or derive `Serialize` so that no field is forgotten,
+/// and mark what is only for show with `#[serde(skip)]`.
 ///
 /// # Panics
 /// If `state` refuses to serialise, or serialises a sequence of unknown length (as `#[serde(flatten)]` does).

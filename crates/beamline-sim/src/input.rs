@@ -1,5 +1,6 @@
 //! Input as the simulation sees it: actions, once per tick.
 
+use glam::{Vec2, vec2};
 use serde::{Deserialize, Serialize};
 
 /// The most players that one [`Input`] describes.
@@ -16,12 +17,22 @@ const MAX_ACTIONS: usize = 64;
 pub struct Action(u8);
 
 impl Action {
-    /// The action with this number. Replays store the number, so keep it once a game has shipped.
+    /// The first of the four directions. For the first player, they start out bound to the arrows, WASD, the
+    /// gamepad's cross and its left stick.
+    pub const LEFT: Self = Self(60);
+    /// The second.
+    pub const RIGHT: Self = Self(61);
+    /// The third.
+    pub const UP: Self = Self(62);
+    /// The fourth.
+    pub const DOWN: Self = Self(63);
+
+    /// A game's own action with this number. Replays store the number, so keep it once a game has shipped.
     ///
     /// # Panics
-    /// If `number` is 64 or more; in a `const`, that is a compile error.
+    /// If `number` is 60 or more; in a `const`, that is a compile error.
     pub const fn new(number: u8) -> Self {
-        assert!((number as usize) < MAX_ACTIONS, "actions are numbered from 0 to 63");
+        assert!(number < Self::LEFT.0, "actions are numbered from 0 to 59");
         Self(number)
     }
 
@@ -30,11 +41,23 @@ impl Action {
     }
 }
 
+/// How far each action is pushed, from 0 to 255. It is in halves because serde knows no longer array.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+struct Amounts([[u8; MAX_ACTIONS / 2]; 2]);
+
+impl Amounts {
+    fn set(&mut self, action: Action, amount: f32) {
+        self.0.as_flattened_mut()[usize::from(action.0)] = (amount * 255.0 + 0.5) as u8;
+    }
+}
+
 /// What one player does during one tick.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Actions {
     held: u64,
     pressed: u64,
+    released: u64,
+    amounts: Amounts,
 }
 
 impl Actions {
@@ -48,14 +71,35 @@ impl Actions {
         self.pressed & action.bit() != 0
     }
 
-    /// -1, 0 or 1, from two opposed actions.
+    /// Whether it was down on the last tick, and is not now.
+    pub fn released(self, action: Action) -> bool {
+        self.released & action.bit() != 0
+    }
+
+    /// How far it is pushed, from 0 to 1. Only a stick or a trigger gives the values between.
+    pub fn amount(self, action: Action) -> f32 {
+        f32::from(self.amounts.0.as_flattened()[usize::from(action.0)]) / 255.0
+    }
+
+    /// From -1 to 1, out of two opposed actions.
     pub fn axis(self, negative: Action, positive: Action) -> f32 {
-        f32::from(self.held(positive)) - f32::from(self.held(negative))
+        self.amount(positive) - self.amount(negative)
+    }
+
+    /// Where four actions point, with y down. It is no longer than 1, so diagonals are no faster.
+    pub fn vector(self, [left, right, up, down]: [Action; 4]) -> Vec2 {
+        vec2(self.axis(left, right), self.axis(up, down)).clamp_length_max(1.0)
+    }
+
+    /// The [`vector`](Self::vector) of the four [built-in directions](Action::LEFT).
+    pub fn direction(self) -> Vec2 {
+        self.vector([Action::LEFT, Action::RIGHT, Action::UP, Action::DOWN])
     }
 
     /// These actions with `action` held as well. For scripts and computer players.
     #[must_use]
-    pub fn holding(self, action: Action) -> Self {
+    pub fn holding(mut self, action: Action) -> Self {
+        self.amounts.set(action, 1.0);
         Self { held: self.held | action.bit(), ..self }
     }
 
@@ -67,15 +111,27 @@ impl Actions {
 }
 
 /// What every player does during one tick.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Input {
     pub(crate) players: [Actions; MAX_PLAYERS],
+    pub(crate) pointer: Option<Vec2>,
 }
 
 impl Input {
     /// The actions of a player, counted from 0. A player who does not exist does nothing.
     pub fn player(&self, player: usize) -> Actions {
         self.players.get(player).copied().unwrap_or_default()
+    }
+
+    /// Where the mouse points, in the units of the game's field. It is `None` until the mouse has been over the window.
+    pub fn pointer(&self) -> Option<Vec2> {
+        self.pointer
+    }
+
+    /// This input with the pointer elsewhere.
+    #[must_use]
+    pub fn with_pointer(self, pointer: Option<Vec2>) -> Self {
+        Self { pointer: pointer.filter(|pointer| pointer.is_finite()), ..self }
     }
 
     /// This input with one player's actions replaced.
@@ -103,11 +159,15 @@ impl From<Actions> for Input {
 pub struct InputLatch {
     held: u64,
     waiting: [u8; MAX_ACTIONS],
+    amounts: Amounts,
+    /// What the last tick saw held.
+    seen: u64,
 }
 
 impl InputLatch {
-    /// Notes that an action went down or up. Saying the same thing twice changes nothing.
-    pub fn set(&mut self, action: Action, down: bool) {
+    /// Notes whether an action is down, and how far. Saying the same thing twice changes nothing.
+    pub fn set(&mut self, action: Action, down: bool, amount: f32) {
+        self.amounts.set(action, amount);
         if down && self.held & action.bit() == 0 {
             let waiting = &mut self.waiting[usize::from(action.0)];
             *waiting = waiting.saturating_add(1);
@@ -117,7 +177,7 @@ impl InputLatch {
 
     /// Releases every action, as when the window loses focus. Presses already made still count.
     pub fn release_all(&mut self) {
-        self.held = 0;
+        (self.held, self.amounts) = (0, Amounts::default());
     }
 
     /// Forgets the presses that no tick has taken, as after a stall in which the player could see nothing.
@@ -127,18 +187,22 @@ impl InputLatch {
 
     /// The actions for the next tick.
     pub fn take(&mut self) -> Actions {
-        let mut pressed = 0;
+        let (mut pressed, mut amounts) = (0, self.amounts);
         for (number, waiting) in self.waiting.iter_mut().enumerate().filter(|(_, waiting)| **waiting > 0) {
             *waiting -= 1;
             pressed |= 1 << number;
+            if self.held & 1 << number == 0 {
+                amounts.set(Action(number as u8), 1.0);
+            }
         }
-        Actions { held: self.held | pressed, pressed }
+        let held = self.held | pressed;
+        Actions { held, pressed, released: std::mem::replace(&mut self.seen, held) & !held, amounts }
     }
 }
 
 impl Default for InputLatch {
     fn default() -> Self {
-        Self { held: 0, waiting: [0; MAX_ACTIONS] }
+        Self { held: 0, waiting: [0; MAX_ACTIONS], amounts: Amounts::default(), seen: 0 }
     }
 }
 
@@ -146,7 +210,7 @@ impl Default for InputLatch {
 mod tests {
     use super::*;
 
-    const FIRE: Action = Action::new(63);
+    const FIRE: Action = Action::DOWN;
 
     fn ticks<const N: usize>(latch: &mut InputLatch) -> [(bool, bool); N] {
         std::array::from_fn(|_| latch.take()).map(|actions| (actions.pressed(FIRE), actions.held(FIRE)))
@@ -155,8 +219,8 @@ mod tests {
     #[test]
     fn a_press_reaches_exactly_one_tick_even_if_repeated() {
         let mut latch = InputLatch::default();
-        latch.set(FIRE, true);
-        latch.set(FIRE, true);
+        latch.set(FIRE, true, 1.0);
+        latch.set(FIRE, true, 1.0);
         assert_eq!(ticks(&mut latch), [(true, true), (false, true), (false, true)]);
     }
 
@@ -164,9 +228,20 @@ mod tests {
     fn two_taps_inside_one_frame_both_count() {
         let mut latch = InputLatch::default();
         for down in [true, false, true, false] {
-            latch.set(FIRE, down);
+            latch.set(FIRE, down, down.into());
         }
         assert_eq!(ticks(&mut latch), [(true, true), (true, true), (false, false)]);
+    }
+
+    #[test]
+    fn a_stick_gives_shades_a_tap_all_and_a_release_comes_once() {
+        let mut latch = InputLatch::default();
+        latch.set(Action::LEFT, false, 0.2);
+        assert_eq!(latch.take().direction(), vec2(-0.2, 0.0));
+        [true, false].into_iter().for_each(|down| latch.set(FIRE, down, down.into()));
+        let [tapped, after, later] = [(); 3].map(|()| latch.take());
+        assert!((tapped.direction().length() - 1.0).abs() < 1e-6 && tapped.amount(FIRE) == 1.0);
+        assert_eq!([tapped, after, later].map(|actions| actions.released(FIRE)), [false, true, false]);
     }
 
     #[test]

@@ -1,6 +1,6 @@
 //! Blending two snapshots for drawing.
 
-use glam::{Affine2, Vec2};
+use glam::{Affine2, Quat, Vec2, Vec3};
 use serde::Serialize;
 use std::f32::consts::{PI, TAU};
 
@@ -24,6 +24,18 @@ impl Interpolate for Vec2 {
     }
 }
 
+impl Interpolate for Vec3 {
+    fn interpolate(&self, next: &Self, alpha: f32) -> Self {
+        *self + (*next - *self) * alpha
+    }
+}
+
+impl Interpolate for Quat {
+    fn interpolate(&self, next: &Self, alpha: f32) -> Self {
+        self.slerp(*next, alpha)
+    }
+}
+
 /// The shortest turn from one angle to another, in radians from -π to π.
 pub fn angle_between(from: f32, to: f32) -> f32 {
     let turn = to - from;
@@ -42,11 +54,21 @@ pub struct Pose {
 
 impl Pose {
     /// A pose at `position`, facing `angle`.
-    pub fn new(position: Vec2, angle: f32) -> Self {
+    pub const fn new(position: Vec2, angle: f32) -> Self {
         Self { position, angle, jumps: 0 }
     }
 
-    /// Moves without passing through the places between, as when wrapping round the screen.
+    /// A pose at `position`, facing along x.
+    pub const fn at(position: Vec2) -> Self {
+        Self::new(position, 0.0)
+    }
+
+    /// The direction that it faces, of length 1.
+    pub fn forward(&self) -> Vec2 {
+        Vec2::from_angle(self.angle)
+    }
+
+    /// Moves without passing through the places between, as when wrapping round the screen or coming back to life.
     pub fn teleport(&mut self, position: Vec2) {
         self.position = position;
         self.jumps = self.jumps.wrapping_add(1);

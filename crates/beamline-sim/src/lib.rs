@@ -5,7 +5,7 @@
 //! the state is the same to the bit, which [`state_hash`] checks and a [`Replay`] relies on.
 //!
 //! ```
-//! use beamline_sim::{FixedStep, Interpolate, Snapshots};
+//! use beamline_sim::{FixedStep, Snapshots};
 //! use std::time::Duration;
 //!
 //! let mut clock = FixedStep::default();
@@ -14,32 +14,42 @@
 //! for _ in 0..step.ticks {
 //!     x.advance(|x| *x += 10.0);
 //! }
-//! assert_eq!(x.previous().interpolate(x.current(), step.alpha), 5.0);
+//! assert_eq!(x.at(step.alpha).value(), 5.0);
 //! ```
 #![forbid(unsafe_code)]
 
 mod clock;
+mod collider;
 mod grid;
 mod hash;
 mod input;
 mod interpolate;
 mod pacer;
+mod particles;
 mod pool;
 mod replay;
 mod rng;
 mod save;
+mod shake;
 mod snapshots;
 mod sweep;
+mod timer;
+mod tween;
 
 pub use clock::{DEFAULT_TICK_RATE, FixedStep, Step};
+pub use collider::{Collider, Contact, Hit};
 pub use grid::Grid;
 pub use hash::state_hash;
 pub use input::{Action, Actions, Input, InputLatch, MAX_PLAYERS};
 pub use interpolate::{Interpolate, Pose, angle_between};
 pub use pacer::Pacer;
+pub use particles::{Particle, Particles};
 pub use pool::{Id, Pool};
 pub use replay::{Playback, Replay, ReplayError};
 pub use rng::Rng;
 pub use save::{check_writable, write_atomically};
-pub use snapshots::Snapshots;
+pub use shake::Shake;
+pub use snapshots::{Between, Snapshots};
 pub use sweep::{Sweep, distance_to_segment};
+pub use timer::Timer;
+pub use tween::{Ease, Tween, approach};

@@ -8,7 +8,7 @@ pub struct Id(u64);
 
 /// Objects of one kind, kept densely in the order they were spawned.
 ///
-/// That order makes ticks reproducible and overlap steady, and lets [`pairs`](Self::pairs) match two snapshots in one
+/// That order makes ticks reproducible and overlap steady, and lets [`Between::each`](crate::Between::each) match two snapshots in one
 /// pass. A new object never inherits the past of a removed one.
 #[derive(Debug, Serialize)]
 pub struct Pool<T> {
@@ -35,6 +35,16 @@ impl<T> Pool<T> {
         self.members.retain_mut(|(_, object)| keep(object));
     }
 
+    /// Removes the object with this id and gives it back, unless it is gone already.
+    pub fn remove(&mut self, id: Id) -> Option<T> {
+        self.index_of(id).map(|index| self.members.remove(index).1)
+    }
+
+    /// Removes every object. Unlike a new pool, it will not take the next ones for the old.
+    pub fn clear(&mut self) {
+        self.members.clear();
+    }
+
     /// The number of objects.
     pub fn len(&self) -> usize {
         self.members.len()
@@ -50,7 +60,12 @@ impl<T> Pool<T> {
         self.index_of(id).map(|index| &self[index])
     }
 
-    /// Where the object with this id is. Indices hold until the next [`retain`](Self::retain).
+    /// The same, for changing.
+    pub fn get_mut(&mut self, id: Id) -> Option<&mut T> {
+        self.index_of(id).map(|index| &mut self[index])
+    }
+
+    /// Where the object with this id is. Indices hold until an object is removed.
     pub fn index_of(&self, id: Id) -> Option<usize> {
         self.members.binary_search_by_key(&id, |(id, _)| *id).ok()
     }
@@ -77,6 +92,22 @@ impl<T> Pool<T> {
             while earlier.next_if(|(old, _)| old < id).is_some() {}
             (earlier.next_if(|(old, _)| old == id).map_or(now, |(_, before)| before), now)
         })
+    }
+}
+
+impl<T> Extend<T> for Pool<T> {
+    fn extend<I: IntoIterator<Item = T>>(&mut self, objects: I) {
+        for object in objects {
+            self.spawn(object);
+        }
+    }
+}
+
+impl<T> FromIterator<T> for Pool<T> {
+    fn from_iter<I: IntoIterator<Item = T>>(objects: I) -> Self {
+        let mut pool = Self::default();
+        pool.extend(objects);
+        pool
     }
 }
 

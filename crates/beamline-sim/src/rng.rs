@@ -8,7 +8,7 @@ use std::ops::Range;
 ///
 /// Replays depend on that, which is why it is not borrowed from a crate that may change its sampling. Nearby seeds
 /// give unrelated sequences, so `Rng::new(cell)` also serves as a hash for scenery.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
 pub struct Rng(u64);
 
 impl Rng {

@@ -14,6 +14,14 @@ pub fn write_atomically(path: &Path, bytes: &[u8]) -> io::Result<()> {
     };
     file.write_all(bytes)?;
     file.as_file().sync_all()?;
+    // On Windows, a virus scanner or an indexer may have either file open for a moment.
+    for _ in (0..10).filter(|_| cfg!(windows)) {
+        match file.persist(&target) {
+            Ok(_) => return Ok(()),
+            Err(failure) => file = failure.file,
+        }
+        std::thread::sleep(std::time::Duration::from_millis(25));
+    }
     file.persist(target).map(drop).map_err(|failure| failure.error)
 }
 

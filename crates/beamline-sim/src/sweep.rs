@@ -64,9 +64,13 @@ impl Sweep {
 
 /// How far `point` is from the segment between `a` and `b`.
 pub fn distance_to_segment(point: Vec2, a: Vec2, b: Vec2) -> f32 {
+    point.distance(nearest_on_segment(point, a, b))
+}
+
+pub(crate) fn nearest_on_segment(point: Vec2, a: Vec2, b: Vec2) -> Vec2 {
     let span = b - a;
     let along = (point - a).dot(span) / span.length_squared().max(f32::MIN_POSITIVE);
-    point.distance(a + span * along.clamp(0.0, 1.0))
+    a + span * along.clamp(0.0, 1.0)
 }
 
 #[cfg(test)]

@@ -21,6 +21,13 @@ pub(crate) struct Adapter {
     pub(crate) extensions: Vec<&'static CStr>,
 }
 
+impl Adapter {
+    /// Whether its Vulkan is a layer over another API, as MoltenVK is over Metal.
+    pub(crate) fn is_layered(&self) -> bool {
+        self.extensions.contains(&khr::portability_subset::NAME)
+    }
+}
+
 /// Calls `open` on each suitable GPU, best first, until it succeeds.
 pub(crate) fn first_usable<T>(
     instance: &Instance,

@@ -4,6 +4,7 @@ use crate::error::{Doing, Result};
 use crate::{Config, Error, Validation, WindowTarget};
 use ash::{ext, khr, vk};
 use std::ffi::CStr;
+use std::path::PathBuf;
 use std::sync::{Arc, OnceLock};
 
 const VALIDATION_LAYER: &CStr = c"VK_LAYER_KHRONOS_validation";
@@ -21,7 +22,19 @@ pub(crate) struct Instance {
 pub(crate) fn system_loader() -> Result<ash::Entry> {
     static LOADER: OnceLock<Result<ash::Entry>> = OnceLock::new();
     // SAFETY: the Vulkan loader is made to be opened at run time, and stays loaded for the life of the process.
-    LOADER.get_or_init(|| unsafe { ash::Entry::load() }.map_err(|error| Error::NoLoader(error.to_string()))).clone()
+    let open = || unsafe {
+        ash::Entry::load()
+            .or_else(|error| other_places().find_map(|path| ash::Entry::load_from(path).ok()).ok_or(error))
+    };
+    LOADER.get_or_init(|| open().map_err(|error| Error::NoLoader(error.to_string()))).clone()
+}
+
+/// macOS searches none of the places that the loader is installed in: an app's bundle, the SDK's and Homebrew's.
+fn other_places() -> impl Iterator<Item = PathBuf> {
+    let bundle = std::env::current_exe().ok().and_then(|program| Some(program.parent()?.join("../Frameworks")));
+    let sdk = std::env::var_os("VULKAN_SDK").map(|sdk| PathBuf::from(sdk).join("lib"));
+    let folders = bundle.into_iter().chain(sdk).chain(["/usr/local/lib", "/opt/homebrew/lib"].map(PathBuf::from));
+    folders.filter(|_| cfg!(target_os = "macos")).map(|folder| folder.join("libvulkan.1.dylib"))
 }
 
 pub(crate) fn offers(extensions: &[vk::ExtensionProperties], name: &CStr) -> bool {

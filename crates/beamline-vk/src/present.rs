@@ -10,6 +10,7 @@ pub(crate) struct Offer {
     pub(crate) capabilities: vk::SurfaceCapabilitiesKHR,
     pub(crate) formats: Vec<vk::SurfaceFormatKHR>,
     pub(crate) modes: Vec<vk::PresentModeKHR>,
+    pub(crate) is_layered: bool,
 }
 
 /// The swapchain to ask for.
@@ -65,6 +66,8 @@ pub(crate) fn plan(offer: &Offer, wanted: PresentMode, window: UVec2) -> Result<
     // Every surface has FIFO.
     let mode = if offer.modes.contains(&wanted.raw()) { wanted } else { PresentMode::Fifo };
     let images = match mode {
+        // With two, Metal stalls in fullscreen.
+        _ if offer.is_layered => limits.min_image_count.max(3),
         // Each image beyond the minimum is one more frame waiting in the queue: more latency, and worse pacing.
         PresentMode::Fifo | PresentMode::Immediate => limits.min_image_count,
         // One on show, one waiting and one to draw on; with fewer, mailbox blocks as FIFO does.
@@ -109,7 +112,7 @@ mod tests {
         };
         let formats = [vk::Format::R8G8B8A8_SRGB, vk::Format::R8G8B8A8_UNORM];
         let formats = formats.map(|format| vk::SurfaceFormatKHR::default().format(format)).to_vec();
-        Offer { capabilities, formats, modes: modes.iter().map(|mode| mode.raw()).collect() }
+        Offer { is_layered: false, capabilities, formats, modes: modes.iter().map(|mode| mode.raw()).collect() }
     }
 
     fn chosen(offer: &Offer, wanted: PresentMode) -> (PresentMode, u32) {

@@ -1,6 +1,7 @@
 //! The window, and Vulkan's surface on it.
 
 use crate::Error;
+use crate::adapter::Adapter;
 use crate::error::{Doing, Result};
 use crate::instance::Instance;
 use crate::present::Offer;
@@ -14,6 +15,9 @@ use std::sync::Arc;
 pub struct WindowTarget {
     display: RawDisplayHandle,
     window: RawWindowHandle,
+    /// It follows the view's size and density. Only the main thread may touch the view itself.
+    #[cfg(target_os = "macos")]
+    layer: Option<Arc<raw_window_metal::Layer>>,
     _owner: Arc<dyn Send + Sync>,
 }
 
@@ -28,13 +32,32 @@ impl WindowTarget {
         let unsupported = |error: raw_window_handle::HandleError| Error::UnsupportedWindow(error.to_string());
         let display = owner.display_handle().map_err(unsupported)?.as_raw();
         let window = owner.window_handle().map_err(unsupported)?.as_raw();
+        Ok(Self {
+            display,
+            window,
+            #[cfg(target_os = "macos")]
+            layer: match window {
+                RawWindowHandle::AppKit(handle) => {
+                    // SAFETY: the handle is of a live view, which gave it out on the main thread.
+                    Some(Arc::new(unsafe { raw_window_metal::Layer::from_ns_view(handle.ns_view) }))
+                }
+                _ => None,
+            },
+            _owner: owner,
+        })
+    }
+
+    fn create_surface(&self, instance: &Instance) -> ash::prelude::VkResult<vk::SurfaceKHR> {
         #[cfg(target_os = "macos")]
-        if let RawWindowHandle::AppKit(handle) = window {
-            // Only the main thread may give a view its layer. Creating a surface later merely finds it.
-            // SAFETY: the handle is of a live view.
-            let _ = unsafe { raw_window_metal::appkit::metal_layer_from_handle(handle) };
+        if let Some(layer) = &self.layer {
+            let info = vk::MetalSurfaceCreateInfoEXT::default().layer(layer.as_ptr().as_ptr());
+            // SAFETY: the instance has the window's extensions, and the surface keeps the layer alive.
+            return unsafe {
+                ash::ext::metal_surface::Instance::new(&instance.entry, &instance.raw).create_metal_surface(&info, None)
+            };
         }
-        Ok(Self { display, window, _owner: owner })
+        // SAFETY: the instance has the window's extensions, and the surface keeps both alive.
+        unsafe { ash_window::create_surface(&instance.entry, &instance.raw, self.display, self.window, None) }
     }
 
     /// Whether a hidden window blocks in acquire or present, with no event to say so. Then a stall is no fault.
@@ -63,10 +86,7 @@ pub(crate) struct Surface {
 
 impl Surface {
     pub(crate) fn new(instance: &Arc<Instance>, target: &WindowTarget) -> Result<Arc<Self>> {
-        // SAFETY: the instance has the window's extensions, and the surface keeps both alive.
-        let raw =
-            unsafe { ash_window::create_surface(&instance.entry, &instance.raw, target.display, target.window, None) }
-                .doing("creating the window's surface")?;
+        let raw = target.create_surface(instance).doing("creating the window's surface")?;
         let api = khr::surface::Instance::new(&instance.entry, &instance.raw);
         Ok(Arc::new(Self { raw, api, _instance: instance.clone(), _target: target.clone() }))
     }
@@ -77,11 +97,13 @@ impl Surface {
             .doing("asking who can present")
     }
 
-    pub(crate) fn offer(&self, device: vk::PhysicalDevice) -> Result<Offer> {
+    pub(crate) fn offer(&self, adapter: &Adapter) -> Result<Offer> {
+        let device = adapter.raw;
         const DOING: &str = "asking about the window's surface";
         // SAFETY: the device was chosen because it can present to this surface.
         unsafe {
             Ok(Offer {
+                is_layered: adapter.is_layered(),
                 capabilities: self.api.get_physical_device_surface_capabilities(device, self.raw).doing(DOING)?,
                 formats: self.api.get_physical_device_surface_formats(device, self.raw).doing(DOING)?,
                 modes: self.api.get_physical_device_surface_present_modes(device, self.raw).doing(DOING)?,

@@ -106,7 +106,7 @@ impl Presenter {
         patience: &Patience,
     ) -> Result<bool> {
         puffin::profile_function!();
-        let Some(plan) = plan(&self.surface.offer(self.device.adapter.raw)?, self.wanted_mode, window)? else {
+        let Some(plan) = plan(&self.surface.offer(&self.device.adapter)?, self.wanted_mode, window)? else {
             return Ok(false);
         };
         if self.chain.is_some() {
@@ -120,7 +120,8 @@ impl Presenter {
             _ => Arc::new(Output::new(layouts, plan.format, vk::ImageLayout::PRESENT_SRC_KHR)?),
         };
         // Naming the old swapchain retires it even if creation fails.
-        let old = self.chain.take();
+        // MoltenVK has been known to shrink the new one to a pixel if the old has presents outstanding, so it is given none.
+        let old = self.chain.take().filter(|_| !self.device.adapter.is_layered());
         let raw = self.create(&plan, old.as_ref().map(|old| old.raw.raw()));
         if let Some(old) = old {
             retired.push(queue, old);
@@ -268,7 +269,7 @@ impl Presenter {
     pub(crate) fn release_window(&mut self, window: UVec2) {
         let Some(chain) = &self.chain else { return };
         // There is no second chance, so a passing lack of memory is waited out. A lost surface holds no window.
-        let mut offers = (0..32).map(|_| self.surface.offer(self.device.adapter.raw));
+        let mut offers = (0..32).map(|_| self.surface.offer(&self.device.adapter));
         if let Some(Ok(offer)) = offers.find(|offer| !matches!(offer, Err(Error::OutOfMemory(_)))) {
             let plan = plan(&offer, self.wanted_mode, window).ok().flatten();
             drop(plan.map(|plan| self.create(&plan, Some(chain.raw.raw()))));

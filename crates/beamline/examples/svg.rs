@@ -1,15 +1,11 @@
 //! Shows an SVG file fitted to the window, as a browser would: `cargo run --example svg -- FILE`.
 
-use beamline::*;
-use clap::Parser;
-use std::process::ExitCode;
+use beamline::prelude::*;
 
-#[derive(Parser)]
+#[derive(clap::Args)]
 struct Arguments {
     /// The SVG file to show
     file: std::path::PathBuf,
-    #[command(flatten)]
-    engine: Flags,
 }
 
 struct Viewer(Shape);
@@ -24,17 +20,11 @@ impl Game for Viewer {
     }
 }
 
-fn view(Arguments { file, engine }: Arguments) -> Result<(), Box<dyn std::error::Error>> {
-    let name = file.display().to_string().leak();
-    let bytes = std::fs::read(&file).map_err(|cause| format!("cannot read {name}: {cause}"))?;
-    let mut resources = Resources::default();
-    let svg = resources.add_svg(name, &bytes)?;
-    Ok(App::new("svg").flags(engine).resources(resources).run(&mut Viewer(svg.shape))?)
-}
-
 fn main() -> ExitCode {
-    init_logging();
-    view(Arguments::parse())
-        .inspect_err(|error| eprintln!("error: {error}"))
-        .map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS)
+    let (app, Arguments { file }) = App::new("SVG").unfitted().parse();
+    app.launch_with(|resources| {
+        let name = file.display().to_string().leak();
+        let bytes = std::fs::read(&file).map_err(|cause| format!("cannot read {name}: {cause}"))?;
+        Ok(Viewer(resources.add_svg(name, &bytes)?.shape))
+    })
 }

@@ -3,41 +3,60 @@
 use crate::capture::CaptureSystem;
 use crate::controls::Controls;
 use crate::stage::Stage;
+use crate::tape::{Tape, TapeFlags};
 use crate::{
-    Action, Audio, Button, DEFAULT_TICK_RATE, Error, Flags, Game, Resources, Timeouts, UVec2, check_writable, headless,
-    save_png, window,
+    Action, Audio, Button, DEFAULT_TICK_RATE, Error, Flags, Game, Resources, Timeouts, UVec2, Vec2, check_writable,
+    offline, save_png, signals, window,
 };
 use beamline_vk::{Config, Validation};
-use signal_hook::consts::{SIGINT, SIGTERM};
+use std::hash::{BuildHasher, RandomState};
 use std::num::NonZeroU32;
 use std::path::PathBuf;
-use std::sync::atomic::{AtomicBool, Ordering};
-use std::sync::{Arc, LazyLock};
 use std::time::Duration;
 
-pub(crate) const DEFAULT_SIZE: UVec2 = UVec2::new(1280, 720);
+/// The default field, and what the first window fits within.
+const DEFAULT_SIZE: Vec2 = Vec2::new(1280.0, 720.0);
+const MAX_TICK_RATE: u32 = 10_000;
 
-/// How a game is run: its title, keys, tick rate and flags.
+/// How a game is run: its title, field, buttons, tick rate and flags.
+///
+/// ```
+/// # use beamline::prelude::*;
+/// const JUMP: Action = Action::new(0);
+///
+/// let app = App::new("Hop").field(vec2(800.0, 600.0)).bind(JUMP, &[KeyCode::Space]).bind(JUMP, &[Pad::South]);
+/// ```
 #[derive(Clone, Debug)]
 #[must_use]
 pub struct App {
     pub(crate) title: String,
     pub(crate) tick_rate: NonZeroU32,
+    pub(crate) field: Option<Vec2>,
+    pub(crate) seed: Option<u64>,
+    pub(crate) rules_version: Option<u32>,
+    pub(crate) tape: TapeFlags,
+    /// Whether the flags have been given, so that the command line is not to be read.
+    pub(crate) has_flags: bool,
     pub(crate) controls: Controls,
     pub(crate) flags: Flags,
     pub(crate) timeouts: Timeouts,
     pub(crate) length: Option<Duration>,
-    validation: Option<Validation>,
+    pub(crate) validation: Option<Validation>,
     pub(crate) resources: Resources,
 }
 
 impl App {
-    /// An app with this window title, at 120 ticks a second.
+    /// An app at 120 ticks a second. The title names its window, its folders and its replays.
     pub fn new(title: &str) -> Self {
         Self {
             title: title.to_owned(),
             tick_rate: DEFAULT_TICK_RATE,
-            controls: Controls::default(),
+            field: Some(DEFAULT_SIZE),
+            seed: None,
+            rules_version: None,
+            tape: TapeFlags::default(),
+            has_flags: false,
+            controls: Controls::with_directions(),
             flags: Flags::default(),
             timeouts: Timeouts::default(),
             length: None,
@@ -48,14 +67,38 @@ impl App {
         }
     }
 
-    /// Sets the ticks per second.
-    pub fn tick_rate(self, tick_rate: NonZeroU32) -> Self {
-        Self { tick_rate, ..self }
+    /// Sets the ticks per second, from 1 to 10,000.
+    pub fn tick_rate(self, ticks_per_second: u32) -> Self {
+        Self { tick_rate: NonZeroU32::new(ticks_per_second.min(MAX_TICK_RATE)).unwrap_or(NonZeroU32::MIN), ..self }
     }
 
-    /// Sets the engine's flags.
+    /// Sets the size of the field, which is 1280 by 720 by default. Drawing and the pointer are in its units, from its
+    /// top left, whatever the window's size and density. It is centred and as large as fits, and only the backdrop shows
+    /// beyond it.
+    pub fn field(self, size: Vec2) -> Self {
+        Self { field: Some(if size.is_finite() && size.min_element() > 0.0 { size } else { DEFAULT_SIZE }), ..self }
+    }
+
+    /// Does without a field: drawing and the pointer are in the pixels of the whole window.
+    pub fn unfitted(self) -> Self {
+        Self { field: None, ..self }
+    }
+
+    /// Sets where the game's [random numbers](crate::Context::rng) start, unless `--seed` or a replay says otherwise.
+    pub fn seed(self, seed: u64) -> Self {
+        Self { seed: Some(seed), ..self }
+    }
+
+    /// Gives a [launched](Self::launch) game the flags `--record FILE` and `--replay FILE`. A replay holds the seed, the
+    /// input and the interruptions, so ticks must depend on nothing else. Raise `rules_version` whenever the same input
+    /// would play out differently; older replays are then refused, with the reason.
+    pub fn replayable(self, rules_version: u32) -> Self {
+        Self { rules_version: Some(rules_version), ..self }
+    }
+
+    /// Sets the engine's flags, in place of reading the command line.
     pub fn flags(self, flags: Flags) -> Self {
-        Self { flags, ..self }
+        Self { flags, has_flags: true, ..self }
     }
 
     /// Sets how long the graphics driver is waited for.
@@ -78,7 +121,7 @@ impl App {
         Self { validation: Some(Validation::default()), ..self }
     }
 
-    /// Binds keys or gamepad buttons to an action of the first player.
+    /// Adds keys, mouse buttons or gamepad buttons to an action of the first player.
     pub fn bind(self, action: Action, buttons: &[impl Into<Button> + Copy]) -> Self {
         self.bind_for(0, action, buttons)
     }
@@ -93,26 +136,45 @@ impl App {
         self
     }
 
+    /// Takes every button from an action of the first player, such as a built-in direction.
+    pub fn unbind(mut self, action: Action) -> Self {
+        self.controls.unbind(0, action);
+        self
+    }
+
     /// Runs the game until it quits, its window is closed or the process is interrupted. Call it on the main thread.
-    /// A process can run one window in its life.
+    /// A process can run one window in its life. Most games [`launch`](Self::launch) instead.
     pub fn run(self, game: &mut impl Game) -> Result<(), Error> {
         if let Some(path) = &self.flags.screenshot {
             check_writable(path).map_err(Error::writing(path))?;
         }
-        LazyLock::force(&INTERRUPTED);
-        let mut stage = Stage::new(&self, self.flags.headless);
+        signals::catch(self.flags.headless);
+        let seed = self.seed.unwrap_or_else(|| if self.flags.headless { 0 } else { RandomState::new().hash_one(()) });
+        let mut stage = Stage::new(&self, self.flags.headless, seed, Tape::from_flags(&self, seed)?);
         stage.tracing.start(&self)?;
         let mut capture = CaptureSystem::start(&self)?;
-        let run = if self.flags.headless { headless::run } else { window::run };
+        let run = if self.flags.headless { offline::run } else { window::run };
         let last_frame = run(&self, &mut stage, capture.queue(), game);
         // Each file is finished, whatever became of the others.
-        let (captured, traced) = (capture.finish(), stage.tracing.finish());
+        let (recorded, captured, traced) = (stage.tape.save(&self, game), capture.finish(), stage.tracing.finish());
         if let (last_frame, Some(path)) = (last_frame?, &self.flags.screenshot) {
             save_png(&last_frame.ok_or(Error::NoScreenshot)?, path)?;
             log::info!("saved {}", path.display());
         }
-        captured.and(traced)?;
+        recorded.and(captured).and(traced)?;
+        if let Some((cause, path)) = stage.divergence.zip(self.tape.replay.as_ref()) {
+            return Err(Error::replaying(path)(cause));
+        }
         self.check_validation()
+    }
+
+    /// The size of a window that is given none: the field's shape.
+    pub(crate) fn natural_size(&self) -> Vec2 {
+        self.field.map_or(DEFAULT_SIZE, |field| (field * (DEFAULT_SIZE / field).min_element()).max(Vec2::ONE))
+    }
+
+    pub(crate) fn headless_size(&self) -> UVec2 {
+        self.flags.size.unwrap_or((self.natural_size() + 0.5).as_uvec2())
     }
 
     pub(crate) fn check_validation(&self) -> Result<(), Error> {
@@ -159,26 +221,6 @@ impl App {
 
     /// Whether the run should end, now that it has drawn this many frames.
     pub(crate) fn is_over(&self, frames: u64) -> bool {
-        self.flags.frames.is_some_and(|limit| frames >= limit.get()) || INTERRUPTED.load(Ordering::Relaxed)
+        self.flags.frames.is_some_and(|limit| frames >= limit.get()) || signals::is_interrupted()
     }
-}
-
-/// Set by the first Ctrl+C, so that the run ends in order and the game can save. A second one kills as usual.
-static INTERRUPTED: LazyLock<Arc<AtomicBool>> = LazyLock::new(|| {
-    let flag = Arc::new(AtomicBool::new(false));
-    for signal in [SIGINT, SIGTERM] {
-        let registered = signal_hook::flag::register_conditional_default(signal, flag.clone())
-            .and_then(|_| signal_hook::flag::register(signal, flag.clone()));
-        if let Err(error) = registered {
-            log::warn!("an interrupt will end the game without saving: {error}");
-        }
-    }
-    flag
-});
-
-/// Sends the log to standard error, at the level in `RUST_LOG` or else `info`. It does nothing if there is a logger.
-pub fn init_logging() {
-    let quiet = ["winit", "sctk_adwaita", "tracing", "calloop", "gilrs", "naga", "egui_winit", "arboard"];
-    let logger = simple_logger::SimpleLogger::new().with_level(log::LevelFilter::Info).env();
-    let _ = quiet.iter().fold(logger, |logger, module| logger.with_module_level(module, log::LevelFilter::Off)).init();
 }

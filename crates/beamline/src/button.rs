@@ -5,7 +5,7 @@ use serde::Deserialize;
 use serde::de::value::{Error, StrDeserializer};
 use std::fmt;
 
-/// A button of a gamepad, by its place. A push of the left stick counts as a button too.
+/// A button of a gamepad, by its place. A push of a stick counts as one too; `Stick` is the left.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Deserialize)]
 #[non_exhaustive]
 #[allow(missing_docs, reason = "the names say it")]
@@ -28,14 +28,36 @@ pub enum Pad {
     StickRight,
     StickUp,
     StickDown,
+    RightStickLeft,
+    RightStickRight,
+    RightStickUp,
+    RightStickDown,
+    StickClick,
+    RightStickClick,
 }
 
-/// A key or a gamepad button. As text it is `KeyW`, `Space` or `PadSouth`.
+/// A button of the mouse. A notch of the wheel counts as a tap.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Deserialize)]
+#[non_exhaustive]
+#[allow(missing_docs, reason = "the names say it")]
+pub enum Mouse {
+    Left,
+    Right,
+    Middle,
+    Back,
+    Forward,
+    WheelUp,
+    WheelDown,
+}
+
+/// A key, or a button of a mouse or gamepad. As text it is `KeyW`, `Space`, `MouseLeft` or `PadSouth`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Button {
     /// A place on the keyboard, whatever its layout.
     Key(KeyCode),
+    /// A button of the mouse.
+    Mouse(Mouse),
     /// A button of a gamepad.
     Pad(Pad),
 }
@@ -43,10 +65,10 @@ pub enum Button {
 impl Button {
     /// The button that is displayed as `name`.
     pub fn named(name: &str) -> Option<Self> {
-        match name.strip_prefix("Pad") {
-            Some(pad) => Pad::deserialize(StrDeserializer::<Error>::new(pad)).ok().map(Self::Pad),
-            None => KeyCode::deserialize(StrDeserializer::<Error>::new(name)).ok().map(Self::Key),
-        }
+        let text = StrDeserializer::<Error>::new;
+        let pad = name.strip_prefix("Pad").map(|pad| Pad::deserialize(text(pad)).map(Self::Pad));
+        let mouse = name.strip_prefix("Mouse").map(|button| Mouse::deserialize(text(button)).map(Self::Mouse));
+        pad.or(mouse).unwrap_or_else(|| KeyCode::deserialize(text(name)).map(Self::Key)).ok()
     }
 }
 
@@ -54,6 +76,7 @@ impl fmt::Display for Button {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Key(key) => write!(f, "{key:?}"),
+            Self::Mouse(button) => write!(f, "Mouse{button:?}"),
             Self::Pad(pad) => write!(f, "Pad{pad:?}"),
         }
     }
@@ -68,5 +91,11 @@ impl From<KeyCode> for Button {
 impl From<Pad> for Button {
     fn from(pad: Pad) -> Self {
         Self::Pad(pad)
+    }
+}
+
+impl From<Mouse> for Button {
+    fn from(button: Mouse) -> Self {
+        Self::Mouse(button)
     }
 }

@@ -1,5 +1,6 @@
 //! Why a game could not start or go on.
 
+use crate::ReplayError;
 use std::path::PathBuf;
 
 /// Why a run ended early. The game itself is intact, and can still be saved.
@@ -14,7 +15,7 @@ pub enum Error {
     Window(String),
     /// The renderer failed for good.
     #[error(transparent)]
-    Renderer(#[from] beamline_vk::Error),
+    Renderer(RendererError),
     /// The driver blocked, again and again, in a call that has no time limit.
     #[error("the graphics driver stopped answering, and did so again in each new window; try --gpu, or update it")]
     DriverHung,
@@ -27,6 +28,15 @@ pub enum Error {
         /// What the system said.
         cause: std::io::Error,
     },
+    /// The file given to `--replay` cannot be read, or did not play as recorded.
+    #[error("{}: {cause}", path.display())]
+    #[non_exhaustive]
+    Replay {
+        /// The file.
+        path: PathBuf,
+        /// What is wrong with it.
+        cause: ReplayError,
+    },
     /// The profiler's server could not start.
     #[error("cannot serve the profiler on port {0}: {1}")]
     Profiler(u16, String),
@@ -38,7 +48,20 @@ pub enum Error {
     Validation(String),
 }
 
+/// Why the renderer failed. Its text says what to do.
+#[derive(Debug, thiserror::Error)]
+#[error(transparent)]
+pub struct RendererError(beamline_vk::Error);
+
 impl Error {
+    pub(crate) fn renderer(error: beamline_vk::Error) -> Self {
+        Self::Renderer(RendererError(error))
+    }
+
+    pub(crate) fn replaying(path: &std::path::Path) -> impl FnOnce(ReplayError) -> Self {
+        move |cause| Self::Replay { path: path.to_owned(), cause }
+    }
+
     pub(crate) fn writing(path: &std::path::Path) -> impl FnOnce(std::io::Error) -> Self {
         move |cause| Self::Write { path: path.to_owned(), cause }
     }

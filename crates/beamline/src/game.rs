@@ -1,14 +1,14 @@
-//! What a game implements, and what it is given.
+//! What a game implements.
 
-use crate::controls::Controls;
-use crate::{Action, Audio, Button, Canvas, Input, Quality, Resources};
+use crate::{Canvas, Context};
 
 /// A game: rules that advance in equal ticks, and a way to draw them.
 pub trait Game {
     /// Advances by one tick. A frame may run none of these, or several.
     fn tick(&mut self, context: &mut Context);
 
-    /// Draws a frame between the last two ticks. It cannot change the game, so the frame rate cannot either.
+    /// Draws a frame between the last two ticks, on a canvas that shows the [field](crate::App::field). It cannot change
+    /// the game, so the frame rate cannot either.
     fn draw(&self, canvas: &mut Canvas, frame: &Frame);
 
     /// The player cannot see or steer the game. Most games pause here.
@@ -19,16 +19,24 @@ pub trait Game {
         true
     }
 
-    /// Whether [`ui`](Self::ui) should run. While it does not, egui costs nothing.
+    /// A [fingerprint](crate::state_hash) of what matters in the game. With one, a [replay](crate::App::replayable) that
+    /// goes differently fails, and says within which second.
+    fn state_hash(&self) -> u64 {
+        0
+    }
+
+    /// Whether [`ui`](Self::ui) should run on this frame. While it does not, egui costs nothing.
     #[cfg(feature = "egui")]
     fn has_ui(&self) -> bool {
-        false
+        true
     }
 
     /// Builds an interface, once in each frame between the ticks and the drawing. It is drawn over the game, through the
-    /// same [`Look`](crate::Look).
+    /// same [`Look`](crate::Look). Clicks and keys that it takes do not reach the game, and no replay holds them.
     #[cfg(feature = "egui")]
-    fn ui(&mut self, _ui: &mut egui::Ui, _context: &mut Context) {}
+    fn ui(&mut self, _ui: &mut egui::Ui, context: &mut Context) {
+        context.lacks_ui = true;
+    }
 }
 
 /// Why [`Game::interrupted`] was called.
@@ -42,102 +50,17 @@ pub enum Interruption {
     Stalled,
     /// The gamepad that was last used has been unplugged. Its buttons have been released.
     GamepadLost,
-}
-
-/// What a tick may read and ask for.
-#[derive(Debug)]
-pub struct Context {
-    pub(crate) input: Input,
-    pub(crate) dt: f32,
-    pub(crate) resources: Resources,
-    pub(crate) is_headless: bool,
-    pub(crate) wants_to_quit: bool,
-    pub(crate) marker: beamline_trace::Marker,
-    pub(crate) controls: Controls,
-    pub(crate) button: Option<Button>,
-    pub(crate) audio: Audio,
-    pub(crate) speed: f32,
-    pub(crate) quality: Option<Quality>,
-    pub(crate) is_fullscreen: bool,
-    pub(crate) wants_fullscreen: Option<bool>,
-}
-
-impl Context {
-    /// What the players do during this tick.
-    pub fn input(&self) -> &Input {
-        &self.input
-    }
-
-    /// The button that went down just before this tick, bound or not. It is for screens that rebind them.
-    pub fn pressed_button(&self) -> Option<Button> {
-        self.button
-    }
-
-    /// Replaces the buttons of one player's action.
-    ///
-    /// # Panics
-    /// If `player` is [`MAX_PLAYERS`](crate::MAX_PLAYERS) or more.
-    pub fn rebind(&mut self, player: usize, action: Action, buttons: impl IntoIterator<Item = Button>) {
-        self.controls.unbind(player, action);
-        buttons.into_iter().for_each(|button| self.controls.bind(player, action, button));
-    }
-
-    /// Where to send sound. It is silent when headless, with `--mute`, or without the `sound` feature.
-    pub fn audio(&self) -> &Audio {
-        &self.audio
-    }
-
-    /// Runs ticks faster or slower than real time, by a factor from 0.1 to 4. They are the same ticks, so replays hold.
-    pub fn set_speed(&mut self, speed: f32) {
-        self.speed = if speed.is_nan() { 1.0 } else { speed.clamp(0.1, 4.0) };
-    }
-
-    /// Sets a window's quality tier, or with `None` lets the engine choose.
-    pub fn set_quality(&mut self, quality: Option<Quality>) {
-        self.quality = quality;
-    }
-
-    /// Whether the window fills the screen.
-    pub fn is_fullscreen(&self) -> bool {
-        self.is_fullscreen
-    }
-
-    /// Asks for the window to fill the screen, or not to.
-    pub fn set_fullscreen(&mut self, is_fullscreen: bool) {
-        self.wants_fullscreen = Some(is_fullscreen);
-    }
-
-    /// The length of a tick in seconds. It never changes.
-    pub fn dt(&self) -> f32 {
-        self.dt
-    }
-
-    /// The game's textures. Change them at transitions, such as the start of a level.
-    pub fn resources(&mut self) -> &mut Resources {
-        &mut self.resources
-    }
-
-    /// Whether there is no window, and so nobody to answer a menu.
-    pub fn is_headless(&self) -> bool {
-        self.is_headless
-    }
-
-    /// Leaves a short note on this frame in the trace, such as the name of what is being loaded.
-    pub fn mark(&mut self, note: impl std::fmt::Display) {
-        self.marker.push(note);
-    }
-
-    /// Ends the run after this tick and one last frame.
-    pub fn quit(&mut self) {
-        self.wants_to_quit = true;
-    }
+    /// The system is ending the process, as when it is quit from the Dock on macOS, and [`App::run`](crate::App::run)
+    /// will not return. Save now.
+    Terminated,
 }
 
 /// The moment that a frame shows.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Frame {
-    /// How far it lies between the previous snapshot (0) and the current one (1).
+    /// How far it lies between the previous snapshot (0) and the current one (1). Pass it to
+    /// [`Snapshots::at`](crate::Snapshots::at).
     pub alpha: f32,
     /// Seconds of game time since the start, for animation that has no state.
     pub time: f64,

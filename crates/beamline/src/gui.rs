@@ -1,6 +1,8 @@
 //! egui, drawn on the canvas.
 
-use crate::{Canvas, Color, Context, Game, Image, Rect, ResourceError, Resources, Texture, UVec2, Vertex, uvec2, vec2};
+use crate::{
+    Button, Canvas, Color, Context, Game, Image, Rect, ResourceError, Resources, Texture, UVec2, Vertex, uvec2, vec2,
+};
 use egui::epaint::{ImageDelta, Primitive};
 use egui::{ClippedPrimitive, Color32, ImageData, PlatformOutput, RawInput, TextureId};
 use std::collections::HashMap;
@@ -27,10 +29,23 @@ fn color(color: Color32) -> Color {
     if color.is_additive() { opaque.additive() } else { opaque.alpha(f32::from(alpha) / 255.0) }
 }
 
+pub(crate) fn is_wanted(game: &dyn Game, context: &Context) -> bool {
+    !context.lacks_ui && game.has_ui()
+}
+
 impl Gui {
+    /// Whether a press of this button is meant for the interface rather than the game.
+    pub(crate) fn takes(&self, button: Button) -> bool {
+        match button {
+            Button::Key(_) => self.egui.text_edit_focused(),
+            Button::Mouse(_) => self.egui.egui_wants_pointer_input(),
+            Button::Pad(_) => false,
+        }
+    }
+
     /// Runs the game's interface, and says whether it has one on this frame.
     pub(crate) fn run(&mut self, game: &mut dyn Game, context: &mut Context, size: UVec2, time: f64) -> bool {
-        if !game.has_ui() {
+        if !is_wanted(game, context) {
             return false;
         }
         let mut input = self.input.take();

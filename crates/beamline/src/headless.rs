@@ -1,34 +1,101 @@
-//! Running with no window, on a clock that the caller controls.
+//! Testing a game with no window.
 
-use crate::app::DEFAULT_SIZE;
-use crate::capture::CaptureQueue;
 use crate::output::Output;
 use crate::stage::Stage;
-use crate::{App, Button, Error, Game, Image};
+use crate::tape::Tape;
+use crate::{App, Audio, Button, Error, Game, Image, Interruption, Mixer, Replay, ReplayError, Vec2, offline};
 use beamline_draw::DrawList;
 use beamline_vk::Renderer;
-use indicatif::{ProgressBar, ProgressStyle};
 use std::time::Duration;
 
-pub(crate) const DEFAULT_FPS: u32 = 60;
+const SAMPLE_RATE: u32 = 48_000;
 
-/// A game loop that is stepped by hand, for tests. It needs a GPU only once it renders.
+/// A game loop that is stepped by hand, for tests. It needs a Vulkan driver only once it renders, and never a display.
+///
+/// ```
+/// # use beamline::prelude::*;
+/// # #[derive(Default)]
+/// # struct Ship(Snapshots<Vec2>);
+/// # impl Game for Ship {
+/// #     fn tick(&mut self, context: &mut Context) {
+/// #         self.0.advance(|at| *at += context.actions().direction() * 100.0 * context.dt());
+/// #     }
+/// #     fn draw(&self, canvas: &mut Canvas, frame: &Frame) {
+/// #         canvas.fill_circle(self.0.at(frame.alpha).value(), 30.0, Color::WHITE);
+/// #     }
+/// # }
+/// let (mut ship, mut test) = (Ship::default(), Headless::new(&App::new("Ship")));
+/// test.press(KeyCode::ArrowRight);
+/// test.ticks(&mut ship, 240);
+/// assert_eq!(ship.0.current().round(), vec2(200.0, 0.0));
+/// assert!(test.screenshot()?.pixel(200, 10)[0] > 200);
+/// # Ok::<(), beamline::Error>(())
+/// ```
 pub struct Headless {
     app: App,
     stage: Stage,
     list: DrawList,
+    mixer: Mixer,
     output: Option<Output>,
 }
 
 impl Headless {
-    /// Takes the size, keys, tick rate and renderer settings of `app`.
+    /// Takes the field, buttons, seed, resources, tick rate and flags of `app`.
     pub fn new(app: &App) -> Self {
-        Self { app: app.clone(), stage: Stage::new(app, true), list: DrawList::default(), output: None }
+        let seed = app.seed.unwrap_or(0);
+        Self::with(app, seed, app.rules_version.map_or(Tape::Off, |_| Tape::recording(app, seed)))
     }
 
-    /// Presses or releases a key or a gamepad button.
-    pub fn key(&mut self, button: impl Into<Button>, is_down: bool) {
-        self.stage.context.controls.set(0, button.into(), is_down);
+    fn with(app: &App, seed: u64, tape: Tape) -> Self {
+        let (mut stage, (audio, mixer)) = (Stage::new(app, true, seed, tape), Audio::with_mixer(SAMPLE_RATE));
+        stage.context.audio = audio;
+        let mut list = DrawList::default();
+        list.begin(app.headless_size());
+        Self { app: app.clone(), stage, list, mixer, output: None }
+    }
+
+    /// Plays all of a recording on a new game, and fails if its [hash](Game::state_hash) ever differs.
+    pub fn replay(app: &App, game: &mut impl Game, replay: Replay) -> Result<Self, ReplayError> {
+        let mut test = Self::with(app, 0, Tape::playing(app, replay)?);
+        while !test.has_quit() {
+            test.stage.tick(game);
+        }
+        test.ticks(game, 0);
+        test.stage.divergence.take().map_or(Ok(test), Err)
+    }
+
+    /// Puts a key or button down, until it is released.
+    pub fn press(&mut self, button: impl Into<Button>) {
+        self.push(button, 1.0);
+    }
+
+    /// Lets it up.
+    pub fn release(&mut self, button: impl Into<Button>) {
+        self.push(button, 0.0);
+    }
+
+    /// Presses and releases it, so that it is down for the next tick alone.
+    pub fn tap(&mut self, button: impl Into<Button> + Copy) {
+        self.press(button);
+        self.release(button);
+    }
+
+    /// Moves it part of the way, from 0 to 1, as a stick or trigger can. A gamepad's button is the first gamepad's.
+    pub fn push(&mut self, button: impl Into<Button>, amount: f32) {
+        self.stage.context.controls.push(0, button.into(), amount);
+    }
+
+    /// Moves the mouse to a point of the field.
+    pub fn point(&mut self, at: Vec2) {
+        self.stage.context.controls.pointer = Some(at);
+    }
+
+    /// Interrupts the game, as a window would.
+    pub fn interrupt(&mut self, game: &mut impl Game, cause: Interruption) {
+        if cause == Interruption::FocusLost {
+            self.stage.context.controls.release_all();
+        }
+        self.stage.interrupt(game, cause);
     }
 
     /// Gives the game's interface an event, on the next frame.
@@ -37,24 +104,41 @@ impl Headless {
         self.stage.gui.input.events.push(event);
     }
 
-    /// Runs one frame that comes `elapsed` after the last: its ticks and its drawing.
-    pub fn step(&mut self, game: &mut impl Game, elapsed: Duration) {
-        self.stage.frame(game, elapsed, self.app.flags.size.unwrap_or(DEFAULT_SIZE), &mut self.list);
+    /// Runs exactly this many ticks, and draws the state after the last.
+    pub fn ticks(&mut self, game: &mut impl Game, count: u32) {
+        (0..count).for_each(|_| self.stage.tick(game));
+        self.stage.frame(game, Duration::ZERO, Some(1.0), self.app.headless_size(), &mut self.list);
     }
 
-    /// Whether the game has asked to quit.
+    /// Runs one frame that comes `elapsed` after the last: the ticks that are due, and a drawing between the last two.
+    pub fn step(&mut self, game: &mut impl Game, elapsed: Duration) {
+        self.stage.frame(game, elapsed, None, self.app.headless_size(), &mut self.list);
+    }
+
+    /// Whether the game has asked to quit. No tick runs after that.
     pub fn has_quit(&self) -> bool {
         self.stage.context.wants_to_quit
     }
 
-    /// Sends the last frame through the GPU's passes, as a window would.
+    /// All that has been played, if the app is [replayable](App::replayable).
+    pub fn recording(&self, game: &impl Game) -> Option<Replay> {
+        self.stage.tape.recorded(game)
+    }
+
+    /// The next `seconds` of sound, as left and right samples at 48 kHz. Whatever the game has played since the last call
+    /// starts now.
+    pub fn listen(&mut self, seconds: f32) -> Vec<[f32; 2]> {
+        (0..(seconds.min(3600.0) * SAMPLE_RATE as f32) as u32).map(|_| self.mixer.next_frame()).collect()
+    }
+
+    /// Sends the last frame through the GPU's passes, as a window would. An afterimage needs that of every frame.
     pub fn render(&mut self) -> Result<(), Error> {
-        render(opened(&mut self.output, &self.app)?, &mut self.stage, &self.list)
+        offline::render(opened(&mut self.output, &self.app)?, &mut self.stage, &self.list)
     }
 
     /// The picture of the last frame.
     pub fn screenshot(&mut self) -> Result<Image, Error> {
-        Ok(opened(&mut self.output, &self.app)?.renderer.screenshot(&self.list)?)
+        opened(&mut self.output, &self.app)?.renderer.screenshot(&self.list).map_err(Error::renderer)
     }
 
     /// Shuts the renderer down, and fails if the run was [validated](App::validated) and anything was found.
@@ -73,71 +157,6 @@ impl std::fmt::Debug for Headless {
 fn opened<'a>(output: &'a mut Option<Output>, app: &App) -> Result<&'a mut Output, Error> {
     Ok(match output {
         Some(output) => output,
-        None => output.insert(Output::new(Renderer::headless(app.renderer_config())?, None)),
+        None => output.insert(Output::new(Renderer::headless(app.renderer_config()).map_err(Error::renderer)?, None)),
     })
-}
-
-fn render(output: &mut Output, stage: &mut Stage, list: &DrawList) -> Result<(), Error> {
-    loop {
-        if let Some(shown) = output.show(list, false)? {
-            stage.tracing.close_frame(&shown);
-            return Ok(());
-        }
-    }
-}
-
-/// Runs to the end, and gives the last frame if a screenshot was asked for.
-pub(crate) fn run(
-    app: &App,
-    stage: &mut Stage,
-    capture: CaptureQueue,
-    game: &mut dyn Game,
-) -> Result<Option<Image>, Error> {
-    let fps = app.flags.fps.map_or(DEFAULT_FPS, u32::from);
-    let mut output = Output::new(Renderer::headless(app.renderer_config())?, Some(capture));
-    let (mut list, progress) = (DrawList::default(), progress_bar(app, fps));
-    for frame in 1.. {
-        let elapsed = time_of_frame(frame, fps) - time_of_frame(frame - 1, fps);
-        stage.frame(game, elapsed, app.flags.size.unwrap_or(DEFAULT_SIZE), &mut list);
-        render(&mut output, stage, &list)?;
-        progress.iter().for_each(|bar| bar.inc(1));
-        if stage.context.wants_to_quit || app.is_over(frame) {
-            break;
-        }
-    }
-    progress.iter().for_each(ProgressBar::finish_and_clear);
-    Ok(app.flags.screenshot.is_some().then(|| output.renderer.screenshot(&list)).transpose()?)
-}
-
-/// For a capture of known length. It shows only on a terminal.
-fn progress_bar(app: &App, fps: u32) -> Option<ProgressBar> {
-    app.flags.capture.as_ref()?;
-    let whole = app.length.map(|length| (length.as_secs_f64() * f64::from(fps)).ceil() as u64);
-    let frames = whole.into_iter().chain(app.flags.frames.map(u64::from)).min()?;
-    Some(
-        ProgressBar::new(frames)
-            .with_style(ProgressStyle::with_template("{wide_bar} {pos}/{len} frames, {eta} left").ok()?),
-    )
-}
-
-/// Rounded up, so that a frame which falls exactly on a tick includes it.
-fn time_of_frame(frame: u64, fps: u32) -> Duration {
-    Duration::from_nanos((u128::from(frame) * 1_000_000_000).div_ceil(fps.into()) as u64)
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::FixedStep;
-
-    #[test]
-    fn n_frames_simulate_exactly_n_over_fps_seconds() {
-        for fps in [1, 30, 59, 60, 144, 240, 1001] {
-            let (mut clock, mut ticks) = (FixedStep::default().with_catch_up(Duration::MAX), 0);
-            for frame in 1..5000 {
-                ticks += u64::from(clock.advance(time_of_frame(frame, fps) - time_of_frame(frame - 1, fps)).ticks);
-                assert_eq!(ticks, frame * 120 / u64::from(fps));
-            }
-        }
-    }
 }

@@ -1,33 +1,27 @@
 //! A 2D vector game engine with a fixed-step simulation, interpolated drawing, and a window that stays alive whatever
 //! the graphics driver does.
 //!
-//! Implement [`Game`] and hand it to an [`App`]:
+//! Implement [`Game`] and [launch](App::launch) it:
 //!
 //! ```no_run
-//! use beamline::*;
-//!
-//! struct Orbit(Snapshots<f32>);
-//!
-//! impl Game for Orbit {
-//!     fn tick(&mut self, context: &mut Context) {
-//!         self.0.advance(|angle| *angle += context.dt());
-//!     }
-//!
-//!     fn draw(&self, canvas: &mut Canvas, frame: &Frame) {
-//!         let angle = self.0.previous().interpolate(self.0.current(), frame.alpha);
-//!         let center = canvas.visible().center() + Vec2::from_angle(angle) * 200.0;
-//!         canvas.circle(center, 30.0, Stroke::new(3.0, Color::hex(0x40e0ff)));
-//!     }
-//! }
-//!
-//! App::new("Orbit").run(&mut Orbit(Snapshots::new(0.0)))?;
-//! # Ok::<(), Error>(())
+#![doc = include_str!("../examples/hello.rs")]
 //! ```
+//!
+//! | For | See |
+//! |---|---|
+//! | The window, the keys and the flags | [`App`], [`Flags`] |
+//! | Input | [`Action`], [`Actions`], [`Button`], [`Input::pointer`] |
+//! | Smooth motion | [`Snapshots`], [`Between`], [`Pose`], [`Pool`] |
+//! | Drawing | [`Canvas`], [`Stroke`], [`Fill`], [`Text`], [`Look`], [`Camera`], [`Resources`] |
+//! | Rules | [`Timer`], [`Tween`], [`Collider`], [`Grid`], [`Rng`] |
+//! | Effects | [`Particles`], [`Shake`], [`Audio`] |
+//! | Replays and tests | [`App::replayable`], [`Headless`] |
 #![forbid(unsafe_code)]
 
 mod app;
 mod button;
 mod capture;
+mod context;
 mod controls;
 mod error;
 mod flags;
@@ -35,21 +29,30 @@ mod game;
 #[cfg(feature = "egui")]
 mod gui;
 mod headless;
+mod launch;
+mod offline;
 mod output;
+pub mod prelude;
 mod screenshot;
+mod signals;
 mod stage;
+mod tape;
 mod tracing;
 mod window;
 
-pub use app::{App, init_logging};
-pub use beamline_audio::{Audio, Mixer, Song, Tone, Wave};
-pub use button::{Button, Pad};
-pub use error::Error;
+pub use app::App;
+pub use button::{Button, Mouse, Pad};
+pub use context::Context;
+pub use error::{Error, RendererError};
 pub use flags::Flags;
-pub use game::{Context, Frame, Game, Interruption};
+pub use game::{Frame, Game, Interruption};
 pub use headless::Headless;
+pub use launch::init_logging;
 pub use screenshot::save_png;
 
+#[cfg(feature = "sound-files")]
+pub use beamline_audio::SoundError;
+pub use beamline_audio::{Audio, Effect, Mixer, Song, Sound, Tone, Wave};
 #[cfg(feature = "truetype")]
 pub use beamline_draw::Font;
 #[cfg(feature = "svg")]
@@ -58,9 +61,14 @@ pub use beamline_draw::{
     Align, Backdrop, BackdropShader, Camera, Camera3, Canvas, Cap, Color, Fill, FillRule, Image, Join, Look, Path,
     Rect, ResourceError, Resources, Shape, Spread, Stroke, Text, Texture, Vertex,
 };
-pub use beamline_sim::*;
+pub use beamline_sim::{
+    Action, Actions, Between, Collider, Contact, DEFAULT_TICK_RATE, Ease, Grid, Hit, Id, Input, Interpolate,
+    MAX_PLAYERS, Particle, Particles, Playback, Pool, Pose, Replay, ReplayError, Rng, Shake, Snapshots, Sweep, Timer,
+    Tween, angle_between, approach, check_writable, distance_to_segment, state_hash, write_atomically,
+};
 pub use beamline_vk::{FramesInFlight, PresentMode, Quality, Timeouts};
 #[cfg(feature = "egui")]
 pub use egui;
 pub use glam::{Affine2, Quat, UVec2, Vec2, Vec3, uvec2, vec2, vec3};
 pub use winit::keyboard::KeyCode;
+pub use {clap, glam};

@@ -1,8 +1,10 @@
 //! One frame of a game, the same with and without a window: ticks, then drawing.
 
+use crate::tape::Tape;
 use crate::tracing::{Played, Tracing};
-use crate::{App, Context, FixedStep, Frame, Game, UVec2};
+use crate::{App, Context, Frame, Game, Interruption, Rect, Replay, ReplayError, UVec2, Vec2};
 use beamline_draw::DrawList;
+use beamline_sim::FixedStep;
 use std::time::{Duration, Instant};
 
 pub(crate) struct Stage {
@@ -11,66 +13,85 @@ pub(crate) struct Stage {
     pub(crate) quality: crate::Quality,
     #[cfg(feature = "egui")]
     pub(crate) gui: crate::gui::Gui,
+    pub(crate) tape: Tape,
+    /// How a replay went astray.
+    pub(crate) divergence: Option<ReplayError>,
+    is_fitted: bool,
+    /// The pixels of the last frame.
+    window: Rect,
     clock: FixedStep,
     ticks: u64,
 }
 
 impl Stage {
-    pub(crate) fn new(app: &App, is_headless: bool) -> Self {
-        let clock = FixedStep::new(app.tick_rate);
+    /// A recording that is to be played brings its own seed and tick rate.
+    pub(crate) fn new(app: &App, is_headless: bool, seed: u64, tape: Tape) -> Self {
+        let clock = FixedStep::new(tape.played().map_or(app.tick_rate, Replay::tick_rate));
         // With nobody waiting in real time, there is no reason to drop any.
         let clock = if is_headless { clock.with_catch_up(Duration::MAX) } else { clock };
-        let (input, marker) = Default::default();
-        let resources = app.resources.clone();
-        let context = Context {
-            input,
-            dt: clock.dt(),
-            resources,
-            is_headless,
-            wants_to_quit: false,
-            marker,
-            controls: app.controls.clone(),
-            button: None,
-            audio: app.audio(is_headless),
-            speed: 1.0,
-            quality: app.flags.quality,
-            is_fullscreen: app.flags.fullscreen,
-            wants_fullscreen: None,
-        };
+        let context = Context::new(app, is_headless, clock.dt(), tape.played().map_or(seed, Replay::seed));
         Self {
+            window: context.field,
             context,
             tracing: Tracing::new(),
             #[cfg(feature = "egui")]
             gui: Default::default(),
             quality: app.flags.quality.unwrap_or_default(),
+            tape,
+            divergence: None,
+            is_fitted: app.field.is_some(),
             clock,
             ticks: 0,
         }
     }
 
-    /// Simulates `elapsed` more time, and draws the result into `list`.
-    pub(crate) fn frame(&mut self, game: &mut dyn Game, elapsed: Duration, size: UVec2, list: &mut DrawList) {
+    pub(crate) fn interrupt(&mut self, game: &mut dyn Game, cause: Interruption) {
+        self.tape.interrupt(game, cause);
+    }
+
+    /// Puts the pointer on a pixel of the window, by the inverse of the transform that the game is drawn with.
+    pub(crate) fn point_at(&mut self, pixel: Vec2) {
+        self.context.controls.pointer =
+            Some(self.context.field.fitted_in(&self.window).inverse().transform_point2(pixel));
+    }
+
+    /// Runs one tick, unless the game has ended.
+    pub(crate) fn tick(&mut self, game: &mut dyn Game) {
+        if self.context.wants_to_quit {
+            return;
+        }
+        puffin::profile_scope!("tick");
+        let Some(input) = self.tape.before_tick(game, self.context.controls.take()) else { return self.context.quit() };
+        self.context.input = input;
+        self.context.button = self.context.controls.newest.take().filter(|_| self.tape.played().is_none());
+        game.tick(&mut self.context);
+        self.ticks += 1;
+        self.divergence = self.tape.after_tick(game, &input).inspect_err(|_| self.context.quit()).err();
+    }
+
+    /// Simulates `elapsed` more time, and draws the result into `list`. It is drawn at `alpha`, if that is given.
+    pub(crate) fn frame(
+        &mut self,
+        game: &mut dyn Game,
+        elapsed: Duration,
+        alpha: Option<f32>,
+        size: UVec2,
+        list: &mut DrawList,
+    ) {
         if puffin::are_scopes_on() {
             puffin::GlobalProfiler::lock().new_frame();
         }
         let began = Instant::now();
         list.set_resources(None);
+        self.window = Rect::new(Vec2::ZERO, size.as_vec2());
+        if !self.is_fitted {
+            self.context.field = self.window;
+        }
         let mut step =
             self.clock.advance(if self.context.speed == 1.0 { elapsed } else { elapsed.mul_f32(self.context.speed) });
-        for _ in 0..step.ticks {
-            if self.context.wants_to_quit {
-                break;
-            }
-            puffin::profile_scope!("tick");
-            self.context.input = self.context.controls.take();
-            self.context.button = self.context.controls.newest.take();
-            game.tick(&mut self.context);
-            self.ticks += 1;
-        }
-        if self.context.wants_to_quit {
-            // The last frame shows the last state, whatever the frame rate.
-            step.alpha = 1.0;
-        }
+        (0..step.ticks).for_each(|_| self.tick(game));
+        // The last frame shows the last state, whatever the frame rate.
+        step.alpha = if self.context.wants_to_quit { 1.0 } else { alpha.unwrap_or(step.alpha) };
         let simulated = Instant::now();
 
         puffin::profile_scope!("draw");
@@ -79,7 +100,8 @@ impl Stage {
         #[cfg(feature = "egui")]
         let has_ui = self.gui.run(game, &mut self.context, size, time);
         let mut canvas = list.begin(size);
-        game.draw(&mut canvas, &Frame { alpha: step.alpha, time, quality: self.quality });
+        let (field, frame) = (self.context.field, Frame { alpha: step.alpha, time, quality: self.quality });
+        canvas.fitted(field.size()).clip_rect(field, |canvas| game.draw(canvas, &frame));
         #[cfg(feature = "egui")]
         if has_ui {
             self.gui.draw(&mut canvas);

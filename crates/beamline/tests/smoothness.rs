@@ -17,8 +17,7 @@ impl Game for Runner {
     }
 
     fn draw(&self, canvas: &mut Canvas, frame: &Frame) {
-        let pose =
-            self.pose.previous().interpolate(self.pose.current(), if self.interpolates { frame.alpha } else { 1.0 });
+        let pose = self.pose.at(if self.interpolates { frame.alpha } else { 1.0 }).value();
         canvas.set_look(Look::CLEAN);
         canvas.circle(pose.position, 6.0, Stroke::new(1.5, Color::WHITE));
     }
@@ -28,7 +27,7 @@ impl Game for Runner {
 fn steps(interpolates: bool) -> Vec<f32> {
     let mut flags = Flags::default();
     flags.size = Some(uvec2(360, 32));
-    let mut headless = Headless::new(&App::new("test").flags(flags).validated());
+    let mut headless = Headless::new(&App::new("test").unfitted().flags(flags).validated());
     let mut game = Runner { pose: Snapshots::new(Pose::new(vec2(20.0, 16.0), 0.0)), interpolates };
     let mut center = |_| {
         headless.step(&mut game, Duration::from_secs(1) / 144);

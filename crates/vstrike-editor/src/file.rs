@@ -7,7 +7,7 @@ use std::io;
 use std::path::{Path, PathBuf};
 use std::time::SystemTime;
 use vstrike_rules::Mission;
-use vstrike_rules::format::read_verbatim;
+use vstrike_rules::format::{decode_verbatim, encode_like, read_bytes};
 
 /// What was read from a file.
 pub(crate) struct Opened {
@@ -20,7 +20,8 @@ pub(crate) struct Opened {
 /// Mistakes in a level are no bar to opening it, unless it is not TOML or is from a later release.
 pub(crate) fn read(path: &Path) -> Result<Opened, String> {
     let cannot = |cause: io::Error| format!("cannot read {}: {cause}", path.display());
-    let (text, note) = read_verbatim(path).map_err(cannot)?;
+    let bytes = read_bytes(path).map_err(cannot)?;
+    let (text, note) = decode_verbatim(&bytes).map_err(cannot)?;
     let tables = with_tables(&text);
     let objects = split(tables.as_ref().unwrap_or(&text));
     let problems = Mission::from_text(&path.to_string_lossy(), &text).err();
@@ -30,7 +31,7 @@ pub(crate) fn read(path: &Path) -> Result<Opened, String> {
     let inline = tables.map(|_| "Saving a change will turn this file's inline lists into tables.");
     let warning =
         inline.or(note.map(|_| "This file was read as Windows-1252. Saving a change will turn it into UTF-8."));
-    Ok(Opened { objects: objects?, bytes: std::fs::read(path).map_err(cannot)?, warning })
+    Ok(Opened { objects: objects?, bytes, warning })
 }
 
 #[derive(Debug)]
@@ -68,19 +69,8 @@ impl File {
 
     /// Saves in the encoding that it came in. If that fails, the old file is whole and the level still unsaved.
     pub(crate) fn save(&mut self, path: &Path, objects: &Objects) -> io::Result<()> {
-        let text = text_of(objects.iter());
-        let wide = |mark: &str, order: fn(u16) -> [u8; 2]| {
-            mark.encode_utf16().chain(text.encode_utf16()).flat_map(order).collect()
-        };
-        let bytes: Vec<u8> = match self.bytes[..] {
-            [_, ..] if !self.is_unsaved(objects) => self.bytes.clone(),
-            [0xef, 0xbb, 0xbf, ..] => ["\u{feff}", &text].concat().into_bytes(),
-            [0xff, 0xfe, ..] => wide("\u{feff}", u16::to_le_bytes),
-            [0xfe, 0xff, ..] => wide("\u{feff}", u16::to_be_bytes),
-            [_, 0, ..] => wide("", u16::to_le_bytes),
-            [0, ..] => wide("", u16::to_be_bytes),
-            _ => text.clone().into_bytes(),
-        };
+        let is_as_read = !self.bytes.is_empty() && !self.is_unsaved(objects);
+        let bytes = if is_as_read { self.bytes.clone() } else { encode_like(&self.bytes, &text_of(objects.iter())) };
         path.parent().map_or(Ok(()), std::fs::create_dir_all)?;
         write_atomically(path, &bytes)?;
         *self = Self::new(Some(path.to_owned()), objects.clone(), bytes);

@@ -160,6 +160,10 @@ impl Editor {
         if self.dialog.is_none() && self.view.drag.is_none() && self.file.has_changed() {
             if self.is_unsaved() { self.dialog = Some(Dialog::ChangedOnDisk) } else { self.reload() }
         }
+        self.update_recovery();
+    }
+
+    fn update_recovery(&mut self) {
         if self.is_unsaved() {
             self.recovery.keep(self.file.path.as_deref(), self.work.document.objects())
         } else {
@@ -170,11 +174,7 @@ impl Editor {
     /// Makes sure that the recovery file is up to date.
     pub(crate) fn keep_unsaved_work(&mut self) {
         self.recovery.wait();
-        if self.is_unsaved() {
-            self.recovery.keep(self.file.path.as_deref(), self.work.document.objects())
-        } else {
-            self.recovery.clear()
-        }
+        self.update_recovery();
         self.recovery.wait();
     }
 }

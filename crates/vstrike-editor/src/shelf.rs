@@ -142,3 +142,18 @@ impl Recovery {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn work_that_the_first_release_left_behind_is_found() {
+        let folder = tempfile::tempdir().unwrap();
+        fs::create_dir(folder.path().join("recovery")).unwrap();
+        fs::write(folder.path().join("recovery/1.toml"), include_str!("../tests/formats/1/recovery.toml")).unwrap();
+        let leftover = Leftover::find(folder.path()).unwrap();
+        assert_eq!(leftover.origin, Some("levels/ring.toml".into()));
+        assert_eq!(vstrike_rules::Mission::from_text("", &leftover.text).unwrap().level.title, "The Other Key");
+    }
+}

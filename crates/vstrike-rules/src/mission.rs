@@ -91,14 +91,16 @@ impl Mission {
         let Level { title, waves, emplacements, pickups, terrain, boss, length, .. } = &self.level;
         let enemies: u32 = waves.iter().map(|wave| wave.count).sum();
         let drops = waves.iter().map(|wave| wave.drop).chain(emplacements.iter().map(|fixed| fixed.drop)).flatten();
+        let counted = |count: usize, one: &str| format!("{count} {one}{}", if count == 1 { "" } else { "s" });
         format!(
-            "{title}: {:.1} s, {} waves of {enemies} enemies, {} emplacements, {} pickups, {} terrain points, {} blocks, {}",
+            "{title}: {:.1} s, {} of {enemies} {}, {}, {}, {}, {}, {}",
             *length as f32 * DT,
-            waves.len(),
-            emplacements.len(),
-            pickups.len() + drops.count(),
-            terrain.floor.len() + terrain.ceiling.len(),
-            terrain.blocks.len(),
+            counted(waves.len(), "wave"),
+            if enemies == 1 { "enemy" } else { "enemies" },
+            counted(emplacements.len(), "emplacement"),
+            counted(pickups.len() + drops.count(), "pickup"),
+            counted(terrain.floor.len() + terrain.ceiling.len(), "terrain point"),
+            counted(terrain.blocks.len(), "block"),
             boss.as_ref().map_or("no boss".to_owned(), |boss| format!("then the boss {}", self.kinds[boss.kind].name)),
         )
     }

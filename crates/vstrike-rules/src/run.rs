@@ -3,7 +3,7 @@
 use crate::mission::SOURCES;
 use crate::world::{Scratch, World};
 use crate::{Mission, Problems, Setup};
-use beamline_sim::{Actions, DEFAULT_TICK_RATE, Replay, Snapshots, state_hash};
+use beamline_sim::{Actions, DEFAULT_TICK_RATE, Replay, ReplayError, Snapshots, state_hash};
 use serde::Serialize;
 use std::sync::Arc;
 
@@ -39,12 +39,9 @@ pub struct Report {
 /// Why a replay cannot be played by this game.
 #[derive(Debug, thiserror::Error)]
 pub enum RunError {
-    /// It was recorded in another game.
-    #[error("this is a replay of {0:?}, not of vstrike")]
-    OtherGame(String),
-    /// It was recorded under rules that this release does not have.
-    #[error("this replay follows version {0} of the rules, and this release has version {RULES_VERSION}")]
-    OtherRules(u32),
+    /// It was recorded in another game, or under rules that this release does not have.
+    #[error(transparent)]
+    Foreign(#[from] ReplayError),
     /// It lacks one of its files.
     #[error("this replay is damaged: its {0} is missing")]
     Incomplete(&'static str),
@@ -82,12 +79,7 @@ impl Run {
 
     /// The start of the run that a replay recorded, with the level and tuning that it had then.
     pub fn for_replay(replay: &Replay) -> Result<Self, RunError> {
-        if replay.game() != GAME {
-            return Err(RunError::OtherGame(replay.game().to_owned()));
-        }
-        if replay.rules_version() != RULES_VERSION {
-            return Err(RunError::OtherRules(replay.rules_version()));
-        }
+        replay.check_game(GAME, RULES_VERSION)?;
         let text = |name| replay.attachment(name).and_then(|bytes| String::from_utf8(bytes.to_vec()).ok());
         let [level, enemies, tuning] = SOURCES.map(|name| text(name).ok_or(RunError::Incomplete(name)));
         let mission = Mission::from_sources("the replay's level", [level?, enemies?, tuning?])?;

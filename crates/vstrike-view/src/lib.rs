@@ -16,7 +16,7 @@ pub use menu::{LETTERS_PER_SECOND, Page, Row, draw_page};
 pub use options::{PLACEHOLDERS, Style};
 pub use style::{DANGER, GOOD, INK};
 
-use beamline::{Canvas, Color, Interpolate, Quality, Rect, Stroke, Vec2, vec2};
+use beamline::{Canvas, Color, Interpolate, Quality, Rect, Stroke, Vec2};
 use vstrike_rules::world::World;
 use vstrike_rules::{DT, FIELD, Mission, Run};
 
@@ -109,9 +109,8 @@ pub fn draw_field(field: &mut Canvas, moment: &Moment) {
     field.set_look(moment.style.look);
     scenery::draw(field, moment);
 
-    let shake = if moment.is_flat { 0.0 } else { moment.blend(moment.worlds(), |world| world.effects.shake) };
-    let wobble = vec2((moment.time * 83.0).sin(), (moment.time * 67.0).cos());
-    let mut shaken = field.translated(wobble * shake * shake * SHAKE * moment.style.shake);
+    let reach = if moment.is_flat { 0.0 } else { SHAKE * moment.style.shake };
+    let mut shaken = field.translated(moment.blend(moment.worlds(), |world| world.effects.shake).offset(reach));
     ground::draw(&mut shaken, moment);
     particles::draw(&mut shaken, moment);
     shots::draw_friendly(&mut shaken, moment);

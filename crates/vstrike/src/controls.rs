@@ -8,9 +8,9 @@ use vstrike_rules::action::{CHARGE, DOWN, FIRE, LEFT, POD, RIGHT, SPECIAL, UP};
 pub(crate) const CONFIRM: Action = Action::new(32);
 pub(crate) const BACK: Action = Action::new(33);
 pub(crate) const PAUSE: Action = Action::new(34);
-pub(crate) const ARROWS: [Action; 4] = [Action::new(35), Action::new(36), Action::new(37), Action::new(38)];
+pub(crate) const ARROWS: [Action; 4] = [Action::LEFT, Action::RIGHT, Action::UP, Action::DOWN];
 
-/// What can be rebound: its name in the settings, and its buttons until then. The first four are also the `ARROWS`.
+/// What can be rebound: its name in the settings, and its buttons until then.
 pub(crate) const FLIGHT: [(&str, Action, &[KeyCode], &[Pad]); 8] = [
     ("left", LEFT, &[ArrowLeft, KeyA], &[Pad::StickLeft, Pad::Left]),
     ("right", RIGHT, &[ArrowRight, KeyD], &[Pad::StickRight, Pad::Right]),
@@ -26,15 +26,14 @@ const PAUSE_KEYS: [KeyCode; 3] = [Escape, KeyP, Pause];
 /// The engine, set up for vstrike.
 pub fn app() -> App {
     let app = App::new("vstrike")
+        .unfitted()
         .bind(CONFIRM, &[Enter, NumpadEnter, Space, KeyZ, KeyJ])
         .bind(CONFIRM, &[Pad::South])
         .bind(BACK, &PAUSE_KEYS)
         .bind(BACK, &[Pad::East, Pad::Start])
         .bind(PAUSE, &PAUSE_KEYS)
         .bind(PAUSE, &[Pad::Start]);
-    let menus = ARROWS.into_iter().zip(FLIGHT).map(|(arrow, (_, _, keys, pads))| (arrow, keys, pads));
-    let flight = FLIGHT.into_iter().map(|(_, action, keys, pads)| (action, keys, pads));
-    menus.chain(flight).fold(app, |app, (action, keys, pads)| app.bind(action, keys).bind(action, pads))
+    FLIGHT.into_iter().fold(app, |app, (_, action, keys, pads)| app.bind(action, keys).bind(action, pads))
 }
 
 /// The buttons of each of [`FLIGHT`].

@@ -1,10 +1,10 @@
 //! Saving replays, away from the frame.
 
 use crate::commands::Failure;
+use crate::profile::new_replay_path;
 use beamline::{Replay, check_writable};
 use std::path::{Path, PathBuf};
 use std::thread::JoinHandle;
-use std::time::{SystemTime, UNIX_EPOCH};
 
 /// Saves each attempt under the name given to `--record`.
 #[derive(Debug)]
@@ -55,10 +55,8 @@ fn save_or_rescue(replay: &Replay, path: &Path) -> Result<(), Failure> {
 
 /// Keeps a run that would otherwise be lost, in the user's data folder.
 pub(crate) fn rescue(replay: &Replay) {
-    let folder = crate::app().data_folder().join("replays");
-    let now = SystemTime::now().duration_since(UNIX_EPOCH).unwrap_or_default();
-    let path = folder.join(format!("rescued-{}.replay", now.as_millis()));
-    match std::fs::create_dir_all(&folder).and_then(|()| replay.save(&path)) {
+    let path = new_replay_path(&crate::app().data_folder(), "rescued");
+    match path.parent().map_or(Ok(()), std::fs::create_dir_all).and_then(|()| replay.save(&path)) {
         Ok(()) => {
             log::warn!("your run is saved; to watch it and take over at its end: vstrike replay {}", path.display())
         }

@@ -67,7 +67,7 @@ fn levels_lists_names_and_check_summarises_without_paths() {
     let folder = Folder::new();
     assert_eq!(folder.output("levels").lines().next(), Some("perimeter"));
     let summary =
-        "Short: 11.0 s, 1 waves of 9 enemies, 0 emplacements, 0 pickups, 0 terrain points, 0 blocks, no boss\n";
+        "Short: 11.0 s, 1 wave of 9 enemies, 0 emplacements, 0 pickups, 0 terrain points, 0 blocks, no boss\n";
     assert_eq!(folder.output("check short.toml"), summary);
 }
 
@@ -175,4 +175,27 @@ fn the_game_reports_on_its_own_trace() {
     let folder = Folder::new();
     folder.output("play --headless --size 64x36 --frames 25 --trace run.csv");
     assert!(folder.output("trace report run.csv --json").starts_with(r#"{"series":[{"name":"beamline","frames":25,"#));
+}
+
+/// The files in `tests/formats` are as releases wrote them, and are never changed.
+#[test]
+fn the_levels_replay_and_traces_of_the_first_release_open_whole() {
+    let folder = Folder::new();
+    for file in fs::read_dir("tests/formats/1").unwrap().flatten() {
+        fs::copy(file.path(), folder.0.path().join(file.file_name())).unwrap();
+    }
+    for (line, expected) in [
+        (
+            "check level.toml",
+            "12.0 s, 2 waves of 6 enemies, 2 emplacements, 3 pickups, 5 terrain points, 1 block, then the boss warden",
+        ),
+        ("check ring.toml", "11.0 s, 1 wave of 1 enemy,"),
+        ("sim --level level.toml --difficulty easy", "cleared"),
+        ("replay run.replay --verify", r#"{"outcome":"cleared","ticks":2492,"score":16180,"hash":"a7cd86976c99a3f3"}"#),
+        ("trace report trace.csv --json", r#""max_ms":89.6636"#),
+        ("trace report trace.json --json", r#""p50_ms":11.1957"#),
+    ] {
+        let output = folder.output(line);
+        assert!(output.contains(expected), "{line}: {output}");
+    }
 }

@@ -26,8 +26,7 @@ impl Player {
 
     fn tap(&mut self, buttons: &[impl Into<Button> + Copy]) -> Screen {
         for &button in buttons {
-            self.headless.key(button, true);
-            self.headless.key(button, false);
+            self.headless.tap(button);
             self.wait(6);
         }
         self.shell.screen()
@@ -49,10 +48,10 @@ impl Player {
         let mut autopilot = Autopilot::default();
         while self.shell.screen() == Screen::Playing {
             let actions = autopilot.actions(self.shell.run());
-            keys.iter().for_each(|&(action, key)| self.headless.key(key, actions.held(action)));
+            keys.iter().for_each(|&(action, key)| self.headless.push(key, actions.amount(action)));
             self.wait(6 - self.tick() % 6);
         }
-        keys.iter().for_each(|&(_, key)| self.headless.key(key, false));
+        keys.iter().for_each(|&(_, key)| self.headless.release(key));
         self.wait(120);
         self.shell.screen()
     }

@@ -63,7 +63,8 @@ pub(crate) fn report() -> Outcome {
         let fill = timed(1, |_| _ = timeline.seek(ticks(240.0), || true));
         let seek = timed(200, |_| _ = timeline.seek(ticks(rng.range(0.0..240.0)), || true));
 
-        let (mut shown, mut headless) = (Shown(Editor::new(folder.path())?), Headless::new(&App::new("editor")));
+        let (mut shown, mut headless) =
+            (Shown(Editor::new(folder.path())?), Headless::new(&App::new("editor").unfitted()));
         shown.0.open(&path)?;
         let mut frame = |event| {
             headless.ui_event(event);

@@ -1,4 +1,4 @@
-//! Draws the standard scenes with beamline and with its peers, in one run: `beamline-peers FOLDER [FRAMES]`.
+//! Draws the standard scenes with beamline and with its peers, in one run: `beamline-peers FOLDER`.
 //!
 //! A frame runs from the first drawing call until the picture is complete in the renderer's own memory. Nothing is
 //! presented or read back while timing. The last picture of each goes into the folder.
@@ -19,9 +19,11 @@ use std::time::{Duration, Instant};
 
 type Outcome<T = ()> = Result<T, Box<dyn std::error::Error>>;
 
-const WARM_UP: u32 = 2;
-/// A slow peer is timed on fewer frames, but on no fewer than three.
-const TIME_PER_SCENE: Duration = Duration::from_secs(3);
+/// The peers take turns, so that all meet the same noise.
+const ROUNDS: u32 = 8;
+/// A turn is one frame to warm up and then this many, or fewer if it has lasted `TURN`.
+const FRAMES_PER_TURN: u32 = 5;
+const TURN: Duration = Duration::from_millis(600);
 
 trait Peer {
     /// Draws one frame to completion. Gives the time until it was ready for the GPU, if there is such a point.
@@ -34,29 +36,39 @@ trait Peer {
 /// For each scene, the median milliseconds of a whole frame and of its CPU side.
 type Times = Vec<[Option<f64>; 2]>;
 
-fn measure(name: &str, peer: &mut dyn Peer, folder: &Path, frames: u32) -> Outcome<Times> {
+type Named = (&'static str, Box<dyn Peer>);
+
+fn measure(peers: &mut [Named], folder: &Path) -> Outcome<Vec<(&'static str, Times)>> {
     let median = |mut times: Vec<Duration>| {
         times.sort();
         times.get(times.len() / 2).map(|time| time.as_secs_f64() * 1e3)
     };
-    let scene = |scene: Scene| {
-        let (mut whole, mut cpu) = (Vec::new(), Vec::new());
-        for frame in 0..WARM_UP + frames {
-            let (points, start) = (scene.points(frame), Instant::now());
-            let prepared = peer.frame(scene, &points)?;
-            if frame >= WARM_UP {
-                whole.push(start.elapsed());
-                cpu.extend(prepared);
-            }
-            if whole.len() >= 3 && whole.iter().sum::<Duration>() > TIME_PER_SCENE {
-                break;
+    let mut rows: Vec<_> = peers.iter().map(|(name, _)| (*name, Times::new())).collect();
+    for scene in Scene::ALL {
+        let mut samples = vec![[Vec::new(), Vec::new()]; peers.len()];
+        for round in 0..ROUNDS {
+            for ((_, peer), samples) in peers.iter_mut().zip(&mut samples) {
+                take_turn(&mut **peer, scene, round * (FRAMES_PER_TURN + 1), samples)?;
             }
         }
-        peer.frame(scene, &scene.points(0))?;
-        Picture::from_rgba(SIZE.into(), peer.picture()?.as_chunks().0).save(&picture_path(folder, name, scene));
-        Ok([median(whole), median(cpu)])
-    };
-    Scene::ALL.into_iter().map(scene).collect()
+        for (((name, peer), samples), row) in peers.iter_mut().zip(samples).zip(&mut rows) {
+            peer.frame(scene, &scene.points(0))?;
+            Picture::from_rgba(SIZE.into(), peer.picture()?.as_chunks().0).save(&picture_path(folder, name, scene));
+            row.1.push(samples.map(median));
+        }
+    }
+    Ok(rows)
+}
+
+fn take_turn(peer: &mut dyn Peer, scene: Scene, first: u32, [whole, cpu]: &mut [Vec<Duration>; 2]) -> Outcome {
+    peer.frame(scene, &scene.points(first))?;
+    let turn = Instant::now();
+    for frame in (1..=FRAMES_PER_TURN).take_while(|_| turn.elapsed() < TURN) {
+        let (points, start) = (scene.points(first + frame), Instant::now());
+        cpu.extend(peer.frame(scene, &points)?);
+        whole.push(start.elapsed());
+    }
+    Ok(())
 }
 
 fn picture_path(folder: &Path, name: &str, scene: Scene) -> std::path::PathBuf {
@@ -65,22 +77,21 @@ fn picture_path(folder: &Path, name: &str, scene: Scene) -> std::path::PathBuf {
 
 fn main() -> Outcome {
     let arguments: Vec<_> = std::env::args().skip(1).collect();
-    let folder = Path::new(arguments.first().ok_or("usage: beamline-peers FOLDER [FRAMES]")?);
-    let frames = arguments.get(1).map_or(Ok(30), |text| text.parse())?;
-    if arguments.get(2).is_some_and(|mode| mode == quad::CHILD) {
-        quad::serve(folder.to_owned(), frames);
+    let folder = Path::new(arguments.first().ok_or("usage: beamline-peers FOLDER")?);
+    if arguments.get(1).is_some_and(|mode| mode == quad::CHILD) {
+        quad::serve(folder.to_owned());
         return Ok(());
     }
     std::fs::create_dir_all(folder)?;
-    let run = |name, mut peer: Box<dyn Peer>| measure(name, &mut *peer, folder, frames).map(|times| (name, times));
-    let rows = [
-        run("beamline", Box::new(ours::Beamline::new()?))?,
-        run("femtovg", Box::new(femto::Femtovg::new()?))?,
-        (quad::NAME, quad::measure_in_child(folder, frames)?),
-        run("vello", Box::new(vello_gpu::Vello::new()?))?,
-        run("vello_cpu", Box::new(cpu::VelloCpu::new()))?,
-        run("tiny-skia", Box::new(cpu::TinySkia::new()?))?,
+    let mut peers: [Named; 5] = [
+        ("beamline", Box::new(ours::Beamline::new()?)),
+        ("femtovg", Box::new(femto::Femtovg::new()?)),
+        ("vello", Box::new(vello_gpu::Vello::new()?)),
+        ("vello_cpu", Box::new(cpu::VelloCpu::new())),
+        ("tiny-skia", Box::new(cpu::TinySkia::new()?)),
     ];
+    let mut rows = measure(&mut peers, folder)?;
+    rows.insert(2, (quad::NAME, quad::measure_in_child(folder)?));
     for (part, title) in ["whole frame", "CPU side"].into_iter().enumerate() {
         println!("| {title}, ms (times beamline's) | swarm | bullets | grid | fills |\n|---|---:|---:|---:|---:|");
         for (name, times) in rows.iter().filter(|row| row.1[0][part].is_some()) {
@@ -95,13 +106,13 @@ fn main() -> Outcome {
     for (name, _) in &rows[..rows.len() - 1] {
         let cells = Scene::ALL.map(|scene| {
             let [own, reference] = [name, "tiny-skia"].map(|name| Picture::load(&picture_path(folder, name, scene)));
-            format!(
-                "{:.2}%",
-                own.differences(&reference).filter(|difference| *difference > 48).count() as f64 * 100.0
-                    / own.pixels.len() as f64
-            )
+            own.differences(&reference).filter(|difference| *difference > 48).count() as f64 * 100.0
+                / own.pixels.len() as f64
         });
-        println!("| {name} | {} |", cells.join(" | "));
+        println!("| {name} | {} |", cells.map(|share| format!("{share:.2}%")).join(" | "));
+        if cells.iter().any(|share| *share > 10.0) {
+            return Err(format!("{name} drew something else, so its times mean nothing").into());
+        }
     }
     Ok(())
 }

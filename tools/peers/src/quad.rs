@@ -12,24 +12,24 @@ use std::time::Duration;
 pub(crate) const NAME: &str = "macroquad";
 pub(crate) const CHILD: &str = "--as-macroquad";
 
-pub(crate) fn measure_in_child(folder: &Path, frames: u32) -> Outcome<Times> {
+pub(crate) fn measure_in_child(folder: &Path) -> Outcome<Times> {
     let xvfb = Xvfb::bare();
-    let output = xvfb.command(std::env::current_exe()?).arg(folder).args([&frames.to_string(), CHILD]).output()?;
+    let output = xvfb.command(std::env::current_exe()?).arg(folder).arg(CHILD).output()?;
     if !output.status.success() {
         return Err(format!("macroquad failed: {}", String::from_utf8_lossy(&output.stderr)).into());
     }
     String::from_utf8(output.stdout)?.lines().map(|line| Ok([Some(line.parse()?), None])).collect()
 }
 
-pub(crate) fn serve(folder: PathBuf, frames: u32) {
+pub(crate) fn serve(folder: PathBuf) {
     let conf = macroquad::conf::Conf {
         draw_call_vertex_capacity: 60_000,
         draw_call_index_capacity: 90_000,
         ..Default::default()
     };
     macroquad::Window::from_config(conf, async move {
-        match crate::measure(NAME, &mut Macroquad(render_target_msaa(SIZE.x, SIZE.y)), &folder, frames) {
-            Ok(times) => times.iter().filter_map(|time| time[0]).for_each(|time| println!("{time}")),
+        match crate::measure(&mut [(NAME, Box::new(Macroquad(render_target_msaa(SIZE.x, SIZE.y))))], &folder) {
+            Ok(rows) => rows[0].1.iter().filter_map(|time| time[0]).for_each(|time| println!("{time}")),
             Err(error) => panic!("{error}"),
         }
     });

@@ -20,6 +20,12 @@ pub(crate) struct Vello {
 impl Vello {
     pub(crate) fn new() -> Outcome<Self> {
         let mut context = vello::util::RenderContext::new();
+        // Left to try OpenGL too, wgpu would take the thread's context from femtovg.
+        let backends = wgpu::Backends::PRIMARY;
+        context.instance = wgpu::Instance::new(wgpu::InstanceDescriptor {
+            backends,
+            ..wgpu::InstanceDescriptor::new_without_display_handle()
+        });
         let index = pollster::block_on(context.device(None)).ok_or("wgpu found no device")?;
         let (device, queue) = (context.devices[index].device.clone(), context.devices[index].queue.clone());
         let target = device.create_texture(&wgpu::TextureDescriptor {

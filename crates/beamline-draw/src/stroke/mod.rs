@@ -15,6 +15,7 @@ const MAX_MITER: f32 = 1000.0;
 
 /// The shape of a stroke's ends.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Cap {
     /// Cut off at the end point.
     Butt,
@@ -27,6 +28,7 @@ pub enum Cap {
 
 /// The shape of a stroke's corners.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[non_exhaustive]
 pub enum Join {
     /// Pointed, unless the point would be longer than this many widths; then bevelled.
     Miter(f32),

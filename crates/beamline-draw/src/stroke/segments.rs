@@ -43,7 +43,6 @@ impl Canvas<'_> {
         }
     }
 
-    /// The common case is one pass with no branch. Only a line with a repeated or unusable point is gone over again.
     #[inline]
     pub(super) fn segments(&mut self, mut points: impl Iterator<Item = Vec2>, closed: bool, stroke: &Stroke) {
         let (Some(width), Some(first)) = (self.pixel_width(stroke), points.next()) else { return };
@@ -57,23 +56,19 @@ impl Canvas<'_> {
         };
         let sheet = &mut list.sheets[self.sheet];
         sheet.switch(Kind::Strokes, self.window);
-        let (primitives, first) = (&mut sheet.primitives, transform.transform_point2(first));
-        let start = primitives.len();
-        // The least x and y, and the negated greatest.
-        let both_ways = |point: Vec2| Vec4::from((point, -point));
-        let (mut pen, mut bounds, mut is_regular) = (first, both_ways(first), true);
-        primitives.extend(points.map(|point| {
-            let (a, b) = (pen, transform.transform_point2(point));
-            (pen, bounds, is_regular) = (b, bounds.min(both_ways(b)), is_regular & is_apart(a, b));
-            Primitive { a, b, detail, flags: JOINED }
-        }));
-        let run = Run { detail, width, stroke };
-        if !(is_regular && bounds.abs().cmplt(Vec4::splat(MAX_COORDINATE)).all()) {
-            run.mend(primitives, start, first, closed, seen, &mut list.data);
-        } else if bounds.cmple(Vec4::from((seen.max, -seen.min))).all() {
-            run.finish(primitives, start, [first, pen], closed, &mut list.data);
-        } else {
-            primitives.truncate(start);
+        let (segments, first) = (&mut sheet.primitives, transform.transform_point2(first));
+        let mut points = points.map(move |point| transform.transform_point2(point));
+        let is_single = points.size_hint() == (1, Some(1)) && !closed && stroke.end_color.is_none();
+        // Bullets and sparks are most of what a game draws.
+        let second = if is_single { points.next() } else { None };
+        match second {
+            Some(b) if seen.contains(first) && seen.contains(b) && is_apart(first, b) => {
+                segments.push(Primitive { a: first, b, detail, flags: 0 });
+            }
+            _ => {
+                let run = Run { detail, width, stroke, seen };
+                run.add(segments, first, second.into_iter().chain(points), closed, &mut list.data);
+            }
         }
     }
 }
@@ -83,9 +78,38 @@ struct Run<'a> {
     detail: u32,
     width: f32,
     stroke: &'a Stroke<'a>,
+    /// What lies wholly outside this cannot be seen.
+    seen: Rect,
 }
 
 impl Run<'_> {
+    /// Adds a line in one pass with no branch. Only one with a repeated or unusable point is gone over again.
+    #[inline(never)]
+    fn add(
+        &self,
+        segments: &mut Vec<Primitive>,
+        first: Vec2,
+        points: impl Iterator<Item = Vec2>,
+        closed: bool,
+        data: &mut Vec<[f32; 4]>,
+    ) {
+        let start = segments.len();
+        // The least x and y, and the negated greatest.
+        let both_ways = |point: Vec2| Vec4::from((point, -point));
+        let (mut pen, mut bounds, mut is_regular) = (first, both_ways(first), true);
+        for b in points {
+            segments.push(Primitive { a: pen, b, detail: self.detail, flags: JOINED });
+            (pen, bounds, is_regular) = (b, bounds.min(both_ways(b)), is_regular & is_apart(pen, b));
+        }
+        if !(is_regular && bounds.abs().cmplt(Vec4::splat(MAX_COORDINATE)).all()) {
+            self.mend(segments, start, first, closed, data);
+        } else if bounds.cmple(Vec4::from((self.seen.max, -self.seen.min))).all() {
+            self.finish(segments, start, [first, pen], closed, data);
+        } else {
+            segments.truncate(start);
+        }
+    }
+
     /// Ends the line whose segments begin at `start`.
     #[inline]
     fn finish(
@@ -113,7 +137,6 @@ impl Run<'_> {
         start: usize,
         first: Vec2,
         mut closed: bool,
-        seen: Rect,
         data: &mut Vec<[f32; 4]>,
     ) {
         let draft = start..segments.len();
@@ -133,7 +156,7 @@ impl Run<'_> {
                 }
                 (_, Some(_)) => {}
                 (_, None) => match piece.take() {
-                    Some((from, ends, bounds)) if bounds.overlaps(&seen) => {
+                    Some((from, ends, bounds)) if bounds.overlaps(&self.seen) => {
                         self.finish(segments, from, ends, closed, data)
                     }
                     Some((from, ..)) => segments.truncate(from),

@@ -17,6 +17,7 @@ const LINE_SPACING: f32 = 1.8;
 
 /// Which part of each line lies at the text's position.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Align {
     /// Its left end.
     #[default]

@@ -27,8 +27,21 @@ pub enum ReplayError {
     /// The file was cut short or changed.
     #[error("this replay is damaged: {0}")]
     Damaged(&'static str),
+    /// It was recorded in another game.
+    #[error("this is a replay of another game, {0:?}")]
+    OtherGame(String),
+    /// It was recorded under other rules.
+    #[error("this replay follows version {recorded} of the game's rules, and this release has version {present}")]
+    #[non_exhaustive]
+    OtherRules {
+        /// The version that it was recorded with.
+        recorded: u32,
+        /// The game's.
+        present: u32,
+    },
     /// The same inputs led to another state.
     #[error("the game went differently from the recording, between ticks {after} and {by}")]
+    #[non_exhaustive]
     Diverged {
         /// The last tick known to match.
         after: u64,
@@ -62,6 +75,7 @@ impl Replay {
         for change in &replay.changes {
             replay.latest.players[usize::from(change.player)] = change.actions;
         }
+        replay.latest.pointer = replay.pointers.last().and_then(|moved| moved.1);
         Ok(replay)
     }
 
@@ -77,10 +91,22 @@ impl Replay {
         crate::write_atomically(path, &self.to_bytes())
     }
 
+    /// Fails unless it was recorded in this game, under these rules.
+    pub fn check_game(&self, game: &str, rules_version: u32) -> Result<(), ReplayError> {
+        if self.game != game {
+            Err(ReplayError::OtherGame(self.game.clone()))
+        } else if self.rules_version != rules_version {
+            Err(ReplayError::OtherRules { recorded: self.rules_version, present: rules_version })
+        } else {
+            Ok(())
+        }
+    }
+
     fn is_consistent(&self) -> bool {
         // Requiring the regular hashes also stops a tiny file from claiming to last for years.
         self.checks.len() as u64 >= self.ticks / super::CHECK_INTERVAL
             && self.checks.is_sorted_by(|a, b| a.0 < b.0)
+            && self.pointers.is_sorted_by(|a, b| a.0 < b.0)
             && self.changes.is_sorted_by_key(|change| change.tick)
             && self.changes.iter().all(|change| usize::from(change.player) < MAX_PLAYERS && change.tick < self.ticks)
     }

@@ -5,13 +5,14 @@ mod file;
 pub use file::ReplayError;
 
 use crate::{Actions, Input};
+use glam::Vec2;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 use std::num::NonZeroU32;
 
 /// Ticks between stored hashes, which bracket the moment a replay went astray.
 const CHECK_INTERVAL: u64 = 120;
-/// Room for an hour of brisk play, so that recording does not allocate.
+/// Room for an hour of brisk play on keys, so that recording does not allocate.
 const RESERVED: usize = 1 << 16;
 
 /// A run, stored as what it started from and every change of input.
@@ -43,6 +44,8 @@ pub struct Replay {
     attachments: BTreeMap<String, Vec<u8>>,
     ticks: u64,
     changes: Vec<Change>,
+    /// Each tick on which the pointer moved, and where to.
+    pointers: Vec<(u64, Option<Vec2>)>,
     /// The state hash after so many ticks, in order.
     checks: Vec<(u64, u64)>,
     #[serde(skip)]
@@ -67,6 +70,7 @@ impl Replay {
             attachments: BTreeMap::new(),
             ticks: 0,
             changes: Vec::with_capacity(RESERVED),
+            pointers: Vec::new(),
             checks: Vec::with_capacity(RESERVED / 16),
             latest: Input::default(),
         }
@@ -83,6 +87,9 @@ impl Replay {
             if actions != latest {
                 self.changes.push(Change { tick: self.ticks, player, actions });
             }
+        }
+        if input.pointer != self.latest.pointer {
+            self.pointers.push((self.ticks, input.pointer));
         }
         self.latest = *input;
         self.ticks += 1;
@@ -153,6 +160,9 @@ impl Playback {
             self.input.players[usize::from(change.player)] = change.actions;
             self.next_change += 1;
         }
+        if let Ok(index) = self.replay.pointers.binary_search_by_key(&self.tick, |moved| moved.0) {
+            self.input.pointer = self.replay.pointers[index].1;
+        }
         self.tick += 1;
         Some(self.input)
     }
@@ -166,6 +176,11 @@ impl Playback {
             }
             _ => Ok(()),
         }
+    }
+
+    /// How many ticks have been played.
+    pub fn ticks_played(&self) -> u64 {
+        self.tick
     }
 
     /// Whether every tick has been played.
@@ -192,8 +207,8 @@ mod tests {
         let mut inputs = Vec::new();
         for tick in 1..=300 {
             if rng.below(4) == 0 {
-                let actions = Actions::default().pressing(Action::new(rng.below(64) as u8));
-                input = input.with_player(rng.below(8) as usize, actions);
+                let actions = Actions::default().pressing(Action::new(rng.below(60) as u8));
+                input = input.with_player(rng.below(8) as usize, actions).with_pointer(Some(rng.direction()));
             }
             replay.record(&input, || tick);
             inputs.push(input);

@@ -33,8 +33,8 @@ use targets::{Offscreen, Targets};
 /// Light is gathered in this format. Every device can blend and filter it.
 const LIGHT: vk::Format = vk::Format::R16G16B16A16_SFLOAT;
 const OFFSCREEN: vk::Format = vk::Format::R8G8B8A8_UNORM;
-/// The most quads that 16-bit indices reach.
-const QUADS_PER_DRAW: u32 = 1 << 14;
+/// The most quads that 16-bit indices reach, short of the index that Metal takes for a restart.
+const QUADS_PER_DRAW: u32 = (1 << 14) - 1;
 
 /// The pipelines, and the images that they draw to.
 pub(crate) struct Passes {
@@ -68,8 +68,9 @@ pub(crate) struct Output {
 impl Output {
     pub(crate) fn new(layouts: &Layouts, format: vk::Format, then: vk::ImageLayout) -> Result<Self> {
         let (passes, is_srgb) = (RenderPasses::new(layouts.device(), format, then)?, encodes_srgb(format));
-        let shader = Shader::new(layouts.device(), shaders::COMPOSITE)?;
-        let composite = |fragment| shader.pipeline([c"vertex", fragment], &layouts.effect, &passes, Blend::Replace);
+        let shader = Shader::new(layouts.device(), shaders::COMPOSITE);
+        let composite =
+            |fragment| shader.pipeline([c"screen_vertex", fragment], &layouts.effect, &passes, Blend::Replace);
         let takes_scenes = matches!(format, vk::Format::B8G8R8A8_UNORM | vk::Format::R8G8B8A8_UNORM);
         Ok(Self {
             glow: composite(if is_srgb { c"glow_to_srgb" } else { c"glow_to_unorm" })?,
@@ -86,12 +87,12 @@ impl Passes {
     pub(crate) fn new(device: &Arc<Device>) -> Result<Self> {
         let layouts = Layouts::new(device)?;
         let on_light = RenderPasses::new(device, LIGHT, vk::ImageLayout::SHADER_READ_ONLY_OPTIMAL)?;
-        let bloom = Shader::new(device, shaders::BLOOM)?;
-        let effect = |fragment, blend| bloom.pipeline([c"vertex", fragment], &layouts.effect, &on_light, blend);
+        let bloom = Shader::new(device, shaders::BLOOM);
+        let effect = |fragment, blend| bloom.pipeline([c"screen_vertex", fragment], &layouts.effect, &on_light, blend);
         Ok(Self {
             targets: None,
             offscreen: None,
-            background: backdrop_pipeline(&layouts, &on_light, shaders::BACKGROUND)?,
+            background: backdrop_pipeline(&layouts, &on_light, None)?,
             smooth: effect(c"one_tap", Blend::Replace)?,
             shrink: effect(c"resample", Blend::Replace)?,
             spread: effect(c"resample", Blend::Add)?,
@@ -106,7 +107,7 @@ impl Passes {
     }
 
     pub(crate) fn backdrop_pipeline(&self, source: &beamline_draw::raw::BackdropSource) -> Result<Owned<vk::Pipeline>> {
-        backdrop_pipeline(&self.layouts, &self.on_light, source.words())
+        backdrop_pipeline(&self.layouts, &self.on_light, Some(source.words()))
     }
 
     /// Makes the images that a frame needs, unless they are there already.
@@ -157,13 +158,12 @@ impl Passes {
     }
 }
 
-fn backdrop_pipeline(layouts: &Layouts, passes: &RenderPasses, words: &[u32]) -> Result<Owned<vk::Pipeline>> {
-    Shader::new(layouts.device(), words)?.pipeline(
-        [c"beamline_vertex", c"beamline_fragment"],
-        &layouts.effect,
-        passes,
-        Blend::Replace,
-    )
+/// With the fragment shader of a game's own backdrop, or else the built-in one.
+fn backdrop_pipeline(layouts: &Layouts, passes: &RenderPasses, own: Option<&[u32]>) -> Result<Owned<vk::Pipeline>> {
+    let names = [c"beamline_vertex", c"beamline_fragment"];
+    let entries: Vec<_> =
+        own.map(|words| (names[1], words)).into_iter().chain(shaders::BACKGROUND.iter().copied()).collect();
+    Shader::new(layouts.device(), &entries).pipeline(names, &layouts.effect, passes, Blend::Replace)
 }
 
 /// Indexed quads, since instances of only four vertices leave most of a GPU's lanes idle.

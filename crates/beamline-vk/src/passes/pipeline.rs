@@ -22,12 +22,22 @@ pub(super) enum Blend {
     Fade,
 }
 
-pub(super) struct Shader(Owned<vk::ShaderModule>);
+pub(super) struct Shader<'a> {
+    device: &'a Arc<Device>,
+    entries: &'a [(&'a CStr, &'a [u32])],
+}
 
-impl Shader {
-    pub(super) fn new(device: &Arc<Device>, words: &[u32]) -> Result<Self> {
+impl<'a> Shader<'a> {
+    pub(super) fn new(device: &'a Arc<Device>, entries: &'a [(&'a CStr, &'a [u32])]) -> Self {
+        Self { device, entries }
+    }
+
+    fn module(&self, name: &CStr) -> Result<Owned<vk::ShaderModule>> {
+        let Some((_, words)) = self.entries.iter().find(|entry| entry.0 == name) else {
+            unreachable!("the built-in shaders have no entry point {name:?}")
+        };
         // SAFETY: the words are SPIR-V from a module that naga validated.
-        unsafe { Owned::new(device, &vk::ShaderModuleCreateInfo::default().code(words)) }.map(Self)
+        unsafe { Owned::new(self.device, &vk::ShaderModuleCreateInfo::default().code(words)) }
     }
 
     pub(super) fn pipelines(
@@ -48,10 +58,11 @@ impl Shader {
         blend: Blend,
     ) -> Result<Owned<vk::Pipeline>> {
         use vk::BlendFactor as Factor;
-        let stage = vk::PipelineShaderStageCreateInfo::default().module(self.0.raw());
+        let (stage, modules) =
+            (vk::PipelineShaderStageCreateInfo::default(), [self.module(vertex)?, self.module(fragment)?]);
         let stages = [
-            stage.stage(vk::ShaderStageFlags::VERTEX).name(vertex),
-            stage.stage(vk::ShaderStageFlags::FRAGMENT).name(fragment),
+            stage.stage(vk::ShaderStageFlags::VERTEX).module(modules[0].raw()).name(vertex),
+            stage.stage(vk::ShaderStageFlags::FRAGMENT).module(modules[1].raw()).name(fragment),
         ];
         let (new, old) = match blend {
             Blend::Replace => (Factor::ONE, Factor::ZERO),
@@ -96,6 +107,6 @@ impl Shader {
             .layout(layout.raw())
             .render_pass(passes.keep.raw());
         // SAFETY: the module has these entry points, and its bindings are those of the layout.
-        unsafe { Owned::new(self.0.device(), &info) }
+        unsafe { Owned::new(self.device, &info) }
     }
 }

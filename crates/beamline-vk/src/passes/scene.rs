@@ -93,7 +93,7 @@ pub(super) struct ScenePipelines {
 impl ScenePipelines {
     pub(super) fn new(layouts: &Layouts, format: vk::Format, space: Space) -> Result<Self> {
         let passes = RenderPasses::new(layouts.device(), format, vk::ImageLayout::SHADER_READ_ONLY_OPTIMAL)?;
-        let shader = Shader::new(layouts.device(), beamline_shaders::SCENES[space as usize])?;
+        let shader = Shader::new(layouts.device(), beamline_shaders::SCENES[space as usize]);
         Ok(Self { pipelines: shader.pipelines(&PIPES, &layouts.scene, &passes)?, passes, space })
     }
 

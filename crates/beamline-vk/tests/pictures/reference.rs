@@ -110,7 +110,7 @@ impl Case {
         let (line_join, miter_limit) = match join {
             Join::Miter(limit) => (skia::LineJoin::Miter, *limit),
             Join::Round => (skia::LineJoin::Round, 4.0),
-            Join::Bevel => (skia::LineJoin::Bevel, 4.0),
+            _ => (skia::LineJoin::Bevel, 4.0),
         };
         let stroke = skia::Stroke {
             width: *width,

@@ -3,7 +3,7 @@
 use super::Job;
 use super::y4m::Y4m;
 use crate::flags::has_extension;
-use crate::headless::DEFAULT_FPS;
+use crate::offline::DEFAULT_FPS;
 use crate::screenshot::encode_png;
 use crate::{App, Error, UVec2, check_writable, write_atomically};
 use std::fs;

@@ -6,7 +6,8 @@ mod summary;
 
 use crate::flags::has_extension;
 use crate::output::Shown;
-use crate::{App, Canvas, Error, Step};
+use crate::{App, Canvas, Error};
+use beamline_sim::Step;
 use beamline_trace::{Clock, Event, Marker, Phase, Record, Tracer, TracerConfig};
 use beamline_vk::Pass;
 use overlay::Overlay;

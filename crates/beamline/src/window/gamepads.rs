@@ -4,9 +4,7 @@ use crate::Pad;
 use crate::controls::Controls;
 use gilrs::{Axis, Button, EventType, Gilrs};
 
-/// A stick or trigger goes down past the first and up under the second, so that it cannot chatter.
-const TRAVEL: [f32; 2] = [0.42, 0.32];
-const BUTTONS: [(Button, Pad); 14] = [
+const BUTTONS: [(Button, Pad); 16] = [
     (Button::South, Pad::South),
     (Button::East, Pad::East),
     (Button::West, Pad::West),
@@ -15,6 +13,8 @@ const BUTTONS: [(Button, Pad); 14] = [
     (Button::RightTrigger, Pad::RightBumper),
     (Button::LeftTrigger2, Pad::LeftTrigger),
     (Button::RightTrigger2, Pad::RightTrigger),
+    (Button::LeftThumb, Pad::StickClick),
+    (Button::RightThumb, Pad::RightStickClick),
     (Button::Select, Pad::Select),
     (Button::Start, Pad::Start),
     (Button::DPadLeft, Pad::Left),
@@ -22,35 +22,44 @@ const BUTTONS: [(Button, Pad); 14] = [
     (Button::DPadUp, Pad::Up),
     (Button::DPadDown, Pad::Down),
 ];
+/// Each axis, with its negative and its positive end.
+const AXES: [(Axis, [Pad; 2]); 4] = [
+    (Axis::LeftStickX, [Pad::StickLeft, Pad::StickRight]),
+    (Axis::LeftStickY, [Pad::StickDown, Pad::StickUp]),
+    (Axis::RightStickX, [Pad::RightStickLeft, Pad::RightStickRight]),
+    (Axis::RightStickY, [Pad::RightStickDown, Pad::RightStickUp]),
+];
 
 pub(super) struct Gamepads {
     system: Option<Gilrs>,
-    held: Held,
+    seats: Seats,
 }
 
 impl Gamepads {
     pub(super) fn new() -> Self {
         let system = Gilrs::new().inspect_err(|error| log::warn!("gamepads will not work: {error}")).ok();
-        Self { system, held: Held::default() }
+        Self { system, seats: Seats::default() }
     }
 
     /// Passes on what has happened, and says whether a gamepad that was in use has gone.
     pub(super) fn poll(&mut self, controls: &mut Controls, is_focused: bool) -> bool {
         let mut is_lost = false;
         while let Some(event) = self.system.as_mut().and_then(Gilrs::next_event) {
-            let device = usize::from(event.id);
-            let mut push = |pad, amount| self.held.push(controls, device, pad, if is_focused { amount } else { 0.0 });
+            let id = usize::from(event.id);
+            let mut push = |pad, amount| self.seats.push(controls, id, pad, if is_focused { amount } else { 0.0 });
+            let pad_of = |button| BUTTONS.into_iter().filter(move |pair| pair.0 == button).map(|pair| pair.1);
             match event.event {
-                EventType::ButtonChanged(button, amount, _) => {
-                    BUTTONS.iter().filter(|pair| pair.0 == button).for_each(|pair| push(pair.1, amount))
+                // On Windows, gilrs filters out the change that comes with a button's first press. A trigger's press
+                // comes part of the way in, and is followed by changes.
+                EventType::ButtonPressed(button, _) => pad_of(button).for_each(|pad| push(pad, 1.0)),
+                EventType::ButtonChanged(button, amount, _) => pad_of(button).for_each(|pad| push(pad, amount)),
+                EventType::AxisChanged(axis, amount, _) => {
+                    for (_, [negative, positive]) in AXES.into_iter().filter(|pair| pair.0 == axis) {
+                        push(negative, -amount);
+                        push(positive, amount);
+                    }
                 }
-                EventType::AxisChanged(Axis::LeftStickX, x, _) => {
-                    [(Pad::StickLeft, -x), (Pad::StickRight, x)].into_iter().for_each(|(pad, amount)| push(pad, amount))
-                }
-                EventType::AxisChanged(Axis::LeftStickY, y, _) => {
-                    [(Pad::StickDown, -y), (Pad::StickUp, y)].into_iter().for_each(|(pad, amount)| push(pad, amount))
-                }
-                EventType::Disconnected => is_lost |= self.held.unplug(controls, device),
+                EventType::Disconnected => is_lost |= self.seats.unplug(controls, id),
                 _ => {}
             }
         }
@@ -58,28 +67,36 @@ impl Gamepads {
     }
 }
 
-/// What is down on which gamepad. Connecting needs no entry, so connecting twice does no harm.
+/// Which gamepad is whose. One takes the first free seat when it is first used, since the system's own numbers have
+/// gaps, and count devices that nobody holds. Connecting needs no entry, so connecting twice does no harm.
 #[derive(Default)]
-struct Held {
-    down: Vec<(usize, Pad)>,
+struct Seats {
+    ids: Vec<Option<usize>>,
     last_used: Option<usize>,
 }
 
-impl Held {
-    fn push(&mut self, controls: &mut Controls, device: usize, pad: Pad, amount: f32) {
-        let was_down = self.down.contains(&(device, pad));
-        let is_down = amount > TRAVEL[usize::from(was_down)];
-        if is_down != was_down {
-            self.down.retain(|held| *held != (device, pad));
-            self.down.extend(is_down.then_some((device, pad)));
-            self.last_used = Some(device);
-            controls.set(device, pad.into(), is_down);
+impl Seats {
+    fn seat_of(&self, id: Option<usize>) -> Option<usize> {
+        self.ids.iter().position(|seated| *seated == id)
+    }
+
+    fn push(&mut self, controls: &mut Controls, id: usize, pad: Pad, amount: f32) {
+        // A worn stick that drifts must not take a player's seat.
+        let free = || self.seat_of(None).or(Some(self.ids.len())).filter(|_| amount > 0.25);
+        let Some(seat) = self.seat_of(Some(id)).or_else(free) else { return };
+        self.ids.resize(self.ids.len().max(seat + 1), None);
+        self.ids[seat] = Some(id);
+        if controls.push(seat, pad.into(), amount) {
+            self.last_used = Some(id);
         }
     }
 
-    fn unplug(&mut self, controls: &mut Controls, device: usize) -> bool {
-        self.down.extract_if(.., |held| held.0 == device).for_each(|(_, pad)| controls.set(device, pad.into(), false));
-        self.last_used.take_if(|last| *last == device).is_some()
+    fn unplug(&mut self, controls: &mut Controls, id: usize) -> bool {
+        if let Some(seat) = self.seat_of(Some(id)) {
+            self.ids[seat] = None;
+            controls.release_gamepad(seat);
+        }
+        self.last_used.take_if(|last| *last == id).is_some()
     }
 }
 
@@ -89,15 +106,18 @@ mod tests {
     use crate::Action;
 
     #[test]
-    fn a_stick_does_not_chatter_and_unplugging_releases_it() {
-        let (mut controls, mut held, left) = (Controls::default(), Held::default(), Action::new(0));
-        controls.bind(0, left, Pad::StickLeft.into());
-        let states = [0.4, 0.5, 0.4, 0.45, 0.2, 1.0].map(|amount| {
-            held.push(&mut controls, 3, Pad::StickLeft, amount);
-            controls.take().player(0).held(left)
-        });
-        assert_eq!(states, [false, true, true, true, false, true]);
-        assert_eq!([7, 3, 3].map(|device| held.unplug(&mut controls, device)), [false, true, false]);
-        assert!(!controls.take().player(0).held(left));
+    fn gamepads_are_seated_as_they_are_used_and_unplugging_releases_and_frees() {
+        let (mut controls, mut seats) = (Controls::with_directions(), Seats::default());
+        controls.bind(1, Action::LEFT, Pad::StickLeft.into());
+        let left = |controls: &mut Controls| [0, 1].map(|player| controls.take().player(player).amount(Action::LEFT));
+        [(2, 0.1), (7, 1.0), (3, 0.6)]
+            .into_iter()
+            .for_each(|(id, amount)| seats.push(&mut controls, id, Pad::StickLeft, amount));
+        assert_eq!(left(&mut controls), [1.0, 0.6]);
+        assert_eq!([7, 9].map(|id| seats.unplug(&mut controls, id)), [false; 2]);
+        assert_eq!(left(&mut controls), [0.0, 0.6]);
+        seats.push(&mut controls, 8, Pad::StickLeft, 0.8);
+        assert_eq!(left(&mut controls), [0.8, 0.6]);
+        assert_eq!([8, 8].map(|id| seats.unplug(&mut controls, id)), [true, false]);
     }
 }

@@ -12,6 +12,19 @@ pub(super) struct KeyEvent<'a> {
     pub(super) is_echo: bool,
 }
 
+/// The keys that were down when the window got the focus. On X11, winit takes their first repeat for a press.
+#[derive(Default)]
+pub(super) struct StaleKeys(Vec<PhysicalKey>);
+
+impl StaleKeys {
+    pub(super) fn read<'a>(&mut self, event: &'a winit::event::KeyEvent, is_synthetic: bool) -> KeyEvent<'a> {
+        let (physical, state) = (event.physical_key, event.state);
+        let is_stale = self.0.extract_if(.., |key| *key == physical).count() > 0 || is_synthetic;
+        self.0.extend((is_stale && state.is_pressed()).then_some(physical));
+        KeyEvent { physical, logical: &event.logical_key, state, is_echo: event.repeat || is_stale }
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Meaning {
     Game(KeyCode, bool),

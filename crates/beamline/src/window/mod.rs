@@ -8,6 +8,7 @@ mod gui_input;
 mod keys;
 mod limiter;
 mod link;
+mod mouse;
 mod pacing;
 mod render_thread;
 mod screen;
@@ -15,7 +16,7 @@ mod screen;
 use crate::capture::CaptureQueue;
 use crate::stage::Stage;
 use crate::tracing::WARM_UP_FRAMES;
-use crate::{App, Error, Game, Image, Interruption};
+use crate::{App, Button, Error, Game, Image, Interruption, Mouse, vec2};
 use keys::Meaning;
 use screen::Screen;
 use std::time::{Duration, Instant};
@@ -41,7 +42,11 @@ pub(crate) fn run(
     game: &mut dyn Game,
 ) -> Result<Option<Image>, Error> {
     check_x11_keyboard_library()?;
-    let event_loop = EventLoop::with_user_event().build().map_err(|error| Error::NoDisplay(cause_of(&error)))?;
+    let mut builder = EventLoop::with_user_event();
+    // The default menu's Cmd+Q would end the process with no question and no save.
+    #[cfg(target_os = "macos")]
+    winit::platform::macos::EventLoopBuilderExtMacOS::with_default_menu(&mut builder, false);
+    let event_loop = builder.build().map_err(|error| Error::NoDisplay(cause_of(&error)))?;
     let mut handler = Handler {
         stage,
         capture,
@@ -54,6 +59,8 @@ pub(crate) fn run(
         #[cfg(feature = "gamepad")]
         gamepads: gamepads::Gamepads::new(),
         modifiers: ModifiersState::empty(),
+        stale_keys: keys::StaleKeys::default(),
+        wheel: mouse::Wheel::default(),
         is_focused: false,
         is_occluded: false,
         is_minimised: false,
@@ -102,6 +109,8 @@ struct Handler<'a> {
     #[cfg(feature = "gamepad")]
     gamepads: gamepads::Gamepads,
     modifiers: ModifiersState,
+    stale_keys: keys::StaleKeys,
+    wheel: mouse::Wheel,
     is_focused: bool,
     is_occluded: bool,
     is_minimised: bool,
@@ -130,7 +139,7 @@ impl Handler<'_> {
 
     /// Runs a frame if the render thread is ready for one. While it is not, or nobody could see it, the game holds.
     fn frame(&mut self, event_loop: &ActiveEventLoop) {
-        let Some(screen) = &self.screen else { return };
+        let Some(screen) = self.screen.as_ref().filter(|screen| screen.deadline.is_none()) else { return };
         if self.is_occluded || self.is_minimised || event_loop.exiting() {
             self.hidden_since.get_or_insert_with(Instant::now);
             return;
@@ -145,12 +154,12 @@ impl Handler<'_> {
         self.hidden_since.take().into_iter().for_each(|since| self.stage.tracing.was_hidden(now - since));
         #[cfg(feature = "gamepad")]
         if self.gamepads.poll(&mut self.stage.context.controls, self.is_focused) {
-            self.game.interrupted(Interruption::GamepadLost);
+            self.stage.interrupt(self.game, Interruption::GamepadLost);
         }
         let is_stalled = self.last_frame.replace(now).is_some_and(|last| now - last > STALL);
         if is_stalled && self.frames > WARM_UP_FRAMES {
             self.stage.context.controls.forget_presses();
-            self.game.interrupted(Interruption::Stalled);
+            self.stage.interrupt(self.game, Interruption::Stalled);
         }
         // After a hidden spell the two differ: this frame was ready before it, and the next one's time includes it.
         if is_stalled || elapsed > STALL {
@@ -158,10 +167,10 @@ impl Handler<'_> {
         }
         self.stage.quality = quality;
         #[cfg(feature = "egui")]
-        if self.game.has_ui() {
+        if self.has_ui() {
             self.gui.before_frame(&screen.window, &mut self.stage.gui);
         }
-        self.stage.frame(self.game, elapsed, size, &mut list);
+        self.stage.frame(self.game, elapsed, None, size, &mut list);
         #[cfg(feature = "egui")]
         self.gui.after_frame(&screen.window, &mut self.stage.gui);
         screen.link.change(|shared| (shared.drawn, shared.quality) = (Some(list), self.stage.context.quality));
@@ -176,7 +185,34 @@ impl Handler<'_> {
         }
         self.frames += 1;
         if self.stage.context.wants_to_quit || self.app.is_over(self.frames) {
-            event_loop.exit();
+            self.quit(event_loop);
+        }
+    }
+
+    /// Events are still handled while the render thread ends: on Windows, a driver may wait for the window to answer.
+    fn quit(&mut self, event_loop: &ActiveEventLoop) {
+        match &mut self.screen {
+            Some(screen) => _ = screen.ask_to_quit(self.app),
+            None => event_loop.exit(),
+        }
+    }
+
+    #[cfg(feature = "egui")]
+    fn has_ui(&self) -> bool {
+        crate::gui::is_wanted(self.game, &self.stage.context)
+    }
+
+    /// Whether a press of this button is the game's, and not its interface's.
+    fn reaches_game(&self, _button: Button) -> bool {
+        #[cfg(feature = "egui")]
+        return !(self.has_ui() && self.stage.gui.takes(_button));
+        #[cfg(not(feature = "egui"))]
+        true
+    }
+
+    fn set_button(&mut self, button: Button, is_down: bool) {
+        if !is_down || self.reaches_game(button) {
+            self.stage.context.controls.set(button, is_down);
         }
     }
 
@@ -184,7 +220,7 @@ impl Handler<'_> {
     fn close(&mut self, event_loop: &ActiveEventLoop) {
         let is_stuck = self.hidden_since.is_none() && self.last_frame.is_none_or(|last| last.elapsed() > STALL * 2);
         if self.game.may_close() || is_stuck {
-            event_loop.exit();
+            self.quit(event_loop);
         } else if let Some(screen) = &self.screen {
             screen.window.set_minimized(false);
         }
@@ -192,8 +228,9 @@ impl Handler<'_> {
 
     fn set_focus(&mut self, is_focused: bool) {
         if std::mem::replace(&mut self.is_focused, is_focused) && !is_focused {
+            self.stale_keys = keys::StaleKeys::default();
             self.stage.context.controls.release_all();
-            self.game.interrupted(Interruption::FocusLost);
+            self.stage.interrupt(self.game, Interruption::FocusLost);
         }
     }
 
@@ -204,8 +241,10 @@ impl Handler<'_> {
         if std::mem::replace(&mut self.is_minimised, is_minimised) && !is_minimised {
             screen.window.request_redraw();
         }
-        if screen.has_ended() || self.app.is_over(self.frames) {
+        if screen.has_ended() {
             event_loop.exit();
+        } else if screen.deadline.is_some() || self.app.is_over(self.frames) {
+            self.quit(event_loop);
         } else if screen.is_hung(self.is_occluded || is_minimised) {
             self.replace_hung_screen(event_loop);
         }
@@ -243,7 +282,7 @@ impl ApplicationHandler for Handler<'_> {
     fn window_event(&mut self, event_loop: &ActiveEventLoop, id: WindowId, event: WindowEvent) {
         let Some(screen) = self.screen.as_ref().filter(|screen| screen.window.id() == id) else { return };
         #[cfg(feature = "egui")]
-        self.gui.event(&screen.window, &event, self.game.has_ui());
+        self.gui.event(&screen.window, &event, self.has_ui());
         match event {
             WindowEvent::RedrawRequested => self.frame(event_loop),
             WindowEvent::CloseRequested => self.close(event_loop),
@@ -270,16 +309,18 @@ impl ApplicationHandler for Handler<'_> {
                 screen.window.request_redraw();
             }
             WindowEvent::ModifiersChanged(modifiers) => self.modifiers = modifiers.state(),
+            WindowEvent::CursorMoved { position, .. } => {
+                self.stage.point_at(vec2(position.x as f32, position.y as f32))
+            }
+            WindowEvent::MouseInput { state, button, .. } => {
+                mouse::button(button).into_iter().for_each(|button| self.set_button(button.into(), state.is_pressed()));
+            }
+            WindowEvent::MouseWheel { delta, .. } if self.reaches_game(Mouse::WheelUp.into()) => {
+                self.wheel.turn(delta, &mut self.stage.context.controls);
+            }
             WindowEvent::KeyboardInput { event, is_synthetic, .. } => {
-                let is_echo = event.repeat || is_synthetic;
-                let event = keys::KeyEvent {
-                    physical: event.physical_key,
-                    logical: &event.logical_key,
-                    state: event.state,
-                    is_echo,
-                };
-                match keys::meaning(&event, self.modifiers) {
-                    Some(Meaning::Game(key, is_down)) => self.stage.context.controls.set(0, key.into(), is_down),
+                match keys::meaning(&self.stale_keys.read(&event, is_synthetic), self.modifiers) {
+                    Some(Meaning::Game(key, is_down)) => self.set_button(key.into(), is_down),
                     Some(Meaning::ToggleFullscreen) => screen.toggle_fullscreen(),
                     Some(Meaning::ToggleOverlay) => self.stage.tracing.toggle_overlay(),
                     Some(Meaning::DumpFrames) => self.stage.tracing.request_dump(),
@@ -298,10 +339,19 @@ impl ApplicationHandler for Handler<'_> {
             self.next_check = now + CHECK_INTERVAL;
             self.check(event_loop);
         }
-        event_loop.set_control_flow(ControlFlow::WaitUntil(self.next_check));
+        let deadline = self.screen.as_ref().and_then(|screen| screen.deadline);
+        if deadline.is_some_and(|deadline| now >= deadline) {
+            event_loop.exit();
+        }
+        event_loop
+            .set_control_flow(ControlFlow::WaitUntil(deadline.map_or(self.next_check, |at| at.min(self.next_check))));
     }
 
-    fn exiting(&mut self, _: &ActiveEventLoop) {
+    fn exiting(&mut self, event_loop: &ActiveEventLoop) {
+        if cfg!(target_os = "macos") && !event_loop.exiting() {
+            self.stage.tape.save(self.app, self.game).unwrap_or_else(|error| log::error!("{error}"));
+            self.game.interrupted(Interruption::Terminated);
+        }
         // The clipboard has to go before the display does.
         #[cfg(feature = "egui")]
         drop(std::mem::take(&mut self.gui));

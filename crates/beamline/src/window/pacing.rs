@@ -2,12 +2,15 @@
 
 use super::governor::Cost;
 use super::limiter::Limiter;
+use crate::Flags;
 use crate::output::{Display, Shown};
-use crate::{Flags, Pacer};
+use beamline_sim::Pacer;
 use beamline_vk::Pass;
 use std::time::{Duration, Instant};
 
 const ASSUMED_PERIOD: Duration = Duration::from_nanos(1_000_000_000 / 60);
+/// Windows reports 59 Hz for 59.94. A limiter that is faster by this percentage gives way once presenting blocks again.
+const LIMITER_LEAD: u32 = if cfg!(windows) { 2 } else { 0 };
 
 pub(super) struct Pacing {
     pacer: Pacer,
@@ -42,7 +45,7 @@ impl Pacing {
     pub(super) fn follow(&mut self, reported: Option<Duration>) {
         self.pacer.set_reported(reported);
         self.reported = reported.unwrap_or(ASSUMED_PERIOD);
-        self.limiter.iter_mut().for_each(|limiter| limiter.follow(self.reported));
+        self.limiter.iter_mut().for_each(|limiter| limiter.follow(self.reported - self.reported * LIMITER_LEAD / 100));
     }
 
     /// The time that a frame has if the display's rate is to be held.
@@ -69,8 +72,8 @@ impl Pacing {
         let stats = &shown.stats;
         // With no timestamps, the wait for the slot is the best measure of the GPU.
         self.gpu = stats.gpu.map_or(stats.slot_wait, |times| Pass::ALL.iter().map(|pass| times.pass(*pass)).sum());
-        // Present is left out: it may be waiting for the display, or for this same GPU work.
-        let cpu = shown.ended.saturating_duration_since(self.meant).saturating_sub(stats.present);
+        // Present is left out: it may be waiting for the display, or for this same GPU work. MoltenVK waits in submit.
+        let cpu = shown.ended.saturating_duration_since(self.meant).saturating_sub(stats.present + stats.submit);
         self.pacer.note_cost(cpu + self.gpu);
         shown.display = Some(self.display);
         Cost { cpu, gpu: self.gpu }

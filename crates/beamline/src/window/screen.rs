@@ -2,7 +2,6 @@
 
 use super::link::Link;
 use super::render_thread::RenderThread;
-use crate::app::DEFAULT_SIZE;
 use crate::capture::CaptureQueue;
 use crate::{App, Error, Image, UVec2};
 use beamline_vk::{Cancel, WindowTarget};
@@ -15,6 +14,7 @@ use winit::window::{Fullscreen, Window, WindowAttributes};
 
 /// What the render thread gets to finish its frame when told to quit, on top of the renderer's own limit.
 const QUIT_GRACE: Duration = Duration::from_millis(250);
+const LONGEST_QUIT: Duration = Duration::from_secs(3600);
 /// The most that one look by the watchdog counts for, so that a debugger or a suspend is not taken for a hang.
 const LONGEST_LOOK: Duration = Duration::from_millis(500);
 
@@ -24,6 +24,8 @@ pub(super) struct Screen {
     thread: JoinHandle<()>,
     cancel: Cancel,
     stalls_when_hidden: bool,
+    /// Once it has been asked to quit, when it will be left behind.
+    pub(super) deadline: Option<Instant>,
     /// The render thread's call as last seen, when that was, and how long it has been seen for.
     watch: (u64, Instant, Duration),
 }
@@ -37,7 +39,7 @@ pub(super) fn first_attributes(app: &App, event_loop: &ActiveEventLoop) -> Windo
     }
     let monitor = event_loop.primary_monitor().or_else(|| event_loop.available_monitors().next());
     let room = monitor.map(|monitor| monitor.size().to_logical::<f32>(monitor.scale_factor()));
-    let size = DEFAULT_SIZE.as_vec2();
+    let size = app.natural_size();
     let scale = room.map_or(1.0, |room| (0.9 * (room.width / size.x).min(room.height / size.y)).clamp(0.25, 1.0));
     attributes.with_inner_size(LogicalSize::new(size.x * scale, size.y * scale))
 }
@@ -65,7 +67,7 @@ impl Screen {
         let window = event_loop.create_window(attributes.with_title(&app.title));
         let window = Arc::new(window.map_err(|error| Error::Window(super::cause_of(&error)))?);
         let link = Arc::new(Link::new(size_of(&window), refresh_period(&window)));
-        let (config, target) = (app.renderer_config(), WindowTarget::new(window.clone())?);
+        let (config, target) = (app.renderer_config(), WindowTarget::new(window.clone()).map_err(Error::renderer)?);
         let (cancel, stalls_when_hidden) = (config.cancel.clone(), target.stalls_when_hidden());
         let thread = RenderThread {
             link: link.clone(),
@@ -77,7 +79,15 @@ impl Screen {
             wake: Box::new(move || proxy.send_event(()).unwrap_or_default()),
         };
         let thread = thread.spawn().map_err(|error| Error::Window(error.to_string()))?;
-        Ok(Self { window, link, thread, cancel, stalls_when_hidden, watch: (0, Instant::now(), Duration::ZERO) })
+        Ok(Self {
+            window,
+            link,
+            thread,
+            cancel,
+            stalls_when_hidden,
+            deadline: None,
+            watch: (0, Instant::now(), Duration::ZERO),
+        })
     }
 
     /// Passes on the window's size and its monitor's rate.
@@ -122,16 +132,26 @@ impl Screen {
         attributes
     }
 
-    /// Ends the render thread, or leaves it behind if it does not end promptly. Gives the screenshot, if any.
-    pub(super) fn close(self, app: &App) -> Result<Option<Image>, Error> {
+    /// Tells the render thread to end, and gives it until the deadline. A screenshot is waited for longer.
+    pub(super) fn ask_to_quit(&mut self, app: &App) -> Instant {
         self.link.change(|shared| shared.should_quit = true);
-        let has_ended = |limit| {
-            self.link.wait(limit, |shared| shared.outcome.is_some() || self.thread.is_finished()).outcome.take()
-        };
-        let with_screenshot = app.flags.screenshot.as_ref().and_then(|_| has_ended(app.timeouts.wedge));
+        let for_screenshot = app.flags.screenshot.as_ref().map(|_| app.timeouts.wedge);
+        if for_screenshot.is_none() {
+            self.cancel.request();
+        }
+        let limit =
+            for_screenshot.unwrap_or_default().saturating_add(app.timeouts.shutdown).min(LONGEST_QUIT) + QUIT_GRACE;
+        *self.deadline.get_or_insert(Instant::now() + limit)
+    }
+
+    /// Ends the render thread, or leaves it behind if it does not end promptly. Gives the screenshot, if any.
+    pub(super) fn close(mut self, app: &App) -> Result<Option<Image>, Error> {
+        let left = self.ask_to_quit(app).saturating_duration_since(Instant::now());
+        let outcome =
+            self.link.wait(left, |shared| shared.outcome.is_some() || self.thread.is_finished()).outcome.take();
         self.cancel.request();
-        match with_screenshot.or_else(|| has_ended(app.timeouts.shutdown.saturating_add(QUIT_GRACE))) {
-            Some(outcome) => Ok(outcome?),
+        match outcome {
+            Some(outcome) => outcome.map_err(Error::renderer),
             None if self.thread.is_finished() => Err(Error::Window("its render thread panicked".to_owned())),
             None => {
                 log::warn!("the graphics driver is not answering; leaving without it");

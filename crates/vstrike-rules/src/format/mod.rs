@@ -4,7 +4,7 @@ mod field;
 mod text;
 
 pub use field::{Field, Table, nearest};
-pub use text::{read_text, read_verbatim};
+pub use text::{decode_verbatim, encode_like, read_bytes, read_text};
 
 use std::cell::RefCell;
 use std::fmt;

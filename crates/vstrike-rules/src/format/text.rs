@@ -8,26 +8,52 @@ const MAX_BYTES: u64 = 8 << 20;
 
 /// The text of a file, and a note if its encoding had to be assumed.
 pub fn read_text(path: &Path) -> io::Result<(String, Option<String>)> {
-    read_verbatim(path).map(|(text, note)| (text.replace("\r\n", "\n"), note))
+    decode_verbatim(&read_bytes(path)?).map(|(text, note)| (text.replace("\r\n", "\n"), note))
 }
 
-/// The same with CRLF left as it is, for a file that will be written back.
-pub fn read_verbatim(path: &Path) -> io::Result<(String, Option<String>)> {
+/// The bytes of a file that is not too large to be a level.
+pub fn read_bytes(path: &Path) -> io::Result<Vec<u8>> {
     let mut bytes = Vec::new();
     std::fs::File::open(path)?.take(MAX_BYTES + 1).read_to_end(&mut bytes)?;
     if bytes.len() as u64 > MAX_BYTES {
         return Err(io::Error::other(format!("it is larger than {} MB", MAX_BYTES >> 20)));
     }
-    decode(&bytes).map_err(|cause| io::Error::new(io::ErrorKind::InvalidData, cause))
+    Ok(bytes)
 }
 
-fn decode(bytes: &[u8]) -> Result<(String, Option<String>), String> {
+/// Their text and note, with CRLF left as it is, for a file that will be written back.
+pub fn decode_verbatim(bytes: &[u8]) -> io::Result<(String, Option<String>)> {
+    decode(bytes).map_err(|cause| io::Error::new(io::ErrorKind::InvalidData, cause))
+}
+
+/// `text` in the Unicode encoding of `original`, with its mark if it has one; or else in UTF-8.
+pub fn encode_like(original: &[u8], text: &str) -> Vec<u8> {
+    let (encoding, mark) = encoding_of(original);
+    let mut bytes = original[..mark].to_vec();
+    if encoding == UTF_8 {
+        bytes.extend(text.bytes());
+    } else {
+        bytes.extend(text.encode_utf16().flat_map(if encoding == UTF_16LE {
+            u16::to_le_bytes
+        } else {
+            u16::to_be_bytes
+        }));
+    }
+    bytes
+}
+
+/// With the length of its mark.
+fn encoding_of(bytes: &[u8]) -> (&'static Encoding, usize) {
     // TOML starts with ASCII, so a zero beside the first character gives away UTF-16 with no mark.
-    let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or(match bytes {
+    Encoding::for_bom(bytes).unwrap_or(match bytes {
         [1..=127, 0, ..] => (UTF_16LE, 0),
         [0, 1..=127, ..] => (UTF_16BE, 0),
         _ => (UTF_8, 0),
-    });
+    })
+}
+
+fn decode(bytes: &[u8]) -> Result<(String, Option<String>), String> {
+    let (encoding, mark) = encoding_of(bytes);
     let (text, note) = match encoding.decode_without_bom_handling(&bytes[mark..]) {
         (text, false) => (text, None),
         _ if encoding == UTF_8 && mark == 0 => {

@@ -84,7 +84,7 @@ impl World {
         self.enemies.retain(|_| false);
         self.bullets.retain(|_| false);
         self.pickups.retain(|_| false);
-        self.effects.particles.retain(|_| false);
+        self.effects.particles.clear();
         if lost.pod.is_some() {
             self.pickups.spawn(Pickup::new(crate::level::Bonus::Pod, self.ship.pose.position + Vec2::X * 420.0));
         }

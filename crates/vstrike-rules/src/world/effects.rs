@@ -5,7 +5,7 @@ use crate::DT;
 use crate::enemy::Kind;
 use crate::level::{Bonus, Scenery};
 use crate::shape::Shape;
-use beamline_sim::{Pool, Pose, Rng};
+use beamline_sim::{Particle, Particles, Pose, Rng, Shake};
 use glam::{Vec2, vec2};
 
 const MAX_PARTICLES: usize = 6000;
@@ -62,54 +62,49 @@ pub enum Sort {
     Bonus(Bonus),
 }
 
-/// A short-lived speck of light.
+/// What a particle is drawn from.
 #[derive(Clone, Copy, Debug)]
-pub struct Particle {
+pub struct Speck {
     /// What it looks like.
     pub sort: Sort,
-    /// Where it is.
-    pub pose: Pose,
-    /// Units per second.
-    pub velocity: Vec2,
     /// Its colour, as `0xrrggbb`.
     pub color: u32,
     /// Its size, as its sort defines it.
     pub size: f32,
-    /// Rises from 0 to 1 over its life.
-    pub age: f32,
-    life: f32,
-    spin: f32,
+}
+
+fn particle(sort: Sort, at: Vec2, color: u32, size: f32, life: f32) -> Particle<Speck> {
+    Particle::new(Speck { sort, color, size }, at, life).slowing(if sort == Sort::Shard { 1.3 } else { 2.8 })
 }
 
 /// All that is only for show.
 #[derive(Debug)]
 pub struct Effects {
     /// The particles.
-    pub particles: Pool<Particle>,
-    /// How hard the camera shakes, from 0 to 1.
-    pub shake: f32,
+    pub particles: Particles<Speck>,
+    /// How the camera shakes.
+    pub shake: Shake,
     /// How strongly the screen shows that the ship was hit, from 0 to 1.
     pub alarm: f32,
     /// The sounds of the last tick, each once, with where it came from.
     pub cues: Vec<(Cue, Vec2)>,
     /// The sheet behind the field.
     pub springs: Springs,
-    rng: Rng,
 }
 
 impl Clone for Effects {
     fn clone(&self) -> Self {
         let mut cues = Vec::with_capacity(MAX_CUES);
         cues.clone_from(&self.cues);
-        Self { particles: self.particles.clone(), springs: self.springs.clone(), rng: self.rng.clone(), cues, ..*self }
+        Self { particles: self.particles.clone(), springs: self.springs.clone(), cues, ..*self }
     }
 
     fn clone_from(&mut self, source: &Self) {
-        let Self { particles, shake, alarm, cues, springs, rng } = source;
+        let Self { particles, shake, alarm, cues, springs } = source;
         self.cues.clone_from(cues);
         self.springs.0.clone_from(&springs.0);
         self.particles.clone_from(particles);
-        (self.shake, self.alarm, self.rng) = (*shake, *alarm, rng.clone());
+        (self.shake, self.alarm) = (*shake, *alarm);
     }
 }
 
@@ -117,46 +112,28 @@ impl Effects {
     pub(super) fn new(seed: u64, scenery: Scenery) -> Self {
         let (cues, springs) =
             (Vec::with_capacity(MAX_CUES), if scenery == Scenery::Grid { Springs::new() } else { Springs::default() });
-        Self {
-            particles: Pool::with_capacity(MAX_PARTICLES),
-            shake: 0.0,
-            alarm: 0.0,
-            cues,
-            springs,
-            rng: Rng::new(!seed),
-        }
+        let mut particles = Particles::with_limit(MAX_PARTICLES);
+        *particles.rng() = Rng::new(!seed);
+        Self { particles, shake: Shake::default(), alarm: 0.0, cues, springs }
     }
 
     pub(super) fn step(&mut self, scroll: f32) {
         self.cues.clear();
         self.springs.step();
-        self.shake = (self.shake - 1.4 * DT).max(0.0);
+        self.shake.tick(DT);
         self.alarm = (self.alarm - 1.8 * DT).max(0.0);
-        self.particles.retain(|particle| {
-            particle.velocity *= 1.0 - if particle.sort == Sort::Shard { 1.3 } else { 2.8 } * DT;
-            particle.pose.position += (particle.velocity - Vec2::X * scroll * 0.5) * DT;
-            particle.pose.angle += particle.spin * DT;
-            particle.age += DT / particle.life;
-            particle.age < 1.0
-        });
-    }
-
-    fn add(&mut self, sort: Sort, pose: Pose, velocity: Vec2, color: u32, size: f32, life: f32) {
-        if self.particles.len() < MAX_PARTICLES {
-            let spin = if sort == Sort::Shard { self.rng.range(-9.0..9.0) } else { 0.0 };
-            self.particles.spawn(Particle { sort, pose, velocity, color, size, age: 0.0, life, spin });
-        }
+        self.particles.tick(DT);
+        self.particles.iter_mut().for_each(|particle| particle.pose.position.x -= scroll * 0.5 * DT);
     }
 
     fn still(&mut self, sort: Sort, at: Vec2, color: u32, size: f32, life: f32) {
-        self.add(sort, Pose::new(at, 0.0), Vec2::ZERO, color, size, life);
+        self.particles.add(particle(sort, at, color, size, life));
     }
 
     fn spray(&mut self, at: Vec2, drift: Vec2, color: u32, count: u32, speed: f32, life: f32) {
         for _ in 0..count {
-            let velocity = drift + self.rng.direction() * speed * self.rng.range(0.15..1.0);
-            let (size, life) = (self.rng.range(1.1..2.1), life * self.rng.range(0.5..1.2));
-            self.add(Sort::Spark, Pose::new(at, 0.0), velocity, color, size, life);
+            let size = self.particles.rng().range(1.1..2.1);
+            self.particles.spray(particle(Sort::Spark, at, color, size, life).moving(drift), 1, speed);
         }
     }
 
@@ -166,12 +143,8 @@ impl Effects {
         }
     }
 
-    fn jolt(&mut self, strength: f32) {
-        self.shake = self.shake.max(strength.min(1.0));
-    }
-
     pub(super) fn exhaust(&mut self, ship: Vec2, velocity: Vec2, facing: f32) {
-        if self.rng.below(2) == 0 {
+        if self.particles.rng().below(2) == 0 {
             self.spray(
                 ship - vec2(22.0 * facing, 0.0),
                 velocity * 0.2 - vec2(330.0 * facing, 0.0),
@@ -184,14 +157,8 @@ impl Effects {
     }
 
     pub(super) fn trail(&mut self, from: Vec2, to: Vec2) {
-        self.add(
-            Sort::Trail,
-            Pose::new(from.midpoint(to), (to - from).to_angle()),
-            Vec2::ZERO,
-            0x50ffb0,
-            from.distance(to),
-            0.24,
-        );
+        let piece = particle(Sort::Trail, from.midpoint(to), 0x50ffb0, from.distance(to), 0.24);
+        self.particles.add(piece.turned((to - from).to_angle(), 0.0));
     }
 
     pub(super) fn sparks(&mut self, at: Vec2, toward: Vec2, color: u32) {
@@ -205,12 +172,12 @@ impl Effects {
     pub(super) fn shock(&mut self, at: Vec2, color: u32, radius: f32) {
         self.still(Sort::Ring, at, color, radius, 0.8);
         self.springs.push(at, radius.min(400.0), 900.0);
-        self.jolt(0.6);
+        self.shake.jolt(0.6);
     }
 
     pub(super) fn points(&mut self, at: Vec2, points: u32) {
         if points >= NOTABLE_POINTS {
-            self.add(Sort::Points(points), Pose::new(at, 0.0), vec2(40.0, -90.0), 0xffe9a0, 11.0, 0.9);
+            self.particles.add(particle(Sort::Points(points), at, 0xffe9a0, 11.0, 0.9).moving(vec2(40.0, -90.0)));
         }
     }
 
@@ -218,7 +185,8 @@ impl Effects {
         self.cue(Cue::Pickup, at);
         self.still(Sort::Ring, at, 0xffffff, 70.0, 0.4);
         self.spray(at, Vec2::ZERO, 0xb0ffe0, 18, 320.0, 0.45);
-        self.add(Sort::Bonus(bonus), Pose::new(at - Vec2::Y * 24.0, 0.0), vec2(90.0, -110.0), 0xffffff, 14.0, 1.3);
+        self.particles
+            .add(particle(Sort::Bonus(bonus), at - Vec2::Y * 24.0, 0xffffff, 14.0, 1.3).moving(vec2(90.0, -110.0)));
     }
 
     pub(super) fn ship_hit(&mut self, at: Vec2) {
@@ -226,7 +194,7 @@ impl Effects {
         self.spray(at, Vec2::ZERO, FIRE, 36, 560.0, 0.55);
         self.cue(Cue::Hurt, at);
         self.alarm = 1.0;
-        self.jolt(0.75);
+        self.shake.jolt(0.75);
     }
 
     /// Blows a shape into its own edges, with a blast to suit `size`.
@@ -234,18 +202,11 @@ impl Effects {
         let (at, drift, scale) = (pose.position, velocity * 0.3, (size / 16.0).sqrt());
         let transform = pose.transform();
         for (a, b) in shape.edges().map(|(a, b)| (transform.transform_point2(a), transform.transform_point2(b))) {
-            let middle = a.midpoint(b);
-            let outward =
-                ((middle - at).normalize_or_zero() + self.rng.direction() * 0.5) * self.rng.range(50.0..170.0) * scale;
-            let life = self.rng.range(0.5..1.0) * scale;
-            self.add(
-                Sort::Shard,
-                Pose::new(middle, (b - a).to_angle()),
-                drift + outward,
-                shape.color,
-                a.distance(b),
-                life,
-            );
+            let (middle, rng) = (a.midpoint(b), self.particles.rng());
+            let outward = ((middle - at).normalize_or_zero() + rng.direction() * 0.5) * rng.range(50.0..170.0) * scale;
+            let shard = particle(Sort::Shard, middle, shape.color, a.distance(b), rng.range(0.5..1.0) * scale);
+            let shard = shard.moving(drift + outward).turned((b - a).to_angle(), rng.range(-9.0..9.0));
+            self.particles.add(shard);
         }
         self.still(Sort::Flash, at, shape.color, size * 1.2, 0.16 * scale);
         self.still(Sort::Ring, at, shape.color, size * 3.4, 0.36 * scale);
@@ -256,18 +217,18 @@ impl Effects {
         self.spray(at, drift, FIRE, (size * 0.7) as u32, 260.0 * scale, 0.8 * scale);
         self.springs.push(at, 70.0 + size * 2.0, 650.0 * scale);
         self.cue([Cue::Pop, Cue::Blast, Cue::BigBlast][usize::from(size > 20.0) + usize::from(size > 55.0)], at);
-        self.jolt(size / 70.0);
+        self.shake.jolt(size / 70.0);
     }
 
     /// The blasts that walk over a beaten boss, ever faster.
     pub(super) fn break_up(&mut self, at: Vec2, kind: &Kind, ticks_left: u32) {
-        if self.rng.below(3 + ticks_left / 22) == 0 {
-            let at = at + self.rng.direction() * kind.radius * self.rng.range(0.2..2.2);
+        if self.particles.rng().below(3 + ticks_left / 22) == 0 {
+            let at = at + self.particles.rng().direction() * kind.radius * self.particles.rng().range(0.2..2.2);
             self.still(Sort::Flash, at, FIRE, 24.0, 0.2);
             self.still(Sort::Ring, at, kind.shape.color, 90.0, 0.45);
             self.spray(at, Vec2::ZERO, FIRE, 22, 480.0, 0.7);
             self.cue(Cue::Blast, at);
-            self.jolt(0.5);
+            self.shake.jolt(0.5);
         }
     }
 }

@@ -13,7 +13,7 @@ mod specials;
 mod springs;
 mod weapons;
 
-pub use effects::{Cue, Effects, Particle, Sort};
+pub use effects::{Cue, Effects, Sort, Speck};
 pub use enemies::{Brain, Enemy};
 pub use guns::{BEAM_RADIUS, Beam, Bullet, LIGHT_SPREAD};
 pub use pickups::Pickup;

@@ -40,15 +40,23 @@ fn load<T: Default>(path: PathBuf, read: fn(&Table) -> T, notices: &mut Vec<Stri
             (!problems.is_newer_format(), problems.to_string().lines().next().unwrap_or_default().to_owned())
         }
     };
+    let cause = if cause.ends_with(['?', '.']) { cause } else { cause + "." };
     let aside = (1..).map(|number| path.with_extension(format!("damaged-{number}.toml"))).find(|aside| !aside.exists());
     let moved = aside.filter(|aside| is_damaged && std::fs::rename(&path, aside).is_ok());
     notices.push(match &moved {
         Some(aside) => {
-            format!("{cause}. The file has been set aside as {}.", aside.file_name().unwrap_or_default().display())
+            format!("{cause} The file has been set aside as {}.", aside.file_name().unwrap_or_default().display())
         }
-        None => format!("{cause}. The file is left as it is, and nothing will be saved to it."),
+        None => format!("{cause} The file is left as it is, and nothing will be saved to it."),
     });
     (T::default(), moved.map(|_| path))
+}
+
+/// Where to keep a run: under a name that starts with the time and goes on with `words`.
+pub(crate) fn new_replay_path(data_folder: &Path, words: &str) -> PathBuf {
+    let now = SystemTime::now().duration_since(UNIX_EPOCH).unwrap_or_default().as_millis();
+    let words: String = words.to_lowercase().chars().map(|c| if c.is_alphanumeric() { c } else { '-' }).collect();
+    data_folder.join("replays").join(format!("{now}-{words}.replay"))
 }
 
 impl Profile {
@@ -109,11 +117,8 @@ impl Profile {
         });
     }
 
-    /// Keeps a run, under a name that starts with the time and goes on with `words`.
     pub(crate) fn save_replay(&mut self, replay: Replay, words: &str) {
-        let now = SystemTime::now().duration_since(UNIX_EPOCH).unwrap_or_default().as_millis();
-        let words: String = words.to_lowercase().chars().map(|c| if c.is_alphanumeric() { c } else { '-' }).collect();
-        let path = self.data_folder.as_ref().map(|folder| folder.join(format!("replays/{now}-{words}.replay")));
+        let path = self.data_folder.as_ref().map(|folder| new_replay_path(folder, words));
         self.save(path, move |_| Ok(replay.to_bytes()));
     }
 
@@ -163,6 +168,19 @@ mod tests {
         let third = open();
         assert_eq!((&third.settings, &third.notices), (&settings, &vec![]));
         assert_eq!((third.progress.0[2].scores, third.progress.next_level()), ([1, 4_000_000_001, 3], 1));
+    }
+
+    #[test]
+    fn the_settings_and_progress_of_the_first_release_keep_every_value() {
+        let stored =
+            [include_str!("../../tests/formats/1/settings.toml"), include_str!("../../tests/formats/1/progress.toml")];
+        let (settings, progress) =
+            (parse("", stored[0], Settings::read).unwrap(), parse("", stored[1], Progress::read).unwrap());
+        for (stored, written) in stored.into_iter().zip([settings.to_string(), progress.to_string()]) {
+            // After the format, a later release may write more lines, but all of these, in order.
+            let mut lines = written.lines();
+            assert!(stored.lines().skip(1).all(|line| lines.any(|other| other == line)), "{written}");
+        }
     }
 
     #[test]

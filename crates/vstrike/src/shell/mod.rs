@@ -9,7 +9,9 @@ use crate::controls::{BACK, Bindings, PAUSE, is_pad};
 use crate::recorder::Recorder;
 use crate::{Pilot, Profile, Sounds};
 use beamline::{Actions, Canvas, Context, Frame, Game, Interruption, ReplayError, ResourceError, Resources};
+use std::path::PathBuf;
 use std::sync::Arc;
+use std::time::SystemTime;
 use vstrike_assets::LEVELS;
 use vstrike_rules::{Autopilot, DT, Mission, Outcome, Problems, Run, Setup, ticks};
 use vstrike_view::{Moment, Page, Style, draw_caption, draw_hud, draw_page, draw_world};
@@ -73,7 +75,12 @@ pub struct Shell {
     age: u32,
     held_for: Option<u32>,
     notice: String,
+    /// How many demonstrations have begun.
     demos: usize,
+    /// Whether the run is the one that the command line asked for, and no menu has been seen.
+    is_from_command_line: bool,
+    /// The files that this screen lists. Only a replay has a time.
+    files: Vec<(SystemTime, PathBuf)>,
     deck: deck::Deck,
     /// While it is open, any run is a try of its level.
     editor: Option<Box<vstrike_editor::Editor>>,
@@ -81,8 +88,8 @@ pub struct Shell {
     /// The buttons that the engine has been told of.
     bound: Bindings,
     is_on_pad: bool,
-    /// `None` until the first tick.
-    is_headless: Option<bool>,
+    has_ticked: bool,
+    is_headless: bool,
     sounds: Sounds,
     style: Style,
     pub(crate) recorder: Option<Recorder>,
@@ -110,12 +117,15 @@ impl Shell {
             held_for: None,
             notice: String::new(),
             demos: 0,
+            is_from_command_line: true,
+            files: Vec::new(),
             deck: deck::Deck::default(),
             editor: None,
             profile,
             bound: Bindings::default(),
             is_on_pad: false,
-            is_headless: None,
+            has_ticked: false,
+            is_headless: false,
             sounds: Sounds::load()?,
             style: Style::BASIC.clone(),
             recorder: None,
@@ -181,6 +191,13 @@ impl Shell {
             Screen::Playing | Screen::Briefing => Screen::Paused,
             _ => self.home,
         };
+        self.files = match (screen, &self.profile.data_folder) {
+            (Screen::Replays, _) => self.profile.replays(),
+            (Screen::Levels, Some(folder)) => {
+                vstrike_editor::own_levels(folder).into_iter().map(|path| (SystemTime::UNIX_EPOCH, path)).collect()
+            }
+            _ => Vec::new(),
+        };
         self.compose(match screen {
             Screen::Shipyard => self.profile.settings.special as usize,
             Screen::Levels => self.profile.progress.next_level(),
@@ -210,7 +227,7 @@ impl Shell {
         let seen = (0..LEVELS.len()).filter(|level| *level < 3 || self.profile.progress.is_open(*level)).count();
         let mission = built_in(self.demos % seen).unwrap_or_else(|_| self.run.mission().clone());
         self.begin(Run::new(mission, Setup::default()), Pilot::Auto(Autopilot::default()), None);
-        (self.demos, self.is_unsaved) = (self.demos + 1, false);
+        (self.demos, self.is_unsaved, self.is_from_command_line) = (self.demos + 1, false, false);
     }
 
     fn go_to_title(&mut self) {
@@ -226,7 +243,7 @@ impl Shell {
     fn play(&mut self, keys: Actions, context: &mut Context) -> bool {
         if let Err(error) = self.pilot.fly(&mut self.run, keys) {
             // A replay from the command line ends the program; one from the menu goes back there.
-            if self.demos == 0 {
+            if self.is_from_command_line {
                 self.failure = Some(error);
                 context.quit();
             } else {
@@ -239,7 +256,7 @@ impl Shell {
             self.save();
             if self.editor.is_some() {
                 self.show(Screen::Editor);
-            } else if context.is_headless() && self.demos == 0 {
+            } else if context.is_headless() && self.is_from_command_line {
                 context.quit();
             } else {
                 self.show(Screen::Result(self.run.outcome().unwrap_or(Outcome::Stopped)));
@@ -274,7 +291,8 @@ impl Shell {
 
 impl Game for Shell {
     fn tick(&mut self, context: &mut Context) {
-        if self.is_headless.replace(context.is_headless()).is_none() {
+        if !std::mem::replace(&mut self.has_ticked, true) {
+            self.is_headless = context.is_headless();
             self.apply_settings(context);
         }
         if context.pressed_button().is_some_and(|button| is_pad(button) != self.is_on_pad) {
@@ -332,12 +350,7 @@ impl Game for Shell {
             (Screen::Playing, Pilot::Person) => {}
             (Screen::Playing, Pilot::Auto(_)) => draw_caption(canvas, "AUTOPILOT"),
             (Screen::Playing, Pilot::Replay(playback)) => {
-                self.deck.draw(
-                    canvas,
-                    self.run.world().tick,
-                    playback.replay().ticks(),
-                    self.is_headless == Some(false),
-                );
+                self.deck.draw(canvas, self.run.world().tick, playback.replay().ticks(), !self.is_headless);
             }
             _ => draw_page(
                 canvas,
@@ -348,8 +361,13 @@ impl Game for Shell {
         }
     }
 
-    fn interrupted(&mut self, _: Interruption) {
-        if self.screen == Screen::Playing && matches!(self.pilot, Pilot::Person) {
+    fn interrupted(&mut self, cause: Interruption) {
+        if cause == Interruption::Terminated {
+            self.save();
+            // Each of these finishes its files as it is dropped.
+            drop((self.editor.take(), std::mem::take(&mut self.profile)));
+            self.recorder.take().map_or(Ok(()), Recorder::finish).unwrap_or_else(|failure| log::error!("{failure}"));
+        } else if self.screen == Screen::Playing && matches!(self.pilot, Pilot::Person) {
             self.show(if self.editor.is_some() { Screen::Editor } else { Screen::Paused });
         }
     }

@@ -98,7 +98,6 @@ fn score(score: impl Into<u64>) -> String {
 impl Shell {
     /// Writes the present screen's page afresh.
     pub(super) fn compose(&mut self, selected: usize) {
-        let replays = if self.screen == Screen::Replays { self.profile.replays() } else { Vec::new() };
         let (settings, progress, mut page) = (&self.profile.settings, &self.profile.progress, Builder::default());
         let (confirm, back) = if self.is_on_pad { ("SOUTH", "EAST") } else { ("ENTER", "ESC") };
         page.0.hint = format!("{confirm}  CHOOSE      {back}  BACK");
@@ -142,9 +141,9 @@ impl Shell {
                     page.valued(&numbered(level), [state, &best], Choice::Level(level)).is_locked =
                         !progress.is_open(level);
                 }
-                for path in self.profile.data_folder.iter().flat_map(|folder| vstrike_editor::own_levels(folder)) {
+                for (_, path) in &self.files {
                     let name = format!("{:.30}", path.file_stem().unwrap_or_default().to_string_lossy());
-                    page.valued(&name, ["YOURS", ""], Choice::OwnLevel(path));
+                    page.valued(&name, ["YOURS", ""], Choice::OwnLevel(path.clone()));
                 }
             }
             Screen::Scores => {
@@ -160,14 +159,14 @@ impl Shell {
             }
             Screen::Replays => {
                 page.heading("REPLAYS", INK);
-                if replays.is_empty() {
+                if self.files.is_empty() {
                     page.figure("Every flight leaves one here.", None::<&str>);
                 }
-                for (time, path) in replays {
+                for (time, path) in &self.files {
                     let name = path.file_stem().unwrap_or_default().to_string_lossy().replace('-', " ");
                     let words: String =
                         name.trim_start_matches(|c: char| c.is_ascii_digit()).trim().chars().take(32).collect();
-                    page.valued(&words, [ago(time)], Choice::Watch(path));
+                    page.valued(&words, [ago(*time)], Choice::Watch(path.clone()));
                 }
                 page.choice("BACK", Choice::Show(Screen::Title));
             }

@@ -115,12 +115,12 @@ impl Sounds {
                 self.last_played[cue as usize] = world.tick;
                 // Those of the fight vary, so as not to wear; signals keep their pitch.
                 let pitch = if cue as usize <= Cue::Launch as usize { self.rng.range(0.9..1.1) } else { 1.0 };
-                audio.play(&self.effects[cue as usize], (at.x / FIELD.x - 0.5) * 1.3, pitch);
+                audio.play_varied(&self.effects[cue as usize], (at.x / FIELD.x - 0.5) * 1.3, pitch);
             }
         }
     }
 
     pub(crate) fn click(&self, audio: &Audio, click: Click) {
-        audio.play(&self.effects[CUES + click as usize], 0.0, 1.0);
+        audio.play(&self.effects[CUES + click as usize]);
     }
 }

@@ -1,0 +1,204 @@
+//! Short-lived specks that are only for show.
+
+use crate::{Between, Interpolate, Pool, Pose, Rng};
+use glam::Vec2;
+
+/// One speck. `L` is whatever a game draws it from, such as a colour.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Particle<L> {
+    /// What it looks like.
+    pub look: L,
+    /// Where it is.
+    pub pose: Pose,
+    /// Units a second.
+    pub velocity: Vec2,
+    /// Units a second, each second; gravity, for one.
+    pub acceleration: Vec2,
+    /// Radians a second.
+    pub spin: f32,
+    /// How fast it slows: at 2 it keeps a seventh of its speed after a second.
+    pub drag: f32,
+    /// The seconds that it lasts.
+    pub life: f32,
+    /// Rises from 0 to 1 over its life.
+    pub age: f32,
+}
+
+impl<L> Particle<L> {
+    /// A particle that stands at `position` for `life` seconds.
+    pub fn new(look: L, position: Vec2, life: f32) -> Self {
+        let (pose, still) = (Pose::at(position), Vec2::ZERO);
+        Self { look, pose, velocity: still, acceleration: still, spin: 0.0, drag: 0.0, life, age: 0.0 }
+    }
+
+    /// Sets its velocity.
+    #[must_use]
+    pub fn moving(self, velocity: Vec2) -> Self {
+        Self { velocity, ..self }
+    }
+
+    /// Sets its acceleration.
+    #[must_use]
+    pub fn pulled(self, acceleration: Vec2) -> Self {
+        Self { acceleration, ..self }
+    }
+
+    /// Sets its drag.
+    #[must_use]
+    pub fn slowing(self, drag: f32) -> Self {
+        Self { drag, ..self }
+    }
+
+    /// Sets its angle and its spin.
+    #[must_use]
+    pub fn turned(self, angle: f32, spin: f32) -> Self {
+        Self { pose: Pose::new(self.pose.position, angle), spin, ..self }
+    }
+}
+
+/// A crowd of particles. Keep it in the game's [`Snapshots`](crate::Snapshots).
+///
+/// It has random numbers of its own and adds nothing to a [state hash](crate::state_hash), so changing an effect breaks
+/// no replay.
+///
+/// ```
+/// # use beamline_sim::*;
+/// # use glam::vec2;
+/// let mut sparks = Particles::default();
+/// sparks.spray(Particle::new("red", vec2(100.0, 100.0), 0.5).slowing(2.0), 40, 300.0);
+/// sparks.tick(0.01);
+/// assert_eq!(sparks.len(), 40);
+/// ```
+#[derive(Debug)]
+pub struct Particles<L> {
+    pool: Pool<Particle<L>>,
+    limit: usize,
+    rng: Rng,
+}
+
+impl<L> Particles<L> {
+    /// Holds up to `limit` particles, and leaves out any more. The default is 4,000.
+    pub fn with_limit(limit: usize) -> Self {
+        Self { pool: Pool::with_capacity(limit.min(1 << 20)), limit, rng: Rng::new(0) }
+    }
+
+    /// Adds one particle.
+    pub fn add(&mut self, particle: Particle<L>) {
+        if self.pool.len() < self.limit {
+            self.pool.spawn(particle);
+        }
+    }
+
+    /// Adds `count` like `model`, each thrown in some direction at up to `speed` more, and with a life near its own.
+    pub fn spray(&mut self, model: Particle<L>, count: u32, speed: f32)
+    where
+        L: Clone,
+    {
+        for _ in (0..count).take(self.limit.saturating_sub(self.pool.len())) {
+            let velocity = model.velocity + self.rng.direction() * speed * self.rng.range(0.15..1.0);
+            let life = model.life * self.rng.range(0.5..1.2);
+            self.add(Particle { velocity, life, ..model.clone() });
+        }
+    }
+
+    /// Lets `dt` seconds pass.
+    pub fn tick(&mut self, dt: f32) {
+        self.pool.retain(|particle| {
+            particle.velocity = (particle.velocity + particle.acceleration * dt) / (1.0 + particle.drag * dt);
+            particle.pose.position += particle.velocity * dt;
+            particle.pose.angle += particle.spin * dt;
+            particle.age += dt / particle.life;
+            (0.0..1.0).contains(&particle.age)
+        });
+    }
+
+    /// Random numbers for effects, which leave the game's own alone.
+    pub fn rng(&mut self) -> &mut Rng {
+        &mut self.rng
+    }
+
+    /// The particles, for changing.
+    pub fn iter_mut(&mut self) -> impl Iterator<Item = &mut Particle<L>> {
+        self.pool.iter_mut()
+    }
+
+    /// Removes them all.
+    pub fn clear(&mut self) {
+        self.pool.clear();
+    }
+
+    /// How many there are.
+    pub fn len(&self) -> usize {
+        self.pool.len()
+    }
+
+    /// Whether there are none.
+    pub fn is_empty(&self) -> bool {
+        self.pool.is_empty()
+    }
+}
+
+impl<'a, L: Clone> Between<'a, Particles<L>> {
+    /// Each particle as it is at this instant, for drawing.
+    pub fn particles(self) -> impl Iterator<Item = Particle<L>> + use<'a, L> {
+        self.each(|particles| &particles.pool).map(Between::value)
+    }
+}
+
+impl<L: Clone> Interpolate for Particle<L> {
+    fn interpolate(&self, next: &Self, alpha: f32) -> Self {
+        Self {
+            pose: self.pose.interpolate(&next.pose, alpha),
+            velocity: self.velocity.interpolate(&next.velocity, alpha),
+            age: self.age.interpolate(&next.age, alpha),
+            ..next.clone()
+        }
+    }
+}
+
+impl<L> Default for Particles<L> {
+    fn default() -> Self {
+        Self::with_limit(4000)
+    }
+}
+
+impl<L: Clone> Clone for Particles<L> {
+    fn clone(&self) -> Self {
+        Self { pool: self.pool.clone(), limit: self.limit, rng: self.rng.clone() }
+    }
+
+    fn clone_from(&mut self, source: &Self) {
+        self.pool.clone_from(&source.pool);
+        (self.limit, self.rng) = (source.limit, source.rng.clone());
+    }
+}
+
+impl<L> serde::Serialize for Particles<L> {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_unit()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{Snapshots, state_hash};
+
+    #[test]
+    fn they_move_smoothly_keep_to_the_limit_and_all_die() {
+        let mut crowd = Snapshots::new(Particles::with_limit(50));
+        let empty = state_hash(crowd.current());
+        crowd.advance(|crowd| {
+            crowd.add(Particle::new((), Vec2::ZERO, 1.0).moving(Vec2::X * 8.0));
+            [0.0, -1.0, f32::NAN].into_iter().for_each(|life| crowd.add(Particle::new((), Vec2::ZERO, life)));
+            crowd.spray(Particle::new((), Vec2::ONE, 1.0), u32::MAX, 9.0);
+        });
+        assert_eq!((crowd.current().len(), state_hash(crowd.current())), (50, empty));
+        crowd.advance(|crowd| crowd.tick(0.25));
+        let first = crowd.at(0.5).particles().next().unwrap();
+        assert_eq!((first.pose.position.x, first.age, crowd.current().len()), (1.0, 0.125, 47));
+        (0..4).for_each(|_| crowd.advance(|crowd| crowd.tick(0.25)));
+        assert!(crowd.current().is_empty());
+    }
+}

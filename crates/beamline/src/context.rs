@@ -1,0 +1,138 @@
+//! What a tick may read and ask for.
+
+use crate::controls::Controls;
+use crate::{Action, Actions, App, Audio, Button, Input, Quality, Rect, Resources, Rng, Vec2};
+
+/// What a tick may read and ask for.
+#[derive(Debug)]
+pub struct Context {
+    pub(crate) input: Input,
+    pub(crate) dt: f32,
+    pub(crate) field: Rect,
+    pub(crate) rng: Rng,
+    pub(crate) resources: Resources,
+    pub(crate) is_headless: bool,
+    pub(crate) wants_to_quit: bool,
+    pub(crate) marker: beamline_trace::Marker,
+    pub(crate) controls: Controls,
+    pub(crate) button: Option<Button>,
+    pub(crate) audio: Audio,
+    pub(crate) speed: f32,
+    pub(crate) quality: Option<Quality>,
+    pub(crate) is_fullscreen: bool,
+    pub(crate) wants_fullscreen: Option<bool>,
+    /// Set by the default [`Game::ui`](crate::Game::ui).
+    #[cfg(feature = "egui")]
+    pub(crate) lacks_ui: bool,
+}
+
+impl Context {
+    pub(crate) fn new(app: &App, is_headless: bool, dt: f32, seed: u64) -> Self {
+        Self {
+            input: Input::default(),
+            dt,
+            field: Rect::new(Vec2::ZERO, app.field.unwrap_or(app.headless_size().as_vec2())),
+            rng: Rng::new(seed),
+            resources: app.resources.clone(),
+            is_headless,
+            wants_to_quit: false,
+            marker: Default::default(),
+            controls: app.controls.for_play(),
+            button: None,
+            audio: app.audio(is_headless),
+            speed: 1.0,
+            quality: app.flags.quality,
+            is_fullscreen: app.flags.fullscreen,
+            wants_fullscreen: None,
+            #[cfg(feature = "egui")]
+            lacks_ui: false,
+        }
+    }
+
+    /// What the first player does during this tick.
+    pub fn actions(&self) -> Actions {
+        self.input.player(0)
+    }
+
+    /// What every player and the mouse do during this tick.
+    pub fn input(&self) -> &Input {
+        &self.input
+    }
+
+    /// The length of a tick in seconds. It never changes.
+    pub fn dt(&self) -> f32 {
+        self.dt
+    }
+
+    /// The area that the game is drawn in: its [field](App::field), or the window's pixels if it is
+    /// [unfitted](App::unfitted).
+    pub fn field(&self) -> Rect {
+        self.field
+    }
+
+    /// Random numbers that a replay repeats. They start from `--seed`, or else from 0 when headless and at random in a
+    /// window.
+    pub fn rng(&mut self) -> &mut Rng {
+        &mut self.rng
+    }
+
+    /// Where to send sound. It is silent when headless, with `--mute`, or without the `sound` feature.
+    pub fn audio(&self) -> &Audio {
+        &self.audio
+    }
+
+    /// The game's textures, shapes and shaders. Change them at transitions, such as the start of a level.
+    pub fn resources(&mut self) -> &mut Resources {
+        &mut self.resources
+    }
+
+    /// The button that went down just before this tick, bound or not. It is for screens that rebind them, and no
+    /// replay holds it.
+    pub fn pressed_button(&self) -> Option<Button> {
+        self.button
+    }
+
+    /// Replaces the buttons of one player's action.
+    ///
+    /// # Panics
+    /// If `player` is [`MAX_PLAYERS`](crate::MAX_PLAYERS) or more.
+    pub fn rebind(&mut self, player: usize, action: Action, buttons: impl IntoIterator<Item = Button>) {
+        self.controls.unbind(player, action);
+        buttons.into_iter().for_each(|button| self.controls.bind(player, action, button));
+    }
+
+    /// Runs ticks faster or slower than real time, by a factor from 0.1 to 4. They are the same ticks, so replays hold.
+    pub fn set_speed(&mut self, speed: f32) {
+        self.speed = if speed.is_nan() { 1.0 } else { speed.clamp(0.1, 4.0) };
+    }
+
+    /// Sets a window's quality tier, or with `None` lets the engine choose.
+    pub fn set_quality(&mut self, quality: Option<Quality>) {
+        self.quality = quality;
+    }
+
+    /// Whether the window fills the screen.
+    pub fn is_fullscreen(&self) -> bool {
+        self.is_fullscreen
+    }
+
+    /// Asks for the window to fill the screen, or not to.
+    pub fn set_fullscreen(&mut self, is_fullscreen: bool) {
+        self.wants_fullscreen = Some(is_fullscreen);
+    }
+
+    /// Whether there is no window, and so nobody to answer a menu.
+    pub fn is_headless(&self) -> bool {
+        self.is_headless
+    }
+
+    /// Leaves a short note on this frame in the trace, such as the name of what is being loaded.
+    pub fn mark(&mut self, note: impl std::fmt::Display) {
+        self.marker.push(note);
+    }
+
+    /// Ends the run after this tick and one last frame.
+    pub fn quit(&mut self) {
+        self.wants_to_quit = true;
+    }
+}

@@ -1,0 +1,80 @@
+//! A whole run with no window, as `--headless` asks for: as fast as it goes, on a virtual clock.
+
+use crate::capture::CaptureQueue;
+use crate::output::Output;
+use crate::stage::Stage;
+use crate::{App, Error, Game, Image};
+use beamline_draw::DrawList;
+use beamline_vk::Renderer;
+use indicatif::{ProgressBar, ProgressStyle};
+use std::time::Duration;
+
+pub(crate) const DEFAULT_FPS: u32 = 60;
+
+pub(crate) fn render(output: &mut Output, stage: &mut Stage, list: &DrawList) -> Result<(), Error> {
+    loop {
+        if let Some(shown) = output.show(list, false).map_err(Error::renderer)? {
+            stage.tracing.close_frame(&shown);
+            return Ok(());
+        }
+    }
+}
+
+/// Runs to the end, and gives the last frame if a screenshot was asked for.
+pub(crate) fn run(
+    app: &App,
+    stage: &mut Stage,
+    capture: CaptureQueue,
+    game: &mut dyn Game,
+) -> Result<Option<Image>, Error> {
+    let fps = app.flags.fps.map_or(DEFAULT_FPS, u32::from);
+    if app.flags.frames.is_none() && app.length.is_none() && app.tape.replay.is_none() {
+        log::info!("running with no window until the game quits; --frames N or Ctrl+C ends it sooner");
+    }
+    let mut output = Output::new(Renderer::headless(app.renderer_config()).map_err(Error::renderer)?, Some(capture));
+    let (mut list, progress) = (DrawList::default(), progress_bar(app, fps));
+    for frame in 1.. {
+        let elapsed = time_of_frame(frame, fps) - time_of_frame(frame - 1, fps);
+        stage.frame(game, elapsed, None, app.headless_size(), &mut list);
+        render(&mut output, stage, &list)?;
+        progress.iter().for_each(|bar| bar.inc(1));
+        if stage.context.wants_to_quit || app.is_over(frame) {
+            break;
+        }
+    }
+    progress.iter().for_each(ProgressBar::finish_and_clear);
+    app.flags.screenshot.is_some().then(|| output.renderer.screenshot(&list)).transpose().map_err(Error::renderer)
+}
+
+/// For a capture of known length. It shows only on a terminal.
+fn progress_bar(app: &App, fps: u32) -> Option<ProgressBar> {
+    app.flags.capture.as_ref()?;
+    let whole = app.length.map(|length| (length.as_secs_f64() * f64::from(fps)).ceil() as u64);
+    let frames = whole.into_iter().chain(app.flags.frames.map(u64::from)).min()?;
+    Some(
+        ProgressBar::new(frames)
+            .with_style(ProgressStyle::with_template("{wide_bar} {pos}/{len} frames, {eta} left").ok()?),
+    )
+}
+
+/// Rounded up, so that a frame which falls exactly on a tick includes it.
+fn time_of_frame(frame: u64, fps: u32) -> Duration {
+    Duration::from_nanos((u128::from(frame) * 1_000_000_000).div_ceil(fps.into()) as u64)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use beamline_sim::FixedStep;
+
+    #[test]
+    fn n_frames_simulate_exactly_n_over_fps_seconds() {
+        for fps in [1, 30, 59, 60, 144, 240, 1001] {
+            let (mut clock, mut ticks) = (FixedStep::default().with_catch_up(Duration::MAX), 0);
+            for frame in 1..5000 {
+                ticks += u64::from(clock.advance(time_of_frame(frame, fps) - time_of_frame(frame - 1, fps)).ticks);
+                assert_eq!(ticks, frame * 120 / u64::from(fps));
+            }
+        }
+    }
+}

@@ -1,0 +1,71 @@
+//! What a game's own tests can do with `Headless`.
+#![allow(clippy::unwrap_used, reason = "test helpers")]
+
+use beamline::prelude::*;
+
+const FIRE: Action = Action::new(0);
+
+#[derive(Default)]
+struct Probe {
+    ticks: u32,
+    shots: Vec<(u32, Option<Vec2>, u32)>,
+    pauses: u32,
+}
+
+impl Game for Probe {
+    fn tick(&mut self, context: &mut Context) {
+        self.ticks += 1;
+        if context.actions().pressed(FIRE) {
+            self.shots.push((self.ticks + self.pauses * 1000, context.input().pointer(), context.rng().below(1000)));
+            context.audio().play(&Tone::new(Wave::Sine, 440.0, 0.1));
+        }
+    }
+
+    fn draw(&self, canvas: &mut Canvas, _: &Frame) {
+        canvas.set_look(Look::PLAIN);
+        canvas.fill_rect(Rect::new(vec2(-50.0, 0.0), vec2(100.0, 100.0)), Color::WHITE);
+    }
+
+    fn interrupted(&mut self, _: Interruption) {
+        self.pauses += 1;
+    }
+
+    fn state_hash(&self) -> u64 {
+        state_hash(&(&self.shots, self.pauses))
+    }
+}
+
+fn app() -> App {
+    App::new("Probe").field(vec2(100.0, 100.0)).bind(FIRE, &[Mouse::Left]).replayable(3)
+}
+
+#[test]
+fn a_script_is_heard_and_replays_with_its_seed_pointer_and_interruptions() {
+    let (mut game, mut test) = (Probe::default(), Headless::new(&app().seed(77)));
+    test.ticks(&mut game, 10);
+    assert!(test.listen(0.2).iter().all(|frame| *frame == [0.0; 2]));
+    test.interrupt(&mut game, Interruption::FocusLost);
+    test.point(vec2(3.0, 4.0));
+    test.tap(Mouse::Left);
+    test.ticks(&mut game, 200);
+    assert_eq!(game.shots, [(1011, Some(vec2(3.0, 4.0)), Rng::new(77).below(1000))]);
+    assert!(test.listen(0.2).iter().any(|frame| frame[0] > 0.1));
+    test.interrupt(&mut game, Interruption::Stalled);
+
+    let mut again = Probe::default();
+    Headless::replay(&app(), &mut again, test.recording(&game).unwrap()).unwrap();
+    assert_eq!((again.ticks, again.pauses, again.shots), (210, 2, game.shots.clone()));
+    let astray = Headless::replay(&app(), &mut Probe { pauses: 5, ..Probe::default() }, test.recording(&game).unwrap());
+    assert!(astray.unwrap_err().to_string().contains("between ticks 0 and 10"));
+}
+
+#[test]
+fn the_field_is_centred_and_nothing_shows_beyond_it() {
+    let mut flags = beamline::Flags::default();
+    flags.size = Some(uvec2(400, 200));
+    let mut test = Headless::new(&app().flags(flags).validated());
+    test.ticks(&mut Probe::default(), 1);
+    let image = test.screenshot().unwrap();
+    assert_eq!([99, 100, 199, 200].map(|x| image.pixel(x, 100)[0]), [0, 255, 255, 0]);
+    test.finish().unwrap();
+}
