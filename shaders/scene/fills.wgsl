@@ -11,6 +11,7 @@ fn cell_quad(vertex_index: u32) -> Quad {
         vec4f(0.0),
         to_space(unpack_color(colors.xy)),
         to_space(unpack_color(colors.zw)),
+        vec3f(0.0),
     );
 }
 

@@ -99,6 +99,8 @@ struct Quad {
     @location(2) @interpolate(flat) joins: vec4f,
     @location(3) @interpolate(flat) color_a: vec4f,
     @location(4) @interpolate(flat) color_b: vec4f,
+    // Where light is imitated: the hue of a halo, which a core that has burnt white has lost.
+    @location(5) @interpolate(flat) hue: vec3f,
 }
 
 @vertex

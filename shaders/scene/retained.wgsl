@@ -30,6 +30,7 @@ fn retained_vertex(@builtin(vertex_index) vertex_index: u32, @builtin(instance_i
         inverse,
         select(to_space(color * placing.tint), tint_to_space(placing.tint), header.x >= 0.0),
         vec4f(placing.offset, f32(fill.flags >> NUMBER_SHIFT), 0.0),
+        vec3f(0.0),
     );
 }
 

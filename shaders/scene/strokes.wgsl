@@ -55,6 +55,7 @@ fn segment_quad(index: u32, corner: vec2f, placing: Placing) -> Quad {
     let fade = min(width, 1.0);
     let halo = select(0.0, params.halo * saturate(max(brightest(color_a.rgb), brightest(color_b.rgb)) * fade - 1.0), SPACE != PLAIN);
 
+    let light = on_phosphor(color_a.rgb + color_b.rgb, params.phosphor);
     let reach = half_width + select(select(0.5, RAMP, SPACE != PLAIN), params.halo_radius, halo > 0.0);
     let outward = (corner * 2.0 - 1.0) * reach;
     let end = placing.axes * select(segment.a, segment.b, corner.x > 0.5) + placing.offset;
@@ -68,6 +69,7 @@ fn segment_quad(index: u32, corner: vec2f, placing: Placing) -> Quad {
         ),
         to_space(color_a * fade),
         to_space(color_b * fade),
+        select(vec3f(0.0), sqrt(light / max(brightest(light), 1e-6)), SPACE == IMITATION),
     );
 }
 
@@ -96,6 +98,9 @@ fn stroke(quad: Quad) -> vec4f {
     let coverage = imitate(ramp(depth) - ramp(depth - 2.0 * half_width));
     let near = saturate(1.0 + depth / params.halo_radius);
     let halo = quad.extent.w * near * near * (1.0 - coverage);
+    if SPACE == IMITATION {
+        return vec4f(color.rgb * coverage + quad.hue * (halo * brightest(color.rgb)), color.a * coverage);
+    }
     return vec4f(color.rgb * (coverage + halo), color.a * coverage);
 }
 

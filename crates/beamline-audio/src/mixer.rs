@@ -16,7 +16,8 @@ const CEILING: f32 = 0.95;
 const ECHO_SECONDS: f32 = 0.31;
 const ECHO: f32 = 0.3;
 
-/// Sums what an [`Audio`](crate::Audio) is given into stereo frames. It never blocks, allocates or clips.
+/// Sums what an [`Audio`](crate::Audio) is given into stereo frames. It never waits, allocates or clips. It does
+/// free a sound that the game has let go of, so keep long ones.
 #[derive(Debug)]
 pub struct Mixer {
     requests: Weak<Requests>,

@@ -88,18 +88,19 @@ impl crate::Resources {
     /// linear light for a place in the window from (0, 0) to (1, 1):
     ///
     /// ```
+    /// # let mut resources = beamline_draw::Resources::default();
     /// let source = "fn backdrop(uv: vec2f, input: Input) -> vec3f {
     ///     let at = uv * vec2f(input.aspect, 1.0) + input.scroll;
     ///     return mix(input.top, input.bottom, noise(at * 4.0 + input.time).x).rgb;
     /// }";
-    /// beamline_draw::Resources::default().add_backdrop("mist.wgsl", source)?;
+    /// resources.add_backdrop("mist.wgsl", source)?;
     /// # Ok::<(), beamline_draw::ResourceError>(())
     /// ```
     ///
     /// `Input` also has `far_cloud` and `near_cloud`. `noise` gives two smooth values from 0 to 1.
-    pub fn add_backdrop(&mut self, file: &'static str, source: &str) -> Result<BackdropShader, crate::ResourceError> {
+    pub fn add_backdrop(&mut self, file: &str, source: &str) -> Result<BackdropShader, crate::ResourceError> {
         let words = beamline_shaders::compile_backdrop(file, source).map_err(crate::ResourceError::Invalid)?;
-        let handle = BackdropShader { id: crate::resources::next_id(), name: file };
+        let handle = BackdropShader { id: crate::resources::next_id(), name: crate::resources::lasting(file) };
         self.table_mut().backdrops.push(std::sync::Arc::new(BackdropSource { handle, words }));
         Ok(handle)
     }

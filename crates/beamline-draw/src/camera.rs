@@ -6,7 +6,7 @@ use glam::{Affine2, Quat, Vec2, Vec3};
 use std::ops::Range;
 
 /// A view of a flat world. Keep it in the game's snapshots, blend it, and draw through [`Canvas::viewed`].
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize)]
 #[non_exhaustive]
 pub struct Camera {
     /// The point of the world in the middle of the view, and how far the camera is turned. Teleport it to cut.
@@ -34,11 +34,11 @@ impl Camera {
 
     /// The point of the world that it shows at `point` of `view`: what is under the pointer, given the game's field.
     pub fn to_world(&self, point: Vec2, view: Rect) -> Vec2 {
-        self.transform(view).inverse().transform_point2(point)
+        self.transform(view.center()).inverse().transform_point2(point)
     }
 
-    fn transform(&self, view: Rect) -> Affine2 {
-        Affine2::from_scale_angle_translation(Vec2::splat(self.zoom), -self.pose.angle, view.center())
+    fn transform(&self, middle: Vec2) -> Affine2 {
+        Affine2::from_scale_angle_translation(Vec2::splat(self.zoom), -self.pose.angle, middle)
             * Affine2::from_translation(-self.pose.position)
     }
 }
@@ -108,9 +108,10 @@ impl Camera3 {
 }
 
 impl Canvas<'_> {
-    /// A canvas in a world's coordinates, as a camera sees it.
+    /// A canvas in a world's coordinates, as a camera sees it. What the camera looks at goes in the middle of the field,
+    /// and from there through this canvas's transform: so translate first to shake, or to split the screen.
     pub fn viewed(&mut self, camera: Camera) -> Canvas<'_> {
-        self.transformed(camera.transform(self.visible()))
+        self.transformed(camera.transform(self.middle))
     }
 
     /// Strokes a line through points in space, fading with depth. What is behind the eye is cut off. Only the
@@ -166,6 +167,8 @@ mod tests {
         assert!(
             window.viewed(camera).transform().transform_point2(vec2(7.0, 19.0)).abs_diff_eq(vec2(120.0, 50.0), 1e-3)
         );
+        let shaken = window.translated(Vec2::X).viewed(camera).transform();
+        assert!(shaken.transform_point2(vec2(7.0, 9.0)).abs_diff_eq(vec2(101.0, 50.0), 1e-3));
         assert!(camera.to_world(vec2(120.0, 50.0), view).abs_diff_eq(vec2(7.0, 19.0), 1e-3));
         camera.keep_within(Rect::new(Vec2::ZERO, vec2(900.0, 40.0)), view);
         assert_eq!(camera.pose.position, vec2(50.0, 20.0));

@@ -23,6 +23,8 @@ pub struct Canvas<'a> {
     pub(crate) scale: f32,
     /// The whole pixels that may be drawn on.
     pub(crate) window: Rect,
+    /// The middle of the area that was last fitted, or of the frame.
+    pub(crate) middle: Vec2,
     /// The index of its layer's sheet, and how many groups it is inside.
     pub(crate) sheet: usize,
     pub(crate) depth: u32,
@@ -31,7 +33,7 @@ pub struct Canvas<'a> {
 impl<'a> Canvas<'a> {
     pub(crate) fn new(list: &'a mut DrawList) -> Self {
         let window = Rect::new(Vec2::ZERO, list.size.as_vec2());
-        Self { list, transform: Affine2::IDENTITY, scale: 1.0, window, sheet: 0, depth: 0 }
+        Self { list, transform: Affine2::IDENTITY, scale: 1.0, window, middle: window.center(), sheet: 0, depth: 0 }
     }
 
     pub(crate) fn reborrow(&mut self) -> Canvas<'_> {
@@ -76,7 +78,7 @@ impl<'a> Canvas<'a> {
     /// A canvas on which an area of `size` is centred and as large as fits, whatever the window's shape and density.
     /// Where the shapes differ, [`visible`](Self::visible) reaches beyond that area.
     pub fn fitted(&mut self, size: Vec2) -> Canvas<'_> {
-        self.transformed(Rect::new(Vec2::ZERO, size).fitted_in(&self.visible()))
+        Canvas { middle: size * 0.5, ..self.transformed(Rect::new(Vec2::ZERO, size).fitted_in(&self.visible())) }
     }
 
     /// A canvas on another layer. Higher layers cover lower ones, whatever the order of drawing; the first is 0.
@@ -96,7 +98,7 @@ impl<'a> Canvas<'a> {
         self.window.transformed(self.transform.inverse())
     }
 
-    /// The transform from this canvas to pixels. Its inverse finds what lies under the pointer.
+    /// The transform from this canvas to pixels.
     pub fn transform(&self) -> Affine2 {
         self.transform
     }
@@ -182,6 +184,7 @@ mod tests {
             let visible = canvas.visible();
             assert!(visible.center().abs_diff_eq(vec2(640.0, 360.0), 1e-2));
             assert!(((visible.size() / vec2(1280.0, 720.0)).min_element() - 1.0).abs() < 1e-5);
+            assert_eq!([0.0, 9000.0].map(|x| canvas.is_visible(Rect::new(vec2(x, 0.0), Vec2::ONE))), [true, false]);
             canvas.dot(vec2(100.0, 200.0), Stroke::new(3.0, Color::WHITE));
             let pick = canvas.transform().inverse();
             assert!(pick.transform_point2(list.sheets[0].primitives[0].a).abs_diff_eq(vec2(100.0, 200.0), 1e-2));

@@ -12,7 +12,7 @@ const MAX_LIGHT: f32 = 256.0;
 ///
 /// It is kept linear and premultiplied. Alpha and additive blending are then one operation, and shapes of both kinds
 /// keep their order within a single draw call.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, serde::Serialize)]
 pub struct Color(Vec4);
 
 impl Color {
@@ -36,20 +36,26 @@ impl Color {
 
     /// This colour with its opacity multiplied by `alpha`, from 0 to 1.
     #[must_use]
-    pub fn alpha(self, alpha: f32) -> Self {
-        Self(self.0 * alpha.clamp(0.0, 1.0))
+    pub const fn alpha(self, alpha: f32) -> Self {
+        let alpha = alpha.clamp(0.0, 1.0);
+        self.scaled(alpha, alpha)
     }
 
     /// This colour with its light multiplied by `factor`. Above 1 it burns toward white and glows more.
     #[must_use]
-    pub fn intensity(self, factor: f32) -> Self {
-        Self(self.0 * vec4(factor, factor, factor, 1.0))
+    pub const fn intensity(self, factor: f32) -> Self {
+        self.scaled(factor, 1.0)
     }
 
     /// This colour as pure light, which adds to what is behind it and hides nothing.
     #[must_use]
-    pub fn additive(self) -> Self {
-        Self(self.0.with_w(0.0))
+    pub const fn additive(self) -> Self {
+        self.scaled(1.0, 0.0)
+    }
+
+    const fn scaled(self, light: f32, opacity: f32) -> Self {
+        let [red, green, blue, alpha] = self.0.to_array();
+        Self(vec4(red * light, green * light, blue * light, alpha * opacity))
     }
 
     /// The colour `amount` of the way to `other`, from 0 to 1.

@@ -4,7 +4,7 @@ use beamline_sim::Collider;
 use glam::{Affine2, Vec2, vec2};
 
 /// An axis-aligned rectangle. The y axis points down, so `min` is its top left.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, serde::Serialize)]
 pub struct Rect {
     /// The least corner.
     pub min: Vec2,
@@ -22,8 +22,8 @@ impl Rect {
     }
 
     /// The rectangle with this centre and size.
-    pub fn centered(center: Vec2, size: Vec2) -> Self {
-        Self::new(center - size * 0.5, size)
+    pub const fn centered(center: Vec2, size: Vec2) -> Self {
+        Self::new(vec2(center.x - size.x * 0.5, center.y - size.y * 0.5), size)
     }
 
     /// Width and height.

@@ -4,8 +4,9 @@ use crate::backdrop::BackdropSource;
 use crate::shape::ShapeSource;
 use crate::texture::{MAX_TEXTURE_SIDE, TextureSource};
 use glam::UVec2;
-use std::sync::Arc;
+use std::collections::BTreeSet;
 use std::sync::atomic::{AtomicU64, Ordering};
+use std::sync::{Arc, Mutex, PoisonError};
 
 /// A misuse of [`Resources`].
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -16,6 +17,7 @@ pub enum ResourceError {
     Missing(&'static str),
     /// The image is empty or too large.
     #[error("the texture \"{0}\" is {size}, but each side must be from 1 to {MAX_TEXTURE_SIDE}", size = format_args!("{}x{}", .1.x, .1.y))]
+    #[non_exhaustive]
     BadSize(&'static str, UVec2),
     /// An update reaches outside its texture.
     #[error("an update reaches outside the texture \"{0}\"")]
@@ -50,4 +52,27 @@ impl Resources {
 pub(crate) fn next_id() -> u64 {
     static NEXT: AtomicU64 = AtomicU64::new(0);
     NEXT.fetch_add(1, Ordering::Relaxed)
+}
+
+/// A name that a handle can carry and still be `Copy`. Each different one is kept for the life of the process.
+pub(crate) fn lasting(name: &str) -> &'static str {
+    static NAMES: Mutex<BTreeSet<&str>> = Mutex::new(BTreeSet::new());
+    let mut names = NAMES.lock().unwrap_or_else(PoisonError::into_inner);
+    let name = names.get(name).copied().unwrap_or_else(|| name.to_owned().leak());
+    names.insert(name);
+    name
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Rect;
+    use glam::Vec2;
+
+    #[test]
+    fn a_shape_is_removed_once_and_then_missed_by_name() {
+        let mut resources = Resources::default();
+        let shape = resources.add_shape(&format!("rock {}", 7), Rect::new(Vec2::ZERO, Vec2::ONE), |_| ()).unwrap();
+        assert_eq!([(); 2].map(|()| resources.remove_shape(&shape)), [Ok(()), Err(ResourceError::Missing("rock 7"))]);
+    }
 }

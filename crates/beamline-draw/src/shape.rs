@@ -69,10 +69,11 @@ impl Resources {
     /// Records a shape that lies within `bounds`. `name` is for error messages.
     pub fn add_shape(
         &mut self,
-        name: &'static str,
+        name: &str,
         bounds: Rect,
         draw: impl FnOnce(&mut Canvas),
     ) -> Result<Shape, ResourceError> {
+        let name = crate::resources::lasting(name);
         let size = bounds.size() * (RECORDED_SIZE / bounds.size().max_element());
         let scale = bounds.fitted_in(&Rect::new(Vec2::splat(BORDER), size));
         if !(bounds.has_area() && scale.is_finite() && scale.inverse().is_finite()) {

@@ -11,7 +11,7 @@ impl Canvas<'_> {
     /// other look, go through [`particles`](Between::particles).
     pub fn sparks(&mut self, sparks: Between<Particles<Color>>, width: f32) {
         for spark in sparks.particles() {
-            let (at, left) = (spark.pose.position, 1.0 - spark.age);
+            let (at, left) = (spark.pose.position, 1.0 - spark.progress);
             let light = spark.look.mix(Color::WHITE, 0.5 * left.powi(6)).intensity(3.0 * left * left).additive();
             self.line(at, at - spark.velocity * STREAK, Stroke::new(width, light));
         }

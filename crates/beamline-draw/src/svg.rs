@@ -20,7 +20,7 @@ pub struct Svg {
 impl Resources {
     /// Reads the contents of an `.svg` or `.svgz` file. No other file is opened, apart from the system's fonts if
     /// there is text. `name` is for messages.
-    pub fn add_svg(&mut self, name: &'static str, bytes: &[u8]) -> Result<Svg, ResourceError> {
+    pub fn add_svg(&mut self, name: &str, bytes: &[u8]) -> Result<Svg, ResourceError> {
         let has_images = AtomicBool::new(false);
         let fonts = usvg::FontdbResolver::system();
         let mut resolvers = usvg::Resolvers { font: &fonts, ..Default::default() };

@@ -1,6 +1,6 @@
 //! Textures, kept on the CPU so that a renderer can always make its own copies again.
 
-use crate::resources::next_id;
+use crate::resources::{lasting, next_id};
 use crate::{Image, ResourceError, Resources};
 use glam::UVec2;
 use std::sync::Arc;
@@ -62,8 +62,8 @@ impl TextureSource {
 
 impl Resources {
     /// Adds a texture. `name` is for error messages.
-    pub fn add_texture(&mut self, name: &'static str, image: &Image) -> Result<Texture, ResourceError> {
-        let size = image.size();
+    pub fn add_texture(&mut self, name: &str, image: &Image) -> Result<Texture, ResourceError> {
+        let (name, size) = (lasting(name), image.size());
         if size.min_element() == 0 || size.max_element() > MAX_TEXTURE_SIDE {
             return Err(ResourceError::BadSize(name, size));
         }

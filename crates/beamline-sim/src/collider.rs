@@ -16,12 +16,12 @@ const TOUCHING: f32 = 1e-3;
 /// ```
 /// # use beamline_sim::*;
 /// # use glam::vec2;
-/// let (ball, wall) = (Collider::circle(vec2(0.0, 0.0), 5.0), Collider::rect(vec2(100.0, 0.0), vec2(10.0, 80.0)));
+/// let (ball, wall) = (Collider::circle(vec2(0.0, 0.0), 5.0), Collider::centered(vec2(100.0, 0.0), vec2(10.0, 80.0)));
 /// assert_eq!(ball.contact(&wall), None);
 /// let hit = ball.sweep(vec2(180.0, 0.0), &wall).unwrap();
 /// assert_eq!((hit.time, hit.normal), (0.5, vec2(-1.0, 0.0)));
 /// ```
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize)]
 pub struct Collider {
     /// Clockwise on screen.
     corners: [Vec2; MAX_CORNERS],
@@ -60,8 +60,8 @@ impl Collider {
         Self::around(&mut [from, to]).grown(radius)
     }
 
-    /// An upright box.
-    pub fn rect(center: Vec2, size: Vec2) -> Self {
+    /// An upright box with this centre and size. A `Rect` converts into one too.
+    pub fn centered(center: Vec2, size: Vec2) -> Self {
         Self::around(
             &mut [vec2(-0.5, -0.5), vec2(0.5, -0.5), vec2(0.5, 0.5), vec2(-0.5, 0.5)].map(|way| center + way * size),
         )
@@ -203,8 +203,8 @@ mod tests {
 
     #[test]
     fn a_box_lands_on_a_floor_slides_along_it_and_may_leave() {
-        let floor = Collider::rect(vec2(0.0, 100.0), vec2(400.0, 20.0));
-        let falling = Collider::rect(Vec2::ZERO, Vec2::splat(20.0));
+        let floor = Collider::centered(vec2(0.0, 100.0), vec2(400.0, 20.0));
+        let falling = Collider::centered(Vec2::ZERO, Vec2::splat(20.0));
         let hit = falling.sweep(vec2(100.0, 160.0), &floor).unwrap();
         assert_eq!((hit.time, hit.normal), (0.5, Vec2::NEG_Y));
         let landed = falling.posed(Pose::at(vec2(50.0, 80.0)));

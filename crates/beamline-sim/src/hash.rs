@@ -1,5 +1,7 @@
 //! A fingerprint of a simulation's state.
 
+// Stored replays hold hashes of this crate's types, so what those serialise, private fields too, must never change.
+
 use postcard::ser_flavors::Flavor;
 use serde::Serialize;
 use xxhash_rust::xxh64::Xxh64;
@@ -7,7 +9,7 @@ use xxhash_rust::xxh64::Xxh64;
 /// Hashes everything that `state` serialises, floats to the bit, without allocating.
 ///
 /// The result is the same on every platform: XXH64 of the state's postcard encoding. A tuple of the fields that matter
-/// will do. Or derive `Serialize` so that no field is forgotten,
+/// will do. Or add serde and derive `Serialize`, so that no field is forgotten,
 /// and mark what is only for show with `#[serde(skip)]`.
 ///
 /// # Panics

@@ -11,7 +11,8 @@ const MAX_ACTIONS: usize = 64;
 /// Something a player can do, whichever key does it.
 ///
 /// ```
-/// const JUMP: beamline_sim::Action = beamline_sim::Action::new(0);
+/// # use beamline_sim::Action;
+/// const JUMP: Action = Action::new(0);
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Action(u8);

@@ -22,14 +22,14 @@ pub struct Particle<L> {
     /// The seconds that it lasts.
     pub life: f32,
     /// Rises from 0 to 1 over its life.
-    pub age: f32,
+    pub progress: f32,
 }
 
 impl<L> Particle<L> {
     /// A particle that stands at `position` for `life` seconds.
     pub fn new(look: L, position: Vec2, life: f32) -> Self {
         let (pose, still) = (Pose::at(position), Vec2::ZERO);
-        Self { look, pose, velocity: still, acceleration: still, spin: 0.0, drag: 0.0, life, age: 0.0 }
+        Self { look, pose, velocity: still, acceleration: still, spin: 0.0, drag: 0.0, life, progress: 0.0 }
     }
 
     /// Sets its velocity.
@@ -108,8 +108,8 @@ impl<L> Particles<L> {
             particle.velocity = (particle.velocity + particle.acceleration * dt) / (1.0 + particle.drag * dt);
             particle.pose.position += particle.velocity * dt;
             particle.pose.angle += particle.spin * dt;
-            particle.age += dt / particle.life;
-            (0.0..1.0).contains(&particle.age)
+            particle.progress += dt / particle.life;
+            (0.0..1.0).contains(&particle.progress)
         });
     }
 
@@ -151,7 +151,7 @@ impl<L: Clone> Interpolate for Particle<L> {
         Self {
             pose: self.pose.interpolate(&next.pose, alpha),
             velocity: self.velocity.interpolate(&next.velocity, alpha),
-            age: self.age.interpolate(&next.age, alpha),
+            progress: self.progress.interpolate(&next.progress, alpha),
             ..next.clone()
         }
     }
@@ -197,7 +197,7 @@ mod tests {
         assert_eq!((crowd.current().len(), state_hash(crowd.current())), (50, empty));
         crowd.advance(|crowd| crowd.tick(0.25));
         let first = crowd.at(0.5).particles().next().unwrap();
-        assert_eq!((first.pose.position.x, first.age, crowd.current().len()), (1.0, 0.125, 47));
+        assert_eq!((first.pose.position.x, first.progress, crowd.current().len()), (1.0, 0.125, 47));
         (0..4).for_each(|_| crowd.advance(|crowd| crowd.tick(0.25)));
         assert!(crowd.current().is_empty());
     }

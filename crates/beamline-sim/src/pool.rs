@@ -85,6 +85,11 @@ impl<T> Pool<T> {
         self.members.iter_mut().map(|(_, object)| object)
     }
 
+    /// The objects, oldest first, each with its id.
+    pub fn with_ids(&self) -> impl ExactSizeIterator<Item = (Id, &T)> + Clone {
+        self.members.iter().map(|(id, object)| (*id, object))
+    }
+
     /// Each object as `(before, now)`, given this pool's `previous` snapshot. A new object is paired with itself.
     pub fn pairs<'a>(&'a self, previous: &'a Self) -> impl Iterator<Item = (&'a T, &'a T)> {
         let mut earlier = previous.members.iter().peekable();
@@ -92,6 +97,24 @@ impl<T> Pool<T> {
             while earlier.next_if(|(old, _)| old < id).is_some() {}
             (earlier.next_if(|(old, _)| old == id).map_or(now, |(_, before)| before), now)
         })
+    }
+}
+
+impl<'a, T> IntoIterator for &'a Pool<T> {
+    type Item = &'a T;
+    type IntoIter = std::iter::Map<std::slice::Iter<'a, (Id, T)>, fn(&'a (Id, T)) -> &'a T>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.members.iter().map(|member| &member.1)
+    }
+}
+
+impl<'a, T> IntoIterator for &'a mut Pool<T> {
+    type Item = &'a mut T;
+    type IntoIter = std::iter::Map<std::slice::IterMut<'a, (Id, T)>, fn(&'a mut (Id, T)) -> &'a mut T>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.members.iter_mut().map(|member| &mut member.1)
     }
 }
 
@@ -160,5 +183,15 @@ mod tests {
         pool.spawn(99);
         assert_eq!(pool.pairs(&previous).collect::<Vec<_>>(), [(&20, &21), (&99, &99)]);
         assert_eq!(ids.map(|id| pool.get(id).copied()), [None, Some(21), None]);
+    }
+
+    #[test]
+    fn objects_are_found_changed_and_removed_by_id() {
+        let mut pool: Pool<_> = [1, 2, 3].into_iter().collect();
+        let (id, _) = pool.with_ids().find(|(_, x)| **x == 2).unwrap();
+        *pool.get_mut(id).unwrap() = 5;
+        (&mut pool).into_iter().for_each(|x| *x *= 10);
+        assert_eq!([pool.remove(id), pool.remove(id)], [Some(50), None]);
+        assert_eq!(Vec::from_iter(&pool), [&10, &30]);
     }
 }

@@ -8,7 +8,8 @@ use tempfile::NamedTempFile;
 /// Replaces the file at `path` with `bytes`, or leaves it as it was.
 ///
 /// A symbolic link is followed and an existing file keeps its permissions. A device or pipe is written directly.
-pub fn write_atomically(path: &Path, bytes: &[u8]) -> io::Result<()> {
+pub fn write_atomically(path: impl AsRef<Path>, bytes: &[u8]) -> io::Result<()> {
+    let path = path.as_ref();
     let Some((mut file, target)) = stand_in_for(path)? else {
         return fs::write(path, bytes);
     };
@@ -26,8 +27,8 @@ pub fn write_atomically(path: &Path, bytes: &[u8]) -> io::Result<()> {
 }
 
 /// Fails now if [`write_atomically`] would fail for want of a folder or of permission, before any work is at stake.
-pub fn check_writable(path: &Path) -> io::Result<()> {
-    stand_in_for(path).map(drop)
+pub fn check_writable(path: impl AsRef<Path>) -> io::Result<()> {
+    stand_in_for(path.as_ref()).map(drop)
 }
 
 /// A temporary file beside the real one, and the real one's path; `None` for a device or pipe.
@@ -69,7 +70,7 @@ mod tests {
     fn a_kill_during_a_save_leaves_a_whole_file() {
         const SIZE: usize = 2 << 20;
         if let Some(path) = std::env::var_os("KEEP_SAVING_TO") {
-            return (0..10_000).for_each(|round| write_atomically(path.as_ref(), &vec![round as u8; SIZE]).unwrap());
+            return (0..10_000).for_each(|round| write_atomically(&path, &vec![round as u8; SIZE]).unwrap());
         }
         let folder = tempfile::tempdir().unwrap();
         for round in 0..20 {
@@ -95,7 +96,7 @@ mod tests {
     fn a_folder_or_a_missing_one_is_refused() {
         let folder = tempfile::tempdir().unwrap();
         assert_eq!(check_writable(folder.path()).unwrap_err().kind(), io::ErrorKind::IsADirectory);
-        assert_eq!(check_writable(&folder.path().join("no/file")).unwrap_err().kind(), io::ErrorKind::NotFound);
+        assert_eq!(check_writable(folder.path().join("no/file")).unwrap_err().kind(), io::ErrorKind::NotFound);
     }
 
     #[cfg(unix)]

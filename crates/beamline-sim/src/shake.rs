@@ -38,6 +38,13 @@ impl Interpolate for Shake {
     }
 }
 
+/// It is only for show, so it adds nothing to a [state hash](crate::state_hash).
+impl serde::Serialize for Shake {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_unit()
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -11,7 +11,7 @@ use serde::Serialize;
 /// assert_eq!(spawned, 4);
 /// ```
 ///
-/// The default one has already gone off, which suits a cooldown.
+/// The default one has no length and is done. For a cooldown, start with that and assign a [`once`](Self::once) at each use.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize)]
 pub struct Timer {
     length: f32,

@@ -162,7 +162,7 @@ fn fly(ball: &mut Ball, paddle: &Paddle, bricks: impl Iterator<Item = Rect>, dt:
     let [a, b, c, d] = Rect::new(Vec2::ZERO, FIELD + vec2(0.0, 40.0)).corners();
     let edges = [(d, a, Met::Wall), (a, b, Met::Wall), (b, c, Met::Wall), (c, d, Met::Floor)];
     let obstacles = (edges.into_iter().map(|(from, to, met)| (Collider::capsule(from, to, 0.0), met)))
-        .chain((velocity.y > 0.0).then(|| (Collider::rect(paddle.position, PADDLE), Met::Paddle)))
+        .chain((velocity.y > 0.0).then(|| (Collider::centered(paddle.position, PADDLE), Met::Paddle)))
         .chain(bricks.enumerate().map(|(index, area)| (area.into(), Met::Brick(index))));
     let hits = obstacles.filter_map(|(obstacle, met)| Some((body.sweep(velocity * dt, &obstacle)?, met)));
     let first = hits.min_by(|a, b| a.0.time.total_cmp(&b.0.time));
@@ -240,7 +240,7 @@ fn draw_box(canvas: &mut Canvas, area: Rect, color: Color) {
 fn draw_court(canvas: &mut Canvas, paddle: Between<Paddle>) {
     let sky = Backdrop::gradient(Color::hex(0x030310), Color::hex(0x140a2c));
     canvas.set_backdrop(sky.with_clouds([Color::hex(0x241650), Color::hex(0x06283c)], Vec2::ZERO));
-    let [top_left, top_right, bottom_right, bottom_left] = canvas.visible().grown(-2.0).corners();
+    let [top_left, top_right, bottom_right, bottom_left] = Rect::new(Vec2::ZERO, FIELD).grown(-2.0).corners();
     canvas.polyline([bottom_left, top_left, top_right, bottom_right], Stroke::new(3.0, INK.intensity(0.4)));
     draw_box(canvas, Rect::centered(paddle.blend(|paddle| paddle.position), PADDLE), INK);
 }

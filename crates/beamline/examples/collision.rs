@@ -18,7 +18,7 @@ fn obstacles(angle: f32) -> [Collider; 5] {
     [
         Collider::circle(vec2(470.0, 210.0), 70.0),
         Collider::polygon([vec2(790.0, 130.0), vec2(900.0, 290.0), vec2(690.0, 270.0)]).grown(8.0),
-        Collider::rect(Vec2::ZERO, vec2(260.0, 36.0)).posed(Pose::new(vec2(640.0, 480.0), angle)),
+        Collider::centered(Vec2::ZERO, vec2(260.0, 36.0)).posed(Pose::new(vec2(640.0, 480.0), angle)),
         Collider::capsule(vec2(120.0, 400.0), vec2(440.0, 620.0), 14.0),
         Collider::capsule(vec2(1160.0, 400.0), vec2(840.0, 620.0), 14.0),
     ]

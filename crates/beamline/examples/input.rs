@@ -14,6 +14,7 @@ struct Panel {
 
 impl Game for Panel {
     fn tick(&mut self, context: &mut Context) {
+        context.set_cursor_visible(false);
         self.input = *context.input();
         for (player, shots) in self.shots.iter_mut().enumerate() {
             *shots += u32::from(self.input.player(player).pressed(FIRE));

@@ -1,6 +1,7 @@
 //! A synthesised keyboard over a song. Give it a sound file, and Space plays that.
 
 use KeyCode::{Digit1, Digit2, Digit3, Digit4, Digit5, Digit6, Digit7, Digit8};
+use beamline::clap;
 use beamline::prelude::*;
 
 const KEYS: [KeyCode; 8] = [Digit1, Digit2, Digit3, Digit4, Digit5, Digit6, Digit7, Digit8];

@@ -1,5 +1,6 @@
 //! Shows an SVG file fitted to the window, as a browser would: `cargo run --example svg -- FILE`.
 
+use beamline::clap;
 use beamline::prelude::*;
 
 #[derive(clap::Args)]
@@ -23,8 +24,8 @@ impl Game for Viewer {
 fn main() -> ExitCode {
     let (app, Arguments { file }) = App::new("SVG").unfitted().parse();
     app.launch_with(|resources| {
-        let name = file.display().to_string().leak();
+        let name = file.display().to_string();
         let bytes = std::fs::read(&file).map_err(|cause| format!("cannot read {name}: {cause}"))?;
-        Ok(Viewer(resources.add_svg(name, &bytes)?.shape))
+        Ok(Viewer(resources.add_svg(&name, &bytes)?.shape))
     })
 }

@@ -1,5 +1,6 @@
 //! The stroke font: alignment, wrapping, measuring and a teletype. Give it a TrueType file for other scripts.
 
+use beamline::clap;
 use beamline::prelude::*;
 
 const STORY: &str = "The café at the gate sells ½ a crème brûlée for £5, and the teletype wraps it up neatly.";

@@ -11,6 +11,7 @@ use crate::{
 use beamline_vk::{Config, Validation};
 use std::hash::{BuildHasher, RandomState};
 use std::num::NonZeroU32;
+use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::path::PathBuf;
 use std::time::Duration;
 
@@ -154,16 +155,25 @@ impl App {
         stage.tracing.start(&self)?;
         let mut capture = CaptureSystem::start(&self)?;
         let run = if self.flags.headless { offline::run } else { window::run };
-        let last_frame = run(&self, &mut stage, capture.queue(), game);
+        let ended = catch_unwind(AssertUnwindSafe(|| run(&self, &mut stage, capture.queue(), game)));
         // Each file is finished, whatever became of the others.
-        let (recorded, captured, traced) = (stage.tape.save(&self, game), capture.finish(), stage.tracing.finish());
+        let recorded = if ended.is_ok() { stage.tape.save(&self, Some(game)) } else { stage.save_after_panic(&self) };
+        let (captured, traced) = (capture.finish(), stage.tracing.finish());
+        let last_frame = ended.unwrap_or_else(|panic| resume_unwind(panic));
         if let (last_frame, Some(path)) = (last_frame?, &self.flags.screenshot) {
-            save_png(&last_frame.ok_or(Error::NoScreenshot)?, path)?;
+            save_png(path, &last_frame.ok_or(Error::NoScreenshot)?)?;
             log::info!("saved {}", path.display());
         }
         recorded.and(captured).and(traced)?;
         if let Some((cause, path)) = stage.divergence.zip(self.tape.replay.as_ref()) {
             return Err(Error::replaying(path)(cause));
+        }
+        if let Tape::Playing(playback, _) = &stage.tape {
+            log::info!(
+                "the replay matched, for {} of its {} ticks",
+                playback.ticks_played(),
+                playback.replay().ticks()
+            );
         }
         self.check_validation()
     }
@@ -203,14 +213,20 @@ impl App {
         config
     }
 
-    /// The folder for this game's files, in the platform's usual place: `~/.local/share/TITLE` on Linux.
+    /// The folder for this game's files, in the platform's usual place: `~/.local/share/my-game` on Linux for the title
+    /// "My Game". It is made if it is not there.
     pub fn data_folder(&self) -> PathBuf {
-        self.folder(directories::ProjectDirs::data_dir)
+        made(self.folder(directories::ProjectDirs::data_dir))
     }
 
-    /// The folder for this game's settings: `~/.config/TITLE` on Linux.
+    /// Likewise for its settings: `~/.config/my-game` on Linux.
     pub fn config_folder(&self) -> PathBuf {
-        self.folder(directories::ProjectDirs::config_dir)
+        made(self.folder(directories::ProjectDirs::config_dir))
+    }
+
+    /// One of the folders inside the data folder. It is not made.
+    pub(crate) fn data_subfolder(&self, name: &str) -> PathBuf {
+        self.folder(directories::ProjectDirs::data_dir).join(name)
     }
 
     fn folder(&self, which: fn(&directories::ProjectDirs) -> &std::path::Path) -> PathBuf {
@@ -223,4 +239,10 @@ impl App {
     pub(crate) fn is_over(&self, frames: u64) -> bool {
         self.flags.frames.is_some_and(|limit| frames >= limit.get()) || signals::is_interrupted()
     }
+}
+
+fn made(folder: PathBuf) -> PathBuf {
+    // If this fails, so does the first save, with the file's name.
+    let _ = std::fs::create_dir_all(&folder);
+    folder
 }

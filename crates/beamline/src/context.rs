@@ -12,6 +12,8 @@ pub struct Context {
     pub(crate) rng: Rng,
     pub(crate) resources: Resources,
     pub(crate) is_headless: bool,
+    pub(crate) is_replaying: bool,
+    pub(crate) is_cursor_visible: bool,
     pub(crate) wants_to_quit: bool,
     pub(crate) marker: beamline_trace::Marker,
     pub(crate) controls: Controls,
@@ -35,6 +37,8 @@ impl Context {
             rng: Rng::new(seed),
             resources: app.resources.clone(),
             is_headless,
+            is_replaying: false,
+            is_cursor_visible: true,
             wants_to_quit: false,
             marker: Default::default(),
             controls: app.controls.for_play(),
@@ -70,15 +74,15 @@ impl Context {
         self.field
     }
 
-    /// Random numbers that a replay repeats. They start from `--seed`, or else from 0 when headless and at random in a
-    /// window.
+    /// Random numbers that a replay repeats. They start from `--seed` or [`App::seed`], or else from 0 when headless
+    /// and at random in a window.
     pub fn rng(&mut self) -> &mut Rng {
         &mut self.rng
     }
 
     /// Where to send sound. It is silent when headless, with `--mute`, or without the `sound` feature.
-    pub fn audio(&self) -> &Audio {
-        &self.audio
+    pub fn audio(&self) -> Audio {
+        self.audio.clone()
     }
 
     /// The game's textures, shapes and shaders. Change them at transitions, such as the start of a level.
@@ -124,6 +128,16 @@ impl Context {
     /// Whether there is no window, and so nobody to answer a menu.
     pub fn is_headless(&self) -> bool {
         self.is_headless
+    }
+
+    /// Whether the input comes from a recording. Save no score while it does, and let the rules not depend on it.
+    pub fn is_replaying(&self) -> bool {
+        self.is_replaying
+    }
+
+    /// Shows or hides the system's mouse cursor over the window.
+    pub fn set_cursor_visible(&mut self, is_visible: bool) {
+        self.is_cursor_visible = is_visible;
     }
 
     /// Leaves a short note on this frame in the trace, such as the name of what is being loaded.

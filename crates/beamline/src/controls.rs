@@ -102,7 +102,6 @@ impl Controls {
             && (!is_pad(push.button) || binding.player == if has_own() { push.device } else { 0 })
     }
 
-    #[cfg(feature = "gamepad")]
     pub(crate) fn release_gamepad(&mut self, device: usize) {
         while let Some(push) = self.pushes.iter().find(|push| push.device == device && is_pad(push.button)) {
             self.push(device, push.button, 0.0);

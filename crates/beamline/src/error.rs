@@ -39,11 +39,12 @@ pub enum Error {
     },
     /// The profiler's server could not start.
     #[error("cannot serve the profiler on port {0}: {1}")]
+    #[non_exhaustive]
     Profiler(u16, String),
     /// The run ended with no frame to save as a screenshot.
     #[error("no screenshot was taken, because the graphics driver gave no last frame")]
     NoScreenshot,
-    /// `BEAMLINE_VALIDATION` was set, and the validation layer found something.
+    /// The run was [validated](crate::App::validated), and the validation layer found something.
     #[error("the Vulkan validation layer reported: {0}")]
     Validation(String),
 }

@@ -54,15 +54,15 @@ pub struct Flags {
     pub headless: bool,
 
     /// Frames per second of the headless clock; 60 by default
-    #[arg(long, global = true, value_name = "N", requires = "headless")]
+    #[arg(long, global = true, value_name = "N", requires = "headless", value_parser = parse_count::<NonZeroU32>)]
     pub fps: Option<NonZeroU32>,
 
     /// Stop after this many frames
-    #[arg(long, global = true, value_name = "N")]
+    #[arg(long, global = true, value_name = "N", value_parser = parse_count::<NonZeroU64>)]
     pub frames: Option<NonZeroU64>,
 
     /// Save the last frame
-    #[arg(long, global = true, value_name = "FILE.png")]
+    #[arg(long, global = true, value_name = "FILE.png", value_parser = parse_screenshot)]
     pub screenshot: Option<PathBuf>,
 
     /// Save every frame: as PNGs in a folder, as a .y4m video, or as Y4M on standard output for -
@@ -97,6 +97,16 @@ pub(crate) fn has_extension(path: &std::path::Path, extension: &str) -> bool {
 fn parse_trace(text: &str) -> Result<PathBuf, &'static str> {
     let is_known = ["csv", "json", "puffin"].iter().any(|extension| has_extension(text.as_ref(), extension));
     is_known.then(|| text.into()).ok_or("the name must end in .csv, .json or .puffin")
+}
+
+fn parse_screenshot(text: &str) -> Result<PathBuf, &'static str> {
+    let is_other =
+        ["bmp", "gif", "jpeg", "jpg", "webp"].iter().any(|extension| has_extension(text.as_ref(), extension));
+    if is_other { Err("a screenshot is a PNG file, so the name should end in .png") } else { Ok(text.into()) }
+}
+
+fn parse_count<T: std::str::FromStr>(text: &str) -> Result<T, &'static str> {
+    text.parse().map_err(|_| "expected a whole number above 0")
 }
 
 fn parse_milliseconds(text: &str) -> Result<f32, &'static str> {
@@ -149,6 +159,7 @@ mod tests {
             "--headless --fps 0",
             "--fps 30",
             "--trace a.txt",
+            "--screenshot a.JPG",
             "--hitch-ms nan",
         ] {
             assert!(parse(line).is_err(), "{line}");

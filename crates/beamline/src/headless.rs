@@ -40,7 +40,7 @@ pub struct Headless {
 }
 
 impl Headless {
-    /// Takes the field, buttons, seed, resources, tick rate and flags of `app`.
+    /// Takes the field, buttons, seed, resources, tick rate, size and renderer settings of `app`.
     pub fn new(app: &App) -> Self {
         let seed = app.seed.unwrap_or(0);
         Self::with(app, seed, app.rules_version.map_or(Tape::Off, |_| Tape::recording(app, seed)))
@@ -92,8 +92,8 @@ impl Headless {
 
     /// Interrupts the game, as a window would.
     pub fn interrupt(&mut self, game: &mut impl Game, cause: Interruption) {
-        if cause == Interruption::FocusLost {
-            self.stage.context.controls.release_all();
+        if cause == Interruption::GamepadLost {
+            self.stage.context.controls.release_gamepad(0);
         }
         self.stage.interrupt(game, cause);
     }
@@ -122,7 +122,7 @@ impl Headless {
 
     /// All that has been played, if the app is [replayable](App::replayable).
     pub fn recording(&self, game: &impl Game) -> Option<Replay> {
-        self.stage.tape.recorded(game)
+        self.stage.tape.recorded(Some(game))
     }
 
     /// The next `seconds` of sound, as left and right samples at 48 kHz. Whatever the game has played since the last call

@@ -5,7 +5,8 @@ use std::io;
 use std::path::Path;
 
 /// Writes an image as a PNG file, atomically.
-pub fn save_png(image: &Image, path: &Path) -> Result<(), Error> {
+pub fn save_png(path: impl AsRef<Path>, image: &Image) -> Result<(), Error> {
+    let path = path.as_ref();
     let written = encode_png(image.size(), image.pixels().as_flattened(), png::Compression::Balanced)
         .and_then(|bytes| write_atomically(path, &bytes));
     written.map_err(Error::writing(path))

@@ -1,8 +1,8 @@
 //! One frame of a game, the same with and without a window: ticks, then drawing.
 
-use crate::tape::Tape;
+use crate::tape::{Call, Tape};
 use crate::tracing::{Played, Tracing};
-use crate::{App, Context, Frame, Game, Interruption, Rect, Replay, ReplayError, UVec2, Vec2};
+use crate::{App, Context, Error, Frame, Game, Interruption, Rect, Replay, ReplayError, UVec2, Vec2};
 use beamline_draw::DrawList;
 use beamline_sim::FixedStep;
 use std::time::{Duration, Instant};
@@ -16,6 +16,7 @@ pub(crate) struct Stage {
     pub(crate) tape: Tape,
     /// How a replay went astray.
     pub(crate) divergence: Option<ReplayError>,
+    is_in_tick: bool,
     is_fitted: bool,
     /// The pixels of the last frame.
     window: Rect,
@@ -29,7 +30,8 @@ impl Stage {
         let clock = FixedStep::new(tape.played().map_or(app.tick_rate, Replay::tick_rate));
         // With nobody waiting in real time, there is no reason to drop any.
         let clock = if is_headless { clock.with_catch_up(Duration::MAX) } else { clock };
-        let context = Context::new(app, is_headless, clock.dt(), tape.played().map_or(seed, Replay::seed));
+        let mut context = Context::new(app, is_headless, clock.dt(), tape.played().map_or(seed, Replay::seed));
+        context.is_replaying = tape.played().is_some();
         Self {
             window: context.field,
             context,
@@ -39,6 +41,7 @@ impl Stage {
             quality: app.flags.quality.unwrap_or_default(),
             tape,
             divergence: None,
+            is_in_tick: false,
             is_fitted: app.field.is_some(),
             clock,
             ticks: 0,
@@ -46,7 +49,13 @@ impl Stage {
     }
 
     pub(crate) fn interrupt(&mut self, game: &mut dyn Game, cause: Interruption) {
-        self.tape.interrupt(game, cause);
+        let controls = &mut self.context.controls;
+        match cause {
+            Interruption::FocusLost => controls.release_all(),
+            Interruption::Stalled => controls.forget_presses(),
+            _ => {}
+        }
+        self.tape.call(game, Call::Interrupted(cause));
     }
 
     /// Puts the pointer on a pixel of the window, by the inverse of the transform that the game is drawn with.
@@ -63,10 +72,21 @@ impl Stage {
         puffin::profile_scope!("tick");
         let Some(input) = self.tape.before_tick(game, self.context.controls.take()) else { return self.context.quit() };
         self.context.input = input;
-        self.context.button = self.context.controls.newest.take().filter(|_| self.tape.played().is_none());
+        self.context.button = self.context.controls.newest.take().filter(|_| !self.context.is_replaying);
+        self.is_in_tick = true;
         game.tick(&mut self.context);
+        self.is_in_tick = false;
         self.ticks += 1;
-        self.divergence = self.tape.after_tick(game, &input).inspect_err(|_| self.context.quit()).err();
+        self.divergence =
+            self.tape.after_tick(game, &input, self.context.wants_to_quit).inspect_err(|_| self.context.quit()).err();
+    }
+
+    /// Saves the recording of a game that has panicked, with the tick that did so. The game is not asked for its hash.
+    pub(crate) fn save_after_panic(&mut self, app: &App) -> Result<(), Error> {
+        if let (Tape::Recording(replay, _), true) = (&mut self.tape, self.is_in_tick) {
+            replay.record(&self.context.input, || 0);
+        }
+        self.tape.save(app, None)
     }
 
     /// Simulates `elapsed` more time, and draws the result into `list`. It is drawn at `alpha`, if that is given.
@@ -90,12 +110,13 @@ impl Stage {
         let mut step =
             self.clock.advance(if self.context.speed == 1.0 { elapsed } else { elapsed.mul_f32(self.context.speed) });
         (0..step.ticks).for_each(|_| self.tick(game));
+        let beyond = if self.context.wants_to_quit { 0.0 } else { step.alpha };
+        let time = (self.ticks as f64 + f64::from(beyond)) * f64::from(self.context.dt);
         // The last frame shows the last state, whatever the frame rate.
         step.alpha = if self.context.wants_to_quit { 1.0 } else { alpha.unwrap_or(step.alpha) };
         let simulated = Instant::now();
 
         puffin::profile_scope!("draw");
-        let time = (self.ticks as f64 + f64::from(step.alpha)) * f64::from(self.context.dt);
         list.set_time(time);
         #[cfg(feature = "egui")]
         let has_ui = self.gui.run(game, &mut self.context, size, time);

@@ -5,13 +5,32 @@ use std::collections::VecDeque;
 use std::fmt::Write;
 use std::path::PathBuf;
 
-/// The attachment that has a line for each interruption: the ticks before it, and its name.
+/// The attachment that has a line for each call: the ticks before it, and its name.
 const INTERRUPTIONS: &str = "interruptions";
-const NAMES: [(Interruption, &str); 3] = [
-    (Interruption::FocusLost, "focus-lost"),
-    (Interruption::Stalled, "stalled"),
-    (Interruption::GamepadLost, "gamepad-lost"),
+const NAMES: [(Call, &str); 4] = [
+    (Call::Interrupted(Interruption::FocusLost), "focus-lost"),
+    (Call::Interrupted(Interruption::Stalled), "stalled"),
+    (Call::Interrupted(Interruption::GamepadLost), "gamepad-lost"),
+    (Call::MayClose, "close"),
 ];
+
+/// What can change a game between its ticks.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Call {
+    Interrupted(Interruption),
+    MayClose,
+}
+
+impl Call {
+    /// Gives whether the game agrees.
+    fn make(self, game: &mut dyn Game) -> bool {
+        match self {
+            Self::Interrupted(cause) => game.interrupted(cause),
+            Self::MayClose => return game.may_close(),
+        }
+        true
+    }
+}
 
 /// The flags that decide how a run goes.
 #[derive(Clone, Debug, Default, clap::Args)]
@@ -31,7 +50,7 @@ pub(crate) enum Tape {
     #[default]
     Off,
     Recording(Box<Replay>, String),
-    Playing(Box<Playback>, VecDeque<(u64, Interruption)>),
+    Playing(Box<Playback>, VecDeque<(u64, Call)>),
 }
 
 impl Tape {
@@ -69,10 +88,10 @@ impl Tape {
         if let Self::Playing(playback, _) = self { Some(playback.replay()) } else { None }
     }
 
-    /// Tells the game, unless it is following a recording, which has interruptions of its own.
-    pub(crate) fn interrupt(&mut self, game: &mut dyn Game, cause: Interruption) {
-        match (self, NAMES.iter().find(|named| named.0 == cause)) {
-            (Self::Playing(..), Some(_)) => return,
+    /// Makes a call, unless the game is following a recording, which has calls of its own. Gives whether it agrees.
+    pub(crate) fn call(&mut self, game: &mut dyn Game, call: Call) -> bool {
+        match (self, NAMES.iter().find(|named| named.0 == call)) {
+            (Self::Playing(..), Some(_)) => return true,
             (Self::Recording(replay, lines), Some((_, name))) => {
                 // If no tick follows, the last hash must be from before this.
                 replay.finish(game.state_hash());
@@ -80,38 +99,41 @@ impl Tape {
             }
             _ => {}
         }
-        game.interrupted(cause);
+        call.make(game)
     }
 
     /// The input for the next tick, or `None` at the end of a recording.
     pub(crate) fn before_tick(&mut self, game: &mut dyn Game, live: Input) -> Option<Input> {
         let Self::Playing(playback, interruptions) = self else { return Some(live) };
-        while let Some((_, cause)) = interruptions.pop_front_if(|next| next.0 <= playback.ticks_played()) {
-            game.interrupted(cause);
+        while let Some((_, call)) = interruptions.pop_front_if(|next| next.0 <= playback.ticks_played()) {
+            call.make(game);
         }
         playback.next_input()
     }
 
-    pub(crate) fn after_tick(&mut self, game: &dyn Game, input: &Input) -> Result<(), ReplayError> {
+    pub(crate) fn after_tick(&mut self, game: &dyn Game, input: &Input, has_quit: bool) -> Result<(), ReplayError> {
         match self {
             Self::Off => {}
             Self::Recording(replay, _) => replay.record(input, || game.state_hash()),
-            Self::Playing(playback, _) => playback.check(|| game.state_hash())?,
+            Self::Playing(playback, _) => {
+                playback.check(|| game.state_hash())?;
+                has_quit.then(|| playback.check_finished()).transpose()?;
+            }
         }
         Ok(())
     }
 
-    /// What has been recorded so far.
-    pub(crate) fn recorded(&self, game: &dyn Game) -> Option<Replay> {
+    /// What has been recorded so far, ending with the hash of `game`.
+    pub(crate) fn recorded(&self, game: Option<&dyn Game>) -> Option<Replay> {
         let Self::Recording(replay, lines) = self else { return None };
         let mut replay = Replay::clone(replay);
-        replay.finish(game.state_hash());
+        game.into_iter().for_each(|game| replay.finish(game.state_hash()));
         replay.attach(INTERRUPTIONS, lines.as_bytes());
         Some(replay)
     }
 
     /// Writes the file that `--record` names.
-    pub(crate) fn save(&self, app: &App, game: &dyn Game) -> Result<(), Error> {
+    pub(crate) fn save(&self, app: &App, game: Option<&dyn Game>) -> Result<(), Error> {
         let Some((replay, path)) = self.recorded(game).zip(app.tape.record.as_ref()) else { return Ok(()) };
         replay.save(path).map_err(Error::writing(path))?;
         log::info!("saved {}", path.display());

@@ -164,6 +164,29 @@ fn a_stored_replay_plays_and_a_changed_or_foreign_one_fails_with_the_reason() {
 }
 
 #[test]
+fn a_game_that_panics_leaves_a_recording_that_panics_too() {
+    let source = "use beamline::prelude::*;
+        struct Fuse(u32);
+        impl Game for Fuse {
+            fn tick(&mut self, context: &mut Context) {
+                self.0 += 1;
+                assert!(self.0 < 120, \"bang {}, {}\", context.rng().bits(), context.is_replaying());
+            }
+            fn draw(&self, _: &mut Canvas, _: &Frame) {}
+        }
+        fn main() -> ExitCode { App::new(\"Fuse\").replayable(1).launch(Fuse(0)) }";
+    let (fuse, folder) = (compile(source, "fuse", &[]), tempfile::tempdir().unwrap());
+    for (flags, is_replaying) in [("--seed 9 --record", false), ("--replay", true)] {
+        let output = run(&fuse, &format!("--headless --size 8x8 --fps 1 {flags} {}/a", folder.path().display()));
+        let bang = format!("bang {}, {is_replaying}", beamline::Rng::new(9).bits());
+        assert!(
+            output.status.code() == Some(101) && String::from_utf8_lossy(&output.stderr).contains(&bang),
+            "{output:?}"
+        );
+    }
+}
+
+#[test]
 fn the_mouse_points_in_field_units_and_a_game_in_a_window_replays_with_none() {
     let (_turn, xvfb, folder) = (one_at_a_time(), Xvfb::managed(), tempfile::tempdir().unwrap());
     let (bricks, file) = (example("bricks"), folder.path().join("run.replay"));

@@ -10,11 +10,15 @@ struct Probe {
     ticks: u32,
     shots: Vec<(u32, Option<Vec2>, u32)>,
     pauses: u32,
+    quits_at: u32,
 }
 
 impl Game for Probe {
     fn tick(&mut self, context: &mut Context) {
         self.ticks += 1;
+        if self.quits_at == self.ticks {
+            context.quit();
+        }
         if context.actions().pressed(FIRE) {
             self.shots.push((self.ticks + self.pauses * 1000, context.input().pointer(), context.rng().below(1000)));
             context.audio().play(&Tone::new(Wave::Sine, 440.0, 0.1));
@@ -57,6 +61,19 @@ fn a_script_is_heard_and_replays_with_its_seed_pointer_and_interruptions() {
     assert_eq!((again.ticks, again.pauses, again.shots), (210, 2, game.shots.clone()));
     let astray = Headless::replay(&app(), &mut Probe { pauses: 5, ..Probe::default() }, test.recording(&game).unwrap());
     assert!(astray.unwrap_err().to_string().contains("between ticks 0 and 10"));
+    let early =
+        Headless::replay(&app(), &mut Probe { quits_at: 150, ..Probe::default() }, test.recording(&game).unwrap());
+    assert!(early.unwrap_err().to_string().contains("between ticks 120 and 150"));
+}
+
+#[test]
+fn an_unbound_button_does_nothing() {
+    let (mut game, mut test) = (Probe::default(), Headless::new(&app().unbind(FIRE).bind(FIRE, &[Pad::South])));
+    for button in [Button::from(Mouse::Left), Pad::South.into()] {
+        test.tap(button);
+        test.ticks(&mut game, 1);
+    }
+    assert!(matches!(game.shots[..], [(2, ..)]));
 }
 
 #[test]

@@ -45,7 +45,7 @@ pub(crate) fn remember(data_folder: &Path, path: &Path) {
         .map(|path| format!("{}\n", path.display()))
         .collect();
     if let Err(error) = fs::create_dir_all(data_folder)
-        .and_then(|()| write_atomically(&data_folder.join("recent.txt"), lines.as_bytes()))
+        .and_then(|()| write_atomically(data_folder.join("recent.txt"), lines.as_bytes()))
     {
         log::warn!("the list of recent files was not saved: {error}");
     }

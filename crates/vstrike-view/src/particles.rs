@@ -15,7 +15,7 @@ pub(crate) fn draw(canvas: &mut Canvas, moment: &Moment) {
         let (Speck { sort, color, size }, pose) = (particle.look, particle.pose);
         let at = pose.position;
         let mut canvas = moment.near(canvas, at);
-        let left = 1.0 - particle.age;
+        let left = 1.0 - particle.progress;
         // White hot at first, then its own colour, then gone.
         let light = Color::hex(color).mix(Color::WHITE, 0.5 * left.powi(6)).intensity(left * left).additive();
         match sort {

@@ -18,6 +18,7 @@ pub enum FillRule {
 
 /// What a gradient does beyond its ends.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Spread {
     /// Keeps its last colour.
     #[default]

@@ -53,7 +53,9 @@ pub enum ReplayError {
 impl Replay {
     /// The contents of a replay file.
     pub fn to_bytes(&self) -> Vec<u8> {
-        let Ok(body) = postcard::to_stdvec(self) else { unreachable!("a replay is plain data of known length") };
+        let Self { game, rules_version, tick_rate, seed, attachments, ticks, changes, pointers, checks, .. } = self;
+        let contents = (game, rules_version, tick_rate, seed, attachments, ticks, changes, pointers, checks);
+        let Ok(body) = postcard::to_stdvec(&contents) else { unreachable!("a replay is plain data of known length") };
         [SIGNATURE, &FORMAT.to_le_bytes(), &miniz_oxide::deflate::compress_to_vec_zlib(&body, 6)].concat()
     }
 
@@ -67,8 +69,11 @@ impl Replay {
         }
         let body = miniz_oxide::inflate::decompress_to_vec_zlib_with_limit(packed, MAX_BYTES)
             .map_err(|_| ReplayError::Damaged("it is cut short or fails its checksum"))?;
-        let mut replay: Self =
+        let (game, rules_version, tick_rate, seed, attachments, ticks, changes, pointers, checks) =
             postcard::from_bytes(&body).map_err(|_| ReplayError::Damaged("its contents are malformed"))?;
+        let latest = Default::default();
+        let mut replay =
+            Self { game, rules_version, tick_rate, seed, attachments, ticks, changes, pointers, checks, latest };
         if !replay.is_consistent() {
             return Err(ReplayError::Damaged("its inputs and hashes do not fit its length"));
         }
@@ -80,14 +85,14 @@ impl Replay {
     }
 
     /// Reads a replay file.
-    pub fn load(path: &Path) -> Result<Self, ReplayError> {
+    pub fn load(path: impl AsRef<Path>) -> Result<Self, ReplayError> {
         let mut bytes = Vec::new();
         std::fs::File::open(path)?.take(MAX_BYTES as u64).read_to_end(&mut bytes)?;
         Self::from_bytes(&bytes)
     }
 
     /// Writes a replay file, atomically.
-    pub fn save(&self, path: &Path) -> io::Result<()> {
+    pub fn save(&self, path: impl AsRef<Path>) -> io::Result<()> {
         crate::write_atomically(path, &self.to_bytes())
     }
 

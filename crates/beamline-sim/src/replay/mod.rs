@@ -12,7 +12,7 @@ use std::num::NonZeroU32;
 
 /// Ticks between stored hashes, which bracket the moment a replay went astray.
 const CHECK_INTERVAL: u64 = 120;
-/// Room for an hour of brisk play on keys, so that recording does not allocate.
+/// Room for an hour of brisk play on keys, or twenty minutes with a mouse or stick, before recording allocates.
 const RESERVED: usize = 1 << 16;
 
 /// A run, stored as what it started from and every change of input.
@@ -35,7 +35,7 @@ const RESERVED: usize = 1 << 16;
 /// }
 /// # Ok::<(), ReplayError>(())
 /// ```
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Replay {
     game: String,
     rules_version: u32,
@@ -48,7 +48,6 @@ pub struct Replay {
     pointers: Vec<(u64, Option<Vec2>)>,
     /// The state hash after so many ticks, in order.
     checks: Vec<(u64, u64)>,
-    #[serde(skip)]
     latest: Input,
 }
 
@@ -70,7 +69,7 @@ impl Replay {
             attachments: BTreeMap::new(),
             ticks: 0,
             changes: Vec::with_capacity(RESERVED),
-            pointers: Vec::new(),
+            pointers: Vec::with_capacity(RESERVED),
             checks: Vec::with_capacity(RESERVED / 16),
             latest: Input::default(),
         }
@@ -171,11 +170,19 @@ impl Playback {
     pub fn check(&self, hash: impl FnOnce() -> u64) -> Result<(), ReplayError> {
         let checks = &self.replay.checks;
         match checks.binary_search_by_key(&self.tick, |check| check.0) {
-            Ok(index) if checks[index].1 != hash() => {
-                Err(ReplayError::Diverged { after: checks[..index].last().map_or(0, |check| check.0), by: self.tick })
-            }
+            Ok(index) if checks[index].1 != hash() => Err(self.divergence()),
             _ => Ok(()),
         }
+    }
+
+    /// Fails unless every tick has been played. Call it if the game ends by itself.
+    pub fn check_finished(&self) -> Result<(), ReplayError> {
+        if self.is_finished() { Ok(()) } else { Err(self.divergence()) }
+    }
+
+    fn divergence(&self) -> ReplayError {
+        let last_check = self.replay.checks.iter().rfind(|check| check.0 < self.tick);
+        ReplayError::Diverged { after: last_check.map_or(0, |check| check.0), by: self.tick }
     }
 
     /// How many ticks have been played.
@@ -221,7 +228,7 @@ mod tests {
     fn every_players_input_survives_the_file() {
         let (replay, inputs) = recorded();
         let loaded = Replay::from_bytes(&replay.to_bytes()).unwrap();
-        assert_eq!(loaded, replay);
+        assert_eq!((loaded.game(), loaded.rules_version(), &loaded), ("test", 2, &replay));
         let mut playback = loaded.play();
         assert_eq!(std::iter::from_fn(|| playback.next_input()).collect::<Vec<_>>(), inputs);
     }

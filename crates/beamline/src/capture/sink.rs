@@ -42,7 +42,7 @@ impl Recording {
         }
         let stem = if has_extension(path, "png") { path.with_extension("") } else { path.join("frame") };
         stem.parent().map_or(Ok(()), fs::create_dir_all)?;
-        check_writable(&numbered(&stem, 0)).map(|()| Self::Pictures(stem))
+        check_writable(numbered(&stem, 0)).map(|()| Self::Pictures(stem))
     }
 
     fn write(&mut self, number: u64, size: UVec2, rgba: &[u8]) -> io::Result<()> {
@@ -72,7 +72,7 @@ impl Sink {
             recording: app.flags.capture.as_ref().map(open).transpose()?,
             failure: None,
             saved: 0,
-            screenshots: app.data_folder().join("screenshots"),
+            screenshots: app.data_subfolder("screenshots"),
             // Long enough for the renderer to notice a dropped signal and ask for another.
             patience: app.timeouts.sync.saturating_mul(2),
         })

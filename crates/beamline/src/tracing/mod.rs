@@ -71,7 +71,7 @@ impl Tracing {
     pub(crate) fn start(&mut self, app: &App) -> Result<(), Error> {
         let mut config = TracerConfig::default();
         config.file = app.flags.trace.clone().filter(|path| !has_extension(path, "puffin"));
-        (config.dump_folder, config.hitch_ms) = (app.data_folder().join("hitches"), app.flags.hitch_ms);
+        (config.dump_folder, config.hitch_ms) = (app.data_subfolder("hitches"), app.flags.hitch_ms);
         let path = config.file.clone().unwrap_or_else(|| config.dump_folder.clone());
         self.tracer = Some((Tracer::start(config).map_err(Error::writing(&path))?, path));
         self.profiler = Profiler::start(&app.flags)?;

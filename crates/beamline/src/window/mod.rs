@@ -15,6 +15,7 @@ mod screen;
 
 use crate::capture::CaptureQueue;
 use crate::stage::Stage;
+use crate::tape::Call;
 use crate::tracing::WARM_UP_FRAMES;
 use crate::{App, Button, Error, Game, Image, Interruption, Mouse, vec2};
 use keys::Meaning;
@@ -158,7 +159,6 @@ impl Handler<'_> {
         }
         let is_stalled = self.last_frame.replace(now).is_some_and(|last| now - last > STALL);
         if is_stalled && self.frames > WARM_UP_FRAMES {
-            self.stage.context.controls.forget_presses();
             self.stage.interrupt(self.game, Interruption::Stalled);
         }
         // After a hidden spell the two differ: this frame was ready before it, and the next one's time includes it.
@@ -183,6 +183,7 @@ impl Handler<'_> {
         {
             screen.toggle_fullscreen();
         }
+        screen.show_cursor(self.stage.context.is_cursor_visible);
         self.frames += 1;
         if self.stage.context.wants_to_quit || self.app.is_over(self.frames) {
             self.quit(event_loop);
@@ -219,7 +220,7 @@ impl Handler<'_> {
     /// A game that is showing no frames cannot ask its question, so it has no say.
     fn close(&mut self, event_loop: &ActiveEventLoop) {
         let is_stuck = self.hidden_since.is_none() && self.last_frame.is_none_or(|last| last.elapsed() > STALL * 2);
-        if self.game.may_close() || is_stuck {
+        if self.stage.tape.call(self.game, Call::MayClose) || is_stuck {
             self.quit(event_loop);
         } else if let Some(screen) = &self.screen {
             screen.window.set_minimized(false);
@@ -229,7 +230,6 @@ impl Handler<'_> {
     fn set_focus(&mut self, is_focused: bool) {
         if std::mem::replace(&mut self.is_focused, is_focused) && !is_focused {
             self.stale_keys = keys::StaleKeys::default();
-            self.stage.context.controls.release_all();
             self.stage.interrupt(self.game, Interruption::FocusLost);
         }
     }
@@ -349,7 +349,7 @@ impl ApplicationHandler for Handler<'_> {
 
     fn exiting(&mut self, event_loop: &ActiveEventLoop) {
         if cfg!(target_os = "macos") && !event_loop.exiting() {
-            self.stage.tape.save(self.app, self.game).unwrap_or_else(|error| log::error!("{error}"));
+            self.stage.tape.save(self.app, Some(self.game)).unwrap_or_else(|error| log::error!("{error}"));
             self.game.interrupted(Interruption::Terminated);
         }
         // The clipboard has to go before the display does.

@@ -5,6 +5,7 @@ use super::render_thread::RenderThread;
 use crate::capture::CaptureQueue;
 use crate::{App, Error, Image, UVec2};
 use beamline_vk::{Cancel, WindowTarget};
+use std::cell::Cell;
 use std::sync::Arc;
 use std::thread::JoinHandle;
 use std::time::{Duration, Instant};
@@ -24,6 +25,7 @@ pub(super) struct Screen {
     thread: JoinHandle<()>,
     cancel: Cancel,
     stalls_when_hidden: bool,
+    is_cursor_visible: Cell<bool>,
     /// Once it has been asked to quit, when it will be left behind.
     pub(super) deadline: Option<Instant>,
     /// The render thread's call as last seen, when that was, and how long it has been seen for.
@@ -85,6 +87,7 @@ impl Screen {
             thread,
             cancel,
             stalls_when_hidden,
+            is_cursor_visible: Cell::new(true),
             deadline: None,
             watch: (0, Instant::now(), Duration::ZERO),
         })
@@ -94,6 +97,12 @@ impl Screen {
     pub(super) fn moved_or_resized(&self) {
         let (size, period) = (size_of(&self.window), refresh_period(&self.window));
         self.link.change(|shared| (shared.window_size, shared.refresh_period) = (size, period));
+    }
+
+    pub(super) fn show_cursor(&self, is_visible: bool) {
+        if self.is_cursor_visible.replace(is_visible) != is_visible {
+            self.window.set_cursor_visible(is_visible);
+        }
     }
 
     pub(super) fn toggle_fullscreen(&self) {

@@ -61,7 +61,7 @@ impl Shell {
         } else if deck.is_held {
             self.run.hold();
         } else if self.play(keys, context) {
-            self.sounds.follow(context.audio(), &self.run);
+            self.sounds.follow(&context.audio(), &self.run);
         }
         self.deck = deck;
     }

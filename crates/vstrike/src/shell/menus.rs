@@ -32,10 +32,10 @@ impl Shell {
         if self.age < typing
             && ((self.age as f32 * DT * LETTERS_PER_SECOND / 3.0).fract() < DT * LETTERS_PER_SECOND / 3.0)
         {
-            self.sounds.click(context.audio(), Click::Type);
+            self.sounds.click(&context.audio(), Click::Type);
         }
         if up != down {
-            self.sounds.click(context.audio(), Click::Move);
+            self.sounds.click(&context.audio(), Click::Move);
             self.compose((selected + if up { count - 1 } else { 1 }) % count);
         }
         // Another button may have gone down on the same tick, and it counts too.
@@ -44,7 +44,7 @@ impl Shell {
             Choice::Dial(index) if left != right => self.turn(index, right, context),
             _ if keys.pressed(CONFIRM) && self.age < typing => self.age = typing,
             _ if keys.pressed(CONFIRM) && !self.page.choices[selected].is_locked => {
-                self.sounds.click(context.audio(), Click::Choose);
+                self.sounds.click(&context.audio(), Click::Choose);
                 self.choose(self.choices[selected].clone(), context);
             }
             _ if keys.pressed(BACK) => self.go_back(),
@@ -81,7 +81,7 @@ impl Shell {
         (after.fullscreen != before.fullscreen).then(|| context.set_fullscreen(after.fullscreen));
         (after.quality != before.quality).then(|| context.set_quality(after.quality));
         self.change_settings(context);
-        self.sounds.click(context.audio(), Click::Move);
+        self.sounds.click(&context.audio(), Click::Move);
     }
 
     fn change_settings(&mut self, context: &mut Context) {

@@ -274,15 +274,15 @@ impl Shell {
                 {
                     self.start_demo();
                 }
-                self.sounds.set_song(context.audio(), "title");
+                self.sounds.set_song(&context.audio(), "title");
             }
             Screen::Briefing | Screen::Shipyard => {
-                self.sounds.set_song(context.audio(), self.run.mission().level.music)
+                self.sounds.set_song(&context.audio(), self.run.mission().level.music)
             }
             Screen::Result(Outcome::Cleared | Outcome::Died) => self.run.step(Actions::default()),
             Screen::Ending => {
                 self.run.step(Actions::default());
-                self.sounds.set_song(context.audio(), "ending");
+                self.sounds.set_song(&context.audio(), "ending");
             }
             _ => self.run.hold(),
         }
@@ -307,7 +307,7 @@ impl Game for Shell {
         }
         match (self.screen, &self.pilot) {
             (Screen::Editor, _) => {
-                self.sounds.set_song(context.audio(), "");
+                self.sounds.set_song(&context.audio(), "");
                 let is_back = self.is_on_pad && keys.pressed(BACK);
                 self.editor.iter_mut().filter(|_| is_back).for_each(|editor| editor.leave());
             }
@@ -319,7 +319,7 @@ impl Game for Shell {
             (Screen::Playing, Pilot::Replay(_)) => self.watch_tick(keys, context),
             (Screen::Playing, _) => {
                 if self.play(keys, context) {
-                    self.sounds.follow(context.audio(), &self.run);
+                    self.sounds.follow(&context.audio(), &self.run);
                 }
             }
             (screen, _) => {

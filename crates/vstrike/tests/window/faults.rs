@@ -66,5 +66,5 @@ fn after_repeated_failure_it_saves_the_run_and_says_why() {
         log.contains("error: the graphics driver did not recover after 6 restarts. The last fault: the GPU was lost")
     );
     let saved = log.lines().find_map(|line| line.split_once("vstrike replay ")).unwrap().1;
-    assert!(Replay::load(saved.as_ref()).unwrap().ticks() > 0);
+    assert!(Replay::load(saved).unwrap().ticks() > 0);
 }

@@ -34,7 +34,7 @@ fn the_ship_moves_and_fires_through_resizes_and_the_window_closes_cleanly() {
     desktop.xdotool("keyup Down keydown space");
     desktop.see("shots cross the field", |picture| has_shots(picture).then_some(()));
     desktop.close();
-    let replay = beamline::Replay::load(&desktop.folder.path().join("run.replay")).unwrap();
+    let replay = beamline::Replay::load(desktop.folder.path().join("run.replay")).unwrap();
     assert!(replay.ticks() > 60);
 }
 
