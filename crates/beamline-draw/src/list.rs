@@ -4,12 +4,14 @@ use crate::fill::Tiler;
 use crate::flatten::Contours;
 use crate::raw::{BackdropSource, ShapeSource, Sheet, TextureSource};
 use crate::resources::Table;
-use crate::{Backdrop, Canvas, Look, Path, Resources};
+use crate::{Backdrop, Canvas, Color, Look, Path, Resources};
 use glam::UVec2;
 use std::sync::Arc;
 
 /// Room for a busy frame, so that the first explosion does not allocate.
 const RESERVED: usize = 1 << 15;
+/// No stroke that is drawn has this width.
+const NO_STYLE: (Color, f32, u32) = (Color::CLEAR, 0.0, 0);
 
 /// Everything drawn in one frame. Reuse it: once it has grown to fit, drawing allocates nothing.
 #[derive(Debug)]
@@ -23,7 +25,7 @@ pub struct DrawList {
     order: Vec<usize>,
     pub(crate) data: Vec<[f32; 4]>,
     /// The colour and width of the last solid stroke, and its entry in the data.
-    pub(crate) last_style: Option<(crate::Color, f32, u32)>,
+    pub(crate) last_style: (Color, f32, u32),
     table: Option<Arc<Table>>,
     /// Whether this is a shape in the making, whose fills must suit any transform.
     pub(crate) is_retained: bool,
@@ -51,7 +53,7 @@ impl DrawList {
             sheets: vec![Sheet::with_capacity(quads)],
             order: vec![0],
             data: Vec::with_capacity(quads),
-            last_style: None,
+            last_style: NO_STYLE,
             table: None,
             is_retained: false,
             scratch: Scratch::default(),
@@ -65,7 +67,7 @@ impl DrawList {
         self.order.clear();
         self.order.push(0);
         self.data.clear();
-        self.last_style = None;
+        self.last_style = NO_STYLE;
         Canvas::new(self)
     }
 

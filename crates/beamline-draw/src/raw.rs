@@ -7,7 +7,7 @@ pub use crate::texture::TextureSource;
 
 use crate::{Rect, Texture};
 use bytemuck::{Pod, Zeroable};
-use glam::Vec2;
+use glam::{Vec2, Vec4};
 use std::ops::Range;
 
 /// A run of one kind that is this long keeps its own, faster pipeline rather than merge with what follows.
@@ -163,11 +163,13 @@ impl Sheet {
 
     #[inline]
     pub(crate) fn switch(&mut self, kind: Kind, clip: Rect) {
-        if (self.open.0, self.open.1) != (kind, clip) {
+        let corners = |clip: Rect| Vec4::from((clip.min, clip.max));
+        if self.open.0 != kind || corners(self.open.1) != corners(clip) {
             self.change(kind, clip);
         }
     }
 
+    #[inline(never)]
     fn change(&mut self, kind: Kind, clip: Rect) {
         let mixes = |kind| matches!(kind, Kind::Strokes | Kind::SmallFills | Kind::Mixed);
         let length = self.primitives.len() as u32 - self.open.2;

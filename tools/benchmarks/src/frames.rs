@@ -92,9 +92,9 @@ fn game(bench: &mut Bench, level: &str, quality: Quality, style: &Style) -> Outc
 
 /// The cost of ten and a hundred times the segments.
 pub(crate) fn scaling() -> Outcome {
-    let mut bench = Bench::new(5)?;
+    let mut bench = Bench::new(9)?;
     println!(
-        "| segments | frame, ms | bytes | time, against the row above | bytes, likewise |\n|---:|---:|---:|---:|---:|"
+        "| segments | frame, ms | bytes | time in copies, against the row above | bytes, likewise |\n|---:|---:|---:|---:|---:|"
     );
     let mut last: Option<Row> = None;
     for count in [10_000, 100_000, 1_000_000] {
@@ -112,7 +112,7 @@ pub(crate) fn scaling() -> Outcome {
             },
         )?;
         let ratios = last.map_or(" | ".to_owned(), |last| {
-            format!("{:.1} | {:.1}", row.frame() / last.frame(), row.bytes as f64 / last.bytes as f64)
+            format!("{:.1} | {:.1}", row.copies() / last.copies(), row.bytes as f64 / last.bytes as f64)
         });
         println!("| {count} | {:.1} | {} | {ratios} |", row.frame(), row.bytes);
         last = Some(row);

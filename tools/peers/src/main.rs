@@ -29,12 +29,17 @@ trait Peer {
     /// Draws one frame to completion. Gives the time until it was ready for the GPU, if there is such a point.
     fn frame(&mut self, scene: Scene, points: &[Vec2]) -> Outcome<Option<Duration>>;
 
+    /// The time that the last frame then took to be copied to the GPU's buffer, where that is known.
+    fn copy_time(&self) -> Option<Duration> {
+        None
+    }
+
     /// The last frame, as RGBA rows from the top.
     fn picture(&mut self) -> Outcome<Vec<u8>>;
 }
 
-/// For each scene, the median milliseconds of a whole frame and of its CPU side.
-type Times = Vec<[Option<f64>; 2]>;
+/// For each scene, the median milliseconds of a whole frame, of its CPU side, and of that with the copy after it.
+type Times = Vec<[Option<f64>; 3]>;
 
 type Named = (&'static str, Box<dyn Peer>);
 
@@ -45,7 +50,7 @@ fn measure(peers: &mut [Named], folder: &Path) -> Outcome<Vec<(&'static str, Tim
     };
     let mut rows: Vec<_> = peers.iter().map(|(name, _)| (*name, Times::new())).collect();
     for scene in Scene::ALL {
-        let mut samples = vec![[Vec::new(), Vec::new()]; peers.len()];
+        let mut samples = vec![[const { Vec::new() }; 3]; peers.len()];
         for round in 0..ROUNDS {
             for ((_, peer), samples) in peers.iter_mut().zip(&mut samples) {
                 take_turn(&mut **peer, scene, round * (FRAMES_PER_TURN + 1), samples)?;
@@ -60,13 +65,15 @@ fn measure(peers: &mut [Named], folder: &Path) -> Outcome<Vec<(&'static str, Tim
     Ok(rows)
 }
 
-fn take_turn(peer: &mut dyn Peer, scene: Scene, first: u32, [whole, cpu]: &mut [Vec<Duration>; 2]) -> Outcome {
+fn take_turn(peer: &mut dyn Peer, scene: Scene, first: u32, [whole, cpu, copied]: &mut [Vec<Duration>; 3]) -> Outcome {
     peer.frame(scene, &scene.points(first))?;
     let turn = Instant::now();
     for frame in (1..=FRAMES_PER_TURN).take_while(|_| turn.elapsed() < TURN) {
         let (points, start) = (scene.points(first + frame), Instant::now());
-        cpu.extend(peer.frame(scene, &points)?);
+        let prepared = peer.frame(scene, &points)?;
         whole.push(start.elapsed());
+        cpu.extend(prepared);
+        copied.extend(prepared.zip(peer.copy_time()).map(|(prepared, copy)| prepared + copy));
     }
     Ok(())
 }
@@ -92,9 +99,11 @@ fn main() -> Outcome {
     ];
     let mut rows = measure(&mut peers, folder)?;
     rows.insert(2, (quad::NAME, quad::measure_in_child(folder)?));
+    let with_copy =
+        ("beamline, with its copy to the GPU", rows[0].1.iter().map(|times| [None, times[2], None]).collect());
     for (part, title) in ["whole frame", "CPU side"].into_iter().enumerate() {
         println!("| {title}, ms (times beamline's) | swarm | bullets | grid | fills |\n|---|---:|---:|---:|---:|");
-        for (name, times) in rows.iter().filter(|row| row.1[0][part].is_some()) {
+        for (name, times) in rows.iter().chain([&with_copy]).filter(|row| row.1[0][part].is_some()) {
             let cells = times.iter().zip(&rows[0].1).filter_map(|(time, ours)| time[part].zip(ours[part]));
             let cells: Vec<_> =
                 cells.map(|(time, ours)| format!("{time:.*} ({:.2})", 1 + 2 * part, time / ours)).collect();

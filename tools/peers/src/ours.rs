@@ -23,7 +23,11 @@ impl Peer for Beamline {
         if !self.0.render(&self.1)?.wait_for(Duration::from_secs(60)) {
             return Err("the GPU did not finish a frame".into());
         }
-        Ok(Some(drawing + self.0.stats().upload))
+        Ok(Some(drawing))
+    }
+
+    fn copy_time(&self) -> Option<Duration> {
+        Some(self.0.stats().upload)
     }
 
     fn picture(&mut self) -> Outcome<Vec<u8>> {

@@ -18,7 +18,7 @@ pub(crate) fn measure_in_child(folder: &Path) -> Outcome<Times> {
     if !output.status.success() {
         return Err(format!("macroquad failed: {}", String::from_utf8_lossy(&output.stderr)).into());
     }
-    String::from_utf8(output.stdout)?.lines().map(|line| Ok([Some(line.parse()?), None])).collect()
+    String::from_utf8(output.stdout)?.lines().map(|line| Ok([Some(line.parse()?), None, None])).collect()
 }
 
 pub(crate) fn serve(folder: PathBuf) {

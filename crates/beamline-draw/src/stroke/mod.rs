@@ -151,6 +151,7 @@ impl Canvas<'_> {
         (width > 0.0 && width < MAX_WIDTH).then_some(width)
     }
 
+    #[inline(never)]
     fn stroke_contours(&mut self, stroke: &Stroke, fill: Option<Fill>, make: impl FnOnce(&mut Contours, &View)) {
         let Some(width) = self.pixel_width(stroke) else { return };
         let stretch = self.transform.matrix2.x_axis.length().max(self.transform.matrix2.y_axis.length()) / self.scale;

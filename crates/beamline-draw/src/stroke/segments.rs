@@ -3,7 +3,7 @@
 use crate::canvas::{MAX_COORDINATE, is_usable};
 use crate::raw::{Kind, Primitive, flags};
 use crate::{Canvas, Color, Rect, Stroke};
-use glam::{Vec2, Vec4};
+use glam::{Affine2, BVec4A, Vec2, Vec2Swizzles, Vec4, Vec4Swizzles};
 
 /// Points closer than this many pixels are one point: between them, a direction would be rounding noise.
 const MIN_LENGTH: f32 = 1.0 / 32.0;
@@ -13,7 +13,7 @@ pub(super) const FRINGE: f32 = 24.0;
 const JOINED: u32 = flags::JOIN_BEFORE | flags::JOIN_AFTER;
 
 /// Adds a colour, a width and the colour's brightest channel to the data, and gives their index.
-#[inline]
+#[inline(never)]
 fn add_style(data: &mut Vec<[f32; 4]>, color: Color, width: f32) -> u32 {
     let [low, high] = color.packed();
     let [red, green, blue, _] = color.to_linear();
@@ -45,32 +45,99 @@ impl Canvas<'_> {
 
     #[inline]
     pub(super) fn segments(&mut self, mut points: impl Iterator<Item = Vec2>, closed: bool, stroke: &Stroke) {
-        let (Some(width), Some(first)) = (self.pixel_width(stroke), points.next()) else { return };
-        let (transform, seen) = (self.transform, self.window.grown(width * 0.5 + FRINGE));
+        let Some(pixels) = self.pixel_width(stroke) else { return };
         let list = &mut *self.list;
         // In a shape, a negative width is one that does not scale.
-        let width = if stroke.is_in_pixels && list.is_retained { -width } else { width };
-        let detail = match list.last_style {
-            Some((color, last_width, entry)) if (color, last_width) == (stroke.color, width) => entry,
-            _ => list.last_style.insert((stroke.color, width, add_style(&mut list.data, stroke.color, width))).2,
-        };
+        let width = if stroke.is_in_pixels && list.is_retained { -pixels } else { pixels };
+        if (list.last_style.0, list.last_style.1) != (stroke.color, width) {
+            list.last_style = (stroke.color, width, add_style(&mut list.data, stroke.color, width));
+        }
         let sheet = &mut list.sheets[self.sheet];
         sheet.switch(Kind::Strokes, self.window);
-        let (segments, first) = (&mut sheet.primitives, transform.transform_point2(first));
-        let mut points = points.map(move |point| transform.transform_point2(point));
-        let is_single = points.size_hint() == (1, Some(1)) && !closed && stroke.end_color.is_none();
+        let Some(first) = points.next() else { return };
+        let margin = pixels * 0.5 + FRINGE;
+        let seen = [self.window.min.xyxy() - margin, self.window.max.xyxy() + margin];
+        let (segments, detail, placer) = (&mut sheet.primitives, list.last_style.2, Placer::new(&self.transform));
+        let (start, run) =
+            (segments.len(), || Run { detail, width, stroke, seen: Rect { min: seen[0].xy(), max: seen[1].xy() } });
         // Bullets and sparks are most of what a game draws.
-        let second = if is_single { points.next() } else { None };
-        match second {
-            Some(b) if seen.contains(first) && seen.contains(b) && is_apart(first, b) => {
-                segments.push(Primitive { a: first, b, detail, flags: 0 });
+        if points.size_hint() == (1, Some(1)) && !closed && stroke.end_color.is_none() {
+            let ends = placer.place(first, points.next().unwrap_or(Vec2::NAN));
+            segments.push(Primitive { a: ends.xy(), b: ends.zw(), detail, flags: 0 });
+            if !(ends.cmpge(seen[0]) & ends.cmple(seen[1]) & are_apart(ends, ends.zwxy())).all() {
+                run().mend(segments, start, segments[start].a, false, &mut list.data);
             }
-            _ => {
-                let run = Run { detail, width, stroke, seen };
-                run.add(segments, first, second.into_iter().chain(points), closed, &mut list.data);
+            return;
+        }
+        let first = placer.place(first, first);
+        match placer.trace(first, points, detail, segments) {
+            Some([least, most]) if (least.cmple(seen[1]) & most.cmpge(seen[0])).all() => {
+                let last = segments[start..].last().map_or(first.xy(), |last| last.b);
+                run().finish(segments, start, [first.xy(), last], closed, &mut list.data);
             }
+            Some(_) => segments.truncate(start),
+            None => run().mend(segments, start, first.xy(), closed, &mut list.data),
         }
     }
+}
+
+/// A transform for two points at once, side by side in a `Vec4`.
+struct Placer([Vec4; 3]);
+
+impl Placer {
+    #[inline]
+    fn new(transform: &Affine2) -> Self {
+        Self([transform.x_axis.xyxy(), transform.y_axis.xyxy(), transform.translation.xyxy()])
+    }
+
+    #[inline]
+    fn place(&self, a: Vec2, b: Vec2) -> Vec4 {
+        let both = Vec4::from((a, b));
+        self.0[0] * both.xxzz() + self.0[1] * both.yyww() + self.0[2]
+    }
+
+    /// Adds a segment for each point. Gives their least and greatest corners, unless one is repeated or unusable.
+    ///
+    /// Room is made first, so that the inner loop has no call and stays in registers.
+    #[inline(never)]
+    fn trace(
+        &self,
+        first: Vec4,
+        mut points: impl Iterator<Item = Vec2>,
+        detail: u32,
+        segments: &mut Vec<Primitive>,
+    ) -> Option<[Vec4; 2]> {
+        let (mut pen, mut least, mut most, mut is_regular) = (first, first, first, BVec4A::TRUE);
+        let mut end = segments.len();
+        while end == segments.len() && points.size_hint().1 != Some(0) {
+            let room = points.size_hint().0.clamp(8, 1024).next_multiple_of(2);
+            segments.resize(end + room, Primitive { detail, flags: JOINED, ..Primitive::default() });
+            for [one, two] in segments[end..].as_chunks_mut().0 {
+                let Some(a) = points.next() else { break };
+                let b = points.next();
+                let next = self.place(a, b.unwrap_or(a));
+                let link = Vec4::new(pen.z, pen.w, next.x, next.y);
+                (one.a, one.b, two.a, two.b) = (link.xy(), link.zw(), next.xy(), next.zw());
+                (pen, least, most) = (next, least.min(next), most.max(next));
+                if b.is_none() {
+                    (is_regular, end) = (is_regular & are_apart(link, link.zwxy()), end + 1);
+                    break;
+                }
+                (is_regular, end) = (is_regular & are_apart(link, next), end + 2);
+            }
+        }
+        segments.truncate(end);
+        let (least, most) = (least.min(least.zwxy()), most.max(most.zwxy()));
+        let is_usable = least.cmpgt(Vec4::splat(-MAX_COORDINATE)) & most.cmplt(Vec4::splat(MAX_COORDINATE));
+        (is_regular & is_usable).all().then_some([least, most])
+    }
+}
+
+/// [`is_apart`] for two pairs of points.
+#[inline]
+fn are_apart(a: Vec4, b: Vec4) -> BVec4A {
+    let squares = (b - a) * (b - a);
+    (squares + squares.yxwz()).cmpgt(Vec4::splat(MIN_LENGTH * MIN_LENGTH))
 }
 
 /// How the segments of one line are drawn.
@@ -83,33 +150,6 @@ struct Run<'a> {
 }
 
 impl Run<'_> {
-    /// Adds a line in one pass with no branch. Only one with a repeated or unusable point is gone over again.
-    #[inline(never)]
-    fn add(
-        &self,
-        segments: &mut Vec<Primitive>,
-        first: Vec2,
-        points: impl Iterator<Item = Vec2>,
-        closed: bool,
-        data: &mut Vec<[f32; 4]>,
-    ) {
-        let start = segments.len();
-        // The least x and y, and the negated greatest.
-        let both_ways = |point: Vec2| Vec4::from((point, -point));
-        let (mut pen, mut bounds, mut is_regular) = (first, both_ways(first), true);
-        for b in points {
-            segments.push(Primitive { a: pen, b, detail: self.detail, flags: JOINED });
-            (pen, bounds, is_regular) = (b, bounds.min(both_ways(b)), is_regular & is_apart(pen, b));
-        }
-        if !(is_regular && bounds.abs().cmplt(Vec4::splat(MAX_COORDINATE)).all()) {
-            self.mend(segments, start, first, closed, data);
-        } else if bounds.cmple(Vec4::from((self.seen.max, -self.seen.min))).all() {
-            self.finish(segments, start, [first, pen], closed, data);
-        } else {
-            segments.truncate(start);
-        }
-    }
-
     /// Ends the line whose segments begin at `start`.
     #[inline]
     fn finish(
@@ -219,12 +259,30 @@ mod tests {
     #[test]
     fn repeated_points_change_nothing() {
         assert_eq!(segments(&[A, A, B, B, B, C, A], true), segments(&[A, B, C], true));
+        assert_eq!(
+            [segments(&[A, B, B], false), segments(&[A, B, C, C], false)],
+            [segments(&[A, B], false), segments(&[A, B, C], false)]
+        );
         assert_eq!(segments(&[A, A, A], true), [(A, A, 0)]);
     }
 
     #[test]
     fn a_point_that_is_not_a_number_breaks_the_line() {
         assert_eq!(segments(&[A, B, Vec2::NAN, C, A], true), [(A, B, 0), (C, A, 0)]);
+    }
+
+    #[test]
+    fn a_line_of_any_length_is_whole_whether_or_not_its_length_is_known() {
+        for count in (2..20).chain(1023..1028) {
+            let points: Vec<_> = (0..count).map(|step| vec2(step as f32, 9.0)).collect();
+            let known = segments(&points, false);
+            assert!(
+                known.iter().map(|segment| [segment.0, segment.1]).eq(points.windows(2).map(|pair| [pair[0], pair[1]]))
+            );
+            let mut list = DrawList::default();
+            list.begin(uvec2(100, 100)).polyline(points.into_iter().filter(|_| true), Stroke::new(2.0, Color::WHITE));
+            assert!(list.sheets[0].primitives.iter().map(|segment| (segment.a, segment.b, segment.flags)).eq(known));
+        }
     }
 
     #[test]

@@ -221,7 +221,7 @@ impl Painter<'_> {
                 recorder.clip(clip);
                 if self.params.margin > 0.0 && matches!(kind, Kind::Strokes | Kind::Mixed) {
                     let primitives = &sheet.primitives()[quads.start as usize..quads.end as usize];
-                    self.lines_and_quads(pipe_for(kind), primitives, first.0 + quads.start);
+                    self.lines_and_quads(primitives, first.0 + quads.start);
                 } else {
                     self.quads(pipe_for(kind), moved(quads, first.0), 0..1);
                 }
@@ -267,7 +267,7 @@ impl Painter<'_> {
     }
 
     /// Draws as lines what is worth it, and the rest as quads. `first` is where the primitives start among the frame's.
-    fn lines_and_quads(&mut self, pipe: Pipe, primitives: &[Primitive], first: u32) {
+    fn lines_and_quads(&mut self, primitives: &[Primitive], first: u32) {
         let Recorder { device, commands, frame, .. } = *self.recorder;
         let SceneParams { halo, halo_radius, .. } = self.params;
         // As in `segment_quad`.
@@ -279,7 +279,15 @@ impl Painter<'_> {
             )
         });
         lines::split(sizes, |run, width| {
-            let Some(width) = width else { return self.quads(pipe, first + run.start..first + run.end, 0..1) };
+            let Some(width) = width else {
+                let own = &primitives[run.start as usize..run.end as usize];
+                let has_fills = own.iter().any(|primitive| primitive.stroke(frame.list.data()).is_none());
+                return self.quads(
+                    if has_fills { Pipe::Mixed } else { Pipe::Strokes },
+                    first + run.start..first + run.end,
+                    0..1,
+                );
+            };
             self.recorder.use_pipeline(self.pipelines.get(Pipe::Lines));
             // SAFETY: wide lines are enabled and this wide, a pass is open, and the draw reads uploaded segments.
             unsafe {
