@@ -20,6 +20,7 @@
 
 mod clock;
 mod collider;
+pub mod display_model;
 mod grid;
 mod hash;
 mod input;

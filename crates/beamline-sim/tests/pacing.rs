@@ -1,7 +1,7 @@
 //! The clock and pacer, on a model of a display.
 
-use beamline_harness::{Display, REFRESH_RATES, Shown, p99_error};
 use beamline_sim::Pacer;
+use beamline_sim::display_model::{Display, REFRESH_RATES, Shown, p99_error};
 use std::time::Duration;
 
 const EVEN: f64 = 0.0001;

@@ -1,7 +1,7 @@
 //! Pacing on the model of a display. These figures are exact, and the same on every machine.
 
 use crate::Outcome;
-use beamline_harness::{Display, REFRESH_RATES, Shown, p99_error};
+use beamline_sim::display_model::{Display, REFRESH_RATES, Shown, p99_error};
 
 pub(crate) fn report() -> Outcome {
     println!("| Hz | p99 error, paced | plain accumulator | drift in an hour |\n|---:|---:|---:|---:|");

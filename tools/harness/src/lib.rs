@@ -1,14 +1,12 @@
 //! Display servers and windows for tests. Whatever is missing fails the test, and says what to install.
 #![allow(clippy::unwrap_used, clippy::expect_used, reason = "this is test code: a panic is how it reports")]
 
-mod display;
 mod picture;
 mod process;
 mod weston;
 mod window;
 mod xvfb;
 
-pub use display::{Display, REFRESH_RATES, Shown, p99_error};
 pub use picture::Picture;
 pub use process::{Process, eventually, one_at_a_time};
 pub use weston::Weston;

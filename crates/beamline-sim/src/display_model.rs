@@ -1,6 +1,6 @@
 //! A deterministic model of a display, its FIFO queue and a scheduler, which drives the engine's real clock and pacer.
 
-use beamline_sim::{FixedStep, Pacer, Rng};
+use crate::{FixedStep, Pacer, Rng};
 use std::time::Duration;
 
 /// A machine, a game's costs and the engine's settings. Times are in seconds.
