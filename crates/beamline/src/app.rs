@@ -170,7 +170,7 @@ impl App {
         }
         if let Tape::Playing(playback, _) = &stage.tape {
             log::info!(
-                "the replay matched, for {} of its {} ticks",
+                "played {} of the replay's {} ticks, and no hash differed",
                 playback.ticks_played(),
                 playback.replay().ticks()
             );
