@@ -15,7 +15,7 @@ fn app(change: impl FnOnce(&mut Flags)) -> App {
     (flags.headless, flags.size) = (true, Some(uvec2(256, 256)));
     (flags.fps, flags.frames) = (Some(120.try_into().unwrap()), Some(60.try_into().unwrap()));
     change(&mut flags);
-    App::new("test").flags(flags).validated()
+    App::new("test").unfitted().flags(flags).validated()
 }
 
 /// One tick to a frame, so the tick count is the frame's number plus one.
