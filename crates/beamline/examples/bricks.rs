@@ -35,8 +35,8 @@ impl Game for Bricks {
     }
 
     fn state_hash(&self) -> u64 {
-        let World { paddle, ball, tally, .. } = self.0.current();
-        state_hash(&(paddle.position, ball.pose, tally.score))
+        let world = self.0.current();
+        state_hash(&(world.paddle.position, world.ball.pose, world.tally.score))
     }
 }
 
@@ -124,13 +124,17 @@ fn step(world: &mut World, context: &mut Context) {
 
 /// Plays the ball for a tick. It gives what the ball met, and the brick that it broke.
 fn rally(world: &mut World, context: &mut Context) -> Option<(Met, Option<Brick>)> {
-    let World { paddle, ball, wall, .. } = world;
+    let (paddle, ball, wall) = (&mut world.paddle, &mut world.ball, &mut world.wall);
     steer(paddle, context);
     build(wall, ball, context.dt());
     serve(ball, paddle, 500.0 + 60.0 * wall.level as f32, context);
     let areas = wall.bricks.iter().map(|brick| Rect::centered(brick.place.value(), BRICK));
     let met = fly(ball, paddle, areas, context.dt())?;
-    Some((met, if let Met::Brick(index) = met { wall.bricks.remove(wall.bricks.id_at(index)) } else { None }))
+    let broken = match met {
+        Met::Brick(index) => wall.bricks.remove(wall.bricks.id_at(index)),
+        _ => None,
+    };
+    Some((met, broken))
 }
 
 fn steer(paddle: &mut Paddle, context: &Context) {
@@ -158,24 +162,32 @@ fn serve(ball: &mut Ball, paddle: &Paddle, speed: f32, context: &mut Context) {
 
 /// Moves the ball as far as the first thing in its way, and bounces it off that.
 fn fly(ball: &mut Ball, paddle: &Paddle, bricks: impl Iterator<Item = Rect>, dt: f32) -> Option<Met> {
-    let (velocity, body) = (ball.velocity?, Collider::circle(ball.pose.position, RADIUS));
+    let velocity = ball.velocity?;
+    let body = Collider::circle(ball.pose.position, RADIUS);
     let [a, b, c, d] = Rect::new(Vec2::ZERO, FIELD + vec2(0.0, 40.0)).corners();
-    let edges = [(d, a, Met::Wall), (a, b, Met::Wall), (b, c, Met::Wall), (c, d, Met::Floor)];
-    let obstacles = (edges.into_iter().map(|(from, to, met)| (Collider::capsule(from, to, 0.0), met)))
-        .chain((velocity.y > 0.0).then(|| (Collider::centered(paddle.position, PADDLE), Met::Paddle)))
-        .chain(bricks.enumerate().map(|(index, area)| (area.into(), Met::Brick(index))));
+    let edge = |from, to| Collider::capsule(from, to, 0.0);
+    let walls = [edge(d, a), edge(a, b), edge(b, c)].map(|wall| (wall, Met::Wall));
+    let bat = Collider::centered(paddle.position, PADDLE);
+    let bricks = bricks.enumerate().map(|(index, area)| (area.into(), Met::Brick(index)));
+    let obstacles = walls
+        .into_iter()
+        .chain([(edge(c, d), Met::Floor)])
+        .chain((velocity.y > 0.0).then_some((bat, Met::Paddle)))
+        .chain(bricks);
     let hits = obstacles.filter_map(|(obstacle, met)| Some((body.sweep(velocity * dt, &obstacle)?, met)));
     let first = hits.min_by(|a, b| a.0.time.total_cmp(&b.0.time));
     ball.pose.position += velocity * dt * first.map_or(1.0, |(hit, _)| hit.time);
 
     let (hit, met) = first?;
+    let off_centre = (ball.pose.position.x - paddle.position.x) / PADDLE.x;
     let direction = match met {
         // Where it lands on the paddle aims it.
-        Met::Paddle => vec2((ball.pose.position.x - paddle.position.x) / PADDLE.x * 3.0, -1.0),
+        Met::Paddle => vec2(off_centre * 3.0, -1.0),
         _ => velocity.reflect(hit.normal).normalize(),
     };
     // A ball that flew level would never come down.
-    let direction = direction.with_y(direction.y.abs().max(0.25).copysign(direction.y)).normalize();
+    let climb = direction.y.abs().max(0.25).copysign(direction.y);
+    let direction = direction.with_y(climb).normalize();
     ball.velocity = (!matches!(met, Met::Floor)).then_some(direction * velocity.length());
     Some(met)
 }
@@ -183,13 +195,17 @@ fn fly(ball: &mut Ball, paddle: &Paddle, bricks: impl Iterator<Item = Rect>, dt:
 /// Moves the bricks. When there are none, it builds the next level, with other holes, and takes the ball back.
 fn build(wall: &mut Wall, ball: &mut Ball, dt: f32) {
     if wall.bricks.is_empty() {
-        (wall.level, ball.velocity) = (wall.level + 1, None);
+        wall.level += 1;
+        ball.velocity = None;
+        let spacing = wall.level % 4 + 3;
         for (row, color) in (0..).zip(ROWS) {
-            for column in (0..12_u32).filter(|column| (column.min(&(11 - column)) + row) % (wall.level % 4 + 3) != 0) {
+            let color = Color::hex(color);
+            let is_hole = |column: u32| (column.min(11 - column) + row).is_multiple_of(spacing);
+            for column in (0..12).filter(|&column| !is_hole(column)) {
                 let home = vec2(80.0 + column as f32 * 80.0, 130.0 + row as f32 * 36.0);
                 let seconds = 1.3 - row as f32 * 0.12 + column as f32 * 0.03;
                 let place = Tween::new(home - vec2(0.0, 360.0), home, seconds, Ease::Bounce);
-                wall.bricks.spawn(Brick { place, color: Color::hex(color) });
+                wall.bricks.spawn(Brick { place, color });
             }
         }
     }
@@ -200,8 +216,14 @@ fn build(wall: &mut Wall, ball: &mut Ball, dt: f32) {
 
 fn count(tally: &mut Tally, met: Met) {
     match met {
-        Met::Brick(_) => (tally.streak, tally.score) = (tally.streak + 1, tally.score + 10 * (tally.streak + 1)),
-        Met::Floor => (tally.streak, tally.lost) = (0, tally.lost + 1),
+        Met::Brick(_) => {
+            tally.streak += 1;
+            tally.score += 10 * tally.streak;
+        }
+        Met::Floor => {
+            tally.streak = 0;
+            tally.lost += 1;
+        }
         Met::Paddle => tally.streak = 0,
         Met::Wall => {}
     }
@@ -209,12 +231,15 @@ fn count(tally: &mut Tally, met: Met) {
 
 fn celebrate(world: &mut World, met: Met, broken: Option<Brick>, context: &Context) {
     let at = world.ball.pose.position;
-    let spark = |color, at| Particle::new(color, at, 0.9).slowing(2.0).pulled(vec2(0.0, 500.0));
+    let gravity = vec2(0.0, 500.0);
+    let spark = |color, at| Particle::new(color, at, 0.9).slowing(2.0).pulled(gravity);
     let pan = at.x / FIELD.x - 0.5;
     if let Some(brick) = broken {
-        world.sparks.spray(spark(brick.color, brick.place.value()), 70, 620.0);
+        let debris = spark(brick.color, brick.place.value());
+        world.sparks.spray(debris, 70, 620.0);
         world.shake.jolt(0.5);
-        context.audio().play_varied(&PING, pan, 1.0 + world.tally.streak.min(16) as f32 / 8.0);
+        let pitch = 1.0 + world.tally.streak.min(16) as f32 / 8.0;
+        context.audio().play_varied(&PING, pan, pitch);
     } else if let Met::Floor = met {
         world.shake.jolt(1.0);
         context.audio().play(&LOSS);
@@ -241,8 +266,10 @@ fn draw_court(canvas: &mut Canvas, paddle: Between<Paddle>) {
     let sky = Backdrop::gradient(Color::hex(0x030310), Color::hex(0x140a2c));
     canvas.set_backdrop(sky.with_clouds([Color::hex(0x241650), Color::hex(0x06283c)], Vec2::ZERO));
     let [top_left, top_right, bottom_right, bottom_left] = Rect::new(Vec2::ZERO, FIELD).grown(-2.0).corners();
-    canvas.polyline([bottom_left, top_left, top_right, bottom_right], Stroke::new(3.0, INK.intensity(0.4)));
-    draw_box(canvas, Rect::centered(paddle.blend(|paddle| paddle.position), PADDLE), INK);
+    let walls = [bottom_left, top_left, top_right, bottom_right];
+    canvas.polyline(walls, Stroke::new(3.0, INK.intensity(0.4)));
+    let at = paddle.blend(|paddle| paddle.position);
+    draw_box(canvas, Rect::centered(at, PADDLE), INK);
 }
 
 fn draw_ball(canvas: &mut Canvas, ball: Between<Ball>) {
@@ -255,7 +282,8 @@ fn draw_ball(canvas: &mut Canvas, ball: Between<Ball>) {
 fn draw_play(canvas: &mut Canvas, world: Between<World>) {
     draw_court(canvas, world.part(|world| &world.paddle));
     for brick in world.each(|world| &world.wall.bricks) {
-        draw_box(canvas, Rect::centered(brick.blend(|brick| brick.place.value()), BRICK), brick.color);
+        let at = brick.blend(|brick| brick.place.value());
+        draw_box(canvas, Rect::centered(at, BRICK), brick.color);
     }
     draw_ball(canvas, world.part(|world| &world.ball));
 }
@@ -265,7 +293,8 @@ fn draw_tally(canvas: &mut Canvas, world: &World) {
     canvas.text(format_args!("{:06}", tally.score), vec2(46.0, 40.0), style);
     canvas.text(format_args!("LEVEL {}", world.wall.level), vec2(FIELD.x / 2.0, 40.0), style.aligned(Align::Center));
     for life in 0..LIVES - tally.lost {
-        canvas.circle(vec2(FIELD.x - 56.0 - life as f32 * 32.0, 51.0), RADIUS, Stroke::new(2.5, INK));
+        let at = vec2(FIELD.x - 56.0 - life as f32 * 32.0, 51.0);
+        canvas.circle(at, RADIUS, Stroke::new(2.5, INK));
     }
     let message = match (tally.lost, tally.is_paused, world.ball.velocity) {
         (LIVES, ..) => "GAME OVER\nSPACE PLAYS AGAIN",
@@ -273,12 +302,18 @@ fn draw_tally(canvas: &mut Canvas, world: &World) {
         (.., None) => "SPACE SERVES",
         _ => "",
     };
-    canvas.text(message, vec2(FIELD.x / 2.0, 440.0), Text::new(30.0, Color::WHITE).aligned(Align::Center));
+    let large = Text::new(30.0, Color::WHITE).aligned(Align::Center);
+    canvas.text(message, vec2(FIELD.x / 2.0, 440.0), large);
 }
 
 fn app() -> App {
-    let app = App::new("Bricks").field(FIELD).bind(PAUSE, &[KeyCode::Escape]).bind(PAUSE, &[Pad::Start]);
-    app.bind(SERVE, &[KeyCode::Space]).bind(SERVE, &[Mouse::Left]).bind(SERVE, &[Pad::South])
+    App::new("Bricks")
+        .field(FIELD)
+        .bind(PAUSE, &[KeyCode::Escape])
+        .bind(PAUSE, &[Pad::Start])
+        .bind(SERVE, &[KeyCode::Space])
+        .bind(SERVE, &[Mouse::Left])
+        .bind(SERVE, &[Pad::South])
 }
 
 fn main() -> ExitCode {
@@ -295,7 +330,8 @@ mod tests {
         let (mut game, mut test) = (Bricks(Snapshots::default()), Headless::new(&app));
         for tick in 0..240 * 120 {
             // A little off centre, or the ball would go straight up and down.
-            test.point(game.0.current().ball.pose.position + vec2((tick / 200 % 5 - 2) as f32 * 20.0, 0.0));
+            let offset = vec2((tick / 200 % 5 - 2) as f32 * 20.0, 0.0);
+            test.point(game.0.current().ball.pose.position + offset);
             test.tap(Mouse::Left);
             test.ticks(&mut game, 1);
         }

@@ -13,9 +13,10 @@ impl Game for Ship {
     }
 
     fn draw(&self, canvas: &mut Canvas, frame: &Frame) {
-        let hull = [vec2(60.0, 0.0), vec2(-40.0, 40.0), vec2(-20.0, 0.0), vec2(-40.0, -40.0)];
+        let hull = [(60.0, 0.0), (-40.0, 40.0), (-20.0, 0.0), (-40.0, -40.0)].map(Vec2::from);
         let beam = Stroke::new(4.0, Color::hex(0x40e0ff).intensity(3.0));
-        canvas.posed(self.0.at(frame.alpha).value()).polygon(hull, beam);
+        let pose = self.0.at(frame.alpha).value();
+        canvas.posed(pose).polygon(hull, beam);
     }
 }
 
