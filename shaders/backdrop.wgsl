@@ -12,7 +12,8 @@ struct Input {
 
 var<immediate> beamline_input: Input;
 
-// Two independent smooth noises from 0 to 1. The hash is of integers, so every GPU draws the same sky.
+// Two independent smooth noises from 0 to 1. The hash is of integers, so every GPU draws the same
+// sky.
 fn noise(at: vec2f) -> vec2f {
     let cell = bitcast<vec2u>(vec2i(floor(at)));
     var hash = (cell.x + vec4u(0u, 1u, 0u, 1u)) * 0x6c8e9cf5u + (cell.y + vec4u(0u, 0u, 1u, 1u)) * 0x3d4d51cbu;

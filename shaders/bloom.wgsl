@@ -1,4 +1,5 @@
-// Bloom: the scene is shrunk through a chain of ever smaller images, which are then spread back up and summed.
+// Bloom: the scene is shrunk through a chain of ever smaller images, which are then spread back up
+// and summed.
 
 struct BloomParams {
     // How far the taps lie from the centre, in texture coordinates.
@@ -38,8 +39,8 @@ fn resample(screen: Screen) -> @location(0) vec4f {
     return sum * (0.25 * params.gain);
 }
 
-// All the soft light in one image, so that the full-size pass needs one lookup for it: the glow, its halos, and the
-// backdrop wherever the scene leaves it open.
+// All the soft light in one image, so that the full-size pass needs one lookup for it: the glow,
+// its halos, and the backdrop wherever the scene leaves it open.
 @fragment
 fn gather(screen: Screen) -> @location(0) vec4f {
     let at = vec2i(screen.position.xy);

@@ -17,19 +17,37 @@ const MODULES: [(&str, &[&str], &str); 6] = [
     ("bloom", &["bloom", "common"], ""),
     ("composite", &["composite", "common"], ""),
 ];
-const SCENE: &[&str] = &["scene/quads", "scene/strokes", "scene/fills", "scene/retained", "scene/images", "common"];
+const SCENE: &[&str] = &[
+    "scene/quads",
+    "scene/strokes",
+    "scene/fills",
+    "scene/retained",
+    "scene/images",
+    "common",
+];
 
 fn main() -> Result<(), Box<dyn Error>> {
     let out = PathBuf::from(env::var("OUT_DIR")?);
     let mut sizes = String::new();
     for (name, files, ending) in MODULES {
-        let paths =
-            files.iter().map(|file| format!("{file}.wgsl")).inspect(|path| println!("cargo::rerun-if-changed={path}"));
-        let source = paths.map(fs::read_to_string).collect::<Result<String, _>>()? + ending;
-        let (module, entries) =
-            compile::compile(&files.join("+"), &source, true).unwrap_or_else(|error| panic!("{error}"));
-        let entries: Vec<_> = entries.iter().map(|(name, words)| format!("(c{name:?}, &{words:?})")).collect();
-        fs::write(out.join(format!("{name}.rs")), format!("&[{}]", entries.join(",")))?;
+        let paths = files
+            .iter()
+            .map(|file| format!("{file}.wgsl"))
+            .inspect(|path| println!("cargo::rerun-if-changed={path}"));
+        let source = paths
+            .map(fs::read_to_string)
+            .collect::<Result<String, _>>()?
+            + ending;
+        let (module, entries) = compile::compile(&files.join("+"), &source, true)
+            .unwrap_or_else(|error| panic!("{error}"));
+        let entries: Vec<_> = entries
+            .iter()
+            .map(|(name, words)| format!("(c{name:?}, &{words:?})"))
+            .collect();
+        fs::write(
+            out.join(format!("{name}.rs")),
+            format!("&[{}]", entries.join(",")),
+        )?;
         for (_, ty) in module.types.iter() {
             if let (Some(name), naga::TypeInner::Struct { span, .. }) = (&ty.name, &ty.inner) {
                 write!(sizes, "({name:?}, {span}),")?;

@@ -2,7 +2,8 @@
 
 fn backdrop(uv: vec2f, input: Input) -> vec3f {
     let at = (uv - 0.5) * vec2f(input.aspect, 1.0) + input.scroll;
-    // Each octave is turned, to hide the lattice, and bent by the one before, to draw it out into wisps.
+    // Each octave is turned, to hide the lattice, and bent by the one before, to draw it out into
+    // wisps.
     let turn = mat2x2f(1.7, 1.2, -1.2, 1.7);
     let large_at = turn * (at * vec2f(0.7, 1.1));
     let large = noise(large_at);

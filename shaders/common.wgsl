@@ -11,7 +11,8 @@ fn whole_screen(index: u32) -> Screen {
     return Screen(vec4f(uv * 2.0 - 1.0, 0.0, 1.0), uv);
 }
 
-// The sRGB curve for light up to 1, fitted as a cubic in a square root. It is within a sixth of a code.
+// The sRGB curve for light up to 1, fitted as a cubic in a square root. It is within a sixth of a
+// code.
 fn encode_srgb(light: vec3f) -> vec3f {
     let x = light - 0.0012;
     let curve = (0.12844363 * x + 1.2637509) * sqrt(abs(x)) - (0.37600053 * x + 0.01502355);
@@ -36,7 +37,8 @@ fn burn(light: vec3f) -> vec3f {
     return saturate(light + (0.22 * larger(brightest(light), 1.0) - 0.22));
 }
 
-// Blue and red count for more than they do to the eye, so that nothing vanishes on a screen of one colour.
+// Blue and red count for more than they do to the eye, so that nothing vanishes on a screen of one
+// colour.
 fn on_phosphor(light: vec3f, phosphor: vec4f) -> vec3f {
     return mix(light, phosphor.rgb * dot(light, vec3f(0.4, 0.45, 0.2)), phosphor.a);
 }

@@ -1,7 +1,8 @@
 // The one full-size pass: the scene and the soft light around it become the picture.
 
 struct CompositeParams {
-    // The square roots of the backdrop's gradient, which is added here so that shapes hide it exactly.
+    // The square roots of the backdrop's gradient, which is added here so that shapes hide it
+    // exactly.
     top: vec4f,
     bottom: vec4f,
     phosphor: vec4f,
@@ -58,7 +59,8 @@ fn usual(screen: Pixel) -> vec3f {
     return encoded(lit(textureLoad(scene, vec2i(screen.position.xy), 0), soft, screen), screen.position.xy);
 }
 
-// The usual case, which has a pipeline of its own for each kind of target because every instruction here counts.
+// The usual case, which has a pipeline of its own for each kind of target because every instruction
+// here counts.
 @fragment
 fn glow_to_unorm(screen: Pixel) -> @location(0) vec4f {
     return vec4f(usual(screen), 1.0);
@@ -82,7 +84,8 @@ fn tube(screen: Pixel) -> @location(0) vec4f {
     let size = vec2f(textureDimensions(scene));
     let inset = (0.5 - abs(uv - 0.5)) * size;
     light *= saturate(min(inset.x, inset.y) + 0.5);
-    // They follow the pixel rows, since curved ones would beat against them. A bright beam is wider, and fills its gaps.
+    // They follow the pixel rows, since curved ones would beat against them. A bright beam is
+    // wider, and fills its gaps.
     let gap = 0.5 + 0.5 * cos((screen.position.y - 0.5) * params.line_density * 6.2831853);
     light *= 1.0 - params.scanlines * gap / (1.0 + brightest(light));
 

@@ -15,7 +15,8 @@ fn cell_quad(vertex_index: u32) -> Quad {
     );
 }
 
-// The signed area right of an edge within the box at `corner`, in widths of the box times units of height.
+// The signed area right of an edge within the box at `corner`, in widths of the box times units of
+// height.
 fn area_right_of(edge: vec4f, corner: vec2f, per_width: f32, height: f32) -> f32 {
     let y = clamp(edge.yw, vec2f(corner.y), vec2f(corner.y + height));
     let x = (edge.x - corner.x + (y - edge.y) * edge.z) * per_width;
@@ -65,7 +66,8 @@ fn paint(first: u32, point: vec2f) -> vec4f {
     }
     t = select(select(saturate(t), fract(t), rest.z == 1.0), abs(t - 2.0 * round(t * 0.5)), rest.z == 2.0);
 
-    // Each stop is its offset, its light, and its sRGB value without premultiplication, which is how browsers mix.
+    // Each stop is its offset, its light, and its sRGB value without premultiplication, which is
+    // how browsers mix.
     let version = select(1u, 2u, SPACE == PLAIN);
     var low = first + 3u;
     var high = low + 3u * (max(u32(rest.w), 1u) - 1u);

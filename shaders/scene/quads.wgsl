@@ -30,8 +30,9 @@ const EVEN_ODD = 32u;
 const SHADED = 64u;
 const NUMBER_SHIFT = 8u;
 
-// The spaces that a scene is blended in: light; sRGB values, as in a browser; sRGB values that imitate light.
-// The module is built once for each, as `SPACE`: a software device runs both sides of every branch.
+// The spaces that a scene is blended in: light; sRGB values, as in a browser; sRGB values that
+// imitate light. The module is built once for each, as `SPACE`: a software device runs both sides
+// of every branch.
 const LINEAR = 0u;
 const PLAIN = 1u;
 const IMITATION = 2u;
@@ -93,7 +94,8 @@ struct Quad {
     @builtin(position) position: vec4f,
     // Segment: start and direction. Cell: its paint, and the winding number on its left.
     @location(0) @interpolate(flat) frame: vec4f,
-    // Segment: length, half width, inverse length, halo. Fill: where its edges start and end, -1, and 1 for even-odd.
+    // Segment: length, half width, inverse length, halo. Fill: where its edges start and end, -1,
+    // and 1 for even-odd.
     @location(1) @interpolate(flat) extent: vec4f,
     // For each end of a segment: the slope of the join's bisector, and the neighbour's length.
     @location(2) @interpolate(flat) joins: vec4f,

@@ -9,8 +9,9 @@ fn placing_of(instance: u32) -> Placing {
     return Placing(mat2x2f(axes.xy, axes.zw), rest.xy, rest.z, instances[first + 2u]);
 }
 
-// A fill is one quad. Here `frame` is its paint, the top and height of its bands, and where their list starts;
-// `joins` is the inverse of its axes, `color_b` its offset and its number of bands, and `color_a` its colour or tint.
+// A fill is one quad. Here `frame` is its paint, the top and height of its bands, and where their
+// list starts; `joins` is the inverse of its axes, `color_b` its offset and its number of bands,
+// and `color_a` its colour or tint.
 @vertex
 fn retained_vertex(@builtin(vertex_index) vertex_index: u32, @builtin(instance_index) instance: u32) -> Quad {
     let placing = placing_of(instance);
@@ -42,7 +43,8 @@ fn tint_to_space(tint: vec4f) -> vec4f {
     return to_space(tint);
 }
 
-// The pixel is taken as a box along the shape's own axes, which keeps the area exact at any scale and angle.
+// The pixel is taken as a box along the shape's own axes, which keeps the area exact at any scale
+// and angle.
 @fragment
 fn retained(quad: Quad) -> @location(0) vec4f {
     if quad.extent.z >= 0.0 {

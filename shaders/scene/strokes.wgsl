@@ -1,8 +1,10 @@
 // Round strokes: a quad for each segment, with coverage from distance.
 
-// Half the width of an edge's ramp, in pixels. With the plain look's 0.5, a thin line flickers a little as it turns.
+// Half the width of an edge's ramp, in pixels. With the plain look's 0.5, a thin line flickers a
+// little as it turns.
 const RAMP = 0.75;
-// Joins often run exactly through pixel centres. Testing a point just beside them leaves no ties to round either way.
+// Joins often run exactly through pixel centres. Testing a point just beside them leaves no ties to
+// round either way.
 const TIE_BREAK = vec2f(0.00731, 0.00413);
 // Lets a neighbour of the same length reach as far, despite rounding.
 const SLACK = 0.01;
@@ -86,8 +88,8 @@ fn stroke(quad: Quad) -> vec4f {
     let along = clamp(at.x, 0.0, size);
     let distance = length(vec2f(at.x - along, at.y));
 
-    // Beyond a join's bisector the neighbour is at least as near, for as far as it reaches. Leaving those pixels to it
-    // blends each pixel once, so joins are no darker or brighter than the rest.
+    // Beyond a join's bisector the neighbour is at least as near, for as far as it reaches. Leaving
+    // those pixels to it blends each pixel once, so joins are no darker or brighter than the rest.
     let to_before = (at.x < at.y * quad.joins.x) & (along <= quad.joins.y);
     let to_after = (size - at.x <= at.y * quad.joins.z) & (size - along <= quad.joins.w);
     let depth = select(half_width - distance, -1e4, to_before | to_after);

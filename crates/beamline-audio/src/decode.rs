@@ -14,44 +14,59 @@ const MAX_FRAMES: usize = 1 << 28;
 pub struct SoundError(String);
 
 impl Sound {
-    /// Reads the contents of a WAV, Ogg Vorbis, FLAC or MP3 file, all at once. Of more than two channels, the first two
-    /// are kept.
+    /// Reads the contents of a WAV, Ogg Vorbis, FLAC or MP3 file, all at once. Of more than two
+    /// channels, the first two are kept.
     pub fn decode(bytes: &[u8]) -> Result<Self, SoundError> {
         // A decoder is a lot of code to trust with a damaged file.
-        let decoded = std::panic::catch_unwind(|| decode(bytes)).unwrap_or(Err(Error::DecodeError("it is damaged")));
+        let decoded = std::panic::catch_unwind(|| decode(bytes))
+            .unwrap_or(Err(Error::DecodeError("it is damaged")));
         decoded.map_err(|cause| SoundError(cause.to_string()))
     }
 }
 
 fn decode(bytes: &[u8]) -> Result<Sound, Error> {
     let stream = MediaSourceStream::new(Box::new(std::io::Cursor::new(bytes)), Default::default());
-    let mut file =
-        symphonia::default::get_probe().probe(&Default::default(), stream, Default::default(), Default::default())?;
-    let track =
-        file.default_track(TrackType::Audio).and_then(|track| Some((track.id, track.codec_params.as_ref()?.audio()?)));
+    let mut file = symphonia::default::get_probe().probe(
+        &Default::default(),
+        stream,
+        Default::default(),
+        Default::default(),
+    )?;
+    let track = file
+        .default_track(TrackType::Audio)
+        .and_then(|track| Some((track.id, track.codec_params.as_ref()?.audio()?)));
     let (track, codec) = track.ok_or(Error::Unsupported("it holds no sound"))?;
-    let mut decoder = symphonia::default::get_codecs().make_audio_decoder(codec, &Default::default())?;
+    let mut decoder =
+        symphonia::default::get_codecs().make_audio_decoder(codec, &Default::default())?;
     let (mut frames, mut samples, mut rate) = (Vec::new(), Vec::<i16>::new(), None);
     while let Some(packet) = file.next_packet()? {
         if packet.track_id == track {
             let block = decoder.decode(&packet)?;
             let channels = block.num_planes().max(1);
             block.copy_to_vec_interleaved(&mut samples);
-            frames.extend(samples.chunks_exact(channels).map(|frame| [frame[0], frame[usize::from(channels > 1)]]));
+            frames.extend(
+                samples
+                    .chunks_exact(channels)
+                    .map(|frame| [frame[0], frame[usize::from(channels > 1)]]),
+            );
             rate = Some(block.spec().rate());
         }
         if frames.len() > MAX_FRAMES {
             return Err(Error::LimitError("it is too long to hold in memory"));
         }
     }
-    Ok(Sound::of(frames.into(), rate.ok_or(Error::DecodeError("it holds no samples"))?))
+    Ok(Sound::of(
+        frames.into(),
+        rate.ok_or(Error::DecodeError("it holds no samples"))?,
+    ))
 }
 
 #[cfg(test)]
 mod tests {
     use crate::{Audio, Sound};
 
-    /// Each is half a second of 440 Hz at half the full level: on the left alone, or in the mono WAV file on both sides.
+    /// Each is half a second of 440 Hz at half the full level: on the left alone, or in the mono
+    /// WAV file on both sides.
     const FILES: [&[u8]; 4] = [
         include_bytes!("../tests/sine.wav"),
         include_bytes!("../tests/sine.ogg"),
@@ -62,23 +77,38 @@ mod tests {
     #[test]
     fn each_format_keeps_its_length_pitch_level_and_sides() {
         for (number, file) in FILES.iter().enumerate() {
-            let (sound, (audio, mut mixer)) = (Sound::decode(file).unwrap(), Audio::with_mixer(48_000));
+            let (sound, (audio, mut mixer)) =
+                (Sound::decode(file).unwrap(), Audio::with_mixer(48_000));
             audio.play(&sound);
             let frames: Vec<_> = (0..48_000).map(|_| mixer.next_frame()).collect();
             let middle = &frames[7200..19_200];
-            let cycles = middle.windows(2).filter(|pair| pair[0][0] < 0.0 && pair[1][0] >= 0.0).count();
-            let [left, right] = [0, 1].map(|side| middle.iter().fold(0.0_f32, |peak, frame| peak.max(frame[side])));
+            let cycles = middle
+                .windows(2)
+                .filter(|pair| pair[0][0] < 0.0 && pair[1][0] >= 0.0)
+                .count();
+            let [left, right] = [0, 1].map(|side| {
+                middle
+                    .iter()
+                    .fold(0.0_f32, |peak, frame| peak.max(frame[side]))
+            });
             assert!(
-                cycles.abs_diff(110) <= 1 && (left - 0.5).abs() < 0.04 && (right > 0.02) == (number == 0),
+                cycles.abs_diff(110) <= 1
+                    && (left - 0.5).abs() < 0.04
+                    && (right > 0.02) == (number == 0),
                 "{number}"
             );
-            assert!((0.49..0.7).contains(&sound.length()) && frames[40_000] == [0.0; 2], "{sound:?}");
+            assert!(
+                (0.49..0.7).contains(&sound.length()) && frames[40_000] == [0.0; 2],
+                "{sound:?}"
+            );
         }
     }
 
     #[test]
     fn what_is_not_sound_is_refused_and_damage_does_no_harm() {
-        assert!(Sound::decode(b"").is_err() && Sound::decode(b"RIFF but no more than that").is_err());
+        assert!(
+            Sound::decode(b"").is_err() && Sound::decode(b"RIFF but no more than that").is_err()
+        );
         for file in FILES {
             for at in (0..file.len()).step_by(97).take(40) {
                 let mut damaged = file.to_vec();

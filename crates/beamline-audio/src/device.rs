@@ -10,15 +10,17 @@ use std::time::Duration;
 const RETRY: Duration = Duration::from_secs(2);
 
 pub(crate) fn start(requests: Weak<Requests>) {
-    let thread = std::thread::Builder::new().name("sound".to_owned()).spawn(move || {
-        let mixer = Arc::new(Mutex::new(Mixer::new(requests.clone(), 48_000)));
-        keep_open(
-            |lost| open(&mixer, lost),
-            || requests.strong_count() > 0,
-            RETRY,
-            |cause| log::warn!("there is no sound until a device is found: {cause}"),
-        );
-    });
+    let thread = std::thread::Builder::new()
+        .name("sound".to_owned())
+        .spawn(move || {
+            let mixer = Arc::new(Mutex::new(Mixer::new(requests.clone(), 48_000)));
+            keep_open(
+                |lost| open(&mixer, lost),
+                || requests.strong_count() > 0,
+                RETRY,
+                |cause| log::warn!("there is no sound until a device is found: {cause}"),
+            );
+        });
     if let Err(error) = thread {
         log::warn!("there is no sound: {error}");
     }
@@ -37,7 +39,8 @@ fn keep_open<Stream>(
         let cause = match open(lost.clone()) {
             Ok(_stream) => {
                 let mut has_lasted = false;
-                let mut waits = std::iter::from_fn(|| is_wanted().then(|| loss.recv_timeout(retry).ok()));
+                let mut waits =
+                    std::iter::from_fn(|| is_wanted().then(|| loss.recv_timeout(retry).ok()));
                 // A stream that dies at once is still the same silence.
                 let Some(cause) = waits.find_map(|cause| {
                     has_lasted |= cause.is_none();
@@ -45,7 +48,8 @@ fn keep_open<Stream>(
                 }) else {
                     return;
                 };
-                // On Windows, choosing another output ends the stream. Only a failure to open that one is a silence.
+                // On Windows, choosing another output ends the stream. Only a failure to open that
+                // one is a silence.
                 if has_lasted {
                     has_complained = false;
                     continue;
@@ -65,8 +69,12 @@ fn open(mixer: &Arc<Mutex<Mixer>>, lost: SyncSender<String>) -> Result<cpal::Str
     // ALSA would print a page to standard error at every attempt.
     #[cfg(target_os = "linux")]
     let _quiet = alsa::Output::local_error_handler();
-    let device = cpal::default_host().default_output_device().ok_or("there is no output device")?;
-    let config = device.default_output_config().map_err(|error| error.to_string())?;
+    let device = cpal::default_host()
+        .default_output_device()
+        .ok_or("there is no output device")?;
+    let config = device
+        .default_output_config()
+        .map_err(|error| error.to_string())?;
     let build = match config.sample_format() {
         SampleFormat::I16 => build::<i16>,
         SampleFormat::I32 => build::<i32>,
@@ -85,20 +93,35 @@ fn build<T: SizedSample + FromSample<f32>>(
     mixer: Arc<Mutex<Mixer>>,
     lost: SyncSender<String>,
 ) -> Result<cpal::Stream, cpal::Error> {
-    mixer.lock().unwrap_or_else(PoisonError::into_inner).restart(config.sample_rate);
+    mixer
+        .lock()
+        .unwrap_or_else(PoisonError::into_inner)
+        .restart(config.sample_rate);
     let channels = usize::from(config.channels).max(1);
     let fill = move |samples: &mut [T], _: &cpal::OutputCallbackInfo| {
         samples.fill(T::EQUILIBRIUM);
         // Nothing else holds it while a stream is open.
-        let Ok(mut mixer) = mixer.try_lock() else { return };
+        let Ok(mut mixer) = mixer.try_lock() else {
+            return;
+        };
         for frame in samples.chunks_mut(channels) {
             let [left, right] = mixer.next_frame();
-            let sides = if channels == 1 { [(left + right) * 0.5; 2] } else { [left, right] };
-            frame.iter_mut().zip(sides).for_each(|(sample, side)| *sample = T::from_sample(side));
+            let sides = if channels == 1 {
+                [(left + right) * 0.5; 2]
+            } else {
+                [left, right]
+            };
+            frame
+                .iter_mut()
+                .zip(sides)
+                .for_each(|(sample, side)| *sample = T::from_sample(side));
         }
     };
     let on_error = move |error: cpal::Error| {
-        if !matches!(error.kind(), ErrorKind::DeviceChanged | ErrorKind::Xrun | ErrorKind::RealtimeDenied) {
+        if !matches!(
+            error.kind(),
+            ErrorKind::DeviceChanged | ErrorKind::Xrun | ErrorKind::RealtimeDenied
+        ) {
             // If it is full, the loss is already known.
             let _ = lost.try_send(error.to_string());
         }
@@ -114,20 +137,32 @@ mod tests {
 
     #[test]
     fn each_silence_is_one_line_and_sound_returns_with_the_device() {
-        let (attempts, looks, stream, mut lines) = (Cell::new(0), Cell::new(0), RefCell::new(None), Vec::new());
+        let (attempts, looks, stream, mut lines) =
+            (Cell::new(0), Cell::new(0), RefCell::new(None), Vec::new());
         let open = |lost: SyncSender<String>| {
             attempts.set(attempts.get() + 1);
             stream.replace([4, 8].contains(&attempts.get()).then_some(lost));
-            stream.borrow().as_ref().map(|_| ()).ok_or("no card".to_owned())
+            stream
+                .borrow()
+                .as_ref()
+                .map(|_| ())
+                .ok_or("no card".to_owned())
         };
         let is_wanted = || {
             looks.set(looks.get() + 1);
             if looks.get() == 10 {
-                stream.borrow().as_ref().unwrap().send("unplugged".to_owned()).unwrap();
+                stream
+                    .borrow()
+                    .as_ref()
+                    .unwrap()
+                    .send("unplugged".to_owned())
+                    .unwrap();
             }
             looks.get() < 30
         };
-        keep_open(open, is_wanted, Duration::from_millis(1), |line| lines.push(line.to_owned()));
+        keep_open(open, is_wanted, Duration::from_millis(1), |line| {
+            lines.push(line.to_owned())
+        });
         assert_eq!((attempts.get(), lines), (8, vec!["no card".to_owned(); 2]));
     }
 }

@@ -1,5 +1,6 @@
-//! A game hands synthesised [`Tone`]s, recorded [`Sound`]s and [`Song`]s of either to an [`Audio`], which never blocks
-//! or allocates. A [`Mixer`] turns them into samples, for a sound card or for a file.
+//! A game hands synthesised [`Tone`]s, recorded [`Sound`]s and [`Song`]s of either to an [`Audio`],
+//! which never blocks or allocates. A [`Mixer`] turns them into samples, for a sound card or for a
+//! file.
 //!
 //! ```
 //! use beamline_audio::*;
@@ -28,7 +29,8 @@ pub use tone::{Song, Tone, Wave};
 use crossbeam_queue::ArrayQueue;
 use std::sync::Arc;
 
-/// What the game has asked for and the mixer has not yet taken. A full queue forgets its oldest entry.
+/// What the game has asked for and the mixer has not yet taken. A full queue forgets its oldest
+/// entry.
 #[derive(Debug)]
 struct Requests {
     tones: ArrayQueue<Tone>,
@@ -37,7 +39,8 @@ struct Requests {
     volumes: ArrayQueue<[f32; 2]>,
 }
 
-/// What [`Audio::play`] takes. A reference to a [`Tone`], to several, or to a [`Sound`] converts into one.
+/// What [`Audio::play`] takes. A reference to a [`Tone`], to several, or to a [`Sound`] converts
+/// into one.
 #[derive(Clone, Copy, Debug)]
 pub struct Effect<'a>(&'a [Tone], Option<&'a Sound>);
 
@@ -75,8 +78,8 @@ impl Default for Audio {
 }
 
 impl Audio {
-    /// Plays through the default sound card, for as long as the returned value lives. With no card there is silence
-    /// and one line in the log, and sound starts when there is one.
+    /// Plays through the default sound card, for as long as the returned value lives. With no card
+    /// there is silence and one line in the log, and sound starts when there is one.
     #[cfg(feature = "device")]
     pub fn open() -> Self {
         let audio = Self::default();
@@ -96,11 +99,14 @@ impl Audio {
         self.play_varied(effect, 0.0, 1.0);
     }
 
-    /// The same, moved by `pan`, from -1 on the left to 1, and with every frequency multiplied by `pitch`.
+    /// The same, moved by `pan`, from -1 on the left to 1, and with every frequency multiplied by
+    /// `pitch`.
     pub fn play_varied<'a>(&self, effect: impl Into<Effect<'a>>, pan: f32, pitch: f32) {
         let Effect(tones, sound) = effect.into();
         if let Some(sound) = sound {
-            self.0.sounds.force_push(sound::Playing::new(sound, pan, pitch, false));
+            self.0
+                .sounds
+                .force_push(sound::Playing::new(sound, pan, pitch, false));
         }
         for tone in tones {
             self.0.tones.force_push(Tone {
@@ -111,13 +117,16 @@ impl Audio {
         }
     }
 
-    /// Starts a song that repeats, or stops the music. The notes that are sounding die away as usual.
+    /// Starts a song that repeats, or stops the music. The notes that are sounding die away as
+    /// usual.
     pub fn set_song(&self, song: Option<&Song>) {
         self.0.song.force_push(song.cloned());
     }
 
     /// Sets the gains of the effects and of the music, each from 0 to 1.
     pub fn set_volumes(&self, effects: f32, music: f32) {
-        self.0.volumes.force_push([effects, music].map(|volume| tone::within(volume, 0.0, 1.0)));
+        self.0
+            .volumes
+            .force_push([effects, music].map(|volume| tone::within(volume, 0.0, 1.0)));
     }
 }

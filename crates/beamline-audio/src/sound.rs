@@ -18,18 +18,27 @@ pub struct Sound {
 impl Sound {
     /// A sound of these left and right samples, from -1 to 1, at `rate` frames a second.
     pub fn new(frames: impl IntoIterator<Item = [f32; 2]>, rate: u32) -> Self {
-        let frames = frames.into_iter().map(|frame| frame.map(|sample| (sample * 32768.0).round() as i16));
+        let frames = frames
+            .into_iter()
+            .map(|frame| frame.map(|sample| (sample * 32768.0).round() as i16));
         Self::of(frames.collect(), rate)
     }
 
     pub(crate) fn of(frames: Arc<[[i16; 2]]>, rate: u32) -> Self {
-        Self { frames, rate: rate.max(1), gain: 1.0 }
+        Self {
+            frames,
+            rate: rate.max(1),
+            gain: 1.0,
+        }
     }
 
     /// Sets its level, from 0 to 4. The default is 1.
     #[must_use]
     pub fn gain(self, gain: f32) -> Self {
-        Self { gain: within(gain, 0.0, 4.0), ..self }
+        Self {
+            gain: within(gain, 0.0, 4.0),
+            ..self
+        }
     }
 
     /// How many seconds it lasts.
@@ -63,7 +72,15 @@ impl Playing {
         let (right, left) = ((within(pan, -1.0, 1.0) + 1.0) * FRAC_PI_4).sin_cos();
         let gains = [left, right].map(|side| (side * SQRT_2).min(1.0) * sound.gain / 32768.0);
         let speed = f64::from(sound.rate) * f64::from(within(pitch, 1.0 / 16.0, 16.0));
-        Self { sound: sound.clone(), is_music, is_fading: false, level: 1.0, place: 0.0, speed, gains }
+        Self {
+            sound: sound.clone(),
+            is_music,
+            is_fading: false,
+            level: 1.0,
+            place: 0.0,
+            speed,
+            gains,
+        }
     }
 
     pub(crate) fn is_over(&self) -> bool {
@@ -72,10 +89,18 @@ impl Playing {
 
     /// The next frame for a device of this rate, from a cubic through the four nearest.
     pub(crate) fn next(&mut self, rate: f32) -> [f32; 2] {
-        let (frames, whole, share) = (&self.sound.frames, self.place as isize, self.place.fract() as f32);
+        let (frames, whole, share) = (
+            &self.sound.frames,
+            self.place as isize,
+            self.place.fract() as f32,
+        );
         let length = frames.len().max(1);
         let near = [-1, 0, 1, 2].map(|offset| {
-            let index = if self.is_music { (whole + offset).rem_euclid(length as isize) } else { whole + offset };
+            let index = if self.is_music {
+                (whole + offset).rem_euclid(length as isize)
+            } else {
+                whole + offset
+            };
             frames.get(index as usize).copied().unwrap_or_default()
         });
         self.place += self.speed / f64::from(rate);

@@ -69,7 +69,11 @@ impl Tone {
 
     /// Cuts what is above `cutoff` hertz, which moves by `sweep` octaves a second.
     pub const fn filtered(self, cutoff: f32, sweep: f32) -> Self {
-        Self { cutoff, sweep, ..self }
+        Self {
+            cutoff,
+            sweep,
+            ..self
+        }
     }
 
     /// Sets its level, from 0 to 1. The default is 0.3.
@@ -93,16 +97,27 @@ pub struct Song {
 
 impl From<Sound> for Song {
     fn from(sound: Sound) -> Self {
-        Self { length: sound.length(), recording: Some(sound), ..Self::new([], 0.0) }
+        Self {
+            length: sound.length(),
+            recording: Some(sound),
+            ..Self::new([], 0.0)
+        }
     }
 }
 
 impl Song {
     /// A loop of `length` seconds, in which each note starts at its [delay](Tone::delayed).
     pub fn new(notes: impl IntoIterator<Item = Tone>, length: f32) -> Self {
-        let mut notes: Vec<_> = notes.into_iter().filter(|note| note.delay < length).collect();
+        let mut notes: Vec<_> = notes
+            .into_iter()
+            .filter(|note| note.delay < length)
+            .collect();
         notes.sort_by(|a, b| a.delay.total_cmp(&b.delay));
-        Self { notes: notes.into(), length: within(length, 0.01, 86_400.0), recording: None }
+        Self {
+            notes: notes.into(),
+            length: within(length, 0.01, 86_400.0),
+            recording: None,
+        }
     }
 
     /// The seconds before it repeats.

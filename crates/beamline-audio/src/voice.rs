@@ -28,14 +28,21 @@ pub(crate) struct Voice {
 impl Voice {
     pub(crate) fn new(tone: &Tone, rate: f32, is_music: bool, seed: u32) -> Self {
         let glide = |hertz: f32, octaves: f32| {
-            [within(hertz / rate, 0.0, HIGHEST), (within(octaves, -200.0, 200.0) / rate).exp2()]
+            [
+                within(hertz / rate, 0.0, HIGHEST),
+                (within(octaves, -200.0, 200.0) / rate).exp2(),
+            ]
         };
         let length = within(tone.length, LEAST_ATTACK * 2.0, 600.0);
         let (right, left) = ((within(tone.pan, -1.0, 1.0) + 1.0) * FRAC_PI_4).sin_cos();
         Self {
             is_music,
             wave: tone.wave,
-            age: if is_music { 0 } else { -(within(tone.delay, 0.0, 600.0) * rate) as i32 },
+            age: if is_music {
+                0
+            } else {
+                -(within(tone.delay, 0.0, 600.0) * rate) as i32
+            },
             attack: within(tone.attack, LEAST_ATTACK, length - LEAST_ATTACK) * rate,
             length: length * rate,
             phase: 0.0,
@@ -73,15 +80,20 @@ impl Voice {
         let (phase, step) = (self.phase, self.step[0]);
         self.phase = (phase + step).fract();
         // The jump is rounded over a frame on each side, which removes most of its aliasing.
-        let saw =
-            |at: f32| 2.0 * at - 1.0 + (1.0 - at / step).max(0.0).powi(2) - (1.0 - (1.0 - at) / step).max(0.0).powi(2);
+        let saw = |at: f32| {
+            2.0 * at - 1.0 + (1.0 - at / step).max(0.0).powi(2)
+                - (1.0 - (1.0 - at) / step).max(0.0).powi(2)
+        };
         match self.wave {
             Wave::Sine => (phase * TAU).sin(),
             Wave::Triangle => 4.0 * (phase - 0.5).abs() - 1.0,
             Wave::Saw => saw(phase),
             Wave::Square => saw(phase) - saw((phase + 0.5).fract()),
             Wave::Noise => {
-                self.noise = self.noise.wrapping_mul(747_796_405).wrapping_add(2_891_336_453);
+                self.noise = self
+                    .noise
+                    .wrapping_mul(747_796_405)
+                    .wrapping_add(2_891_336_453);
                 self.noise.cast_signed() as f32 / i32::MAX as f32
             }
         }

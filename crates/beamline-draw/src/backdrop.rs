@@ -3,7 +3,8 @@
 use crate::Color;
 use glam::Vec2;
 
-/// A soft background, drawn at a fraction of the resolution: a vertical gradient with clouds, or a shader's work.
+/// A soft background, drawn at a fraction of the resolution: a vertical gradient with clouds, or a
+/// shader's work.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Backdrop {
@@ -27,19 +28,32 @@ impl Backdrop {
 
     /// A gradient down the window.
     pub const fn gradient(top: Color, bottom: Color) -> Self {
-        Self { top, bottom, clouds: [Color::CLEAR; 2], scroll: Vec2::ZERO, shader: None }
+        Self {
+            top,
+            bottom,
+            clouds: [Color::CLEAR; 2],
+            scroll: Vec2::ZERO,
+            shader: None,
+        }
     }
 
     /// Adds two layers of glowing cloud, moved by `scroll` window heights.
     #[must_use]
     pub const fn with_clouds(self, clouds: [Color; 2], scroll: Vec2) -> Self {
-        Self { clouds, scroll, ..self }
+        Self {
+            clouds,
+            scroll,
+            ..self
+        }
     }
 
     /// Has a game's own shader draw the backdrop.
     #[must_use]
     pub const fn with_shader(self, shader: BackdropShader) -> Self {
-        Self { shader: Some(shader), ..self }
+        Self {
+            shader: Some(shader),
+            ..self
+        }
     }
 }
 
@@ -84,8 +98,8 @@ impl BackdropSource {
 
 #[cfg(feature = "wgsl")]
 impl crate::Resources {
-    /// Compiles a backdrop. A mistake is reported by `file` and line. The source defines one function, which gives
-    /// linear light for a place in the window from (0, 0) to (1, 1):
+    /// Compiles a backdrop. A mistake is reported by `file` and line. The source defines one
+    /// function, which gives linear light for a place in the window from (0, 0) to (1, 1):
     ///
     /// ```
     /// # let mut resources = beamline_draw::Resources::default();
@@ -98,10 +112,20 @@ impl crate::Resources {
     /// ```
     ///
     /// `Input` also has `far_cloud` and `near_cloud`. `noise` gives two smooth values from 0 to 1.
-    pub fn add_backdrop(&mut self, file: &str, source: &str) -> Result<BackdropShader, crate::ResourceError> {
-        let words = beamline_shaders::compile_backdrop(file, source).map_err(crate::ResourceError::Invalid)?;
-        let handle = BackdropShader { id: crate::resources::next_id(), name: crate::resources::lasting(file) };
-        self.table_mut().backdrops.push(std::sync::Arc::new(BackdropSource { handle, words }));
+    pub fn add_backdrop(
+        &mut self,
+        file: &str,
+        source: &str,
+    ) -> Result<BackdropShader, crate::ResourceError> {
+        let words = beamline_shaders::compile_backdrop(file, source)
+            .map_err(crate::ResourceError::Invalid)?;
+        let handle = BackdropShader {
+            id: crate::resources::next_id(),
+            name: crate::resources::lasting(file),
+        };
+        self.table_mut()
+            .backdrops
+            .push(std::sync::Arc::new(BackdropSource { handle, words }));
         Ok(handle)
     }
 }

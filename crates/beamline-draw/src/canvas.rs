@@ -13,8 +13,8 @@ pub(crate) const MAX_COORDINATE: f32 = 1e18;
 
 /// Records one frame. Later shapes cover earlier ones.
 ///
-/// Coordinates start from the top left, with y down. Angles are radians, clockwise on screen. A point that
-/// is not finite breaks a stroke in two, and cancels a fill.
+/// Coordinates start from the top left, with y down. Angles are radians, clockwise on screen. A
+/// point that is not finite breaks a stroke in two, and cancels a fill.
 #[derive(Debug)]
 pub struct Canvas<'a> {
     pub(crate) list: &'a mut DrawList,
@@ -33,11 +33,22 @@ pub struct Canvas<'a> {
 impl<'a> Canvas<'a> {
     pub(crate) fn new(list: &'a mut DrawList) -> Self {
         let window = Rect::new(Vec2::ZERO, list.size.as_vec2());
-        Self { list, transform: Affine2::IDENTITY, scale: 1.0, window, middle: window.center(), sheet: 0, depth: 0 }
+        Self {
+            list,
+            transform: Affine2::IDENTITY,
+            scale: 1.0,
+            window,
+            middle: window.center(),
+            sheet: 0,
+            depth: 0,
+        }
     }
 
     pub(crate) fn reborrow(&mut self) -> Canvas<'_> {
-        Canvas { list: self.list, ..*self }
+        Canvas {
+            list: self.list,
+            ..*self
+        }
     }
 
     /// The sheet, ready for quads of this kind.
@@ -62,7 +73,11 @@ impl<'a> Canvas<'a> {
     pub fn transformed(&mut self, transform: Affine2) -> Canvas<'_> {
         let transform = self.transform * transform;
         let scale = transform.matrix2.determinant().abs().sqrt();
-        Canvas { transform, scale, ..self.reborrow() }
+        Canvas {
+            transform,
+            scale,
+            ..self.reborrow()
+        }
     }
 
     /// A canvas whose origin is at `offset` in this one.
@@ -75,20 +90,32 @@ impl<'a> Canvas<'a> {
         self.transformed(pose.transform())
     }
 
-    /// A canvas on which an area of `size` is centred and as large as fits, whatever the window's shape and density.
-    /// Where the shapes differ, [`visible`](Self::visible) reaches beyond that area.
+    /// A canvas on which an area of `size` is centred and as large as fits, whatever the window's
+    /// shape and density. Where the shapes differ, [`visible`](Self::visible) reaches beyond that
+    /// area.
     pub fn fitted(&mut self, size: Vec2) -> Canvas<'_> {
-        Canvas { middle: size * 0.5, ..self.transformed(Rect::new(Vec2::ZERO, size).fitted_in(&self.visible())) }
+        Canvas {
+            middle: size * 0.5,
+            ..self.transformed(Rect::new(Vec2::ZERO, size).fitted_in(&self.visible()))
+        }
     }
 
-    /// A canvas on another layer. Higher layers cover lower ones, whatever the order of drawing; the first is 0.
-    /// Inside a group or a clip by path, it stays on that one's layer.
+    /// A canvas on another layer. Higher layers cover lower ones, whatever the order of drawing;
+    /// the first is 0. Inside a group or a clip by path, it stays on that one's layer.
     pub fn layer(&mut self, layer: i32) -> Canvas<'_> {
-        let sheet = if self.depth == 0 && !self.list.is_retained { self.list.sheet_at(layer) } else { self.sheet };
-        Canvas { sheet, ..self.reborrow() }
+        let sheet = if self.depth == 0 && !self.list.is_retained {
+            self.list.sheet_at(layer)
+        } else {
+            self.sheet
+        };
+        Canvas {
+            sheet,
+            ..self.reborrow()
+        }
     }
 
-    /// Whether any of `area` might be seen. What cannot be is dropped anyway; asking first saves working it out.
+    /// Whether any of `area` might be seen. What cannot be is dropped anyway; asking first saves
+    /// working it out.
     pub fn is_visible(&self, area: Rect) -> bool {
         area.transformed(self.transform).overlaps(&self.window)
     }
@@ -127,7 +154,10 @@ impl<'a> Canvas<'a> {
 
     /// Strokes part of a circle, from the angle `start` through `sweep`.
     pub fn arc(&mut self, center: Vec2, radius: f32, start: f32, sweep: f32, stroke: Stroke) {
-        self.polyline(self.arc_points(center, radius, start, sweep.clamp(-TAU, TAU)), stroke);
+        self.polyline(
+            self.arc_points(center, radius, start, sweep.clamp(-TAU, TAU)),
+            stroke,
+        );
     }
 
     /// Fills a rectangle.
@@ -140,15 +170,27 @@ impl<'a> Canvas<'a> {
         self.fill_polygon(self.arc_points(center, radius, 0.0, TAU).skip(1), fill);
     }
 
-    fn arc_points(&self, center: Vec2, radius: f32, start: f32, sweep: f32) -> impl Iterator<Item = Vec2> + use<> {
+    fn arc_points(
+        &self,
+        center: Vec2,
+        radius: f32,
+        start: f32,
+        sweep: f32,
+    ) -> impl Iterator<Item = Vec2> + use<> {
         // A chord over the angle a strays r a² / 8 from its arc.
-        let per_radian = (radius.abs() * self.scale / (8.0 * TOLERANCE)).sqrt().max(1.25);
-        let segments = (sweep.abs() * per_radian).ceil().clamp(1.0, MAX_ARC_SEGMENTS);
+        let per_radian = (radius.abs() * self.scale / (8.0 * TOLERANCE))
+            .sqrt()
+            .max(1.25);
+        let segments = (sweep.abs() * per_radian)
+            .ceil()
+            .clamp(1.0, MAX_ARC_SEGMENTS);
         // Repeated rotation costs one sine per arc, and in double precision it does not drift.
         let turn = DVec2::from_angle(f64::from(sweep) / f64::from(segments));
         let first = DVec2::from_angle(start.into()) * f64::from(radius);
         let spokes = std::iter::successors(Some(first), move |spoke| Some(turn.rotate(*spoke)));
-        spokes.take(segments as usize + 1).map(move |spoke| center + spoke.as_vec2())
+        spokes
+            .take(segments as usize + 1)
+            .map(move |spoke| center + spoke.as_vec2())
     }
 
     pub(crate) fn place(&self, point: Vec2) -> Option<Vec2> {
@@ -177,17 +219,28 @@ mod tests {
 
     #[test]
     fn picking_inverts_drawing_at_any_shape_and_density() {
-        for size in [uvec2(1280, 720), uvec2(2560, 1440), uvec2(3440, 1440), uvec2(600, 900)] {
+        for size in [
+            uvec2(1280, 720),
+            uvec2(2560, 1440),
+            uvec2(3440, 1440),
+            uvec2(600, 900),
+        ] {
             let mut list = DrawList::default();
             let mut window = list.begin(size);
             let mut canvas = window.fitted(vec2(1280.0, 720.0));
             let visible = canvas.visible();
             assert!(visible.center().abs_diff_eq(vec2(640.0, 360.0), 1e-2));
             assert!(((visible.size() / vec2(1280.0, 720.0)).min_element() - 1.0).abs() < 1e-5);
-            assert_eq!([0.0, 9000.0].map(|x| canvas.is_visible(Rect::new(vec2(x, 0.0), Vec2::ONE))), [true, false]);
+            assert_eq!(
+                [0.0, 9000.0].map(|x| canvas.is_visible(Rect::new(vec2(x, 0.0), Vec2::ONE))),
+                [true, false]
+            );
             canvas.dot(vec2(100.0, 200.0), Stroke::new(3.0, Color::WHITE));
             let pick = canvas.transform().inverse();
-            assert!(pick.transform_point2(list.sheets[0].primitives[0].a).abs_diff_eq(vec2(100.0, 200.0), 1e-2));
+            assert!(
+                pick.transform_point2(list.sheets[0].primitives[0].a)
+                    .abs_diff_eq(vec2(100.0, 200.0), 1e-2)
+            );
         }
     }
 
@@ -195,16 +248,29 @@ mod tests {
     fn circles_stay_within_the_tolerance() {
         for radius in [1.0, 30.0, 5000.0] {
             let mut list = DrawList::default();
-            list.begin(uvec2(100, 100)).circle(Vec2::ZERO, radius, Stroke::new(1.0, Color::WHITE));
+            list.begin(uvec2(100, 100))
+                .circle(Vec2::ZERO, radius, Stroke::new(1.0, Color::WHITE));
             assert!(list.sheets[0].primitives.len() >= 8);
             for segment in &list.sheets[0].primitives {
-                assert!((radius - segment.a.midpoint(segment.b).length()).abs() < TOLERANCE * 1.5, "{radius}");
+                assert!(
+                    (radius - segment.a.midpoint(segment.b).length()).abs() < TOLERANCE * 1.5,
+                    "{radius}"
+                );
             }
         }
     }
 
     fn wild() -> impl Strategy<Value = f32> {
-        let special = [0.0, f32::NAN, f32::INFINITY, f32::NEG_INFINITY, f32::MAX, f32::MIN_POSITIVE, 1e17, -1e17];
+        let special = [
+            0.0,
+            f32::NAN,
+            f32::INFINITY,
+            f32::NEG_INFINITY,
+            f32::MAX,
+            f32::MIN_POSITIVE,
+            1e17,
+            -1e17,
+        ];
         prop_oneof![3 => -200.0..200.0_f32, 1 => prop::sample::select(special.to_vec())]
     }
 

@@ -10,8 +10,8 @@ const MAX_LIGHT: f32 = 256.0;
 
 /// Light that is added, and how much of what lies behind is hidden.
 ///
-/// It is kept linear and premultiplied. Alpha and additive blending are then one operation, and shapes of both kinds
-/// keep their order within a single draw call.
+/// It is kept linear and premultiplied. Alpha and additive blending are then one operation, and
+/// shapes of both kinds keep their order within a single draw call.
 #[derive(Clone, Copy, Debug, Default, PartialEq, serde::Serialize)]
 pub struct Color(Vec4);
 
@@ -31,7 +31,12 @@ impl Color {
 
     /// An opaque sRGB colour.
     pub const fn rgb(red: u8, green: u8, blue: u8) -> Self {
-        Self(vec4(LINEAR[red as usize], LINEAR[green as usize], LINEAR[blue as usize], 1.0))
+        Self(vec4(
+            LINEAR[red as usize],
+            LINEAR[green as usize],
+            LINEAR[blue as usize],
+            1.0,
+        ))
     }
 
     /// This colour with its opacity multiplied by `alpha`, from 0 to 1.
@@ -41,7 +46,8 @@ impl Color {
         self.scaled(alpha, alpha)
     }
 
-    /// This colour with its light multiplied by `factor`. Above 1 it burns toward white and glows more.
+    /// This colour with its light multiplied by `factor`. Above 1 it burns toward white and glows
+    /// more.
     #[must_use]
     pub const fn intensity(self, factor: f32) -> Self {
         self.scaled(factor, 1.0)
@@ -55,7 +61,12 @@ impl Color {
 
     const fn scaled(self, light: f32, opacity: f32) -> Self {
         let [red, green, blue, alpha] = self.0.to_array();
-        Self(vec4(red * light, green * light, blue * light, alpha * opacity))
+        Self(vec4(
+            red * light,
+            green * light,
+            blue * light,
+            alpha * opacity,
+        ))
     }
 
     /// The colour `amount` of the way to `other`, from 0 to 1.
@@ -64,23 +75,38 @@ impl Color {
         Self(self.0 + (other.0 - self.0) * amount.clamp(0.0, 1.0))
     }
 
-    /// Linear, premultiplied red, green, blue and alpha. NaN becomes 0, since bloom would spread it over the screen.
+    /// Linear, premultiplied red, green, blue and alpha. NaN becomes 0, since bloom would spread it
+    /// over the screen.
     #[inline]
     pub fn to_linear(self) -> [f32; 4] {
         let positive = Vec4::select(self.0.cmpgt(Vec4::ZERO), self.0, Vec4::ZERO);
-        positive.min(vec4(MAX_LIGHT, MAX_LIGHT, MAX_LIGHT, 1.0)).to_array()
+        positive
+            .min(vec4(MAX_LIGHT, MAX_LIGHT, MAX_LIGHT, 1.0))
+            .to_array()
     }
 
     pub(crate) fn from_linear(channels: [f32; 4]) -> Self {
         Self(channels.into())
     }
 
-    /// sRGB-encoded and not premultiplied, as gradients are mixed in a browser. Additive light counts as opaque.
+    /// sRGB-encoded and not premultiplied, as gradients are mixed in a browser. Additive light
+    /// counts as opaque.
     pub(crate) fn to_straight_srgb(self) -> [f32; 4] {
         let [red, green, blue, alpha] = self.to_linear();
-        let encode = |light: f32| if light < 0.0031308 { light * 12.92 } else { 1.055 * light.powf(1.0 / 2.4) - 0.055 };
-        let alpha = if alpha == 0.0 && red + green + blue > 0.0 { 1.0 } else { alpha };
-        let [red, green, blue] = [red, green, blue].map(|light| encode(light / alpha.max(1e-12)).min(1.0));
+        let encode = |light: f32| {
+            if light < 0.0031308 {
+                light * 12.92
+            } else {
+                1.055 * light.powf(1.0 / 2.4) - 0.055
+            }
+        };
+        let alpha = if alpha == 0.0 && red + green + blue > 0.0 {
+            1.0
+        } else {
+            alpha
+        };
+        let [red, green, blue] =
+            [red, green, blue].map(|light| encode(light / alpha.max(1e-12)).min(1.0));
         [red, green, blue, alpha]
     }
 
@@ -127,7 +153,8 @@ const fn decode(encoded: f64) -> f64 {
     if encoded <= 0.04045 {
         return encoded / 12.92;
     }
-    // `powf` is not const. The power 2.4 is a square times that square's fifth root, which Newton's method finds.
+    // `powf` is not const. The power 2.4 is a square times that square's fifth root, which Newton's
+    // method finds.
     let base = (encoded + 0.055) / 1.055;
     let square = base * base;
     let (mut root, mut round) = (1.0, 0);
@@ -146,14 +173,23 @@ mod tests {
     fn codes_decode_by_the_srgb_curve() {
         for code in 11..=255 {
             let expected = ((f32::from(code) / 255.0 + 0.055) / 1.055).powf(2.4);
-            assert!((Color::rgb(code, 0, 0).to_linear()[0] - expected).abs() < 1e-6, "{code}");
+            assert!(
+                (Color::rgb(code, 0, 0).to_linear()[0] - expected).abs() < 1e-6,
+                "{code}"
+            );
         }
     }
 
     #[test]
     fn nonsense_light_is_made_finite() {
-        assert_eq!(Color::WHITE.intensity(f32::NAN).to_linear(), [0.0, 0.0, 0.0, 1.0]);
-        assert_eq!(Color::hex(0xff0000).intensity(f32::INFINITY).to_linear(), [MAX_LIGHT, 0.0, 0.0, 1.0]);
+        assert_eq!(
+            Color::WHITE.intensity(f32::NAN).to_linear(),
+            [0.0, 0.0, 0.0, 1.0]
+        );
+        assert_eq!(
+            Color::hex(0xff0000).intensity(f32::INFINITY).to_linear(),
+            [MAX_LIGHT, 0.0, 0.0, 1.0]
+        );
         assert_eq!(Color::WHITE.alpha(f32::NAN).to_linear(), [0.0; 4]);
     }
 }

@@ -1,5 +1,5 @@
-//! The drawing half of beamline. A [`Canvas`] records strokes, fills and text into a [`DrawList`], which is plain
-//! data: this crate knows no graphics API.
+//! The drawing half of beamline. A [`Canvas`] records strokes, fills and text into a [`DrawList`],
+//! which is plain data: this crate knows no graphics API.
 //!
 //! ```
 //! use beamline_draw::{Color, DrawList, Stroke};

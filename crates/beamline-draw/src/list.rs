@@ -73,8 +73,10 @@ impl DrawList {
 
     /// The index of a layer's sheet.
     pub(crate) fn sheet_at(&mut self, layer: i32) -> usize {
-        let place =
-            self.order.binary_search_by_key(&layer, |&index| self.sheets[index].layer).unwrap_or_else(|place| {
+        let place = self
+            .order
+            .binary_search_by_key(&layer, |&index| self.sheets[index].layer)
+            .unwrap_or_else(|place| {
                 let index = self.order.len();
                 if index == self.sheets.len() {
                     self.sheets.push(Sheet::with_capacity(RESERVED / 32));
@@ -86,8 +88,8 @@ impl DrawList {
         self.order[place]
     }
 
-    /// Gives the list the resources that it is drawn with, as they are now; `None` lets go of them. Resources that no
-    /// list holds can be updated without being copied.
+    /// Gives the list the resources that it is drawn with, as they are now; `None` lets go of them.
+    /// Resources that no list holds can be updated without being copied.
     pub fn set_resources(&mut self, resources: Option<&Resources>) {
         self.table = resources.map(|resources| resources.table.clone());
     }
@@ -129,17 +131,23 @@ impl DrawList {
 
     /// The textures of its resources.
     pub fn textures(&self) -> impl Iterator<Item = &TextureSource> {
-        self.table.iter().flat_map(|table| table.textures.iter().map(Arc::as_ref))
+        self.table
+            .iter()
+            .flat_map(|table| table.textures.iter().map(Arc::as_ref))
     }
 
     /// The shapes of its resources.
     pub fn shapes(&self) -> impl Iterator<Item = &ShapeSource> {
-        self.table.iter().flat_map(|table| table.shapes.iter().map(Arc::as_ref))
+        self.table
+            .iter()
+            .flat_map(|table| table.shapes.iter().map(Arc::as_ref))
     }
 
     /// The backdrop shaders of its resources.
     pub fn backdrops(&self) -> impl Iterator<Item = &BackdropSource> {
-        self.table.iter().flat_map(|table| table.backdrops.iter().map(Arc::as_ref))
+        self.table
+            .iter()
+            .flat_map(|table| table.backdrops.iter().map(Arc::as_ref))
     }
 }
 

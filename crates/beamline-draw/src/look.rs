@@ -2,8 +2,8 @@
 
 use crate::Color;
 
-/// The character of the imaginary monitor. Each effect is off at 0. It is set anew for each frame, so it can be
-/// changed live. Low quality keeps only the halo and the phosphor.
+/// The character of the imaginary monitor. Each effect is off at 0. It is set anew for each frame,
+/// so it can be changed live. Low quality keeps only the halo and the phosphor.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Look {
@@ -23,13 +23,17 @@ pub struct Look {
     pub noise: f32,
     /// Shows everything in shades of this one colour.
     pub phosphor: Option<Color>,
-    /// Ignores all of the above, and blends sRGB values as a browser does, so that art looks as it was drawn.
+    /// Ignores all of the above, and blends sRGB values as a browser does, so that art looks as it
+    /// was drawn.
     pub plain: bool,
 }
 
 impl Look {
     /// No effects, and a browser's blending.
-    pub const PLAIN: Self = Self { plain: true, ..Self::CLEAN };
+    pub const PLAIN: Self = Self {
+        plain: true,
+        ..Self::CLEAN
+    };
     /// No effects, and blending in linear light.
     pub const CLEAN: Self = Self {
         bloom: 0.0,
@@ -43,7 +47,12 @@ impl Look {
         plain: false,
     };
     /// A sharp vector monitor. The default.
-    pub const GLOW: Self = Self { bloom: 0.9, halo: 1.0, vignette: 0.35, ..Self::CLEAN };
+    pub const GLOW: Self = Self {
+        bloom: 0.9,
+        halo: 1.0,
+        vignette: 0.35,
+        ..Self::CLEAN
+    };
     /// A well-used arcade cabinet.
     pub const ARCADE: Self = Self {
         bloom: 1.2,
@@ -55,12 +64,24 @@ impl Look {
         ..Self::GLOW
     };
     /// An oscilloscope, with a long green afterglow.
-    pub const SCOPE: Self =
-        Self { persistence: 0.16, scanlines: 0.0, phosphor: Some(Color::hex(0x58ff8c)), ..Self::ARCADE };
+    pub const SCOPE: Self = Self {
+        persistence: 0.16,
+        scanlines: 0.0,
+        phosphor: Some(Color::hex(0x58ff8c)),
+        ..Self::ARCADE
+    };
     /// An amber terminal.
-    pub const AMBER: Self = Self { curvature: 0.25, phosphor: Some(Color::hex(0xffb434)), ..Self::ARCADE };
+    pub const AMBER: Self = Self {
+        curvature: 0.25,
+        phosphor: Some(Color::hex(0xffb434)),
+        ..Self::ARCADE
+    };
     /// A cold blue radar screen.
-    pub const ICE: Self = Self { persistence: 0.1, phosphor: Some(Color::hex(0x8cd0ff)), ..Self::GLOW };
+    pub const ICE: Self = Self {
+        persistence: 0.1,
+        phosphor: Some(Color::hex(0x8cd0ff)),
+        ..Self::GLOW
+    };
 
     /// The presets, by name.
     pub const PRESETS: &[(&str, Self)] = &[

@@ -15,13 +15,19 @@ pub struct Vertex {
     pub color: Color,
 }
 
-/// The entries in the data for one quad: for each corner, its position and place in the texture, then its colour.
+/// The entries in the data for one quad: for each corner, its position and place in the texture,
+/// then its colour.
 pub(crate) const ENTRIES: usize = 8;
 
 impl Canvas<'_> {
     /// Draws a whole texture over `area`, multiplied by `tint`.
     pub fn texture(&mut self, texture: Texture, area: Rect, tint: Color) {
-        self.texture_part(texture, Rect::new(Vec2::ZERO, texture.size().as_vec2()), area, tint);
+        self.texture_part(
+            texture,
+            Rect::new(Vec2::ZERO, texture.size().as_vec2()),
+            area,
+            tint,
+        );
     }
 
     /// Draws `part` of a texture, measured in texels, over `area`.
@@ -34,11 +40,12 @@ impl Canvas<'_> {
         self.quad(Some(texture), [0, 1, 3, 2].map(corner));
     }
 
-    /// Draws a triangle for each three `indices`. Their edges are not smoothed, so neighbours meet with no seam. A
-    /// triangle with an index past the end is left out.
+    /// Draws a triangle for each three `indices`. Their edges are not smoothed, so neighbours meet
+    /// with no seam. A triangle with an index past the end is left out.
     pub fn mesh(&mut self, texture: Option<Texture>, vertices: &[Vertex], indices: &[u32]) {
         for triangle in indices.as_chunks::<3>().0 {
-            if let [Some(a), Some(b), Some(c)] = triangle.map(|index| vertices.get(index as usize)) {
+            if let [Some(a), Some(b), Some(c)] = triangle.map(|index| vertices.get(index as usize))
+            {
                 self.quad(texture, [*a, *b, *c, *c]);
             }
         }
@@ -46,14 +53,29 @@ impl Canvas<'_> {
 
     /// Two triangles that share the middle two corners.
     pub(crate) fn quad(&mut self, texture: Option<Texture>, corners: [Vertex; 4]) {
-        let [Some(a), Some(b), Some(c), Some(d)] = corners.map(|corner| self.place(corner.position)) else { return };
-        if [a, b, c, d].into_iter().fold(Rect::EMPTY, Rect::including).overlaps(&self.window) {
+        let [Some(a), Some(b), Some(c), Some(d)] =
+            corners.map(|corner| self.place(corner.position))
+        else {
+            return;
+        };
+        if [a, b, c, d]
+            .into_iter()
+            .fold(Rect::EMPTY, Rect::including)
+            .overlaps(&self.window)
+        {
             let detail = self.list.data.len() as u32;
-            self.sheet_for(Kind::Mesh(texture)).primitives.push(Primitive { detail, ..Primitive::default() });
-            let entries = [a, b, c, d]
-                .into_iter()
-                .zip(corners)
-                .map(|(at, corner)| [[at.x, at.y, corner.uv.x, corner.uv.y], corner.color.to_linear()]);
+            self.sheet_for(Kind::Mesh(texture))
+                .primitives
+                .push(Primitive {
+                    detail,
+                    ..Primitive::default()
+                });
+            let entries = [a, b, c, d].into_iter().zip(corners).map(|(at, corner)| {
+                [
+                    [at.x, at.y, corner.uv.x, corner.uv.y],
+                    corner.color.to_linear(),
+                ]
+            });
             self.list.data.extend(entries.flatten());
         }
     }

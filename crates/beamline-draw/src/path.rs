@@ -47,13 +47,21 @@ impl Path {
 
     /// Adds a straight line. On an empty path, it starts there.
     pub fn line_to(&mut self, point: Vec2) -> &mut Self {
-        if self.pen.is_none() { self.move_to(point) } else { self.step(Step::Line(point), point) }
+        if self.pen.is_none() {
+            self.move_to(point)
+        } else {
+            self.step(Step::Line(point), point)
+        }
     }
 
     /// Adds a quadratic Bézier curve.
     pub fn quad_to(&mut self, control: Vec2, end: Vec2) -> &mut Self {
         let from = self.pen.unwrap_or(control);
-        self.cubic_to(from.lerp(control, 2.0 / 3.0), end.lerp(control, 2.0 / 3.0), end)
+        self.cubic_to(
+            from.lerp(control, 2.0 / 3.0),
+            end.lerp(control, 2.0 / 3.0),
+            end,
+        )
     }
 
     /// Adds a cubic Bézier curve.
@@ -64,13 +72,20 @@ impl Path {
         self.step(Step::Cubic([first, second, end]), end)
     }
 
-    /// Adds a line to the start of a circular arc, and the arc from the angle `start` through `sweep`.
+    /// Adds a line to the start of a circular arc, and the arc from the angle `start` through
+    /// `sweep`.
     pub fn arc(&mut self, center: Vec2, radius: f32, start: f32, sweep: f32) -> &mut Self {
         self.elliptical_arc(center, Vec2::splat(radius), start, sweep)
     }
 
     /// The same for an ellipse whose axes are the canvas's.
-    pub fn elliptical_arc(&mut self, center: Vec2, radii: Vec2, start: f32, sweep: f32) -> &mut Self {
+    pub fn elliptical_arc(
+        &mut self,
+        center: Vec2,
+        radii: Vec2,
+        start: f32,
+        sweep: f32,
+    ) -> &mut Self {
         let sweep = sweep.clamp(-TAU, TAU);
         let pieces = (sweep.abs() / FRAC_PI_4).ceil().max(1.0);
         // This handle length puts the middle of each cubic on the circle.
@@ -79,8 +94,8 @@ impl Path {
         self.line_to(center + from * radii);
         for piece in 1..=pieces as u32 {
             let to = Vec2::from_angle(start + sweep * piece as f32 / pieces);
-            let [first, second, end] =
-                [from + from.perp() * handle, to - to.perp() * handle, to].map(|point| center + point * radii);
+            let [first, second, end] = [from + from.perp() * handle, to - to.perp() * handle, to]
+                .map(|point| center + point * radii);
             self.cubic_to(first, second, end);
             from = to;
         }
@@ -89,7 +104,11 @@ impl Path {
 
     /// Joins the present part back to its start.
     pub fn close(&mut self) -> &mut Self {
-        if self.pen.is_some() { self.step(Step::Close, self.start) } else { self }
+        if self.pen.is_some() {
+            self.step(Step::Close, self.start)
+        } else {
+            self
+        }
     }
 
     /// Adds a closed part through `points`.
@@ -108,8 +127,16 @@ impl Path {
     pub fn rounded_rect(&mut self, rect: Rect, radius: f32) -> &mut Self {
         let radius = radius.min(rect.size().min_element() * 0.5).max(0.0);
         self.pen = None;
-        let quarters = rect.grown(-radius).corners().into_iter().zip([2.0, 3.0, 0.0, 1.0]);
-        quarters.fold(self, |path, (center, quarter)| path.arc(center, radius, quarter * TAU / 4.0, TAU / 4.0)).close()
+        let quarters = rect
+            .grown(-radius)
+            .corners()
+            .into_iter()
+            .zip([2.0, 3.0, 0.0, 1.0]);
+        quarters
+            .fold(self, |path, (center, quarter)| {
+                path.arc(center, radius, quarter * TAU / 4.0, TAU / 4.0)
+            })
+            .close()
     }
 
     /// A rectangle that holds all of it.

@@ -1,5 +1,5 @@
-//! A frame as a renderer reads it. Games need none of this, and it may change in any release. `quads.wgsl` has the
-//! other half of the layout.
+//! A frame as a renderer reads it. Games need none of this, and it may change in any release.
+//! `quads.wgsl` has the other half of the layout.
 
 pub use crate::backdrop::BackdropSource;
 pub use crate::shape::{ShapeId, ShapeSource};
@@ -10,7 +10,8 @@ use bytemuck::{Pod, Zeroable};
 use glam::{Vec2, Vec4};
 use std::ops::Range;
 
-/// A run of one kind that is this long keeps its own, faster pipeline rather than merge with what follows.
+/// A run of one kind that is this long keeps its own, faster pipeline rather than merge with what
+/// follows.
 const LONG_RUN: u32 = 512;
 
 /// One quad on the GPU: a segment of a stroke, a cell of a fill, or two triangles of a mesh.
@@ -21,22 +22,28 @@ pub struct Primitive {
     pub(crate) a: Vec2,
     /// A segment's end, or a cell's greatest corner.
     pub(crate) b: Vec2,
-    /// The index of its first entry in the data. A segment's is its colour and width, which many may share.
+    /// The index of its first entry in the data. A segment's is its colour and width, which many
+    /// may share.
     pub(crate) detail: u32,
     /// The bits named in [`flags`], with a number above them.
     pub(crate) flags: u32,
 }
 
 impl Primitive {
-    /// If it is a segment: its width and length in pixels, and whether it is bright enough for a halo. `data` is its list's.
+    /// If it is a segment: its width and length in pixels, and whether it is bright enough for a
+    /// halo. `data` is its list's.
     #[inline]
     pub fn stroke(&self, data: &[[f32; 4]]) -> Option<(Vec2, bool)> {
         if self.flags & flags::FILL != 0 {
             return None;
         }
         let [.., width, start] = *data.get(self.detail as usize)?;
-        let [.., end] = *data.get(self.detail as usize + usize::from(self.flags & flags::SHADED != 0))?;
-        Some((Vec2::new(width, self.a.distance(self.b)), start.max(end) * width.min(1.0) > 1.0))
+        let [.., end] =
+            *data.get(self.detail as usize + usize::from(self.flags & flags::SHADED != 0))?;
+        Some((
+            Vec2::new(width, self.a.distance(self.b)),
+            start.max(end) * width.min(1.0) > 1.0,
+        ))
     }
 }
 
@@ -82,14 +89,24 @@ pub enum Kind {
     Mesh(Option<Texture>),
 }
 
-/// One step of drawing. Every rectangle is in whole pixels, and lies within that of the group around it.
+/// One step of drawing. Every rectangle is in whole pixels, and lies within that of the group
+/// around it.
 #[derive(Clone, Debug, PartialEq)]
 #[allow(missing_docs, reason = "each variant's fields are described with it")]
 pub enum Command {
     /// Draws these of the sheet's quads, cut to `clip`.
-    Draw { kind: Kind, quads: Range<u32>, clip: Rect },
+    Draw {
+        kind: Kind,
+        quads: Range<u32>,
+        clip: Rect,
+    },
     /// Draws these of a shape's quads once for each of these of the sheet's instances.
-    Shape { shape: ShapeId, quads: Range<u32>, instances: Range<u32>, clip: Rect },
+    Shape {
+        shape: ShapeId,
+        quads: Range<u32>,
+        instances: Range<u32>,
+        clip: Rect,
+    },
     /// Starts drawing into a clear image, within this area.
     Push(Rect),
     /// Lays that image over the one before, with this opacity.
@@ -144,11 +161,9 @@ impl Sheet {
 
     fn open_run(&self) -> Option<Command> {
         let (kind, clip, first) = self.open;
-        Some(first..self.primitives.len() as u32).filter(|quads| !quads.is_empty()).map(|quads| Command::Draw {
-            kind,
-            quads,
-            clip,
-        })
+        Some(first..self.primitives.len() as u32)
+            .filter(|quads| !quads.is_empty())
+            .map(|quads| Command::Draw { kind, quads, clip })
     }
 
     pub(crate) fn close_run(&mut self) {

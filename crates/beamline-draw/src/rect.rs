@@ -14,11 +14,17 @@ pub struct Rect {
 
 impl Rect {
     /// Contains nothing; the start for [`including`](Self::including).
-    pub const EMPTY: Self = Self { min: Vec2::INFINITY, max: Vec2::NEG_INFINITY };
+    pub const EMPTY: Self = Self {
+        min: Vec2::INFINITY,
+        max: Vec2::NEG_INFINITY,
+    };
 
     /// The rectangle with this top left corner and size.
     pub const fn new(corner: Vec2, size: Vec2) -> Self {
-        Self { min: corner, max: vec2(corner.x + size.x, corner.y + size.y) }
+        Self {
+            min: corner,
+            max: vec2(corner.x + size.x, corner.y + size.y),
+        }
     }
 
     /// The rectangle with this centre and size.
@@ -38,20 +44,31 @@ impl Rect {
 
     /// The corners, clockwise from the top left.
     pub fn corners(&self) -> [Vec2; 4] {
-        [self.min, vec2(self.max.x, self.min.y), self.max, vec2(self.min.x, self.max.y)]
+        [
+            self.min,
+            vec2(self.max.x, self.min.y),
+            self.max,
+            vec2(self.min.x, self.max.y),
+        ]
     }
 
     /// This rectangle with each side moved out by `margin`.
     #[must_use]
     #[inline]
     pub fn grown(&self, margin: f32) -> Self {
-        Self { min: self.min - margin, max: self.max + margin }
+        Self {
+            min: self.min - margin,
+            max: self.max + margin,
+        }
     }
 
     /// Whether `point` is inside or on the edge.
     #[inline]
     pub fn contains(&self, point: Vec2) -> bool {
-        self.overlaps(&Self { min: point, max: point })
+        self.overlaps(&Self {
+            min: point,
+            max: point,
+        })
     }
 
     /// Whether the two share any point.
@@ -63,7 +80,10 @@ impl Rect {
     /// What the two have in common. Where that is nothing, its size is negative.
     #[must_use]
     pub fn intersection(&self, other: &Self) -> Self {
-        Self { min: self.min.max(other.min), max: self.max.min(other.max) }
+        Self {
+            min: self.min.max(other.min),
+            max: self.max.min(other.max),
+        }
     }
 
     pub(crate) fn has_area(&self) -> bool {
@@ -73,24 +93,38 @@ impl Rect {
     /// The whole pixels that it touches.
     #[inline]
     pub(crate) fn outer_pixels(&self) -> Self {
-        Self { min: self.min.floor(), max: self.max.ceil() }
+        Self {
+            min: self.min.floor(),
+            max: self.max.ceil(),
+        }
     }
 
-    /// The transform that shows all of this rectangle, centred and as large as possible, inside `window`.
+    /// The transform that shows all of this rectangle, centred and as large as possible, inside
+    /// `window`.
     pub fn fitted_in(&self, window: &Self) -> Affine2 {
         let scale = (window.size() / self.size()).min_element();
-        Affine2::from_cols(Vec2::X * scale, Vec2::Y * scale, window.center() - self.center() * scale)
+        Affine2::from_cols(
+            Vec2::X * scale,
+            Vec2::Y * scale,
+            window.center() - self.center() * scale,
+        )
     }
 
     /// The least rectangle that also holds `point`.
     #[inline]
     #[must_use]
     pub fn including(self, point: Vec2) -> Self {
-        Self { min: self.min.min(point), max: self.max.max(point) }
+        Self {
+            min: self.min.min(point),
+            max: self.max.max(point),
+        }
     }
 
     pub(crate) fn transformed(&self, transform: Affine2) -> Self {
-        self.corners().into_iter().map(|corner| transform.transform_point2(corner)).fold(Self::EMPTY, Self::including)
+        self.corners()
+            .into_iter()
+            .map(|corner| transform.transform_point2(corner))
+            .fold(Self::EMPTY, Self::including)
     }
 }
 

@@ -30,7 +30,8 @@ pub enum ResourceError {
 /// Textures, shapes and shaders. The GPU's copies are made at the next frame, not at first use.
 #[derive(Clone, Debug, Default)]
 pub struct Resources {
-    /// Shared with the lists being drawn, and copied only if changed meanwhile; so no thread waits for another.
+    /// Shared with the lists being drawn, and copied only if changed meanwhile; so no thread waits
+    /// for another.
     pub(crate) table: Arc<Table>,
 }
 
@@ -54,11 +55,15 @@ pub(crate) fn next_id() -> u64 {
     NEXT.fetch_add(1, Ordering::Relaxed)
 }
 
-/// A name that a handle can carry and still be `Copy`. Each different one is kept for the life of the process.
+/// A name that a handle can carry and still be `Copy`. Each different one is kept for the life of
+/// the process.
 pub(crate) fn lasting(name: &str) -> &'static str {
     static NAMES: Mutex<BTreeSet<&str>> = Mutex::new(BTreeSet::new());
     let mut names = NAMES.lock().unwrap_or_else(PoisonError::into_inner);
-    let name = names.get(name).copied().unwrap_or_else(|| name.to_owned().leak());
+    let name = names
+        .get(name)
+        .copied()
+        .unwrap_or_else(|| name.to_owned().leak());
     names.insert(name);
     name
 }
@@ -72,7 +77,16 @@ mod tests {
     #[test]
     fn a_shape_is_removed_once_and_then_missed_by_name() {
         let mut resources = Resources::default();
-        let shape = resources.add_shape(&format!("rock {}", 7), Rect::new(Vec2::ZERO, Vec2::ONE), |_| ()).unwrap();
-        assert_eq!([(); 2].map(|()| resources.remove_shape(&shape)), [Ok(()), Err(ResourceError::Missing("rock 7"))]);
+        let shape = resources
+            .add_shape(
+                &format!("rock {}", 7),
+                Rect::new(Vec2::ZERO, Vec2::ONE),
+                |_| (),
+            )
+            .unwrap();
+        assert_eq!(
+            [(); 2].map(|()| resources.remove_shape(&shape)),
+            [Ok(()), Err(ResourceError::Missing("rock 7"))]
+        );
     }
 }

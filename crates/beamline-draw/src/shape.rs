@@ -1,4 +1,5 @@
-//! Retained shapes: drawn once on a canvas of their own, uploaded once, and placed any number of times.
+//! Retained shapes: drawn once on a canvas of their own, uploaded once, and placed any number of
+//! times.
 
 use crate::raw::{Command, Instance, Kind, Primitive, Sheet};
 use crate::resources::next_id;
@@ -7,7 +8,8 @@ use glam::{Affine2, Mat2, Vec2};
 use std::ops::Range;
 use std::sync::Arc;
 
-/// A shape is recorded as if this many pixels across, which is how large it can be drawn with curves still smooth.
+/// A shape is recorded as if this many pixels across, which is how large it can be drawn with
+/// curves still smooth.
 const RECORDED_SIZE: f32 = 4096.0;
 /// The empty border around it, in the same units.
 const BORDER: f32 = 64.0;
@@ -53,8 +55,8 @@ impl ShapeSource {
     }
 }
 
-/// A handle to a drawing in [`Resources`]. Placing one costs 48 bytes, however detailed it is, and placings of the
-/// same shape in a row are one draw.
+/// A handle to a drawing in [`Resources`]. Placing one costs 48 bytes, however detailed it is, and
+/// placings of the same shape in a row are one draw.
 #[derive(Clone, Debug)]
 pub struct Shape(Arc<ShapeSource>);
 
@@ -83,7 +85,11 @@ impl Resources {
         }
         let mut list = DrawList::with_capacity(0);
         list.is_retained = true;
-        draw(&mut list.begin((size + 2.0 * BORDER).ceil().as_uvec2()).transformed(scale));
+        draw(
+            &mut list
+                .begin((size + 2.0 * BORDER).ceil().as_uvec2())
+                .transformed(scale),
+        );
         let mut sheet = list.sheets.swap_remove(0);
         sheet.close_run();
         let source = Arc::new(ShapeSource {
@@ -99,8 +105,14 @@ impl Resources {
 
     /// Removes a shape. Drawing it, or a shape that contains it, is then an error.
     pub fn remove_shape(&mut self, shape: &Shape) -> Result<(), ResourceError> {
-        let index = self.table.shapes.iter().position(|source| source.id == shape.0.id);
-        self.table_mut().shapes.remove(index.ok_or(ResourceError::Missing(shape.0.id.1))?);
+        let index = self
+            .table
+            .shapes
+            .iter()
+            .position(|source| source.id == shape.0.id);
+        self.table_mut()
+            .shapes
+            .remove(index.ok_or(ResourceError::Missing(shape.0.id.1))?);
         Ok(())
     }
 }
@@ -110,15 +122,20 @@ impl Canvas<'_> {
     pub fn shape(&mut self, shape: &Shape, transform: Affine2, tint: Color) {
         let (source, transform) = (&*shape.0, self.transform * transform);
         let bounds = source.bounds.transformed(transform);
-        let is_sound =
-            (transform * source.unscale).inverse().is_finite() && bounds.min.is_finite() && bounds.max.is_finite();
+        let is_sound = (transform * source.unscale).inverse().is_finite()
+            && bounds.min.is_finite()
+            && bounds.max.is_finite();
         if is_sound && bounds.grown(OVERHANG).overlaps(&self.window) {
-            let mut pixels = Canvas { transform: transform * source.unscale, ..self.reborrow() };
+            let mut pixels = Canvas {
+                transform: transform * source.unscale,
+                ..self.reborrow()
+            };
             pixels.replay(source, &mut source.sheet.commands.iter(), tint);
         }
     }
 
-    /// Follows a shape's commands to the end of the group that they are in, and gives the command that ends it.
+    /// Follows a shape's commands to the end of the group that they are in, and gives the command
+    /// that ends it.
     fn replay(
         &mut self,
         source: &ShapeSource,
@@ -127,7 +144,11 @@ impl Canvas<'_> {
     ) -> Option<Command> {
         while let Some(command) = commands.next() {
             match command {
-                Command::Draw { kind: Kind::Mesh(texture), quads, .. } => {
+                Command::Draw {
+                    kind: Kind::Mesh(texture),
+                    quads,
+                    ..
+                } => {
                     for quad in &source.sheet.primitives[quads.start as usize..quads.end as usize] {
                         let entries = &source.data[quad.detail as usize..][..mesh::ENTRIES];
                         let corner = |n: usize| {
@@ -141,26 +162,51 @@ impl Canvas<'_> {
                         self.quad(*texture, std::array::from_fn(corner));
                     }
                 }
-                Command::Draw { quads, .. } => self.instance(source.id, quads, self.transform, tint),
-                Command::Shape { shape, quads, instances, .. } => {
+                Command::Draw { quads, .. } => {
+                    self.instance(source.id, quads, self.transform, tint)
+                }
+                Command::Shape {
+                    shape,
+                    quads,
+                    instances,
+                    ..
+                } => {
                     for [matrix, offset, inner_tint] in
                         &source.sheet.instances[instances.start as usize..instances.end as usize]
                     {
-                        let inner =
-                            Affine2::from_mat2_translation(Mat2::from_cols_array(matrix), Vec2::from_slice(offset));
-                        self.instance(*shape, quads, self.transform * inner, Color::from_linear(*inner_tint) * tint);
+                        let inner = Affine2::from_mat2_translation(
+                            Mat2::from_cols_array(matrix),
+                            Vec2::from_slice(offset),
+                        );
+                        self.instance(
+                            *shape,
+                            quads,
+                            self.transform * inner,
+                            Color::from_linear(*inner_tint) * tint,
+                        );
                     }
                 }
                 Command::Push(area) => {
-                    let window = area.transformed(self.transform).outer_pixels().intersection(&self.window);
+                    let window = area
+                        .transformed(self.transform)
+                        .outer_pixels()
+                        .intersection(&self.window);
                     let is_seen = window.has_area();
                     if is_seen {
                         self.list.sheets[self.sheet].push(Command::Push(window));
                     }
-                    let end = Canvas { window: if is_seen { window } else { Rect::EMPTY }, ..self.reborrow() }.replay(
+                    let end = Canvas {
+                        window: if is_seen { window } else { Rect::EMPTY },
+                        ..self.reborrow()
+                    }
+                    .replay(
                         source,
                         commands,
-                        if is_mask(commands.clone()) { Color::WHITE } else { tint },
+                        if is_mask(commands.clone()) {
+                            Color::WHITE
+                        } else {
+                            tint
+                        },
                     );
                     if let Some(end) = end.filter(|_| is_seen) {
                         self.list.sheets[self.sheet].push(end);
@@ -186,11 +232,12 @@ impl Canvas<'_> {
         sheet.instances.push(instance);
         sheet.close_run();
         match sheet.commands.last_mut() {
-            Some(Command::Shape { shape, quads, instances, clip })
-                if (*shape, &*quads, *clip) == (id, range, self.window) =>
-            {
-                instances.end += 1
-            }
+            Some(Command::Shape {
+                shape,
+                quads,
+                instances,
+                clip,
+            }) if (*shape, &*quads, *clip) == (id, range, self.window) => instances.end += 1,
             _ => sheet.commands.push(Command::Shape {
                 shape: id,
                 quads: range.clone(),

@@ -11,7 +11,8 @@ const NANOS_PER_SECOND: u128 = 1_000_000_000;
 
 /// Turns frame times into whole ticks and a fraction of the next one.
 ///
-/// Time is counted in integers, in billionths of a tick, so no rounding error builds up however long a game runs.
+/// Time is counted in integers, in billionths of a tick, so no rounding error builds up however
+/// long a game runs.
 #[derive(Clone, Debug)]
 pub struct FixedStep {
     rate: NonZeroU32,
@@ -34,11 +35,15 @@ pub struct Step {
 impl FixedStep {
     /// A clock of `rate` ticks per second that catches up at most 100 ms in a frame.
     pub fn new(rate: NonZeroU32) -> Self {
-        Self { rate, catch_up: DEFAULT_CATCH_UP, remainder: 0 }
+        Self {
+            rate,
+            catch_up: DEFAULT_CATCH_UP,
+            remainder: 0,
+        }
     }
 
-    /// Sets the most time that one frame may simulate. Without a cap, slow ticks make slow frames, which ask for
-    /// still more ticks.
+    /// Sets the most time that one frame may simulate. Without a cap, slow ticks make slow frames,
+    /// which ask for still more ticks.
     #[must_use]
     pub fn with_catch_up(self, catch_up: Duration) -> Self {
         Self { catch_up, ..self }

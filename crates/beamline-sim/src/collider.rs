@@ -1,7 +1,7 @@
 //! Convex shapes that touch, push apart and bounce.
 //!
-//! Each is a convex core grown by a radius. Two touch where the origin lies within their radii of the difference of
-//! their cores, so one test serves every pair.
+//! Each is a convex core grown by a radius. Two touch where the origin lies within their radii of
+//! the difference of their cores, so one test serves every pair.
 
 use crate::sweep::nearest_on_segment;
 use crate::{Pose, Sweep};
@@ -63,13 +63,24 @@ impl Collider {
     /// An upright box with this centre and size. A `Rect` converts into one too.
     pub fn centered(center: Vec2, size: Vec2) -> Self {
         Self::around(
-            &mut [vec2(-0.5, -0.5), vec2(0.5, -0.5), vec2(0.5, 0.5), vec2(-0.5, 0.5)].map(|way| center + way * size),
+            &mut [
+                vec2(-0.5, -0.5),
+                vec2(0.5, -0.5),
+                vec2(0.5, 0.5),
+                vec2(-0.5, 0.5),
+            ]
+            .map(|way| center + way * size),
         )
     }
 
     /// The least convex shape around 1 to 16 points, in any order. Make a hollow shape of several.
     pub fn polygon<const N: usize>(mut points: [Vec2; N]) -> Self {
-        const { assert!(N >= 1 && N <= MAX_CORNERS, "a collider has from 1 to 16 corners") };
+        const {
+            assert!(
+                N >= 1 && N <= MAX_CORNERS,
+                "a collider has from 1 to 16 corners"
+            )
+        };
         Self::around(&mut points)
     }
 
@@ -77,24 +88,34 @@ impl Collider {
         let (mut corners, mut room) = ([Vec2::ZERO; MAX_CORNERS], [Vec2::ZERO; 2 * MAX_CORNERS]);
         let count = hull(points, &mut room).len().min(MAX_CORNERS);
         corners[..count].copy_from_slice(&room[..count]);
-        Self { corners, count, radius: 0.0 }
+        Self {
+            corners,
+            count,
+            radius: 0.0,
+        }
     }
 
     /// The shape, larger by `margin` all round, with round corners.
     #[must_use]
     pub fn grown(self, margin: f32) -> Self {
-        Self { radius: (self.radius + margin).max(0.0), ..self }
+        Self {
+            radius: (self.radius + margin).max(0.0),
+            ..self
+        }
     }
 
     /// The shape, turned about the origin and then moved, as an object in this pose is.
     #[must_use]
     pub fn posed(mut self, pose: Pose) -> Self {
         let transform = pose.transform();
-        self.corners[..self.count].iter_mut().for_each(|corner| *corner = transform.transform_point2(*corner));
+        self.corners[..self.count]
+            .iter_mut()
+            .for_each(|corner| *corner = transform.transform_point2(*corner));
         self
     }
 
-    /// The corners of its core. Stroked twice as wide as its [`radius`](Self::radius), they show its outline.
+    /// The corners of its core. Stroked twice as wide as its [`radius`](Self::radius), they show
+    /// its outline.
     pub fn corners(&self) -> &[Vec2] {
         &self.corners[..self.count]
     }
@@ -113,36 +134,69 @@ impl Collider {
     pub fn contact(&self, other: &Self) -> Option<Contact> {
         self.against(Vec2::ZERO, other, |core, radius| {
             let (normal, distance) = way_out(core, Vec2::ZERO);
-            (distance <= radius).then_some(Contact { normal, depth: radius - distance })
+            (distance <= radius).then_some(Contact {
+                normal,
+                depth: radius - distance,
+            })
         })
     }
 
-    /// How it first meets `other` while it moves by `travel`, however fast. If the other moves too, subtract its travel.
-    /// One that touches already hits at once, unless it is moving away or along.
+    /// How it first meets `other` while it moves by `travel`, however fast. If the other moves too,
+    /// subtract its travel. One that touches already hits at once, unless it is moving away or
+    /// along.
     pub fn sweep(&self, travel: Vec2, other: &Self) -> Option<Hit> {
         self.against(travel, other, |core, radius| {
-            let path = Sweep { from: Vec2::ZERO, to: travel, radius };
+            let path = Sweep {
+                from: Vec2::ZERO,
+                to: travel,
+                radius,
+            };
             let hits = edges(core).filter_map(|(a, b)| path.hits_segment(a, b));
-            let time = if way_out(core, Vec2::ZERO).1 <= radius { 0.0 } else { hits.reduce(f32::min)? };
-            // From a little before, so that a shape with no radius is still on the side that it came from.
-            let back =
-                if time > 0.0 && radius < TOUCHING { travel.normalize_or_zero() * 10.0 * TOUCHING } else { Vec2::ZERO };
+            let time = if way_out(core, Vec2::ZERO).1 <= radius {
+                0.0
+            } else {
+                hits.reduce(f32::min)?
+            };
+            // From a little before, so that a shape with no radius is still on the side that it
+            // came from.
+            let back = if time > 0.0 && radius < TOUCHING {
+                travel.normalize_or_zero() * 10.0 * TOUCHING
+            } else {
+                Vec2::ZERO
+            };
             let normal = way_out(core, travel * time - back).0;
             (normal.dot(travel) < 0.0).then_some(Hit { time, normal })
         })
     }
 
-    /// Runs `test` on the core and radius of the places to which this shape cannot move without touching `other`.
-    fn against<T>(&self, travel: Vec2, other: &Self, test: impl FnOnce(&[Vec2], f32) -> Option<T>) -> Option<T> {
+    /// Runs `test` on the core and radius of the places to which this shape cannot move without
+    /// touching `other`.
+    fn against<T>(
+        &self,
+        travel: Vec2,
+        other: &Self,
+        test: impl FnOnce(&[Vec2], f32) -> Option<T>,
+    ) -> Option<T> {
         let ([low, high], [other_low, other_high]) = (self.bounds(), other.bounds());
-        if !(low.min(low + travel).cmple(other_high).all() && other_low.cmple(high.max(high + travel)).all()) {
+        if !(low.min(low + travel).cmple(other_high).all()
+            && other_low.cmple(high.max(high + travel)).all())
+        {
             return None;
         }
         const MOST: usize = MAX_CORNERS * MAX_CORNERS;
         let (mut differences, mut room) = ([Vec2::ZERO; MOST], [Vec2::ZERO; 2 * MOST]);
-        let pairs = other.corners().iter().flat_map(|theirs| self.corners().iter().map(move |ours| theirs - ours));
-        differences.iter_mut().zip(pairs).for_each(|(slot, difference)| *slot = difference);
-        test(hull(&mut differences[..self.count * other.count], &mut room), self.radius + other.radius)
+        let pairs = other
+            .corners()
+            .iter()
+            .flat_map(|theirs| self.corners().iter().map(move |ours| theirs - ours));
+        differences
+            .iter_mut()
+            .zip(pairs)
+            .for_each(|(slot, difference)| *slot = difference);
+        test(
+            hull(&mut differences[..self.count * other.count], &mut room),
+            self.radius + other.radius,
+        )
     }
 
     fn bounds(&self) -> [Vec2; 2] {
@@ -154,15 +208,22 @@ impl Collider {
     }
 }
 
-/// The corners of the convex hull, by Andrew's monotone chain. `room` holds twice as many as there are points.
+/// The corners of the convex hull, by Andrew's monotone chain. `room` holds twice as many as there
+/// are points.
 fn hull<'a>(points: &mut [Vec2], room: &'a mut [Vec2]) -> &'a [Vec2] {
     // Adding zero makes a negative zero positive, which the order would tell apart.
-    points.sort_unstable_by(|a, b| (a.x + 0.0).total_cmp(&(b.x + 0.0)).then(a.y.total_cmp(&b.y)));
+    points.sort_unstable_by(|a, b| {
+        (a.x + 0.0)
+            .total_cmp(&(b.x + 0.0))
+            .then(a.y.total_cmp(&b.y))
+    });
     let mut count = 0;
     for _ in 0..2 {
         let start = count;
         for &point in &*points {
-            while count >= start + 2 && (room[count - 1] - room[count - 2]).perp_dot(point - room[count - 2]) <= 0.0 {
+            while count >= start + 2
+                && (room[count - 1] - room[count - 2]).perp_dot(point - room[count - 2]) <= 0.0
+            {
                 count -= 1;
             }
             room[count] = point;
@@ -172,25 +233,43 @@ fn hull<'a>(points: &mut [Vec2], room: &'a mut [Vec2]) -> &'a [Vec2] {
         count -= 1;
         points.reverse();
     }
-    &room[..if points.first() == points.last() { 1 } else { count.max(1) }]
+    &room[..if points.first() == points.last() {
+        1
+    } else {
+        count.max(1)
+    }]
 }
 
 fn edges(core: &[Vec2]) -> impl Iterator<Item = (Vec2, Vec2)> {
-    core.iter().copied().zip(core.iter().copied().cycle().skip(1))
+    core.iter()
+        .copied()
+        .zip(core.iter().copied().cycle().skip(1))
 }
 
 /// The direction out of a core at `point`, and the distance from it, which is negative inside.
 fn way_out(core: &[Vec2], point: Vec2) -> (Vec2, f32) {
     let nearest = edges(core).map(|(a, b)| (nearest_on_segment(point, a, b), a, b));
-    let (foot, a, b) =
-        nearest.min_by(|x, y| point.distance_squared(x.0).total_cmp(&point.distance_squared(y.0))).unwrap_or_default();
+    let (foot, a, b) = nearest
+        .min_by(|x, y| {
+            point
+                .distance_squared(x.0)
+                .total_cmp(&point.distance_squared(y.0))
+        })
+        .unwrap_or_default();
     let (gap, outward) = (point - foot, (a - b).perp().normalize_or(Vec2::NEG_Y));
     // Beside an edge, the edge's own normal is exact where the gap's direction would be rounded.
     let is_beside = (point - a).dot(b - a) > 0.0 && (point - b).dot(a - b) > 0.0;
     if core.len() > 2 && edges(core).all(|(a, b)| (b - a).perp_dot(point - a) >= 0.0) {
         (outward, -gap.length())
     } else if is_beside || gap.length() < TOUCHING {
-        (if gap.dot(outward) < 0.0 { -outward } else { outward }, gap.length())
+        (
+            if gap.dot(outward) < 0.0 {
+                -outward
+            } else {
+                outward
+            },
+            gap.length(),
+        )
     } else {
         (gap.normalize(), gap.length())
     }
@@ -212,16 +291,27 @@ mod tests {
             [Vec2::X, Vec2::NEG_Y, Vec2::Y].map(|way| landed.sweep(way, &floor).is_some()),
             [false, false, true]
         );
-        let sunk = falling.posed(Pose::at(vec2(0.0, 83.0))).contact(&floor).unwrap();
+        let sunk = falling
+            .posed(Pose::at(vec2(0.0, 83.0)))
+            .contact(&floor)
+            .unwrap();
         assert_eq!((sunk.normal, sunk.depth), (Vec2::NEG_Y, 3.0));
     }
 
     #[test]
     fn shapes_with_no_size_or_no_numbers_do_no_harm() {
         let dot = Collider::circle(Vec2::ONE, 2.0);
-        assert_eq!(dot.contact(&dot).map(|contact| (contact.normal.length(), contact.depth)), Some((1.0, 4.0)));
+        assert_eq!(
+            dot.contact(&dot)
+                .map(|contact| (contact.normal.length(), contact.depth)),
+            Some((1.0, 4.0))
+        );
         let lost = Collider::polygon([Vec2::NAN; 16]);
-        assert!(lost.contact(&lost).is_none() && dot.sweep(Vec2::X, &lost).is_none() && !lost.contains(Vec2::ONE));
+        assert!(
+            lost.contact(&lost).is_none()
+                && dot.sweep(Vec2::X, &lost).is_none()
+                && !lost.contains(Vec2::ONE)
+        );
     }
 
     fn point() -> impl Strategy<Value = Vec2> {
@@ -229,17 +319,23 @@ mod tests {
     }
 
     fn shape() -> impl Strategy<Value = Collider> {
-        (prop::collection::vec(point(), 1..7), 0..3)
-            .prop_map(|(mut points, radius)| Collider::around(&mut points).grown(radius as f32 * 4.0))
+        (prop::collection::vec(point(), 1..7), 0..3).prop_map(|(mut points, radius)| {
+            Collider::around(&mut points).grown(radius as f32 * 4.0)
+        })
     }
 
     /// The widest gap along any of many directions, which is negative where they overlap.
     fn gap(one: &Collider, offset: Vec2, other: &Collider) -> f32 {
         let reach = |shape: &Collider, way: Vec2| {
-            shape.corners().iter().fold(f32::MIN, |far, at| far.max(at.dot(way))) + shape.radius
+            shape
+                .corners()
+                .iter()
+                .fold(f32::MIN, |far, at| far.max(at.dot(way)))
+                + shape.radius
         };
         let ways = (0..3600).map(|step| Vec2::from_angle((step as f32 * 0.1).to_radians()));
-        ways.map(|way| -reach(one, way) - offset.dot(way) - reach(other, -way)).fold(f32::MIN, f32::max)
+        ways.map(|way| -reach(one, way) - offset.dot(way) - reach(other, -way))
+            .fold(f32::MIN, f32::max)
     }
 
     proptest! {

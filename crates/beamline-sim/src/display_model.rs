@@ -1,4 +1,5 @@
-//! A deterministic model of a display, its FIFO queue and a scheduler, which drives the engine's real clock and pacer.
+//! A deterministic model of a display, its FIFO queue and a scheduler, which drives the engine's
+//! real clock and pacer.
 
 use crate::{FixedStep, Pacer, Rng};
 use std::time::Duration;
@@ -48,7 +49,8 @@ pub struct Shown {
 }
 
 impl Display {
-    /// A display whose rate is reported rounded down, with 3 images, 2 ms of jitter and a light game.
+    /// A display whose rate is reported rounded down, with 3 images, 2 ms of jitter and a light
+    /// game.
     pub fn at(hertz: f64) -> Self {
         Self {
             hertz,
@@ -67,20 +69,42 @@ impl Display {
 
     /// Plays for so many seconds.
     pub fn run(&self, seconds: f64) -> Vec<Shown> {
-        let (mut rng, mut pacer, mut clock) = (Rng::new(1), Pacer::new(self.paced), FixedStep::default());
-        pacer.set_reported(self.reported.map(|hertz| Duration::from_secs_f64(1.0 / hertz)));
+        let (mut rng, mut pacer, mut clock) =
+            (Rng::new(1), Pacer::new(self.paced), FixedStep::default());
+        pacer.set_reported(
+            self.reported
+                .map(|hertz| Duration::from_secs_f64(1.0 / hertz)),
+        );
         let (period, mut frames) = (1.0 / self.hertz, Vec::<Shown>::new());
         let (mut now, mut ticks, mut dropped) = (0.0_f64, 0_u64, 0.0);
-        let mut sleep =
-            |now: f64, until: f64| if until > now { until + f64::from(rng.unit()) * self.jitter } else { now };
+        let mut sleep = |now: f64, until: f64| {
+            if until > now {
+                until + f64::from(rng.unit()) * self.jitter
+            } else {
+                now
+            }
+        };
         while now < seconds {
-            let ago = |count: usize| frames.len().checked_sub(count).map_or(Shown::default(), |index| frames[index]);
+            let ago = |count: usize| {
+                frames
+                    .len()
+                    .checked_sub(count)
+                    .map_or(Shown::default(), |index| frames[index])
+            };
             // An image is free once the frame after the one that used it is on show.
-            let queued =
-                if self.present_wait { self.images.min(if self.low_latency { 2 } else { 3 }) } else { self.images } - 1;
+            let queued = if self.present_wait {
+                self.images.min(if self.low_latency { 2 } else { 3 })
+            } else {
+                self.images
+            } - 1;
             now = sleep(now, ago(self.in_flight).finished.max(ago(queued).at));
             let step = clock.advance(pacer.frame(Duration::from_secs_f64(now)));
-            let meant = now + if self.low_latency { pacer.slack().as_secs_f64() } else { 0.0 };
+            let meant = now
+                + if self.low_latency {
+                    pacer.slack().as_secs_f64()
+                } else {
+                    0.0
+                };
             let input = sleep(now, meant);
             now = input + (self.cpu)(frames.len());
             pacer.note_cost(Duration::from_secs_f64(now - meant + self.gpu));
@@ -89,14 +113,29 @@ impl Display {
             let finished = now.max(last.finished) + self.gpu;
             let at = match self.is_variable {
                 true => finished.max(last.at + period),
-                false => (finished / period).ceil().max((last.at / period).round() + 1.0) * period,
+                false => {
+                    (finished / period)
+                        .ceil()
+                        .max((last.at / period).round() + 1.0)
+                        * period
+                }
             };
             ticks += u64::from(step.ticks);
             dropped += step.dropped.as_secs_f64();
             let drawn = (ticks as f64 + f64::from(step.alpha)) / 120.0;
-            let (error, period) =
-                ((drawn - last.drawn) - (at - last.at), pacer.period().map(|period| period.as_secs_f64()));
-            frames.push(Shown { error, latency: at - input, at, game_time: drawn + dropped, period, drawn, finished });
+            let (error, period) = (
+                (drawn - last.drawn) - (at - last.at),
+                pacer.period().map(|period| period.as_secs_f64()),
+            );
+            frames.push(Shown {
+                error,
+                latency: at - input,
+                at,
+                game_time: drawn + dropped,
+                period,
+                drawn,
+                finished,
+            });
         }
         frames
     }

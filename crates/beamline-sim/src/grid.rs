@@ -7,7 +7,8 @@ const MAX_CELLS_PER_SIDE: f32 = 1024.0;
 
 /// Sorts moving circles into cells, so that a query looks only at its neighbourhood.
 ///
-/// Rebuild it each tick; that reuses its memory. Bodies outside its area are still found, only more slowly.
+/// Rebuild it each tick; that reuses its memory. Bodies outside its area are still found, only more
+/// slowly.
 #[derive(Clone, Debug)]
 pub struct Grid {
     origin: Vec2,
@@ -21,9 +22,14 @@ pub struct Grid {
 }
 
 impl Grid {
-    /// A grid over an area of `size`, with room for `capacity` bodies. `cell` is best near a body's diameter.
+    /// A grid over an area of `size`, with room for `capacity` bodies. `cell` is best near a body's
+    /// diameter.
     pub fn new(size: Vec2, cell: f32, capacity: usize) -> Self {
-        let cells = (size / cell).ceil().min(Vec2::splat(MAX_CELLS_PER_SIDE)).as_uvec2().max(UVec2::ONE);
+        let cells = (size / cell)
+            .ceil()
+            .min(Vec2::splat(MAX_CELLS_PER_SIDE))
+            .as_uvec2()
+            .max(UVec2::ONE);
         Self {
             origin: Vec2::ZERO,
             cells_per_unit: cells.as_vec2() / size.max(Vec2::splat(f32::EPSILON)),
@@ -34,7 +40,8 @@ impl Grid {
         }
     }
 
-    /// Moves the area's least corner to `origin` and replaces the bodies. Queries name them by their index here.
+    /// Moves the area's least corner to `origin` and replaces the bodies. Queries name them by
+    /// their index here.
     pub fn rebuild(&mut self, origin: Vec2, bodies: impl IntoIterator<Item = Sweep>) {
         self.origin = origin;
         self.bodies.clear();
@@ -46,7 +53,8 @@ impl Grid {
                 self.starts[(cell.y * self.cells.x + cell.x) as usize] += 1;
             }
         }
-        // A counting sort: each entry becomes its cell's end, then walks back to its start as the cell fills.
+        // A counting sort: each entry becomes its cell's end, then walks back to its start as the
+        // cell fills.
         let mut total = 0;
         for start in &mut self.starts {
             total += *start;
@@ -63,27 +71,42 @@ impl Grid {
         }
     }
 
-    /// Every body that `probe` touches during the tick, once each, as its index and the time of impact.
+    /// Every body that `probe` touches during the tick, once each, as its index and the time of
+    /// impact.
     pub fn hits(&self, probe: Sweep) -> impl Iterator<Item = (usize, f32)> {
         let (first, last) = self.covered(&probe);
         cells_between(first, last).flat_map(move |cell| {
             let at = (cell.y * self.cells.x + cell.x) as usize;
-            self.members[self.starts[at] as usize..self.starts[at + 1] as usize].iter().filter_map(move |&index| {
-                let (body, body_first) = &self.bodies[index as usize];
-                // A pair may share several cells; only the first of them reports it.
-                (first.max(*body_first) == cell).then(|| Some((index as usize, probe.hits(body)?)))?
-            })
+            self.members[self.starts[at] as usize..self.starts[at + 1] as usize]
+                .iter()
+                .filter_map(move |&index| {
+                    let (body, body_first) = &self.bodies[index as usize];
+                    // A pair may share several cells; only the first of them reports it.
+                    (first.max(*body_first) == cell)
+                        .then(|| Some((index as usize, probe.hits(body)?)))?
+                })
         })
     }
 
-    /// The first body that `probe` touches among those that `accept` allows. Ties go to the lower index.
-    pub fn first_hit(&self, probe: Sweep, mut accept: impl FnMut(usize) -> bool) -> Option<(usize, f32)> {
-        self.hits(probe).filter(|(index, _)| accept(*index)).min_by(|a, b| a.1.total_cmp(&b.1).then(a.0.cmp(&b.0)))
+    /// The first body that `probe` touches among those that `accept` allows. Ties go to the lower
+    /// index.
+    pub fn first_hit(
+        &self,
+        probe: Sweep,
+        mut accept: impl FnMut(usize) -> bool,
+    ) -> Option<(usize, f32)> {
+        self.hits(probe)
+            .filter(|(index, _)| accept(*index))
+            .min_by(|a, b| a.1.total_cmp(&b.1).then(a.0.cmp(&b.0)))
     }
 
     fn covered(&self, body: &Sweep) -> (UVec2, UVec2) {
         // The cast saturates, which sends negative and NaN coordinates to cell 0.
-        let cell = |point: Vec2| ((point - self.origin) * self.cells_per_unit).as_uvec2().min(self.cells - 1);
+        let cell = |point: Vec2| {
+            ((point - self.origin) * self.cells_per_unit)
+                .as_uvec2()
+                .min(self.cells - 1)
+        };
         let (least, greatest) = body.bounds();
         (cell(least), cell(greatest))
     }
@@ -104,7 +127,11 @@ mod tests {
         let mut rng = Rng::new(1);
         let mut random = |travel: f32| {
             let from = vec2(rng.range(-300.0..1300.0), rng.range(-300.0..900.0));
-            Sweep { from, to: from + rng.direction() * rng.range(0.0..travel), radius: rng.range(0.0..40.0) }
+            Sweep {
+                from,
+                to: from + rng.direction() * rng.range(0.0..travel),
+                radius: rng.range(0.0..40.0),
+            }
         };
         let mut grid = Grid::new(vec2(1000.0, 600.0), 48.0, 0);
         let mut found = 0;
@@ -113,7 +140,9 @@ mod tests {
             grid.rebuild(vec2(-20.0, 10.0), bodies.iter().copied());
             for _ in 0..300 {
                 let probe = random(2000.0);
-                let expected: Vec<_> = (0..count).filter_map(|i| Some((i, probe.hits(&bodies[i])?))).collect();
+                let expected: Vec<_> = (0..count)
+                    .filter_map(|i| Some((i, probe.hits(&bodies[i])?)))
+                    .collect();
                 let mut actual: Vec<_> = grid.hits(probe).collect();
                 actual.sort_by_key(|hit| hit.0);
                 assert_eq!(actual, expected);
@@ -131,8 +160,14 @@ mod tests {
     fn nonsense_sizes_and_bodies_are_harmless() {
         for (size, cell) in [(0.0, 0.0), (f32::NAN, 1.0), (1e30, 1e-30), (-5.0, 1.0)] {
             let mut grid = Grid::new(Vec2::splat(size), cell, 0);
-            grid.rebuild(Vec2::ZERO, [Sweep::at(Vec2::NAN, 1.0), Sweep::at(Vec2::ONE, 1.0)]);
-            assert_eq!(grid.first_hit(Sweep::at(Vec2::ONE, 1.0), |_| true), Some((1, 0.0)));
+            grid.rebuild(
+                Vec2::ZERO,
+                [Sweep::at(Vec2::NAN, 1.0), Sweep::at(Vec2::ONE, 1.0)],
+            );
+            assert_eq!(
+                grid.first_hit(Sweep::at(Vec2::ONE, 1.0), |_| true),
+                Some((1, 0.0))
+            );
         }
     }
 }

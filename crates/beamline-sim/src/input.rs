@@ -18,8 +18,8 @@ const MAX_ACTIONS: usize = 64;
 pub struct Action(u8);
 
 impl Action {
-    /// The first of the four directions. For the first player, they start out bound to the arrows, WASD, the
-    /// gamepad's cross and its left stick.
+    /// The first of the four directions. For the first player, they start out bound to the arrows,
+    /// WASD, the gamepad's cross and its left stick.
     pub const LEFT: Self = Self(60);
     /// The second.
     pub const RIGHT: Self = Self(61);
@@ -28,7 +28,8 @@ impl Action {
     /// The fourth.
     pub const DOWN: Self = Self(63);
 
-    /// A game's own action with this number. Replays store the number, so keep it once a game has shipped.
+    /// A game's own action with this number. Replays store the number, so keep it once a game has
+    /// shipped.
     ///
     /// # Panics
     /// If `number` is 60 or more; in a `const`, that is a compile error.
@@ -42,7 +43,8 @@ impl Action {
     }
 }
 
-/// How far each action is pushed, from 0 to 255. It is in halves because serde knows no longer array.
+/// How far each action is pushed, from 0 to 255. It is in halves because serde knows no longer
+/// array.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 struct Amounts([[u8; MAX_ACTIONS / 2]; 2]);
 
@@ -101,13 +103,19 @@ impl Actions {
     #[must_use]
     pub fn holding(mut self, action: Action) -> Self {
         self.amounts.set(action, 1.0);
-        Self { held: self.held | action.bit(), ..self }
+        Self {
+            held: self.held | action.bit(),
+            ..self
+        }
     }
 
     /// These actions with `action` newly pressed, and so held.
     #[must_use]
     pub fn pressing(self, action: Action) -> Self {
-        Self { pressed: self.pressed | action.bit(), ..self.holding(action) }
+        Self {
+            pressed: self.pressed | action.bit(),
+            ..self.holding(action)
+        }
     }
 }
 
@@ -124,7 +132,8 @@ impl Input {
         self.players.get(player).copied().unwrap_or_default()
     }
 
-    /// Where the mouse points, in the units of the game's field. It is `None` until the mouse has been over the window.
+    /// Where the mouse points, in the units of the game's field. It is `None` until the mouse has
+    /// been over the window.
     pub fn pointer(&self) -> Option<Vec2> {
         self.pointer
     }
@@ -132,7 +141,10 @@ impl Input {
     /// This input with the pointer elsewhere.
     #[must_use]
     pub fn with_pointer(self, pointer: Option<Vec2>) -> Self {
-        Self { pointer: pointer.filter(|pointer| pointer.is_finite()), ..self }
+        Self {
+            pointer: pointer.filter(|pointer| pointer.is_finite()),
+            ..self
+        }
     }
 
     /// This input with one player's actions replaced.
@@ -155,7 +167,8 @@ impl From<Actions> for Input {
 
 /// Collects one player's presses as they happen, and deals them out to ticks.
 ///
-/// A frame may run no tick or several. The latch keeps a press until a tick takes it, and gives it to that tick alone.
+/// A frame may run no tick or several. The latch keeps a press until a tick takes it, and gives it
+/// to that tick alone.
 #[derive(Clone, Debug)]
 pub struct InputLatch {
     held: u64,
@@ -173,7 +186,11 @@ impl InputLatch {
             let waiting = &mut self.waiting[usize::from(action.0)];
             *waiting = waiting.saturating_add(1);
         }
-        self.held = if down { self.held | action.bit() } else { self.held & !action.bit() };
+        self.held = if down {
+            self.held | action.bit()
+        } else {
+            self.held & !action.bit()
+        };
     }
 
     /// Releases every action, as when the window loses focus. Presses already made still count.
@@ -181,7 +198,8 @@ impl InputLatch {
         (self.held, self.amounts) = (0, Amounts::default());
     }
 
-    /// Forgets the presses that no tick has taken, as after a stall in which the player could see nothing.
+    /// Forgets the presses that no tick has taken, as after a stall in which the player could see
+    /// nothing.
     pub fn forget_presses(&mut self) {
         self.waiting = [0; MAX_ACTIONS];
     }
@@ -189,7 +207,12 @@ impl InputLatch {
     /// The actions for the next tick.
     pub fn take(&mut self) -> Actions {
         let (mut pressed, mut amounts) = (0, self.amounts);
-        for (number, waiting) in self.waiting.iter_mut().enumerate().filter(|(_, waiting)| **waiting > 0) {
+        for (number, waiting) in self
+            .waiting
+            .iter_mut()
+            .enumerate()
+            .filter(|(_, waiting)| **waiting > 0)
+        {
             *waiting -= 1;
             pressed |= 1 << number;
             if self.held & 1 << number == 0 {
@@ -197,13 +220,23 @@ impl InputLatch {
             }
         }
         let held = self.held | pressed;
-        Actions { held, pressed, released: std::mem::replace(&mut self.seen, held) & !held, amounts }
+        Actions {
+            held,
+            pressed,
+            released: std::mem::replace(&mut self.seen, held) & !held,
+            amounts,
+        }
     }
 }
 
 impl Default for InputLatch {
     fn default() -> Self {
-        Self { held: 0, waiting: [0; MAX_ACTIONS], amounts: Amounts::default(), seen: 0 }
+        Self {
+            held: 0,
+            waiting: [0; MAX_ACTIONS],
+            amounts: Amounts::default(),
+            seen: 0,
+        }
     }
 }
 
@@ -214,7 +247,8 @@ mod tests {
     const FIRE: Action = Action::DOWN;
 
     fn ticks<const N: usize>(latch: &mut InputLatch) -> [(bool, bool); N] {
-        std::array::from_fn(|_| latch.take()).map(|actions| (actions.pressed(FIRE), actions.held(FIRE)))
+        std::array::from_fn(|_| latch.take())
+            .map(|actions| (actions.pressed(FIRE), actions.held(FIRE)))
     }
 
     #[test]
@@ -222,7 +256,10 @@ mod tests {
         let mut latch = InputLatch::default();
         latch.set(FIRE, true, 1.0);
         latch.set(FIRE, true, 1.0);
-        assert_eq!(ticks(&mut latch), [(true, true), (false, true), (false, true)]);
+        assert_eq!(
+            ticks(&mut latch),
+            [(true, true), (false, true), (false, true)]
+        );
     }
 
     #[test]
@@ -231,7 +268,10 @@ mod tests {
         for down in [true, false, true, false] {
             latch.set(FIRE, down, down.into());
         }
-        assert_eq!(ticks(&mut latch), [(true, true), (true, true), (false, false)]);
+        assert_eq!(
+            ticks(&mut latch),
+            [(true, true), (true, true), (false, false)]
+        );
     }
 
     #[test]
@@ -239,15 +279,23 @@ mod tests {
         let mut latch = InputLatch::default();
         latch.set(Action::LEFT, false, 0.2);
         assert_eq!(latch.take().direction(), vec2(-0.2, 0.0));
-        [true, false].into_iter().for_each(|down| latch.set(FIRE, down, down.into()));
+        [true, false]
+            .into_iter()
+            .for_each(|down| latch.set(FIRE, down, down.into()));
         let [tapped, after, later] = [(); 3].map(|()| latch.take());
         assert!((tapped.direction().length() - 1.0).abs() < 1e-6 && tapped.amount(FIRE) == 1.0);
-        assert_eq!([tapped, after, later].map(|actions| actions.released(FIRE)), [false, true, false]);
+        assert_eq!(
+            [tapped, after, later].map(|actions| actions.released(FIRE)),
+            [false, true, false]
+        );
     }
 
     #[test]
     fn players_are_separate() {
         let input = Input::default().with_player(1, Actions::default().pressing(FIRE));
-        assert_eq!([0, 1, 99].map(|player| input.player(player).pressed(FIRE)), [false, true, false]);
+        assert_eq!(
+            [0, 1, 99].map(|player| input.player(player).pressed(FIRE)),
+            [false, true, false]
+        );
     }
 }

@@ -39,10 +39,15 @@ impl Interpolate for Quat {
 /// The shortest turn from one angle to another, in radians from -π to π.
 pub fn angle_between(from: f32, to: f32) -> f32 {
     let turn = to - from;
-    if turn.abs() <= PI { turn } else { (turn + PI).rem_euclid(TAU) - PI }
+    if turn.abs() <= PI {
+        turn
+    } else {
+        (turn + PI).rem_euclid(TAU) - PI
+    }
 }
 
-/// A position and heading that interpolate correctly: turns go the short way round, and jumps leave no streak.
+/// A position and heading that interpolate correctly: turns go the short way round, and jumps leave
+/// no streak.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize)]
 pub struct Pose {
     /// Where the object is. Set it to move smoothly; use [`teleport`](Self::teleport) to jump.
@@ -55,7 +60,11 @@ pub struct Pose {
 impl Pose {
     /// A pose at `position`, facing `angle`.
     pub const fn new(position: Vec2, angle: f32) -> Self {
-        Self { position, angle, jumps: 0 }
+        Self {
+            position,
+            angle,
+            jumps: 0,
+        }
     }
 
     /// A pose at `position`, facing along x.
@@ -68,7 +77,8 @@ impl Pose {
         Vec2::from_angle(self.angle)
     }
 
-    /// Moves without passing through the places between, as when wrapping round the screen or coming back to life.
+    /// Moves without passing through the places between, as when wrapping round the screen or
+    /// coming back to life.
     pub fn teleport(&mut self, position: Vec2) {
         self.position = position;
         self.jumps = self.jumps.wrapping_add(1);
@@ -100,10 +110,17 @@ mod tests {
 
     #[test]
     fn angles_take_the_short_way_round() {
-        for (from, to, middle) in [(350.0_f32, 10.0_f32, 0.0_f32), (-170.0, 170.0, 180.0), (10.0, 750.0, 20.0)] {
+        for (from, to, middle) in [
+            (350.0_f32, 10.0_f32, 0.0_f32),
+            (-170.0, 170.0, 180.0),
+            (10.0, 750.0, 20.0),
+        ] {
             let [from, to] = [from, to].map(|degrees| Pose::new(Vec2::ZERO, degrees.to_radians()));
             let drawn = Vec2::from_angle(from.interpolate(&to, 0.5).angle);
-            assert!(drawn.abs_diff_eq(Vec2::from_angle(middle.to_radians()), 1e-5), "{from:?} to {to:?}");
+            assert!(
+                drawn.abs_diff_eq(Vec2::from_angle(middle.to_radians()), 1e-5),
+                "{from:?} to {to:?}"
+            );
         }
     }
 

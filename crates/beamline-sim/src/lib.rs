@@ -1,8 +1,10 @@
-//! The deterministic half of beamline: everything a game's rules need, with no window, GPU or wall clock.
+//! The deterministic half of beamline: everything a game's rules need, with no window, GPU or wall
+//! clock.
 //!
-//! A [`FixedStep`] turns frame times into whole ticks. Each tick gets one [`Input`] and advances the state inside
-//! [`Snapshots`], which keeps the state before it so that drawing can [`Interpolate`]. Given the same seed and inputs
-//! the state is the same to the bit, which [`state_hash`] checks and a [`Replay`] relies on.
+//! A [`FixedStep`] turns frame times into whole ticks. Each tick gets one [`Input`] and advances
+//! the state inside [`Snapshots`], which keeps the state before it so that drawing can
+//! [`Interpolate`]. Given the same seed and inputs the state is the same to the bit, which
+//! [`state_hash`] checks and a [`Replay`] relies on.
 //!
 //! ```
 //! use beamline_sim::{FixedStep, Snapshots};

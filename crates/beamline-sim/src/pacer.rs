@@ -2,9 +2,11 @@
 
 use std::time::Duration;
 
-/// Frames over which a steady rate is looked for. Fewer would leave too much jitter in the first estimate.
+/// Frames over which a steady rate is looked for. Fewer would leave too much jitter in the first
+/// estimate.
 const WINDOW: usize = 48;
-/// The estimate settles to an average over this many frames, and so still follows a clock that drifts.
+/// The estimate settles to an average over this many frames, and so still follows a clock that
+/// drifts.
 const MEMORY: f64 = 1500.0;
 /// The most frames that a swapchain's queue can hide a late start behind.
 const QUEUE: f64 = 3.0;
@@ -19,9 +21,10 @@ const SAFETY: f64 = 0.0005;
 
 /// Gives each frame the time to simulate, given when it became ready.
 ///
-/// Under vertical sync, frames are seen whole refreshes apart however unevenly the thread wakes. The pacer finds that
-/// period and its phase by a least-squares fit, and steps by whole periods. Its total stays with the wall clock. When
-/// the times fit no period, as on a variable-refresh display, it passes them through.
+/// Under vertical sync, frames are seen whole refreshes apart however unevenly the thread wakes.
+/// The pacer finds that period and its phase by a least-squares fit, and steps by whole periods.
+/// Its total stays with the wall clock. When the times fit no period, as on a variable-refresh
+/// display, it passes them through.
 #[derive(Clone, Debug)]
 pub struct Pacer {
     may_snap: bool,
@@ -55,10 +58,20 @@ impl Pacer {
     /// A pacer that snaps to whole refreshes when it can, or never.
     pub fn new(may_snap: bool) -> Self {
         let times = ([0.0; WINDOW], 0);
-        Self { may_snap, reported: None, times, last: None, given: 0.0, lock: None, costs: [0.0; COSTS], next_cost: 0 }
+        Self {
+            may_snap,
+            reported: None,
+            times,
+            last: None,
+            given: 0.0,
+            lock: None,
+            costs: [0.0; COSTS],
+            next_cost: 0,
+        }
     }
 
-    /// Tells it the refresh period that the system claims, as a hint. A change means another monitor.
+    /// Tells it the refresh period that the system claims, as a hint. A change means another
+    /// monitor.
     pub fn set_reported(&mut self, period: Option<Duration>) {
         let period = period.map(|period| period.as_secs_f64());
         if std::mem::replace(&mut self.reported, period) != period {
@@ -79,7 +92,10 @@ impl Pacer {
             return Duration::ZERO;
         };
         let interval = (now - last).max(0.0);
-        let snapped = self.lock.as_mut().and_then(|lock| lock.step(now - self.given, interval));
+        let snapped = self
+            .lock
+            .as_mut()
+            .and_then(|lock| lock.step(now - self.given, interval));
         let step = snapped.unwrap_or_else(|| {
             if self.lock.take().is_some() {
                 self.times.1 = 0;
@@ -102,18 +118,36 @@ impl Pacer {
         let (times, count) = (&self.times.0, WINDOW as f64);
         let mean = times.iter().map(|time| time - times[0]).sum::<f64>() / count;
         let points = || {
-            times.iter().enumerate().map(|(index, time)| (index as f64 - (count - 1.0) / 2.0, time - times[0] - mean))
+            times
+                .iter()
+                .enumerate()
+                .map(|(index, time)| (index as f64 - (count - 1.0) / 2.0, time - times[0] - mean))
         };
-        let slope = points().map(|(x, y)| x * y).sum::<f64>() / points().map(|(x, _)| x * x).sum::<f64>();
+        let slope =
+            points().map(|(x, y)| x * y).sum::<f64>() / points().map(|(x, _)| x * x).sum::<f64>();
         // A game that is too slow may show each frame for several refreshes.
-        let refreshes = self.reported.map_or(1.0, |reported| (slope / reported).round().max(1.0));
-        let is_expected = self.reported.is_none_or(|reported| (slope / refreshes / reported - 1.0).abs() < ROUNDING);
-        let period = if is_expected { slope / refreshes } else { slope };
+        let refreshes = self
+            .reported
+            .map_or(1.0, |reported| (slope / reported).round().max(1.0));
+        let is_expected = self
+            .reported
+            .is_none_or(|reported| (slope / refreshes / reported - 1.0).abs() < ROUNDING);
+        let period = if is_expected {
+            slope / refreshes
+        } else {
+            slope
+        };
         let errors = || points().map(|(x, y)| (y - x * slope) / period);
         let scatter = errors().map(f64::abs).sum::<f64>() / count;
         // Jitter changes from frame to frame. A smooth wander is the frame rate itself changing.
-        let roughness = errors().zip(errors().skip(1)).map(|(a, b)| (a - b).abs()).sum::<f64>() / count;
-        let fits = period > 1e-3 && scatter < if is_expected { 0.15 } else { 0.02 } && scatter <= roughness + 1e-3;
+        let roughness = errors()
+            .zip(errors().skip(1))
+            .map(|(a, b)| (a - b).abs())
+            .sum::<f64>()
+            / count;
+        let fits = period > 1e-3
+            && scatter < if is_expected { 0.15 } else { 0.02 }
+            && scatter <= roughness + 1e-3;
         fits.then(|| Lock {
             period,
             samples: count,
@@ -132,9 +166,13 @@ impl Pacer {
         self.next_cost = (self.next_cost + 1) % COSTS;
     }
 
-    /// How long the frame that was just paced can wait before it reads input, and still make its refresh.
+    /// How long the frame that was just paced can wait before it reads input, and still make its
+    /// refresh.
     pub fn slack(&self) -> Duration {
-        let Some(lock) = self.lock.filter(|lock| lock.late_frames == 0 && lock.wary_frames == 0) else {
+        let Some(lock) = self
+            .lock
+            .filter(|lock| lock.late_frames == 0 && lock.wary_frames == 0)
+        else {
             return Duration::ZERO;
         };
         let cost = f64::from(self.costs.into_iter().fold(0.0, f32::max));
@@ -145,7 +183,8 @@ impl Pacer {
 }
 
 impl Lock {
-    /// The step for a frame that comes `owed` after the time handed out, or `None` if the frames no longer fit.
+    /// The step for a frame that comes `owed` after the time handed out, or `None` if the frames no
+    /// longer fit.
     fn step(&mut self, owed: f64, interval: f64) -> Option<f64> {
         let behind = (owed - self.offset) / self.period - 1.0;
         let late = behind.round();
@@ -156,7 +195,8 @@ impl Lock {
             return None;
         }
 
-        // A late start need not mean a missed refresh: the queue may cover it, and the next frames come early.
+        // A late start need not mean a missed refresh: the queue may cover it, and the next frames
+        // come early.
         self.late_frames = if late > 0.0 { self.late_frames + 1 } else { 0 };
         let is_refilling = interval < self.period * 0.5;
         let is_sure = self.wary_frames > 0 || self.late_frames > if is_refilling { 2 } else { 1 };

@@ -29,7 +29,16 @@ impl<L> Particle<L> {
     /// A particle that stands at `position` for `life` seconds.
     pub fn new(look: L, position: Vec2, life: f32) -> Self {
         let (pose, still) = (Pose::at(position), Vec2::ZERO);
-        Self { look, pose, velocity: still, acceleration: still, spin: 0.0, drag: 0.0, life, progress: 0.0 }
+        Self {
+            look,
+            pose,
+            velocity: still,
+            acceleration: still,
+            spin: 0.0,
+            drag: 0.0,
+            life,
+            progress: 0.0,
+        }
     }
 
     /// Sets its velocity.
@@ -41,7 +50,10 @@ impl<L> Particle<L> {
     /// Sets its acceleration.
     #[must_use]
     pub fn pulled(self, acceleration: Vec2) -> Self {
-        Self { acceleration, ..self }
+        Self {
+            acceleration,
+            ..self
+        }
     }
 
     /// Sets its drag.
@@ -53,14 +65,18 @@ impl<L> Particle<L> {
     /// Sets its angle and its spin.
     #[must_use]
     pub fn turned(self, angle: f32, spin: f32) -> Self {
-        Self { pose: Pose::new(self.pose.position, angle), spin, ..self }
+        Self {
+            pose: Pose::new(self.pose.position, angle),
+            spin,
+            ..self
+        }
     }
 }
 
 /// A crowd of particles. Keep it in the game's [`Snapshots`](crate::Snapshots).
 ///
-/// It has random numbers of its own and adds nothing to a [state hash](crate::state_hash), so changing an effect breaks
-/// no replay.
+/// It has random numbers of its own and adds nothing to a [state hash](crate::state_hash), so
+/// changing an effect breaks no replay.
 ///
 /// ```
 /// # use beamline_sim::*;
@@ -80,7 +96,11 @@ pub struct Particles<L> {
 impl<L> Particles<L> {
     /// Holds up to `limit` particles, and leaves out any more. The default is 4,000.
     pub fn with_limit(limit: usize) -> Self {
-        Self { pool: Pool::with_capacity(limit.min(1 << 20)), limit, rng: Rng::new(0) }
+        Self {
+            pool: Pool::with_capacity(limit.min(1 << 20)),
+            limit,
+            rng: Rng::new(0),
+        }
     }
 
     /// Adds one particle.
@@ -90,22 +110,29 @@ impl<L> Particles<L> {
         }
     }
 
-    /// Adds `count` like `model`, each thrown in some direction at up to `speed` more, and with a life near its own.
+    /// Adds `count` like `model`, each thrown in some direction at up to `speed` more, and with a
+    /// life near its own.
     pub fn spray(&mut self, model: Particle<L>, count: u32, speed: f32)
     where
         L: Clone,
     {
         for _ in (0..count).take(self.limit.saturating_sub(self.pool.len())) {
-            let velocity = model.velocity + self.rng.direction() * speed * self.rng.range(0.15..1.0);
+            let velocity =
+                model.velocity + self.rng.direction() * speed * self.rng.range(0.15..1.0);
             let life = model.life * self.rng.range(0.5..1.2);
-            self.add(Particle { velocity, life, ..model.clone() });
+            self.add(Particle {
+                velocity,
+                life,
+                ..model.clone()
+            });
         }
     }
 
     /// Lets `dt` seconds pass.
     pub fn tick(&mut self, dt: f32) {
         self.pool.retain(|particle| {
-            particle.velocity = (particle.velocity + particle.acceleration * dt) / (1.0 + particle.drag * dt);
+            particle.velocity =
+                (particle.velocity + particle.acceleration * dt) / (1.0 + particle.drag * dt);
             particle.pose.position += particle.velocity * dt;
             particle.pose.angle += particle.spin * dt;
             particle.progress += dt / particle.life;
@@ -165,7 +192,11 @@ impl<L> Default for Particles<L> {
 
 impl<L: Clone> Clone for Particles<L> {
     fn clone(&self) -> Self {
-        Self { pool: self.pool.clone(), limit: self.limit, rng: self.rng.clone() }
+        Self {
+            pool: self.pool.clone(),
+            limit: self.limit,
+            rng: self.rng.clone(),
+        }
     }
 
     fn clone_from(&mut self, source: &Self) {
@@ -191,13 +222,21 @@ mod tests {
         let empty = state_hash(crowd.current());
         crowd.advance(|crowd| {
             crowd.add(Particle::new((), Vec2::ZERO, 1.0).moving(Vec2::X * 8.0));
-            [0.0, -1.0, f32::NAN].into_iter().for_each(|life| crowd.add(Particle::new((), Vec2::ZERO, life)));
+            [0.0, -1.0, f32::NAN]
+                .into_iter()
+                .for_each(|life| crowd.add(Particle::new((), Vec2::ZERO, life)));
             crowd.spray(Particle::new((), Vec2::ONE, 1.0), u32::MAX, 9.0);
         });
-        assert_eq!((crowd.current().len(), state_hash(crowd.current())), (50, empty));
+        assert_eq!(
+            (crowd.current().len(), state_hash(crowd.current())),
+            (50, empty)
+        );
         crowd.advance(|crowd| crowd.tick(0.25));
         let first = crowd.at(0.5).particles().next().unwrap();
-        assert_eq!((first.pose.position.x, first.progress, crowd.current().len()), (1.0, 0.125, 47));
+        assert_eq!(
+            (first.pose.position.x, first.progress, crowd.current().len()),
+            (1.0, 0.125, 47)
+        );
         (0..4).for_each(|_| crowd.advance(|crowd| crowd.tick(0.25)));
         assert!(crowd.current().is_empty());
     }

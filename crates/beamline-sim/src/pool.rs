@@ -8,8 +8,9 @@ pub struct Id(u64);
 
 /// Objects of one kind, kept densely in the order they were spawned.
 ///
-/// That order makes ticks reproducible and overlap steady, and lets [`Between::each`](crate::Between::each) match two snapshots in one
-/// pass. A new object never inherits the past of a removed one.
+/// That order makes ticks reproducible and overlap steady, and lets
+/// [`Between::each`](crate::Between::each) match two snapshots in one pass. A new object never
+/// inherits the past of a removed one.
 #[derive(Debug, Serialize)]
 pub struct Pool<T> {
     members: Vec<(Id, T)>,
@@ -17,9 +18,13 @@ pub struct Pool<T> {
 }
 
 impl<T> Pool<T> {
-    /// An empty pool that holds `capacity` objects before it allocates again. Its clones reserve as much.
+    /// An empty pool that holds `capacity` objects before it allocates again. Its clones reserve as
+    /// much.
     pub fn with_capacity(capacity: usize) -> Self {
-        Self { members: Vec::with_capacity(capacity), spawned: 0 }
+        Self {
+            members: Vec::with_capacity(capacity),
+            spawned: 0,
+        }
     }
 
     /// Adds an object.
@@ -90,12 +95,18 @@ impl<T> Pool<T> {
         self.members.iter().map(|(id, object)| (*id, object))
     }
 
-    /// Each object as `(before, now)`, given this pool's `previous` snapshot. A new object is paired with itself.
+    /// Each object as `(before, now)`, given this pool's `previous` snapshot. A new object is
+    /// paired with itself.
     pub fn pairs<'a>(&'a self, previous: &'a Self) -> impl Iterator<Item = (&'a T, &'a T)> {
         let mut earlier = previous.members.iter().peekable();
         self.members.iter().map(move |(id, now)| {
             while earlier.next_if(|(old, _)| old < id).is_some() {}
-            (earlier.next_if(|(old, _)| old == id).map_or(now, |(_, before)| before), now)
+            (
+                earlier
+                    .next_if(|(old, _)| old == id)
+                    .map_or(now, |(_, before)| before),
+                now,
+            )
         })
     }
 }
@@ -111,7 +122,8 @@ impl<'a, T> IntoIterator for &'a Pool<T> {
 
 impl<'a, T> IntoIterator for &'a mut Pool<T> {
     type Item = &'a mut T;
-    type IntoIter = std::iter::Map<std::slice::IterMut<'a, (Id, T)>, fn(&'a mut (Id, T)) -> &'a mut T>;
+    type IntoIter =
+        std::iter::Map<std::slice::IterMut<'a, (Id, T)>, fn(&'a mut (Id, T)) -> &'a mut T>;
 
     fn into_iter(self) -> Self::IntoIter {
         self.members.iter_mut().map(|member| &mut member.1)
@@ -181,7 +193,10 @@ mod tests {
             *x == 21
         });
         pool.spawn(99);
-        assert_eq!(pool.pairs(&previous).collect::<Vec<_>>(), [(&20, &21), (&99, &99)]);
+        assert_eq!(
+            pool.pairs(&previous).collect::<Vec<_>>(),
+            [(&20, &21), (&99, &99)]
+        );
         assert_eq!(ids.map(|id| pool.get(id).copied()), [None, Some(21), None]);
     }
 

@@ -4,10 +4,12 @@ use glam::Vec2;
 use serde::Serialize;
 use std::ops::Range;
 
-/// A seeded generator (SplitMix64) whose sequence is the same on every platform and in every release.
+/// A seeded generator (SplitMix64) whose sequence is the same on every platform and in every
+/// release.
 ///
-/// Replays depend on that, which is why it is not borrowed from a crate that may change its sampling. Nearby seeds
-/// give unrelated sequences, so `Rng::new(cell)` also serves as a hash for scenery.
+/// Replays depend on that, which is why it is not borrowed from a crate that may change its
+/// sampling. Nearby seeds give unrelated sequences, so `Rng::new(cell)` also serves as a hash for
+/// scenery.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
 pub struct Rng(u64);
 
@@ -53,7 +55,10 @@ mod tests {
     #[test]
     fn the_sequence_is_splitmix64() {
         let mut rng = Rng::new(0);
-        assert_eq!([rng.bits(), rng.bits()], [0xe220_a839_7b1d_cdaf, 0x6e78_9e6a_a1b9_65f4]);
+        assert_eq!(
+            [rng.bits(), rng.bits()],
+            [0xe220_a839_7b1d_cdaf, 0x6e78_9e6a_a1b9_65f4]
+        );
     }
 
     #[test]
@@ -64,6 +69,9 @@ mod tests {
             counts[rng.below(10) as usize] += 1;
             counts[rng.range(10.0..20.0) as usize] += 1;
         }
-        assert!(counts.iter().all(|count| (4700..5300).contains(count)), "{counts:?}");
+        assert!(
+            counts.iter().all(|count| (4700..5300).contains(count)),
+            "{counts:?}"
+        );
     }
 }

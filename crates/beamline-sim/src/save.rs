@@ -7,7 +7,8 @@ use tempfile::NamedTempFile;
 
 /// Replaces the file at `path` with `bytes`, or leaves it as it was.
 ///
-/// A symbolic link is followed and an existing file keeps its permissions. A device or pipe is written directly.
+/// A symbolic link is followed and an existing file keeps its permissions. A device or pipe is
+/// written directly.
 pub fn write_atomically(path: impl AsRef<Path>, bytes: &[u8]) -> io::Result<()> {
     let path = path.as_ref();
     let Some((mut file, target)) = stand_in_for(path)? else {
@@ -23,10 +24,13 @@ pub fn write_atomically(path: impl AsRef<Path>, bytes: &[u8]) -> io::Result<()> 
         }
         std::thread::sleep(std::time::Duration::from_millis(25));
     }
-    file.persist(target).map(drop).map_err(|failure| failure.error)
+    file.persist(target)
+        .map(drop)
+        .map_err(|failure| failure.error)
 }
 
-/// Fails now if [`write_atomically`] would fail for want of a folder or of permission, before any work is at stake.
+/// Fails now if [`write_atomically`] would fail for want of a folder or of permission, before any
+/// work is at stake.
 pub fn check_writable(path: impl AsRef<Path>) -> io::Result<()> {
     stand_in_for(path.as_ref()).map(drop)
 }
@@ -41,7 +45,8 @@ fn stand_in_for(path: &Path) -> io::Result<Option<(NamedTempFile, PathBuf)>> {
     }
     let target = fs::canonicalize(path).or_else(|_| std::path::absolute(path))?;
     let folder = target.parent().ok_or(io::ErrorKind::InvalidInput)?;
-    // Opened by hand because the crate's own files are private to their owner, and these are for sharing.
+    // Opened by hand because the crate's own files are private to their owner, and these are for
+    // sharing.
     let file = tempfile::Builder::new().make_in(folder, |path| fs::File::create_new(path))?;
     if let Some(metadata) = existing {
         file.as_file().set_permissions(metadata.permissions())?;
@@ -70,7 +75,8 @@ mod tests {
     fn a_kill_during_a_save_leaves_a_whole_file() {
         const SIZE: usize = 2 << 20;
         if let Some(path) = std::env::var_os("KEEP_SAVING_TO") {
-            return (0..10_000).for_each(|round| write_atomically(&path, &vec![round as u8; SIZE]).unwrap());
+            return (0..10_000)
+                .for_each(|round| write_atomically(&path, &vec![round as u8; SIZE]).unwrap());
         }
         let folder = tempfile::tempdir().unwrap();
         for round in 0..20 {
@@ -95,8 +101,16 @@ mod tests {
     #[test]
     fn a_folder_or_a_missing_one_is_refused() {
         let folder = tempfile::tempdir().unwrap();
-        assert_eq!(check_writable(folder.path()).unwrap_err().kind(), io::ErrorKind::IsADirectory);
-        assert_eq!(check_writable(folder.path().join("no/file")).unwrap_err().kind(), io::ErrorKind::NotFound);
+        assert_eq!(
+            check_writable(folder.path()).unwrap_err().kind(),
+            io::ErrorKind::IsADirectory
+        );
+        assert_eq!(
+            check_writable(folder.path().join("no/file"))
+                .unwrap_err()
+                .kind(),
+            io::ErrorKind::NotFound
+        );
     }
 
     #[cfg(unix)]

@@ -6,7 +6,8 @@ use glam::{Vec2, vec2};
 /// The strength that is lost in a second.
 const DECAY: f32 = 1.4;
 
-/// A tremor that dies away. [Blend](crate::Between::blend) it, and move the camera by its [`offset`](Self::offset).
+/// A tremor that dies away. [Blend](crate::Between::blend) it, and move the camera by its
+/// [`offset`](Self::offset).
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Shake {
     strength: f32,
@@ -23,18 +24,28 @@ impl Shake {
     /// Lets `dt` seconds pass.
     pub fn tick(&mut self, dt: f32) {
         self.strength = (self.strength - DECAY * dt).max(0.0);
-        self.age = if self.strength > 0.0 { self.age + dt } else { 0.0 };
+        self.age = if self.strength > 0.0 {
+            self.age + dt
+        } else {
+            0.0
+        };
     }
 
     /// How far the view is moved, up to `reach` on each axis.
     pub fn offset(&self, reach: f32) -> Vec2 {
-        vec2(libm::sinf(self.age * 83.0), libm::cosf(self.age * 67.0)) * self.strength * self.strength * reach
+        vec2(libm::sinf(self.age * 83.0), libm::cosf(self.age * 67.0))
+            * self.strength
+            * self.strength
+            * reach
     }
 }
 
 impl Interpolate for Shake {
     fn interpolate(&self, next: &Self, alpha: f32) -> Self {
-        Self { strength: self.strength.interpolate(&next.strength, alpha), age: self.age.interpolate(&next.age, alpha) }
+        Self {
+            strength: self.strength.interpolate(&next.strength, alpha),
+            age: self.age.interpolate(&next.age, alpha),
+        }
     }
 }
 
@@ -52,9 +63,20 @@ mod tests {
     #[test]
     fn it_keeps_within_its_reach_and_ends_still() {
         let mut shake = Shake::default();
-        [9.0, 0.1, f32::NAN].into_iter().for_each(|strength| shake.jolt(strength));
-        let offsets: Vec<_> =
-            (0..120).map(|_| (shake.tick(1.0 / 120.0), shake.offset(10.0).abs().max_element()).1).collect();
-        assert!(offsets[0] > 7.0 && offsets.iter().all(|offset| *offset <= 10.0) && offsets[90] == 0.0);
+        [9.0, 0.1, f32::NAN]
+            .into_iter()
+            .for_each(|strength| shake.jolt(strength));
+        let offsets: Vec<_> = (0..120)
+            .map(|_| {
+                (
+                    shake.tick(1.0 / 120.0),
+                    shake.offset(10.0).abs().max_element(),
+                )
+                    .1
+            })
+            .collect();
+        assert!(
+            offsets[0] > 7.0 && offsets.iter().all(|offset| *offset <= 10.0) && offsets[90] == 0.0
+        );
     }
 }

@@ -4,8 +4,8 @@ use crate::{Interpolate, Pool};
 
 /// A state as it is now, and as it was one tick ago.
 ///
-/// Put all that moves in one of these, and [`advance`](Self::advance) it on every tick, paused or not. The state can
-/// change nowhere else, so both snapshots always lie on tick boundaries.
+/// Put all that moves in one of these, and [`advance`](Self::advance) it on every tick, paused or
+/// not. The state can change nowhere else, so both snapshots always lie on tick boundaries.
 ///
 /// ```
 /// # use beamline_sim::*;
@@ -14,8 +14,8 @@ use crate::{Interpolate, Pool};
 /// assert_eq!(x.at(0.25).value(), 2.5);
 /// ```
 ///
-/// The copy is made with [`Clone::clone_from`]. A derived `Clone` allocates there for each collection it holds;
-/// forward `clone_from` to the fields and a tick allocates nothing.
+/// The copy is made with [`Clone::clone_from`]. A derived `Clone` allocates there for each
+/// collection it holds; forward `clone_from` to the fields and a tick allocates nothing.
 #[derive(Clone, Debug, Default)]
 pub struct Snapshots<S> {
     previous: S,
@@ -25,7 +25,10 @@ pub struct Snapshots<S> {
 impl<S: Clone> Snapshots<S> {
     /// Starts at rest in `state`.
     pub fn new(state: S) -> Self {
-        Self { previous: state.clone(), current: state }
+        Self {
+            previous: state.clone(),
+            current: state,
+        }
     }
 
     /// Runs one tick.
@@ -34,8 +37,8 @@ impl<S: Clone> Snapshots<S> {
         tick(&mut self.current)
     }
 
-    /// Lets a tick pass with no change. Call it on each tick that does not advance, or the last movement is drawn over
-    /// and over.
+    /// Lets a tick pass with no change. Call it on each tick that does not advance, or the last
+    /// movement is drawn over and over.
     pub fn hold(&mut self) {
         self.advance(|_| ());
     }
@@ -60,11 +63,16 @@ impl<S> Snapshots<S> {
 
     /// The state `alpha` of the way through the last tick, for drawing.
     pub fn at(&self, alpha: f32) -> Between<'_, S> {
-        Between { before: &self.previous, now: &self.current, alpha }
+        Between {
+            before: &self.previous,
+            now: &self.current,
+            alpha,
+        }
     }
 }
 
-/// Something at an instant between two ticks. It dereferences to how it is now, for what does not move, such as a score.
+/// Something at an instant between two ticks. It dereferences to how it is now, for what does not
+/// move, such as a score.
 ///
 /// ```
 /// # use beamline_sim::*;
@@ -100,7 +108,8 @@ impl<'a, T> Between<'a, T> {
         Self { before, now, alpha }
     }
 
-    /// The value at this instant of something that each snapshot has, or that can be worked out from it.
+    /// The value at this instant of something that each snapshot has, or that can be worked out
+    /// from it.
     pub fn blend<V: Interpolate>(self, get: impl Fn(&'a T) -> V) -> V {
         get(self.before).interpolate(&get(self.now), self.alpha)
     }
@@ -115,15 +124,26 @@ impl<'a, T> Between<'a, T> {
 
     /// One of its parts at the same instant.
     pub fn part<P>(self, get: impl Fn(&'a T) -> &'a P) -> Between<'a, P> {
-        Between { before: get(self.before), now: get(self.now), alpha: self.alpha }
+        Between {
+            before: get(self.before),
+            now: get(self.now),
+            alpha: self.alpha,
+        }
     }
 
-    /// Each member of one of its pools at the same instant, oldest first. A new member stands where it was spawned.
+    /// Each member of one of its pools at the same instant, oldest first. A new member stands where
+    /// it was spawned.
     pub fn each<M: 'a, F: Fn(&'a T) -> &'a Pool<M>>(
         self,
         get: F,
     ) -> impl Iterator<Item = Between<'a, M>> + use<'a, T, M, F> {
-        get(self.now).pairs(get(self.before)).map(move |(before, now)| Between { before, now, alpha: self.alpha })
+        get(self.now)
+            .pairs(get(self.before))
+            .map(move |(before, now)| Between {
+                before,
+                now,
+                alpha: self.alpha,
+            })
     }
 }
 

@@ -16,7 +16,11 @@ pub struct Sweep {
 impl Sweep {
     /// A circle that stands still.
     pub fn at(center: Vec2, radius: f32) -> Self {
-        Self { from: center, to: center, radius }
+        Self {
+            from: center,
+            to: center,
+            radius,
+        }
     }
 
     /// The centre at `time`, from 0 to 1.
@@ -32,7 +36,8 @@ impl Sweep {
         if start.length_squared() <= reach * reach {
             return Some(0.0);
         }
-        // Working from the closest approach keeps the precision that the textbook quadratic loses on long sweeps.
+        // Working from the closest approach keeps the precision that the textbook quadratic loses
+        // on long sweeps.
         let speed_squared = travel.length_squared();
         let closest = -start.dot(travel) / speed_squared;
         let slack = reach * reach - (start + travel * closest).length_squared();
@@ -58,7 +63,10 @@ impl Sweep {
 
     /// The least and greatest corners of the box that the circle stays within.
     pub fn bounds(&self) -> (Vec2, Vec2) {
-        (self.from.min(self.to) - self.radius, self.from.max(self.to) + self.radius)
+        (
+            self.from.min(self.to) - self.radius,
+            self.from.max(self.to) + self.radius,
+        )
     }
 }
 
@@ -81,16 +89,35 @@ mod tests {
 
     #[test]
     fn a_very_fast_bullet_hits_a_small_target_and_a_thin_wall() {
-        let bullet = Sweep { from: vec2(-50_000.0, 0.5), to: vec2(50_000.0, 0.5), radius: 0.25 };
+        let bullet = Sweep {
+            from: vec2(-50_000.0, 0.5),
+            to: vec2(50_000.0, 0.5),
+            radius: 0.25,
+        };
         assert!((bullet.hits(&Sweep::at(Vec2::ZERO, 0.5)).unwrap() - 0.5).abs() < 1e-4);
         assert_eq!(bullet.hits(&Sweep::at(vec2(0.0, 1.5), 0.5)), None);
-        assert!((bullet.hits_segment(vec2(0.0, -9.0), vec2(0.0, 9.0)).unwrap() - 0.5).abs() < 1e-4);
+        assert!(
+            (bullet
+                .hits_segment(vec2(0.0, -9.0), vec2(0.0, 9.0))
+                .unwrap()
+                - 0.5)
+                .abs()
+                < 1e-4
+        );
     }
 
     #[test]
     fn paths_that_cross_at_different_times_do_not_collide() {
-        let early = Sweep { from: vec2(-10.0, 0.0), to: vec2(90.0, 0.0), radius: 1.0 };
-        let late = Sweep { from: vec2(0.0, -90.0), to: vec2(0.0, 10.0), radius: 1.0 };
+        let early = Sweep {
+            from: vec2(-10.0, 0.0),
+            to: vec2(90.0, 0.0),
+            radius: 1.0,
+        };
+        let late = Sweep {
+            from: vec2(0.0, -90.0),
+            to: vec2(0.0, 10.0),
+            radius: 1.0,
+        };
         assert_eq!(early.hits(&late), None);
     }
 

@@ -11,7 +11,8 @@ use serde::Serialize;
 /// assert_eq!(spawned, 4);
 /// ```
 ///
-/// The default one has no length and is done. For a cooldown, start with that and assign a [`once`](Self::once) at each use.
+/// The default one has no length and is done. For a cooldown, start with that and assign a
+/// [`once`](Self::once) at each use.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize)]
 pub struct Timer {
     length: f32,
@@ -25,15 +26,24 @@ impl Timer {
     /// Goes off once, after `seconds`.
     pub const fn once(seconds: f32) -> Self {
         let length = seconds.max(0.0);
-        Self { length, left: length as f64, is_running: true, repeats: false }
+        Self {
+            length,
+            left: length as f64,
+            is_running: true,
+            repeats: false,
+        }
     }
 
     /// Goes off every `seconds`, without drifting, and at most once in a tick.
     pub const fn repeating(seconds: f32) -> Self {
-        Self { repeats: true, ..Self::once(seconds) }
+        Self {
+            repeats: true,
+            ..Self::once(seconds)
+        }
     }
 
-    /// Lets `dt` seconds pass, and says whether it went off. It does so on the tick nearest to its time.
+    /// Lets `dt` seconds pass, and says whether it went off. It does so on the tick nearest to its
+    /// time.
     pub fn tick(&mut self, dt: f32) -> bool {
         if !self.is_running {
             return false;
@@ -42,7 +52,11 @@ impl Timer {
         self.left -= dt;
         let goes_off = self.left < dt * 0.5;
         if goes_off {
-            self.left = if self.repeats { (self.left + f64::from(self.length)).max(0.0) } else { 0.0 };
+            self.left = if self.repeats {
+                (self.left + f64::from(self.length)).max(0.0)
+            } else {
+                0.0
+            };
             self.is_running = self.repeats;
         }
         goes_off
@@ -60,7 +74,11 @@ impl Timer {
 
     /// How much of its time has passed, from 0 to 1.
     pub fn progress(&self) -> f32 {
-        if self.length > 0.0 { (1.0 - self.remaining() / self.length).max(0.0) } else { 1.0 }
+        if self.length > 0.0 {
+            (1.0 - self.remaining() / self.length).max(0.0)
+        } else {
+            1.0
+        }
     }
 
     /// Starts it from the beginning.
@@ -85,7 +103,13 @@ mod tests {
         assert_eq!(alarms(Timer::repeating(0.07), 120 * 7000).len(), 100_000);
         assert_eq!(alarms(Timer::default(), 5), []);
         for none in [0.0, -1.0, f32::NAN] {
-            assert_eq!((alarms(Timer::once(none), 3), alarms(Timer::repeating(none), 3)), (vec![1], vec![1, 2, 3]));
+            assert_eq!(
+                (
+                    alarms(Timer::once(none), 3),
+                    alarms(Timer::repeating(none), 3)
+                ),
+                (vec![1], vec![1, 2, 3])
+            );
         }
     }
 }

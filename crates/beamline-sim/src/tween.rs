@@ -37,7 +37,9 @@ impl Ease {
             Self::InOut => time * time * (3.0 - 2.0 * time),
             Self::Back => 1.0 - left * left * (1.0 - 2.7 * time),
             Self::Elastic => 1.0 - libm::powf(left, 6.0) * libm::cosf(time * 6.5 * PI),
-            Self::Bounce => 1.0 - left * (1.0 + time) * left * libm::cosf(time * (1.5 + 2.0 * time) * PI).abs(),
+            Self::Bounce => {
+                1.0 - left * (1.0 + time) * left * libm::cosf(time * (1.5 + 2.0 * time) * PI).abs()
+            }
         }
     }
 }
@@ -61,7 +63,12 @@ pub struct Tween<T> {
 impl<T: Interpolate + Clone> Tween<T> {
     /// Starts at `from`, to reach `to` after `seconds`.
     pub fn new(from: T, to: T, seconds: f32, ease: Ease) -> Self {
-        Self { from, to, timer: Timer::once(seconds), ease }
+        Self {
+            from,
+            to,
+            timer: Timer::once(seconds),
+            ease,
+        }
     }
 
     /// Lets `dt` seconds pass, and says whether it arrived just now.
@@ -74,7 +81,8 @@ impl<T: Interpolate + Clone> Tween<T> {
         if self.is_done() {
             self.to.clone()
         } else {
-            self.from.interpolate(&self.to, self.ease.apply(self.timer.progress()))
+            self.from
+                .interpolate(&self.to, self.ease.apply(self.timer.progress()))
         }
     }
 
@@ -90,9 +98,13 @@ impl<T: Interpolate + Clone> Tween<T> {
     }
 }
 
-/// `value` a tick nearer to `target`. It halves the gap in every `half_life` seconds, whatever the tick rate.
+/// `value` a tick nearer to `target`. It halves the gap in every `half_life` seconds, whatever the
+/// tick rate.
 pub fn approach<T: Interpolate>(value: T, target: T, half_life: f32, dt: f32) -> T {
-    value.interpolate(&target, 1.0 - libm::exp2f(-dt / half_life.max(f32::MIN_POSITIVE)))
+    value.interpolate(
+        &target,
+        1.0 - libm::exp2f(-dt / half_life.max(f32::MIN_POSITIVE)),
+    )
 }
 
 #[cfg(test)]
@@ -101,11 +113,27 @@ mod tests {
 
     #[test]
     fn every_ease_runs_from_0_to_1_without_a_jump() {
-        for ease in [Ease::Linear, Ease::In, Ease::Out, Ease::InOut, Ease::Back, Ease::Elastic, Ease::Bounce] {
-            let way: Vec<_> = (0..=1000).map(|step| ease.apply(step as f32 / 1000.0)).collect();
+        for ease in [
+            Ease::Linear,
+            Ease::In,
+            Ease::Out,
+            Ease::InOut,
+            Ease::Back,
+            Ease::Elastic,
+            Ease::Bounce,
+        ] {
+            let way: Vec<_> = (0..=1000)
+                .map(|step| ease.apply(step as f32 / 1000.0))
+                .collect();
             assert_eq!([way[0], way[1000]], [0.0, 1.0], "{ease:?}");
-            assert!(way.windows(2).all(|pair| (pair[1] - pair[0]).abs() < 0.025), "{ease:?}");
-            assert_eq!(way.iter().any(|share| *share > 1.01), matches!(ease, Ease::Back | Ease::Elastic));
+            assert!(
+                way.windows(2).all(|pair| (pair[1] - pair[0]).abs() < 0.025),
+                "{ease:?}"
+            );
+            assert_eq!(
+                way.iter().any(|share| *share > 1.01),
+                matches!(ease, Ease::Back | Ease::Elastic)
+            );
         }
     }
 
@@ -122,7 +150,8 @@ mod tests {
     #[test]
     fn approaching_is_the_same_at_any_tick_rate() {
         for rate in [10, 120] {
-            let reached = (0..rate).fold(0.0, |value, _| approach(value, 1.0, 0.5, 1.0 / rate as f32));
+            let reached =
+                (0..rate).fold(0.0, |value, _| approach(value, 1.0, 0.5, 1.0 / rate as f32));
             assert!((reached - 0.75_f32).abs() < 1e-5);
         }
     }

@@ -1,4 +1,5 @@
-//! The fields of a record by name: the columns of the CSV, and the arguments of a frame in the JSON.
+//! The fields of a record by name: the columns of the CSV, and the arguments of a frame in the
+//! JSON.
 
 use crate::{Event, GPU_PASSES, Phase, Record};
 
@@ -54,9 +55,14 @@ pub(crate) fn numeric_columns() -> Vec<Column> {
         column!("input_age_ms", 4, input_age),
         column!("animation_error_ms", 4, animation_error),
     ];
-    let phases = Phase::ALL
-        .iter()
-        .map(|phase| column!(format!("{}_ms", phase.name()), 4, *phase as usize, |record, at| record.phases[at]));
+    let phases = Phase::ALL.iter().map(|phase| {
+        column!(
+            format!("{}_ms", phase.name()),
+            4,
+            *phase as usize,
+            |record, at| record.phases[at]
+        )
+    });
     columns.extend(phases);
     columns.push(Column {
         name: "gpu_valid".into(),
@@ -66,22 +72,34 @@ pub(crate) fn numeric_columns() -> Vec<Column> {
         set: |record, _, value| record.is_gpu_valid = value != 0.0,
     });
     let passes = GPU_PASSES.iter().enumerate();
-    columns
-        .extend(passes.map(|(index, pass)| column!(format!("gpu_{pass}_ms"), 4, index, |record, at| record.gpu[at])));
-    columns.extend([column!("draws", 0, draws), column!("uploaded_bytes", 0, uploaded)]);
+    columns.extend(passes.map(|(index, pass)| {
+        column!(format!("gpu_{pass}_ms"), 4, index, |record, at| record.gpu
+            [at])
+    }));
+    columns.extend([
+        column!("draws", 0, draws),
+        column!("uploaded_bytes", 0, uploaded),
+    ]);
     columns
 }
 
 /// The values of [`TEXT_COLUMNS`].
 pub(crate) fn texts(record: &Record) -> [String; 3] {
     let events: Vec<_> = record.events().map(Event::name).collect();
-    [record.clock.map_or("", crate::Clock::name).to_owned(), events.join(" "), record.marker.as_str().to_owned()]
+    [
+        record.clock.map_or("", crate::Clock::name).to_owned(),
+        events.join(" "),
+        record.marker.as_str().to_owned(),
+    ]
 }
 
 /// Names that this release does not know are passed over, so that later ones can add some.
 #[cfg(feature = "report")]
 pub(crate) fn set_texts(record: &mut Record, [clock, events, marker]: [&str; 3]) {
-    record.clock = crate::Clock::ALL.iter().copied().find(|known| known.name().eq_ignore_ascii_case(clock));
+    record.clock = crate::Clock::ALL
+        .iter()
+        .copied()
+        .find(|known| known.name().eq_ignore_ascii_case(clock));
     for name in events.split_whitespace() {
         Event::ALL
             .iter()

@@ -1,5 +1,5 @@
-//! Frame traces: a [`Record`] for each frame, a [`Tracer`] that takes them off the frame path, and a report that says
-//! why a frame was slow. `docs/frame-pacing.md` gives the file formats.
+//! Frame traces: a [`Record`] for each frame, a [`Tracer`] that takes them off the frame path, and
+//! a report that says why a frame was slow. `docs/frame-pacing.md` gives the file formats.
 #![forbid(unsafe_code)]
 
 #[cfg(feature = "report")]

@@ -26,8 +26,8 @@ macro_rules! named {
 }
 
 named! {
-    /// A stage of a frame on the CPU. They follow one another, so with the time that none accounts for they add up to
-    /// the frame's interval.
+    /// A stage of a frame on the CPU. They follow one another, so with the time that none accounts
+    /// for they add up to the frame's interval.
     Phase {
         /// Waiting for the GPU to finish an earlier frame.
         SlotWait = "slot_wait",
@@ -77,7 +77,8 @@ named! {
 named! {
     /// What a frame's animation error was measured against.
     Clock {
-        /// The times at which the render thread woke. They have the scheduler's jitter, which the display does not.
+        /// The times at which the render thread woke. They have the scheduler's jitter, which the
+        /// display does not.
         Cpu = "cpu",
         /// The times at which the driver said that frames were shown.
         PresentWait = "present_wait",
@@ -89,7 +90,8 @@ named! {
 /// The GPU's passes, in order.
 pub const GPU_PASSES: &[&str] = &["background", "scene", "bloom", "composite"];
 
-/// A game's own note on a frame, kept inline so that making one does not allocate. Text past 47 bytes is cut off.
+/// A game's own note on a frame, kept inline so that making one does not allocate. Text past 47
+/// bytes is cut off.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Marker {
     length: u8,
@@ -112,8 +114,16 @@ impl Marker {
 
 impl Write for Marker {
     fn write_str(&mut self, text: &str) -> fmt::Result {
-        for character in text.chars().map(|character| if character.is_control() { ' ' } else { character }) {
-            let room = self.bytes.get_mut(self.length.into()..usize::from(self.length) + character.len_utf8());
+        for character in text.chars().map(|character| {
+            if character.is_control() {
+                ' '
+            } else {
+                character
+            }
+        }) {
+            let room = self
+                .bytes
+                .get_mut(self.length.into()..usize::from(self.length) + character.len_utf8());
             self.length += character.encode_utf8(room.ok_or(fmt::Error)?).len() as u8;
         }
         Ok(())
@@ -122,7 +132,10 @@ impl Write for Marker {
 
 impl Default for Marker {
     fn default() -> Self {
-        Self { length: 0, bytes: [0; 47] }
+        Self {
+            length: 0,
+            bytes: [0; 47],
+        }
     }
 }
 
@@ -191,7 +204,10 @@ impl Record {
 
     /// Sets the time of each of [`GPU_PASSES`].
     pub fn set_gpu(&mut self, times: impl IntoIterator<Item = f32>) {
-        self.gpu.iter_mut().zip(times).for_each(|(slot, time)| *slot = time);
+        self.gpu
+            .iter_mut()
+            .zip(times)
+            .for_each(|(slot, time)| *slot = time);
         self.is_gpu_valid = true;
     }
 
@@ -211,13 +227,20 @@ impl Record {
     /// Its events.
     pub fn events(&self) -> impl Iterator<Item = Event> + use<> {
         let events = self.events;
-        Event::ALL.iter().copied().filter(move |event| events >> *event as u32 & 1 == 1)
+        Event::ALL
+            .iter()
+            .copied()
+            .filter(move |event| events >> *event as u32 & 1 == 1)
     }
 }
 
-/// The least of the `sorted` values that `percent` of them do not exceed (the nearest rank); 0 if there are none.
+/// The least of the `sorted` values that `percent` of them do not exceed (the nearest rank); 0 if
+/// there are none.
 pub fn percentile(sorted: &[f32], percent: f64) -> f32 {
     // The small allowance keeps 99.9% of 1000 at 999, despite rounding.
     let rank = (sorted.len() as f64 * percent / 100.0 - 1e-6).ceil() as usize;
-    sorted.get(rank.min(sorted.len()).saturating_sub(1)).copied().unwrap_or(0.0)
+    sorted
+        .get(rank.min(sorted.len()).saturating_sub(1))
+        .copied()
+        .unwrap_or(0.0)
 }

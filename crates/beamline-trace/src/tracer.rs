@@ -39,8 +39,15 @@ impl Tracer {
         let sink = config.file.as_deref().map(write::create).transpose()?;
         let (ring, records) = rtrb::RingBuffer::new(CAPACITY);
         let dumps = Dumps::new(config.dump_folder, config.hitch_ms);
-        let worker = std::thread::Builder::new().name("trace".to_owned()).spawn(move || work(records, sink, dumps))?;
-        Ok(Self { ring, worker, wants_dump: false, lost: 0 })
+        let worker = std::thread::Builder::new()
+            .name("trace".to_owned())
+            .spawn(move || work(records, sink, dumps))?;
+        Ok(Self {
+            ring,
+            worker,
+            wants_dump: false,
+            lost: 0,
+        })
     }
 
     /// Adds a frame. If the worker has fallen a whole ring behind, the frame is counted as lost.
@@ -58,13 +65,17 @@ impl Tracer {
 
     /// Writes what is left, and says whether the file is whole.
     pub fn finish(self) -> io::Result<()> {
-        let Self { ring, worker, lost, .. } = self;
+        let Self {
+            ring, worker, lost, ..
+        } = self;
         drop(ring);
         worker.thread().unpark();
         if lost > 0 {
             log::warn!("the trace lacks {lost} frames that came faster than they could be written");
         }
-        worker.join().unwrap_or_else(|_| Err(io::Error::other("the trace's thread panicked")))
+        worker
+            .join()
+            .unwrap_or_else(|_| Err(io::Error::other("the trace's thread panicked")))
     }
 }
 

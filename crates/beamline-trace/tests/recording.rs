@@ -7,11 +7,19 @@ use std::path::Path;
 
 fn record(frame: u64, interval: f32) -> Record {
     let mut record = Record::default();
-    (record.frame, record.time, record.interval, record.refresh) = (frame, frame as f64 / 64.0, interval, 15.625);
-    (record.ticks, record.alpha, record.dropped, record.input_age, record.animation_error) =
-        (2, 0.25, 0.5, 3.5, -0.125);
+    (record.frame, record.time, record.interval, record.refresh) =
+        (frame, frame as f64 / 64.0, interval, 15.625);
+    (
+        record.ticks,
+        record.alpha,
+        record.dropped,
+        record.input_age,
+        record.animation_error,
+    ) = (2, 0.25, 0.5, 3.5, -0.125);
     (record.clock, record.draws, record.uploaded) = (Some(Clock::PresentWait), 3, 5_000_000_000);
-    (1..).zip(Phase::ALL).for_each(|(place, phase)| record.set_phase(*phase, place as f32 / 8.0));
+    (1..)
+        .zip(Phase::ALL)
+        .for_each(|(place, phase)| record.set_phase(*phase, place as f32 / 8.0));
     if frame.is_multiple_of(2) {
         record.set_gpu([0.5, 1.5, 2.5, 3.5]);
         record.add_event(Event::Timeout);
@@ -23,8 +31,11 @@ fn record(frame: u64, interval: f32) -> Record {
 
 fn start(folder: &Path, file: Option<&str>, hitch_ms: Option<f32>) -> Tracer {
     let mut config = TracerConfig::default();
-    (config.file, config.dump_folder, config.hitch_ms) =
-        (file.map(|file| folder.join(file)), folder.to_owned(), hitch_ms);
+    (config.file, config.dump_folder, config.hitch_ms) = (
+        file.map(|file| folder.join(file)),
+        folder.to_owned(),
+        hitch_ms,
+    );
     Tracer::start(config).unwrap()
 }
 
@@ -41,13 +52,16 @@ fn every_field_survives_both_formats_and_a_cut_loses_only_the_end() {
     let expected: Vec<_> = (0..20).map(|frame| record(frame, 15.625)).collect();
     for name in ["run.csv", "run.JSON"] {
         let bytes = written(name);
-        assert_eq!(Trace::from_bytes(&bytes).unwrap().series[0].frames, expected, "{name}");
+        assert_eq!(
+            Trace::from_bytes(&bytes).unwrap().series[0].frames,
+            expected,
+            "{name}"
+        );
         for length in (bytes.len() / 2..bytes.len()).step_by(7) {
             let frames = &Trace::from_bytes(&bytes[..length]).unwrap().series[0].frames;
-            let whole = frames
-                .iter()
-                .zip(&expected)
-                .all(|(a, b)| (a.frame, a.interval, a.uploaded) == (b.frame, b.interval, b.uploaded));
+            let whole = frames.iter().zip(&expected).all(|(a, b)| {
+                (a.frame, a.interval, a.uploaded) == (b.frame, b.interval, b.uploaded)
+            });
             assert!(whole && frames.len() >= 8, "{name} cut at {length}");
         }
     }
@@ -57,21 +71,31 @@ fn every_field_survives_both_formats_and_a_cut_loses_only_the_end() {
 fn a_marker_is_never_a_formula_and_a_newer_format_is_refused() {
     let text = String::from_utf8(written("run.csv")).unwrap();
     assert!(text.contains(",\"'=SUM(") && !text.contains(",\"=SUM("));
-    assert!(matches!(Trace::from_bytes(text.replace("\n1,", "\n2,").as_bytes()), Err(ReadError::NewerFormat(2))));
+    assert!(matches!(
+        Trace::from_bytes(text.replace("\n1,", "\n2,").as_bytes()),
+        Err(ReadError::NewerFormat(2))
+    ));
 }
 
 #[test]
 fn the_json_has_cpu_and_gpu_tracks_whose_slices_do_not_overlap() {
     let events: Vec<serde_json::Value> = serde_json::from_slice(&written("run.json")).unwrap();
     for (name, count) in [("Frames", 20), ("CPU", 200), ("GPU", 40)] {
-        let track = &events.iter().find(|event| event["args"]["name"] == name).unwrap()["tid"];
-        let slices: Vec<_> = events.iter().filter(|event| event["ph"] == "X" && event["tid"] == *track).collect();
+        let track = &events
+            .iter()
+            .find(|event| event["args"]["name"] == name)
+            .unwrap()["tid"];
+        let slices: Vec<_> = events
+            .iter()
+            .filter(|event| event["ph"] == "X" && event["tid"] == *track)
+            .collect();
         let number = |slice: &serde_json::Value, key| slice[key].as_f64().unwrap();
         assert_eq!(slices.len(), count);
         assert!(
             slices
                 .windows(2)
-                .all(|pair| number(pair[0], "ts") + number(pair[0], "dur") <= number(pair[1], "ts") + 1e-6)
+                .all(|pair| number(pair[0], "ts") + number(pair[0], "dur")
+                    <= number(pair[1], "ts") + 1e-6)
         );
     }
 }
@@ -80,7 +104,9 @@ fn the_json_has_cpu_and_gpu_tracks_whose_slices_do_not_overlap() {
 fn pushing_allocates_nothing_even_when_the_ring_is_full() {
     let folder = tempfile::tempdir().unwrap();
     let mut tracer = start(folder.path(), None, None);
-    let counted = allocation_counter::measure(|| (0..50_000).for_each(|frame| tracer.push(&record(frame, 16.0))));
+    let counted = allocation_counter::measure(|| {
+        (0..50_000).for_each(|frame| tracer.push(&record(frame, 16.0)))
+    });
     assert_eq!(counted.count_total, 0);
 }
 
@@ -98,15 +124,27 @@ fn dumps_hold_both_sides_of_a_hitch_and_are_limited_in_rate_and_number() {
         }
         tracer.finish().unwrap();
         fs::remove_file(folder.path().join("hitch-notes.csv")).unwrap();
-        let traces = fs::read_dir(folder.path())
-            .unwrap()
-            .map(|entry| Trace::load(&entry.unwrap().path()).unwrap().series.remove(0).frames);
-        let mut spans: Vec<_> = traces.map(|frames| (frames[0].frame, frames[frames.len() - 1].frame)).collect();
+        let traces = fs::read_dir(folder.path()).unwrap().map(|entry| {
+            Trace::load(&entry.unwrap().path())
+                .unwrap()
+                .series
+                .remove(0)
+                .frames
+        });
+        let mut spans: Vec<_> = traces
+            .map(|frames| (frames[0].frame, frames[frames.len() - 1].frame))
+            .collect();
         spans.sort();
         spans
     };
-    assert_eq!(dumped(1210, |frame| [300, 500, 1200].contains(&frame), 700), [(60, 360), (460, 760)]);
-    assert_eq!(dumped(1210, |frame| [300, 500, 1200].contains(&frame), u64::MAX), [(60, 360), (909, 1209)]);
+    assert_eq!(
+        dumped(1210, |frame| [300, 500, 1200].contains(&frame), 700),
+        [(60, 360), (460, 760)]
+    );
+    assert_eq!(
+        dumped(1210, |frame| [300, 500, 1200].contains(&frame), u64::MAX),
+        [(60, 360), (909, 1209)]
+    );
     let many = dumped(16_000, |_| true, u64::MAX);
     assert_eq!((many.len(), many[19].1), (20, 15_420));
 }
@@ -119,6 +157,11 @@ fn a_full_disk_or_an_unknown_extension_is_an_error() {
     for (name, cause) in [("full.csv", "No space left"), ("run.txt", "must end in")] {
         let mut config = TracerConfig::default();
         config.file = Some(folder.path().join(name));
-        assert!(Tracer::start(config).unwrap_err().to_string().contains(cause));
+        assert!(
+            Tracer::start(config)
+                .unwrap_err()
+                .to_string()
+                .contains(cause)
+        );
     }
 }

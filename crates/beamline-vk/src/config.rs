@@ -15,11 +15,13 @@ pub struct Config {
     pub present_mode: PresentMode,
     /// How far the CPU may run ahead of the GPU.
     pub frames_in_flight: FramesInFlight,
-    /// Start a frame only once the last is on show, where the driver can tell. Otherwise one more may be queued.
+    /// Start a frame only once the last is on show, where the driver can tell. Otherwise one more
+    /// may be queued.
     pub low_latency: bool,
     /// How much work the effects may cost.
     pub quality: Quality,
-    /// Draws every stroke as quads, as on a real GPU, though a software device is faster with lines.
+    /// Draws every stroke as quads, as on a real GPU, though a software device is faster with
+    /// lines.
     pub quads_only: bool,
     /// How long to wait for the driver.
     pub timeouts: Timeouts,
@@ -42,14 +44,16 @@ pub enum PresentMode {
     Immediate,
 }
 
-/// How many frames may be with the GPU at once. This never depends on the number of swapchain images.
+/// How many frames may be with the GPU at once. This never depends on the number of swapchain
+/// images.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum FramesInFlight {
     /// A frame starts when the last is finished: the least latency.
     #[default]
     One = 1,
-    /// The CPU prepares a frame while the GPU draws the last: more throughput, a frame more latency.
+    /// The CPU prepares a frame while the GPU draws the last: more throughput, a frame more
+    /// latency.
     Two = 2,
 }
 
@@ -76,7 +80,8 @@ pub struct Timeouts {
     pub acquire: Duration,
     /// For any frame to get through, after which everything is rebuilt. 5 s by default.
     pub wedge: Duration,
-    /// The pause after a rebuild that did not help, which doubles each time up to 16 times this. 250 ms by default.
+    /// The pause after a rebuild that did not help, which doubles each time up to 16 times this.
+    /// 250 ms by default.
     pub rebuild_pause: Duration,
     /// How many rebuilds in a row may fail to help before the renderer gives up. 6 by default.
     pub rebuilds: u32,
@@ -102,7 +107,8 @@ impl Default for Timeouts {
 pub struct Cancel(Arc<AtomicBool>);
 
 impl Cancel {
-    /// Makes present and future waits end with [`Error::Cancelled`](crate::Error::Cancelled) within 50 ms.
+    /// Makes present and future waits end with [`Error::Cancelled`](crate::Error::Cancelled) within
+    /// 50 ms.
     pub fn request(&self) {
         self.0.store(true, Ordering::Relaxed);
     }

@@ -33,9 +33,17 @@ impl Device {
     pub(crate) fn new(instance: &Arc<Instance>, adapter: Adapter) -> Result<Arc<Self>> {
         let mut families = vec![adapter.graphics_family, adapter.present_family];
         families.dedup();
-        let queue = |family| vk::DeviceQueueCreateInfo::default().queue_family_index(family).queue_priorities(&[1.0]);
+        let queue = |family| {
+            vk::DeviceQueueCreateInfo::default()
+                .queue_family_index(family)
+                .queue_priorities(&[1.0])
+        };
         let queues: Vec<_> = families.into_iter().map(queue).collect();
-        let extensions: Vec<_> = adapter.extensions.iter().map(|name| name.as_ptr()).collect();
+        let extensions: Vec<_> = adapter
+            .extensions
+            .iter()
+            .map(|name| name.as_ptr())
+            .collect();
         let features = vk::PhysicalDeviceFeatures::default().wide_lines(adapter.draws_lines);
         let mut info = vk::DeviceCreateInfo::default()
             .queue_create_infos(&queues)
@@ -43,7 +51,8 @@ impl Device {
             .enabled_features(&features);
         // A device that offers the extension must support its feature.
         let has_timelines = adapter.extensions.contains(&khr::timeline_semaphore::NAME);
-        let mut timelines = vk::PhysicalDeviceTimelineSemaphoreFeatures::default().timeline_semaphore(true);
+        let mut timelines =
+            vk::PhysicalDeviceTimelineSemaphoreFeatures::default().timeline_semaphore(true);
         if has_timelines {
             info = info.push_next(&mut timelines);
         }
@@ -54,7 +63,10 @@ impl Device {
             info = info.push_next(&mut ids).push_next(&mut waits);
         }
         // SAFETY: the adapter is this instance's, and offers these families and extensions.
-        let raw = RawDevice(unsafe { instance.raw.create_device(adapter.raw, &info, None) }.doing("opening the GPU")?);
+        let raw = RawDevice(
+            unsafe { instance.raw.create_device(adapter.raw, &info, None) }
+                .doing("opening the GPU")?,
+        );
         let allocator = Allocator::new(&AllocatorCreateDesc {
             instance: instance.raw.clone(),
             device: raw.0.clone(),
@@ -65,11 +77,17 @@ impl Device {
             allocation_sizes: AllocationSizes::new(16 * MEGABYTE, 8 * MEGABYTE),
         });
         Ok(Arc::new(Self {
-            allocator: Mutex::new(allocator.map_err(|error| allocation_error(error, "starting the allocator"))?),
+            allocator: Mutex::new(
+                allocator.map_err(|error| allocation_error(error, "starting the allocator"))?,
+            ),
             swapchains: khr::swapchain::Device::new(&instance.raw, &raw.0),
-            timelines: has_timelines.then(|| khr::timeline_semaphore::Device::new(&instance.raw, &raw.0)),
-            present_waits: has_present_wait.then(|| khr::present_wait::Device::new(&instance.raw, &raw.0)),
-            labels: instance.has_debug_utils.then(|| ext::debug_utils::Device::new(&instance.raw, &raw.0)),
+            timelines: has_timelines
+                .then(|| khr::timeline_semaphore::Device::new(&instance.raw, &raw.0)),
+            present_waits: has_present_wait
+                .then(|| khr::present_wait::Device::new(&instance.raw, &raw.0)),
+            labels: instance
+                .has_debug_utils
+                .then(|| ext::debug_utils::Device::new(&instance.raw, &raw.0)),
             raw,
             adapter,
             is_gone: AtomicBool::new(false),
@@ -92,7 +110,8 @@ impl std::ops::Deref for Device {
 
 impl Drop for RawDevice {
     fn drop(&mut self) {
-        // SAFETY: every child holds an `Arc` of the device, so none is left, and nothing is running without them.
+        // SAFETY: every child holds an `Arc` of the device, so none is left, and nothing is running
+        // without them.
         unsafe { self.0.destroy_device(None) }
     }
 }

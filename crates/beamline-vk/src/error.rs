@@ -11,11 +11,13 @@ const INSTALL_LOADER: &str = "install the Vulkan SDK, or `brew install molten-vk
 #[cfg(target_os = "macos")]
 const INSTALL_DRIVER: &str = INSTALL_LOADER;
 #[cfg(windows)]
-const INSTALL_LOADER: &str = "install the current driver for your graphics card, which includes Vulkan";
+const INSTALL_LOADER: &str =
+    "install the current driver for your graphics card, which includes Vulkan";
 #[cfg(windows)]
 const INSTALL_DRIVER: &str = INSTALL_LOADER;
 #[cfg(not(any(windows, target_os = "macos")))]
-const INSTALL_LOADER: &str = "install libvulkan1 (apt), vulkan-loader (dnf) or vulkan-icd-loader (pacman)";
+const INSTALL_LOADER: &str =
+    "install libvulkan1 (apt), vulkan-loader (dnf) or vulkan-icd-loader (pacman)";
 #[cfg(not(any(windows, target_os = "macos")))]
 const INSTALL_DRIVER: &str = "install your graphics card's Vulkan driver, or mesa-vulkan-drivers (apt, dnf) or \
     vulkan-swrast (pacman), which also work without a graphics card";
@@ -85,8 +87,11 @@ pub enum Error {
         /// How much is possible.
         limit: u64,
     },
-    /// The list's size is zero, or not the size that [`begin_frame`](crate::Renderer::begin_frame) gave.
-    #[error("the draw list's size is zero or is not the window's; pass the size from `begin_frame` to `begin`")]
+    /// The list's size is zero, or not the size that [`begin_frame`](crate::Renderer::begin_frame)
+    /// gave.
+    #[error(
+        "the draw list's size is zero or is not the window's; pass the size from `begin_frame` to `begin`"
+    )]
     WrongSize,
     /// The list draws with a resource that it was not given.
     #[error(transparent)]
@@ -95,7 +100,9 @@ pub enum Error {
     #[error("a wait for the GPU was cancelled")]
     Cancelled,
     /// Rebuilding did not help.
-    #[error("the graphics driver did not recover after {rebuilds} restarts. The last fault: {last}")]
+    #[error(
+        "the graphics driver did not recover after {rebuilds} restarts. The last fault: {last}"
+    )]
     #[non_exhaustive]
     GaveUp {
         /// How many times everything was rebuilt.
@@ -137,15 +144,28 @@ pub(crate) trait Doing<T> {
 impl<T> Doing<T> for Result<T, vk::Result> {
     fn doing(self, doing: &'static str) -> Result<T> {
         self.map_err(|code| match code {
-            vk::Result::ERROR_OUT_OF_HOST_MEMORY | vk::Result::ERROR_OUT_OF_DEVICE_MEMORY => Error::OutOfMemory(doing),
+            vk::Result::ERROR_OUT_OF_HOST_MEMORY | vk::Result::ERROR_OUT_OF_DEVICE_MEMORY => {
+                Error::OutOfMemory(doing)
+            }
             vk::Result::ERROR_DEVICE_LOST => Error::DeviceLost(doing),
             vk::Result::ERROR_SURFACE_LOST_KHR => Error::SurfaceLost(doing),
             vk::Result::ERROR_OUT_OF_DATE_KHR => Error::OutOfDate(doing),
-            _ => Error::Driver { doing, answer: format!("{code:?}") },
+            _ => Error::Driver {
+                doing,
+                answer: format!("{code:?}"),
+            },
         })
     }
 }
 
 pub(crate) fn check_limit(what: &'static str, amount: u64, limit: u64) -> Result<()> {
-    if amount > limit { Err(Error::TooLarge { what, amount, limit }) } else { Ok(()) }
+    if amount > limit {
+        Err(Error::TooLarge {
+            what,
+            amount,
+            limit,
+        })
+    } else {
+        Ok(())
+    }
 }

@@ -1,4 +1,5 @@
-//! One device and everything on it, and a frame's way through them. Recovery replaces all of it at once.
+//! One device and everything on it, and a frame's way through them. Recovery replaces all of it at
+//! once.
 
 use crate::device::Device;
 use crate::error::{Doing, Result};
@@ -12,7 +13,9 @@ use crate::stats::timed;
 use crate::surface::Surface;
 use crate::swapchain::Presenter;
 use crate::sync::{Patience, Queue, Submission, drain_for_shutdown};
-use crate::{Capture, Config, DeviceInfo, Error, FrameStats, Quality, SyncPoint, WindowTarget, adapter};
+use crate::{
+    Capture, Config, DeviceInfo, Error, FrameStats, Quality, SyncPoint, WindowTarget, adapter,
+};
 use ash::vk;
 use beamline_draw::DrawList;
 use glam::UVec2;
@@ -53,31 +56,47 @@ impl Gpu {
     ) -> Result<Self> {
         puffin::profile_function!();
         let instance = Instance::new(config, window)?;
-        let surface = window.map(|window| Surface::new(&instance, window)).transpose()?;
-        adapter::first_usable(&instance, surface.as_deref(), config.gpu.as_deref(), |mut adapter| {
-            adapter.draws_lines &= !config.quads_only;
-            let device = Device::new(&instance, adapter)?;
-            let passes = Passes::new(&device)?;
-            let slots = (0..config.frames_in_flight as usize).map(|_| Slot::new(&device, &passes.layouts));
-            let presenter = surface.clone().map(|surface| Presenter::new(&device, surface, config.present_mode));
-            let mut gpu = Self {
-                slots: slots.collect::<Result<_>>()?,
-                next_slot: 0,
-                retired: Retired::default(),
-                residents: Residents::default(),
-                readbacks: Readbacks::default(),
-                presenter: presenter.transpose()?,
-                passes,
-                queue: Queue::new(&device, device.adapter.graphics_family)?,
-                patience: patience.clone(),
-                device,
-            };
-            // Some GPUs claim that they can present, and fail only here.
-            if let Some(presenter) = &mut gpu.presenter {
-                presenter.rebuild(size, &gpu.passes.layouts, &mut gpu.queue, &mut gpu.retired, patience)?;
-            }
-            Ok(gpu)
-        })
+        let surface = window
+            .map(|window| Surface::new(&instance, window))
+            .transpose()?;
+        adapter::first_usable(
+            &instance,
+            surface.as_deref(),
+            config.gpu.as_deref(),
+            |mut adapter| {
+                adapter.draws_lines &= !config.quads_only;
+                let device = Device::new(&instance, adapter)?;
+                let passes = Passes::new(&device)?;
+                let slots = (0..config.frames_in_flight as usize)
+                    .map(|_| Slot::new(&device, &passes.layouts));
+                let presenter = surface
+                    .clone()
+                    .map(|surface| Presenter::new(&device, surface, config.present_mode));
+                let mut gpu = Self {
+                    slots: slots.collect::<Result<_>>()?,
+                    next_slot: 0,
+                    retired: Retired::default(),
+                    residents: Residents::default(),
+                    readbacks: Readbacks::default(),
+                    presenter: presenter.transpose()?,
+                    passes,
+                    queue: Queue::new(&device, device.adapter.graphics_family)?,
+                    patience: patience.clone(),
+                    device,
+                };
+                // Some GPUs claim that they can present, and fail only here.
+                if let Some(presenter) = &mut gpu.presenter {
+                    presenter.rebuild(
+                        size,
+                        &gpu.passes.layouts,
+                        &mut gpu.queue,
+                        &mut gpu.retired,
+                        patience,
+                    )?;
+                }
+                Ok(gpu)
+            },
+        )
     }
 
     pub(crate) fn info(&self) -> DeviceInfo {
@@ -91,10 +110,18 @@ impl Gpu {
         }
     }
 
-    /// Does all of a frame's waiting. Returns the size to draw at, or `None` if the window has no area.
-    pub(crate) fn begin(&mut self, window: UVec2, low_latency: bool, stats: &mut FrameStats) -> Result<Option<UVec2>> {
+    /// Does all of a frame's waiting. Returns the size to draw at, or `None` if the window has no
+    /// area.
+    pub(crate) fn begin(
+        &mut self,
+        window: UVec2,
+        low_latency: bool,
+        stats: &mut FrameStats,
+    ) -> Result<Option<UVec2>> {
         let slot = self.slots[self.next_slot].claim(&mut self.queue, &self.patience, stats)?;
-        let Some(presenter) = &mut self.presenter else { return Ok(Some(window)) };
+        let Some(presenter) = &mut self.presenter else {
+            return Ok(Some(window));
+        };
         if presenter.held_size().is_none() {
             if !presenter.fits(window) {
                 if !presenter.rebuild(
@@ -108,44 +135,81 @@ impl Gpu {
                 }
                 stats.events.swapchain_rebuilds += 1;
             }
-            stats.waited_for_present = timed!(stats.acquire, presenter.wait_for_display(low_latency, &self.patience))?;
+            stats.waited_for_present = timed!(
+                stats.acquire,
+                presenter.wait_for_display(low_latency, &self.patience)
+            )?;
             // SAFETY: no image is held, and the slot was claimed above.
-            timed!(stats.acquire, unsafe { presenter.acquire(slot.acquired.raw(), &self.patience) })?;
+            timed!(stats.acquire, unsafe {
+                presenter.acquire(slot.acquired.raw(), &self.patience)
+            })?;
         }
         Ok(presenter.held_size())
     }
 
-    /// Uploads, records, submits and presents. After a failure before the submit, the same call can be made again.
+    /// Uploads, records, submits and presents. After a failure before the submit, the same call can
+    /// be made again.
     pub(crate) fn draw(
         &mut self,
         list: &DrawList,
         order: Order,
         stats: &mut FrameStats,
     ) -> Result<(SyncPoint, Option<Capture>)> {
-        let Self { device, queue, retired, passes, residents, .. } = self;
+        let Self {
+            device,
+            queue,
+            retired,
+            passes,
+            residents,
+            ..
+        } = self;
         let size = list.size();
         let held = self.presenter.as_ref().and_then(Presenter::destination);
         let is_holding = held.is_some();
         let destination = held.filter(|_| order.show);
-        if size.min_element() == 0 || destination.as_ref().is_some_and(|to| to.framebuffer.size != size) {
+        if size.min_element() == 0
+            || destination
+                .as_ref()
+                .is_some_and(|to| to.framebuffer.size != size)
+        {
             return Err(Error::WrongSize);
         }
         let slot = self.slots[self.next_slot].claim(queue, &self.patience, stats)?;
         retired.collect(queue);
 
         let is_offscreen = order.capture || destination.is_none();
-        let frame = Frame { list, quality: order.quality, window: destination.as_ref(), is_offscreen };
+        let frame = Frame {
+            list,
+            quality: order.quality,
+            window: destination.as_ref(),
+            is_offscreen,
+        };
         passes.prepare(&frame, queue, retired)?;
-        let readback = order.capture.then(|| self.readbacks.take(device, size, queue, retired)).transpose()?;
+        let readback = order
+            .capture
+            .then(|| self.readbacks.take(device, size, queue, retired))
+            .transpose()?;
         let placement = Placement::of(list)?;
         let commands = slot.commands.begin()?;
         timed!(stats.upload, {
             let bytes = placement.texels + residents.follow(list, passes, queue, retired)?;
-            stats.events.buffer_growths += u32::from(slot.upload.reserve(bytes, &passes.layouts, queue, retired)?);
+            stats.events.buffer_growths +=
+                u32::from(
+                    slot.upload
+                        .reserve(bytes, &passes.layouts, queue, retired)?,
+                );
             stats.uploaded = bytes as u64;
             slot.upload.write(list, placement);
             // SAFETY: recording has just begun, and room was reserved above.
-            unsafe { residents.upload(list, device, commands, &mut slot.upload.buffer, placement.texels) };
+            unsafe {
+                residents.upload(
+                    list,
+                    device,
+                    commands,
+                    &mut slot.upload.buffer,
+                    placement.texels,
+                )
+            };
         });
 
         // SAFETY: the commands are recording, and the passes were prepared for this frame.
@@ -154,7 +218,9 @@ impl Gpu {
             if let Some((buffer, image)) = readback.as_ref().zip(passes.offscreen_image()) {
                 record_copy(device, commands, image, size, buffer);
             }
-            device.end_command_buffer(commands).doing("recording a frame")?;
+            device
+                .end_command_buffer(commands)
+                .doing("recording a frame")?;
         });
 
         let submission = Submission {
@@ -162,8 +228,9 @@ impl Gpu {
             wait: destination.as_ref().map(|to| to.acquired),
             signal: destination.as_ref().map(|to| to.drawn),
         };
-        // SAFETY: all that the commands use is kept by the slot or goes through `retired`. The image was acquired
-        // with one semaphore, which shows that its last present is done with the other.
+        // SAFETY: all that the commands use is kept by the slot or goes through `retired`. The
+        // image was acquired with one semaphore, which shows that its last present is done with the
+        // other.
         let point = timed!(stats.submit, unsafe { queue.submit(submission) })?;
         self.slots[self.next_slot].lend(&point, stats.frame);
         residents.mark_uploaded(list);
@@ -176,8 +243,12 @@ impl Gpu {
             // SAFETY: the frame was submitted above.
             timed!(stats.present, unsafe { presenter.present(queue) })?;
         }
-        let capture =
-            readback.map(|buffer| Capture { buffer, size, timeline: queue.timeline.clone(), serial: point.serial });
+        let capture = readback.map(|buffer| Capture {
+            buffer,
+            size,
+            timeline: queue.timeline.clone(),
+            serial: point.serial,
+        });
         Ok((point, capture))
     }
 
@@ -193,8 +264,8 @@ impl Gpu {
         }
     }
 
-    /// Drains and destroys everything on a thread of its own, and waits up to `limit` for that. If the driver hangs,
-    /// the thread is left behind with the device.
+    /// Drains and destroys everything on a thread of its own, and waits up to `limit` for that. If
+    /// the driver hangs, the thread is left behind with the device.
     pub(crate) fn shut_down(self, limit: Duration) {
         let (done, finished) = mpsc::channel();
         // Whatever goes wrong, leaking is safe, and destroying what may be in use is not.
@@ -202,17 +273,27 @@ impl Gpu {
         let device = Arc::downgrade(&gpu.device);
         let work = move || {
             if let Some(acquired) = gpu.presenter.as_mut().and_then(Presenter::give_up_image) {
-                // SAFETY: the semaphore has a signal coming from its acquire. A failure leaves nothing to undo.
-                let _ = unsafe { gpu.queue.submit(Submission { wait: Some(acquired), ..Submission::default() }) };
+                // SAFETY: the semaphore has a signal coming from its acquire. A failure leaves
+                // nothing to undo.
+                let _ = unsafe {
+                    gpu.queue.submit(Submission {
+                        wait: Some(acquired),
+                        ..Submission::default()
+                    })
+                };
             }
             drain_for_shutdown(&mut gpu.queue);
             gpu.device.is_gone.store(true, Ordering::Release);
             drop(ManuallyDrop::into_inner(gpu));
             let _ = done.send(());
         };
-        let started = std::thread::Builder::new().name("gpu shutdown".to_owned()).spawn(work);
+        let started = std::thread::Builder::new()
+            .name("gpu shutdown".to_owned())
+            .spawn(work);
         if started.is_err() || finished.recv_timeout(limit).is_err() {
-            log::warn!("the graphics driver did not let go of its device within {limit:?}; leaving it behind");
+            log::warn!(
+                "the graphics driver did not let go of its device within {limit:?}; leaving it behind"
+            );
             if let Some(device) = device.upgrade() {
                 device.is_gone.store(true, Ordering::Release);
             }

@@ -21,33 +21,58 @@ pub(crate) struct Instance {
 /// The system's loader. It is never unloaded, because an abandoned thread may still be inside it.
 pub(crate) fn system_loader() -> Result<ash::Entry> {
     static LOADER: OnceLock<Result<ash::Entry>> = OnceLock::new();
-    // SAFETY: the Vulkan loader is made to be opened at run time, and stays loaded for the life of the process.
+    // SAFETY: the Vulkan loader is made to be opened at run time, and stays loaded for the life of
+    // the process.
     let open = || unsafe {
-        ash::Entry::load()
-            .or_else(|error| other_places().find_map(|path| ash::Entry::load_from(path).ok()).ok_or(error))
+        ash::Entry::load().or_else(|error| {
+            other_places()
+                .find_map(|path| ash::Entry::load_from(path).ok())
+                .ok_or(error)
+        })
     };
-    LOADER.get_or_init(|| open().map_err(|error| Error::NoLoader(error.to_string()))).clone()
+    LOADER
+        .get_or_init(|| open().map_err(|error| Error::NoLoader(error.to_string())))
+        .clone()
 }
 
-/// macOS searches none of the places that the loader is installed in: an app's bundle, the SDK's and Homebrew's.
+/// macOS searches none of the places that the loader is installed in: an app's bundle, the SDK's
+/// and Homebrew's.
 fn other_places() -> impl Iterator<Item = PathBuf> {
-    let bundle = std::env::current_exe().ok().and_then(|program| Some(program.parent()?.join("../Frameworks")));
+    let bundle = std::env::current_exe()
+        .ok()
+        .and_then(|program| Some(program.parent()?.join("../Frameworks")));
     let sdk = std::env::var_os("VULKAN_SDK").map(|sdk| PathBuf::from(sdk).join("lib"));
-    let folders = bundle.into_iter().chain(sdk).chain(["/usr/local/lib", "/opt/homebrew/lib"].map(PathBuf::from));
-    folders.filter(|_| cfg!(target_os = "macos")).map(|folder| folder.join("libvulkan.1.dylib"))
+    let folders = bundle
+        .into_iter()
+        .chain(sdk)
+        .chain(["/usr/local/lib", "/opt/homebrew/lib"].map(PathBuf::from));
+    folders
+        .filter(|_| cfg!(target_os = "macos"))
+        .map(|folder| folder.join("libvulkan.1.dylib"))
 }
 
 pub(crate) fn offers(extensions: &[vk::ExtensionProperties], name: &CStr) -> bool {
-    extensions.iter().any(|extension| extension.extension_name_as_c_str() == Ok(name))
+    extensions
+        .iter()
+        .any(|extension| extension.extension_name_as_c_str() == Ok(name))
 }
 
 /// The extensions to enable where they are offered, and the flags that go with them.
-fn optional_extensions(offered: &[vk::ExtensionProperties]) -> (Vec<&'static CStr>, vk::InstanceCreateFlags) {
+fn optional_extensions(
+    offered: &[vk::ExtensionProperties],
+) -> (Vec<&'static CStr>, vk::InstanceCreateFlags) {
     let mut names = vec![ext::debug_utils::NAME, khr::portability_enumeration::NAME];
     names.retain(|name| offers(offered, name));
     // Without this flag the loader hides MoltenVK.
     let portable = names.contains(&khr::portability_enumeration::NAME);
-    (names, if portable { vk::InstanceCreateFlags::ENUMERATE_PORTABILITY_KHR } else { Default::default() })
+    (
+        names,
+        if portable {
+            vk::InstanceCreateFlags::ENUMERATE_PORTABILITY_KHR
+        } else {
+            Default::default()
+        },
+    )
 }
 
 impl Instance {
@@ -56,7 +81,8 @@ impl Instance {
         #[cfg(feature = "fault-injection")]
         let entry = crate::faults::intercept(entry);
         // SAFETY: a query with no arguments.
-        let offered = unsafe { entry.enumerate_instance_extension_properties(None) }.doing("listing extensions")?;
+        let offered = unsafe { entry.enumerate_instance_extension_properties(None) }
+            .doing("listing extensions")?;
         let (mut names, flags) = optional_extensions(&offered);
         let has_debug_utils = names.contains(&ext::debug_utils::NAME);
         if config.validation.is_some() {
@@ -70,34 +96,57 @@ impl Instance {
             extensions.extend(window.required_extensions()?);
         }
 
-        let application = vk::ApplicationInfo::default().engine_name(c"beamline").api_version(vk::API_VERSION_1_1);
+        let application = vk::ApplicationInfo::default()
+            .engine_name(c"beamline")
+            .api_version(vk::API_VERSION_1_1);
         let mut info = vk::InstanceCreateInfo::default()
             .flags(flags)
             .application_info(&application)
             .enabled_extension_names(&extensions);
         let layers = [VALIDATION_LAYER.as_ptr()];
-        let mut features = vk::ValidationFeaturesEXT::default()
-            .enabled_validation_features(&[vk::ValidationFeatureEnableEXT::SYNCHRONIZATION_VALIDATION]);
-        let messenger_info = config.validation.as_ref().filter(|_| has_debug_utils).map(Validation::messenger);
+        let mut features = vk::ValidationFeaturesEXT::default().enabled_validation_features(&[
+            vk::ValidationFeatureEnableEXT::SYNCHRONIZATION_VALIDATION,
+        ]);
+        let messenger_info = config
+            .validation
+            .as_ref()
+            .filter(|_| has_debug_utils)
+            .map(Validation::messenger);
         let mut chained = messenger_info;
         if let Some(chained) = &mut chained {
             // Chained, it also hears the creation and destruction of the instance itself.
-            info = info.enabled_layer_names(&layers).push_next(&mut features).push_next(chained);
+            info = info
+                .enabled_layer_names(&layers)
+                .push_next(&mut features)
+                .push_next(chained);
         }
         // SAFETY: `info` points only to locals and statics.
         let raw = match unsafe { entry.create_instance(&info, None) } {
             Err(vk::Result::ERROR_INCOMPATIBLE_DRIVER) => return Err(Error::NoDriver),
             Err(vk::Result::ERROR_LAYER_NOT_PRESENT) => return Err(Error::NoValidationLayer),
             Err(vk::Result::ERROR_EXTENSION_NOT_PRESENT) => {
-                return Err(Error::UnsupportedWindow("the driver lacks its surface extension".to_owned()));
+                return Err(Error::UnsupportedWindow(
+                    "the driver lacks its surface extension".to_owned(),
+                ));
             }
             other => other.doing("starting Vulkan")?,
         };
         let messenger = vk::DebugUtilsMessengerEXT::null();
-        let mut instance = Self { entry, raw, has_debug_utils, messenger, _validation: config.validation.clone() };
+        let mut instance = Self {
+            entry,
+            raw,
+            has_debug_utils,
+            messenger,
+            _validation: config.validation.clone(),
+        };
         if let Some(info) = messenger_info {
-            // SAFETY: the extension is enabled, and the instance keeps alive what the callback points to.
-            let messenger = unsafe { instance.debug_utils().create_debug_utils_messenger(&info, None) };
+            // SAFETY: the extension is enabled, and the instance keeps alive what the callback
+            // points to.
+            let messenger = unsafe {
+                instance
+                    .debug_utils()
+                    .create_debug_utils_messenger(&info, None)
+            };
             instance.messenger = messenger.doing("starting validation")?;
         }
         Ok(Arc::new(instance))
@@ -113,7 +162,8 @@ impl Drop for Instance {
         // SAFETY: every child holds an `Arc` of the instance, so none is left.
         unsafe {
             if self.messenger != vk::DebugUtilsMessengerEXT::null() {
-                self.debug_utils().destroy_debug_utils_messenger(self.messenger, None);
+                self.debug_utils()
+                    .destroy_debug_utils_messenger(self.messenger, None);
             }
             self.raw.destroy_instance(None);
         }
@@ -126,9 +176,17 @@ mod tests {
 
     #[test]
     fn portability_is_enumerated_only_where_offered() {
-        let offered = [vk::ExtensionProperties::default().extension_name(khr::portability_enumeration::NAME).unwrap()];
-        let expected = (vec![khr::portability_enumeration::NAME], vk::InstanceCreateFlags::ENUMERATE_PORTABILITY_KHR);
+        let offered = [vk::ExtensionProperties::default()
+            .extension_name(khr::portability_enumeration::NAME)
+            .unwrap()];
+        let expected = (
+            vec![khr::portability_enumeration::NAME],
+            vk::InstanceCreateFlags::ENUMERATE_PORTABILITY_KHR,
+        );
         assert_eq!(optional_extensions(&offered), expected);
-        assert_eq!(optional_extensions(&[]), (vec![], vk::InstanceCreateFlags::empty()));
+        assert_eq!(
+            optional_extensions(&[]),
+            (vec![], vk::InstanceCreateFlags::empty())
+        );
     }
 }

@@ -1,5 +1,5 @@
-//! The Vulkan renderer of beamline. It turns a [`DrawList`](beamline_draw::DrawList) into a picture, in a window or
-//! in memory, and carries on through the faults of real drivers.
+//! The Vulkan renderer of beamline. It turns a [`DrawList`](beamline_draw::DrawList) into a
+//! picture, in a window or in memory, and carries on through the faults of real drivers.
 //!
 //! Games use it through the `beamline` crate. On its own:
 //!

@@ -20,16 +20,26 @@ pub(crate) const WHOLE_IMAGE: vk::ImageSubresourceRange = vk::ImageSubresourceRa
 };
 
 pub(crate) fn extent(size: UVec2) -> vk::Extent2D {
-    vk::Extent2D { width: size.x, height: size.y }
+    vk::Extent2D {
+        width: size.x,
+        height: size.y,
+    }
 }
 
-/// A copy between `size` pixels of an image, from the row `top` down, and tightly packed rows at `offset`.
+/// A copy between `size` pixels of an image, from the row `top` down, and tightly packed rows at
+/// `offset`.
 pub(crate) fn rows(offset: usize, top: u32, size: UVec2) -> vk::BufferImageCopy {
-    let layers = vk::ImageSubresourceLayers::default().aspect_mask(vk::ImageAspectFlags::COLOR).layer_count(1);
+    let layers = vk::ImageSubresourceLayers::default()
+        .aspect_mask(vk::ImageAspectFlags::COLOR)
+        .layer_count(1);
     vk::BufferImageCopy::default()
         .buffer_offset(offset as u64)
         .image_subresource(layers)
-        .image_offset(vk::Offset3D { x: 0, y: top as i32, z: 0 })
+        .image_offset(vk::Offset3D {
+            x: 0,
+            y: top as i32,
+            z: 0,
+        })
         .image_extent(extent(size).into())
 }
 
@@ -37,8 +47,13 @@ pub(crate) fn allocation_error(error: AllocationError, doing: &'static str) -> E
     match error {
         AllocationError::OutOfMemory | AllocationError::FailedToMap(_) => Error::OutOfMemory(doing),
         // The allocator reports a lack of host memory only as text.
-        AllocationError::Internal(text) if text.contains("OUT_OF_HOST_MEMORY") => Error::OutOfMemory(doing),
-        other => Error::Driver { doing, answer: other.to_string() },
+        AllocationError::Internal(text) if text.contains("OUT_OF_HOST_MEMORY") => {
+            Error::OutOfMemory(doing)
+        }
+        other => Error::Driver {
+            doing,
+            answer: other.to_string(),
+        },
     }
 }
 
@@ -56,16 +71,27 @@ impl Memory {
         linear: bool,
     ) -> Result<Self> {
         let allocation_scheme = AllocationScheme::GpuAllocatorManaged;
-        let request = AllocationCreateDesc { name: "beamline", requirements, location, linear, allocation_scheme };
+        let request = AllocationCreateDesc {
+            name: "beamline",
+            requirements,
+            location,
+            linear,
+            allocation_scheme,
+        };
         let allocation = lock(&device.allocator).allocate(&request);
-        let allocation = allocation.map_err(|error| allocation_error(error, "allocating GPU memory"))?;
-        Ok(Self { allocation, device: device.clone() })
+        let allocation =
+            allocation.map_err(|error| allocation_error(error, "allocating GPU memory"))?;
+        Ok(Self {
+            allocation,
+            device: device.clone(),
+        })
     }
 }
 
 impl Drop for Memory {
     fn drop(&mut self) {
-        if let Err(error) = lock(&self.device.allocator).free(std::mem::take(&mut self.allocation)) {
+        if let Err(error) = lock(&self.device.allocator).free(std::mem::take(&mut self.allocation))
+        {
             log::error!("GPU memory could not be freed: {error}");
         }
     }
@@ -85,12 +111,23 @@ impl Buffer {
         usage: vk::BufferUsageFlags,
         location: MemoryLocation,
     ) -> Result<Self> {
-        let info = vk::BufferCreateInfo::default().size(size.max(1) as u64).usage(usage);
+        let info = vk::BufferCreateInfo::default()
+            .size(size.max(1) as u64)
+            .usage(usage);
         // SAFETY: the size is not zero, and the memory is made for this buffer's own requirements.
         unsafe {
             let raw = Owned::new(device, &info)?;
-            let memory = Memory::new(device, device.get_buffer_memory_requirements(raw.raw()), location, true)?;
-            let bound = device.bind_buffer_memory(raw.raw(), memory.allocation.memory(), memory.allocation.offset());
+            let memory = Memory::new(
+                device,
+                device.get_buffer_memory_requirements(raw.raw()),
+                location,
+                true,
+            )?;
+            let bound = device.bind_buffer_memory(
+                raw.raw(),
+                memory.allocation.memory(),
+                memory.allocation.offset(),
+            );
             bound.doing("binding a buffer's memory")?;
             Ok(Self { raw, memory, size })
         }
@@ -105,11 +142,18 @@ impl Buffer {
     }
 
     pub(crate) fn bytes(&self) -> &[u8] {
-        self.memory.allocation.mapped_slice().map_or(&[], |bytes| &bytes[..self.size])
+        self.memory
+            .allocation
+            .mapped_slice()
+            .map_or(&[], |bytes| &bytes[..self.size])
     }
 
     pub(crate) fn write(&mut self, offset: usize, bytes: &[u8]) {
-        self.memory.allocation.mapped_slice_mut().unwrap_or_default()[offset..][..bytes.len()].copy_from_slice(bytes);
+        self.memory
+            .allocation
+            .mapped_slice_mut()
+            .unwrap_or_default()[offset..][..bytes.len()]
+            .copy_from_slice(bytes);
     }
 }
 
@@ -121,7 +165,8 @@ pub(crate) struct Image {
 }
 
 impl Image {
-    /// `size` is from 1 to the device's limit, and `format` is one that every device supports for `usage`.
+    /// `size` is from 1 to the device's limit, and `format` is one that every device supports for
+    /// `usage`.
     pub(crate) fn new(
         device: &Arc<Device>,
         size: UVec2,
@@ -136,14 +181,23 @@ impl Image {
             .array_layers(1)
             .samples(vk::SampleCountFlags::TYPE_1)
             .usage(usage);
-        // SAFETY: size and format are as stated above, and the memory is made for this image's own requirements.
+        // SAFETY: size and format are as stated above, and the memory is made for this image's own
+        // requirements.
         unsafe {
             let raw = Owned::new(device, &info)?;
             let requirements = device.get_image_memory_requirements(raw.raw());
             let memory = Memory::new(device, requirements, MemoryLocation::GpuOnly, false)?;
-            let bound = device.bind_image_memory(raw.raw(), memory.allocation.memory(), memory.allocation.offset());
+            let bound = device.bind_image_memory(
+                raw.raw(),
+                memory.allocation.memory(),
+                memory.allocation.offset(),
+            );
             bound.doing("binding an image's memory")?;
-            Ok(Self { view: view_of(device, raw.raw(), format)?, raw, _memory: memory })
+            Ok(Self {
+                view: view_of(device, raw.raw(), format)?,
+                raw,
+                _memory: memory,
+            })
         }
     }
 
@@ -157,7 +211,8 @@ impl Image {
 }
 
 /// # Safety
-/// `image` is a 2D image of this device, with this format and with memory, and it outlives the view.
+/// `image` is a 2D image of this device, with this format and with memory, and it outlives the
+/// view.
 pub(crate) unsafe fn view_of(
     device: &Arc<Device>,
     image: vk::Image,

@@ -1,4 +1,5 @@
-//! Vulkan handles that are destroyed when dropped, and the list that delays that until the GPU is done with them.
+//! Vulkan handles that are destroyed when dropped, and the list that delays that until the GPU is
+//! done with them.
 
 use crate::device::Device;
 use crate::error::{Doing, Result};
@@ -69,7 +70,8 @@ impl CreateInfo for vk::GraphicsPipelineCreateInfo<'_> {
 
     unsafe fn create(&self, device: &Device) -> Result<vk::Pipeline, vk::Result> {
         // SAFETY: the caller's promise.
-        let made = unsafe { device.create_graphics_pipelines(vk::PipelineCache::null(), &[*self], None) };
+        let made =
+            unsafe { device.create_graphics_pipelines(vk::PipelineCache::null(), &[*self], None) };
         made.map(|pipelines| pipelines[0]).map_err(|(_, code)| code)
     }
 }
@@ -100,9 +102,15 @@ pub(crate) struct Owned<H: Handle> {
 impl<H: Handle> Owned<H> {
     /// # Safety
     /// `info` is valid for this device.
-    pub(crate) unsafe fn new<I: CreateInfo<Handle = H>>(device: &Arc<Device>, info: &I) -> Result<Self> {
+    pub(crate) unsafe fn new<I: CreateInfo<Handle = H>>(
+        device: &Arc<Device>,
+        info: &I,
+    ) -> Result<Self> {
         // SAFETY: the caller's promise.
-        Ok(Self { raw: unsafe { info.create(device) }.doing(I::DOING)?, device: device.clone() })
+        Ok(Self {
+            raw: unsafe { info.create(device) }.doing(I::DOING)?,
+            device: device.clone(),
+        })
     }
 
     pub(crate) fn raw(&self) -> H {
@@ -123,7 +131,8 @@ impl Owned<vk::Semaphore> {
 
 impl<H: Handle> Drop for Owned<H> {
     fn drop(&mut self) {
-        // SAFETY: what was ever submitted is dropped only after its sync point, or after the device is drained.
+        // SAFETY: what was ever submitted is dropped only after its sync point, or after the device
+        // is drained.
         unsafe { self.raw.destroy(&self.device) }
     }
 }
@@ -133,7 +142,8 @@ impl<H: Handle> Drop for Owned<H> {
 pub(crate) struct Retired(Vec<(u64, Box<dyn Send>)>);
 
 impl Retired {
-    /// Waiting for one submission more than could have used `thing` also lets a present that used it finish.
+    /// Waiting for one submission more than could have used `thing` also lets a present that used
+    /// it finish.
     pub(crate) fn push(&mut self, queue: &Queue, thing: impl Send + 'static) {
         self.0.push((queue.submitted() + 1, Box::new(thing)));
     }

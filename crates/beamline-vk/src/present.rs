@@ -1,4 +1,5 @@
-//! The presentation policy: from what a surface offers to the swapchain to ask for. No Vulkan call is made here.
+//! The presentation policy: from what a surface offers to the swapchain to ask for. No Vulkan call
+//! is made here.
 
 use crate::error::Result;
 use crate::{Error, PresentMode};
@@ -24,7 +25,8 @@ pub(crate) struct Plan {
     pub(crate) alpha: vk::CompositeAlphaFlagsKHR,
 }
 
-/// Best first. The shader dithers in encoded values, so formats that store its output unchanged are cheapest.
+/// Best first. The shader dithers in encoded values, so formats that store its output unchanged are
+/// cheapest.
 const FORMATS: [vk::Format; 9] = [
     vk::Format::B8G8R8A8_UNORM,
     vk::Format::R8G8B8A8_UNORM,
@@ -39,7 +41,10 @@ const FORMATS: [vk::Format; 9] = [
 
 /// Whether writing to this format applies the sRGB curve.
 pub(crate) fn encodes_srgb(format: vk::Format) -> bool {
-    matches!(format, vk::Format::B8G8R8A8_SRGB | vk::Format::R8G8B8A8_SRGB | vk::Format::A8B8G8R8_SRGB_PACK32)
+    matches!(
+        format,
+        vk::Format::B8G8R8A8_SRGB | vk::Format::R8G8B8A8_SRGB | vk::Format::A8B8G8R8_SRGB_PACK32
+    )
 }
 
 impl PresentMode {
@@ -57,26 +62,34 @@ pub(crate) fn plan(offer: &Offer, wanted: PresentMode, window: UVec2) -> Result<
     let limits = &offer.capabilities;
     let of = |extent: vk::Extent2D| uvec2(extent.width, extent.height);
     let size = match of(limits.current_extent) {
-        UVec2::MAX => window.max(of(limits.min_image_extent)).min(of(limits.max_image_extent)),
+        UVec2::MAX => window
+            .max(of(limits.min_image_extent))
+            .min(of(limits.max_image_extent)),
         fixed => fixed,
     };
     if size.min(window).min_element() == 0 {
         return Ok(None);
     }
     // Every surface has FIFO.
-    let mode = if offer.modes.contains(&wanted.raw()) { wanted } else { PresentMode::Fifo };
+    let mode = if offer.modes.contains(&wanted.raw()) {
+        wanted
+    } else {
+        PresentMode::Fifo
+    };
     let images = match mode {
         // With two, Metal stalls in fullscreen.
         _ if offer.is_layered => limits.min_image_count.max(3),
-        // Each image beyond the minimum is one more frame waiting in the queue: more latency, and worse pacing.
+        // Each image beyond the minimum is one more frame waiting in the queue: more latency, and
+        // worse pacing.
         PresentMode::Fifo | PresentMode::Immediate => limits.min_image_count,
         // One on show, one waiting and one to draw on; with fewer, mailbox blocks as FIFO does.
         PresentMode::Mailbox => limits.min_image_count.max(3),
     };
     let is_offered = |format: &vk::Format| {
-        offer
-            .formats
-            .contains(&vk::SurfaceFormatKHR { format: *format, color_space: vk::ColorSpaceKHR::SRGB_NONLINEAR })
+        offer.formats.contains(&vk::SurfaceFormatKHR {
+            format: *format,
+            color_space: vk::ColorSpaceKHR::SRGB_NONLINEAR,
+        })
     };
     let format = FORMATS.into_iter().find(is_offered);
     let identity = vk::SurfaceTransformFlagsKHR::IDENTITY;
@@ -84,10 +97,19 @@ pub(crate) fn plan(offer: &Offer, wanted: PresentMode, window: UVec2) -> Result<
     let alpha = limits.supported_composite_alpha.as_raw();
     Ok(Some(Plan {
         mode,
-        images: if limits.max_image_count == 0 { images } else { images.min(limits.max_image_count) },
+        images: if limits.max_image_count == 0 {
+            images
+        } else {
+            images.min(limits.max_image_count)
+        },
         size,
-        format: format.ok_or_else(|| Error::NoUsableGpu("offers this window no sRGB format".to_owned()))?,
-        transform: if limits.supported_transforms.contains(identity) { identity } else { limits.current_transform },
+        format: format
+            .ok_or_else(|| Error::NoUsableGpu("offers this window no sRGB format".to_owned()))?,
+        transform: if limits.supported_transforms.contains(identity) {
+            identity
+        } else {
+            limits.current_transform
+        },
         alpha: vk::CompositeAlphaFlagsKHR::from_raw(alpha & alpha.wrapping_neg()),
     }))
 }
@@ -107,12 +129,20 @@ mod tests {
             current_extent: extent(WINDOW),
             min_image_extent: extent(uvec2(16, 16)),
             max_image_extent: extent(uvec2(4096, 2048)),
-            supported_composite_alpha: vk::CompositeAlphaFlagsKHR::PRE_MULTIPLIED | vk::CompositeAlphaFlagsKHR::INHERIT,
+            supported_composite_alpha: vk::CompositeAlphaFlagsKHR::PRE_MULTIPLIED
+                | vk::CompositeAlphaFlagsKHR::INHERIT,
             ..Default::default()
         };
         let formats = [vk::Format::R8G8B8A8_SRGB, vk::Format::R8G8B8A8_UNORM];
-        let formats = formats.map(|format| vk::SurfaceFormatKHR::default().format(format)).to_vec();
-        Offer { is_layered: false, capabilities, formats, modes: modes.iter().map(|mode| mode.raw()).collect() }
+        let formats = formats
+            .map(|format| vk::SurfaceFormatKHR::default().format(format))
+            .to_vec();
+        Offer {
+            is_layered: false,
+            capabilities,
+            formats,
+            modes: modes.iter().map(|mode| mode.raw()).collect(),
+        }
     }
 
     fn chosen(offer: &Offer, wanted: PresentMode) -> (PresentMode, u32) {
@@ -132,9 +162,18 @@ mod tests {
 
     #[test]
     fn another_mode_is_used_only_if_offered() {
-        assert_eq!(chosen(&offer(2, 0, &[Fifo, Mailbox]), Mailbox), (Mailbox, 3));
-        assert_eq!(chosen(&offer(2, 2, &[Fifo, Mailbox]), Mailbox), (Mailbox, 2));
-        assert_eq!(chosen(&offer(2, 0, &[Fifo, Immediate]), Immediate), (Immediate, 2));
+        assert_eq!(
+            chosen(&offer(2, 0, &[Fifo, Mailbox]), Mailbox),
+            (Mailbox, 3)
+        );
+        assert_eq!(
+            chosen(&offer(2, 2, &[Fifo, Mailbox]), Mailbox),
+            (Mailbox, 2)
+        );
+        assert_eq!(
+            chosen(&offer(2, 0, &[Fifo, Immediate]), Immediate),
+            (Immediate, 2)
+        );
         assert_eq!(chosen(&offer(2, 0, &[Fifo, Immediate]), Mailbox), (Fifo, 2));
     }
 
@@ -158,10 +197,16 @@ mod tests {
         let first = plan(&offer, Fifo, WINDOW).unwrap().unwrap();
         assert_eq!(
             (first.format, first.alpha),
-            (vk::Format::R8G8B8A8_UNORM, vk::CompositeAlphaFlagsKHR::PRE_MULTIPLIED)
+            (
+                vk::Format::R8G8B8A8_UNORM,
+                vk::CompositeAlphaFlagsKHR::PRE_MULTIPLIED
+            )
         );
         offer.formats.pop();
-        assert_eq!(plan(&offer, Fifo, WINDOW).unwrap().unwrap().format, vk::Format::R8G8B8A8_SRGB);
+        assert_eq!(
+            plan(&offer, Fifo, WINDOW).unwrap().unwrap().format,
+            vk::Format::R8G8B8A8_SRGB
+        );
         offer.formats[0].color_space = vk::ColorSpaceKHR::HDR10_ST2084_EXT;
         assert!(plan(&offer, Fifo, WINDOW).is_err());
     }

@@ -12,8 +12,8 @@ use gpu_allocator::MemoryLocation;
 use std::sync::Arc;
 use std::time::Duration;
 
-/// A frame on its way back from the GPU. It can be read on any thread, and survives a resize. Dropping it returns its
-/// buffer to the renderer's pool.
+/// A frame on its way back from the GPU. It can be read on any thread, and survives a resize.
+/// Dropping it returns its buffer to the renderer's pool.
 pub struct Capture {
     pub(crate) buffer: Arc<Buffer>,
     pub(crate) size: UVec2,
@@ -42,7 +42,8 @@ impl std::fmt::Debug for Capture {
     }
 }
 
-/// The pool keeps a share of every buffer, so dropping a [`Capture`] early never frees what the GPU is writing.
+/// The pool keeps a share of every buffer, so dropping a [`Capture`] early never frees what the GPU
+/// is writing.
 #[derive(Default)]
 pub(crate) struct Readbacks(Vec<Arc<Buffer>>);
 
@@ -60,19 +61,27 @@ impl Readbacks {
             retired.push(queue, outgrown);
         }
         // `get_mut` also orders the last reader's accesses before the next write.
-        if let Some(free) = self.0.iter_mut().find_map(|buffer| Arc::get_mut(buffer).is_some().then(|| buffer.clone()))
+        if let Some(free) = self
+            .0
+            .iter_mut()
+            .find_map(|buffer| Arc::get_mut(buffer).is_some().then(|| buffer.clone()))
         {
             return Ok(free);
         }
-        let buffer =
-            Arc::new(Buffer::new(device, bytes, vk::BufferUsageFlags::TRANSFER_DST, MemoryLocation::GpuToCpu)?);
+        let buffer = Arc::new(Buffer::new(
+            device,
+            bytes,
+            vk::BufferUsageFlags::TRANSFER_DST,
+            MemoryLocation::GpuToCpu,
+        )?);
         self.0.push(buffer.clone());
         Ok(buffer)
     }
 }
 
 /// # Safety
-/// `commands` is recording, just after the pass that drew `image`, and `buffer` holds `size` pixels.
+/// `commands` is recording, just after the pass that drew `image`, and `buffer` holds `size`
+/// pixels.
 pub(crate) unsafe fn record_copy(
     device: &Device,
     commands: vk::CommandBuffer,
@@ -85,11 +94,30 @@ pub(crate) unsafe fn record_copy(
     // The copy of a capture that was dropped unread may still be running.
     let before = written.dst_access_mask(Access::TRANSFER_WRITE);
     let after = written.dst_access_mask(Access::HOST_READ);
-    let (none, layout) = (vk::DependencyFlags::empty(), vk::ImageLayout::TRANSFER_SRC_OPTIMAL);
+    let (none, layout) = (
+        vk::DependencyFlags::empty(),
+        vk::ImageLayout::TRANSFER_SRC_OPTIMAL,
+    );
     // SAFETY: the caller's promise; the render pass left the image in this layout.
     unsafe {
-        device.cmd_pipeline_barrier(commands, Stage::TRANSFER, Stage::TRANSFER, none, &[before], &[], &[]);
+        device.cmd_pipeline_barrier(
+            commands,
+            Stage::TRANSFER,
+            Stage::TRANSFER,
+            none,
+            &[before],
+            &[],
+            &[],
+        );
         device.cmd_copy_image_to_buffer(commands, image, layout, buffer.raw(), &[rows(0, 0, size)]);
-        device.cmd_pipeline_barrier(commands, Stage::TRANSFER, Stage::HOST, none, &[after], &[], &[]);
+        device.cmd_pipeline_barrier(
+            commands,
+            Stage::TRANSFER,
+            Stage::HOST,
+            none,
+            &[after],
+            &[],
+            &[],
+        );
     }
 }

@@ -6,9 +6,11 @@ use std::time::{Duration, Instant};
 const BACK_OFF_STEP: Duration = Duration::from_millis(5);
 const MAX_BACK_OFF: Duration = Duration::from_millis(100);
 const LOG_INTERVAL: Duration = Duration::from_secs(5);
-/// A device that shows this many frames has recovered. One that fails sooner counts against the limit on rebuilds.
+/// A device that shows this many frames has recovered. One that fails sooner counts against the
+/// limit on rebuilds.
 const PROBATION: u32 = 30;
-/// Memory may be short for a moment; if it stays so, a rebuild at least gives back all that we hold.
+/// Memory may be short for a moment; if it stays so, a rebuild at least gives back all that we
+/// hold.
 const MEMORY_RETRIES: u32 = 2;
 
 #[derive(Debug)]
@@ -25,7 +27,8 @@ pub(crate) struct Recovery {
     timeouts: Timeouts,
     /// Whether acquire times out merely because the window is hidden.
     stalls_when_hidden: bool,
-    /// Since the last frame that got through: failed attempts, those for want of memory, and the time they all took.
+    /// Since the last frame that got through: failed attempts, those for want of memory, and the
+    /// time they all took.
     misses: u32,
     shortages: u32,
     stalled: Duration,
@@ -82,11 +85,22 @@ impl Recovery {
             }
             _ => false,
         };
-        if may_pass { Response::Retry(back_off) } else { self.rebuild(error) }
+        if may_pass {
+            Response::Retry(back_off)
+        } else {
+            self.rebuild(error)
+        }
     }
 
     fn is_hidden_window(&self, error: &Error) -> bool {
-        self.stalls_when_hidden && matches!(error, Error::Timeout { kind: WaitKind::Acquire, .. })
+        self.stalls_when_hidden
+            && matches!(
+                error,
+                Error::Timeout {
+                    kind: WaitKind::Acquire,
+                    ..
+                }
+            )
     }
 
     fn has_time_left(&mut self, spent: Duration) -> bool {
@@ -96,10 +110,17 @@ impl Recovery {
 
     fn rebuild(&mut self, error: &Error) -> Response {
         if self.rebuilds >= self.timeouts.rebuilds {
-            return Response::Fail(Error::GaveUp { rebuilds: self.rebuilds, last: Box::new(error.clone()) });
+            return Response::Fail(Error::GaveUp {
+                rebuilds: self.rebuilds,
+                last: Box::new(error.clone()),
+            });
         }
-        // The first is at once. Later ones wait, since a GPU may take seconds to return from a reset or a suspend.
-        let pause = self.timeouts.rebuild_pause.saturating_mul((1 << self.rebuilds.min(5)) / 2);
+        // The first is at once. Later ones wait, since a GPU may take seconds to return from a
+        // reset or a suspend.
+        let pause = self
+            .timeouts
+            .rebuild_pause
+            .saturating_mul((1 << self.rebuilds.min(5)) / 2);
         self.rebuilds += 1;
         self.frames_since_rebuild = 0;
         self.clear_misses();
@@ -108,7 +129,9 @@ impl Recovery {
 
     /// Whether a skipped frame deserves a log line now, and if so how many that line stands for.
     pub(crate) fn report(&mut self, error: &Error, now: Instant) -> Option<u32> {
-        if self.is_hidden_window(error) || (matches!(error, Error::OutOfDate(_)) && self.misses <= 3) {
+        if self.is_hidden_window(error)
+            || (matches!(error, Error::OutOfDate(_)) && self.misses <= 3)
+        {
             return None;
         }
         self.unreported += 1;
@@ -125,7 +148,11 @@ mod tests {
     use super::*;
 
     fn timeout(kind: WaitKind, millis: u64) -> Error {
-        Error::Timeout { kind, site: std::panic::Location::caller(), waited: Duration::from_millis(millis) }
+        Error::Timeout {
+            kind,
+            site: std::panic::Location::caller(),
+            waited: Duration::from_millis(millis),
+        }
     }
 
     fn answers(recovery: &mut Recovery, error: &Error, count: usize) -> Vec<String> {
@@ -134,38 +161,60 @@ mod tests {
             Response::Rebuild(pause) => format!("rebuild {}", pause.as_millis()),
             Response::Fail(error) => error.to_string(),
         };
-        (0..count).map(|_| brief(recovery.respond(error, true))).collect()
+        (0..count)
+            .map(|_| brief(recovery.respond(error, true)))
+            .collect()
     }
 
     #[test]
     fn the_back_off_grows_by_5_ms_to_100_and_a_frame_resets_it() {
         let mut recovery = Recovery::new(Timeouts::default(), false);
-        let expected: Vec<_> = (1..=25).map(|miss| format!("retry {}", (miss * 5).min(100))).collect();
-        assert_eq!(answers(&mut recovery, &timeout(WaitKind::Acquire, 100), 25), expected);
+        let expected: Vec<_> = (1..=25)
+            .map(|miss| format!("retry {}", (miss * 5).min(100)))
+            .collect();
+        assert_eq!(
+            answers(&mut recovery, &timeout(WaitKind::Acquire, 100), 25),
+            expected
+        );
         recovery.frame_done();
-        assert_eq!(answers(&mut recovery, &timeout(WaitKind::Acquire, 100), 1), ["retry 5"]);
+        assert_eq!(
+            answers(&mut recovery, &timeout(WaitKind::Acquire, 100), 1),
+            ["retry 5"]
+        );
     }
 
     #[test]
     fn a_lasting_wedge_is_rebuilt_but_a_hidden_window_is_not() {
         let mut recovery = Recovery::new(Timeouts::default(), true);
-        assert_eq!(answers(&mut recovery, &timeout(WaitKind::Fence, 2000), 3), ["retry 5", "retry 10", "rebuild 0"]);
+        assert_eq!(
+            answers(&mut recovery, &timeout(WaitKind::Fence, 2000), 3),
+            ["retry 5", "retry 10", "rebuild 0"]
+        );
         let hidden = timeout(WaitKind::Acquire, 100);
-        assert!(answers(&mut recovery, &hidden, 10_000).iter().all(|answer| answer.starts_with("retry")));
+        assert!(
+            answers(&mut recovery, &hidden, 10_000)
+                .iter()
+                .all(|answer| answer.starts_with("retry"))
+        );
         assert_eq!(recovery.report(&hidden, Instant::now()), None);
-        assert!(answers(&mut Recovery::new(Timeouts::default(), false), &hidden, 40).contains(&"rebuild 0".to_owned()));
+        assert!(
+            answers(&mut Recovery::new(Timeouts::default(), false), &hidden, 40)
+                .contains(&"rebuild 0".to_owned())
+        );
     }
 
     #[test]
     fn rebuilds_slow_down_then_stop_unless_the_device_proves_itself() {
         let lost = Error::DeviceLost("testing");
         let mut recovery = Recovery::new(Timeouts::default(), false);
-        assert_eq!(answers(&mut recovery, &lost, 3), ["rebuild 0", "rebuild 250", "rebuild 500"]);
+        assert_eq!(
+            answers(&mut recovery, &lost, 3),
+            ["rebuild 0", "rebuild 250", "rebuild 500"]
+        );
         (0..PROBATION).for_each(|_| recovery.frame_done());
         assert_eq!(answers(&mut recovery, &lost, 6)[5], "rebuild 4000");
         recovery.frame_done();
-        let message =
-            "the graphics driver did not recover after 6 restarts. The last fault: the GPU was lost while testing";
+        let message = "the graphics driver did not recover after 6 restarts. The last fault: the GPU was lost while testing";
         assert_eq!(answers(&mut recovery, &lost, 1), [message]);
     }
 
@@ -176,9 +225,15 @@ mod tests {
         let line = |tenth: u64| {
             Some((
                 tenth,
-                recovery.report(&timeout(WaitKind::Acquire, 100), start + Duration::from_millis(tenth * 100))?,
+                recovery.report(
+                    &timeout(WaitKind::Acquire, 100),
+                    start + Duration::from_millis(tenth * 100),
+                )?,
             ))
         };
-        assert_eq!((0..120).filter_map(line).collect::<Vec<_>>(), [(0, 1), (50, 50), (100, 50)]);
+        assert_eq!(
+            (0..120).filter_map(line).collect::<Vec<_>>(),
+            [(0, 1), (50, 50), (100, 50)]
+        );
     }
 }

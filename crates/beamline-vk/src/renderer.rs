@@ -11,9 +11,9 @@ use std::time::{Duration, Instant};
 
 /// Draws lists, in a window or in memory.
 ///
-/// Timeouts, lost devices and stale swapchains are dealt with inside: a frame is skipped, and a later one works. An
-/// `Err` means that trying again will not help. Presenting can block without limit, so give a window's renderer a
-/// thread of its own.
+/// Timeouts, lost devices and stale swapchains are dealt with inside: a frame is skipped, and a
+/// later one works. An `Err` means that trying again will not help. Presenting can block without
+/// limit, so give a window's renderer a thread of its own.
 pub struct Renderer {
     /// `None` between giving up one device and making the next.
     gpu: Option<Gpu>,
@@ -36,7 +36,8 @@ pub struct Renderer {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Begin {
-    /// All waiting is done. Read input now, draw a list of this size and pass it to [`Renderer::end_frame`].
+    /// All waiting is done. Read input now, draw a list of this size and pass it to
+    /// [`Renderer::end_frame`].
     Ready(UVec2),
     /// The window has no area. Ask again when it changes.
     Hidden,
@@ -58,8 +59,16 @@ impl Renderer {
     fn new(config: Config, window: Option<WindowTarget>, window_size: UVec2) -> Result<Self> {
         let mut renderer = Self {
             gpu: None,
-            patience: Patience { timeouts: config.timeouts, cancel: config.cancel.clone() },
-            recovery: Recovery::new(config.timeouts, window.as_ref().is_some_and(WindowTarget::stalls_when_hidden)),
+            patience: Patience {
+                timeouts: config.timeouts,
+                cancel: config.cancel.clone(),
+            },
+            recovery: Recovery::new(
+                config.timeouts,
+                window
+                    .as_ref()
+                    .is_some_and(WindowTarget::stalls_when_hidden),
+            ),
             config,
             window,
             window_size,
@@ -75,16 +84,30 @@ impl Renderer {
     }
 
     fn open(&mut self) -> Result<Gpu> {
-        let gpu = Gpu::new(&self.config, &self.patience, self.window.as_ref(), self.window_size)?;
+        let gpu = Gpu::new(
+            &self.config,
+            &self.patience,
+            self.window.as_ref(),
+            self.window_size,
+        )?;
         self.info = gpu.info();
         let DeviceInfo { name, images, .. } = &self.info;
         let in_flight = self.config.frames_in_flight as u32;
         match self.info.present_mode {
-            Some(mode) => log::info!("{name}: present mode {mode:?}, {images} images, {in_flight} in flight"),
+            Some(mode) => {
+                log::info!("{name}: present mode {mode:?}, {images} images, {in_flight} in flight")
+            }
             None => log::info!("{name}: no swapchain, {in_flight} in flight"),
         }
-        if self.info.present_mode.is_some_and(|mode| mode != self.config.present_mode) {
-            log::warn!("this window does not offer the present mode {:?}", self.config.present_mode);
+        if self
+            .info
+            .present_mode
+            .is_some_and(|mode| mode != self.config.present_mode)
+        {
+            log::warn!(
+                "this window does not offer the present mode {:?}",
+                self.config.present_mode
+            );
         }
         Ok(gpu)
     }
@@ -115,22 +138,35 @@ impl Renderer {
         if size.min_element() == 0 {
             return Ok(Begin::Hidden);
         }
-        Ok(match self.attempt(|gpu, stats| gpu.begin(size, low_latency, stats))? {
-            Some(Some(size)) => Begin::Ready(size),
-            Some(None) => Begin::Hidden,
-            None => Begin::Skipped,
-        })
+        Ok(
+            match self.attempt(|gpu, stats| gpu.begin(size, low_latency, stats))? {
+                Some(Some(size)) => Begin::Ready(size),
+                Some(None) => Begin::Hidden,
+                None => Begin::Skipped,
+            },
+        )
     }
 
-    /// Draws and presents the frame that [`begin_frame`](Self::begin_frame) began. `None` means that it was skipped.
+    /// Draws and presents the frame that [`begin_frame`](Self::begin_frame) began. `None` means
+    /// that it was skipped.
     pub fn end_frame(&mut self, list: &DrawList) -> Result<Option<SyncPoint>> {
-        let order = Order { quality: self.config.quality, show: true, capture: self.wants_capture };
-        let Some((point, capture)) = self.attempt(|gpu, stats| gpu.draw(list, order, stats))? else { return Ok(None) };
+        let order = Order {
+            quality: self.config.quality,
+            show: true,
+            capture: self.wants_capture,
+        };
+        let Some((point, capture)) = self.attempt(|gpu, stats| gpu.draw(list, order, stats))?
+        else {
+            return Ok(None);
+        };
         if capture.is_some() {
             (self.capture, self.wants_capture) = (capture, false);
         }
         self.recovery.frame_done();
-        let next = FrameStats { frame: self.pending.frame + 1, ..FrameStats::default() };
+        let next = FrameStats {
+            frame: self.pending.frame + 1,
+            ..FrameStats::default()
+        };
         self.stats = std::mem::replace(&mut self.pending, next);
         Ok(Some(point))
     }
@@ -144,7 +180,8 @@ impl Renderer {
         }
     }
 
-    /// Has the next completed frame copied for [`take_capture`](Self::take_capture). That frame waits for nothing more.
+    /// Has the next completed frame copied for [`take_capture`](Self::take_capture). That frame
+    /// waits for nothing more.
     pub fn capture_next(&mut self) {
         self.wants_capture = true;
     }
@@ -156,12 +193,17 @@ impl Renderer {
 
     /// Draws a list into memory, without showing it, and waits for the picture.
     pub fn screenshot(&mut self, list: &DrawList) -> Result<Image> {
-        let order = Order { quality: self.config.quality, show: false, capture: true };
+        let order = Order {
+            quality: self.config.quality,
+            show: false,
+            capture: true,
+        };
         loop {
             let image = self.attempt(|gpu, stats| {
                 let (point, capture) = gpu.draw(list, order, stats)?;
                 gpu.wait(&point)?;
-                Ok(capture.and_then(|capture| Image::from_bytes(capture.size, capture.buffer.bytes())))
+                Ok(capture
+                    .and_then(|capture| Image::from_bytes(capture.size, capture.buffer.bytes())))
             })?;
             if let Some(image) = image.flatten() {
                 return Ok(image);
@@ -169,8 +211,12 @@ impl Renderer {
         }
     }
 
-    /// Runs `work` on a device, making one first if need be. `None` means that it failed in a way that may pass.
-    fn attempt<T>(&mut self, work: impl FnOnce(&mut Gpu, &mut FrameStats) -> Result<T>) -> Result<Option<T>> {
+    /// Runs `work` on a device, making one first if need be. `None` means that it failed in a way
+    /// that may pass.
+    fn attempt<T>(
+        &mut self,
+        work: impl FnOnce(&mut Gpu, &mut FrameStats) -> Result<T>,
+    ) -> Result<Option<T>> {
         if !self.pause.is_zero() {
             self.patience.sleep(std::mem::take(&mut self.pause))?;
         }
@@ -178,10 +224,13 @@ impl Renderer {
             Some(gpu) => work(gpu, &mut self.pending),
             None => {
                 self.pending.events.device_rebuilds += 1;
-                self.open().and_then(|gpu| work(self.gpu.insert(gpu), &mut self.pending))
+                self.open()
+                    .and_then(|gpu| work(self.gpu.insert(gpu), &mut self.pending))
             }
         };
-        result.map(Some).or_else(|error| self.recover(&error).map(|()| None))
+        result
+            .map(Some)
+            .or_else(|error| self.recover(&error).map(|()| None))
     }
 
     fn recover(&mut self, error: &Error) -> Result<()> {
@@ -224,6 +273,8 @@ impl Drop for Renderer {
 
 impl std::fmt::Debug for Renderer {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        f.debug_struct("Renderer").field("info", &self.info).finish_non_exhaustive()
+        f.debug_struct("Renderer")
+            .field("info", &self.info)
+            .finish_non_exhaustive()
     }
 }

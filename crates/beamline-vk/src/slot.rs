@@ -45,10 +45,15 @@ impl Slot {
             timestamps: Timestamps::new(device)?,
             acquired: Owned::binary(device)?,
         };
-        Ok(Self { contents, serial: 0, untimed: None })
+        Ok(Self {
+            contents,
+            serial: 0,
+            untimed: None,
+        })
     }
 
-    /// Waits until the GPU has finished with the slot. Asking again before the next submission costs nothing.
+    /// Waits until the GPU has finished with the slot. Asking again before the next submission
+    /// costs nothing.
     pub(crate) fn claim(
         &mut self,
         queue: &mut Queue,
@@ -82,8 +87,15 @@ impl Commands {
         // SAFETY: the family is one of the device's, and the buffer comes from the new pool.
         unsafe {
             let pool = Owned::new(device, &info)?;
-            let info = vk::CommandBufferAllocateInfo::default().command_pool(pool.raw()).command_buffer_count(1);
-            Ok(Self { buffer: device.allocate_command_buffers(&info).doing("creating a command buffer")?[0], pool })
+            let info = vk::CommandBufferAllocateInfo::default()
+                .command_pool(pool.raw())
+                .command_buffer_count(1);
+            Ok(Self {
+                buffer: device
+                    .allocate_command_buffers(&info)
+                    .doing("creating a command buffer")?[0],
+                pool,
+            })
         }
     }
 
@@ -91,17 +103,23 @@ impl Commands {
     pub(crate) fn begin(&mut self) -> Result<vk::CommandBuffer> {
         const DOING: &str = "starting to record a frame";
         let device = self.pool.device();
-        let info = vk::CommandBufferBeginInfo::default().flags(vk::CommandBufferUsageFlags::ONE_TIME_SUBMIT);
+        let info = vk::CommandBufferBeginInfo::default()
+            .flags(vk::CommandBufferUsageFlags::ONE_TIME_SUBMIT);
         // SAFETY: the buffer is not pending, since its slot has been claimed.
         unsafe {
-            device.reset_command_pool(self.pool.raw(), vk::CommandPoolResetFlags::empty()).doing(DOING)?;
-            device.begin_command_buffer(self.buffer, &info).doing(DOING)?;
+            device
+                .reset_command_pool(self.pool.raw(), vk::CommandPoolResetFlags::empty())
+                .doing(DOING)?;
+            device
+                .begin_command_buffer(self.buffer, &info)
+                .doing(DOING)?;
         }
         Ok(self.buffer)
     }
 }
 
-/// A mapped buffer that the scene's shaders read: a frame's or a shape's geometry, and any changed texels.
+/// A mapped buffer that the scene's shaders read: a frame's or a shape's geometry, and any changed
+/// texels.
 pub(crate) struct Upload {
     pub(crate) buffer: Buffer,
     pub(crate) descriptors: Descriptors,
@@ -119,13 +137,25 @@ impl Placement {
     pub(crate) fn new(primitives: usize, entries: usize, instances: usize) -> Result<Self> {
         let data = (primitives * size_of::<Primitive>()).next_multiple_of(ALIGNMENT);
         let texels = data + entries * ALIGNMENT + instances * size_of::<Instance>();
-        check_limit("the size in bytes of one frame's or one shape's geometry", texels as u64, MAX_SHAPE_BYTES as u64)?;
-        Ok(Self { data, instances: data + entries * ALIGNMENT, texels })
+        check_limit(
+            "the size in bytes of one frame's or one shape's geometry",
+            texels as u64,
+            MAX_SHAPE_BYTES as u64,
+        )?;
+        Ok(Self {
+            data,
+            instances: data + entries * ALIGNMENT,
+            texels,
+        })
     }
 
     pub(crate) fn of(list: &DrawList) -> Result<Self> {
         let total = |count: fn(&Sheet) -> usize| list.sheets().map(count).sum();
-        Self::new(total(|sheet| sheet.primitives().len()), list.data().len(), total(|sheet| sheet.instances().len()))
+        Self::new(
+            total(|sheet| sheet.primitives().len()),
+            list.data().len(),
+            total(|sheet| sheet.instances().len()),
+        )
     }
 
     /// The index of the first data entry, for a shader that sees the whole buffer as such entries.
@@ -142,10 +172,14 @@ impl Upload {
     pub(crate) fn new(layouts: &Layouts, size: usize) -> Result<Self> {
         let usage = vk::BufferUsageFlags::STORAGE_BUFFER | vk::BufferUsageFlags::TRANSFER_SRC;
         let buffer = Buffer::new(layouts.device(), size, usage, MemoryLocation::CpuToGpu)?;
-        Ok(Self { descriptors: layouts.describe_buffer(&buffer, size.min(MAX_SHAPE_BYTES))?, buffer })
+        Ok(Self {
+            descriptors: layouts.describe_buffer(&buffer, size.min(MAX_SHAPE_BYTES))?,
+            buffer,
+        })
     }
 
-    /// Takes a larger block if `size` bytes do not fit, and tells whether it did. On failure the old one stays.
+    /// Takes a larger block if `size` bytes do not fit, and tells whether it did. On failure the
+    /// old one stays.
     pub(crate) fn reserve(
         &mut self,
         size: usize,
@@ -164,14 +198,15 @@ impl Upload {
     pub(crate) fn write(&mut self, list: &DrawList, placement: Placement) {
         let mut offsets = [0, placement.instances];
         for sheet in list.sheets() {
-            for (offset, bytes) in offsets
-                .iter_mut()
-                .zip([bytemuck::cast_slice(sheet.primitives()), bytemuck::cast_slice(sheet.instances())])
-            {
+            for (offset, bytes) in offsets.iter_mut().zip([
+                bytemuck::cast_slice(sheet.primitives()),
+                bytemuck::cast_slice(sheet.instances()),
+            ]) {
                 self.buffer.write(*offset, bytes);
                 *offset += bytes.len();
             }
         }
-        self.buffer.write(placement.data, bytemuck::cast_slice(list.data()));
+        self.buffer
+            .write(placement.data, bytemuck::cast_slice(list.data()));
     }
 }

@@ -81,7 +81,8 @@ pub struct FrameStats {
     pub slot_wait: Duration,
     /// Time spent getting a swapchain image, and waiting for an earlier frame to be shown.
     pub acquire: Duration,
-    /// If the frame began by waiting for an earlier one to be shown, how many frames earlier that one is.
+    /// If the frame began by waiting for an earlier one to be shown, how many frames earlier that
+    /// one is.
     pub waited_for_present: Option<u32>,
     /// Time spent copying the list into GPU memory.
     pub upload: Duration,
@@ -95,7 +96,8 @@ pub struct FrameStats {
     pub draws: u32,
     /// Bytes copied for the GPU.
     pub uploaded: u64,
-    /// The GPU's times for an earlier frame, if valid ones have just become known. They are never waited for.
+    /// The GPU's times for an earlier frame, if valid ones have just become known. They are never
+    /// waited for.
     pub gpu: Option<GpuTimes>,
     /// Anything unusual.
     pub events: Events,

@@ -21,15 +21,20 @@ pub struct WindowTarget {
     _owner: Arc<dyn Send + Sync>,
 }
 
-// SAFETY: the handles are only passed to Vulkan, which accepts them on any thread, and `_owner` keeps them valid.
+// SAFETY: the handles are only passed to Vulkan, which accepts them on any thread, and `_owner`
+// keeps them valid.
 unsafe impl Send for WindowTarget {}
 // SAFETY: as above; nothing here is ever changed.
 unsafe impl Sync for WindowTarget {}
 
 impl WindowTarget {
-    /// Call this on the thread that runs the window's events: Windows and macOS give out handles only there.
-    pub fn new(owner: Arc<impl HasDisplayHandle + HasWindowHandle + Send + Sync + 'static>) -> Result<Self> {
-        let unsupported = |error: raw_window_handle::HandleError| Error::UnsupportedWindow(error.to_string());
+    /// Call this on the thread that runs the window's events: Windows and macOS give out handles
+    /// only there.
+    pub fn new(
+        owner: Arc<impl HasDisplayHandle + HasWindowHandle + Send + Sync + 'static>,
+    ) -> Result<Self> {
+        let unsupported =
+            |error: raw_window_handle::HandleError| Error::UnsupportedWindow(error.to_string());
         let display = owner.display_handle().map_err(unsupported)?.as_raw();
         let window = owner.window_handle().map_err(unsupported)?.as_raw();
         Ok(Self {
@@ -39,7 +44,9 @@ impl WindowTarget {
             layer: match window {
                 RawWindowHandle::AppKit(handle) => {
                     // SAFETY: the handle is of a live view, which gave it out on the main thread.
-                    Some(Arc::new(unsafe { raw_window_metal::Layer::from_ns_view(handle.ns_view) }))
+                    Some(Arc::new(unsafe {
+                        raw_window_metal::Layer::from_ns_view(handle.ns_view)
+                    }))
                 }
                 _ => None,
             },
@@ -51,16 +58,27 @@ impl WindowTarget {
         #[cfg(target_os = "macos")]
         if let Some(layer) = &self.layer {
             let info = vk::MetalSurfaceCreateInfoEXT::default().layer(layer.as_ptr().as_ptr());
-            // SAFETY: the instance has the window's extensions, and the surface keeps the layer alive.
+            // SAFETY: the instance has the window's extensions, and the surface keeps the layer
+            // alive.
             return unsafe {
-                ash::ext::metal_surface::Instance::new(&instance.entry, &instance.raw).create_metal_surface(&info, None)
+                ash::ext::metal_surface::Instance::new(&instance.entry, &instance.raw)
+                    .create_metal_surface(&info, None)
             };
         }
         // SAFETY: the instance has the window's extensions, and the surface keeps both alive.
-        unsafe { ash_window::create_surface(&instance.entry, &instance.raw, self.display, self.window, None) }
+        unsafe {
+            ash_window::create_surface(
+                &instance.entry,
+                &instance.raw,
+                self.display,
+                self.window,
+                None,
+            )
+        }
     }
 
-    /// Whether a hidden window blocks in acquire or present, with no event to say so. Then a stall is no fault.
+    /// Whether a hidden window blocks in acquire or present, with no event to say so. Then a stall
+    /// is no fault.
     pub fn stalls_when_hidden(&self) -> bool {
         matches!(self.window, RawWindowHandle::Wayland(_))
     }
@@ -86,15 +104,25 @@ pub(crate) struct Surface {
 
 impl Surface {
     pub(crate) fn new(instance: &Arc<Instance>, target: &WindowTarget) -> Result<Arc<Self>> {
-        let raw = target.create_surface(instance).doing("creating the window's surface")?;
+        let raw = target
+            .create_surface(instance)
+            .doing("creating the window's surface")?;
         let api = khr::surface::Instance::new(&instance.entry, &instance.raw);
-        Ok(Arc::new(Self { raw, api, _instance: instance.clone(), _target: target.clone() }))
+        Ok(Arc::new(Self {
+            raw,
+            api,
+            _instance: instance.clone(),
+            _target: target.clone(),
+        }))
     }
 
     pub(crate) fn accepts(&self, device: vk::PhysicalDevice, family: u32) -> Result<bool> {
         // SAFETY: the device and surface are of one instance, and the family is the device's.
-        unsafe { self.api.get_physical_device_surface_support(device, family, self.raw) }
-            .doing("asking who can present")
+        unsafe {
+            self.api
+                .get_physical_device_surface_support(device, family, self.raw)
+        }
+        .doing("asking who can present")
     }
 
     pub(crate) fn offer(&self, adapter: &Adapter) -> Result<Offer> {
@@ -104,9 +132,18 @@ impl Surface {
         unsafe {
             Ok(Offer {
                 is_layered: adapter.is_layered(),
-                capabilities: self.api.get_physical_device_surface_capabilities(device, self.raw).doing(DOING)?,
-                formats: self.api.get_physical_device_surface_formats(device, self.raw).doing(DOING)?,
-                modes: self.api.get_physical_device_surface_present_modes(device, self.raw).doing(DOING)?,
+                capabilities: self
+                    .api
+                    .get_physical_device_surface_capabilities(device, self.raw)
+                    .doing(DOING)?,
+                formats: self
+                    .api
+                    .get_physical_device_surface_formats(device, self.raw)
+                    .doing(DOING)?,
+                modes: self
+                    .api
+                    .get_physical_device_surface_present_modes(device, self.raw)
+                    .doing(DOING)?,
             })
         }
     }

@@ -13,7 +13,8 @@ use ash::vk;
 use glam::UVec2;
 use std::sync::Arc;
 
-/// After this many timeouts in a row, a swapchain's presents are no longer waited for: they only slow it down.
+/// After this many timeouts in a row, a swapchain's presents are no longer waited for: they only
+/// slow it down.
 const MAX_UNANSWERED: u32 = 3;
 
 struct Swapchain {
@@ -32,11 +33,13 @@ struct Swapchain {
 struct SwapImage {
     framebuffer: Framebuffer,
     _view: Owned<vk::ImageView>,
-    /// One for each image: only acquiring an image again shows that its last present has finished waiting.
+    /// One for each image: only acquiring an image again shows that its last present has finished
+    /// waiting.
     drawn: Owned<vk::Semaphore>,
 }
 
-/// An image that is acquired and not yet submitted. It is kept across a failed frame, so nothing is stranded.
+/// An image that is acquired and not yet submitted. It is kept across a failed frame, so nothing is
+/// stranded.
 #[derive(Clone, Copy)]
 struct Held {
     index: u32,
@@ -57,7 +60,8 @@ enum Fit {
     Good,
     /// To be replaced after the frame in hand.
     Suboptimal,
-    /// Just replaced for being suboptimal. If it still is, replacing it every frame would only stutter.
+    /// Just replaced for being suboptimal. If it still is, replacing it every frame would only
+    /// stutter.
     Tolerated,
     Unusable,
 }
@@ -75,28 +79,50 @@ pub(crate) struct Presenter {
 }
 
 impl Presenter {
-    pub(crate) fn new(device: &Arc<Device>, surface: Arc<Surface>, wanted_mode: PresentMode) -> Result<Self> {
+    pub(crate) fn new(
+        device: &Arc<Device>,
+        surface: Arc<Surface>,
+        wanted_mode: PresentMode,
+    ) -> Result<Self> {
         let family = device.adapter.present_family;
-        let own_queue = (family != device.adapter.graphics_family).then(|| Queue::new(device, family)).transpose()?;
-        Ok(Self { chain: None, held: None, fit: Fit::Good, wanted_mode, own_queue, surface, device: device.clone() })
+        let own_queue = (family != device.adapter.graphics_family)
+            .then(|| Queue::new(device, family))
+            .transpose()?;
+        Ok(Self {
+            chain: None,
+            held: None,
+            fit: Fit::Good,
+            wanted_mode,
+            own_queue,
+            surface,
+            device: device.clone(),
+        })
     }
 
     /// The present mode and the number of images that the driver gave.
     pub(crate) fn describe(&self) -> Option<(PresentMode, u32)> {
-        self.chain.as_ref().map(|chain| (chain.plan.mode, chain.images.len() as u32))
+        self.chain
+            .as_ref()
+            .map(|chain| (chain.plan.mode, chain.images.len() as u32))
     }
 
     /// The size of the image in hand.
     pub(crate) fn held_size(&self) -> Option<UVec2> {
-        self.held.and(self.chain.as_ref()).map(|chain| chain.plan.size)
+        self.held
+            .and(self.chain.as_ref())
+            .map(|chain| chain.plan.size)
     }
 
     pub(crate) fn fits(&self, window: UVec2) -> bool {
         matches!(self.fit, Fit::Good | Fit::Tolerated)
-            && self.chain.as_ref().is_some_and(|chain| chain.window == window)
+            && self
+                .chain
+                .as_ref()
+                .is_some_and(|chain| chain.window == window)
     }
 
-    /// Makes a swapchain for a window of this size. Returns false, and changes nothing, while it has no area.
+    /// Makes a swapchain for a window of this size. Returns false, and changes nothing, while it
+    /// has no area.
     pub(crate) fn rebuild(
         &mut self,
         window: UVec2,
@@ -106,22 +132,37 @@ impl Presenter {
         patience: &Patience,
     ) -> Result<bool> {
         puffin::profile_function!();
-        let Some(plan) = plan(&self.surface.offer(&self.device.adapter)?, self.wanted_mode, window)? else {
+        let Some(plan) = plan(
+            &self.surface.offer(&self.device.adapter)?,
+            self.wanted_mode,
+            window,
+        )?
+        else {
             return Ok(false);
         };
         if self.chain.is_some() {
-            // A bounded device-idle. Core Vulkan has no other way to know that the old presents are over.
+            // A bounded device-idle. Core Vulkan has no other way to know that the old presents are
+            // over.
             queue.wait_idle(patience)?;
-            self.own_queue.as_mut().map_or(Ok(()), |own| own.wait_idle(patience))?;
+            self.own_queue
+                .as_mut()
+                .map_or(Ok(()), |own| own.wait_idle(patience))?;
             retired.collect(queue);
         }
         let output = match &self.chain {
             Some(old) if old.plan.format == plan.format => old.output.clone(),
-            _ => Arc::new(Output::new(layouts, plan.format, vk::ImageLayout::PRESENT_SRC_KHR)?),
+            _ => Arc::new(Output::new(
+                layouts,
+                plan.format,
+                vk::ImageLayout::PRESENT_SRC_KHR,
+            )?),
         };
-        // Naming the old swapchain retires it even if creation fails.
-        // MoltenVK has been known to shrink the new one to a pixel if the old has presents outstanding, so it is given none.
-        let old = self.chain.take().filter(|_| !self.device.adapter.is_layered());
+        // Naming the old swapchain retires it even if creation fails. MoltenVK has been known to
+        // shrink the new one to a pixel if the old has presents outstanding, so it is given none.
+        let old = self
+            .chain
+            .take()
+            .filter(|_| !self.device.adapter.is_layered());
         let raw = self.create(&plan, old.as_ref().map(|old| old.raw.raw()));
         if let Some(old) = old {
             retired.push(queue, old);
@@ -138,11 +179,19 @@ impl Presenter {
             unanswered: 0,
             _surface: self.surface.clone(),
         });
-        self.fit = if self.fit == Fit::Suboptimal { Fit::Tolerated } else { Fit::Good };
+        self.fit = if self.fit == Fit::Suboptimal {
+            Fit::Tolerated
+        } else {
+            Fit::Good
+        };
         Ok(true)
     }
 
-    fn create(&self, plan: &Plan, old: Option<vk::SwapchainKHR>) -> Result<Owned<vk::SwapchainKHR>> {
+    fn create(
+        &self,
+        plan: &Plan,
+        old: Option<vk::SwapchainKHR>,
+    ) -> Result<Owned<vk::SwapchainKHR>> {
         let mut info = vk::SwapchainCreateInfoKHR::default()
             .surface(self.surface.raw)
             .min_image_count(plan.images)
@@ -156,41 +205,77 @@ impl Presenter {
             .present_mode(plan.mode.raw())
             .clipped(true)
             .old_swapchain(old.unwrap_or_default());
-        let families = [self.device.adapter.graphics_family, self.device.adapter.present_family];
+        let families = [
+            self.device.adapter.graphics_family,
+            self.device.adapter.present_family,
+        ];
         if self.own_queue.is_some() {
             // Sharing spares each frame two ownership transfers and a submission.
-            info = info.image_sharing_mode(vk::SharingMode::CONCURRENT).queue_family_indices(&families);
+            info = info
+                .image_sharing_mode(vk::SharingMode::CONCURRENT)
+                .queue_family_indices(&families);
         }
-        // SAFETY: the plan lies within what the surface offered, and `old` is its only swapchain that is not retired.
+        // SAFETY: the plan lies within what the surface offered, and `old` is its only swapchain
+        // that is not retired.
         unsafe { Owned::new(&self.device, &info) }
     }
 
     /// The driver may have made more images than the plan asked for.
-    fn images(&self, swapchain: vk::SwapchainKHR, plan: &Plan, output: &Output) -> Result<Vec<SwapImage>> {
+    fn images(
+        &self,
+        swapchain: vk::SwapchainKHR,
+        plan: &Plan,
+        output: &Output,
+    ) -> Result<Vec<SwapImage>> {
         // SAFETY: the swapchain is this device's.
-        let images =
-            unsafe { self.device.swapchains.get_swapchain_images(swapchain) }.doing("listing swapchain images")?;
+        let images = unsafe { self.device.swapchains.get_swapchain_images(swapchain) }
+            .doing("listing swapchain images")?;
         let equip = |image| {
             // SAFETY: the image has the plan's format, and `Swapchain` drops its views first.
             let view = unsafe { view_of(&self.device, image, plan.format) }?;
             let framebuffer = Framebuffer::new(&output.passes, view.raw(), plan.size)?;
-            Ok(SwapImage { framebuffer, _view: view, drawn: Owned::binary(&self.device)? })
+            Ok(SwapImage {
+                framebuffer,
+                _view: view,
+                drawn: Owned::binary(&self.device)?,
+            })
         };
         images.into_iter().map(equip).collect()
     }
 
-    /// Keeps the FIFO queue short, and wakes on a refresh, by waiting until an earlier frame is on show. Gives how many
-    /// frames earlier, or `None` where that cannot be known.
-    pub(crate) fn wait_for_display(&mut self, low_latency: bool, patience: &Patience) -> Result<Option<u32>> {
-        let can_wait =
-            |chain: &&mut Swapchain| chain.plan.mode == PresentMode::Fifo && chain.unanswered < MAX_UNANSWERED;
-        let Some(chain) = self.chain.as_mut().filter(can_wait).filter(|_| self.device.present_waits.is_some()) else {
+    /// Keeps the FIFO queue short, and wakes on a refresh, by waiting until an earlier frame is on
+    /// show. Gives how many frames earlier, or `None` where that cannot be known.
+    pub(crate) fn wait_for_display(
+        &mut self,
+        low_latency: bool,
+        patience: &Patience,
+    ) -> Result<Option<u32>> {
+        let can_wait = |chain: &&mut Swapchain| {
+            chain.plan.mode == PresentMode::Fifo && chain.unanswered < MAX_UNANSWERED
+        };
+        let Some(chain) = self
+            .chain
+            .as_mut()
+            .filter(can_wait)
+            .filter(|_| self.device.present_waits.is_some())
+        else {
             return Ok(None);
         };
-        let back = if low_latency || chain.images.len() < 3 { 1 } else { 2 };
-        let Some(id) = (chain.presents + 1).checked_sub(back.into()).filter(|id| *id > 0) else { return Ok(None) };
-        // SAFETY: retired swapchains are not kept here, and every present up to `presents` had its id.
-        let is_shown = unsafe { sync::wait_for_present(&self.device, chain.raw.raw(), id, patience) }?;
+        let back = if low_latency || chain.images.len() < 3 {
+            1
+        } else {
+            2
+        };
+        let Some(id) = (chain.presents + 1)
+            .checked_sub(back.into())
+            .filter(|id| *id > 0)
+        else {
+            return Ok(None);
+        };
+        // SAFETY: retired swapchains are not kept here, and every present up to `presents` had its
+        // id.
+        let is_shown =
+            unsafe { sync::wait_for_present(&self.device, chain.raw.raw(), id, patience) }?;
         chain.unanswered = if is_shown { 0 } else { chain.unanswered + 1 };
         Ok(is_shown.then_some(back))
     }
@@ -199,15 +284,28 @@ impl Presenter {
     ///
     /// # Safety
     /// None is held, and `acquired` belongs to a slot that has just been claimed.
-    pub(crate) unsafe fn acquire(&mut self, acquired: vk::Semaphore, patience: &Patience) -> Result<()> {
-        let chain = self.chain.as_ref().ok_or(Error::OutOfDate("acquiring an image"))?;
-        // SAFETY: the claim shows that the semaphore's last wait is over, and retired swapchains are not kept here.
+    pub(crate) unsafe fn acquire(
+        &mut self,
+        acquired: vk::Semaphore,
+        patience: &Patience,
+    ) -> Result<()> {
+        let chain = self
+            .chain
+            .as_ref()
+            .ok_or(Error::OutOfDate("acquiring an image"))?;
+        // SAFETY: the claim shows that the semaphore's last wait is over, and retired swapchains
+        // are not kept here.
         match unsafe { sync::acquire(&self.device, chain.raw.raw(), acquired, patience) } {
-            Ok((index, _)) if index as usize >= chain.images.len() => {
-                Err(Error::Driver { doing: "acquiring an image", answer: format!("the index {index}") })
-            }
+            Ok((index, _)) if index as usize >= chain.images.len() => Err(Error::Driver {
+                doing: "acquiring an image",
+                answer: format!("the index {index}"),
+            }),
             Ok((index, is_suboptimal)) => {
-                self.held = Some(Held { index, acquired, is_suboptimal });
+                self.held = Some(Held {
+                    index,
+                    acquired,
+                    is_suboptimal,
+                });
                 if is_suboptimal && self.fit == Fit::Good {
                     self.fit = Fit::Suboptimal;
                 }
@@ -224,8 +322,15 @@ impl Presenter {
 
     pub(crate) fn destination(&self) -> Option<Destination<'_>> {
         let (held, chain) = self.held.zip(self.chain.as_ref())?;
-        let SwapImage { framebuffer, drawn, .. } = &chain.images[held.index as usize];
-        Some(Destination { output: &chain.output, framebuffer, acquired: held.acquired, drawn: drawn.raw() })
+        let SwapImage {
+            framebuffer, drawn, ..
+        } = &chain.images[held.index as usize];
+        Some(Destination {
+            output: &chain.output,
+            framebuffer,
+            acquired: held.acquired,
+            drawn: drawn.raw(),
+        })
     }
 
     /// Presents the image in hand.
@@ -233,11 +338,18 @@ impl Presenter {
     /// # Safety
     /// Work that draws to its [`Destination`] has been submitted to `graphics`.
     pub(crate) unsafe fn present(&mut self, graphics: &mut Queue) -> Result<()> {
-        let Some((held, chain)) = self.held.take().zip(self.chain.as_mut()) else { return Ok(()) };
-        let (drawn, swapchains, indices) =
-            ([chain.images[held.index as usize].drawn.raw()], [chain.raw.raw()], [held.index]);
-        let mut info =
-            vk::PresentInfoKHR::default().wait_semaphores(&drawn).swapchains(&swapchains).image_indices(&indices);
+        let Some((held, chain)) = self.held.take().zip(self.chain.as_mut()) else {
+            return Ok(());
+        };
+        let (drawn, swapchains, indices) = (
+            [chain.images[held.index as usize].drawn.raw()],
+            [chain.raw.raw()],
+            [held.index],
+        );
+        let mut info = vk::PresentInfoKHR::default()
+            .wait_semaphores(&drawn)
+            .swapchains(&swapchains)
+            .image_indices(&indices);
         chain.presents += 1;
         let ids = [chain.presents];
         let mut ids = vk::PresentIdKHR::default().present_ids(&ids);
@@ -248,7 +360,8 @@ impl Presenter {
         // SAFETY: the caller's promise; the image was acquired, and the queue is ours alone.
         let result = unsafe { self.device.swapchains.queue_present(queue.raw, &info) };
         self.fit = match (result, self.fit) {
-            // The image may still be ours and its semaphore signalled. A new swapchain clears up both.
+            // The image may still be ours and its semaphore signalled. A new swapchain clears up
+            // both.
             (Err(_), _) => Fit::Unusable,
             (Ok(true), Fit::Good) => Fit::Suboptimal,
             (Ok(false), Fit::Tolerated) if !held.is_suboptimal => Fit::Good,
@@ -257,18 +370,21 @@ impl Presenter {
         result.map(drop).doing("presenting a frame")
     }
 
-    /// The semaphore of an image that will now never be drawn. It must be waited on before it is destroyed.
+    /// The semaphore of an image that will now never be drawn. It must be waited on before it is
+    /// destroyed.
     pub(crate) fn give_up_image(&mut self) -> Option<vk::Semaphore> {
         self.held.take().map(|held| held.acquired)
     }
 
-    /// Frees the window for another device, even though this one may never finish with its swapchain.
+    /// Frees the window for another device, even though this one may never finish with its
+    /// swapchain.
     ///
-    /// A window allows one swapchain that is not retired. Replacing ours retires it, and the unused replacement can
-    /// be destroyed at once.
+    /// A window allows one swapchain that is not retired. Replacing ours retires it, and the unused
+    /// replacement can be destroyed at once.
     pub(crate) fn release_window(&mut self, window: UVec2) {
         let Some(chain) = &self.chain else { return };
-        // There is no second chance, so a passing lack of memory is waited out. A lost surface holds no window.
+        // There is no second chance, so a passing lack of memory is waited out. A lost surface
+        // holds no window.
         let mut offers = (0..32).map(|_| self.surface.offer(&self.device.adapter));
         if let Some(Ok(offer)) = offers.find(|offer| !matches!(offer, Err(Error::OutOfMemory(_)))) {
             let plan = plan(&offer, self.wanted_mode, window).ok().flatten();

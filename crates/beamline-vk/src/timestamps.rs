@@ -11,7 +11,8 @@ use std::time::Duration;
 
 /// One before the first pass and one after each.
 const STAMPS: usize = PASS_COUNT + 1;
-/// A longer pass means that the counter was reset or ran backwards, as it may when the GPU changes power state.
+/// A longer pass means that the counter was reset or ran backwards, as it may when the GPU changes
+/// power state.
 const PLAUSIBLE: Duration = Duration::from_secs(60);
 
 /// One slot's queries.
@@ -23,7 +24,9 @@ impl Timestamps {
         if device.adapter.timestamp_bits == 0 {
             return Ok(None);
         }
-        let info = vk::QueryPoolCreateInfo::default().query_type(vk::QueryType::TIMESTAMP).query_count(STAMPS as u32);
+        let info = vk::QueryPoolCreateInfo::default()
+            .query_type(vk::QueryType::TIMESTAMP)
+            .query_count(STAMPS as u32);
         // SAFETY: the description is complete.
         Ok(Some(Self(unsafe { Owned::new(device, &info) }?)))
     }
@@ -40,7 +43,12 @@ impl Timestamps {
             if index == 0 {
                 device.cmd_reset_query_pool(commands, pool, 0, STAMPS as u32);
             }
-            device.cmd_write_timestamp(commands, vk::PipelineStageFlags::BOTTOM_OF_PIPE, pool, index);
+            device.cmd_write_timestamp(
+                commands,
+                vk::PipelineStageFlags::BOTTOM_OF_PIPE,
+                pool,
+                index,
+            );
         }
     }
 
@@ -49,21 +57,36 @@ impl Timestamps {
         let device = self.0.device();
         let mut stamps = [0_u64; STAMPS];
         // SAFETY: the buffer holds one 64-bit value for each query.
-        match unsafe { device.get_query_pool_results(self.0.raw(), 0, &mut stamps, vk::QueryResultFlags::TYPE_64) } {
+        match unsafe {
+            device.get_query_pool_results(
+                self.0.raw(),
+                0,
+                &mut stamps,
+                vk::QueryResultFlags::TYPE_64,
+            )
+        } {
             Err(vk::Result::NOT_READY) => return Ok(None),
             other => other.doing("reading GPU times")?,
         }
-        let passes = durations(stamps, device.adapter.timestamp_bits, device.limits().timestamp_period);
+        let passes = durations(
+            stamps,
+            device.adapter.timestamp_bits,
+            device.limits().timestamp_period,
+        );
         Ok(passes.map(|passes| GpuTimes { frame, passes }))
     }
 }
 
 /// The times between stamps from a counter of `bits` bits that steps every `period` nanoseconds.
 fn durations(stamps: [u64; STAMPS], bits: u32, period: f32) -> Option<[Duration; PASS_COUNT]> {
-    let mask = u64::MAX.checked_shr(64 - bits.min(64)).filter(|_| period > 0.0)?;
-    let passes: [_; PASS_COUNT] = std::array::from_fn(|pass| stamps[pass + 1].wrapping_sub(stamps[pass]) & mask);
+    let mask = u64::MAX
+        .checked_shr(64 - bits.min(64))
+        .filter(|_| period > 0.0)?;
+    let passes: [_; PASS_COUNT] =
+        std::array::from_fn(|pass| stamps[pass + 1].wrapping_sub(stamps[pass]) & mask);
     let times = passes.map(|steps| Duration::from_nanos((steps as f64 * f64::from(period)) as u64));
-    (passes.iter().all(|&steps| steps <= mask / 2) && times.iter().all(|&time| time < PLAUSIBLE)).then_some(times)
+    (passes.iter().all(|&steps| steps <= mask / 2) && times.iter().all(|&time| time < PLAUSIBLE))
+        .then_some(times)
 }
 
 #[cfg(test)]

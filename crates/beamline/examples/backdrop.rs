@@ -19,12 +19,21 @@ impl Game for Night {
 
     fn draw(&self, canvas: &mut Canvas, _: &Frame) {
         canvas.set_backdrop(Backdrop::solid(Color::hex(0x040818)).with_shader(self.0));
-        let ridge = (0_u8..=20).map(|peak| vec2(f32::from(peak) * 64.0, Rng::new(peak.into()).range(520.0..640.0)));
-        canvas.fill_polygon(ridge.clone().chain([vec2(1280.0, 720.0), vec2(0.0, 720.0)]), Color::BLACK);
+        let ridge = (0_u8..=20).map(|peak| {
+            vec2(
+                f32::from(peak) * 64.0,
+                Rng::new(peak.into()).range(520.0..640.0),
+            )
+        });
+        canvas.fill_polygon(
+            ridge.clone().chain([vec2(1280.0, 720.0), vec2(0.0, 720.0)]),
+            Color::BLACK,
+        );
         canvas.polyline(ridge, Stroke::new(2.5, Color::hex(0x8ceeff)));
     }
 }
 
 fn main() -> ExitCode {
-    App::new("Backdrop").launch_with(|resources| Ok(Night(resources.add_backdrop("aurora.wgsl", AURORA)?)))
+    App::new("Backdrop")
+        .launch_with(|resources| Ok(Night(resources.add_backdrop("aurora.wgsl", AURORA)?)))
 }

@@ -17,7 +17,10 @@ const LIVES: u32 = 3;
 
 const PING: Tone = Tone::new(Wave::Triangle, 440.0, 0.25);
 const KNOCK: Tone = Tone::new(Wave::Square, 160.0, 0.08).filtered(900.0, 0.0);
-const LOSS: [Tone; 2] = [Tone::new(Wave::Saw, 220.0, 0.7).sliding(-3.0), Tone::new(Wave::Noise, 0.0, 0.3).gain(0.15)];
+const LOSS: [Tone; 2] = [
+    Tone::new(Wave::Saw, 220.0, 0.7).sliding(-3.0),
+    Tone::new(Wave::Noise, 0.0, 0.3).gain(0.15),
+];
 
 struct Bricks(Snapshots<World>);
 
@@ -31,7 +34,8 @@ impl Game for Bricks {
     }
 
     fn interrupted(&mut self, _: Interruption) {
-        self.0.advance(|world| world.tally.is_paused |= world.ball.velocity.is_some());
+        self.0
+            .advance(|world| world.tally.is_paused |= world.ball.velocity.is_some());
     }
 
     fn state_hash(&self) -> u64 {
@@ -96,7 +100,10 @@ enum Met {
 
 impl Default for Paddle {
     fn default() -> Self {
-        Self { position: vec2(FIELD.x / 2.0, FIELD.y - 50.0), pointer: None }
+        Self {
+            position: vec2(FIELD.x / 2.0, FIELD.y - 50.0),
+            pointer: None,
+        }
     }
 }
 
@@ -128,7 +135,10 @@ fn rally(world: &mut World, context: &mut Context) -> Option<(Met, Option<Brick>
     steer(paddle, context);
     build(wall, ball, context.dt());
     serve(ball, paddle, 500.0 + 60.0 * wall.level as f32, context);
-    let areas = wall.bricks.iter().map(|brick| Rect::centered(brick.place.value(), BRICK));
+    let areas = wall
+        .bricks
+        .iter()
+        .map(|brick| Rect::centered(brick.place.value(), BRICK));
     let met = fly(ball, paddle, areas, context.dt())?;
     let broken = match met {
         Met::Brick(index) => wall.bricks.remove(wall.bricks.id_at(index)),
@@ -140,7 +150,9 @@ fn rally(world: &mut World, context: &mut Context) -> Option<(Met, Option<Brick>
 fn steer(paddle: &mut Paddle, context: &Context) {
     let pointer = context.input().pointer();
     let by_keys = paddle.position.x + context.actions().direction().x * 900.0 * context.dt();
-    let x = pointer.filter(|_| pointer != paddle.pointer).map_or(by_keys, |pointer| pointer.x);
+    let x = pointer
+        .filter(|_| pointer != paddle.pointer)
+        .map_or(by_keys, |pointer| pointer.x);
     paddle.position.x = x.clamp(PADDLE.x / 2.0, FIELD.x - PADDLE.x / 2.0);
     paddle.pointer = pointer;
 }
@@ -161,20 +173,28 @@ fn serve(ball: &mut Ball, paddle: &Paddle, speed: f32, context: &mut Context) {
 }
 
 /// Moves the ball as far as the first thing in its way, and bounces it off that.
-fn fly(ball: &mut Ball, paddle: &Paddle, bricks: impl Iterator<Item = Rect>, dt: f32) -> Option<Met> {
+fn fly(
+    ball: &mut Ball,
+    paddle: &Paddle,
+    bricks: impl Iterator<Item = Rect>,
+    dt: f32,
+) -> Option<Met> {
     let velocity = ball.velocity?;
     let body = Collider::circle(ball.pose.position, RADIUS);
     let [a, b, c, d] = Rect::new(Vec2::ZERO, FIELD + vec2(0.0, 40.0)).corners();
     let edge = |from, to| Collider::capsule(from, to, 0.0);
     let walls = [edge(d, a), edge(a, b), edge(b, c)].map(|wall| (wall, Met::Wall));
     let bat = Collider::centered(paddle.position, PADDLE);
-    let bricks = bricks.enumerate().map(|(index, area)| (area.into(), Met::Brick(index)));
+    let bricks = bricks
+        .enumerate()
+        .map(|(index, area)| (area.into(), Met::Brick(index)));
     let obstacles = walls
         .into_iter()
         .chain([(edge(c, d), Met::Floor)])
         .chain((velocity.y > 0.0).then_some((bat, Met::Paddle)))
         .chain(bricks);
-    let hits = obstacles.filter_map(|(obstacle, met)| Some((body.sweep(velocity * dt, &obstacle)?, met)));
+    let hits =
+        obstacles.filter_map(|(obstacle, met)| Some((body.sweep(velocity * dt, &obstacle)?, met)));
     let first = hits.min_by(|a, b| a.0.time.total_cmp(&b.0.time));
     ball.pose.position += velocity * dt * first.map_or(1.0, |(hit, _)| hit.time);
 
@@ -192,7 +212,8 @@ fn fly(ball: &mut Ball, paddle: &Paddle, bricks: impl Iterator<Item = Rect>, dt:
     Some(met)
 }
 
-/// Moves the bricks. When there are none, it builds the next level, with other holes, and takes the ball back.
+/// Moves the bricks. When there are none, it builds the next level, with other holes, and takes the
+/// ball back.
 fn build(wall: &mut Wall, ball: &mut Ball, dt: f32) {
     if wall.bricks.is_empty() {
         wall.level += 1;
@@ -265,7 +286,8 @@ fn draw_box(canvas: &mut Canvas, area: Rect, color: Color) {
 fn draw_court(canvas: &mut Canvas, paddle: Between<Paddle>) {
     let sky = Backdrop::gradient(Color::hex(0x030310), Color::hex(0x140a2c));
     canvas.set_backdrop(sky.with_clouds([Color::hex(0x241650), Color::hex(0x06283c)], Vec2::ZERO));
-    let [top_left, top_right, bottom_right, bottom_left] = Rect::new(Vec2::ZERO, FIELD).grown(-2.0).corners();
+    let [top_left, top_right, bottom_right, bottom_left] =
+        Rect::new(Vec2::ZERO, FIELD).grown(-2.0).corners();
     let walls = [bottom_left, top_left, top_right, bottom_right];
     canvas.polyline(walls, Stroke::new(3.0, INK.intensity(0.4)));
     let at = paddle.blend(|paddle| paddle.position);
@@ -291,7 +313,11 @@ fn draw_play(canvas: &mut Canvas, world: Between<World>) {
 fn draw_tally(canvas: &mut Canvas, world: &World) {
     let (tally, style) = (&world.tally, Text::new(22.0, INK));
     canvas.text(format_args!("{:06}", tally.score), vec2(46.0, 40.0), style);
-    canvas.text(format_args!("LEVEL {}", world.wall.level), vec2(FIELD.x / 2.0, 40.0), style.aligned(Align::Center));
+    canvas.text(
+        format_args!("LEVEL {}", world.wall.level),
+        vec2(FIELD.x / 2.0, 40.0),
+        style.aligned(Align::Center),
+    );
     for life in 0..LIVES - tally.lost {
         let at = vec2(FIELD.x - 56.0 - life as f32 * 32.0, 51.0);
         canvas.circle(at, RADIUS, Stroke::new(2.5, INK));

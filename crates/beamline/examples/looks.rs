@@ -15,13 +15,21 @@ impl Game for Monitor {
     fn draw(&self, canvas: &mut Canvas, frame: &Frame) {
         let (name, look) = Look::PRESETS[self.0];
         canvas.set_look(look);
-        canvas.set_backdrop(Backdrop::gradient(Color::hex(0x080820), Color::hex(0x281040)));
+        canvas.set_backdrop(Backdrop::gradient(
+            Color::hex(0x080820),
+            Color::hex(0x281040),
+        ));
         let curve = (0_u16..=400).map(|step| {
             let turn = f32::from(step) / 400.0 * std::f32::consts::TAU;
-            let at = vec2((turn * 3.0 + frame.time as f32 * 0.5).sin() * 480.0, (turn * 4.0).sin() * 220.0);
+            let at = vec2(
+                (turn * 3.0 + frame.time as f32 * 0.5).sin() * 480.0,
+                (turn * 4.0).sin() * 220.0,
+            );
             (
                 vec2(640.0, 310.0) + at,
-                Color::hex(0x40e0ff).mix(Color::hex(0xff4080), turn.sin() * 0.5 + 0.5).intensity(2.5),
+                Color::hex(0x40e0ff)
+                    .mix(Color::hex(0xff4080), turn.sin() * 0.5 + 0.5)
+                    .intensity(2.5),
             )
         });
         canvas.shaded_polyline(curve, 4.0);

@@ -5,8 +5,8 @@ use crate::controls::Controls;
 use crate::stage::Stage;
 use crate::tape::{Tape, TapeFlags};
 use crate::{
-    Action, Audio, Button, DEFAULT_TICK_RATE, Error, Flags, Game, Resources, Timeouts, UVec2, Vec2, check_writable,
-    offline, save_png, signals, window,
+    Action, Audio, Button, DEFAULT_TICK_RATE, Error, Flags, Game, Resources, Timeouts, UVec2, Vec2,
+    check_writable, offline, save_png, signals, window,
 };
 use beamline_vk::{Config, Validation};
 use std::hash::{BuildHasher, RandomState};
@@ -70,36 +70,62 @@ impl App {
 
     /// Sets the ticks per second, from 1 to 10,000.
     pub fn tick_rate(self, ticks_per_second: u32) -> Self {
-        Self { tick_rate: NonZeroU32::new(ticks_per_second.min(MAX_TICK_RATE)).unwrap_or(NonZeroU32::MIN), ..self }
+        Self {
+            tick_rate: NonZeroU32::new(ticks_per_second.min(MAX_TICK_RATE))
+                .unwrap_or(NonZeroU32::MIN),
+            ..self
+        }
     }
 
-    /// Sets the size of the field, which is 1280 by 720 by default. Drawing and the pointer are in its units, from its
-    /// top left, whatever the window's size and density. It is centred and as large as fits, and only the backdrop shows
-    /// beyond it.
+    /// Sets the size of the field, which is 1280 by 720 by default. Drawing and the pointer are in
+    /// its units, from its top left, whatever the window's size and density. It is centred and as
+    /// large as fits, and only the backdrop shows beyond it.
     pub fn field(self, size: Vec2) -> Self {
-        Self { field: Some(if size.is_finite() && size.min_element() > 0.0 { size } else { DEFAULT_SIZE }), ..self }
+        Self {
+            field: Some(if size.is_finite() && size.min_element() > 0.0 {
+                size
+            } else {
+                DEFAULT_SIZE
+            }),
+            ..self
+        }
     }
 
     /// Does without a field: drawing and the pointer are in the pixels of the whole window.
     pub fn unfitted(self) -> Self {
-        Self { field: None, ..self }
+        Self {
+            field: None,
+            ..self
+        }
     }
 
-    /// Sets where the game's [random numbers](crate::Context::rng) start, unless `--seed` or a replay says otherwise.
+    /// Sets where the game's [random numbers](crate::Context::rng) start, unless `--seed` or a
+    /// replay says otherwise.
     pub fn seed(self, seed: u64) -> Self {
-        Self { seed: Some(seed), ..self }
+        Self {
+            seed: Some(seed),
+            ..self
+        }
     }
 
-    /// Gives a [launched](Self::launch) game the flags `--record FILE` and `--replay FILE`. A replay holds the seed, the
-    /// input and the interruptions, so ticks must depend on nothing else. Raise `rules_version` whenever the same input
-    /// would play out differently; older replays are then refused, with the reason.
+    /// Gives a [launched](Self::launch) game the flags `--record FILE` and `--replay FILE`. A
+    /// replay holds the seed, the input and the interruptions, so ticks must depend on nothing
+    /// else. Raise `rules_version` whenever the same input would play out differently; older
+    /// replays are then refused, with the reason.
     pub fn replayable(self, rules_version: u32) -> Self {
-        Self { rules_version: Some(rules_version), ..self }
+        Self {
+            rules_version: Some(rules_version),
+            ..self
+        }
     }
 
     /// Sets the engine's flags, in place of reading the command line.
     pub fn flags(self, flags: Flags) -> Self {
-        Self { flags, has_flags: true, ..self }
+        Self {
+            flags,
+            has_flags: true,
+            ..self
+        }
     }
 
     /// Sets how long the graphics driver is waited for.
@@ -112,14 +138,22 @@ impl App {
         Self { resources, ..self }
     }
 
-    /// Says how long the run will last, where that is known, so that capturing it can show its progress.
+    /// Says how long the run will last, where that is known, so that capturing it can show its
+    /// progress.
     pub fn lasting(self, length: Duration) -> Self {
-        Self { length: Some(length), ..self }
+        Self {
+            length: Some(length),
+            ..self
+        }
     }
 
-    /// Runs under the Vulkan validation layer, whose first message fails the run. `BEAMLINE_VALIDATION=1` does the same.
+    /// Runs under the Vulkan validation layer, whose first message fails the run.
+    /// `BEAMLINE_VALIDATION=1` does the same.
     pub fn validated(self) -> Self {
-        Self { validation: Some(Validation::default()), ..self }
+        Self {
+            validation: Some(Validation::default()),
+            ..self
+        }
     }
 
     /// Adds keys, mouse buttons or gamepad buttons to an action of the first player.
@@ -127,13 +161,20 @@ impl App {
         self.bind_for(0, action, buttons)
     }
 
-    /// Binds buttons to an action of any player. The second gamepad serves the second player, and so on; one whose
-    /// player has no gamepad buttons serves the first.
+    /// Binds buttons to an action of any player. The second gamepad serves the second player, and
+    /// so on; one whose player has no gamepad buttons serves the first.
     ///
     /// # Panics
     /// If `player` is [`MAX_PLAYERS`](crate::MAX_PLAYERS) or more.
-    pub fn bind_for(mut self, player: usize, action: Action, buttons: &[impl Into<Button> + Copy]) -> Self {
-        buttons.iter().for_each(|&button| self.controls.bind(player, action, button.into()));
+    pub fn bind_for(
+        mut self,
+        player: usize,
+        action: Action,
+        buttons: &[impl Into<Button> + Copy],
+    ) -> Self {
+        buttons
+            .iter()
+            .for_each(|&button| self.controls.bind(player, action, button.into()));
         self
     }
 
@@ -143,21 +184,43 @@ impl App {
         self
     }
 
-    /// Runs the game until it quits, its window is closed or the process is interrupted. Call it on the main thread.
-    /// A process can run one window in its life. Most games [`launch`](Self::launch) instead.
+    /// Runs the game until it quits, its window is closed or the process is interrupted. Call it on
+    /// the main thread. A process can run one window in its life. Most games
+    /// [`launch`](Self::launch) instead.
     pub fn run(self, game: &mut impl Game) -> Result<(), Error> {
         if let Some(path) = &self.flags.screenshot {
             check_writable(path).map_err(Error::writing(path))?;
         }
         signals::catch(self.flags.headless);
-        let seed = self.seed.unwrap_or_else(|| if self.flags.headless { 0 } else { RandomState::new().hash_one(()) });
-        let mut stage = Stage::new(&self, self.flags.headless, seed, Tape::from_flags(&self, seed)?);
+        let seed = self.seed.unwrap_or_else(|| {
+            if self.flags.headless {
+                0
+            } else {
+                RandomState::new().hash_one(())
+            }
+        });
+        let mut stage = Stage::new(
+            &self,
+            self.flags.headless,
+            seed,
+            Tape::from_flags(&self, seed)?,
+        );
         stage.tracing.start(&self)?;
         let mut capture = CaptureSystem::start(&self)?;
-        let run = if self.flags.headless { offline::run } else { window::run };
-        let ended = catch_unwind(AssertUnwindSafe(|| run(&self, &mut stage, capture.queue(), game)));
+        let run = if self.flags.headless {
+            offline::run
+        } else {
+            window::run
+        };
+        let ended = catch_unwind(AssertUnwindSafe(|| {
+            run(&self, &mut stage, capture.queue(), game)
+        }));
         // Each file is finished, whatever became of the others.
-        let recorded = if ended.is_ok() { stage.tape.save(&self, Some(game)) } else { stage.save_after_panic(&self) };
+        let recorded = if ended.is_ok() {
+            stage.tape.save(&self, Some(game))
+        } else {
+            stage.save_after_panic(&self)
+        };
         let (captured, traced) = (capture.finish(), stage.tracing.finish());
         let last_frame = ended.unwrap_or_else(|panic| resume_unwind(panic));
         if let (last_frame, Some(path)) = (last_frame?, &self.flags.screenshot) {
@@ -180,11 +243,15 @@ impl App {
 
     /// The size of a window that is given none: the field's shape.
     pub(crate) fn natural_size(&self) -> Vec2 {
-        self.field.map_or(DEFAULT_SIZE, |field| (field * (DEFAULT_SIZE / field).min_element()).max(Vec2::ONE))
+        self.field.map_or(DEFAULT_SIZE, |field| {
+            (field * (DEFAULT_SIZE / field).min_element()).max(Vec2::ONE)
+        })
     }
 
     pub(crate) fn headless_size(&self) -> UVec2 {
-        self.flags.size.unwrap_or((self.natural_size() + 0.5).as_uvec2())
+        self.flags
+            .size
+            .unwrap_or((self.natural_size() + 0.5).as_uvec2())
     }
 
     pub(crate) fn check_validation(&self) -> Result<(), Error> {
@@ -213,8 +280,8 @@ impl App {
         config
     }
 
-    /// The folder for this game's files, in the platform's usual place: `~/.local/share/my-game` on Linux for the title
-    /// "My Game". It is made if it is not there.
+    /// The folder for this game's files, in the platform's usual place: `~/.local/share/my-game` on
+    /// Linux for the title "My Game". It is made if it is not there.
     pub fn data_folder(&self) -> PathBuf {
         made(self.folder(directories::ProjectDirs::data_dir))
     }
@@ -230,9 +297,16 @@ impl App {
     }
 
     fn folder(&self, which: fn(&directories::ProjectDirs) -> &std::path::Path) -> PathBuf {
-        let name: String = self.title.chars().map(|c| if c.is_alphanumeric() { c } else { '-' }).collect();
+        let name: String = self
+            .title
+            .chars()
+            .map(|c| if c.is_alphanumeric() { c } else { '-' })
+            .collect();
         let folders = directories::ProjectDirs::from("", "", &name);
-        folders.map_or_else(|| std::env::temp_dir().join(name), |folders| which(&folders).to_owned())
+        folders.map_or_else(
+            || std::env::temp_dir().join(name),
+            |folders| which(&folders).to_owned(),
+        )
     }
 
     /// Whether the run should end, now that it has drawn this many frames.

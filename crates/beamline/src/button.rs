@@ -50,7 +50,8 @@ pub enum Mouse {
     WheelDown,
 }
 
-/// A key, or a button of a mouse or gamepad. As text it is `KeyW`, `Space`, `MouseLeft` or `PadSouth`.
+/// A key, or a button of a mouse or gamepad. As text it is `KeyW`, `Space`, `MouseLeft` or
+/// `PadSouth`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Button {
@@ -66,9 +67,15 @@ impl Button {
     /// The button that is displayed as `name`.
     pub fn named(name: &str) -> Option<Self> {
         let text = StrDeserializer::<Error>::new;
-        let pad = name.strip_prefix("Pad").map(|pad| Pad::deserialize(text(pad)).map(Self::Pad));
-        let mouse = name.strip_prefix("Mouse").map(|button| Mouse::deserialize(text(button)).map(Self::Mouse));
-        pad.or(mouse).unwrap_or_else(|| KeyCode::deserialize(text(name)).map(Self::Key)).ok()
+        let pad = name
+            .strip_prefix("Pad")
+            .map(|pad| Pad::deserialize(text(pad)).map(Self::Pad));
+        let mouse = name
+            .strip_prefix("Mouse")
+            .map(|button| Mouse::deserialize(text(button)).map(Self::Mouse));
+        pad.or(mouse)
+            .unwrap_or_else(|| KeyCode::deserialize(text(name)).map(Self::Key))
+            .ok()
     }
 }
 

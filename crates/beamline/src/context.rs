@@ -33,7 +33,10 @@ impl Context {
         Self {
             input: Input::default(),
             dt,
-            field: Rect::new(Vec2::ZERO, app.field.unwrap_or(app.headless_size().as_vec2())),
+            field: Rect::new(
+                Vec2::ZERO,
+                app.field.unwrap_or(app.headless_size().as_vec2()),
+            ),
             rng: Rng::new(seed),
             resources: app.resources.clone(),
             is_headless,
@@ -74,24 +77,26 @@ impl Context {
         self.field
     }
 
-    /// Random numbers that a replay repeats. They start from `--seed` or [`App::seed`], or else from 0 when headless
-    /// and at random in a window.
+    /// Random numbers that a replay repeats. They start from `--seed` or [`App::seed`], or else
+    /// from 0 when headless and at random in a window.
     pub fn rng(&mut self) -> &mut Rng {
         &mut self.rng
     }
 
-    /// Where to send sound. It is silent when headless, with `--mute`, or without the `sound` feature.
+    /// Where to send sound. It is silent when headless, with `--mute`, or without the `sound`
+    /// feature.
     pub fn audio(&self) -> Audio {
         self.audio.clone()
     }
 
-    /// The game's textures, shapes and shaders. Change them at transitions, such as the start of a level.
+    /// The game's textures, shapes and shaders. Change them at transitions, such as the start of a
+    /// level.
     pub fn resources(&mut self) -> &mut Resources {
         &mut self.resources
     }
 
-    /// The button that went down just before this tick, bound or not. It is for screens that rebind them, and no
-    /// replay holds it.
+    /// The button that went down just before this tick, bound or not. It is for screens that rebind
+    /// them, and no replay holds it.
     pub fn pressed_button(&self) -> Option<Button> {
         self.button
     }
@@ -100,14 +105,26 @@ impl Context {
     ///
     /// # Panics
     /// If `player` is [`MAX_PLAYERS`](crate::MAX_PLAYERS) or more.
-    pub fn rebind(&mut self, player: usize, action: Action, buttons: impl IntoIterator<Item = Button>) {
+    pub fn rebind(
+        &mut self,
+        player: usize,
+        action: Action,
+        buttons: impl IntoIterator<Item = Button>,
+    ) {
         self.controls.unbind(player, action);
-        buttons.into_iter().for_each(|button| self.controls.bind(player, action, button));
+        buttons
+            .into_iter()
+            .for_each(|button| self.controls.bind(player, action, button));
     }
 
-    /// Runs ticks faster or slower than real time, by a factor from 0.1 to 4. They are the same ticks, so replays hold.
+    /// Runs ticks faster or slower than real time, by a factor from 0.1 to 4. They are the same
+    /// ticks, so replays hold.
     pub fn set_speed(&mut self, speed: f32) {
-        self.speed = if speed.is_nan() { 1.0 } else { speed.clamp(0.1, 4.0) };
+        self.speed = if speed.is_nan() {
+            1.0
+        } else {
+            speed.clamp(0.1, 4.0)
+        };
     }
 
     /// Sets a window's quality tier, or with `None` lets the engine choose.
@@ -130,7 +147,8 @@ impl Context {
         self.is_headless
     }
 
-    /// Whether the input comes from a recording. Save no score while it does, and let the rules not depend on it.
+    /// Whether the input comes from a recording. Save no score while it does, and let the rules not
+    /// depend on it.
     pub fn is_replaying(&self) -> bool {
         self.is_replaying
     }

@@ -6,10 +6,26 @@ use beamline_sim::InputLatch;
 /// A stick or trigger goes down past the first and up under the second, so that it cannot chatter.
 const TRAVEL: [f32; 2] = [0.42, 0.32];
 const DIRECTIONS: [(Action, [KeyCode; 2], [Pad; 2]); 4] = [
-    (Action::LEFT, [KeyCode::ArrowLeft, KeyCode::KeyA], [Pad::StickLeft, Pad::Left]),
-    (Action::RIGHT, [KeyCode::ArrowRight, KeyCode::KeyD], [Pad::StickRight, Pad::Right]),
-    (Action::UP, [KeyCode::ArrowUp, KeyCode::KeyW], [Pad::StickUp, Pad::Up]),
-    (Action::DOWN, [KeyCode::ArrowDown, KeyCode::KeyS], [Pad::StickDown, Pad::Down]),
+    (
+        Action::LEFT,
+        [KeyCode::ArrowLeft, KeyCode::KeyA],
+        [Pad::StickLeft, Pad::Left],
+    ),
+    (
+        Action::RIGHT,
+        [KeyCode::ArrowRight, KeyCode::KeyD],
+        [Pad::StickRight, Pad::Right],
+    ),
+    (
+        Action::UP,
+        [KeyCode::ArrowUp, KeyCode::KeyW],
+        [Pad::StickUp, Pad::Up],
+    ),
+    (
+        Action::DOWN,
+        [KeyCode::ArrowDown, KeyCode::KeyS],
+        [Pad::StickDown, Pad::Down],
+    ),
 ];
 
 #[derive(Clone, Copy, Debug)]
@@ -56,17 +72,32 @@ impl Controls {
 
     /// A copy with room for every finger, so that pressing does not allocate.
     pub(crate) fn for_play(&self) -> Self {
-        Self { pushes: Vec::with_capacity(64), ..self.clone() }
+        Self {
+            pushes: Vec::with_capacity(64),
+            ..self.clone()
+        }
     }
 
     pub(crate) fn bind(&mut self, player: usize, action: Action, button: Button) {
-        assert!(player < MAX_PLAYERS, "players are numbered from 0 to {}", MAX_PLAYERS - 1);
-        self.bindings.push(Binding { button, player, action });
+        assert!(
+            player < MAX_PLAYERS,
+            "players are numbered from 0 to {}",
+            MAX_PLAYERS - 1
+        );
+        self.bindings.push(Binding {
+            button,
+            player,
+            action,
+        });
     }
 
     pub(crate) fn unbind(&mut self, player: usize, action: Action) {
-        self.bindings.retain(|binding| (binding.player, binding.action) != (player, action));
-        self.latches.get_mut(player).into_iter().for_each(|latch| latch.set(action, false, 0.0));
+        self.bindings
+            .retain(|binding| (binding.player, binding.action) != (player, action));
+        self.latches
+            .get_mut(player)
+            .into_iter()
+            .for_each(|latch| latch.set(action, false, 0.0));
     }
 
     pub(crate) fn set(&mut self, button: impl Into<Button>, is_down: bool) {
@@ -75,18 +106,32 @@ impl Controls {
 
     /// Moves a button, and says whether that put it down. `device` numbers the gamepads.
     pub(crate) fn push(&mut self, device: usize, button: Button, amount: f32) -> bool {
-        let was_down =
-            self.pushes.extract_if(.., |push| (push.device, push.button) == (device, button)).any(|push| push.is_down);
-        let push = Push { device, button, amount, is_down: amount > TRAVEL[usize::from(was_down)] };
+        let was_down = self
+            .pushes
+            .extract_if(.., |push| (push.device, push.button) == (device, button))
+            .any(|push| push.is_down);
+        let push = Push {
+            device,
+            button,
+            amount,
+            is_down: amount > TRAVEL[usize::from(was_down)],
+        };
         self.pushes.extend((amount > 0.0).then_some(push));
         for index in 0..self.bindings.len() {
             let binding @ Binding { player, action, .. } = self.bindings[index];
             if self.serves(&push, &binding) {
                 // An action is down while any of its buttons is, and as far as the furthest.
-                let own = self.bindings.iter().filter(|other| (other.player, other.action) == (player, action));
-                let pushes = self.pushes.iter().filter(|push| own.clone().any(|binding| self.serves(push, binding)));
-                let (is_down, amount) =
-                    pushes.fold((false, 0.0), |all, push| (all.0 || push.is_down, push.amount.max(all.1)));
+                let own = self
+                    .bindings
+                    .iter()
+                    .filter(|other| (other.player, other.action) == (player, action));
+                let pushes = self
+                    .pushes
+                    .iter()
+                    .filter(|push| own.clone().any(|binding| self.serves(push, binding)));
+                let (is_down, amount) = pushes.fold((false, 0.0), |all, push| {
+                    (all.0 || push.is_down, push.amount.max(all.1))
+                });
                 self.latches[player].set(action, is_down, amount);
             }
         }
@@ -95,15 +140,24 @@ impl Controls {
         is_new
     }
 
-    /// Each gamepad serves the player of its number, or the first player if that one has no gamepad buttons.
+    /// Each gamepad serves the player of its number, or the first player if that one has no gamepad
+    /// buttons.
     fn serves(&self, push: &Push, binding: &Binding) -> bool {
-        let has_own = || self.bindings.iter().any(|other| other.player == push.device && is_pad(other.button));
+        let has_own = || {
+            self.bindings
+                .iter()
+                .any(|other| other.player == push.device && is_pad(other.button))
+        };
         binding.button == push.button
             && (!is_pad(push.button) || binding.player == if has_own() { push.device } else { 0 })
     }
 
     pub(crate) fn release_gamepad(&mut self, device: usize) {
-        while let Some(push) = self.pushes.iter().find(|push| push.device == device && is_pad(push.button)) {
+        while let Some(push) = self
+            .pushes
+            .iter()
+            .find(|push| push.device == device && is_pad(push.button))
+        {
             self.push(device, push.button, 0.0);
         }
     }
@@ -120,9 +174,10 @@ impl Controls {
 
     pub(crate) fn take(&mut self) -> Input {
         let latches = self.latches.iter_mut().enumerate();
-        latches.fold(Input::default().with_pointer(self.pointer), |input, (player, latch)| {
-            input.with_player(player, latch.take())
-        })
+        latches.fold(
+            Input::default().with_pointer(self.pointer),
+            |input, (player, latch)| input.with_player(player, latch.take()),
+        )
     }
 }
 
@@ -135,7 +190,11 @@ mod tests {
     #[test]
     fn two_keys_hold_one_action_and_players_stay_apart() {
         let mut controls = Controls::default();
-        for (player, key) in [(0, KeyCode::KeyW), (0, KeyCode::KeyZ), (1, KeyCode::ArrowUp)] {
+        for (player, key) in [
+            (0, KeyCode::KeyW),
+            (0, KeyCode::KeyZ),
+            (1, KeyCode::ArrowUp),
+        ] {
             controls.bind(player, UP, key.into());
         }
         controls.set(KeyCode::KeyW, true);
@@ -143,7 +202,9 @@ mod tests {
         assert!(controls.take().player(0).pressed(UP));
         controls.set(KeyCode::KeyW, false);
         let input = controls.take();
-        assert!(input.player(0).held(UP) && !input.player(0).pressed(UP) && !input.player(1).held(UP));
+        assert!(
+            input.player(0).held(UP) && !input.player(0).pressed(UP) && !input.player(1).held(UP)
+        );
         controls.release_all();
         assert!(controls.take().player(0).released(UP));
         assert_eq!(controls.take(), Input::default());

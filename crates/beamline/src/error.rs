@@ -8,7 +8,9 @@ use std::path::PathBuf;
 #[non_exhaustive]
 pub enum Error {
     /// There is nowhere to open a window.
-    #[error("there is no display to open a window on ({0}); run this in a desktop session, or pass --headless")]
+    #[error(
+        "there is no display to open a window on ({0}); run this in a desktop session, or pass --headless"
+    )]
     NoDisplay(String),
     /// The window could not be opened.
     #[error("the window could not be opened: {0}")]
@@ -17,7 +19,9 @@ pub enum Error {
     #[error(transparent)]
     Renderer(RendererError),
     /// The driver blocked, again and again, in a call that has no time limit.
-    #[error("the graphics driver stopped answering, and did so again in each new window; try --gpu, or update it")]
+    #[error(
+        "the graphics driver stopped answering, and did so again in each new window; try --gpu, or update it"
+    )]
     DriverHung,
     /// A file could not be written.
     #[error("cannot write {}: {cause}", path.display())]
@@ -60,10 +64,16 @@ impl Error {
     }
 
     pub(crate) fn replaying(path: &std::path::Path) -> impl FnOnce(ReplayError) -> Self {
-        move |cause| Self::Replay { path: path.to_owned(), cause }
+        move |cause| Self::Replay {
+            path: path.to_owned(),
+            cause,
+        }
     }
 
     pub(crate) fn writing(path: &std::path::Path) -> impl FnOnce(std::io::Error) -> Self {
-        move |cause| Self::Write { path: path.to_owned(), cause }
+        move |cause| Self::Write {
+            path: path.to_owned(),
+            cause,
+        }
     }
 }

@@ -22,7 +22,8 @@ pub struct Flags {
 
     /// Cost of the effects; auto by default
     #[arg(long, global = true, default_value = "auto", hide_default_value = true, value_parser = one_of(QUALITIES))]
-    // Spelled in full, so that clap takes `None` as the value of "auto" rather than as a missing flag.
+    // Spelled in full, so that clap takes `None` as the value of "auto" rather than as a missing
+    // flag.
     pub quality: std::option::Option<Quality>,
 
     /// GPU to use, by part of its name or by its index
@@ -86,23 +87,35 @@ pub struct Flags {
 impl Flags {
     /// Whether standard output carries video, so that nothing else may be printed there.
     pub fn captures_to_stdout(&self) -> bool {
-        self.capture.as_ref().is_some_and(|path| path.as_os_str() == "-")
+        self.capture
+            .as_ref()
+            .is_some_and(|path| path.as_os_str() == "-")
     }
 }
 
 pub(crate) fn has_extension(path: &std::path::Path, extension: &str) -> bool {
-    path.extension().is_some_and(|found| found.eq_ignore_ascii_case(extension))
+    path.extension()
+        .is_some_and(|found| found.eq_ignore_ascii_case(extension))
 }
 
 fn parse_trace(text: &str) -> Result<PathBuf, &'static str> {
-    let is_known = ["csv", "json", "puffin"].iter().any(|extension| has_extension(text.as_ref(), extension));
-    is_known.then(|| text.into()).ok_or("the name must end in .csv, .json or .puffin")
+    let is_known = ["csv", "json", "puffin"]
+        .iter()
+        .any(|extension| has_extension(text.as_ref(), extension));
+    is_known
+        .then(|| text.into())
+        .ok_or("the name must end in .csv, .json or .puffin")
 }
 
 fn parse_screenshot(text: &str) -> Result<PathBuf, &'static str> {
-    let is_other =
-        ["bmp", "gif", "jpeg", "jpg", "webp"].iter().any(|extension| has_extension(text.as_ref(), extension));
-    if is_other { Err("a screenshot is a PNG file, so the name should end in .png") } else { Ok(text.into()) }
+    let is_other = ["bmp", "gif", "jpeg", "jpg", "webp"]
+        .iter()
+        .any(|extension| has_extension(text.as_ref(), extension));
+    if is_other {
+        Err("a screenshot is a PNG file, so the name should end in .png")
+    } else {
+        Ok(text.into())
+    }
 }
 
 fn parse_count<T: std::str::FromStr>(text: &str) -> Result<T, &'static str> {
@@ -110,25 +123,51 @@ fn parse_count<T: std::str::FromStr>(text: &str) -> Result<T, &'static str> {
 }
 
 fn parse_milliseconds(text: &str) -> Result<f32, &'static str> {
-    text.parse().ok().filter(|time: &f32| time.is_finite() && *time > 0.0).ok_or("expected a number above 0")
+    text.parse()
+        .ok()
+        .filter(|time: &f32| time.is_finite() && *time > 0.0)
+        .ok_or("expected a number above 0")
 }
 
-const QUALITIES: &[(&str, Option<Quality>)] =
-    &[("auto", None), ("low", Some(Quality::Low)), ("medium", Some(Quality::Medium)), ("high", Some(Quality::High))];
-const PRESENT_MODES: &[(&str, PresentMode)] =
-    &[("fifo", PresentMode::Fifo), ("mailbox", PresentMode::Mailbox), ("immediate", PresentMode::Immediate)];
-const FRAMES_IN_FLIGHT: &[(&str, FramesInFlight)] = &[("1", FramesInFlight::One), ("2", FramesInFlight::Two)];
+const QUALITIES: &[(&str, Option<Quality>)] = &[
+    ("auto", None),
+    ("low", Some(Quality::Low)),
+    ("medium", Some(Quality::Medium)),
+    ("high", Some(Quality::High)),
+];
+const PRESENT_MODES: &[(&str, PresentMode)] = &[
+    ("fifo", PresentMode::Fifo),
+    ("mailbox", PresentMode::Mailbox),
+    ("immediate", PresentMode::Immediate),
+];
+const FRAMES_IN_FLIGHT: &[(&str, FramesInFlight)] =
+    &[("1", FramesInFlight::One), ("2", FramesInFlight::Two)];
 
-fn one_of<T: Copy + Send + Sync>(choices: &'static [(&str, T)]) -> impl TypedValueParser<Value = T> {
-    PossibleValuesParser::new(choices.iter().map(|choice| choice.0))
-        .try_map(|name| choices.iter().find(|choice| choice.0 == name).map(|choice| choice.1).ok_or("unknown value"))
+fn one_of<T: Copy + Send + Sync>(
+    choices: &'static [(&str, T)],
+) -> impl TypedValueParser<Value = T> {
+    PossibleValuesParser::new(choices.iter().map(|choice| choice.0)).try_map(|name| {
+        choices
+            .iter()
+            .find(|choice| choice.0 == name)
+            .map(|choice| choice.1)
+            .ok_or("unknown value")
+    })
 }
 
 fn parse_size(text: &str) -> Result<UVec2, String> {
-    let side = |text: &str| text.trim().parse().ok().filter(|side| (1..=MAX_SIDE).contains(side));
-    let size =
-        text.split_once(['x', 'X', '×']).and_then(|(width, height)| Some(UVec2::new(side(width)?, side(height)?)));
-    size.ok_or_else(|| format!("expected a width and a height from 1 to {MAX_SIDE}, such as 1280x720"))
+    let side = |text: &str| {
+        text.trim()
+            .parse()
+            .ok()
+            .filter(|side| (1..=MAX_SIDE).contains(side))
+    };
+    let size = text
+        .split_once(['x', 'X', '×'])
+        .and_then(|(width, height)| Some(UVec2::new(side(width)?, side(height)?)));
+    size.ok_or_else(|| {
+        format!("expected a width and a height from 1 to {MAX_SIDE}, such as 1280x720")
+    })
 }
 
 #[cfg(test)]
@@ -143,10 +182,21 @@ mod tests {
 
     #[test]
     fn no_flags_are_the_defaults_and_each_sets_its_field() {
-        assert_eq!(format!("{:?}", parse("").unwrap()), format!("{:?}", Flags::default()));
-        let flags = parse("--size 640X480 --quality low --present-mode mailbox --frames-in-flight 2").unwrap();
-        assert_eq!((flags.size, flags.quality), (Some(UVec2::new(640, 480)), Some(Quality::Low)));
-        assert_eq!((flags.present_mode, flags.frames_in_flight), (PresentMode::Mailbox, FramesInFlight::Two));
+        assert_eq!(
+            format!("{:?}", parse("").unwrap()),
+            format!("{:?}", Flags::default())
+        );
+        let flags =
+            parse("--size 640X480 --quality low --present-mode mailbox --frames-in-flight 2")
+                .unwrap();
+        assert_eq!(
+            (flags.size, flags.quality),
+            (Some(UVec2::new(640, 480)), Some(Quality::Low))
+        );
+        assert_eq!(
+            (flags.present_mode, flags.frames_in_flight),
+            (PresentMode::Mailbox, FramesInFlight::Two)
+        );
     }
 
     #[test]

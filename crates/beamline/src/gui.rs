@@ -1,7 +1,8 @@
 //! egui, drawn on the canvas.
 
 use crate::{
-    Button, Canvas, Color, Context, Game, Image, Rect, ResourceError, Resources, Texture, UVec2, Vertex, uvec2, vec2,
+    Button, Canvas, Color, Context, Game, Image, Rect, ResourceError, Resources, Texture, UVec2,
+    Vertex, uvec2, vec2,
 };
 use egui::epaint::{ImageDelta, Primitive};
 use egui::{ClippedPrimitive, Color32, ImageData, PlatformOutput, RawInput, TextureId};
@@ -26,7 +27,11 @@ pub(crate) struct Gui {
 fn color(color: Color32) -> Color {
     let [red, green, blue, alpha] = color.to_srgba_unmultiplied();
     let opaque = Color::rgb(red, green, blue);
-    if color.is_additive() { opaque.additive() } else { opaque.alpha(f32::from(alpha) / 255.0) }
+    if color.is_additive() {
+        opaque.additive()
+    } else {
+        opaque.alpha(f32::from(alpha) / 255.0)
+    }
 }
 
 pub(crate) fn is_wanted(game: &dyn Game, context: &Context) -> bool {
@@ -44,17 +49,27 @@ impl Gui {
     }
 
     /// Runs the game's interface, and says whether it has one on this frame.
-    pub(crate) fn run(&mut self, game: &mut dyn Game, context: &mut Context, size: UVec2, time: f64) -> bool {
+    pub(crate) fn run(
+        &mut self,
+        game: &mut dyn Game,
+        context: &mut Context,
+        size: UVec2,
+        time: f64,
+    ) -> bool {
         if !is_wanted(game, context) {
             return false;
         }
         let mut input = self.input.take();
         if context.is_headless {
-            input.screen_rect = Some(egui::Rect::from_min_size(egui::Pos2::ZERO, size.as_vec2().to_array().into()));
+            input.screen_rect = Some(egui::Rect::from_min_size(
+                egui::Pos2::ZERO,
+                size.as_vec2().to_array().into(),
+            ));
             (input.time, input.max_texture_side) = (Some(time), Some(MAX_TEXTURE_SIDE));
         }
         let mut output = self.egui.run_ui(input, |ui| game.ui(ui, context));
-        if let Err(error) = self.update_textures(&mut output.textures_delta, &mut context.resources) {
+        if let Err(error) = self.update_textures(&mut output.textures_delta, &mut context.resources)
+        {
             log::error!("the interface cannot be drawn: {error}");
         }
         self.meshes = self.egui.tessellate(output.shapes, output.pixels_per_point);
@@ -67,20 +82,33 @@ impl Gui {
         changes: &mut egui::TexturesDelta,
         resources: &mut Resources,
     ) -> Result<(), ResourceError> {
-        let (set, expired) =
-            (std::mem::take(&mut changes.set), std::mem::replace(&mut self.expired, changes.free.drain().collect()));
+        let (set, expired) = (
+            std::mem::take(&mut changes.set),
+            std::mem::replace(&mut self.expired, changes.free.drain().collect()),
+        );
         expired
             .iter()
             .filter_map(|id| self.textures.remove(id))
             .try_for_each(|texture| resources.remove_texture(texture))?;
         for (id, deltas) in set {
-            for ImageDelta { image: ImageData::Color(source), pos, .. } in deltas {
+            for ImageDelta {
+                image: ImageData::Color(source),
+                pos,
+                ..
+            } in deltas
+            {
                 let size = uvec2(source.width() as u32, source.height() as u32);
-                let image = Image::from_fn(size, |at| source[(at.x as usize, at.y as usize)].to_srgba_unmultiplied());
+                let image = Image::from_fn(size, |at| {
+                    source[(at.x as usize, at.y as usize)].to_srgba_unmultiplied()
+                });
                 match pos.zip(self.textures.get(&id)) {
-                    Some(([x, y], texture)) => resources.update_texture(*texture, uvec2(x as u32, y as u32), &image)?,
+                    Some(([x, y], texture)) => {
+                        resources.update_texture(*texture, uvec2(x as u32, y as u32), &image)?
+                    }
                     None => {
-                        let old = self.textures.insert(id, resources.add_texture("egui", &image)?);
+                        let old = self
+                            .textures
+                            .insert(id, resources.add_texture("egui", &image)?);
                         old.map_or(Ok(()), |old| resources.remove_texture(old))?;
                     }
                 }
@@ -93,17 +121,32 @@ impl Gui {
         let density = self.egui.pixels_per_point();
         let place = |at: egui::Pos2| vec2(at.x, at.y) * density;
         let mut canvas = window.layer(i32::MAX - 1);
-        for ClippedPrimitive { clip_rect, primitive } in &self.meshes {
-            let Primitive::Mesh(mesh) = primitive else { continue };
+        for ClippedPrimitive {
+            clip_rect,
+            primitive,
+        } in &self.meshes
+        {
+            let Primitive::Mesh(mesh) = primitive else {
+                continue;
+            };
             self.vertices.clear();
-            self.vertices.extend(mesh.vertices.iter().map(|corner| Vertex {
-                position: place(corner.pos),
-                uv: vec2(corner.uv.x, corner.uv.y),
-                color: color(corner.color),
-            }));
-            let area = Rect { min: place(clip_rect.min), max: place(clip_rect.max) }.intersection(&canvas.visible());
+            self.vertices
+                .extend(mesh.vertices.iter().map(|corner| Vertex {
+                    position: place(corner.pos),
+                    uv: vec2(corner.uv.x, corner.uv.y),
+                    color: color(corner.color),
+                }));
+            let area = Rect {
+                min: place(clip_rect.min),
+                max: place(clip_rect.max),
+            }
+            .intersection(&canvas.visible());
             canvas.clip_rect(area, |canvas| {
-                canvas.mesh(self.textures.get(&mesh.texture_id).copied(), &self.vertices, &mesh.indices)
+                canvas.mesh(
+                    self.textures.get(&mesh.texture_id).copied(),
+                    &self.vertices,
+                    &mesh.indices,
+                )
             });
         }
     }

@@ -3,14 +3,17 @@
 use crate::output::Output;
 use crate::stage::Stage;
 use crate::tape::Tape;
-use crate::{App, Audio, Button, Error, Game, Image, Interruption, Mixer, Replay, ReplayError, Vec2, offline};
+use crate::{
+    App, Audio, Button, Error, Game, Image, Interruption, Mixer, Replay, ReplayError, Vec2, offline,
+};
 use beamline_draw::DrawList;
 use beamline_vk::Renderer;
 use std::time::Duration;
 
 const SAMPLE_RATE: u32 = 48_000;
 
-/// A game loop that is stepped by hand, for tests. It needs a Vulkan driver only once it renders, and never a display.
+/// A game loop that is stepped by hand, for tests. It needs a Vulkan driver only once it renders,
+/// and never a display.
 ///
 /// ```
 /// # use beamline::prelude::*;
@@ -43,18 +46,33 @@ impl Headless {
     /// Takes the field, buttons, seed, resources, tick rate, size and renderer settings of `app`.
     pub fn new(app: &App) -> Self {
         let seed = app.seed.unwrap_or(0);
-        Self::with(app, seed, app.rules_version.map_or(Tape::Off, |_| Tape::recording(app, seed)))
+        Self::with(
+            app,
+            seed,
+            app.rules_version
+                .map_or(Tape::Off, |_| Tape::recording(app, seed)),
+        )
     }
 
     fn with(app: &App, seed: u64, tape: Tape) -> Self {
-        let (mut stage, (audio, mixer)) = (Stage::new(app, true, seed, tape), Audio::with_mixer(SAMPLE_RATE));
+        let (mut stage, (audio, mixer)) = (
+            Stage::new(app, true, seed, tape),
+            Audio::with_mixer(SAMPLE_RATE),
+        );
         stage.context.audio = audio;
         let mut list = DrawList::default();
         list.begin(app.headless_size());
-        Self { app: app.clone(), stage, list, mixer, output: None }
+        Self {
+            app: app.clone(),
+            stage,
+            list,
+            mixer,
+            output: None,
+        }
     }
 
-    /// Plays all of a recording on a new game, and fails if its [hash](Game::state_hash) ever differs.
+    /// Plays all of a recording on a new game, and fails if its [hash](Game::state_hash) ever
+    /// differs.
     pub fn replay(app: &App, game: &mut impl Game, replay: Replay) -> Result<Self, ReplayError> {
         let mut test = Self::with(app, 0, Tape::playing(app, replay)?);
         while !test.has_quit() {
@@ -80,7 +98,8 @@ impl Headless {
         self.release(button);
     }
 
-    /// Moves it part of the way, from 0 to 1, as a stick or trigger can. A gamepad's button is the first gamepad's.
+    /// Moves it part of the way, from 0 to 1, as a stick or trigger can. A gamepad's button is the
+    /// first gamepad's.
     pub fn push(&mut self, button: impl Into<Button>, amount: f32) {
         self.stage.context.controls.push(0, button.into(), amount);
     }
@@ -107,12 +126,25 @@ impl Headless {
     /// Runs exactly this many ticks, and draws the state after the last.
     pub fn ticks(&mut self, game: &mut impl Game, count: u32) {
         (0..count).for_each(|_| self.stage.tick(game));
-        self.stage.frame(game, Duration::ZERO, Some(1.0), self.app.headless_size(), &mut self.list);
+        self.stage.frame(
+            game,
+            Duration::ZERO,
+            Some(1.0),
+            self.app.headless_size(),
+            &mut self.list,
+        );
     }
 
-    /// Runs one frame that comes `elapsed` after the last: the ticks that are due, and a drawing between the last two.
+    /// Runs one frame that comes `elapsed` after the last: the ticks that are due, and a drawing
+    /// between the last two.
     pub fn step(&mut self, game: &mut impl Game, elapsed: Duration) {
-        self.stage.frame(game, elapsed, None, self.app.headless_size(), &mut self.list);
+        self.stage.frame(
+            game,
+            elapsed,
+            None,
+            self.app.headless_size(),
+            &mut self.list,
+        );
     }
 
     /// Whether the game has asked to quit. No tick runs after that.
@@ -125,23 +157,34 @@ impl Headless {
         self.stage.tape.recorded(Some(game))
     }
 
-    /// The next `seconds` of sound, as left and right samples at 48 kHz. Whatever the game has played since the last call
-    /// starts now.
+    /// The next `seconds` of sound, as left and right samples at 48 kHz. Whatever the game has
+    /// played since the last call starts now.
     pub fn listen(&mut self, seconds: f32) -> Vec<[f32; 2]> {
-        (0..(seconds.min(3600.0) * SAMPLE_RATE as f32) as u32).map(|_| self.mixer.next_frame()).collect()
+        (0..(seconds.min(3600.0) * SAMPLE_RATE as f32) as u32)
+            .map(|_| self.mixer.next_frame())
+            .collect()
     }
 
-    /// Sends the last frame through the GPU's passes, as a window would. An afterimage needs that of every frame.
+    /// Sends the last frame through the GPU's passes, as a window would. An afterimage needs that
+    /// of every frame.
     pub fn render(&mut self) -> Result<(), Error> {
-        offline::render(opened(&mut self.output, &self.app)?, &mut self.stage, &self.list)
+        offline::render(
+            opened(&mut self.output, &self.app)?,
+            &mut self.stage,
+            &self.list,
+        )
     }
 
     /// The picture of the last frame.
     pub fn screenshot(&mut self) -> Result<Image, Error> {
-        opened(&mut self.output, &self.app)?.renderer.screenshot(&self.list).map_err(Error::renderer)
+        opened(&mut self.output, &self.app)?
+            .renderer
+            .screenshot(&self.list)
+            .map_err(Error::renderer)
     }
 
-    /// Shuts the renderer down, and fails if the run was [validated](App::validated) and anything was found.
+    /// Shuts the renderer down, and fails if the run was [validated](App::validated) and anything
+    /// was found.
     pub fn finish(mut self) -> Result<(), Error> {
         self.output = None;
         self.app.check_validation()
@@ -150,13 +193,18 @@ impl Headless {
 
 impl std::fmt::Debug for Headless {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        f.debug_struct("Headless").field("app", &self.app).finish_non_exhaustive()
+        f.debug_struct("Headless")
+            .field("app", &self.app)
+            .finish_non_exhaustive()
     }
 }
 
 fn opened<'a>(output: &'a mut Option<Output>, app: &App) -> Result<&'a mut Output, Error> {
     Ok(match output {
         Some(output) => output,
-        None => output.insert(Output::new(Renderer::headless(app.renderer_config()).map_err(Error::renderer)?, None)),
+        None => output.insert(Output::new(
+            Renderer::headless(app.renderer_config()).map_err(Error::renderer)?,
+            None,
+        )),
     })
 }

@@ -1,5 +1,5 @@
-//! A 2D vector game engine with a fixed-step simulation, interpolated drawing, and a window that stays alive whatever
-//! the graphics driver does.
+//! A 2D vector game engine with a fixed-step simulation, interpolated drawing, and a window that
+//! stays alive whatever the graphics driver does.
 //!
 //! Implement [`Game`] and [launch](App::launch) it:
 //!
@@ -58,13 +58,14 @@ pub use beamline_draw::Font;
 #[cfg(feature = "svg")]
 pub use beamline_draw::Svg;
 pub use beamline_draw::{
-    Align, Backdrop, BackdropShader, Camera, Camera3, Canvas, Cap, Color, Fill, FillRule, Image, Join, Look, Path,
-    Rect, ResourceError, Resources, Shape, Spread, Stroke, Text, Texture, Vertex,
+    Align, Backdrop, BackdropShader, Camera, Camera3, Canvas, Cap, Color, Fill, FillRule, Image,
+    Join, Look, Path, Rect, ResourceError, Resources, Shape, Spread, Stroke, Text, Texture, Vertex,
 };
 pub use beamline_sim::{
-    Action, Actions, Between, Collider, Contact, DEFAULT_TICK_RATE, Ease, Grid, Hit, Id, Input, Interpolate,
-    MAX_PLAYERS, Particle, Particles, Playback, Pool, Pose, Replay, ReplayError, Rng, Shake, Snapshots, Sweep, Timer,
-    Tween, angle_between, approach, check_writable, distance_to_segment, state_hash, write_atomically,
+    Action, Actions, Between, Collider, Contact, DEFAULT_TICK_RATE, Ease, Grid, Hit, Id, Input,
+    Interpolate, MAX_PLAYERS, Particle, Particles, Playback, Pool, Pose, Replay, ReplayError, Rng,
+    Shake, Snapshots, Sweep, Timer, Tween, angle_between, approach, check_writable,
+    distance_to_segment, state_hash, write_atomically,
 };
 pub use beamline_vk::{FramesInFlight, PresentMode, Quality, Timeouts};
 #[cfg(feature = "egui")]

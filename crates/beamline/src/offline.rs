@@ -29,9 +29,14 @@ pub(crate) fn run(
 ) -> Result<Option<Image>, Error> {
     let fps = app.flags.fps.map_or(DEFAULT_FPS, u32::from);
     if app.flags.frames.is_none() && app.length.is_none() && app.tape.replay.is_none() {
-        log::info!("running with no window until the game quits; --frames N or Ctrl+C ends it sooner");
+        log::info!(
+            "running with no window until the game quits; --frames N or Ctrl+C ends it sooner"
+        );
     }
-    let mut output = Output::new(Renderer::headless(app.renderer_config()).map_err(Error::renderer)?, Some(capture));
+    let mut output = Output::new(
+        Renderer::headless(app.renderer_config()).map_err(Error::renderer)?,
+        Some(capture),
+    );
     let (mut list, progress) = (DrawList::default(), progress_bar(app, fps));
     for frame in 1.. {
         let elapsed = time_of_frame(frame, fps) - time_of_frame(frame - 1, fps);
@@ -43,18 +48,27 @@ pub(crate) fn run(
         }
     }
     progress.iter().for_each(ProgressBar::finish_and_clear);
-    app.flags.screenshot.is_some().then(|| output.renderer.screenshot(&list)).transpose().map_err(Error::renderer)
+    app.flags
+        .screenshot
+        .is_some()
+        .then(|| output.renderer.screenshot(&list))
+        .transpose()
+        .map_err(Error::renderer)
 }
 
 /// For a capture of known length. It shows only on a terminal.
 fn progress_bar(app: &App, fps: u32) -> Option<ProgressBar> {
     app.flags.capture.as_ref()?;
-    let whole = app.length.map(|length| (length.as_secs_f64() * f64::from(fps)).ceil() as u64);
-    let frames = whole.into_iter().chain(app.flags.frames.map(u64::from)).min()?;
-    Some(
-        ProgressBar::new(frames)
-            .with_style(ProgressStyle::with_template("{wide_bar} {pos}/{len} frames, {eta} left").ok()?),
-    )
+    let whole = app
+        .length
+        .map(|length| (length.as_secs_f64() * f64::from(fps)).ceil() as u64);
+    let frames = whole
+        .into_iter()
+        .chain(app.flags.frames.map(u64::from))
+        .min()?;
+    Some(ProgressBar::new(frames).with_style(
+        ProgressStyle::with_template("{wide_bar} {pos}/{len} frames, {eta} left").ok()?,
+    ))
 }
 
 /// Rounded up, so that a frame which falls exactly on a tick includes it.
@@ -72,7 +86,11 @@ mod tests {
         for fps in [1, 30, 59, 60, 144, 240, 1001] {
             let (mut clock, mut ticks) = (FixedStep::default().with_catch_up(Duration::MAX), 0);
             for frame in 1..5000 {
-                ticks += u64::from(clock.advance(time_of_frame(frame, fps) - time_of_frame(frame - 1, fps)).ticks);
+                ticks += u64::from(
+                    clock
+                        .advance(time_of_frame(frame, fps) - time_of_frame(frame - 1, fps))
+                        .ticks,
+                );
                 assert_eq!(ticks, frame * 120 / u64::from(fps));
             }
         }

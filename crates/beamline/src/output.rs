@@ -1,4 +1,5 @@
-//! Getting a drawn frame out, the same with and without a window: to the renderer, and to any capture.
+//! Getting a drawn frame out, the same with and without a window: to the renderer, and to any
+//! capture.
 
 use crate::Quality;
 use crate::capture::CaptureQueue;
@@ -35,7 +36,12 @@ pub(crate) struct Output {
 
 impl Output {
     pub(crate) fn new(renderer: Renderer, capture: Option<CaptureQueue>) -> Self {
-        Self { renderer, capture, owes_screenshot: false, is_new_quality: false }
+        Self {
+            renderer,
+            capture,
+            owes_screenshot: false,
+            is_new_quality: false,
+        }
     }
 
     pub(crate) fn set_quality(&mut self, quality: Quality) {
@@ -44,12 +50,19 @@ impl Output {
     }
 
     /// `None` means that the frame was skipped.
-    pub(crate) fn show(&mut self, list: &DrawList, wants_screenshot: bool) -> Result<Option<Shown>, Error> {
+    pub(crate) fn show(
+        &mut self,
+        list: &DrawList,
+        wants_screenshot: bool,
+    ) -> Result<Option<Shown>, Error> {
         self.owes_screenshot |= wants_screenshot;
         let began = Instant::now();
-        let is_recording = self.capture.as_ref().is_some_and(CaptureQueue::is_recording);
-        let has_room =
-            (is_recording || self.owes_screenshot) && self.capture.as_ref().is_some_and(CaptureQueue::make_room);
+        let is_recording = self
+            .capture
+            .as_ref()
+            .is_some_and(CaptureQueue::is_recording);
+        let has_room = (is_recording || self.owes_screenshot)
+            && self.capture.as_ref().is_some_and(CaptureQueue::make_room);
         if has_room {
             self.renderer.capture_next();
         }
@@ -60,13 +73,26 @@ impl Output {
 
         let presented = Instant::now();
         match (&self.capture, self.renderer.take_capture()) {
-            (Some(queue), Some(frame)) => queue.push(frame, std::mem::take(&mut self.owes_screenshot)),
+            (Some(queue), Some(frame)) => {
+                queue.push(frame, std::mem::take(&mut self.owes_screenshot))
+            }
             (Some(queue), None) if is_recording => queue.count_dropped(),
             _ => {}
         }
-        let (stats, ended, is_new_quality) =
-            (*self.renderer.stats(), Instant::now(), std::mem::take(&mut self.is_new_quality));
-        let (capture, is_capture_dropped) = (waited + (ended - presented), is_recording && !has_room);
-        Ok(Some(Shown { stats, ended, capture, is_capture_dropped, is_new_quality, display: None }))
+        let (stats, ended, is_new_quality) = (
+            *self.renderer.stats(),
+            Instant::now(),
+            std::mem::take(&mut self.is_new_quality),
+        );
+        let (capture, is_capture_dropped) =
+            (waited + (ended - presented), is_recording && !has_room);
+        Ok(Some(Shown {
+            stats,
+            ended,
+            capture,
+            is_capture_dropped,
+            is_new_quality,
+            display: None,
+        }))
     }
 }

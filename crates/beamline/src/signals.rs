@@ -11,14 +11,20 @@ static INTERRUPTED: OnceLock<Arc<AtomicBool>> = OnceLock::new();
 pub(crate) fn catch(is_headless: bool) {
     INTERRUPTED.get_or_init(|| {
         let flag = Arc::new(AtomicBool::new(false));
-        let catch =
-            |signal| register_conditional_default(signal, flag.clone()).and_then(|_| register(signal, flag.clone()));
+        let catch = |signal| {
+            register_conditional_default(signal, flag.clone())
+                .and_then(|_| register(signal, flag.clone()))
+        };
         // A closing terminal may send two of these. A headless run is left to `nohup`.
         #[cfg(unix)]
         let hang_up = || register(signal_hook::consts::SIGHUP, flag.clone()).map(drop);
         #[cfg(not(unix))]
         let hang_up = || Ok(());
-        if let Err(error) = catch(SIGINT).and(catch(SIGTERM)).and(if is_headless { Ok(()) } else { hang_up() }) {
+        if let Err(error) =
+            catch(SIGINT)
+                .and(catch(SIGTERM))
+                .and(if is_headless { Ok(()) } else { hang_up() })
+        {
             log::warn!("an interrupt will end the game without saving: {error}");
         }
         flag
@@ -26,5 +32,7 @@ pub(crate) fn catch(is_headless: bool) {
 }
 
 pub(crate) fn is_interrupted() -> bool {
-    INTERRUPTED.get().is_some_and(|flag| flag.load(Ordering::Relaxed))
+    INTERRUPTED
+        .get()
+        .is_some_and(|flag| flag.load(Ordering::Relaxed))
 }

@@ -2,7 +2,9 @@
 
 use crate::tape::{Call, Tape};
 use crate::tracing::{Played, Tracing};
-use crate::{App, Context, Error, Frame, Game, Interruption, Rect, Replay, ReplayError, UVec2, Vec2};
+use crate::{
+    App, Context, Error, Frame, Game, Interruption, Rect, Replay, ReplayError, UVec2, Vec2,
+};
 use beamline_draw::DrawList;
 use beamline_sim::FixedStep;
 use std::time::{Duration, Instant};
@@ -29,8 +31,17 @@ impl Stage {
     pub(crate) fn new(app: &App, is_headless: bool, seed: u64, tape: Tape) -> Self {
         let clock = FixedStep::new(tape.played().map_or(app.tick_rate, Replay::tick_rate));
         // With nobody waiting in real time, there is no reason to drop any.
-        let clock = if is_headless { clock.with_catch_up(Duration::MAX) } else { clock };
-        let mut context = Context::new(app, is_headless, clock.dt(), tape.played().map_or(seed, Replay::seed));
+        let clock = if is_headless {
+            clock.with_catch_up(Duration::MAX)
+        } else {
+            clock
+        };
+        let mut context = Context::new(
+            app,
+            is_headless,
+            clock.dt(),
+            tape.played().map_or(seed, Replay::seed),
+        );
         context.is_replaying = tape.played().is_some();
         Self {
             window: context.field,
@@ -58,10 +69,16 @@ impl Stage {
         self.tape.call(game, Call::Interrupted(cause));
     }
 
-    /// Puts the pointer on a pixel of the window, by the inverse of the transform that the game is drawn with.
+    /// Puts the pointer on a pixel of the window, by the inverse of the transform that the game is
+    /// drawn with.
     pub(crate) fn point_at(&mut self, pixel: Vec2) {
-        self.context.controls.pointer =
-            Some(self.context.field.fitted_in(&self.window).inverse().transform_point2(pixel));
+        self.context.controls.pointer = Some(
+            self.context
+                .field
+                .fitted_in(&self.window)
+                .inverse()
+                .transform_point2(pixel),
+        );
     }
 
     /// Runs one tick, unless the game has ended.
@@ -70,18 +87,29 @@ impl Stage {
             return;
         }
         puffin::profile_scope!("tick");
-        let Some(input) = self.tape.before_tick(game, self.context.controls.take()) else { return self.context.quit() };
+        let Some(input) = self.tape.before_tick(game, self.context.controls.take()) else {
+            return self.context.quit();
+        };
         self.context.input = input;
-        self.context.button = self.context.controls.newest.take().filter(|_| !self.context.is_replaying);
+        self.context.button = self
+            .context
+            .controls
+            .newest
+            .take()
+            .filter(|_| !self.context.is_replaying);
         self.is_in_tick = true;
         game.tick(&mut self.context);
         self.is_in_tick = false;
         self.ticks += 1;
-        self.divergence =
-            self.tape.after_tick(game, &input, self.context.wants_to_quit).inspect_err(|_| self.context.quit()).err();
+        self.divergence = self
+            .tape
+            .after_tick(game, &input, self.context.wants_to_quit)
+            .inspect_err(|_| self.context.quit())
+            .err();
     }
 
-    /// Saves the recording of a game that has panicked, with the tick that did so. The game is not asked for its hash.
+    /// Saves the recording of a game that has panicked, with the tick that did so. The game is not
+    /// asked for its hash.
     pub(crate) fn save_after_panic(&mut self, app: &App) -> Result<(), Error> {
         if let (Tape::Recording(replay, _), true) = (&mut self.tape, self.is_in_tick) {
             replay.record(&self.context.input, || 0);
@@ -89,7 +117,8 @@ impl Stage {
         self.tape.save(app, None)
     }
 
-    /// Simulates `elapsed` more time, and draws the result into `list`. It is drawn at `alpha`, if that is given.
+    /// Simulates `elapsed` more time, and draws the result into `list`. It is drawn at `alpha`, if
+    /// that is given.
     pub(crate) fn frame(
         &mut self,
         game: &mut dyn Game,
@@ -107,13 +136,24 @@ impl Stage {
         if !self.is_fitted {
             self.context.field = self.window;
         }
-        let mut step =
-            self.clock.advance(if self.context.speed == 1.0 { elapsed } else { elapsed.mul_f32(self.context.speed) });
+        let mut step = self.clock.advance(if self.context.speed == 1.0 {
+            elapsed
+        } else {
+            elapsed.mul_f32(self.context.speed)
+        });
         (0..step.ticks).for_each(|_| self.tick(game));
-        let beyond = if self.context.wants_to_quit { 0.0 } else { step.alpha };
+        let beyond = if self.context.wants_to_quit {
+            0.0
+        } else {
+            step.alpha
+        };
         let time = (self.ticks as f64 + f64::from(beyond)) * f64::from(self.context.dt);
         // The last frame shows the last state, whatever the frame rate.
-        step.alpha = if self.context.wants_to_quit { 1.0 } else { alpha.unwrap_or(step.alpha) };
+        step.alpha = if self.context.wants_to_quit {
+            1.0
+        } else {
+            alpha.unwrap_or(step.alpha)
+        };
         let simulated = Instant::now();
 
         puffin::profile_scope!("draw");
@@ -121,8 +161,17 @@ impl Stage {
         #[cfg(feature = "egui")]
         let has_ui = self.gui.run(game, &mut self.context, size, time);
         let mut canvas = list.begin(size);
-        let (field, frame) = (self.context.field, Frame { alpha: step.alpha, time, quality: self.quality });
-        canvas.fitted(field.size()).clip_rect(field, |canvas| game.draw(canvas, &frame));
+        let (field, frame) = (
+            self.context.field,
+            Frame {
+                alpha: step.alpha,
+                time,
+                quality: self.quality,
+            },
+        );
+        canvas
+            .fitted(field.size())
+            .clip_rect(field, |canvas| game.draw(canvas, &frame));
         #[cfg(feature = "egui")]
         if has_ui {
             self.gui.draw(&mut canvas);
@@ -130,6 +179,12 @@ impl Stage {
         self.tracing.draw_overlay(&mut canvas);
         list.set_resources(Some(&self.context.resources));
         let marker = std::mem::take(&mut self.context.marker);
-        self.tracing.open_frame(&Played { began, simulated, elapsed, step, marker });
+        self.tracing.open_frame(&Played {
+            began,
+            simulated,
+            elapsed,
+            step,
+            marker,
+        });
     }
 }

@@ -54,19 +54,30 @@ pub(crate) enum Tape {
 }
 
 impl Tape {
-    /// The tape that the flags ask for. A recording that could not be saved fails now, rather than after the game.
+    /// The tape that the flags ask for. A recording that could not be saved fails now, rather than
+    /// after the game.
     pub(crate) fn from_flags(app: &App, seed: u64) -> Result<Self, Error> {
         if let Some(path) = &app.tape.replay {
-            return Replay::load(path).and_then(|replay| Self::playing(app, replay)).map_err(Error::replaying(path));
+            return Replay::load(path)
+                .and_then(|replay| Self::playing(app, replay))
+                .map_err(Error::replaying(path));
         }
-        let Some(path) = &app.tape.record else { return Ok(Self::Off) };
+        let Some(path) = &app.tape.record else {
+            return Ok(Self::Off);
+        };
         check_writable(path).map_err(Error::writing(path))?;
         Ok(Self::recording(app, seed))
     }
 
     pub(crate) fn recording(app: &App, seed: u64) -> Self {
         Self::Recording(
-            Replay::new(&app.title, app.rules_version.unwrap_or(0), app.tick_rate, seed).into(),
+            Replay::new(
+                &app.title,
+                app.rules_version.unwrap_or(0),
+                app.tick_rate,
+                seed,
+            )
+            .into(),
             String::new(),
         )
     }
@@ -75,20 +86,29 @@ impl Tape {
         replay.check_game(&app.title, app.rules_version.unwrap_or(0))?;
         let read = |line: &str| {
             let (tick, name) = line.split_once(' ')?;
-            Some((tick.parse().ok()?, NAMES.iter().find(|named| named.1 == name)?.0))
+            Some((
+                tick.parse().ok()?,
+                NAMES.iter().find(|named| named.1 == name)?.0,
+            ))
         };
         let text = String::from_utf8_lossy(replay.attachment(INTERRUPTIONS).unwrap_or_default());
         let interruptions = text.lines().map(read).collect::<Option<_>>();
-        let interruptions = interruptions.ok_or(ReplayError::Damaged("its interruptions are malformed"))?;
+        let interruptions =
+            interruptions.ok_or(ReplayError::Damaged("its interruptions are malformed"))?;
         Ok(Self::Playing(replay.play().into(), interruptions))
     }
 
     /// The recording that is being played.
     pub(crate) fn played(&self) -> Option<&Replay> {
-        if let Self::Playing(playback, _) = self { Some(playback.replay()) } else { None }
+        if let Self::Playing(playback, _) = self {
+            Some(playback.replay())
+        } else {
+            None
+        }
     }
 
-    /// Makes a call, unless the game is following a recording, which has calls of its own. Gives whether it agrees.
+    /// Makes a call, unless the game is following a recording, which has calls of its own. Gives
+    /// whether it agrees.
     pub(crate) fn call(&mut self, game: &mut dyn Game, call: Call) -> bool {
         match (self, NAMES.iter().find(|named| named.0 == call)) {
             (Self::Playing(..), Some(_)) => return true,
@@ -104,14 +124,23 @@ impl Tape {
 
     /// The input for the next tick, or `None` at the end of a recording.
     pub(crate) fn before_tick(&mut self, game: &mut dyn Game, live: Input) -> Option<Input> {
-        let Self::Playing(playback, interruptions) = self else { return Some(live) };
-        while let Some((_, call)) = interruptions.pop_front_if(|next| next.0 <= playback.ticks_played()) {
+        let Self::Playing(playback, interruptions) = self else {
+            return Some(live);
+        };
+        while let Some((_, call)) =
+            interruptions.pop_front_if(|next| next.0 <= playback.ticks_played())
+        {
             call.make(game);
         }
         playback.next_input()
     }
 
-    pub(crate) fn after_tick(&mut self, game: &dyn Game, input: &Input, has_quit: bool) -> Result<(), ReplayError> {
+    pub(crate) fn after_tick(
+        &mut self,
+        game: &dyn Game,
+        input: &Input,
+        has_quit: bool,
+    ) -> Result<(), ReplayError> {
         match self {
             Self::Off => {}
             Self::Recording(replay, _) => replay.record(input, || game.state_hash()),
@@ -125,16 +154,21 @@ impl Tape {
 
     /// What has been recorded so far, ending with the hash of `game`.
     pub(crate) fn recorded(&self, game: Option<&dyn Game>) -> Option<Replay> {
-        let Self::Recording(replay, lines) = self else { return None };
+        let Self::Recording(replay, lines) = self else {
+            return None;
+        };
         let mut replay = Replay::clone(replay);
-        game.into_iter().for_each(|game| replay.finish(game.state_hash()));
+        game.into_iter()
+            .for_each(|game| replay.finish(game.state_hash()));
         replay.attach(INTERRUPTIONS, lines.as_bytes());
         Some(replay)
     }
 
     /// Writes the file that `--record` names.
     pub(crate) fn save(&self, app: &App, game: Option<&dyn Game>) -> Result<(), Error> {
-        let Some((replay, path)) = self.recorded(game).zip(app.tape.record.as_ref()) else { return Ok(()) };
+        let Some((replay, path)) = self.recorded(game).zip(app.tape.record.as_ref()) else {
+            return Ok(());
+        };
         replay.save(path).map_err(Error::writing(path))?;
         log::info!("saved {}", path.display());
         Ok(())

@@ -20,14 +20,21 @@ impl Game for Probe {
             context.quit();
         }
         if context.actions().pressed(FIRE) {
-            self.shots.push((self.ticks + self.pauses * 1000, context.input().pointer(), context.rng().below(1000)));
+            self.shots.push((
+                self.ticks + self.pauses * 1000,
+                context.input().pointer(),
+                context.rng().below(1000),
+            ));
             context.audio().play(&Tone::new(Wave::Sine, 440.0, 0.1));
         }
     }
 
     fn draw(&self, canvas: &mut Canvas, _: &Frame) {
         canvas.set_look(Look::PLAIN);
-        canvas.fill_rect(Rect::new(vec2(-50.0, 0.0), vec2(100.0, 100.0)), Color::WHITE);
+        canvas.fill_rect(
+            Rect::new(vec2(-50.0, 0.0), vec2(100.0, 100.0)),
+            Color::WHITE,
+        );
     }
 
     fn interrupted(&mut self, _: Interruption) {
@@ -40,7 +47,10 @@ impl Game for Probe {
 }
 
 fn app() -> App {
-    App::new("Probe").field(vec2(100.0, 100.0)).bind(FIRE, &[Mouse::Left]).replayable(3)
+    App::new("Probe")
+        .field(vec2(100.0, 100.0))
+        .bind(FIRE, &[Mouse::Left])
+        .replayable(3)
 }
 
 #[test]
@@ -52,23 +62,55 @@ fn a_script_is_heard_and_replays_with_its_seed_pointer_and_interruptions() {
     test.point(vec2(3.0, 4.0));
     test.tap(Mouse::Left);
     test.ticks(&mut game, 200);
-    assert_eq!(game.shots, [(1011, Some(vec2(3.0, 4.0)), Rng::new(77).below(1000))]);
+    assert_eq!(
+        game.shots,
+        [(1011, Some(vec2(3.0, 4.0)), Rng::new(77).below(1000))]
+    );
     assert!(test.listen(0.2).iter().any(|frame| frame[0] > 0.1));
     test.interrupt(&mut game, Interruption::Stalled);
 
     let mut again = Probe::default();
     Headless::replay(&app(), &mut again, test.recording(&game).unwrap()).unwrap();
-    assert_eq!((again.ticks, again.pauses, again.shots), (210, 2, game.shots.clone()));
-    let astray = Headless::replay(&app(), &mut Probe { pauses: 5, ..Probe::default() }, test.recording(&game).unwrap());
-    assert!(astray.unwrap_err().to_string().contains("between ticks 0 and 10"));
-    let early =
-        Headless::replay(&app(), &mut Probe { quits_at: 150, ..Probe::default() }, test.recording(&game).unwrap());
-    assert!(early.unwrap_err().to_string().contains("between ticks 120 and 150"));
+    assert_eq!(
+        (again.ticks, again.pauses, again.shots),
+        (210, 2, game.shots.clone())
+    );
+    let astray = Headless::replay(
+        &app(),
+        &mut Probe {
+            pauses: 5,
+            ..Probe::default()
+        },
+        test.recording(&game).unwrap(),
+    );
+    assert!(
+        astray
+            .unwrap_err()
+            .to_string()
+            .contains("between ticks 0 and 10")
+    );
+    let early = Headless::replay(
+        &app(),
+        &mut Probe {
+            quits_at: 150,
+            ..Probe::default()
+        },
+        test.recording(&game).unwrap(),
+    );
+    assert!(
+        early
+            .unwrap_err()
+            .to_string()
+            .contains("between ticks 120 and 150")
+    );
 }
 
 #[test]
 fn an_unbound_button_does_nothing() {
-    let (mut game, mut test) = (Probe::default(), Headless::new(&app().unbind(FIRE).bind(FIRE, &[Pad::South])));
+    let (mut game, mut test) = (
+        Probe::default(),
+        Headless::new(&app().unbind(FIRE).bind(FIRE, &[Pad::South])),
+    );
     for button in [Button::from(Mouse::Left), Pad::South.into()] {
         test.tap(button);
         test.ticks(&mut game, 1);
@@ -83,6 +125,9 @@ fn the_field_is_centred_and_nothing_shows_beyond_it() {
     let mut test = Headless::new(&app().flags(flags).validated());
     test.ticks(&mut Probe::default(), 1);
     let image = test.screenshot().unwrap();
-    assert_eq!([99, 100, 199, 200].map(|x| image.pixel(x, 100)[0]), [0, 255, 255, 0]);
+    assert_eq!(
+        [99, 100, 199, 200].map(|x| image.pixel(x, 100)[0]),
+        [0, 255, 255, 0]
+    );
     test.finish().unwrap();
 }

@@ -13,11 +13,15 @@ struct Runner {
 
 impl Game for Runner {
     fn tick(&mut self, context: &mut Context) {
-        self.pose.advance(|pose| pose.position.x += SPEED * context.dt());
+        self.pose
+            .advance(|pose| pose.position.x += SPEED * context.dt());
     }
 
     fn draw(&self, canvas: &mut Canvas, frame: &Frame) {
-        let pose = self.pose.at(if self.interpolates { frame.alpha } else { 1.0 }).value();
+        let pose = self
+            .pose
+            .at(if self.interpolates { frame.alpha } else { 1.0 })
+            .value();
         canvas.set_look(Look::CLEAN);
         canvas.circle(pose.position, 6.0, Stroke::new(1.5, Color::WHITE));
     }
@@ -28,7 +32,10 @@ fn steps(interpolates: bool) -> Vec<f32> {
     let mut flags = Flags::default();
     flags.size = Some(uvec2(360, 32));
     let mut headless = Headless::new(&App::new("test").unfitted().flags(flags).validated());
-    let mut game = Runner { pose: Snapshots::new(Pose::new(vec2(20.0, 16.0), 0.0)), interpolates };
+    let mut game = Runner {
+        pose: Snapshots::new(Pose::new(vec2(20.0, 16.0), 0.0)),
+        interpolates,
+    };
     let mut center = |_| {
         headless.step(&mut game, Duration::from_secs(1) / 144);
         let image = headless.screenshot().unwrap();
@@ -41,12 +48,19 @@ fn steps(interpolates: bool) -> Vec<f32> {
     let centers: Vec<_> = (0..144).map(&mut center).collect();
     headless.finish().unwrap();
     // The first frame comes before the first tick.
-    centers[1..].windows(2).map(|pair| pair[1] - pair[0]).collect()
+    centers[1..]
+        .windows(2)
+        .map(|pair| pair[1] - pair[0])
+        .collect()
 }
 
 #[test]
 fn a_steady_object_moves_equally_far_in_every_frame_at_144_hz() {
-    let worst = |steps: Vec<f32>| steps.iter().fold(0.0_f32, |worst, step| worst.max((step - SPEED / 144.0).abs()));
+    let worst = |steps: Vec<f32>| {
+        steps.iter().fold(0.0_f32, |worst, step| {
+            worst.max((step - SPEED / 144.0).abs())
+        })
+    };
     let (smooth, stepped) = (worst(steps(true)), worst(steps(false)));
     println!("worst error in a frame's step: {smooth} px, and {stepped} px without interpolation");
     assert!(smooth < 0.05 && stepped > 2.0);

@@ -65,9 +65,19 @@ pub(crate) const MENUS: [(&str, &[Entry]); 4] = [
             (Command::Duplicate, "Duplicate", CTRL, Key::D),
             (Command::Delete, "Delete", PLAIN, Key::Delete),
             (Command::SelectAll, "Select all", CTRL, Key::A),
-            (Command::Deselect, "Drop the tool, or deselect", PLAIN, Key::Escape),
+            (
+                Command::Deselect,
+                "Drop the tool, or deselect",
+                PLAIN,
+                Key::Escape,
+            ),
             (Command::TurnRight, "Rotate clockwise", PLAIN, Key::R),
-            (Command::TurnLeft, "Rotate anticlockwise", Modifiers::SHIFT, Key::R),
+            (
+                Command::TurnLeft,
+                "Rotate anticlockwise",
+                Modifiers::SHIFT,
+                Key::R,
+            ),
         ],
     ),
     (
@@ -91,9 +101,16 @@ pub(crate) const MENUS: [(&str, &[Entry]); 4] = [
         ],
     ),
 ];
-const ALIASES: [Entry; 2] = [(Command::Redo, "", BOTH, Key::Z), (Command::Delete, "", PLAIN, Key::Backspace)];
-pub(crate) const NUDGES: [(Key, Vec2); 4] =
-    [(Key::ArrowLeft, Vec2::NEG_X), (Key::ArrowRight, Vec2::X), (Key::ArrowUp, Vec2::NEG_Y), (Key::ArrowDown, Vec2::Y)];
+const ALIASES: [Entry; 2] = [
+    (Command::Redo, "", BOTH, Key::Z),
+    (Command::Delete, "", PLAIN, Key::Backspace),
+];
+pub(crate) const NUDGES: [(Key, Vec2); 4] = [
+    (Key::ArrowLeft, Vec2::NEG_X),
+    (Key::ArrowRight, Vec2::X),
+    (Key::ArrowUp, Vec2::NEG_Y),
+    (Key::ArrowDown, Vec2::Y),
+];
 
 pub(crate) fn shortcut(context: &egui::Context, entry: &Entry) -> String {
     context.format_shortcut(&KeyboardShortcut::new(entry.2, entry.3))
@@ -102,28 +119,43 @@ pub(crate) fn shortcut(context: &egui::Context, entry: &Entry) -> String {
 impl Editor {
     pub(crate) fn read_keys(&mut self, context: &egui::Context) {
         let is_typing = context.text_edit_focused();
-        let works_anywhere =
-            |key, ctrl| matches!((key, ctrl), (Key::F1 | Key::F5 | Key::F6, _) | (Key::S | Key::O, true));
+        let works_anywhere = |key, ctrl| {
+            matches!(
+                (key, ctrl),
+                (Key::F1 | Key::F5 | Key::F6, _) | (Key::S | Key::O, true)
+            )
+        };
         for event in context.input(|input| input.events.clone()) {
             match event {
                 _ if is_typing
-                    && !matches!(event, Event::Key { key, modifiers, .. } if works_anywhere(key, modifiers.command)) => {
-                }
+                    && !matches!(event, Event::Key { key, modifiers, .. } if works_anywhere(key, modifiers.command)) =>
+                    {}
                 Event::Copy => self.run(Command::Copy, context),
                 Event::Cut => self.run(Command::Cut, context),
                 Event::Paste(text) => {
                     let place = self.view.pointer;
-                    self.paste(&text, |first| place.unwrap_or(first.with_x(FIELD.x)) - first);
+                    self.paste(&text, |first| {
+                        place.unwrap_or(first.with_x(FIELD.x)) - first
+                    });
                 }
-                Event::Key { key, pressed: true, modifiers, .. } => {
+                Event::Key {
+                    key,
+                    pressed: true,
+                    modifiers,
+                    ..
+                } => {
                     let entries = MENUS.iter().flat_map(|menu| menu.1).chain(&ALIASES);
-                    if let Some(entry) =
-                        entries.into_iter().find(|entry| entry.3 == key && modifiers.matches_exact(entry.2))
+                    if let Some(entry) = entries
+                        .into_iter()
+                        .find(|entry| entry.3 == key && modifiers.matches_exact(entry.2))
                     {
                         context.input_mut(|input| input.consume_key(modifiers, key));
                         self.run(entry.0, context);
                     } else if let Some((_, way)) = NUDGES.iter().find(|nudge| nudge.0 == key) {
-                        self.work.shift(&self.layout(), way * if modifiers.shift { 20.0 } else { 2.0 });
+                        self.work.shift(
+                            &self.layout(),
+                            way * if modifiers.shift { 20.0 } else { 2.0 },
+                        );
                     }
                 }
                 _ => {}
@@ -140,7 +172,11 @@ impl Editor {
     }
 
     pub(crate) fn run(&mut self, command: Command, context: &egui::Context) {
-        let has_objects = self.work.selection.iter().any(|handle| handle.point.is_none());
+        let has_objects = self
+            .work
+            .selection
+            .iter()
+            .any(|handle| handle.point.is_none());
         self.view.drag = None;
         self.work.document.settle();
         match command {
@@ -151,7 +187,9 @@ impl Editor {
             Command::Leave => self.depart(Departure::Leave),
             Command::Undo => self.work.document.travel(-1),
             Command::Redo => self.work.document.travel(1),
-            Command::Copy | Command::Cut | Command::Duplicate if !has_objects => self.say("No object is selected."),
+            Command::Copy | Command::Cut | Command::Duplicate if !has_objects => {
+                self.say("No object is selected.")
+            }
             Command::Copy => context.copy_text(self.work.copied()),
             Command::Cut => {
                 context.copy_text(self.work.copied());
@@ -161,8 +199,11 @@ impl Editor {
             Command::Delete => self.work.delete(),
             Command::SelectAll => {
                 let mut all = Selection::new();
-                self.layout()
-                    .each_handle(&self.work.document, &Selection::new(), |_, handle: Handle, _| _ = all.insert(handle));
+                self.layout().each_handle(
+                    &self.work.document,
+                    &Selection::new(),
+                    |_, handle: Handle, _| _ = all.insert(handle),
+                );
                 self.work.selection = all;
             }
             Command::Deselect if self.tool == Tool::Select => self.work.selection.clear(),
@@ -181,7 +222,13 @@ impl Editor {
             Command::Try if !self.preview.problems.is_empty() => {
                 self.say("The level cannot be tried until its problems are mended.")
             }
-            Command::Try => self.trial = self.preview.run.as_ref().map(|run| Trial::start(run.mission().clone())),
+            Command::Try => {
+                self.trial = self
+                    .preview
+                    .run
+                    .as_ref()
+                    .map(|run| Trial::start(run.mission().clone()))
+            }
         }
     }
 

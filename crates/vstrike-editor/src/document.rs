@@ -19,9 +19,18 @@ pub(crate) struct Document {
 /// Where each table's header starts and its last value ends, with its kind.
 fn find_tables(table: &Table, depth: usize, found: &mut Vec<(usize, usize, Kind)>) {
     for (name, item) in table {
-        let kind = Kind::named(name).filter(|_| depth == 0).unwrap_or(Kind::Other);
-        for table in item.as_table().into_iter().chain(item.as_array_of_tables().into_iter().flatten()) {
-            if let Some(header) = table.span().filter(|_| !table.is_implicit() && !table.is_dotted()) {
+        let kind = Kind::named(name)
+            .filter(|_| depth == 0)
+            .unwrap_or(Kind::Other);
+        for table in item
+            .as_table()
+            .into_iter()
+            .chain(item.as_array_of_tables().into_iter().flatten())
+        {
+            if let Some(header) = table
+                .span()
+                .filter(|_| !table.is_implicit() && !table.is_dotted())
+            {
                 found.push((header.start, last_value(table).max(header.end), kind));
             }
             find_tables(table, depth + 1, found);
@@ -30,19 +39,31 @@ fn find_tables(table: &Table, depth: usize, found: &mut Vec<(usize, usize, Kind)
 }
 
 fn last_value(table: &Table) -> usize {
-    table.get_values().iter().filter_map(|(_, value)| value.span()).map(|span| span.end).max().unwrap_or(0)
+    table
+        .get_values()
+        .iter()
+        .filter_map(|(_, value)| value.span())
+        .map(|span| span.end)
+        .max()
+        .unwrap_or(0)
 }
 
-/// The text with what is written as `wave = [{ ... }]` or `terrain.floor = ...` moved to tables, if there is any.
+/// The text with what is written as `wave = [{ ... }]` or `terrain.floor = ...` moved to tables, if
+/// there is any.
 pub(crate) fn with_tables(text: &str) -> Option<String> {
     let mut document: DocumentMut = text.parse().ok()?;
     let mut is_changed = false;
-    for (mut key, item) in document.iter_mut().filter(|(key, _)| Kind::named(key.get()).is_some()) {
+    for (mut key, item) in document
+        .iter_mut()
+        .filter(|(key, _)| Kind::named(key.get()).is_some())
+    {
         if item.is_value() || item.as_table().is_some_and(Table::is_dotted) {
             let comments = format!("\n{}", comments_of(key.leaf_decor(), item.as_value()));
             *item = match std::mem::take(item).into_table() {
                 Ok(table) => Item::Table(table),
-                Err(other) => other.into_array_of_tables().map_or_else(|value| value, Item::ArrayOfTables),
+                Err(other) => other
+                    .into_array_of_tables()
+                    .map_or_else(|value| value, Item::ArrayOfTables),
             };
             if item.as_array().is_some_and(toml_edit::Array::is_empty) {
                 *item = Item::None;
@@ -69,27 +90,52 @@ pub(crate) fn split(text: &str) -> Result<Vec<Object>, String> {
     let mut tables = Vec::new();
     find_tables(document.as_table(), 0, &mut tables);
     tables.sort_unstable_by_key(|table| table.0);
-    let line_end = |at: usize| text[at..].find('\n').map_or(text.len(), |newline| at + newline + 1);
-    let mut done = Some(last_value(document.as_table())).filter(|end| *end > 0).map_or(0, line_end);
+    let line_end = |at: usize| {
+        text[at..]
+            .find('\n')
+            .map_or(text.len(), |newline| at + newline + 1)
+    };
+    let mut done = Some(last_value(document.as_table()))
+        .filter(|end| *end > 0)
+        .map_or(0, line_end);
     let mut objects = vec![Object::new(0, Kind::Level, "", &text[..done])];
     for (start, end, kind) in tables {
-        let start = text[..start].rfind('\n').map_or(0, |newline| newline + 1).max(done);
+        let start = text[..start]
+            .rfind('\n')
+            .map_or(0, |newline| newline + 1)
+            .max(done);
         let end = line_end(end).max(start);
-        objects.push(Object::new(objects.len() as u32, kind, &text[done..start], &text[start..end]));
+        objects.push(Object::new(
+            objects.len() as u32,
+            kind,
+            &text[done..start],
+            &text[start..end],
+        ));
         done = end;
     }
-    objects.extend((done < text.len()).then(|| Object::new(objects.len() as u32, Kind::Other, &text[done..], "")));
+    objects.extend(
+        (done < text.len())
+            .then(|| Object::new(objects.len() as u32, Kind::Other, &text[done..], "")),
+    );
     Ok(objects)
 }
 
 pub(crate) fn text_of<'a>(objects: impl IntoIterator<Item = &'a Arc<Object>>) -> String {
-    objects.into_iter().flat_map(|object| [&*object.lead, &*object.text]).collect()
+    objects
+        .into_iter()
+        .flat_map(|object| [&*object.lead, &*object.text])
+        .collect()
 }
 
 impl Document {
     pub(crate) fn new(objects: Vec<Object>) -> Self {
         let now: Objects = Arc::new(objects.into_iter().map(Arc::new).collect());
-        Self { next_id: now.len() as u32, history: vec![now.clone()], place: 0, now }
+        Self {
+            next_id: now.len() as u32,
+            history: vec![now.clone()],
+            place: 0,
+            now,
+        }
     }
 
     pub(crate) fn objects(&self) -> &Objects {
@@ -97,11 +143,17 @@ impl Document {
     }
 
     pub(crate) fn first(&self, kind: Kind) -> Option<&Object> {
-        self.now.iter().find(|object| object.kind == kind).map(Arc::as_ref)
+        self.now
+            .iter()
+            .find(|object| object.kind == kind)
+            .map(Arc::as_ref)
     }
 
     pub(crate) fn get(&self, id: u32) -> Option<&Object> {
-        self.now.iter().find(|object| object.id == id).map(Arc::as_ref)
+        self.now
+            .iter()
+            .find(|object| object.id == id)
+            .map(Arc::as_ref)
     }
 
     /// The object that a line of the text, from 1, belongs to.
@@ -131,26 +183,58 @@ impl Document {
         self.edit(|object| (object.kind == kind).then(|| change(object)));
     }
 
-    /// Adds objects, those of each kind together and in their place in the level, and gives their ids.
+    /// Adds objects, those of each kind together and in their place in the level, and gives their
+    /// ids.
     pub(crate) fn add(&mut self, objects: &[Object]) -> Vec<u32> {
-        let newline = if self.now[0].text.contains("\r\n") { "\r\n" } else { "\n" };
+        let newline = if self.now[0].text.contains("\r\n") {
+            "\r\n"
+        } else {
+            "\n"
+        };
         let first_id = self.next_id;
         for kind in Kind::TABLES {
-            let mut new = objects.iter().filter(|object| object.kind == kind).peekable();
+            let mut new = objects
+                .iter()
+                .filter(|object| object.kind == kind)
+                .peekable();
             let Some(first) = new.peek() else { continue };
             if !kind.is_listed() {
                 self.remove(|other| other.kind == kind);
             }
             let order = |object: &Object| object.number("at").or(object.number("x"));
-            let is_before = |other: &Arc<Object>| other.kind == kind && order(other) <= order(first);
-            let index = self.now.iter().rposition(is_before).map_or(self.now.len(), |before| before + 1);
+            let is_before =
+                |other: &Arc<Object>| other.kind == kind && order(other) <= order(first);
+            let index = self
+                .now
+                .iter()
+                .rposition(is_before)
+                .map_or(self.now.len(), |before| before + 1);
             // A file may spell a table's name in any letter case, but in one only.
-            let model = self.first(kind).unwrap_or(first).text.lines().next().unwrap_or_default();
-            let header = model.split('#').next().unwrap_or_default().trim().to_owned();
+            let model = self
+                .first(kind)
+                .unwrap_or(first)
+                .text
+                .lines()
+                .next()
+                .unwrap_or_default();
+            let header = model
+                .split('#')
+                .next()
+                .unwrap_or_default()
+                .trim()
+                .to_owned();
             let made = new.map(|object| {
-                let own = object.text.lines().next().filter(|own| own.contains(&header)).unwrap_or(&header);
-                let text: String =
-                    [own].into_iter().chain(object.text.lines().skip(1)).flat_map(|line| [line, newline]).collect();
+                let own = object
+                    .text
+                    .lines()
+                    .next()
+                    .filter(|own| own.contains(&header))
+                    .unwrap_or(&header);
+                let text: String = [own]
+                    .into_iter()
+                    .chain(object.text.lines().skip(1))
+                    .flat_map(|line| [line, newline])
+                    .collect();
                 self.next_id += 1;
                 Arc::new(Object::new(self.next_id - 1, kind, newline, &text))
             });
@@ -161,7 +245,9 @@ impl Document {
 
     /// Takes objects out. The comments before them stay.
     pub(crate) fn remove(&mut self, is_gone: impl Fn(&Object) -> bool) {
-        let is_gone = |object: &Object| object.kind != Kind::Level && object.kind != Kind::Other && is_gone(object);
+        let is_gone = |object: &Object| {
+            object.kind != Kind::Level && object.kind != Kind::Other && is_gone(object)
+        };
         self.edit(|object| {
             (is_gone(object) && object.lead.contains('#'))
                 .then(|| Object::new(object.id, Kind::Other, &object.lead, ""))
@@ -196,13 +282,20 @@ impl Document {
     /// Undoes, for -1, or redoes, for 1.
     pub(crate) fn travel(&mut self, way: isize) {
         self.settle();
-        self.place = self.place.saturating_add_signed(way).min(self.history.len() - 1);
+        self.place = self
+            .place
+            .saturating_add_signed(way)
+            .min(self.history.len() - 1);
         self.now = self.history[self.place].clone();
     }
 }
 
 pub(crate) fn is_same(a: &Objects, b: &Objects) -> bool {
-    Arc::ptr_eq(a, b) || (a.len() == b.len() && a.iter().zip(b.iter()).all(|(a, b)| Arc::ptr_eq(a, b) || a == b))
+    Arc::ptr_eq(a, b)
+        || (a.len() == b.len()
+            && a.iter()
+                .zip(b.iter())
+                .all(|(a, b)| Arc::ptr_eq(a, b) || a == b))
 }
 
 #[cfg(test)]
@@ -228,7 +321,11 @@ mod tests {
             TYPED.replace("2.0 ", "3.5 ")
         );
         let floor = vec![vec2(0.0, 600.0), vec2(950.0, 510.0)];
-        let moved = text_after(|level| level.edit_only(Kind::Terrain, |terrain| terrain.with("floor", floor.clone())));
+        let moved = text_after(|level| {
+            level.edit_only(Kind::Terrain, |terrain| {
+                terrain.with("floor", floor.clone())
+            })
+        });
         assert_eq!(moved, TYPED.replace("[900, 500]", "[950, 510]"));
         assert!(
             text_after(|level| level.remove(|object| object.kind == Kind::Wave))
@@ -239,10 +336,12 @@ mod tests {
     #[test]
     fn a_new_object_follows_the_spelling_of_the_file_and_a_removed_key_leaves_its_comments() {
         assert!(
-            text_after(|level| _ = level.add(&[Object::blank(Kind::Wave)])).ends_with("# The end.\r\n[[Wave]]\r\n")
+            text_after(|level| _ = level.add(&[Object::blank(Kind::Wave)]))
+                .ends_with("# The end.\r\n[[Wave]]\r\n")
         );
         assert!(
-            text_after(|level| level.edit_only(Kind::Wave, |wave| wave.changed("at", None))).contains("# soon\r\n")
+            text_after(|level| level.edit_only(Kind::Wave, |wave| wave.changed("at", None)))
+                .contains("# soon\r\n")
         );
     }
 
@@ -251,8 +350,12 @@ mod tests {
         let text = "format = 1\n# Why.\nwave = [{ at = 1, enemy = 'dart', y = 9 }, # One.\n]\npickup = []\nterrain.floor = [[0, 1], [5, 1]]\n\
             title = 'T'\nboss = { at = 9, enemy = 'loom' }\n[palette]\nsky = '#000000'";
         let tables = with_tables(text).unwrap();
-        let [before, after] = [text, &tables].map(|text| Mission::from_text("t", text).unwrap().summary());
-        assert!(before == after && tables.contains("# Why.\n# One.") && with_tables(&tables).is_none(), "{tables}");
+        let [before, after] =
+            [text, &tables].map(|text| Mission::from_text("t", text).unwrap().summary());
+        assert!(
+            before == after && tables.contains("# Why.\n# One.") && with_tables(&tables).is_none(),
+            "{tables}"
+        );
         assert_eq!(split(&tables).unwrap().len(), 5);
     }
 }

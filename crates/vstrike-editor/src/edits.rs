@@ -28,7 +28,11 @@ pub(crate) struct Work {
 
 impl Work {
     pub(crate) fn new(objects: Vec<Object>) -> Self {
-        Self { document: Document::new(objects), selection: Selection::new(), deselected: Selection::new() }
+        Self {
+            document: Document::new(objects),
+            selection: Selection::new(),
+            deselected: Selection::new(),
+        }
     }
 
     /// The objects of which anything is selected.
@@ -40,28 +44,39 @@ impl Work {
             .filter(|object: &&Object| parts(&self.selection, object.id).next().is_some())
     }
 
-    /// Applies `whole` to objects that are selected whole, and `some` to a list with the indices of its selected points.
-    fn edit(&mut self, whole: impl Fn(&Object) -> Object, some: impl Fn(Kind, &mut Vec<Vec2>, &[usize])) {
+    /// Applies `whole` to objects that are selected whole, and `some` to a list with the indices of
+    /// its selected points.
+    fn edit(
+        &mut self,
+        whole: impl Fn(&Object) -> Object,
+        some: impl Fn(Kind, &mut Vec<Vec2>, &[usize]),
+    ) {
         self.document.edit(|object| {
-            let chosen: Vec<_> = parts(&self.selection, object.id).map(|handle| handle.point).collect();
+            let chosen: Vec<_> = parts(&self.selection, object.id)
+                .map(|handle| handle.point)
+                .collect();
             if chosen.first()?.is_none() {
                 return Some(whole(object));
             }
-            Some(lists(object.kind).iter().fold(object.clone(), |object, &key| {
-                let (old, mut new) = (points(&object, key), points(&object, key));
-                let indices: Vec<_> = chosen
+            Some(
+                lists(object.kind)
                     .iter()
-                    .flatten()
-                    .filter(|point| point.0 == key && point.1 < old.len())
-                    .map(|point| point.1)
-                    .collect();
-                some(object.kind, &mut new, &indices);
-                match new {
-                    _ if new == old => object,
-                    _ if new.is_empty() => object.changed(key, None),
-                    _ => with_points(&object, key, new),
-                }
-            }))
+                    .fold(object.clone(), |object, &key| {
+                        let (old, mut new) = (points(&object, key), points(&object, key));
+                        let indices: Vec<_> = chosen
+                            .iter()
+                            .flatten()
+                            .filter(|point| point.0 == key && point.1 < old.len())
+                            .map(|point| point.1)
+                            .collect();
+                        some(object.kind, &mut new, &indices);
+                        match new {
+                            _ if new == old => object,
+                            _ if new.is_empty() => object.changed(key, None),
+                            _ => with_points(&object, key, new),
+                        }
+                    }),
+            )
         });
     }
 
@@ -79,12 +94,19 @@ impl Work {
                 let other = other
                     .filter(|other| kind == Kind::Terrain && indices.binary_search(other).is_err())
                     .and_then(|other| list.get(other));
-                other.map_or(f32::MAX, |other| ((other.x - list[index].x).abs() - 1.0).max(0.0))
+                other.map_or(f32::MAX, |other| {
+                    ((other.x - list[index].x).abs() - 1.0).max(0.0)
+                })
             };
-            let x = indices
+            let x = indices.iter().fold(by.x, |x, &index| {
+                x.clamp(
+                    -room(index, index.checked_sub(1)),
+                    room(index, Some(index + 1)),
+                )
+            });
+            indices
                 .iter()
-                .fold(by.x, |x, &index| x.clamp(-room(index, index.checked_sub(1)), room(index, Some(index + 1))));
-            indices.iter().for_each(|&index| list[index] += by.with_x(x));
+                .for_each(|&index| list[index] += by.with_x(x));
         });
     }
 
@@ -93,13 +115,27 @@ impl Work {
         let turn = Vec2::from_angle(degrees.to_radians());
         let whole = |object: &Object| match (object.kind, lists(object.kind)) {
             (Kind::Emplacement, _) => {
-                let upright =
-                    object.string("on").map_or(180.0, |on| if on.eq_ignore_ascii_case("floor") { -90.0 } else { 90.0 });
-                object.with("angle", (object.number("angle").unwrap_or(upright) + degrees).rem_euclid(360.0))
+                let upright = object.string("on").map_or(180.0, |on| {
+                    if on.eq_ignore_ascii_case("floor") {
+                        -90.0
+                    } else {
+                        90.0
+                    }
+                });
+                object.with(
+                    "angle",
+                    (object.number("angle").unwrap_or(upright) + degrees).rem_euclid(360.0),
+                )
             }
             (_, [key]) => {
                 let (old, center) = (points(object, key), middle(&points(object, key)));
-                with_points(object, key, old.iter().map(|point| center + turn.rotate(point - center)).collect())
+                with_points(
+                    object,
+                    key,
+                    old.iter()
+                        .map(|point| center + turn.rotate(point - center))
+                        .collect(),
+                )
             }
             _ => object.clone(),
         };
@@ -107,19 +143,30 @@ impl Work {
     }
 
     pub(crate) fn delete(&mut self) {
-        self.edit(Object::clone, |kind, list, indices| match (kind, list.len() - indices.len()) {
-            (Kind::Terrain, ..2) if !indices.is_empty() => list.clear(),
-            (Kind::Wave, ..2) | (Kind::Block, ..3) => {}
-            _ => indices.iter().rev().for_each(|&index| _ = list.remove(index)),
+        self.edit(Object::clone, |kind, list, indices| {
+            match (kind, list.len() - indices.len()) {
+                (Kind::Terrain, ..2) if !indices.is_empty() => list.clear(),
+                (Kind::Wave, ..2) | (Kind::Block, ..3) => {}
+                _ => indices
+                    .iter()
+                    .rev()
+                    .for_each(|&index| _ = list.remove(index)),
+            }
         });
-        self.document.remove(|object| self.selection.contains(&Handle::whole(object.id)));
+        self.document
+            .remove(|object| self.selection.contains(&Handle::whole(object.id)));
         self.selection.clear();
     }
 
     /// The selected objects, as they would be typed.
     pub(crate) fn copied(&self) -> String {
-        let placed = self.selected().filter(|object| self.selection.contains(&Handle::whole(object.id)));
-        placed.map(|object| object.text.trim_end().to_owned() + "\n").collect::<Vec<_>>().join("\n")
+        let placed = self
+            .selected()
+            .filter(|object| self.selection.contains(&Handle::whole(object.id)));
+        placed
+            .map(|object| object.text.trim_end().to_owned() + "\n")
+            .collect::<Vec<_>>()
+            .join("\n")
     }
 
     /// Adds the objects in `text` and selects them. `offset` is given the anchor of the leftmost.
@@ -130,33 +177,63 @@ impl Work {
         offset: impl Fn(Vec2) -> Vec2,
     ) -> Result<(), &'static str> {
         let mut objects = split(with_tables(text).as_deref().unwrap_or(text)).unwrap_or_default();
-        objects.retain(|object| object.kind != Kind::Boss || self.document.first(Kind::Boss).is_none());
+        objects.retain(|object| {
+            object.kind != Kind::Boss || self.document.first(Kind::Boss).is_none()
+        });
         let anchors = objects.iter().filter_map(|object| layout.anchor(object));
         let first = anchors
             .min_by(|a, b| a.x.total_cmp(&b.x))
             .ok_or("There is nothing to add: no objects, or only a second boss.")?;
-        let placed = objects.iter().filter(|object| layout.anchor(object).is_some());
-        let moved: Vec<_> = placed.map(|object| layout.moved(object, offset(first).round())).collect();
-        self.selection = self.document.add(&moved).into_iter().map(Handle::whole).collect();
+        let placed = objects
+            .iter()
+            .filter(|object| layout.anchor(object).is_some());
+        let moved: Vec<_> = placed
+            .map(|object| layout.moved(object, offset(first).round()))
+            .collect();
+        self.selection = self
+            .document
+            .add(&moved)
+            .into_iter()
+            .map(Handle::whole)
+            .collect();
         Ok(())
     }
 
     /// Adds a point to a selected path or block, on the side that is nearest to `at`.
     pub(crate) fn add_point(&mut self, layout: &Layout, at: Vec2) {
-        let Some(object) = self.selected().find(|object| lists(object.kind).len() == 1).cloned() else { return };
+        let Some(object) = self
+            .selected()
+            .find(|object| lists(object.kind).len() == 1)
+            .cloned()
+        else {
+            return;
+        };
         let (key, at) = (lists(object.kind)[0], at - layout.origin(object.kind));
         let mut list = points(&object, key);
-        let sides = 0..list.len().saturating_sub(usize::from(object.kind == Kind::Wave));
-        let distance = |side: &usize| distance_to_segment(at, list[*side], list[(side + 1) % list.len()]);
-        let Some(side) = sides.min_by(|a, b| distance(a).total_cmp(&distance(b))) else { return };
+        let sides = 0..list
+            .len()
+            .saturating_sub(usize::from(object.kind == Kind::Wave));
+        let distance =
+            |side: &usize| distance_to_segment(at, list[*side], list[(side + 1) % list.len()]);
+        let Some(side) = sides.min_by(|a, b| distance(a).total_cmp(&distance(b))) else {
+            return;
+        };
         list.insert(side + 1, at.round());
-        self.document.edit(|other| (other.id == object.id).then(|| with_points(other, key, list.clone())));
-        self.selection = [Handle { id: object.id, point: Some((key, side + 1)) }].into();
+        self.document
+            .edit(|other| (other.id == object.id).then(|| with_points(other, key, list.clone())));
+        self.selection = [Handle {
+            id: object.id,
+            point: Some((key, side + 1)),
+        }]
+        .into();
     }
 
     /// Uses a tool. A wave gets `count` members.
     pub(crate) fn place(&mut self, layout: &Layout, tool: &Tool, at: Vec2, count: f32) {
-        let (ground, y) = ((at - layout.origin(Kind::Block)).round(), at.y.round().clamp(0.0, FIELD.y));
+        let (ground, y) = (
+            (at - layout.origin(Kind::Block)).round(),
+            at.y.round().clamp(0.0, FIELD.y),
+        );
         let (kind, name) = match tool {
             Tool::Select => return,
             Tool::Place(kind, name) => (*kind, name.as_str()),
@@ -164,7 +241,10 @@ impl Work {
                 self.selection.clear();
                 return self.document.edit_only(Kind::Terrain, |terrain| {
                     let mut list = terrain.points(key).to_vec();
-                    list.extend(list.is_empty().then_some(ground.with_x(ground.x.min(0.0) - 600.0)));
+                    list.extend(
+                        list.is_empty()
+                            .then_some(ground.with_x(ground.x.min(0.0) - 600.0)),
+                    );
                     list.retain(|point| (point.x - ground.x).abs() >= 1.0 || point.x < -500.0);
                     list.insert(list.partition_point(|point| point.x < ground.x), ground);
                     list.dedup_by(|a, b| a.x == b.x);
@@ -173,7 +253,10 @@ impl Work {
             }
         };
         // A click on the field means now, and one to its right means when the field gets there.
-        let time = (layout.time_at(at.x.max(FIELD.x)) * 10.0).round().clamp(0.0, 36_000.0) / 10.0;
+        let time = (layout.time_at(at.x.max(FIELD.x)) * 10.0)
+            .round()
+            .clamp(0.0, 36_000.0)
+            / 10.0;
         let (blank, timed) = (Object::blank(kind), Object::blank(kind).with("at", time));
         let object = match kind {
             Kind::Wave => timed.with("enemy", name).with("count", count).with("y", y),
@@ -183,11 +266,18 @@ impl Work {
             Kind::Boss => timed.with("enemy", name),
             Kind::Block => blank.with(
                 "points",
-                [(-80.0, -40.0), (80.0, -40.0), (80.0, 40.0), (-80.0, 40.0)].map(|(x, y)| ground + vec2(x, y)).to_vec(),
+                [(-80.0, -40.0), (80.0, -40.0), (80.0, 40.0), (-80.0, 40.0)]
+                    .map(|(x, y)| ground + vec2(x, y))
+                    .to_vec(),
             ),
             _ => timed,
         };
-        self.selection = self.document.add(&[object]).into_iter().map(Handle::whole).collect();
+        self.selection = self
+            .document
+            .add(&[object])
+            .into_iter()
+            .map(Handle::whole)
+            .collect();
     }
 }
 
@@ -203,9 +293,14 @@ mod tests {
         let (layout, at) = (Layout::new(&work.document, y * 0.1), vec2(x, y));
         let place = |kind, name: &str| Tool::Place(kind, name.to_owned());
         match what {
-            0..3 => layout.each_handle(&work.document, &work.selection.clone(), |_, handle, place| {
-                work.selection.extend((place.distance(at) < 400.0).then_some(handle))
-            }),
+            0..3 => layout.each_handle(
+                &work.document,
+                &work.selection.clone(),
+                |_, handle, place| {
+                    work.selection
+                        .extend((place.distance(at) < 400.0).then_some(handle))
+                },
+            ),
             3 => work.shift(&layout, at * 0.1 - 30.0),
             4 => work.rotate(x),
             5 => work.delete(),
@@ -215,7 +310,9 @@ mod tests {
             9 => work.place(&layout, &place(Kind::Boss, "loom"), at, 1.0),
             10 => work.place(&layout, &place(Kind::Emplacement, "turret"), at, 1.0),
             11 => work.place(&layout, &place(Kind::Wave, "dart"), at, 5.0),
-            12 => work.document.edit_only(Kind::Level, |level| level.with("briefing", "\"é\" \\\n[[wave]]\n'''")),
+            12 => work.document.edit_only(Kind::Level, |level| {
+                level.with("briefing", "\"é\" \\\n[[wave]]\n'''")
+            }),
             _ => work.document.travel(-1),
         }
         work.document.settle();

@@ -25,13 +25,19 @@ pub(crate) fn read(path: &Path) -> Result<Opened, String> {
     let tables = with_tables(&text);
     let objects = split(tables.as_ref().unwrap_or(&text));
     let problems = Mission::from_text(&path.to_string_lossy(), &text).err();
-    if let Some(problems) = problems.filter(|problems| problems.is_newer_format() || objects.is_err()) {
+    if let Some(problems) =
+        problems.filter(|problems| problems.is_newer_format() || objects.is_err())
+    {
         return Err(problems.to_string());
     }
     let inline = tables.map(|_| "Saving a change will turn this file's inline lists into tables.");
-    let warning =
-        inline.or(note.map(|_| "This file was read as Windows-1252. Saving a change will turn it into UTF-8."));
-    Ok(Opened { objects: objects?, bytes, warning })
+    let warning = inline.or(note
+        .map(|_| "This file was read as Windows-1252. Saving a change will turn it into UTF-8."));
+    Ok(Opened {
+        objects: objects?,
+        bytes,
+        warning,
+    })
 }
 
 #[derive(Debug)]
@@ -45,7 +51,12 @@ pub(crate) struct File {
 
 impl File {
     pub(crate) fn new(path: Option<PathBuf>, saved: Objects, bytes: Vec<u8>) -> Self {
-        Self { path, saved, bytes, stamp: None }
+        Self {
+            path,
+            saved,
+            bytes,
+            stamp: None,
+        }
     }
 
     pub(crate) fn is_unsaved(&self, objects: &Objects) -> bool {
@@ -63,14 +74,22 @@ impl File {
     /// Whether the file has changed on disk since this was last asked.
     pub(crate) fn has_changed(&mut self) -> bool {
         let Some(path) = &self.path else { return false };
-        let stamp = path.metadata().ok().and_then(|file| Some((file.modified().ok()?, file.len())));
+        let stamp = path
+            .metadata()
+            .ok()
+            .and_then(|file| Some((file.modified().ok()?, file.len())));
         std::mem::replace(&mut self.stamp, stamp) != stamp && self.would_overwrite(path)
     }
 
-    /// Saves in the encoding that it came in. If that fails, the old file is whole and the level still unsaved.
+    /// Saves in the encoding that it came in. If that fails, the old file is whole and the level
+    /// still unsaved.
     pub(crate) fn save(&mut self, path: &Path, objects: &Objects) -> io::Result<()> {
         let is_as_read = !self.bytes.is_empty() && !self.is_unsaved(objects);
-        let bytes = if is_as_read { self.bytes.clone() } else { encode_like(&self.bytes, &text_of(objects.iter())) };
+        let bytes = if is_as_read {
+            self.bytes.clone()
+        } else {
+            encode_like(&self.bytes, &text_of(objects.iter()))
+        };
         path.parent().map_or(Ok(()), std::fs::create_dir_all)?;
         write_atomically(path, &bytes)?;
         *self = Self::new(Some(path.to_owned()), objects.clone(), bytes);
@@ -97,15 +116,28 @@ mod tests {
         let path = folder.path().join("a.toml");
         let encodings: [fn(&str) -> Vec<u8>; 3] = [
             |text| ["\u{feff}", text].concat().into_bytes(),
-            |text| ["\u{feff}", text].concat().encode_utf16().flat_map(u16::to_le_bytes).collect(),
+            |text| {
+                ["\u{feff}", text]
+                    .concat()
+                    .encode_utf16()
+                    .flat_map(u16::to_le_bytes)
+                    .collect()
+            },
             |text| text.encode_utf16().flat_map(u16::to_be_bytes).collect(),
         ];
         for encode in encodings {
-            std::fs::write(&path, encode("format = 1\r\ntitle = 'Été'\r\nscroll = 50\r\n")).unwrap();
+            std::fs::write(
+                &path,
+                encode("format = 1\r\ntitle = 'Été'\r\nscroll = 50\r\n"),
+            )
+            .unwrap();
             let (mut document, mut file) = opened(&path);
             document.edit_only(Kind::Level, |level| level.with("scroll", 60.0));
             file.save(&path, document.objects()).unwrap();
-            assert_eq!(std::fs::read(&path).unwrap(), encode("format = 1\r\ntitle = 'Été'\r\nscroll = 60\r\n"));
+            assert_eq!(
+                std::fs::read(&path).unwrap(),
+                encode("format = 1\r\ntitle = 'Été'\r\nscroll = 60\r\n")
+            );
         }
         let odd = b"format = 1\ntitle = '\xc9t\xe9'\ncheckpoint = [{ at = 5 }]";
         std::fs::write(&path, odd).unwrap();
@@ -121,7 +153,10 @@ mod tests {
         std::fs::write(&path, "format = 1").unwrap();
         let (mut document, mut file) = opened(&path);
         document.edit_only(Kind::Level, |level| level.with("title", "T"));
-        assert!(file.save(&path.join("b.toml"), document.objects()).is_err() && file.is_unsaved(document.objects()));
+        assert!(
+            file.save(&path.join("b.toml"), document.objects()).is_err()
+                && file.is_unsaved(document.objects())
+        );
         assert!(!file.has_changed() && !file.would_overwrite(&path));
         std::fs::write(&path, "format = 2 ").unwrap();
         assert!(file.has_changed() && !file.has_changed() && file.would_overwrite(&path));

@@ -33,26 +33,43 @@ pub(crate) enum Dialog {
 }
 
 impl Editor {
-    /// Opens a file, or a copy of the built-in level of this name. A file that does not exist yet starts blank.
+    /// Opens a file, or a copy of the built-in level of this name. A file that does not exist yet
+    /// starts blank.
     pub fn open(&mut self, name: &Path) -> Result<(), String> {
-        let built_in = vstrike_assets::LEVELS.iter().find(|level| name.as_os_str().eq_ignore_ascii_case(level.0));
-        let path = std::path::absolute(name).map_err(|error| format!("{}: {error}", name.display()))?;
+        let built_in = vstrike_assets::LEVELS
+            .iter()
+            .find(|level| name.as_os_str().eq_ignore_ascii_case(level.0));
+        let path =
+            std::path::absolute(name).map_err(|error| format!("{}: {error}", name.display()))?;
         match built_in {
             Some(level) => self.begin(None, split(level.1)?, Vec::new()),
             None if !path.exists() => self.begin(Some(path), split(crate::BLANK)?, Vec::new()),
             None => {
                 let opened = file::read(&path)?;
                 shelf::remember(&self.data_folder, &path);
-                self.say(opened.warning.map_or(format!("Opened {}", path.display()), str::to_owned));
+                self.say(
+                    opened
+                        .warning
+                        .map_or(format!("Opened {}", path.display()), str::to_owned),
+                );
                 self.begin(Some(path), opened.objects, opened.bytes);
             }
         }
         Ok(())
     }
 
-    fn begin(&mut self, path: Option<PathBuf>, objects: Vec<crate::object::Object>, bytes: Vec<u8>) {
-        (self.work, self.time, self.trial, self.preview) =
-            (Work::new(objects), 0.0, None, crate::preview::Preview::new());
+    fn begin(
+        &mut self,
+        path: Option<PathBuf>,
+        objects: Vec<crate::object::Object>,
+        bytes: Vec<u8>,
+    ) {
+        (self.work, self.time, self.trial, self.preview) = (
+            Work::new(objects),
+            0.0,
+            None,
+            crate::preview::Preview::new(),
+        );
         self.file = File::new(path, self.work.document.objects().clone(), bytes);
         self.recovery.clear();
     }
@@ -62,17 +79,29 @@ impl Editor {
     }
 
     pub(crate) fn depart(&mut self, departure: Departure) {
-        if self.is_unsaved() { self.dialog = Some(Dialog::Unsaved(departure)) } else { self.go(departure) }
+        if self.is_unsaved() {
+            self.dialog = Some(Dialog::Unsaved(departure))
+        } else {
+            self.go(departure)
+        }
     }
 
     /// Departs, whatever is unsaved.
     pub(crate) fn go(&mut self, departure: Departure) {
         let gone = match departure {
-            Departure::New(text) => split(text).map(|objects| self.begin(None, objects, Vec::new())),
-            Departure::Open(path) if !path.exists() => Err(format!("there is no file {}", path.display())),
+            Departure::New(text) => {
+                split(text).map(|objects| self.begin(None, objects, Vec::new()))
+            }
+            Departure::Open(path) if !path.exists() => {
+                Err(format!("there is no file {}", path.display()))
+            }
             Departure::Open(path) => self.open(&path),
             Departure::Leave | Departure::Quit => {
-                self.exit = Some(if matches!(departure, Departure::Quit) { Exit::Quit } else { Exit::Leave });
+                self.exit = Some(if matches!(departure, Departure::Quit) {
+                    Exit::Quit
+                } else {
+                    Exit::Leave
+                });
                 split(crate::BLANK).map(|objects| self.begin(None, objects, Vec::new()))
             }
         };
@@ -81,10 +110,18 @@ impl Editor {
 
     pub(crate) fn browser(&self, is_saving: bool, then: Option<Departure>) -> Dialog {
         let own = self.file.path.as_deref();
-        let folder = own.and_then(Path::parent).map_or(self.data_folder.join("levels"), Path::to_owned);
-        let title = self.work.document.objects()[0].string("title").unwrap_or_default().to_lowercase();
-        let name =
-            title.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).collect::<Vec<_>>().join("-");
+        let folder = own
+            .and_then(Path::parent)
+            .map_or(self.data_folder.join("levels"), Path::to_owned);
+        let title = self.work.document.objects()[0]
+            .string("title")
+            .unwrap_or_default()
+            .to_lowercase();
+        let name = title
+            .split(|c: char| !c.is_alphanumeric())
+            .filter(|word| !word.is_empty())
+            .collect::<Vec<_>>()
+            .join("-");
         Dialog::Browse {
             is_saving,
             folder,
@@ -116,7 +153,10 @@ impl Editor {
 
     pub(crate) fn write(&mut self, path: &Path, then: Option<Departure>) {
         if let Err(cause) = self.file.save(path, self.work.document.objects()) {
-            return self.complain(format!("cannot write {}: {cause}. The level is still unsaved.", path.display()));
+            return self.complain(format!(
+                "cannot write {}: {cause}. The level is still unsaved.",
+                path.display()
+            ));
         }
         self.recovery.clear();
         shelf::remember(&self.data_folder, path);
@@ -126,12 +166,18 @@ impl Editor {
 
     /// Takes what is on disk, as a step that can be undone.
     pub(crate) fn reload(&mut self) {
-        let Some(path) = self.file.path.clone() else { return };
+        let Some(path) = self.file.path.clone() else {
+            return;
+        };
         match file::read(&path) {
             Ok(opened) => {
                 self.work.document.replace(opened.objects);
                 self.work.selection.clear();
-                self.file = File::new(Some(path), self.work.document.objects().clone(), opened.bytes);
+                self.file = File::new(
+                    Some(path),
+                    self.work.document.objects().clone(),
+                    opened.bytes,
+                );
                 self.say("Reloaded, as the file changed on disk. Undo brings back what was here.");
             }
             Err(cause) => self.say(format!(
@@ -158,14 +204,19 @@ impl Editor {
 
     pub(crate) fn look_at_disk(&mut self) {
         if self.dialog.is_none() && self.view.drag.is_none() && self.file.has_changed() {
-            if self.is_unsaved() { self.dialog = Some(Dialog::ChangedOnDisk) } else { self.reload() }
+            if self.is_unsaved() {
+                self.dialog = Some(Dialog::ChangedOnDisk)
+            } else {
+                self.reload()
+            }
         }
         self.update_recovery();
     }
 
     fn update_recovery(&mut self) {
         if self.is_unsaved() {
-            self.recovery.keep(self.file.path.as_deref(), self.work.document.objects())
+            self.recovery
+                .keep(self.file.path.as_deref(), self.work.document.objects())
         } else {
             self.recovery.clear()
         }

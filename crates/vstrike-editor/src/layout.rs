@@ -70,13 +70,30 @@ impl Layout {
     pub(crate) fn new(document: &Document, time: f32) -> Self {
         let level = &document.objects()[0];
         let scroll = level.number("scroll").unwrap_or(120.0).max(10.0);
-        let terrain = document.objects().iter().find(|object| object.kind == Kind::Terrain).cloned();
-        Self { time, scroll, camera: if level.get("wrap").is_some() { 0.0 } else { time * scroll }, terrain }
+        let terrain = document
+            .objects()
+            .iter()
+            .find(|object| object.kind == Kind::Terrain)
+            .cloned();
+        Self {
+            time,
+            scroll,
+            camera: if level.get("wrap").is_some() {
+                0.0
+            } else {
+                time * scroll
+            },
+            terrain,
+        }
     }
 
     /// What is added to an object's points to put them on the field.
     pub(crate) fn origin(&self, kind: Kind) -> Vec2 {
-        if kind == Kind::Wave { Vec2::ZERO } else { Vec2::NEG_X * self.camera }
+        if kind == Kind::Wave {
+            Vec2::ZERO
+        } else {
+            Vec2::NEG_X * self.camera
+        }
     }
 
     pub(crate) fn time_at(&self, x: f32) -> f32 {
@@ -84,7 +101,11 @@ impl Layout {
     }
 
     fn surface(&self, name: &str, x: f32) -> Option<f32> {
-        let key = if name.eq_ignore_ascii_case("floor") { "floor" } else { "ceiling" };
+        let key = if name.eq_ignore_ascii_case("floor") {
+            "floor"
+        } else {
+            "ceiling"
+        };
         height(self.terrain.as_ref()?.points(key), x)
     }
 
@@ -94,7 +115,9 @@ impl Layout {
             Kind::Block => return Some(middle(object.points("points")) + self.origin(Kind::Block)),
             Kind::Emplacement => {
                 let x = object.number("x").unwrap_or(0.0);
-                let y = object.number("y").or_else(|| self.surface(object.string("on")?, x));
+                let y = object
+                    .number("y")
+                    .or_else(|| self.surface(object.string("on")?, x));
                 return Some(vec2(x - self.camera, y.unwrap_or(FIELD.y)));
             }
             Kind::Wave | Kind::Pickup => object
@@ -107,10 +130,14 @@ impl Layout {
             Kind::Boss => FIELD.y * 0.5,
             _ => return None,
         };
-        Some(vec2(FIELD.x + (object.number("at").unwrap_or(0.0) - self.time) * self.scroll, y))
+        Some(vec2(
+            FIELD.x + (object.number("at").unwrap_or(0.0) - self.time) * self.scroll,
+            y,
+        ))
     }
 
-    /// Everything that can be taken hold of: each object, the terrain's points, and the points of what is selected.
+    /// Everything that can be taken hold of: each object, the terrain's points, and the points of
+    /// what is selected.
     pub(crate) fn each_handle(
         &self,
         document: &Document,
@@ -118,13 +145,19 @@ impl Layout {
         mut visit: impl FnMut(&Object, Handle, Vec2),
     ) {
         for object in document.objects().iter() {
-            self.anchor(object).into_iter().for_each(|at| visit(object, Handle::whole(object.id), at));
-            let is_open = object.kind == Kind::Terrain || parts(selection, object.id).next().is_some();
+            self.anchor(object)
+                .into_iter()
+                .for_each(|at| visit(object, Handle::whole(object.id), at));
+            let is_open =
+                object.kind == Kind::Terrain || parts(selection, object.id).next().is_some();
             for &key in lists(object.kind).iter().filter(|_| is_open) {
                 for (index, point) in points(object, key).into_iter().enumerate() {
                     visit(
                         object,
-                        Handle { id: object.id, point: Some((key, index)) },
+                        Handle {
+                            id: object.id,
+                            point: Some((key, index)),
+                        },
                         point + self.origin(object.kind),
                     );
                 }
@@ -139,25 +172,45 @@ impl Layout {
             _ => object.clone(),
         };
         let slid = |key: &str, by: Vec2| {
-            object.with(key, object.points(key).iter().map(|point| point + by).collect::<Vec<_>>())
+            object.with(
+                key,
+                object
+                    .points(key)
+                    .iter()
+                    .map(|point| point + by)
+                    .collect::<Vec<_>>(),
+            )
         };
         match object.kind {
             Kind::Block => slid("points", by),
             Kind::Emplacement => shifted(&shifted(object, "x", by.x, 1e6), "y", by.y, FIELD.y),
-            Kind::Wave if object.get("path").is_some() => {
-                shifted(&slid("path", by.with_x(0.0)), "at", by.x / self.scroll, 3600.0)
-            }
-            _ => shifted(&shifted(object, "at", by.x / self.scroll, 3600.0), "y", by.y, FIELD.y),
+            Kind::Wave if object.get("path").is_some() => shifted(
+                &slid("path", by.with_x(0.0)),
+                "at",
+                by.x / self.scroll,
+                3600.0,
+            ),
+            _ => shifted(
+                &shifted(object, "at", by.x / self.scroll, 3600.0),
+                "y",
+                by.y,
+                FIELD.y,
+            ),
         }
     }
 
     /// An enemy that is fixed at a point of the field, or to the floor or ceiling if one is near.
     pub(crate) fn emplaced(&self, object: &Object, at: Vec2) -> Object {
         let x = (at.x + self.camera).round().max(0.0);
-        let near = ["floor", "ceiling"]
-            .into_iter()
-            .find(|name| self.surface(name, x).is_some_and(|y| (y - at.y).abs() < 45.0));
+        let near = ["floor", "ceiling"].into_iter().find(|name| {
+            self.surface(name, x)
+                .is_some_and(|y| (y - at.y).abs() < 45.0)
+        });
         let object = object.with("x", x).changed("on", near.map(Into::into));
-        object.changed("y", near.is_none().then(|| at.y.round().clamp(0.0, FIELD.y).into()))
+        object.changed(
+            "y",
+            near.is_none()
+                .then(|| at.y.round().clamp(0.0, FIELD.y).into()),
+        )
     }
 }

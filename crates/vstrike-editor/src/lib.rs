@@ -1,4 +1,5 @@
-//! The level editor of vstrike. The viewport is the game's own view of the real simulation; the panels are egui.
+//! The level editor of vstrike. The viewport is the game's own view of the real simulation; the
+//! panels are egui.
 #![forbid(unsafe_code)]
 
 mod commands;
@@ -25,7 +26,8 @@ use vstrike_rules::{DT, Mission, Problems, Run, Setup, ticks};
 use vstrike_view::Style;
 
 const BLANK: &str = "format = 1\ntitle = \"Untitled\"\n";
-/// The timeline is at least this many seconds long, and reaches this far beyond the level, so that it can grow.
+/// The timeline is at least this many seconds long, and reaches this far beyond the level, so that
+/// it can grow.
 const LEAST_SPAN: f32 = 60.0;
 const SPARE_SPAN: f32 = 20.0;
 
@@ -70,7 +72,8 @@ pub struct Editor {
 }
 
 impl Editor {
-    /// An editor with a blank level. It offers any unsaved work that an earlier one left in `data_folder`.
+    /// An editor with a blank level. It offers any unsaved work that an earlier one left in
+    /// `data_folder`.
     pub fn new(data_folder: &Path) -> Result<Self, Problems> {
         let work = edits::Work::new(vec![object::Object::new(0, object::Kind::Level, "", BLANK)]);
         Ok(Self {
@@ -89,7 +92,8 @@ impl Editor {
             role: object::Kind::Wave,
             dialog: shelf::Leftover::find(data_folder).map(Dialog::Recover),
             shows_help: false,
-            status: "Choose something on the left, then click on the field. F1 lists the keys.".to_owned(),
+            status: "Choose something on the left, then click on the field. F1 lists the keys."
+                .to_owned(),
             focus: None,
             wants_to_play: false,
             exit: None,
@@ -100,7 +104,9 @@ impl Editor {
     pub fn ui(&mut self, ui: &mut Ui) -> Option<Exit> {
         let (now, dt) = ui.input(|input| (input.time, input.unstable_dt.min(0.25)));
         // A drag in the viewport must end any typing, as a click does.
-        ui.ctx().options_mut(|options| options.input_options.surrender_focus_on = egui::SurrenderFocusOn::Presses);
+        ui.ctx().options_mut(|options| {
+            options.input_options.surrender_focus_on = egui::SurrenderFocusOn::Presses
+        });
         if self.dialog.is_none() {
             self.read_keys(ui.ctx());
         }
@@ -110,13 +116,18 @@ impl Editor {
         egui::CentralPanel::no_frame().show(ui, |ui| self.viewport(ui));
         self.dialogs(ui.ctx());
 
-        let focus = ui.memory(egui::Memory::focused).filter(|_| ui.ctx().text_edit_focused());
-        let is_in_gesture =
-            ui.input(|input| input.pointer.any_down() || commands::NUDGES.iter().any(|nudge| input.key_down(nudge.0)));
-        if std::mem::replace(&mut self.focus, focus) != focus || (focus.is_none() && !is_in_gesture) {
+        let focus = ui
+            .memory(egui::Memory::focused)
+            .filter(|_| ui.ctx().text_edit_focused());
+        let is_in_gesture = ui.input(|input| {
+            input.pointer.any_down() || commands::NUDGES.iter().any(|nudge| input.key_down(nudge.0))
+        });
+        if std::mem::replace(&mut self.focus, focus) != focus || (focus.is_none() && !is_in_gesture)
+        {
             self.work.document.settle();
         }
-        self.preview.follow(self.work.document.objects(), ticks(self.time));
+        self.preview
+            .follow(self.work.document.objects(), ticks(self.time));
         if now - self.last_look > 0.5 {
             self.last_look = now;
             self.look_at_disk();
@@ -132,25 +143,38 @@ impl Editor {
         viewport::draw(self, canvas, frame, style);
     }
 
-    /// Whether the window may close now. If work would be lost the editor asks, and later gives [`Exit::Quit`].
+    /// Whether the window may close now. If work would be lost the editor asks, and later gives
+    /// [`Exit::Quit`].
     pub fn may_close(&mut self) -> bool {
         self.depart(Departure::Quit);
         self.exit.take().is_some()
     }
 
-    /// Leaves for the title screen, unless work would be lost. It is for a gamepad, which can do nothing else here.
+    /// Leaves for the title screen, unless work would be lost. It is for a gamepad, which can do
+    /// nothing else here.
     pub fn leave(&mut self) {
         self.depart(Departure::Leave);
     }
 
     fn mission(&self) -> &Mission {
-        self.preview.run.as_ref().map_or(&self.stock, |run| run.mission())
+        self.preview
+            .run
+            .as_ref()
+            .map_or(&self.stock, |run| run.mission())
     }
 
     fn span(&self) -> f32 {
         // A level with problems has no length of its own.
-        let timed = self.work.document.objects().iter().filter(|_| !self.preview.problems.is_empty());
-        let last = timed.filter_map(|object| object.number("at")).fold(0.0, f32::max).min(3600.0);
+        let timed = self
+            .work
+            .document
+            .objects()
+            .iter()
+            .filter(|_| !self.preview.problems.is_empty());
+        let last = timed
+            .filter_map(|object| object.number("at"))
+            .fold(0.0, f32::max)
+            .min(3600.0);
         ((preview::span(self.mission()) as f32 * DT).max(last) + SPARE_SPAN).max(LEAST_SPAN)
     }
 
@@ -160,10 +184,18 @@ impl Editor {
 
     fn play(&mut self) {
         (self.wants_to_play, self.is_running) = (false, false);
-        let Some(preview) = self.preview.run.as_ref().filter(|_| self.preview.problems.is_empty()) else {
+        let Some(preview) = self
+            .preview
+            .run
+            .as_ref()
+            .filter(|_| self.preview.problems.is_empty())
+        else {
             return self.say("The level cannot be played until its problems are mended.");
         };
-        let (mut run, mut world) = (Run::new(preview.mission().clone(), Setup::default()), preview.world().clone());
+        let (mut run, mut world) = (
+            Run::new(preview.mission().clone(), Setup::default()),
+            preview.world().clone(),
+        );
         if world.ending.is_some() {
             return self.say("The level is over by then. Move the playhead back.");
         }

@@ -10,15 +10,22 @@ use vstrike_rules::{Mission, Problem, Run, Setup, ticks};
 
 /// Ticks between cached states.
 const SPACING: u32 = 120;
-/// A newer request waits this long for the one in hand, so that a drag shows something before it ends.
+/// A newer request waits this long for the one in hand, so that a drag shows something before it
+/// ends.
 const PATIENCE: Duration = Duration::from_millis(200);
 
 /// The ticks that a timeline covers.
 pub(crate) fn span(mission: &Mission) -> u32 {
-    mission.level.length + ticks(if mission.level.boss.is_some() { 30.0 } else { 0.0 })
+    mission.level.length
+        + ticks(if mission.level.boss.is_some() {
+            30.0
+        } else {
+            0.0
+        })
 }
 
-/// A level played by a ghost, which neither fires nor is hit, so that everything is seen as it was placed.
+/// A level played by a ghost, which neither fires nor is hit, so that everything is seen as it was
+/// placed.
 #[derive(Debug)]
 pub struct Timeline {
     run: Run,
@@ -32,7 +39,10 @@ impl Timeline {
         start.is_ghost = true;
         let mut run = Run::new(mission, Setup::default());
         run.jump_to(&start);
-        Self { run, states: vec![start] }
+        Self {
+            run,
+            states: vec![start],
+        }
     }
 
     /// The world at a tick; or `None` if `is_wanted`, which is asked as it goes, says no.
@@ -78,23 +88,43 @@ fn is_same(a: &Request, b: &Request) -> bool {
 fn serve(requests: &Receiver<Request>, answers: &Sender<Answer>) -> Option<()> {
     let (mut source, mut timeline, mut next) = (Objects::default(), None, None);
     loop {
-        let (objects, tick) = requests.try_iter().last().or(next.take()).or_else(|| requests.recv().ok())?;
+        let (objects, tick) = requests
+            .try_iter()
+            .last()
+            .or(next.take())
+            .or_else(|| requests.recv().ok())?;
         if !Arc::ptr_eq(&source, &objects) {
             source = objects.clone();
             let mission = Mission::from_text("level", &text_of(objects.iter()));
             answers
-                .send(Answer::Problems(mission.as_ref().err().map_or(Vec::new(), |problems| problems.list.clone())))
+                .send(Answer::Problems(
+                    mission
+                        .as_ref()
+                        .err()
+                        .map_or(Vec::new(), |problems| problems.list.clone()),
+                ))
                 .ok()?;
-            timeline = mission.ok().map(|mission| Timeline::new(Arc::new(mission))).or(timeline);
+            timeline = mission
+                .ok()
+                .map(|mission| Timeline::new(Arc::new(mission)))
+                .or(timeline);
         }
-        let Some(timeline) = &mut timeline else { continue };
+        let Some(timeline) = &mut timeline else {
+            continue;
+        };
         let (start, mission) = (Instant::now(), timeline.run.mission().clone());
         let mut is_idle = || {
             next = next.take().or_else(|| requests.try_recv().ok());
             next.is_none()
         };
         if let Some(world) = timeline.seek(tick, || is_idle() || start.elapsed() < PATIENCE) {
-            answers.send(Answer::World(mission.clone(), Box::new(world.clone()), (objects, tick))).ok()?;
+            answers
+                .send(Answer::World(
+                    mission.clone(),
+                    Box::new(world.clone()),
+                    (objects, tick),
+                ))
+                .ok()?;
         }
         if (timeline.states.len() as u32) < span(&mission) / SPACING {
             timeline.seek(span(&mission), is_idle);
@@ -105,17 +135,30 @@ fn serve(requests: &Receiver<Request>, answers: &Sender<Answer>) -> Option<()> {
 impl Preview {
     pub(crate) fn new() -> Self {
         let ((requests, inbox), (outbox, answers)) = (channel(), channel());
-        if let Err(error) = std::thread::Builder::new().name("preview".to_owned()).spawn(move || serve(&inbox, &outbox))
+        if let Err(error) = std::thread::Builder::new()
+            .name("preview".to_owned())
+            .spawn(move || serve(&inbox, &outbox))
         {
             log::error!("the level cannot be previewed: {error}");
         }
-        Self { requests, answers, asked: None, run: None, is_current: false, problems: Vec::new() }
+        Self {
+            requests,
+            answers,
+            asked: None,
+            run: None,
+            is_current: false,
+            problems: Vec::new(),
+        }
     }
 
     /// Asks for a moment of a level, and takes in what has been worked out so far. It never waits.
     pub(crate) fn follow(&mut self, objects: &Objects, tick: u32) {
         let wanted = (objects.clone(), tick);
-        if !self.asked.as_ref().is_some_and(|asked| is_same(asked, &wanted)) {
+        if !self
+            .asked
+            .as_ref()
+            .is_some_and(|asked| is_same(asked, &wanted))
+        {
             // With no thread there is no preview, and the log has said so.
             let _ = self.requests.send(wanted.clone());
             (self.asked, self.is_current) = (Some(wanted.clone()), false);
@@ -124,8 +167,11 @@ impl Preview {
             match answer {
                 Answer::Problems(problems) => self.problems = problems,
                 Answer::World(mission, world, request) => {
-                    self.run.take_if(|run| !Arc::ptr_eq(run.mission(), &mission));
-                    self.run.get_or_insert_with(|| Run::new(mission, Setup::default())).jump_to(&world);
+                    self.run
+                        .take_if(|run| !Arc::ptr_eq(run.mission(), &mission));
+                    self.run
+                        .get_or_insert_with(|| Run::new(mission, Setup::default()))
+                        .jump_to(&world);
                     self.is_current = is_same(&request, &wanted);
                 }
             }
@@ -147,7 +193,10 @@ mod tests {
             let mut fresh = Timeline::new(mission.clone());
             let straight = fresh.seek(tick, || true).unwrap();
             assert_eq!(
-                (state_hash(scrubbed.seek(tick, || true).unwrap()), straight.clock),
+                (
+                    state_hash(scrubbed.seek(tick, || true).unwrap()),
+                    straight.clock
+                ),
                 (state_hash(straight), tick)
             );
         }

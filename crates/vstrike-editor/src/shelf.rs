@@ -1,4 +1,5 @@
-//! What the editor keeps in the data folder: the player's levels, the recent files, and copies of unsaved work.
+//! What the editor keeps in the data folder: the player's levels, the recent files, and copies of
+//! unsaved work.
 
 use crate::document::{Objects, text_of};
 use beamline::write_atomically;
@@ -13,9 +14,18 @@ const ORIGIN: &str = "# Unsaved work on: ";
 
 /// The levels in a folder, by name.
 pub(crate) fn levels_in(folder: &Path) -> Vec<PathBuf> {
-    let paths = folder.read_dir().into_iter().flatten().flatten().map(|entry| entry.path());
-    let mut levels: Vec<_> =
-        paths.filter(|path| path.extension().is_some_and(|end| end.eq_ignore_ascii_case("toml"))).collect();
+    let paths = folder
+        .read_dir()
+        .into_iter()
+        .flatten()
+        .flatten()
+        .map(|entry| entry.path());
+    let mut levels: Vec<_> = paths
+        .filter(|path| {
+            path.extension()
+                .is_some_and(|end| end.eq_ignore_ascii_case("toml"))
+        })
+        .collect();
     levels.sort();
     levels
 }
@@ -29,15 +39,21 @@ pub(crate) fn recent(data_folder: &Path) -> Vec<PathBuf> {
         .collect()
 }
 
-/// The player's own levels: those in the data folder's `levels`, then those lately edited elsewhere.
+/// The player's own levels: those in the data folder's `levels`, then those lately edited
+/// elsewhere.
 pub fn own_levels(data_folder: &Path) -> Vec<PathBuf> {
     let kept = levels_in(&data_folder.join("levels"));
-    let others: Vec<_> = recent(data_folder).into_iter().filter(|path| !kept.contains(path)).collect();
+    let others: Vec<_> = recent(data_folder)
+        .into_iter()
+        .filter(|path| !kept.contains(path))
+        .collect();
     [kept, others].concat()
 }
 
 pub(crate) fn remember(data_folder: &Path, path: &Path) {
-    let older = recent(data_folder).into_iter().filter(|other| other != path);
+    let older = recent(data_folder)
+        .into_iter()
+        .filter(|other| other != path);
     let lines: String = [path.to_owned()]
         .into_iter()
         .chain(older)
@@ -51,7 +67,8 @@ pub(crate) fn remember(data_folder: &Path, path: &Path) {
     }
 }
 
-/// This editor's copy of its unsaved work. A lock beside it tells other editors that it is not abandoned.
+/// This editor's copy of its unsaved work. A lock beside it tells other editors that it is not
+/// abandoned.
 #[derive(Debug)]
 pub(crate) struct Recovery {
     path: PathBuf,
@@ -71,7 +88,9 @@ pub(crate) struct Leftover {
 }
 
 fn locked(copy: &Path) -> Option<fs::File> {
-    fs::File::create(copy.with_extension("lock")).ok().filter(|file| file.try_lock().is_ok())
+    fs::File::create(copy.with_extension("lock"))
+        .ok()
+        .filter(|file| file.try_lock().is_ok())
 }
 
 fn discard(copy: &Path) {
@@ -81,13 +100,19 @@ fn discard(copy: &Path) {
 
 impl Leftover {
     pub(crate) fn find(data_folder: &Path) -> Option<Self> {
-        levels_in(&data_folder.join("recovery")).into_iter().rev().filter(|copy| locked(copy).is_some()).find_map(
-            |copy| {
+        levels_in(&data_folder.join("recovery"))
+            .into_iter()
+            .rev()
+            .filter(|copy| locked(copy).is_some())
+            .find_map(|copy| {
                 let whole = fs::read_to_string(&copy).ok()?;
                 let (origin, text) = whole.strip_prefix(ORIGIN)?.split_once('\n')?;
-                Some(Self { origin: (!origin.is_empty()).then(|| origin.into()), text: text.to_owned(), copy })
-            },
-        )
+                Some(Self {
+                    origin: (!origin.is_empty()).then(|| origin.into()),
+                    text: text.to_owned(),
+                    copy,
+                })
+            })
     }
 
     pub(crate) fn discard(&self) {
@@ -97,7 +122,10 @@ impl Leftover {
 
 impl Recovery {
     pub(crate) fn new(data_folder: &Path) -> Self {
-        let now = SystemTime::now().duration_since(UNIX_EPOCH).unwrap_or_default().as_nanos();
+        let now = SystemTime::now()
+            .duration_since(UNIX_EPOCH)
+            .unwrap_or_default()
+            .as_nanos();
         Self {
             path: data_folder.join(format!("recovery/{now}.toml")),
             lock: None,
@@ -113,23 +141,39 @@ impl Recovery {
             return;
         }
         self.wait();
-        let is_known = self.written.replace(objects.clone()).is_some_and(|old| Objects::ptr_eq(&old, objects));
+        let is_known = self
+            .written
+            .replace(objects.clone())
+            .is_some_and(|old| Objects::ptr_eq(&old, objects));
         if is_known && self.failure.is_none() {
             return;
         }
-        self.lock =
-            self.lock.take().or_else(|| fs::create_dir_all(self.path.parent()?).ok().and_then(|()| locked(&self.path)));
+        self.lock = self.lock.take().or_else(|| {
+            fs::create_dir_all(self.path.parent()?)
+                .ok()
+                .and_then(|()| locked(&self.path))
+        });
         let (path, objects) = (self.path.clone(), objects.clone());
-        let first_line =
-            format!("{ORIGIN}{}", origin.unwrap_or(Path::new("")).display()).replace(char::is_control, " ");
-        let write = move || write_atomically(&path, format!("{first_line}\n{}", text_of(objects.iter())).as_bytes());
+        let first_line = format!("{ORIGIN}{}", origin.unwrap_or(Path::new("")).display())
+            .replace(char::is_control, " ");
+        let write = move || {
+            write_atomically(
+                &path,
+                format!("{first_line}\n{}", text_of(objects.iter())).as_bytes(),
+            )
+        };
         self.writing = Some(std::thread::Builder::new().spawn(write));
     }
 
     pub(crate) fn wait(&mut self) {
         if let Some(writing) = self.writing.take() {
-            self.failure =
-                writing.and_then(|thread| thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))).err();
+            self.failure = writing
+                .and_then(|thread| {
+                    thread
+                        .join()
+                        .unwrap_or_else(|panic| std::panic::resume_unwind(panic))
+                })
+                .err();
         }
     }
 
@@ -151,9 +195,19 @@ mod tests {
     fn work_that_the_first_release_left_behind_is_found() {
         let folder = tempfile::tempdir().unwrap();
         fs::create_dir(folder.path().join("recovery")).unwrap();
-        fs::write(folder.path().join("recovery/1.toml"), include_str!("../tests/formats/1/recovery.toml")).unwrap();
+        fs::write(
+            folder.path().join("recovery/1.toml"),
+            include_str!("../tests/formats/1/recovery.toml"),
+        )
+        .unwrap();
         let leftover = Leftover::find(folder.path()).unwrap();
         assert_eq!(leftover.origin, Some("levels/ring.toml".into()));
-        assert_eq!(vstrike_rules::Mission::from_text("", &leftover.text).unwrap().level.title, "The Other Key");
+        assert_eq!(
+            vstrike_rules::Mission::from_text("", &leftover.text)
+                .unwrap()
+                .level
+                .title,
+            "The Other Key"
+        );
     }
 }

@@ -41,13 +41,23 @@ fn fly(mission: Arc<Mission>, findings: &Arc<Mutex<Findings>>) {
         findings.bullets.resize(seconds, 0);
         findings.bullets[second] = findings.bullets[second].max(world.bullets.len());
         if world.ship.hull < run.worlds().previous().ship.hull {
-            if world.ship.is_alive() { &mut findings.hits } else { &mut findings.deaths }.push(world.clock);
+            if world.ship.is_alive() {
+                &mut findings.hits
+            } else {
+                &mut findings.deaths
+            }
+            .push(world.clock);
         }
     }
     let mut findings = lock(findings);
-    let (deaths, hits) = (findings.deaths.len(), findings.hits.len() + findings.deaths.len());
+    let (deaths, hits) = (
+        findings.deaths.len(),
+        findings.hits.len() + findings.deaths.len(),
+    );
     findings.verdict = Some(match run.outcome() {
-        Some(Outcome::Cleared) if deaths < lives => format!("Yes. Hits taken: {hits}. Ships lost: {deaths}."),
+        Some(Outcome::Cleared) if deaths < lives => {
+            format!("Yes. Hits taken: {hits}. Ships lost: {deaths}.")
+        }
         Some(Outcome::Cleared) => format!("Not with {lives} ships: the autopilot lost {deaths}."),
         Some(_) => format!("No: the autopilot lost all of {deaths} ships."),
         None => "No: the autopilot could not bring it to an end.".to_owned(),
@@ -56,9 +66,14 @@ fn fly(mission: Arc<Mission>, findings: &Arc<Mutex<Findings>>) {
 
 impl Trial {
     pub(crate) fn start(mission: Arc<Mission>) -> Self {
-        let trial = Self { mission: mission.clone(), findings: Arc::default() };
+        let trial = Self {
+            mission: mission.clone(),
+            findings: Arc::default(),
+        };
         let findings = trial.findings.clone();
-        if let Err(error) = std::thread::Builder::new().name("trial".to_owned()).spawn(move || fly(mission, &findings))
+        if let Err(error) = std::thread::Builder::new()
+            .name("trial".to_owned())
+            .spawn(move || fly(mission, &findings))
         {
             trial.findings().verdict = Some(format!("The autopilot could not start: {error}"));
         }
@@ -76,14 +91,27 @@ mod tests {
 
     #[test]
     fn an_open_level_is_beaten_and_a_walled_one_shows_where_the_ships_die() {
-        let [open, walled] =
-            ["", "block = [{ points = [[1500, -99], [9000, -99], [9000, 999], [1500, 999]] }]"].map(|body| {
-                let text = format!("format = 1\ntitle = 'T'\nmessage = [{{ at = 30, text = '' }}]\n{body}");
-                let findings = Arc::new(Mutex::default());
-                fly(Arc::new(Mission::from_text("t", &text).unwrap()), &findings.clone());
-                std::mem::take(&mut *lock(&findings))
-            });
-        assert!(open.verdict.unwrap().starts_with("Yes") && walled.verdict.unwrap().starts_with("No"));
-        assert!(walled.deaths.len() == 12 && walled.deaths.iter().all(|at| *at > ticks(12.0)), "{:?}", walled.deaths);
+        let [open, walled] = [
+            "",
+            "block = [{ points = [[1500, -99], [9000, -99], [9000, 999], [1500, 999]] }]",
+        ]
+        .map(|body| {
+            let text =
+                format!("format = 1\ntitle = 'T'\nmessage = [{{ at = 30, text = '' }}]\n{body}");
+            let findings = Arc::new(Mutex::default());
+            fly(
+                Arc::new(Mission::from_text("t", &text).unwrap()),
+                &findings.clone(),
+            );
+            std::mem::take(&mut *lock(&findings))
+        });
+        assert!(
+            open.verdict.unwrap().starts_with("Yes") && walled.verdict.unwrap().starts_with("No")
+        );
+        assert!(
+            walled.deaths.len() == 12 && walled.deaths.iter().all(|at| *at > ticks(12.0)),
+            "{:?}",
+            walled.deaths
+        );
     }
 }

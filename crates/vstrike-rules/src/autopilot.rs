@@ -29,7 +29,8 @@ struct Threat {
     radius: f32,
 }
 
-/// Plays by trying each way of holding the stick against where everything is heading, and taking the best.
+/// Plays by trying each way of holding the stick against where everything is heading, and taking
+/// the best.
 #[derive(Debug)]
 pub struct Autopilot {
     stick: Vec2,
@@ -41,7 +42,12 @@ pub struct Autopilot {
 
 impl Default for Autopilot {
     fn default() -> Self {
-        Self { stick: Vec2::ZERO, danger: 0.0, threats: Vec::with_capacity(4096), beams: Vec::with_capacity(64) }
+        Self {
+            stick: Vec2::ZERO,
+            danger: 0.0,
+            threats: Vec::with_capacity(4096),
+            beams: Vec::with_capacity(64),
+        }
     }
 }
 
@@ -58,11 +64,23 @@ impl Autopilot {
             (action::RIGHT, self.stick.x > 0.0),
             (action::UP, self.stick.y < 0.0),
             (action::DOWN, self.stick.y > 0.0),
-            (action::FIRE, world.enemies.iter().any(|enemy| enemy.is_active(&mission.kinds))),
+            (
+                action::FIRE,
+                world
+                    .enemies
+                    .iter()
+                    .any(|enemy| enemy.is_active(&mission.kinds)),
+            ),
         ];
-        let special =
-            if self.danger > CORNERED { Actions::default().pressing(action::SPECIAL) } else { Actions::default() };
-        wanted.into_iter().filter(|wish| wish.1).fold(special, |actions, wish| actions.holding(wish.0))
+        let special = if self.danger > CORNERED {
+            Actions::default().pressing(action::SPECIAL)
+        } else {
+            Actions::default()
+        };
+        wanted
+            .into_iter()
+            .filter(|wish| wish.1)
+            .fold(special, |actions, wish| actions.holding(wish.0))
     }
 
     fn look(&mut self, world: &World, mission: &Mission) {
@@ -71,36 +89,62 @@ impl Autopilot {
             velocity: bullet.velocity,
             radius: bullet.radius(),
         });
-        let enemies = world.enemies.iter().filter(|enemy| enemy.hull > 0.0).map(|enemy| {
-            let velocity = match enemy.brain {
-                Brain::Dash { speed } => Vec2::from_angle(enemy.pose.angle) * enemy.velocity.length().max(speed * 2.0),
-                _ => enemy.velocity,
-            };
-            Threat { position: enemy.pose.position, velocity, radius: mission.kinds[enemy.kind].radius + 6.0 }
-        });
+        let enemies = world
+            .enemies
+            .iter()
+            .filter(|enemy| enemy.hull > 0.0)
+            .map(|enemy| {
+                let velocity = match enemy.brain {
+                    Brain::Dash { speed } => {
+                        Vec2::from_angle(enemy.pose.angle)
+                            * enemy.velocity.length().max(speed * 2.0)
+                    }
+                    _ => enemy.velocity,
+                };
+                Threat {
+                    position: enemy.pose.position,
+                    velocity,
+                    radius: mission.kinds[enemy.kind].radius + 6.0,
+                }
+            });
         let ship = world.ship.pose.position;
         let miss = |threat: &Threat| {
-            distance_to_segment(ship, threat.position, threat.position + threat.velocity * STEP * STEPS as f32)
-                - threat.radius
+            distance_to_segment(
+                ship,
+                threat.position,
+                threat.position + threat.velocity * STEP * STEPS as f32,
+            ) - threat.radius
         };
         self.threats.clear();
-        self.threats.extend(bullets.chain(enemies).filter(|threat| miss(threat) < 300.0));
+        self.threats
+            .extend(bullets.chain(enemies).filter(|threat| miss(threat) < 300.0));
         if self.threats.len() > MAX_THREATS {
-            self.threats.sort_unstable_by(|a, b| miss(a).total_cmp(&miss(b)));
+            self.threats
+                .sort_unstable_by(|a, b| miss(a).total_cmp(&miss(b)));
             self.threats.truncate(MAX_THREATS);
         }
         self.beams.clear();
-        self.beams.extend(world.beams(mission).filter(|beam| beam.shot != Shot::Light));
+        self.beams
+            .extend(world.beams(mission).filter(|beam| beam.shot != Shot::Light));
     }
 
     fn best_stick(&self, world: &World, mission: &Mission) -> (f32, Vec2) {
-        let goal = if mission.level.wrap.is_some() { goal_on_ring(world, mission) } else { goal(world, mission) };
+        let goal = if mission.level.wrap.is_some() {
+            goal_on_ring(world, mission)
+        } else {
+            goal(world, mission)
+        };
         let sticks = (0..9).map(|n| vec2((n % 3 - 1) as f32, (n / 3 - 1) as f32));
         let plans = sticks.flat_map(|stick| HOLDS.map(|hold| (stick, hold)));
         // A small price on changing its mind keeps it from dithering.
-        let cost =
-            |(stick, hold)| self.cost(world, mission, goal, stick, hold) + if stick == self.stick { 0.0 } else { 4.0 };
-        plans.map(|plan| (cost(plan), plan.0)).min_by(|a, b| a.0.total_cmp(&b.0)).unwrap_or_default()
+        let cost = |(stick, hold)| {
+            self.cost(world, mission, goal, stick, hold)
+                + if stick == self.stick { 0.0 } else { 4.0 }
+        };
+        plans
+            .map(|plan| (cost(plan), plan.0))
+            .min_by(|a, b| a.0.total_cmp(&b.0))
+            .unwrap_or_default()
     }
 
     fn cost(&self, world: &World, mission: &Mission, goal: Vec2, stick: Vec2, hold: u32) -> f32 {
@@ -112,64 +156,129 @@ impl Autopilot {
         let mut cost = 0.0;
         for step in 0..STEPS {
             let (from, time) = (state.0, step as f32 * STEP);
-            state = fly(tuning, state, if step < hold { stick } else { Vec2::ZERO }, STEP);
+            state = fly(
+                tuning,
+                state,
+                if step < hold { stick } else { Vec2::ZERO },
+                STEP,
+            );
             state.0.y += current(mission, world.clock) * STEP;
             let at = state.0;
             let shots = self.threats.iter().map(|threat| {
                 let start = threat.position + threat.velocity * time;
-                distance_to_segment(Vec2::ZERO, start - from, start + threat.velocity * STEP - at) - threat.radius
+                distance_to_segment(
+                    Vec2::ZERO,
+                    start - from,
+                    start + threat.velocity * STEP - at,
+                ) - threat.radius
             });
             let beams = self.beams.iter().map(|beam| {
                 // An arc stands on the terrain, and comes with it.
-                let at = at + Vec2::X * if beam.shot == Shot::Arc { mission.level.scroll * time } else { 0.0 };
+                let at = at
+                    + Vec2::X
+                        * if beam.shot == Shot::Arc {
+                            mission.level.scroll * time
+                        } else {
+                            0.0
+                        };
                 distance_to_segment(at, beam.from, beam.to) - BEAM_RADIUS - 16.0
             });
             let ground = world.in_terrain(at) + Vec2::X * mission.level.scroll * (time + STEP);
-            let danger = shots.chain(beams).map(|gap| alarm(gap - tuning.radius, COMFORT)).sum::<f32>()
-                + alarm(mission.level.terrain.clearance(ground, TERRAIN_COMFORT + 12.0) - 12.0, TERRAIN_COMFORT);
+            let danger = shots
+                .chain(beams)
+                .map(|gap| alarm(gap - tuning.radius, COMFORT))
+                .sum::<f32>()
+                + alarm(
+                    mission
+                        .level
+                        .terrain
+                        .clearance(ground, TERRAIN_COMFORT + 12.0)
+                        - 12.0,
+                    TERRAIN_COMFORT,
+                );
             cost += danger / (1.0 + time * 5.0) + ((at - goal) * vec2(0.4, 1.0)).length() * 0.06;
         }
         cost
     }
 }
 
-/// Where it would like to be: at a pickup, or else level with the most pressing enemy; and clear of what is coming.
+/// Where it would like to be: at a pickup, or else level with the most pressing enemy; and clear of
+/// what is coming.
 fn goal(world: &World, mission: &Mission) -> Vec2 {
     let ship = world.ship.pose.position;
-    let pickup =
-        world.pickups.iter().map(|pickup| pickup.pose.position).find(|at| at.x < 800.0 && is_on_field(*at, 0.0));
-    let targets = world.enemies.iter().filter(|enemy| enemy.is_active(&mission.kinds) && !enemy.is_shielded);
-    let aims = targets.filter(|enemy| enemy.pose.position.x > ship.x + 60.0).map(|enemy| {
-        let flight = (enemy.pose.position.x - ship.x) / mission.tuning.gun.speed;
-        let at = enemy.pose.position + enemy.velocity * (flight + 0.1);
-        (at.x * 0.4 + (at.y - ship.y).abs() - if enemy.drop.is_some() { 600.0 } else { 0.0 }, at.y)
+    let pickup = world
+        .pickups
+        .iter()
+        .map(|pickup| pickup.pose.position)
+        .find(|at| at.x < 800.0 && is_on_field(*at, 0.0));
+    let targets = world
+        .enemies
+        .iter()
+        .filter(|enemy| enemy.is_active(&mission.kinds) && !enemy.is_shielded);
+    let aims = targets
+        .filter(|enemy| enemy.pose.position.x > ship.x + 60.0)
+        .map(|enemy| {
+            let flight = (enemy.pose.position.x - ship.x) / mission.tuning.gun.speed;
+            let at = enemy.pose.position + enemy.velocity * (flight + 0.1);
+            (
+                at.x * 0.4 + (at.y - ship.y).abs() - if enemy.drop.is_some() { 600.0 } else { 0.0 },
+                at.y,
+            )
+        });
+    let wanted = pickup.unwrap_or_else(|| {
+        aims.min_by(|a, b| a.0.total_cmp(&b.0))
+            .map_or(HOME, |aim| HOME.with_y(aim.1))
     });
-    let wanted =
-        pickup.unwrap_or_else(|| aims.min_by(|a, b| a.0.total_cmp(&b.0)).map_or(HOME, |aim| HOME.with_y(aim.1)));
 
     let is_open = |y: &f32| {
-        let ahead = (0..6).map(|step| world.in_terrain(vec2(ship.x + step as f32 * mission.level.scroll * 0.35, *y)));
+        let ahead = (0..6).map(|step| {
+            world.in_terrain(vec2(ship.x + step as f32 * mission.level.scroll * 0.35, *y))
+        });
         (30.0..FIELD.y - 30.0).contains(y)
-            && ahead.into_iter().all(|point| mission.level.terrain.clearance(point, 36.0) >= 36.0)
+            && ahead
+                .into_iter()
+                .all(|point| mission.level.terrain.clearance(point, 36.0) >= 36.0)
     };
-    let mut heights = (0..60).map(|n| wanted.y + (n / 2) as f32 * if n % 2 == 0 { 24.0 } else { -24.0 });
+    let mut heights =
+        (0..60).map(|n| wanted.y + (n / 2) as f32 * if n % 2 == 0 { 24.0 } else { -24.0 });
     wanted.with_y(heights.find(is_open).unwrap_or(ship.y))
 }
 
 /// On a ring it goes after the nearest thing, and faces it from a distance.
 fn goal_on_ring(world: &World, mission: &Mission) -> Vec2 {
     let (ship, facing) = (world.ship.pose.position, world.ship.facing);
-    let cost = |at: &Vec2| at.distance(ship) + if (at.x - ship.x) * facing < 0.0 { 200.0 } else { 0.0 };
+    let cost = |at: &Vec2| {
+        at.distance(ship)
+            + if (at.x - ship.x) * facing < 0.0 {
+                200.0
+            } else {
+                0.0
+            }
+    };
     let nearest = |a: &Vec2, b: &Vec2| cost(a).total_cmp(&cost(b));
-    if let Some(pickup) =
-        world.pickups.iter().map(|pickup| pickup.pose.position).filter(|at| is_on_field(*at, 0.0)).min_by(nearest)
+    if let Some(pickup) = world
+        .pickups
+        .iter()
+        .map(|pickup| pickup.pose.position)
+        .filter(|at| is_on_field(*at, 0.0))
+        .min_by(nearest)
     {
         return pickup;
     }
-    let targets = world.enemies.iter().filter(|enemy| !mission.kinds[enemy.kind].is_indestructible);
-    targets.map(|enemy| enemy.pose.position).min_by(nearest).map_or(ship, |target| {
-        let way = (target.x - ship.x).signum();
-        let closing = if way == facing { ((target.x - ship.x).abs() - 420.0).max(0.0) } else { 90.0 };
-        vec2(ship.x + way * closing, target.y)
-    })
+    let targets = world
+        .enemies
+        .iter()
+        .filter(|enemy| !mission.kinds[enemy.kind].is_indestructible);
+    targets
+        .map(|enemy| enemy.pose.position)
+        .min_by(nearest)
+        .map_or(ship, |target| {
+            let way = (target.x - ship.x).signum();
+            let closing = if way == facing {
+                ((target.x - ship.x).abs() - 420.0).max(0.0)
+            } else {
+                90.0
+            };
+            vec2(ship.x + way * closing, target.y)
+        })
 }

@@ -58,7 +58,8 @@ pub enum Motion {
     Hover,
 }
 
-/// A pattern of fire. It repeats on the enemy's own clock, so it needs no state and can be foreseen.
+/// A pattern of fire. It repeats on the enemy's own clock, so it needs no state and can be
+/// foreseen.
 #[derive(Clone, Debug)]
 pub struct Gun {
     /// What it fires.
@@ -146,12 +147,15 @@ impl Gun {
     }
 
     pub(crate) fn fires_at(&self, clock: u32) -> bool {
-        self.since_burst(clock).is_some_and(|since| since % self.gap == 0 && since / self.gap < self.burst)
+        self.since_burst(clock)
+            .is_some_and(|since| since % self.gap == 0 && since / self.gap < self.burst)
     }
 
     /// Rises from 0 to 1 over the warning before each burst.
     pub(crate) fn charge(&self, clock: u32) -> f32 {
-        let until = self.since_burst(clock).map_or_else(|| self.first - clock, |since| self.every - since);
+        let until = self
+            .since_burst(clock)
+            .map_or_else(|| self.first - clock, |since| self.every - since);
         1.0 - (until as f32 / self.warning.max(1) as f32).min(1.0)
     }
 
@@ -179,12 +183,22 @@ impl Gun {
             ("seen", Trigger::Alarm),
             ("destroyed", Trigger::Death),
         ]);
-        let every = if trigger == Some(Trigger::Death) { table.get("every") } else { table.need("every") };
+        let every = if trigger == Some(Trigger::Death) {
+            table.get("every")
+        } else {
+            table.need("every")
+        };
         let count = table.get("count").count(1..=128).unwrap_or(1);
-        let phases = table.get("phases").items(1..=8).filter_map(|phase| phase.count(1..=8));
+        let phases = table
+            .get("phases")
+            .items(1..=8)
+            .filter_map(|phase| phase.count(1..=8));
         Self {
             shot: table.get("shot").choice(&shots).unwrap_or(Shot::Orb),
-            is_aimed: table.get("aim").choice(&[("ship", true), ("ahead", false)]).unwrap_or(true),
+            is_aimed: table
+                .get("aim")
+                .choice(&[("ship", true), ("ahead", false)])
+                .unwrap_or(true),
             offset: table.get("offset").point(REACH).unwrap_or_default(),
             trigger: trigger.unwrap_or(Trigger::Clock),
             launch: table.get("launch").name(names.iter().map(String::as_str)),
@@ -193,15 +207,24 @@ impl Gun {
             angle: table.get("angle").angle(360.0).unwrap_or(0.0),
             spin: table.get("spin").angle(3600.0).unwrap_or(0.0),
             count,
-            spread: table.get("spread").angle(360.0).unwrap_or(std::f32::consts::TAU / count as f32),
+            spread: table
+                .get("spread")
+                .angle(360.0)
+                .unwrap_or(std::f32::consts::TAU / count as f32),
             speed: table.get("speed").number(20.0..=3000.0).unwrap_or(240.0),
             first: table.get("first").time(0.01..=600.0).unwrap_or(ticks(1.0)),
             every: every.time(0.02..=600.0).unwrap_or(1),
             burst: table.get("burst").count(1..=1000).unwrap_or(1),
             gap: table.get("gap").time(0.01..=60.0).unwrap_or(ticks(0.1)),
             warning: table.get("warning").time(0.0..=10.0).unwrap_or(ticks(0.4)),
-            duration: table.get("duration").time(0.01..=600.0).unwrap_or(ticks(1.0)),
-            phases: phases.map(|phase| 1 << phase).reduce(|a, b| a | b).unwrap_or(u32::MAX),
+            duration: table
+                .get("duration")
+                .time(0.01..=600.0)
+                .unwrap_or(ticks(1.0)),
+            phases: phases
+                .map(|phase| 1 << phase)
+                .reduce(|a, b| a | b)
+                .unwrap_or(u32::MAX),
         }
     }
 }
@@ -217,9 +240,16 @@ impl Kind {
         let part = |part: Table| {
             let kind = part.need("enemy").name(names.iter().map(String::as_str));
             let offset = part.need("offset").point(REACH).unwrap_or_default();
-            let (orbit, shields) =
-                (part.get("orbit").angle(720.0).unwrap_or(0.0), part.get("shields").flag().unwrap_or(false));
-            Some(Part { kind: kind?, offset, orbit, shields })
+            let (orbit, shields) = (
+                part.get("orbit").angle(720.0).unwrap_or(0.0),
+                part.get("shields").flag().unwrap_or(false),
+            );
+            Some(Part {
+                kind: kind?,
+                offset,
+                orbit,
+                shields,
+            })
         };
         Self {
             name: name.to_lowercase(),
@@ -229,22 +259,38 @@ impl Kind {
             score: table.get("score").count(0..=1_000_000).unwrap_or(0),
             motion: table.get("motion").choice(&motions).unwrap_or_default(),
             speed: table.get("speed").number(10.0..=3000.0).unwrap_or(200.0),
-            turn: table.get("turn").number(0.0..=3600.0).unwrap_or(180.0).to_radians(),
+            turn: table
+                .get("turn")
+                .number(0.0..=3600.0)
+                .unwrap_or(180.0)
+                .to_radians(),
             spin: table.get("spin").angle(3600.0).unwrap_or(0.0),
-            guns: table.get("gun").tables(16).map(|gun| Gun::read(&gun, names)).collect(),
+            guns: table
+                .get("gun")
+                .tables(16)
+                .map(|gun| Gun::read(&gun, names))
+                .collect(),
             parts: table.get("part").tables(32).filter_map(part).collect(),
             split: table.get("split").table().and_then(|split| {
                 let count = split.get("count").count(1..=16).unwrap_or(2);
-                Some((split.need("enemy").name(names.iter().map(String::as_str))?, count))
+                Some((
+                    split.need("enemy").name(names.iter().map(String::as_str))?,
+                    count,
+                ))
             }),
             fuse: table.get("fuse").number(0.0..=1000.0).unwrap_or(0.0),
             is_indestructible: table.get("indestructible").flag().unwrap_or(false),
-            phase_at: table.get("phase_at").items(0..=6).filter_map(|share| share.number(0.0..=1.0)).collect(),
+            phase_at: table
+                .get("phase_at")
+                .items(0..=6)
+                .filter_map(|share| share.number(0.0..=1.0))
+                .collect(),
         }
     }
 }
 
-/// Adds the `[enemy.NAME]` tables of a file to `kinds`. One with a known name takes that one's place.
+/// Adds the `[enemy.NAME]` tables of a file to `kinds`. One with a known name takes that one's
+/// place.
 pub(crate) fn read_kinds(field: Field, kinds: &mut Vec<Kind>) {
     let Some(table) = field.table() else { return };
     let entries: Vec<_> = table.entries().collect();
@@ -254,40 +300,65 @@ pub(crate) fn read_kinds(field: Field, kinds: &mut Vec<Kind>) {
     // Names come first, so that a part may be defined after its carrier.
     let mut names: Vec<_> = kinds.iter().map(|kind| kind.name.clone()).collect();
     let mut place_of = |name: String| {
-        names.iter().position(|known| *known == name).unwrap_or_else(|| {
-            names.push(name);
-            names.len() - 1
-        })
+        names
+            .iter()
+            .position(|known| *known == name)
+            .unwrap_or_else(|| {
+                names.push(name);
+                names.len() - 1
+            })
     };
-    let places: Vec<_> = entries.iter().map(|(name, _)| place_of(name.to_lowercase())).collect();
+    let places: Vec<_> = entries
+        .iter()
+        .map(|(name, _)| place_of(name.to_lowercase()))
+        .collect();
     kinds.resize_with(names.len(), Kind::default);
     for ((name, field), &place) in entries.iter().zip(&places) {
-        kinds[place] = field.table().map(|table| Kind::read(name, &table, &names)).unwrap_or_default();
+        kinds[place] = field
+            .table()
+            .map(|table| Kind::read(name, &table, &names))
+            .unwrap_or_default();
         kinds[place].name.clone_from(&names[place]);
     }
     let generations = generations(kinds);
     for ((_, field), &place) in entries.iter().zip(&places) {
         if generations[place] > MAX_GENERATIONS {
-            field
-                .problem(format_args!("splits or launches in a cycle, or for more than {MAX_GENERATIONS} generations"));
+            field.problem(format_args!(
+                "splits or launches in a cycle, or for more than {MAX_GENERATIONS} generations"
+            ));
         }
     }
     // One level of parts rules out cycles, and bounds what a single spawn can make.
-    let is_part = |place| kinds.iter().any(|kind| kind.parts.iter().any(|part| part.kind == place));
+    let is_part = |place| {
+        kinds
+            .iter()
+            .any(|kind| kind.parts.iter().any(|part| part.kind == place))
+    };
     for ((_, field), &place) in entries.iter().zip(&places) {
         let parts = &kinds[place].parts;
-        if parts.iter().any(|part| !kinds[part.kind].parts.is_empty()) || (!parts.is_empty() && is_part(place)) {
+        if parts.iter().any(|part| !kinds[part.kind].parts.is_empty())
+            || (!parts.is_empty() && is_part(place))
+        {
             field.problem("nests parts: an enemy that is a part cannot have parts of its own");
         }
     }
 }
 
-/// For each kind, how many generations of others it can give rise to, counting no further than one too many.
+/// For each kind, how many generations of others it can give rise to, counting no further than one
+/// too many.
 fn generations(kinds: &[Kind]) -> Vec<usize> {
     (0..=MAX_GENERATIONS).fold(vec![0; kinds.len()], |known, _| {
         let of = |kind: &Kind| {
-            let young = kind.guns.iter().filter_map(|gun| gun.launch).chain(kind.split.map(|split| split.0));
-            young.chain(kind.parts.iter().map(|part| part.kind)).map(|young| known[young] + 1).max().unwrap_or(0)
+            let young = kind
+                .guns
+                .iter()
+                .filter_map(|gun| gun.launch)
+                .chain(kind.split.map(|split| split.0));
+            young
+                .chain(kind.parts.iter().map(|part| part.kind))
+                .map(|young| known[young] + 1)
+                .max()
+                .unwrap_or(0)
         };
         kinds.iter().map(of).collect()
     })

@@ -145,8 +145,12 @@ pub enum Bonus {
 }
 
 /// Each bonus with its name in files.
-pub const BONUSES: [(&str, Bonus); 4] =
-    [("power", Bonus::Power), ("special", Bonus::Special), ("pod", Bonus::Pod), ("repair", Bonus::Repair)];
+pub const BONUSES: [(&str, Bonus); 4] = [
+    ("power", Bonus::Power),
+    ("special", Bonus::Special),
+    ("pod", Bonus::Pod),
+    ("repair", Bonus::Repair),
+];
 
 /// A line of text for the player.
 #[derive(Clone, Debug)]
@@ -170,7 +174,9 @@ fn read_time(table: &Table) -> u32 {
 }
 
 fn read_kind(table: &Table, kinds: &[Kind]) -> Option<usize> {
-    table.need("enemy").name(kinds.iter().map(|kind| kind.name.as_str()))
+    table
+        .need("enemy")
+        .name(kinds.iter().map(|kind| kind.name.as_str()))
 }
 
 impl Wave {
@@ -183,12 +189,17 @@ impl Wave {
         ];
         let (at, kind) = (read_time(table), read_kind(table, kinds));
         let count = table.get("count").count(1..=500).unwrap_or(1);
-        let formation = table.get("formation").choice(&formations).unwrap_or(Formation::Line);
+        let formation = table
+            .get("formation")
+            .choice(&formations)
+            .unwrap_or(Formation::Line);
         let spacing = table.get("spacing").number(0.0..=1000.0).unwrap_or(56.0);
         let speed = table.get("speed").number(10.0..=3000.0);
         let weave = table.get("weave").number(-400.0..=400.0).unwrap_or(0.0);
         let drop = table.get("drop").choice(&BONUSES);
-        let leader = table.get("leader").name(kinds.iter().map(|kind| kind.name.as_str()));
+        let leader = table
+            .get("leader")
+            .name(kinds.iter().map(|kind| kind.name.as_str()));
         let (height, route) = (table.get("y"), table.get("path"));
         if height.is_given() == route.is_given() {
             table.problem("needs either `y`, to fly straight, or `path`");
@@ -218,30 +229,51 @@ impl Wave {
 
 impl Emplacement {
     fn read(table: &Table, kinds: &[Kind], ground: &Terrain) -> Option<Self> {
-        let (kind, x) = (read_kind(table, kinds), table.need("x").number(0.0..=terrain::REACH.x));
-        let (drop, angle) = (table.get("drop").choice(&BONUSES), table.get("angle").angle(360.0));
+        let (kind, x) = (
+            read_kind(table, kinds),
+            table.need("x").number(0.0..=terrain::REACH.x),
+        );
+        let (drop, angle) = (
+            table.get("drop").choice(&BONUSES),
+            table.get("angle").angle(360.0),
+        );
         let (height, on) = (table.get("y"), table.get("on"));
         if height.is_given() == on.is_given() {
             table.problem("needs either `y`, or `on` to stand on the floor or the ceiling");
         }
-        let (y, upright) =
-            match on.choice(&[("floor", (&ground.floor, -FRAC_PI_2)), ("ceiling", (&ground.ceiling, FRAC_PI_2))]) {
-                Some((surface, upright)) => {
-                    let y = terrain::height(surface, x?);
-                    if y.is_none() {
-                        on.problem(format_args!("names a surface that does not reach x = {}", x?));
-                    }
-                    (y? + kinds[kind?].radius * 0.6 * upright.signum(), upright)
+        let (y, upright) = match on.choice(&[
+            ("floor", (&ground.floor, -FRAC_PI_2)),
+            ("ceiling", (&ground.ceiling, FRAC_PI_2)),
+        ]) {
+            Some((surface, upright)) => {
+                let y = terrain::height(surface, x?);
+                if y.is_none() {
+                    on.problem(format_args!(
+                        "names a surface that does not reach x = {}",
+                        x?
+                    ));
                 }
-                None => (height.number(0.0..=FIELD.y)?, 2.0 * FRAC_PI_2),
-            };
-        Some(Self { kind: kind?, position: vec2(x?, y), angle: angle.unwrap_or(upright), drop })
+                (y? + kinds[kind?].radius * 0.6 * upright.signum(), upright)
+            }
+            None => (height.number(0.0..=FIELD.y)?, 2.0 * FRAC_PI_2),
+        };
+        Some(Self {
+            kind: kind?,
+            position: vec2(x?, y),
+            angle: angle.unwrap_or(upright),
+            drop,
+        })
     }
 }
 
 impl Palette {
     fn read(table: Option<Table>) -> Self {
-        let color = |key, default| table.as_ref().and_then(|table| table.get(key).color()).unwrap_or(default);
+        let color = |key, default| {
+            table
+                .as_ref()
+                .and_then(|table| table.get(key).color())
+                .unwrap_or(default)
+        };
         Self {
             sky: color("sky", 0x020310),
             horizon: color("horizon", 0x1c0a34),
@@ -254,35 +286,66 @@ impl Palette {
 
 impl Level {
     pub(crate) fn read(top: &Table, kinds: &[Kind]) -> Self {
-        let title = top.need("title").text(40).unwrap_or_default().trim().replace('\n', " ");
+        let title = top
+            .need("title")
+            .text(40)
+            .unwrap_or_default()
+            .trim()
+            .replace('\n', " ");
         let scroll = top.get("scroll").number(10.0..=1000.0).unwrap_or(120.0);
         let terrain = Terrain::read(top);
         let wrap = top.get("wrap").number(2400.0..=20_000.0);
-        if wrap.is_some() && !(terrain.floor.is_empty() && terrain.ceiling.is_empty() && terrain.blocks.is_empty()) {
-            top.get("wrap").problem("makes an open ring, which cannot have terrain or blocks");
+        if wrap.is_some()
+            && !(terrain.floor.is_empty()
+                && terrain.ceiling.is_empty()
+                && terrain.blocks.is_empty())
+        {
+            top.get("wrap")
+                .problem("makes an open ring, which cannot have terrain or blocks");
         }
         let songs = vstrike_assets::SONGS.iter().map(|song| song.0);
         let music = vstrike_assets::SONGS[top.get("music").name(songs).unwrap_or(0)].0;
-        let scenery = top.get("scenery").choice(Scenery::NAMED).unwrap_or_default();
+        let scenery = top
+            .get("scenery")
+            .choice(Scenery::NAMED)
+            .unwrap_or_default();
         let (briefing, current) = (
-            top.get("briefing").text(600).unwrap_or_default().trim().to_owned(),
+            top.get("briefing")
+                .text(600)
+                .unwrap_or_default()
+                .trim()
+                .to_owned(),
             top.get("current").number(0.0..=300.0).unwrap_or(0.0),
         );
-        let mut checkpoints: Vec<_> = top.get("checkpoint").tables(1000).map(|table| read_time(&table)).collect();
+        let mut checkpoints: Vec<_> = top
+            .get("checkpoint")
+            .tables(1000)
+            .map(|table| read_time(&table))
+            .collect();
         checkpoints.sort_unstable();
         let list = |key| top.get(key).tables(MAX_OBJECTS);
         let gift = |table: Table| {
-            let (at, bonus, y) =
-                (read_time(&table), table.need("bonus").choice(&BONUSES), table.need("y").number(0.0..=FIELD.y));
-            Some(Gift { at, bonus: bonus?, y: y? })
+            let (at, bonus, y) = (
+                read_time(&table),
+                table.need("bonus").choice(&BONUSES),
+                table.need("y").number(0.0..=FIELD.y),
+            );
+            Some(Gift {
+                at,
+                bonus: bonus?,
+                y: y?,
+            })
         };
         let message = |table: Table| Message {
             at: read_time(&table),
             text: table.need("text").text(120).unwrap_or_default().to_owned(),
         };
-        let mut waves: Vec<_> = list("wave").filter_map(|table| Wave::read(&table, kinds)).collect();
-        let mut emplacements: Vec<_> =
-            list("emplacement").filter_map(|table| Emplacement::read(&table, kinds, &terrain)).collect();
+        let mut waves: Vec<_> = list("wave")
+            .filter_map(|table| Wave::read(&table, kinds))
+            .collect();
+        let mut emplacements: Vec<_> = list("emplacement")
+            .filter_map(|table| Emplacement::read(&table, kinds, &terrain))
+            .collect();
         let mut pickups: Vec<_> = list("pickup").filter_map(gift).collect();
         let mut messages: Vec<_> = list("message").map(message).collect();
         waves.sort_by_key(|wave| wave.at);
@@ -290,10 +353,12 @@ impl Level {
         pickups.sort_by_key(|pickup| pickup.at);
         messages.sort_by_key(|message| message.at);
 
-        let boss = top
-            .get("boss")
-            .table()
-            .and_then(|table| Some(Boss { at: read_time(&table), kind: read_kind(&table, kinds)? }));
+        let boss = top.get("boss").table().and_then(|table| {
+            Some(Boss {
+                at: read_time(&table),
+                kind: read_kind(&table, kinds)?,
+            })
+        });
         let last_events = [
             waves.last().map(|wave| wave.at),
             pickups.last().map(|pickup| pickup.at),
@@ -301,10 +366,14 @@ impl Level {
             emplacements
                 .last()
                 .filter(|_| wrap.is_none())
-                .map(|emplacement| ticks(((emplacement.position.x - FIELD.x * 0.5) / scroll).min(MAX_SECONDS))),
+                .map(|emplacement| {
+                    ticks(((emplacement.position.x - FIELD.x * 0.5) / scroll).min(MAX_SECONDS))
+                }),
         ];
-        let length =
-            boss.as_ref().map_or(last_events.into_iter().flatten().max().unwrap_or(0) + ticks(RUN_OUT), |boss| boss.at);
+        let length = boss.as_ref().map_or(
+            last_events.into_iter().flatten().max().unwrap_or(0) + ticks(RUN_OUT),
+            |boss| boss.at,
+        );
         let palette = Palette::read(top.get("palette").table());
         Self {
             title,

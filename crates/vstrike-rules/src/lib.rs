@@ -1,8 +1,8 @@
-//! The level format and the rules of vstrike. There is no window, GPU, clock or sound here: a [`Run`] is a
-//! [`Mission`], a [`Setup`], and one [`Actions`](beamline_sim::Actions) for each tick.
+//! The level format and the rules of vstrike. There is no window, GPU, clock or sound here: a
+//! [`Run`] is a [`Mission`], a [`Setup`], and one [`Actions`](beamline_sim::Actions) for each tick.
 //!
-//! Positions are in field units. The field is [`FIELD`] in size whatever the window, with y down, and the terrain
-//! scrolls through it.
+//! Positions are in field units. The field is [`FIELD`] in size whatever the window, with y down,
+//! and the terrain scrolls through it.
 #![forbid(unsafe_code)]
 
 mod autopilot;

@@ -40,7 +40,10 @@ impl Path {
 
     /// The point `distance` along, and the direction there.
     pub fn at(&self, distance: f32) -> (Vec2, Vec2) {
-        let next = self.samples.partition_point(|sample| sample.0 < distance).clamp(1, self.samples.len() - 1);
+        let next = self
+            .samples
+            .partition_point(|sample| sample.0 < distance)
+            .clamp(1, self.samples.len() - 1);
         let ((start, from), (end, to)) = (self.samples[next - 1], self.samples[next]);
         let direction = (to - from) / (end - start);
         (from + direction * (distance - start), direction)
@@ -54,15 +57,34 @@ mod tests {
 
     #[test]
     fn it_passes_its_points_at_a_steady_speed() {
-        let points = [vec2(1300.0, 100.0), vec2(500.0, 120.0), vec2(420.0, 400.0), vec2(1300.0, 600.0)];
+        let points = [
+            vec2(1300.0, 100.0),
+            vec2(500.0, 120.0),
+            vec2(420.0, 400.0),
+            vec2(1300.0, 600.0),
+        ];
         let path = Path::through(&points).unwrap();
-        let flown: Vec<_> = (-100..path.length() as i32 + 100).map(|distance| path.at(distance as f32).0).collect();
-        assert!(flown.windows(2).all(|step| (step[0].distance(step[1]) - 1.0).abs() < 0.01));
-        assert!(points.iter().all(|point| flown.iter().any(|at| at.distance(*point) < 0.6)));
+        let flown: Vec<_> = (-100..path.length() as i32 + 100)
+            .map(|distance| path.at(distance as f32).0)
+            .collect();
+        assert!(
+            flown
+                .windows(2)
+                .all(|step| (step[0].distance(step[1]) - 1.0).abs() < 0.01)
+        );
+        assert!(
+            points
+                .iter()
+                .all(|point| flown.iter().any(|at| at.distance(*point) < 0.6))
+        );
     }
 
     #[test]
     fn a_path_to_nowhere_is_refused() {
-        assert!([0, 1, 2, 5].iter().all(|&count| Path::through(&vec![Vec2::ONE; count]).is_none()));
+        assert!(
+            [0, 1, 2, 5]
+                .iter()
+                .all(|&count| Path::through(&vec![Vec2::ONE; count]).is_none())
+        );
     }
 }

@@ -67,7 +67,10 @@ impl Run {
         let mut recording = Replay::new(GAME, RULES_VERSION, DEFAULT_TICK_RATE, setup.seed);
         recording.attach("difficulty", setup.difficulty.name());
         recording.attach("special", setup.special.name());
-        SOURCES.iter().zip(&mission.sources).for_each(|(name, text)| recording.attach(name, text.as_bytes()));
+        SOURCES
+            .iter()
+            .zip(&mission.sources)
+            .for_each(|(name, text)| recording.attach(name, text.as_bytes()));
         Self {
             worlds: Snapshots::new(World::new(&mission, setup)),
             mission,
@@ -80,14 +83,28 @@ impl Run {
     /// The start of the run that a replay recorded, with the level and tuning that it had then.
     pub fn for_replay(replay: &Replay) -> Result<Self, RunError> {
         replay.check_game(GAME, RULES_VERSION)?;
-        let text = |name| replay.attachment(name).and_then(|bytes| String::from_utf8(bytes.to_vec()).ok());
-        let [level, enemies, tuning] = SOURCES.map(|name| text(name).ok_or(RunError::Incomplete(name)));
+        let text = |name| {
+            replay
+                .attachment(name)
+                .and_then(|bytes| String::from_utf8(bytes.to_vec()).ok())
+        };
+        let [level, enemies, tuning] =
+            SOURCES.map(|name| text(name).ok_or(RunError::Incomplete(name)));
         let mission = Mission::from_sources("the replay's level", [level?, enemies?, tuning?])?;
-        let difficulty =
-            text("difficulty").and_then(|name| name.parse().ok()).ok_or(RunError::Incomplete("difficulty"))?;
-        let special =
-            text("special").and_then(|name| name.parse().ok()).ok_or(RunError::Incomplete("special weapon"))?;
-        Ok(Self::new(Arc::new(mission), Setup { seed: replay.seed(), difficulty, special }))
+        let difficulty = text("difficulty")
+            .and_then(|name| name.parse().ok())
+            .ok_or(RunError::Incomplete("difficulty"))?;
+        let special = text("special")
+            .and_then(|name| name.parse().ok())
+            .ok_or(RunError::Incomplete("special weapon"))?;
+        Ok(Self::new(
+            Arc::new(mission),
+            Setup {
+                seed: replay.seed(),
+                difficulty,
+                special,
+            },
+        ))
     }
 
     /// Goes on from another state, as an editor does. The recording is then of no use.
@@ -99,9 +116,11 @@ impl Run {
 
     /// Plays one tick.
     pub fn step(&mut self, actions: Actions) {
-        self.worlds.advance(|world| world.step(&self.mission, actions, &mut self.scratch));
+        self.worlds
+            .advance(|world| world.step(&self.mission, actions, &mut self.scratch));
         if self.last_report.is_none() {
-            self.recording.record(&actions.into(), || state_hash(self.worlds.current()));
+            self.recording
+                .record(&actions.into(), || state_hash(self.worlds.current()));
             self.last_report = self.world().outcome().map(|_| self.report());
         }
     }

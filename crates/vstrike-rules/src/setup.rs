@@ -73,6 +73,10 @@ pub struct Setup {
 
 impl Default for Setup {
     fn default() -> Self {
-        Self { seed: DEFAULT_SEED, difficulty: Difficulty::default(), special: Special::default() }
+        Self {
+            seed: DEFAULT_SEED,
+            difficulty: Difficulty::default(),
+            special: Special::default(),
+        }
     }
 }

@@ -22,22 +22,43 @@ impl Shape {
     /// Reads the keys of a shape from the table of whatever has it.
     pub(crate) fn read(table: &Table) -> Self {
         let mut body = table.need("body").points(2..=64, REACH);
-        let mut lines: Vec<_> = table.get("lines").items(0..=64).map(|line| line.points(2..=64, REACH)).collect();
+        let mut lines: Vec<_> = table
+            .get("lines")
+            .items(0..=64)
+            .map(|line| line.points(2..=64, REACH))
+            .collect();
         if table.get("mirror").flag().unwrap_or(true) {
             let flip = |point: &Vec2| vec2(point.x, -point.y);
-            let lower: Vec<_> = body.iter().rev().filter(|point| point.y != 0.0).map(flip).collect();
+            let lower: Vec<_> = body
+                .iter()
+                .rev()
+                .filter(|point| point.y != 0.0)
+                .map(flip)
+                .collect();
             body.extend(lower);
-            let is_own_image = |line: &Vec<Vec2>| line.iter().all(|point| line.contains(&flip(point)));
-            let lower: Vec<_> =
-                lines.iter().filter(|line| !is_own_image(line)).map(|line| line.iter().map(flip).collect()).collect();
+            let is_own_image =
+                |line: &Vec<Vec2>| line.iter().all(|point| line.contains(&flip(point)));
+            let lower: Vec<_> = lines
+                .iter()
+                .filter(|line| !is_own_image(line))
+                .map(|line| line.iter().map(flip).collect())
+                .collect();
             lines.extend(lower);
         }
         let eye = table.get("eye").number(0.0..=100.0).unwrap_or(0.0);
-        Self { color: table.need("color").color().unwrap_or(0), body, lines, eye }
+        Self {
+            color: table.need("color").color().unwrap_or(0),
+            body,
+            lines,
+            eye,
+        }
     }
 
     /// The edges of the body.
     pub fn edges(&self) -> impl Iterator<Item = (Vec2, Vec2)> {
-        self.body.iter().copied().zip(self.body.iter().copied().cycle().skip(1))
+        self.body
+            .iter()
+            .copied()
+            .zip(self.body.iter().copied().cycle().skip(1))
     }
 }

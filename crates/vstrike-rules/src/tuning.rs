@@ -4,7 +4,8 @@ use crate::format::Table;
 use crate::shape::Shape;
 use glam::Vec2;
 
-/// The contents of `tuning.toml`. Times are in ticks, angles in radians, speeds in units per second.
+/// The contents of `tuning.toml`. Times are in ticks, angles in radians, speeds in units per
+/// second.
 #[derive(Clone, Debug, Default)]
 pub struct Tuning {
     /// The ship.
@@ -132,8 +133,15 @@ impl Tuning {
     }
 
     pub(crate) fn read(top: &Table) -> Self {
-        fn section<T: Default>(top: &Table, key: &'static str, read: impl FnOnce(&Table) -> T) -> T {
-            top.need(key).table().map(|table| read(&table)).unwrap_or_default()
+        fn section<T: Default>(
+            top: &Table,
+            key: &'static str,
+            read: impl FnOnce(&Table) -> T,
+        ) -> T {
+            top.need(key)
+                .table()
+                .map(|table| read(&table))
+                .unwrap_or_default()
         }
         let size = |table: &Table, key| table.need(key).number(0.01..=20_000.0).unwrap_or(1.0);
         let time = |table: &Table, key| table.need(key).time(0.01..=60.0).unwrap_or(1);
@@ -159,7 +167,11 @@ impl Tuning {
                 speed: size(gun, "speed"),
                 radius: size(gun, "radius"),
                 damage: size(gun, "damage"),
-                levels: gun.need("levels").items(1..=8).map(|level| level.points(1..=16, Vec2::splat(180.0))).collect(),
+                levels: gun
+                    .need("levels")
+                    .items(1..=8)
+                    .map(|level| level.points(1..=16, Vec2::splat(180.0)))
+                    .collect(),
             }),
             missile: section(top, "missile", |missile| MissileTuning {
                 every: time(missile, "every"),

@@ -8,7 +8,12 @@ use vstrike_rules::{Autopilot, Mission, Run};
 const HEAD: &str = "format = 1\ntitle = 'Test'\n";
 
 fn problems(text: &str) -> Vec<String> {
-    Mission::from_text("my.toml", text).unwrap_err().to_string().lines().map(str::to_owned).collect()
+    Mission::from_text("my.toml", text)
+        .unwrap_err()
+        .to_string()
+        .lines()
+        .map(str::to_owned)
+        .collect()
 }
 
 #[test]
@@ -34,9 +39,15 @@ fn each_kind_of_impossible_level_names_its_cause() {
     for (body, cause) in [
         ("[wave]\nat = 1", "written with double brackets: [[wave]]"),
         ("wave = [{ at = 1, enemy = 'dart' }]", "needs either `y`"),
-        ("wave = [{ at = 1, enemy = 'dart', path = [[1, 1], [1, 1]] }]", "two different points"),
+        (
+            "wave = [{ at = 1, enemy = 'dart', path = [[1, 1], [1, 1]] }]",
+            "two different points",
+        ),
         ("terrain.floor = [[5, 1], [5, 2]]", "from left to right"),
-        ("emplacement = [{ enemy = 'turret', x = 5, on = 'floor' }]", "does not reach x = 5"),
+        (
+            "emplacement = [{ enemy = 'turret', x = 5, on = 'floor' }]",
+            "does not reach x = 5",
+        ),
         ("palette.sky = 'blue'", "a colour such as"),
         ("Title = 'Again'", "given twice"),
         ("scroll = 1,5", "my.toml:3:"),
@@ -49,15 +60,22 @@ fn each_kind_of_impossible_level_names_its_cause() {
 
 #[test]
 fn a_newer_format_is_refused_for_that_alone() {
-    let message = "my.toml:1:10: `format` is 2, and this release reads up to 1; a newer vstrike is needed";
+    let message =
+        "my.toml:1:10: `format` is 2, and this release reads up to 1; a newer vstrike is needed";
     assert_eq!(problems("format = 2\nnew_thing = true"), [message]);
 }
 
 #[test]
 fn case_and_the_spelling_of_numbers_do_not_matter() {
-    let summary = |body: &str| Mission::from_text("", &format!("{HEAD}{body}")).unwrap().summary();
+    let summary = |body: &str| {
+        Mission::from_text("", &format!("{HEAD}{body}"))
+            .unwrap()
+            .summary()
+    };
     assert_eq!(
-        summary("[[Wave]]\nAT = 5.0\nEnemy = ' Warden Plate'\ncount = 3.0\ny = 1e2\nformation = 'VEE'"),
+        summary(
+            "[[Wave]]\nAT = 5.0\nEnemy = ' Warden Plate'\ncount = 3.0\ny = 1e2\nformation = 'VEE'"
+        ),
         summary("[[wave]]\nat = 5\nenemy = 'warden-plate'\ncount = 3\ny = 100\nformation = 'vee'"),
     );
 }

@@ -19,7 +19,10 @@ pub(crate) fn draw(canvas: &mut Canvas, moment: &Moment) {
         let (color, letter, _) = bonus_style(pair.1.bonus);
         let (color, beat) = (color.alpha(presence(at, 0.0)), pulse(moment.time, 1.5));
         canvas.fill_polygon(regular(at, 17.0, 6, moment.time), color.intensity(0.03));
-        canvas.polygon(regular(at, 17.0, 6, moment.time), Stroke::new(2.2, color.intensity(1.8)));
+        canvas.polygon(
+            regular(at, 17.0, 6, moment.time),
+            Stroke::new(2.2, color.intensity(1.8)),
+        );
         canvas.polygon(
             regular(at, 22.0 + 5.0 * beat, 6, moment.time),
             Stroke::new(1.2, color.alpha(0.6 - 0.5 * beat).additive()),
@@ -27,7 +30,9 @@ pub(crate) fn draw(canvas: &mut Canvas, moment: &Moment) {
         canvas.text(
             letter,
             at - Vec2::Y * 7.5,
-            Text::new(15.0, color.intensity(2.0)).weight(2.2).aligned(Align::Center),
+            Text::new(15.0, color.intensity(2.0))
+                .weight(2.2)
+                .aligned(Align::Center),
         );
     }
     if moment.now.ship.is_alive() {
@@ -50,18 +55,34 @@ fn ship(canvas: &mut Canvas, moment: &Moment) {
     );
     let mut hull = canvas.transformed(bank);
     let reach = 30.0 + 20.0 * lean.x * facing + 7.0 * pulse(moment.time, 17.0);
-    for (width, color, length) in
-        [(9.0, Color::hex(0x2060ff).intensity(1.2), 1.5), (4.0, Color::hex(0xa0e8ff).intensity(3.0), 0.8)]
-    {
+    for (width, color, length) in [
+        (9.0, Color::hex(0x2060ff).intensity(1.2), 1.5),
+        (4.0, Color::hex(0xa0e8ff).intensity(3.0), 0.8),
+    ] {
         let flame = Stroke::new(width, color.additive()).fading_to(Color::CLEAR);
         hull.line(vec2(-19.0, 0.0), vec2(-19.0 - reach * length, 0.0), flame);
     }
     let grace = moment.blend(ships, |ship| ship.grace as f32) / tuning.grace as f32;
-    draw_shape(&mut hull, &tuning.shape, grace * pulse(moment.time, 3.0) * moment.style.flash(), 1.0, moment.time);
+    draw_shape(
+        &mut hull,
+        &tuning.shape,
+        grace * pulse(moment.time, 3.0) * moment.style.flash(),
+        1.0,
+        moment.time,
+    );
     // The only part that can be hit.
-    canvas.dot(at, Stroke::new(tuning.radius * 1.2, Color::WHITE.intensity(2.5)));
+    canvas.dot(
+        at,
+        Stroke::new(tuning.radius * 1.2, Color::WHITE.intensity(2.5)),
+    );
     if grace > 0.0 {
-        canvas.arc(at, 36.0, -TAU * grace * 0.5, TAU * grace, Stroke::new(1.8, SHIELD.intensity(1.8).additive()));
+        canvas.arc(
+            at,
+            36.0,
+            -TAU * grace * 0.5,
+            TAU * grace,
+            Stroke::new(1.8, SHIELD.intensity(1.8).additive()),
+        );
     }
     let shield = (moment.blend(ships, |ship| ship.shield as f32) / 60.0).min(1.0);
     for turn in [2.0, -2.0].into_iter().filter(|_| shield > 0.0) {
@@ -72,8 +93,12 @@ fn ship(canvas: &mut Canvas, moment: &Moment) {
     }
     let charge = moment.blend(ships, |ship| ship.charge);
     if charge > 0.0 {
-        let (muzzle, light) =
-            (at + Vec2::X * facing * 32.0, Color::hex(0x80e0ff).intensity(1.0 + 2.0 * charge).additive());
+        let (muzzle, light) = (
+            at + Vec2::X * facing * 32.0,
+            Color::hex(0x80e0ff)
+                .intensity(1.0 + 2.0 * charge)
+                .additive(),
+        );
         canvas.dot(muzzle, Stroke::new(3.0 + 13.0 * charge, light));
         let pull = 1.0 - (moment.time * 2.5).fract();
         for from in regular(Vec2::ZERO, 1.0, 7, moment.time) {
@@ -87,11 +112,21 @@ fn ship(canvas: &mut Canvas, moment: &Moment) {
 }
 
 fn pod(canvas: &mut Canvas, moment: &Moment) {
-    let Some(pod) = moment.now.ship.pod else { return };
-    let at = moment.blend((&moment.before.ship, &moment.now.ship), |ship: &Ship| ship.pod.unwrap_or(pod).position);
+    let Some(pod) = moment.now.ship.pod else {
+        return;
+    };
+    let at = moment.blend((&moment.before.ship, &moment.now.ship), |ship: &Ship| {
+        ship.pod.unwrap_or(pod).position
+    });
     let (mut canvas, radius) = (moment.near(canvas, at), moment.mission.tuning.pod.radius);
-    canvas.fill_polygon(regular(at, radius * 0.6, 4, -moment.time * 2.0), VOID.mix(GOLD, 0.25));
-    canvas.polygon(regular(at, radius * 0.6, 4, -moment.time * 2.0), Stroke::new(1.6, GOLD.intensity(2.2)));
+    canvas.fill_polygon(
+        regular(at, radius * 0.6, 4, -moment.time * 2.0),
+        VOID.mix(GOLD, 0.25),
+    );
+    canvas.polygon(
+        regular(at, radius * 0.6, 4, -moment.time * 2.0),
+        Stroke::new(1.6, GOLD.intensity(2.2)),
+    );
     for third in 0..3 {
         canvas.arc(
             at,
@@ -120,7 +155,12 @@ fn enemy(canvas: &mut Canvas, moment: &Moment, pair: (&Enemy, &Enemy)) {
             kind.fuse,
             Stroke::new(
                 1.0,
-                moment.style.danger().intensity(0.05 + 0.15 * pulse(moment.time, 1.0)).alpha(alpha).additive(),
+                moment
+                    .style
+                    .danger()
+                    .intensity(0.05 + 0.15 * pulse(moment.time, 1.0))
+                    .alpha(alpha)
+                    .additive(),
             ),
         );
     }
@@ -141,19 +181,36 @@ fn enemy(canvas: &mut Canvas, moment: &Moment, pair: (&Enemy, &Enemy)) {
 
     if enemy.is_shielded {
         for turn in [0.4, -0.4] {
-            let stroke = Stroke::new(1.6, SHIELD.intensity(0.9 + 1.6 * hit).alpha(alpha).additive());
-            canvas.polygon(regular(at, kind.radius + 12.0, 8, moment.time * turn), stroke);
+            let stroke = Stroke::new(
+                1.6,
+                SHIELD.intensity(0.9 + 1.6 * hit).alpha(alpha).additive(),
+            );
+            canvas.polygon(
+                regular(at, kind.radius + 12.0, 8, moment.time * turn),
+                stroke,
+            );
         }
     }
     if let Some(bonus) = enemy.drop {
         let stroke = Stroke::new(2.0, bonus_style(bonus).0.intensity(1.6).alpha(alpha));
         for third in 0..3 {
-            canvas.arc(at, kind.radius + 13.0, moment.time * 3.0 + third as f32 * TAU / 3.0, 1.4, stroke);
+            canvas.arc(
+                at,
+                kind.radius + 13.0,
+                moment.time * 3.0 + third as f32 * TAU / 3.0,
+                1.4,
+                stroke,
+            );
         }
     }
     for (gun, charge) in enemy.charging(kind) {
         let muzzle = pose.transform().transform_point2(gun.offset);
-        let glow = moment.style.danger().intensity(2.5).alpha(charge * alpha).additive();
+        let glow = moment
+            .style
+            .danger()
+            .intensity(2.5)
+            .alpha(charge * alpha)
+            .additive();
         canvas.circle(muzzle, 4.0 + 22.0 * (1.0 - charge), Stroke::new(1.5, glow));
         canvas.dot(muzzle, Stroke::new(8.0 * charge, glow));
     }
@@ -165,14 +222,22 @@ fn wake(canvas: &mut Canvas, moment: &Moment, enemy: &Enemy, pose: Pose, color: 
     let (at, ahead) = (pose.position, Vec2::from_angle(pose.angle));
     let (length, width) = match enemy.brain {
         Brain::Aim { progress, .. } => {
-            let sight = Stroke::new(1.2, moment.style.danger().alpha(0.15 + 0.75 * progress).additive())
-                .fading_to(Color::CLEAR);
+            let sight = Stroke::new(
+                1.2,
+                moment
+                    .style
+                    .danger()
+                    .alpha(0.15 + 0.75 * progress)
+                    .additive(),
+            )
+            .fading_to(Color::CLEAR);
             return canvas.polyline(moment.ray(at, at + ahead * 1100.0 * progress.sqrt()), sight);
         }
         Brain::Dash { .. } => (0.2, 5.0),
-        Brain::Path { .. } | Brain::Patrol { .. } | Brain::Swarm { .. } | Brain::Approach { .. } => {
-            (0.14, kind.radius * 0.16)
-        }
+        Brain::Path { .. }
+        | Brain::Patrol { .. }
+        | Brain::Swarm { .. }
+        | Brain::Approach { .. } => (0.14, kind.radius * 0.16),
         _ => return,
     };
     let tail = at - enemy.velocity.normalize_or_zero() * kind.radius * 0.6;

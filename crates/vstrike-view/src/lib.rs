@@ -1,4 +1,5 @@
-//! Draws vstrike. Everything here reads a pair of snapshots and writes to a canvas; nothing can change the game.
+//! Draws vstrike. Everything here reads a pair of snapshots and writes to a canvas; nothing can
+//! change the game.
 #![forbid(unsafe_code)]
 
 mod actors;
@@ -47,7 +48,11 @@ impl<'a> Moment<'a> {
     pub fn new(run: &'a Run, alpha: f32, quality: Quality, style: &'a Style) -> Self {
         let (before, now) = (run.worlds().previous(), run.worlds().current());
         // A new ship starts at a checkpoint, and nothing slides there.
-        let before = if before.lives == now.lives { before } else { now };
+        let before = if before.lives == now.lives {
+            before
+        } else {
+            now
+        };
         let time = (before.tick as f32).interpolate(&(now.tick as f32), alpha) * DT;
         Self {
             mission: run.mission(),
@@ -66,7 +71,10 @@ impl<'a> Moment<'a> {
     /// The same with everything exactly at its place on the field, as an editor needs.
     #[must_use]
     pub fn flattened(self) -> Self {
-        Self { is_flat: true, ..self }
+        Self {
+            is_flat: true,
+            ..self
+        }
     }
 
     /// The value at this instant of something that each snapshot has.
@@ -86,9 +94,16 @@ impl<'a> Moment<'a> {
 
     /// A straight line of the field, as it appears.
     fn ray(&self, from: Vec2, to: Vec2) -> impl Iterator<Item = Vec2> {
-        let steps = if self.mission.level.wrap.is_some() { 16 } else { 1 };
+        let steps = if self.mission.level.wrap.is_some() {
+            16
+        } else {
+            1
+        };
         let on_wall = move |at: &Vec2| steps == 1 || style::presence(*at, 40.0) > 0.0;
-        (0..=steps).map(move |step| from.lerp(to, step as f32 / steps as f32)).filter(on_wall).map(|at| self.bent(at))
+        (0..=steps)
+            .map(move |step| from.lerp(to, step as f32 / steps as f32))
+            .filter(on_wall)
+            .map(|at| self.bent(at))
     }
 
     fn worlds(&self) -> (&'a World, &'a World) {
@@ -109,8 +124,16 @@ pub fn draw_field(field: &mut Canvas, moment: &Moment) {
     field.set_look(moment.style.look);
     scenery::draw(field, moment);
 
-    let reach = if moment.is_flat { 0.0 } else { SHAKE * moment.style.shake };
-    let mut shaken = field.translated(moment.blend(moment.worlds(), |world| world.effects.shake).offset(reach));
+    let reach = if moment.is_flat {
+        0.0
+    } else {
+        SHAKE * moment.style.shake
+    };
+    let mut shaken = field.translated(
+        moment
+            .blend(moment.worlds(), |world| world.effects.shake)
+            .offset(reach),
+    );
     ground::draw(&mut shaken, moment);
     particles::draw(&mut shaken, moment);
     shots::draw_friendly(&mut shaken, moment);
@@ -123,12 +146,39 @@ pub fn draw_field(field: &mut Canvas, moment: &Moment) {
 fn mark_the_field(canvas: &mut Canvas) {
     let Rect { min, max } = canvas.visible();
     let margins = [
-        (Rect { min, max: max.with_x(0.0) }, [Vec2::ZERO, FIELD.with_x(0.0)]),
-        (Rect { min: min.with_x(FIELD.x), max }, [FIELD.with_y(0.0), FIELD]),
-        (Rect { min, max: max.with_y(0.0) }, [Vec2::ZERO, FIELD.with_y(0.0)]),
-        (Rect { min: min.with_y(FIELD.y), max }, [FIELD.with_x(0.0), FIELD]),
+        (
+            Rect {
+                min,
+                max: max.with_x(0.0),
+            },
+            [Vec2::ZERO, FIELD.with_x(0.0)],
+        ),
+        (
+            Rect {
+                min: min.with_x(FIELD.x),
+                max,
+            },
+            [FIELD.with_y(0.0), FIELD],
+        ),
+        (
+            Rect {
+                min,
+                max: max.with_y(0.0),
+            },
+            [Vec2::ZERO, FIELD.with_y(0.0)],
+        ),
+        (
+            Rect {
+                min: min.with_y(FIELD.y),
+                max,
+            },
+            [FIELD.with_x(0.0), FIELD],
+        ),
     ];
-    for (margin, edge) in margins.into_iter().filter(|(margin, _)| margin.size().min_element() > 2.0) {
+    for (margin, edge) in margins
+        .into_iter()
+        .filter(|(margin, _)| margin.size().min_element() > 2.0)
+    {
         canvas.fill_rect(margin, Color::BLACK.alpha(0.7));
         canvas.polyline(edge, Stroke::new(1.0, INK.alpha(0.05)));
     }

@@ -37,16 +37,27 @@ impl Style {
     /// Adds the backdrops that some sceneries have.
     pub fn load_backdrops(&mut self, resources: &mut Resources) -> Result<(), ResourceError> {
         let deep = resources.add_backdrop("deep.wgsl", vstrike_assets::DEEP)?;
-        self.shaders = Some([deep, resources.add_backdrop("star.wgsl", vstrike_assets::STAR)?]);
+        self.shaders = Some([
+            deep,
+            resources.add_backdrop("star.wgsl", vstrike_assets::STAR)?,
+        ]);
         Ok(())
     }
 
     pub(crate) fn danger(&self) -> Color {
-        if self.is_color_safe { Color::hex(0xffa010) } else { DANGER }
+        if self.is_color_safe {
+            Color::hex(0xffa010)
+        } else {
+            DANGER
+        }
     }
 
     pub(crate) fn good(&self) -> Color {
-        if self.is_color_safe { Color::hex(0x5890ff) } else { GOOD }
+        if self.is_color_safe {
+            Color::hex(0x5890ff)
+        } else {
+            GOOD
+        }
     }
 
     /// What is left of a flash.
@@ -60,10 +71,11 @@ impl Style {
             let mut pieces = text.split('{');
             f.write_str(pieces.next().unwrap_or_default())?;
             pieces.try_for_each(|piece| {
-                let known = piece
-                    .split_once('}')
-                    .and_then(|(word, rest)| Some((PLACEHOLDERS.iter().position(|name| *name == word)?, rest)));
-                let (button, rest) = known.map_or(("{", piece), |(index, rest)| (&self.buttons[index], rest));
+                let known = piece.split_once('}').and_then(|(word, rest)| {
+                    Some((PLACEHOLDERS.iter().position(|name| *name == word)?, rest))
+                });
+                let (button, rest) =
+                    known.map_or(("{", piece), |(index, rest)| (&self.buttons[index], rest));
                 write!(f, "{button}{rest}")
             })
         })

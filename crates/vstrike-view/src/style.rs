@@ -26,7 +26,10 @@ pub(crate) fn scenery(layer: u64, place: i64) -> Rng {
 /// The indices of the things, one every `spacing`, that cover `from` to `to`.
 pub(crate) fn covering(from: f32, to: f32, spacing: f32) -> std::ops::RangeInclusive<i64> {
     // A window one pixel high sees very far.
-    let (first, last) = ((from / spacing).floor() as i64, (to / spacing).ceil() as i64);
+    let (first, last) = (
+        (from / spacing).floor() as i64,
+        (to / spacing).ceil() as i64,
+    );
     let excess = (last.saturating_sub(first).saturating_sub(400) / 2).max(0);
     first + excess..=last - excess
 }
@@ -43,9 +46,15 @@ pub(crate) fn pulse(time: f32, rate: f32) -> f32 {
 }
 
 /// The corners of a regular polygon.
-pub(crate) fn regular(center: Vec2, radius: f32, sides: u32, turn: f32) -> impl Iterator<Item = Vec2> + Clone {
+pub(crate) fn regular(
+    center: Vec2,
+    radius: f32,
+    sides: u32,
+    turn: f32,
+) -> impl Iterator<Item = Vec2> + Clone {
     (0..sides).map(move |corner| {
-        center + Vec2::from_angle(turn + std::f32::consts::TAU * corner as f32 / sides as f32) * radius
+        center
+            + Vec2::from_angle(turn + std::f32::consts::TAU * corner as f32 / sides as f32) * radius
     })
 }
 
@@ -63,11 +72,20 @@ pub(crate) fn bonus_style(bonus: Bonus) -> (Color, char, &'static str) {
 pub(crate) fn draw_shape(canvas: &mut Canvas, shape: &Shape, flash: f32, alpha: f32, time: f32) {
     let color = Color::hex(shape.color);
     let line = color.mix(Color::WHITE, flash * 0.8).alpha(alpha);
-    canvas.fill_polygon(shape.body.iter().copied(), VOID.mix(color, 0.035 + flash * 0.12).alpha(alpha));
+    canvas.fill_polygon(
+        shape.body.iter().copied(),
+        VOID.mix(color, 0.035 + flash * 0.12).alpha(alpha),
+    );
     for points in &shape.lines {
-        canvas.polyline(points.iter().copied(), Stroke::new(1.3, line.intensity(0.75)));
+        canvas.polyline(
+            points.iter().copied(),
+            Stroke::new(1.3, line.intensity(0.75)),
+        );
     }
-    canvas.polygon(shape.body.iter().copied(), Stroke::new(2.1, line.intensity(1.7)));
+    canvas.polygon(
+        shape.body.iter().copied(),
+        Stroke::new(2.1, line.intensity(1.7)),
+    );
     if shape.eye > 0.0 {
         let beat = pulse(time, 1.6);
         canvas.circle(Vec2::ZERO, shape.eye, Stroke::new(1.4, line.intensity(1.5)));
@@ -75,7 +93,8 @@ pub(crate) fn draw_shape(canvas: &mut Canvas, shape: &Shape, flash: f32, alpha: 
             Vec2::ZERO,
             Stroke::new(
                 shape.eye * (0.9 + 0.25 * beat),
-                line.mix(Color::WHITE.alpha(alpha), 0.25).intensity(2.0 + beat),
+                line.mix(Color::WHITE.alpha(alpha), 0.25)
+                    .intensity(2.0 + beat),
             ),
         );
     }

@@ -74,6 +74,10 @@ pub(crate) struct Start {
 
 impl Start {
     pub(crate) fn setup(&self) -> Setup {
-        Setup { seed: self.seed, difficulty: self.difficulty, special: self.special }
+        Setup {
+            seed: self.seed,
+            difficulty: self.difficulty,
+            special: self.special,
+        }
     }
 }

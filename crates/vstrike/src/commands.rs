@@ -40,7 +40,11 @@ pub(crate) enum Failure {
 
 pub(crate) fn complain(failure: &Failure) {
     // Problems in a file start with its name, so that editors can jump to them.
-    let prefix = if matches!(failure, Failure::Level(LoadError::Invalid(_))) { "" } else { "error: " };
+    let prefix = if matches!(failure, Failure::Level(LoadError::Invalid(_))) {
+        ""
+    } else {
+        "error: "
+    };
     // With standard error gone too, there is nobody left to tell.
     let _ = writeln!(io::stderr(), "{prefix}{failure}");
 }
@@ -48,23 +52,38 @@ pub(crate) fn complain(failure: &Failure) {
 fn say(line: impl Display) -> Result<(), Failure> {
     match writeln!(io::stdout(), "{line}") {
         // The reader has all it wanted, as with `| head`.
-        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(Failure::Write("the output".into(), error)),
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+            Err(Failure::Write("the output".into(), error))
+        }
         _ => Ok(()),
     }
 }
 
-fn as_json(Report { outcome, ticks, score, hash }: Report) -> impl Display {
+fn as_json(
+    Report {
+        outcome,
+        ticks,
+        score,
+        hash,
+    }: Report,
+) -> impl Display {
     // The hash is text, because many JSON readers would round a 64-bit number.
     serde_json::json!({ "outcome": outcome, "ticks": ticks, "score": score, "hash": format!("{hash:016x}") })
 }
 
-pub(crate) fn run(Cli { command, mut engine }: Cli) -> Result<ExitCode, Failure> {
+pub(crate) fn run(
+    Cli {
+        command,
+        mut engine,
+    }: Cli,
+) -> Result<ExitCode, Failure> {
     let done = match command {
         Some(Command::Trace(command)) => return Ok(command.run()),
         None | Some(Command::Edit { .. }) if engine.headless && engine.frames.is_none() => {
-            let message =
-                "this screen never ends by itself; add --frames N, or use `vstrike play --autopilot --headless`";
-            Cli::command().error(clap::error::ErrorKind::MissingRequiredArgument, message).exit()
+            let message = "this screen never ends by itself; add --frames N, or use `vstrike play --autopilot --headless`";
+            Cli::command()
+                .error(clap::error::ErrorKind::MissingRequiredArgument, message)
+                .exit()
         }
         None => show(&mut Shell::title(profile(&mut engine))?, app(), engine),
         Some(Command::Play { start, autopilot }) => play(start, autopilot, engine),
@@ -75,7 +94,9 @@ pub(crate) fn run(Cli { command, mut engine }: Cli) -> Result<ExitCode, Failure>
         }
         Some(Command::Sim(start)) => sim(start),
         Some(Command::Replay { file, verify }) => replay(&file, verify, engine),
-        Some(Command::Levels) => vstrike_assets::LEVELS.iter().try_for_each(|(name, _)| say(name)),
+        Some(Command::Levels) => vstrike_assets::LEVELS
+            .iter()
+            .try_for_each(|(name, _)| say(name)),
         Some(Command::Check { files }) => check(&files),
     };
     done.map(|()| ExitCode::SUCCESS)
@@ -90,10 +111,14 @@ fn load(level: Option<&Path>) -> Result<Arc<Mission>, Failure> {
     Ok(Arc::new(mission))
 }
 
-/// The player's files, whose settings stand in for missing flags. A headless run has none, so it is the same anywhere.
+/// The player's files, whose settings stand in for missing flags. A headless run has none, so it is
+/// the same anywhere.
 fn profile(engine: &mut Flags) -> Profile {
-    let profile =
-        if engine.headless { Profile::default() } else { Profile::open(&app().config_folder(), &app().data_folder()) };
+    let profile = if engine.headless {
+        Profile::default()
+    } else {
+        Profile::open(&app().config_folder(), &app().data_folder())
+    };
     engine.quality = engine.quality.or(profile.settings.quality);
     engine.fullscreen |= profile.settings.fullscreen && engine.size.is_none();
     profile
@@ -102,7 +127,10 @@ fn profile(engine: &mut Flags) -> Profile {
 /// Runs the game on the engine, and saves what there is to save however that ends.
 fn show(shell: &mut Shell, app: App, engine: Flags) -> Result<(), Failure> {
     let (is_headless, has_video_on_stdout) = (engine.headless, engine.captures_to_stdout());
-    let ended = app.flags(engine).resources(shell.load_resources()?).run(shell);
+    let ended = app
+        .flags(engine)
+        .resources(shell.load_resources()?)
+        .run(shell);
     let has_played = shell.run().world().tick > 0;
     if ended.is_err() && !is_headless && shell.take_unsaved_play() {
         rescue(&shell.run().replay());
@@ -112,23 +140,35 @@ fn show(shell: &mut Shell, app: App, engine: Flags) -> Result<(), Failure> {
     }
     let saved = shell.recorder.take().map_or(Ok(()), Recorder::finish);
     // A file that could not be written does not make the result any less true.
-    let is_complete = ended.is_ok() || (has_played && matches!(ended, Err(beamline::Error::Write { .. })));
+    let is_complete =
+        ended.is_ok() || (has_played && matches!(ended, Err(beamline::Error::Write { .. })));
     if is_headless
         && is_complete
         && shell.failure.is_none()
         && !matches!(shell.screen(), Screen::Title | Screen::Editor)
     {
         let report = as_json(shell.run().report());
-        if has_video_on_stdout { log::info!("{report}") } else { say(report)? }
+        if has_video_on_stdout {
+            log::info!("{report}")
+        } else {
+            say(report)?
+        }
     }
     ended?;
     saved
 }
 
 fn play(start: Start, autopilot: bool, mut engine: Flags) -> Result<(), Failure> {
-    let pilot = if autopilot { Pilot::Auto(Autopilot::default()) } else { Pilot::Person };
-    let mut shell =
-        Shell::playing(Run::new(load(start.level.as_deref())?, start.setup()), pilot, profile(&mut engine))?;
+    let pilot = if autopilot {
+        Pilot::Auto(Autopilot::default())
+    } else {
+        Pilot::Person
+    };
+    let mut shell = Shell::playing(
+        Run::new(load(start.level.as_deref())?, start.setup()),
+        pilot,
+        profile(&mut engine),
+    )?;
     shell.recorder = start.record.map(Recorder::new).transpose()?;
     show(&mut shell, app(), engine)
 }
@@ -151,8 +191,10 @@ fn sim(start: Start) -> Result<(), Failure> {
 fn replay(file: &Path, verify: bool, mut engine: Flags) -> Result<(), Failure> {
     let in_file = |error| Failure::Replay(file.to_owned(), error);
     let replay = Replay::load(file).map_err(in_file)?;
-    let mut run = Run::for_replay(&replay).map_err(|error| Failure::Rules(file.to_owned(), error))?;
-    let length = Duration::from_secs_f64(replay.ticks() as f64 / f64::from(replay.tick_rate().get()));
+    let mut run =
+        Run::for_replay(&replay).map_err(|error| Failure::Rules(file.to_owned(), error))?;
+    let length =
+        Duration::from_secs_f64(replay.ticks() as f64 / f64::from(replay.tick_rate().get()));
     let mut pilot = Pilot::Replay(Box::new(replay.play()));
     if verify {
         while !pilot.is_done(&run) {
@@ -177,5 +219,9 @@ fn check(files: &[PathBuf]) -> Result<(), Failure> {
             }
         }
     }
-    if failed == 0 { Ok(()) } else { Err(Failure::Check(failed, files.len())) }
+    if failed == 0 {
+        Ok(())
+    } else {
+        Err(Failure::Check(failed, files.len()))
+    }
 }

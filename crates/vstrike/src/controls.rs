@@ -4,7 +4,8 @@ use beamline::KeyCode::*;
 use beamline::{Action, App, Button, KeyCode, Pad};
 use vstrike_rules::action::{CHARGE, DOWN, FIRE, LEFT, POD, RIGHT, SPECIAL, UP};
 
-/// Menu actions, numbered clear of the ship's. They cannot be rebound, so no setting can lock a player out.
+/// Menu actions, numbered clear of the ship's. They cannot be rebound, so no setting can lock a
+/// player out.
 pub(crate) const CONFIRM: Action = Action::new(32);
 pub(crate) const BACK: Action = Action::new(33);
 pub(crate) const PAUSE: Action = Action::new(34);
@@ -12,14 +13,44 @@ pub(crate) const ARROWS: [Action; 4] = [Action::LEFT, Action::RIGHT, Action::UP,
 
 /// What can be rebound: its name in the settings, and its buttons until then.
 pub(crate) const FLIGHT: [(&str, Action, &[KeyCode], &[Pad]); 8] = [
-    ("left", LEFT, &[ArrowLeft, KeyA], &[Pad::StickLeft, Pad::Left]),
-    ("right", RIGHT, &[ArrowRight, KeyD], &[Pad::StickRight, Pad::Right]),
+    (
+        "left",
+        LEFT,
+        &[ArrowLeft, KeyA],
+        &[Pad::StickLeft, Pad::Left],
+    ),
+    (
+        "right",
+        RIGHT,
+        &[ArrowRight, KeyD],
+        &[Pad::StickRight, Pad::Right],
+    ),
     ("up", UP, &[ArrowUp, KeyW], &[Pad::StickUp, Pad::Up]),
-    ("down", DOWN, &[ArrowDown, KeyS], &[Pad::StickDown, Pad::Down]),
-    ("fire", FIRE, &[Space, KeyZ, KeyJ], &[Pad::South, Pad::RightTrigger]),
-    ("charge", CHARGE, &[KeyX, KeyK], &[Pad::West, Pad::LeftTrigger]),
+    (
+        "down",
+        DOWN,
+        &[ArrowDown, KeyS],
+        &[Pad::StickDown, Pad::Down],
+    ),
+    (
+        "fire",
+        FIRE,
+        &[Space, KeyZ, KeyJ],
+        &[Pad::South, Pad::RightTrigger],
+    ),
+    (
+        "charge",
+        CHARGE,
+        &[KeyX, KeyK],
+        &[Pad::West, Pad::LeftTrigger],
+    ),
     ("pod", POD, &[KeyC, KeyL], &[Pad::East, Pad::RightBumper]),
-    ("special", SPECIAL, &[KeyV, Semicolon], &[Pad::North, Pad::LeftBumper]),
+    (
+        "special",
+        SPECIAL,
+        &[KeyV, Semicolon],
+        &[Pad::North, Pad::LeftBumper],
+    ),
 ];
 const PAUSE_KEYS: [KeyCode; 3] = [Escape, KeyP, Pause];
 
@@ -33,7 +64,11 @@ pub fn app() -> App {
         .bind(BACK, &[Pad::East, Pad::Start])
         .bind(PAUSE, &PAUSE_KEYS)
         .bind(PAUSE, &[Pad::Start]);
-    FLIGHT.into_iter().fold(app, |app, (_, action, keys, pads)| app.bind(action, keys).bind(action, pads))
+    FLIGHT
+        .into_iter()
+        .fold(app, |app, (_, action, keys, pads)| {
+            app.bind(action, keys).bind(action, pads)
+        })
 }
 
 /// The buttons of each of [`FLIGHT`].
@@ -43,7 +78,10 @@ pub(crate) struct Bindings(pub(crate) [Vec<Button>; 8]);
 impl Default for Bindings {
     fn default() -> Self {
         Self(FLIGHT.map(|(_, _, keys, pads)| {
-            keys.iter().map(|&key| key.into()).chain(pads.iter().map(|&pad| pad.into())).collect()
+            keys.iter()
+                .map(|&key| key.into())
+                .chain(pads.iter().map(|&pad| pad.into()))
+                .collect()
         }))
     }
 }
@@ -57,12 +95,19 @@ pub(crate) fn pauses(button: Button) -> bool {
 }
 
 impl Bindings {
-    /// Makes `button` an action's only one on its device. An action that loses its last takes this one's old buttons.
+    /// Makes `button` an action's only one on its device. An action that loses its last takes this
+    /// one's old buttons.
     pub(crate) fn assign(&mut self, action: usize, button: Button) {
         let is_alike = |other: &Button| is_pad(*other) == is_pad(button);
-        let old: Vec<_> =
-            self.0[action].extract_if(.., |other| is_alike(other)).filter(|other| *other != button).collect();
-        for buttons in self.0.iter_mut().filter(|buttons| buttons.contains(&button)) {
+        let old: Vec<_> = self.0[action]
+            .extract_if(.., |other| is_alike(other))
+            .filter(|other| *other != button)
+            .collect();
+        for buttons in self
+            .0
+            .iter_mut()
+            .filter(|buttons| buttons.contains(&button))
+        {
             buttons.retain(|other| *other != button);
             if !buttons.iter().any(is_alike) {
                 buttons.extend(&old);
@@ -73,18 +118,28 @@ impl Bindings {
 
     /// An action's first button on a device, as a player would call it.
     pub(crate) fn label(&self, action: usize, on_pad: bool) -> String {
-        let name =
-            self.0[action].iter().find(|button| is_pad(**button) == on_pad).map_or("-".to_owned(), Button::to_string);
-        let name =
-            ["Key", "Digit", "Arrow", "Pad"].iter().find_map(|prefix| name.strip_prefix(prefix)).unwrap_or(&name);
-        let spaced =
-            name.chars().flat_map(|letter| [letter.is_uppercase().then_some(' '), Some(letter.to_ascii_uppercase())]);
+        let name = self.0[action]
+            .iter()
+            .find(|button| is_pad(**button) == on_pad)
+            .map_or("-".to_owned(), Button::to_string);
+        let name = ["Key", "Digit", "Arrow", "Pad"]
+            .iter()
+            .find_map(|prefix| name.strip_prefix(prefix))
+            .unwrap_or(&name);
+        let spaced = name.chars().flat_map(|letter| {
+            [
+                letter.is_uppercase().then_some(' '),
+                Some(letter.to_ascii_uppercase()),
+            ]
+        });
         spaced.flatten().collect::<String>().trim_start().to_owned()
     }
 
     /// What stands for each placeholder of a level's messages.
     pub(crate) fn placeholders(&self, on_pad: bool) -> [String; 5] {
-        let ways = [2, 0, 3, 1].map(|action| self.label(action, on_pad)).join(" ");
+        let ways = [2, 0, 3, 1]
+            .map(|action| self.label(action, on_pad))
+            .join(" ");
         let ways = match &*ways {
             "UP LEFT DOWN RIGHT" => "ARROWS".to_owned(),
             "STICK UP STICK LEFT STICK DOWN STICK RIGHT" => "STICK".to_owned(),
@@ -104,7 +159,13 @@ mod tests {
         let mut bindings = Bindings::default();
         bindings.assign(4, ShiftLeft.into());
         bindings.assign(5, ShiftLeft.into());
-        assert_eq!(bindings.placeholders(false), ["ARROWS", "X", "SHIFT LEFT", "C", "V"]);
-        assert_eq!(bindings.placeholders(true), ["STICK", "SOUTH", "WEST", "EAST", "NORTH"]);
+        assert_eq!(
+            bindings.placeholders(false),
+            ["ARROWS", "X", "SHIFT LEFT", "C", "V"]
+        );
+        assert_eq!(
+            bindings.placeholders(true),
+            ["STICK", "SOUTH", "WEST", "EAST", "NORTH"]
+        );
     }
 }

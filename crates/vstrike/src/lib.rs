@@ -1,5 +1,5 @@
-//! vstrike, a side-scrolling vector shooter. This library is the program's inside, laid open for its tests; it
-//! promises nothing to other users.
+//! vstrike, a side-scrolling vector shooter. This library is the program's inside, laid open for
+//! its tests; it promises nothing to other users.
 #![forbid(unsafe_code)]
 
 mod cli;

@@ -15,7 +15,8 @@ pub enum Pilot {
 }
 
 impl Pilot {
-    /// Plays one tick of `run`; `keys` is what the player holds. Fails if a recording no longer fits.
+    /// Plays one tick of `run`; `keys` is what the player holds. Fails if a recording no longer
+    /// fits.
     pub(crate) fn fly(&mut self, run: &mut Run, keys: Actions) -> Result<(), ReplayError> {
         match self {
             Self::Person => run.step(keys),

@@ -17,7 +17,10 @@ impl Recorder {
     /// Fails at once if the file cannot be written, rather than after the game.
     pub(crate) fn new(path: PathBuf) -> Result<Self, Failure> {
         check_writable(&path).map_err(|cause| Failure::Write(path.clone(), cause))?;
-        Ok(Self { path, saves: Vec::new() })
+        Ok(Self {
+            path,
+            saves: Vec::new(),
+        })
     }
 
     pub(crate) fn save(&mut self, replay: Replay) {
@@ -26,13 +29,22 @@ impl Recorder {
             let path = path.clone();
             move || save_or_rescue(&replay, &path)
         });
-        self.saves.push(worker.map_err(|cause| Failure::Write(path, cause)));
+        self.saves
+            .push(worker.map_err(|cause| Failure::Write(path, cause)));
     }
 
     /// Waits for every save, and reports the first that failed.
     pub(crate) fn finish(self) -> Result<(), Failure> {
-        let join = |worker: JoinHandle<_>| worker.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic));
-        let results: Vec<_> = self.saves.into_iter().map(|save| save.and_then(join)).collect();
+        let join = |worker: JoinHandle<_>| {
+            worker
+                .join()
+                .unwrap_or_else(|panic| std::panic::resume_unwind(panic))
+        };
+        let results: Vec<_> = self
+            .saves
+            .into_iter()
+            .map(|save| save.and_then(join))
+            .collect();
         results.into_iter().collect()
     }
 }
@@ -43,22 +55,33 @@ fn numbered(path: &Path, attempt: usize) -> PathBuf {
     }
     let mut name = path.file_stem().unwrap_or_default().to_owned();
     name.push(format!("-{attempt}"));
-    path.with_file_name(name).with_added_extension(path.extension().unwrap_or_default())
+    path.with_file_name(name)
+        .with_added_extension(path.extension().unwrap_or_default())
 }
 
 fn save_or_rescue(replay: &Replay, path: &Path) -> Result<(), Failure> {
-    replay.save(path).map(|()| log::info!("saved {}", path.display())).map_err(|cause| {
-        rescue(replay);
-        Failure::Write(path.to_owned(), cause)
-    })
+    replay
+        .save(path)
+        .map(|()| log::info!("saved {}", path.display()))
+        .map_err(|cause| {
+            rescue(replay);
+            Failure::Write(path.to_owned(), cause)
+        })
 }
 
 /// Keeps a run that would otherwise be lost, in the user's data folder.
 pub(crate) fn rescue(replay: &Replay) {
     let path = new_replay_path(&crate::app().data_folder(), "rescued");
-    match path.parent().map_or(Ok(()), std::fs::create_dir_all).and_then(|()| replay.save(&path)) {
+    match path
+        .parent()
+        .map_or(Ok(()), std::fs::create_dir_all)
+        .and_then(|()| replay.save(&path))
+    {
         Ok(()) => {
-            log::warn!("your run is saved; to watch it and take over at its end: vstrike replay {}", path.display())
+            log::warn!(
+                "your run is saved; to watch it and take over at its end: vstrike replay {}",
+                path.display()
+            )
         }
         Err(cause) => log::error!("your run could not be saved to {}: {cause}", path.display()),
     }

@@ -17,7 +17,10 @@ struct Player {
 
 impl Player {
     fn new(folder: &Path) -> Self {
-        Self { shell: Shell::title(Profile::open(folder, folder)).unwrap(), headless: Headless::new(&app()) }
+        Self {
+            shell: Shell::title(Profile::open(folder, folder)).unwrap(),
+            headless: Headless::new(&app()),
+        }
     }
 
     fn wait(&mut self, ticks: u32) {
@@ -48,7 +51,8 @@ impl Player {
         let mut autopilot = Autopilot::default();
         while self.shell.screen() == Screen::Playing {
             let actions = autopilot.actions(self.shell.run());
-            keys.iter().for_each(|&(action, key)| self.headless.push(key, actions.amount(action)));
+            keys.iter()
+                .for_each(|&(action, key)| self.headless.push(key, actions.amount(action)));
             self.wait(6 - self.tick() % 6);
         }
         keys.iter().for_each(|&(_, key)| self.headless.release(key));
@@ -61,19 +65,40 @@ impl Player {
 fn the_campaign_leads_from_the_title_to_the_ending_and_is_remembered() {
     let folder = tempfile::tempdir().unwrap();
     let mut player = Player::new(folder.path());
-    assert_eq!(player.tap(&[ArrowDown, Enter, ArrowUp, Enter]), Screen::Levels, "the last level is locked");
+    assert_eq!(
+        player.tap(&[ArrowDown, Enter, ArrowUp, Enter]),
+        Screen::Levels,
+        "the last level is locked"
+    );
     player.tap(&[Escape, ArrowUp]);
     for (name, _) in vstrike_assets::LEVELS {
         assert_eq!(
             [0; 4].map(|_| player.tap(&[Enter])),
-            [Screen::Briefing, Screen::Briefing, Screen::Shipyard, Screen::Playing]
+            [
+                Screen::Briefing,
+                Screen::Briefing,
+                Screen::Shipyard,
+                Screen::Playing
+            ]
         );
-        assert_eq!((player.shell.run().mission().level.music, player.fly()), (*name, Screen::Result(Outcome::Cleared)));
+        assert_eq!(
+            (player.shell.run().mission().level.music, player.fly()),
+            (*name, Screen::Result(Outcome::Cleared))
+        );
     }
-    assert_eq!([0; 3].map(|_| player.tap(&[Enter])), [Screen::Ending, Screen::Ending, Screen::Title]);
+    assert_eq!(
+        [0; 3].map(|_| player.tap(&[Enter])),
+        [Screen::Ending, Screen::Ending, Screen::Title]
+    );
     drop(player);
-    assert_eq!(folder.path().join("replays").read_dir().unwrap().count(), 10);
-    assert_eq!(Player::new(folder.path()).tap(&[ArrowDown, Enter, ArrowUp, Enter]), Screen::Briefing);
+    assert_eq!(
+        folder.path().join("replays").read_dir().unwrap().count(),
+        10
+    );
+    assert_eq!(
+        Player::new(folder.path()).tap(&[ArrowDown, Enter, ArrowUp, Enter]),
+        Screen::Briefing
+    );
 }
 
 #[test]
@@ -81,12 +106,21 @@ fn a_gamepad_alone_can_fit_the_ship_pause_restart_and_quit() {
     use Pad::{Down, East, Right, South, Start, StickUp};
     let folder = tempfile::tempdir().unwrap();
     let mut player = Player::new(folder.path());
-    assert_eq!(player.tap(&[South, South, South, StickUp, Right, StickUp, South]), Screen::Playing);
+    assert_eq!(
+        player.tap(&[South, South, South, StickUp, Right, StickUp, South]),
+        Screen::Playing
+    );
     let setup = player.shell.run().world().setup;
-    assert_eq!((setup.difficulty, setup.special), (Difficulty::Hard, Special::RearGun));
+    assert_eq!(
+        (setup.difficulty, setup.special),
+        (Difficulty::Hard, Special::RearGun)
+    );
     assert_eq!(player.tap(&[East, East, East, Start]), Screen::Paused);
     let paused_at = player.tick();
-    assert_eq!((player.tap(&[Down, Down, South, East]), player.tick()), (Screen::Paused, paused_at));
+    assert_eq!(
+        (player.tap(&[Down, Down, South, East]), player.tick()),
+        (Screen::Paused, paused_at)
+    );
     assert!(player.tap(&[East]) == Screen::Playing && player.tick() > paused_at);
     player.shell.interrupted(Interruption::GamepadLost);
     assert!(player.tap(&[Down, South]) == Screen::Playing && player.tick() < paused_at);
@@ -99,10 +133,15 @@ fn a_gamepad_alone_can_fit_the_ship_pause_restart_and_quit() {
 fn a_rebound_key_and_the_game_speed_hold_after_a_restart() {
     let folder = tempfile::tempdir().unwrap();
     let mut player = Player::new(folder.path());
-    assert_eq!(player.tap(&[ArrowUp, ArrowUp, Enter, ArrowUp, ArrowUp, ArrowUp]), Screen::Settings);
+    assert_eq!(
+        player.tap(&[ArrowUp, ArrowUp, Enter, ArrowUp, ArrowUp, ArrowUp]),
+        Screen::Settings
+    );
     player.tap(&[ArrowLeft; 7]);
     assert_eq!(
-        player.tap(&[ArrowDown, Enter, ArrowDown, ArrowDown, ArrowDown, ArrowDown, Enter]),
+        player.tap(&[
+            ArrowDown, Enter, ArrowDown, ArrowDown, ArrowDown, ArrowDown, Enter
+        ]),
         Screen::Rebinding(4)
     );
     assert_eq!(player.tap(&[KeyQ]), Screen::Controls);
@@ -125,7 +164,10 @@ fn a_run_leaves_a_replay_that_can_be_held_hurried_and_sought() {
     player.tap(&[Enter; 4]);
     player.fly();
     let report = player.shell.run().report();
-    assert_eq!(player.tap(&[Escape, ArrowDown, ArrowDown, ArrowDown, Enter, Enter, Enter]), Screen::Playing);
+    assert_eq!(
+        player.tap(&[Escape, ArrowDown, ArrowDown, ArrowDown, Enter, Enter, Enter]),
+        Screen::Playing
+    );
     let start = player.tick();
     player.tap(&[ArrowRight, ArrowRight, ArrowRight, ArrowLeft, ArrowUp]);
     assert_eq!(player.tick(), start + 2400);
@@ -145,6 +187,12 @@ fn a_damaged_file_is_reported_on_the_screen() {
     std::fs::create_dir(folder.path().join("replays")).unwrap();
     std::fs::write(folder.path().join("replays/cut.replay"), "beamline").unwrap();
     let mut player = Player::new(folder.path());
-    assert_eq!((player.shell.screen(), player.tap(&[Escape])), (Screen::Notice, Screen::Title));
-    assert_eq!(player.tap(&[ArrowDown, ArrowDown, ArrowDown, Enter, Enter]), Screen::Notice);
+    assert_eq!(
+        (player.shell.screen(), player.tap(&[Escape])),
+        (Screen::Notice, Screen::Title)
+    );
+    assert_eq!(
+        player.tap(&[ArrowDown, ArrowDown, ArrowDown, Enter, Enter]),
+        Screen::Notice
+    );
 }

@@ -32,8 +32,17 @@ fn level(objects: u32) -> Result<String, std::fmt::Error> {
     let (mut text, mut rng) = ("format = 1\ntitle = 'Long'\n".to_owned(), Rng::new(1));
     for pair in 0..objects / 2 {
         let at = 230.0 * (pair + 1) as f32 / (objects / 2) as f32;
-        writeln!(text, "\n[[wave]]\nat = {at:.2}\nenemy = 'dart'\ncount = 3\ny = {}", rng.below(720))?;
-        writeln!(text, "\n[[emplacement]]\nenemy = 'turret'\nx = {:.0}\ny = {}", at * 120.0 + 600.0, rng.below(720))?;
+        writeln!(
+            text,
+            "\n[[wave]]\nat = {at:.2}\nenemy = 'dart'\ncount = 3\ny = {}",
+            rng.below(720)
+        )?;
+        writeln!(
+            text,
+            "\n[[emplacement]]\nenemy = 'turret'\nx = {:.0}\ny = {}",
+            at * 120.0 + 600.0,
+            rng.below(720)
+        )?;
     }
     Ok(text)
 }
@@ -58,13 +67,20 @@ pub(crate) fn report() -> Outcome {
     for objects in [200, 10_000] {
         let (folder, mut rng) = (tempfile::tempdir()?, Rng::new(2));
         let path = folder.path().join("long.toml");
-        std::fs::write(&path, level(objects)? + "\n[[pickup]]\nat = 0\nbonus = 'pod'\ny = 360\n")?;
+        std::fs::write(
+            &path,
+            level(objects)? + "\n[[pickup]]\nat = 0\nbonus = 'pod'\ny = 360\n",
+        )?;
         let mut timeline = Timeline::new(Mission::load(&path)?.into());
         let fill = timed(1, |_| _ = timeline.seek(ticks(240.0), || true));
-        let seek = timed(200, |_| _ = timeline.seek(ticks(rng.range(0.0..240.0)), || true));
+        let seek = timed(200, |_| {
+            _ = timeline.seek(ticks(rng.range(0.0..240.0)), || true)
+        });
 
-        let (mut shown, mut headless) =
-            (Shown(Editor::new(folder.path())?), Headless::new(&App::new("editor").unfitted()));
+        let (mut shown, mut headless) = (
+            Shown(Editor::new(folder.path())?),
+            Headless::new(&App::new("editor").unfitted()),
+        );
         shown.0.open(&path)?;
         let mut frame = |event| {
             headless.ui_event(event);
@@ -80,11 +96,18 @@ pub(crate) fn report() -> Outcome {
             pressed: true,
             modifiers: Modifiers::NONE,
         });
-        let drag = timed(100, |step| frame(Event::PointerMoved(start + egui::vec2(0.0, 8.0 + step as f32))));
+        let drag = timed(100, |step| {
+            frame(Event::PointerMoved(
+                start + egui::vec2(0.0, 8.0 + step as f32),
+            ))
+        });
         if shown.0.may_close() {
             return Err("the drag changed nothing".into());
         }
-        println!("| {objects} | {} | {seek} | {rest} | {drag} |", fill.split(' ').next().unwrap_or_default());
+        println!(
+            "| {objects} | {} | {seek} | {rest} | {drag} |",
+            fill.split(' ').next().unwrap_or_default()
+        );
     }
     Ok(())
 }

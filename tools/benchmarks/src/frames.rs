@@ -14,11 +14,13 @@ const WARM_UP: u32 = 4;
 /// Seconds into the first level: two swarms, a cave mouth and a full gun.
 const BUSY_MOMENT: f32 = 73.0;
 
-/// The medians of a scene: canvas, upload, each pass and the whole frame in milliseconds; and the bytes uploaded.
+/// The medians of a scene: canvas, upload, each pass and the whole frame in milliseconds; and the
+/// bytes uploaded.
 struct Row {
     times: Vec<f64>,
     bytes: u64,
-    /// One full-screen bilinear copy, measured between the scene's frames so that both meet the same noise.
+    /// One full-screen bilinear copy, measured between the scene's frames so that both meet the
+    /// same noise.
     copy: f64,
 }
 
@@ -33,7 +35,13 @@ impl Row {
 
     fn print(&self, name: &str) {
         let times: Vec<_> = self.times.iter().map(|time| format!("{time:.2}")).collect();
-        println!("| {} | {} | {:.2} | {:.2} |", name.to_lowercase(), times.join(" | "), self.copy, self.copies());
+        println!(
+            "| {} | {} | {:.2} | {:.2} |",
+            name.to_lowercase(),
+            times.join(" | "),
+            self.copy,
+            self.copies()
+        );
     }
 }
 
@@ -46,7 +54,12 @@ struct Bench {
 
 pub(crate) fn report(frames: u32) -> Outcome {
     let mut bench = Bench::new(frames)?;
-    println!("{}, {}x{}, medians of {frames} frames in ms\n", bench.renderer.info().name, SIZE.x, SIZE.y);
+    println!(
+        "{}, {}x{}, medians of {frames} frames in ms\n",
+        bench.renderer.info().name,
+        SIZE.x,
+        SIZE.y
+    );
     let passes: Vec<_> = Pass::ALL.iter().map(|pass| pass.name()).collect();
     println!(
         "| scene | canvas | upload | {} | frame | a copy | copies |\n|---{}|",
@@ -69,7 +82,8 @@ pub(crate) fn report(frames: u32) -> Outcome {
     style.load_backdrops(&mut bench.resources)?;
     println!("\n| level | high, ms | copies | low, ms | copies |\n|---|---:|---:|---:|---:|");
     for (level, _) in vstrike_assets::LEVELS {
-        let [high, low] = [Quality::High, Quality::Low].map(|quality| game(&mut bench, level, quality, &style));
+        let [high, low] =
+            [Quality::High, Quality::Low].map(|quality| game(&mut bench, level, quality, &style));
         let cell = |row: Row| format!("{:.1} | {:.2}", row.frame(), row.copies());
         println!("| {level} | {} | {} |", cell(high?), cell(low?));
     }
@@ -77,8 +91,10 @@ pub(crate) fn report(frames: u32) -> Outcome {
 }
 
 fn game(bench: &mut Bench, level: &str, quality: Quality, style: &Style) -> Outcome<Row> {
-    let (mut run, mut autopilot) =
-        (Run::new(Arc::new(Mission::find(level.as_ref())?), Setup::default()), Autopilot::default());
+    let (mut run, mut autopilot) = (
+        Run::new(Arc::new(Mission::find(level.as_ref())?), Setup::default()),
+        Autopilot::default(),
+    );
     let mut play = |run: &mut Run, ticks| (0..ticks).for_each(|_| run.step(autopilot.actions(run)));
     play(&mut run, ticks(BUSY_MOMENT));
     let draw = |canvas: &mut Canvas, run: &Run| {
@@ -99,22 +115,36 @@ pub(crate) fn scaling() -> Outcome {
     let mut last: Option<Row> = None;
     for count in [10_000, 100_000, 1_000_000] {
         let mut rng = Rng::new(1);
-        let lines: Vec<_> =
-            (0..count).map(|_| (vec2(rng.unit(), rng.unit()) * SIZE.as_vec2(), rng.direction() * 8.0)).collect();
+        let lines: Vec<_> = (0..count)
+            .map(|_| {
+                (
+                    vec2(rng.unit(), rng.unit()) * SIZE.as_vec2(),
+                    rng.direction() * 8.0,
+                )
+            })
+            .collect();
         let row = bench.row(
             lines,
             |_, _| (),
             |canvas, lines: &Vec<(Vec2, Vec2)>| {
                 canvas.set_look(Look::PLAIN);
-                lines
-                    .iter()
-                    .for_each(|(from, span)| canvas.line(*from, from + span, Stroke::new(scenes::WIDTH, Color::WHITE)));
+                lines.iter().for_each(|(from, span)| {
+                    canvas.line(*from, from + span, Stroke::new(scenes::WIDTH, Color::WHITE))
+                });
             },
         )?;
         let ratios = last.map_or(" | ".to_owned(), |last| {
-            format!("{:.1} | {:.1}", row.copies() / last.copies(), row.bytes as f64 / last.bytes as f64)
+            format!(
+                "{:.1} | {:.1}",
+                row.copies() / last.copies(),
+                row.bytes as f64 / last.bytes as f64
+            )
         });
-        println!("| {count} | {:.1} | {} | {ratios} |", row.frame(), row.bytes);
+        println!(
+            "| {count} | {:.1} | {} | {ratios} |",
+            row.frame(),
+            row.bytes
+        );
         last = Some(row);
     }
     Ok(())
@@ -123,16 +153,32 @@ pub(crate) fn scaling() -> Outcome {
 impl Bench {
     fn new(frames: u32) -> Outcome<Self> {
         let mut resources = Resources::default();
-        let copied = resources.add_texture("copied", &Image::from_fn(SIZE, |at| [at.x as u8, at.y as u8, 0, 255]))?;
-        Ok(Self { renderer: Renderer::headless(Config::default())?, resources, copied, frames })
+        let copied = resources.add_texture(
+            "copied",
+            &Image::from_fn(SIZE, |at| [at.x as u8, at.y as u8, 0, 255]),
+        )?;
+        Ok(Self {
+            renderer: Renderer::headless(Config::default())?,
+            resources,
+            copied,
+            frames,
+        })
     }
 
     /// The time to draw a list, and the time until it has been rendered too.
-    fn time(&mut self, list: &mut DrawList, draw: impl FnOnce(&mut Canvas)) -> Outcome<[Duration; 2]> {
+    fn time(
+        &mut self,
+        list: &mut DrawList,
+        draw: impl FnOnce(&mut Canvas),
+    ) -> Outcome<[Duration; 2]> {
         let start = Instant::now();
         draw(&mut list.begin(SIZE));
         let canvas = start.elapsed();
-        if !self.renderer.render(list)?.wait_for(Duration::from_secs(60)) {
+        if !self
+            .renderer
+            .render(list)?
+            .wait_for(Duration::from_secs(60))
+        {
             return Err("the GPU did not finish a frame".into());
         }
         Ok([canvas, start.elapsed()])
@@ -166,15 +212,30 @@ impl Bench {
             bytes = self.renderer.stats().uploaded;
             // A frame's GPU times come with the next frame.
             self.time(&mut list, |canvas| canvas.set_look(Look::PLAIN))?;
-            let passes = Pass::ALL.iter().map(|pass| self.renderer.stats().gpu.map(|times| times.pass(*pass)));
-            let times = [Some(canvas), Some(upload)].into_iter().chain(passes).chain([Some(whole)]);
-            columns.iter_mut().zip(times).filter(|_| frame >= WARM_UP).for_each(|(column, time)| column.extend(time));
+            let passes = Pass::ALL
+                .iter()
+                .map(|pass| self.renderer.stats().gpu.map(|times| times.pass(*pass)));
+            let times = [Some(canvas), Some(upload)]
+                .into_iter()
+                .chain(passes)
+                .chain([Some(whole)]);
+            columns
+                .iter_mut()
+                .zip(times)
+                .filter(|_| frame >= WARM_UP)
+                .for_each(|(column, time)| column.extend(time));
             copies.push(self.copy(&mut list)?);
         }
         let median = |mut column: Vec<Duration>| {
             column.sort();
-            column.get(column.len() / 2).map_or(f64::NAN, |time| time.as_secs_f64() * 1e3)
+            column
+                .get(column.len() / 2)
+                .map_or(f64::NAN, |time| time.as_secs_f64() * 1e3)
         };
-        Ok(Row { times: columns.into_iter().map(median).collect(), bytes, copy: median(copies) })
+        Ok(Row {
+            times: columns.into_iter().map(median).collect(),
+            bytes,
+            copy: median(copies),
+        })
     }
 }

@@ -54,7 +54,11 @@ fn main() -> std::process::ExitCode {
         }
         .map(|()| println!())
     };
-    match Benchmark::value_variants().iter().filter(|one| which.is_empty() || which.contains(one)).try_for_each(run) {
+    match Benchmark::value_variants()
+        .iter()
+        .filter(|one| which.is_empty() || which.contains(one))
+        .try_for_each(run)
+    {
         Ok(()) => std::process::ExitCode::SUCCESS,
         Err(error) => {
             eprintln!("error: {error}");

@@ -36,23 +36,33 @@ impl Scene {
         let (time, size, mut rng) = (frame as f32 / 60.0, SIZE.as_vec2(), Rng::new(1));
         let mut scatter = || {
             (
-                (vec2(rng.unit(), rng.unit()) * size + rng.direction() * 40.0 * time).rem_euclid(size),
+                (vec2(rng.unit(), rng.unit()) * size + rng.direction() * 40.0 * time)
+                    .rem_euclid(size),
                 rng.range(0.0..TAU) + time,
             )
         };
-        let spoke = |n: usize, turn: f32| Vec2::from_angle(turn + n as f32 * TAU / 8.0) * [12.0, 6.0][n % 2];
+        let spoke = |n: usize, turn: f32| {
+            Vec2::from_angle(turn + n as f32 * TAU / 8.0) * [12.0, 6.0][n % 2]
+        };
         let wave = |row: usize, n: usize| {
             let phase = n as f32 * 0.4 + row as f32 * 0.3 + time * 3.0;
-            vec2(n as f32 * size.x / 64.0 + phase.cos(), (row as f32 + 0.5) * size.y / 60.0 + 5.0 * phase.sin())
+            vec2(
+                n as f32 * size.x / 64.0 + phase.cos(),
+                (row as f32 + 0.5) * size.y / 60.0 + 5.0 * phase.sin(),
+            )
         };
         match self {
-            Self::Swarm | Self::Fills => {
-                (0..2000).map(|_| scatter()).flat_map(|(at, turn)| (0..8).map(move |n| at + spoke(n, turn))).collect()
-            }
-            Self::Bullets => {
-                (0..20_000).map(|_| scatter()).flat_map(|(at, turn)| [at, at + Vec2::from_angle(turn) * 8.0]).collect()
-            }
-            Self::Grid => (0..60).flat_map(|row| (0..65).map(move |n| wave(row, n))).collect(),
+            Self::Swarm | Self::Fills => (0..2000)
+                .map(|_| scatter())
+                .flat_map(|(at, turn)| (0..8).map(move |n| at + spoke(n, turn)))
+                .collect(),
+            Self::Bullets => (0..20_000)
+                .map(|_| scatter())
+                .flat_map(|(at, turn)| [at, at + Vec2::from_angle(turn) * 8.0])
+                .collect(),
+            Self::Grid => (0..60)
+                .flat_map(|row| (0..65).map(move |n| wave(row, n)))
+                .collect(),
         }
     }
 }
@@ -62,7 +72,10 @@ pub(crate) fn draw(canvas: &mut beamline_draw::Canvas, scene: Scene, points: &[V
     let color = beamline_draw::Color::rgb(COLOR[0], COLOR[1], COLOR[2]);
     let stroke = beamline_draw::Stroke::new(WIDTH, color);
     canvas.set_look(beamline_draw::Look::PLAIN);
-    for path in points.chunks(scene.points_per_path()).map(|path| path.iter().copied()) {
+    for path in points
+        .chunks(scene.points_per_path())
+        .map(|path| path.iter().copied())
+    {
         match scene {
             Scene::Swarm => canvas.polygon(path, stroke),
             Scene::Fills => canvas.fill_polygon(path, color),

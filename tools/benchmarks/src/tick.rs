@@ -18,8 +18,10 @@ pub(crate) fn report() -> Outcome {
     );
     let mut last = None;
     for (flock, share) in [(200, 0.1), (2000, 1.0), (20_000, 1.0_f32)] {
-        let (mut run, mut world) =
-            (Run::new(mission.clone(), Setup::default()), World::new(&mission, Setup::default()));
+        let (mut run, mut world) = (
+            Run::new(mission.clone(), Setup::default()),
+            World::new(&mission, Setup::default()),
+        );
         world.crowd(&mission, FIELD * share.sqrt(), flock, flock * 10);
         let mut times = Vec::new();
         for _ in 0..ROUNDS {
@@ -30,8 +32,13 @@ pub(crate) fn report() -> Outcome {
         }
         times.sort_by(f64::total_cmp);
         let time = times[ROUNDS / 2];
-        let ratio = last.replace(time).map_or(String::new(), |last| format!("{:.1}", time / last));
-        println!("| {} | {flock} | {share} | {time:.3} | {ratio} |", flock * 10);
+        let ratio = last
+            .replace(time)
+            .map_or(String::new(), |last| format!("{:.1}", time / last));
+        println!(
+            "| {} | {flock} | {share} | {time:.3} | {ratio} |",
+            flock * 10
+        );
     }
     Ok(())
 }

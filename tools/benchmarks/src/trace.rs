@@ -20,11 +20,13 @@ pub(crate) fn report() -> Outcome {
     let folder = tempfile::tempdir()?;
     let mut config = TracerConfig::default();
     let path = config.file.insert(folder.path().join("run.csv")).clone();
-    let (mut tracer, mut record, mut pushing) = (Tracer::start(config)?, Record::default(), Duration::ZERO);
+    let (mut tracer, mut record, mut pushing) =
+        (Tracer::start(config)?, Record::default(), Duration::ZERO);
     for _ in 0..FRAMES / BATCH {
         let start = Instant::now();
         for _ in 0..BATCH {
-            (record.frame, record.interval) = (record.frame + 1, 16.0 + (record.frame % 13) as f32 / 10.0);
+            (record.frame, record.interval) =
+                (record.frame + 1, 16.0 + (record.frame % 13) as f32 / 10.0);
             record.set_phase(Phase::Sim, record.interval / 7.0);
             tracer.push(&record);
         }
@@ -44,6 +46,10 @@ pub(crate) fn report() -> Outcome {
     let start = Instant::now();
     let series = Trace::load(&path)?.series.remove(0);
     series.hitches(17.0);
-    println!("reading {} frames of CSV and blaming their hitches: {:.2?}", series.frames.len(), start.elapsed());
+    println!(
+        "reading {} frames of CSV and blaming their hitches: {:.2?}",
+        series.frames.len(),
+        start.elapsed()
+    );
     Ok(())
 }

@@ -1,5 +1,10 @@
-//! Display servers and windows for tests. Whatever is missing fails the test, and says what to install.
-#![allow(clippy::unwrap_used, clippy::expect_used, reason = "this is test code: a panic is how it reports")]
+//! Display servers and windows for tests. Whatever is missing fails the test, and says what to
+//! install.
+#![allow(
+    clippy::unwrap_used,
+    clippy::expect_used,
+    reason = "this is test code: a panic is how it reports"
+)]
 
 mod picture;
 mod process;

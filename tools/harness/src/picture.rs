@@ -16,7 +16,13 @@ pub struct Picture {
 impl Picture {
     /// Drops the alpha of RGBA pixels.
     pub fn from_rgba(size: [u32; 2], pixels: &[[u8; 4]]) -> Self {
-        Self { size, pixels: pixels.iter().map(|&[red, green, blue, _]| [red, green, blue]).collect() }
+        Self {
+            size,
+            pixels: pixels
+                .iter()
+                .map(|&[red, green, blue, _]| [red, green, blue])
+                .collect(),
+        }
     }
 
     /// Reads an 8-bit RGB or RGBA file.
@@ -25,35 +31,55 @@ impl Picture {
         let mut reader = png::Decoder::new(BufReader::new(file)).read_info().unwrap();
         let mut bytes = vec![0; reader.output_buffer_size().unwrap()];
         let info = reader.next_frame(&mut bytes).unwrap();
-        let pixels = bytes.chunks(info.color_type.samples()).map(|pixel| [pixel[0], pixel[1], pixel[2]]).collect();
-        Self { size: [info.width, info.height], pixels }
+        let pixels = bytes
+            .chunks(info.color_type.samples())
+            .map(|pixel| [pixel[0], pixel[1], pixel[2]])
+            .collect();
+        Self {
+            size: [info.width, info.height],
+            pixels,
+        }
     }
 
     /// Writes a PNG file.
     pub fn save(&self, path: &Path) {
-        let mut encoder = png::Encoder::new(File::create(path).unwrap(), self.size[0], self.size[1]);
+        let mut encoder =
+            png::Encoder::new(File::create(path).unwrap(), self.size[0], self.size[1]);
         encoder.set_color(png::ColorType::Rgb);
-        encoder.write_header().unwrap().write_image_data(self.pixels.as_flattened()).unwrap();
+        encoder
+            .write_header()
+            .unwrap()
+            .write_image_data(self.pixels.as_flattened())
+            .unwrap();
     }
 
     /// Every pixel with its position.
     pub fn each(&self) -> impl Iterator<Item = ([u32; 2], [u8; 3])> {
-        (0..).zip(&self.pixels).map(|(index, pixel)| ([index % self.size[0], index / self.size[0]], *pixel))
+        (0..)
+            .zip(&self.pixels)
+            .map(|(index, pixel)| ([index % self.size[0], index / self.size[0]], *pixel))
     }
 
     /// For each pixel, the largest difference from `other` in any channel.
     pub fn differences<'a>(&'a self, other: &'a Self) -> impl Iterator<Item = u8> + 'a {
         assert_eq!(self.size, other.size);
-        self.pixels
-            .iter()
-            .zip(&other.pixels)
-            .map(|(a, b)| (0..3).map(|channel| a[channel].abs_diff(b[channel])).max().unwrap())
+        self.pixels.iter().zip(&other.pixels).map(|(a, b)| {
+            (0..3)
+                .map(|channel| a[channel].abs_diff(b[channel]))
+                .max()
+                .unwrap()
+        })
     }
 }
 
 impl std::fmt::Debug for Picture {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        let sum: u64 = self.pixels.as_flattened().iter().map(|&channel| u64::from(channel)).sum();
+        let sum: u64 = self
+            .pixels
+            .as_flattened()
+            .iter()
+            .map(|&channel| u64::from(channel))
+            .sum();
         write!(f, "Picture({:?}, summing to {sum})", self.size)
     }
 }

@@ -40,11 +40,21 @@ impl Process {
     /// Starts a program.
     pub fn start(command: &mut Command) -> Self {
         let [stdout, stderr] = [(); 2].map(|()| NamedTempFile::new().unwrap());
-        command.stdin(Stdio::null()).stdout(stdout.reopen().unwrap()).stderr(stderr.reopen().unwrap());
+        command
+            .stdin(Stdio::null())
+            .stdout(stdout.reopen().unwrap())
+            .stderr(stderr.reopen().unwrap());
         let child = command.spawn().unwrap_or_else(|error| {
-            panic!("cannot start {:?} ({error}); install it, or run tools/test, which does", command.get_program())
+            panic!(
+                "cannot start {:?} ({error}); install it, or run tools/test, which does",
+                command.get_program()
+            )
         });
-        Self { child, stdout, stderr }
+        Self {
+            child,
+            stdout,
+            stderr,
+        }
     }
 
     /// What it has printed so far.
@@ -81,16 +91,27 @@ impl Process {
 
     /// Sends a signal, such as `INT`.
     pub fn signal(&self, name: &str) {
-        let _ = Command::new("sh").arg("-c").arg(format!("kill -{name} {}", self.child.id())).status();
+        let _ = Command::new("sh")
+            .arg("-c")
+            .arg(format!("kill -{name} {}", self.child.id()))
+            .status();
     }
 
     /// The share of one core that it uses over the next `span`.
     pub fn load_over(&self, span: Duration) -> f64 {
         let seconds = || {
             let stat = fs::read_to_string(format!("/proc/{}/stat", self.child.id())).unwrap();
-            let times = stat.rsplit(')').next().unwrap().split_whitespace().skip(11).take(2);
+            let times = stat
+                .rsplit(')')
+                .next()
+                .unwrap()
+                .split_whitespace()
+                .skip(11)
+                .take(2);
             // Linux reports these in hundredths of a second.
-            times.map(|time| time.parse::<f64>().unwrap() / 100.0).sum::<f64>()
+            times
+                .map(|time| time.parse::<f64>().unwrap() / 100.0)
+                .sum::<f64>()
         };
         let (before, start) = (seconds(), Instant::now());
         std::thread::sleep(span);

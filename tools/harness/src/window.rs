@@ -22,18 +22,42 @@ impl BareWindow {
     /// Starts a server and opens the window.
     pub fn open([width, height]: [u32; 2]) -> Arc<Self> {
         let xvfb = Xvfb::bare();
-        let connection = XCBConnection::connect(Some(&CString::new(&*xvfb.display).unwrap())).unwrap().0;
+        let connection = XCBConnection::connect(Some(&CString::new(&*xvfb.display).unwrap()))
+            .unwrap()
+            .0;
         let id = connection.generate_id().unwrap();
         let (width, height, class) = (width as u16, height as u16, WindowClass::INPUT_OUTPUT);
-        connection.create_window(0, id, xvfb.root(), 0, 0, width, height, 0, class, 0, &Default::default()).unwrap();
+        connection
+            .create_window(
+                0,
+                id,
+                xvfb.root(),
+                0,
+                0,
+                width,
+                height,
+                0,
+                class,
+                0,
+                &Default::default(),
+            )
+            .unwrap();
         connection.map_window(id).unwrap().check().unwrap();
-        Arc::new(Self { connection, id, xvfb })
+        Arc::new(Self {
+            connection,
+            id,
+            xvfb,
+        })
     }
 
     /// Changes its size, and waits for the server to have done so.
     pub fn resize(&self, [width, height]: [u32; 2]) {
         let size = ConfigureWindowAux::new().width(width).height(height);
-        self.connection.configure_window(self.id, &size).unwrap().check().unwrap();
+        self.connection
+            .configure_window(self.id, &size)
+            .unwrap()
+            .check()
+            .unwrap();
     }
 
     /// What it shows, once the server has dealt with all that was sent to it.
@@ -45,7 +69,8 @@ impl BareWindow {
 
 impl rwh::HasDisplayHandle for BareWindow {
     fn display_handle(&self) -> Result<rwh::DisplayHandle<'_>, rwh::HandleError> {
-        let raw = rwh::XcbDisplayHandle::new(NonNull::new(self.connection.get_raw_xcb_connection()), 0);
+        let raw =
+            rwh::XcbDisplayHandle::new(NonNull::new(self.connection.get_raw_xcb_connection()), 0);
         // SAFETY: the connection lives as long as `self`.
         Ok(unsafe { rwh::DisplayHandle::borrow_raw(raw.into()) })
     }
@@ -55,7 +80,9 @@ impl rwh::HasWindowHandle for BareWindow {
     fn window_handle(&self) -> Result<rwh::WindowHandle<'_>, rwh::HandleError> {
         // SAFETY: the window lives as long as its connection.
         Ok(unsafe {
-            rwh::WindowHandle::borrow_raw(rwh::XcbWindowHandle::new(NonZeroU32::new(self.id).unwrap()).into())
+            rwh::WindowHandle::borrow_raw(
+                rwh::XcbWindowHandle::new(NonZeroU32::new(self.id).unwrap()).into(),
+            )
         })
     }
 }

@@ -18,19 +18,43 @@ pub struct Xvfb {
 impl Xvfb {
     /// Starts a server with no window manager.
     pub fn bare() -> Self {
-        let arguments = ["-displayfd", "1", "-screen", "0", "1600x900x24", "-nolisten", "tcp", "-noreset"];
+        let arguments = [
+            "-displayfd",
+            "1",
+            "-screen",
+            "0",
+            "1600x900x24",
+            "-nolisten",
+            "tcp",
+            "-noreset",
+        ];
         let server = Process::start(Command::new("Xvfb").args(arguments));
-        let display =
-            eventually("Xvfb is ready", || server.stdout().strip_suffix('\n').map(|number| format!(":{number}")));
+        let display = eventually("Xvfb is ready", || {
+            server
+                .stdout()
+                .strip_suffix('\n')
+                .map(|number| format!(":{number}"))
+        });
         let connection = RustConnection::connect(Some(&display)).unwrap().0;
-        Self { connection, display, manager: None, _server: server }
+        Self {
+            connection,
+            display,
+            manager: None,
+            _server: server,
+        }
     }
 
     /// Starts a server with Openbox, for focus, minimising, fullscreen and the close button.
     pub fn managed() -> Self {
         let mut xvfb = Self::bare();
-        let manager = Process::start(xvfb.command("openbox").args(["--sm-disable", "--startup", "echo ready"]));
-        eventually("Openbox is ready", || manager.stdout().contains("ready").then_some(()));
+        let manager = Process::start(xvfb.command("openbox").args([
+            "--sm-disable",
+            "--startup",
+            "echo ready",
+        ]));
+        eventually("Openbox is ready", || {
+            manager.stdout().contains("ready").then_some(())
+        });
         xvfb.manager = Some(manager);
         xvfb
     }
@@ -38,7 +62,10 @@ impl Xvfb {
     /// A command that will run on this display.
     pub fn command(&self, program: impl AsRef<OsStr>) -> Command {
         let mut command = Command::new(program);
-        command.env("DISPLAY", &self.display).env_remove("WAYLAND_DISPLAY").env_remove("WAYLAND_SOCKET");
+        command
+            .env("DISPLAY", &self.display)
+            .env_remove("WAYLAND_DISPLAY")
+            .env_remove("WAYLAND_SOCKET");
         command
     }
 
@@ -67,9 +94,27 @@ impl Xvfb {
     /// What a window shows now, or `None` if it is changing size or cannot be seen.
     pub fn grab(&self, window: u32) -> Option<Picture> {
         let area = self.connection.get_geometry(window).unwrap().reply().ok()?;
-        let request = self.connection.get_image(ImageFormat::Z_PIXMAP, window, 0, 0, area.width, area.height, u32::MAX);
-        let pixels = request.unwrap().reply().ok()?.data.chunks(4).map(|bgr| [bgr[2], bgr[1], bgr[0]]).collect();
-        Some(Picture { size: [area.width.into(), area.height.into()], pixels })
+        let request = self.connection.get_image(
+            ImageFormat::Z_PIXMAP,
+            window,
+            0,
+            0,
+            area.width,
+            area.height,
+            u32::MAX,
+        );
+        let pixels = request
+            .unwrap()
+            .reply()
+            .ok()?
+            .data
+            .chunks(4)
+            .map(|bgr| [bgr[2], bgr[1], bgr[0]])
+            .collect();
+        Some(Picture {
+            size: [area.width.into(), area.height.into()],
+            pixels,
+        })
     }
 
     /// The id of the window that is the whole screen.

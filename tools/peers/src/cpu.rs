@@ -12,7 +12,9 @@ use vello_cpu::{Pixmap, RenderContext, Resources};
 pub(crate) fn trace(path: &mut BezPath, scene: Scene, points: &[Vec2]) {
     path.truncate(0);
     path.move_to((points[0].x, points[0].y));
-    points[1..].iter().for_each(|point| path.line_to((point.x, point.y)));
+    points[1..]
+        .iter()
+        .for_each(|point| path.line_to((point.x, point.y)));
     if matches!(scene, Scene::Swarm | Scene::Fills) {
         path.close_path();
     }
@@ -24,10 +26,22 @@ pub(crate) struct VelloCpu(RenderContext, Pixmap, Resources, BezPath);
 impl VelloCpu {
     pub(crate) fn new() -> Self {
         let (width, height) = (SIZE.x as u16, SIZE.y as u16);
-        let num_threads = std::thread::available_parallelism().map_or(1, |cores| cores.get() as u16);
-        let context =
-            RenderContext::new_with(width, height, vello_cpu::RenderSettings { num_threads, ..Default::default() });
-        Self(context, Pixmap::new(width, height), Resources::new(), BezPath::new())
+        let num_threads =
+            std::thread::available_parallelism().map_or(1, |cores| cores.get() as u16);
+        let context = RenderContext::new_with(
+            width,
+            height,
+            vello_cpu::RenderSettings {
+                num_threads,
+                ..Default::default()
+            },
+        );
+        Self(
+            context,
+            Pixmap::new(width, height),
+            Resources::new(),
+            BezPath::new(),
+        )
     }
 }
 
@@ -41,7 +55,11 @@ impl Peer for VelloCpu {
         context.set_stroke(Stroke::new(WIDTH.into()));
         for points in points.chunks(scene.points_per_path()) {
             trace(path, scene, points);
-            if scene == Scene::Fills { context.fill_path(path) } else { context.stroke_path(path) }
+            if scene == Scene::Fills {
+                context.fill_path(path)
+            } else {
+                context.stroke_path(path)
+            }
         }
         context.flush();
         context.render(pixmap, resources);
@@ -57,28 +75,47 @@ pub(crate) struct TinySkia(tiny_skia::Pixmap);
 
 impl TinySkia {
     pub(crate) fn new() -> Outcome<Self> {
-        Ok(Self(tiny_skia::Pixmap::new(SIZE.x, SIZE.y).ok_or("no pixmap")?))
+        Ok(Self(
+            tiny_skia::Pixmap::new(SIZE.x, SIZE.y).ok_or("no pixmap")?,
+        ))
     }
 }
 
 impl Peer for TinySkia {
     fn frame(&mut self, scene: Scene, points: &[Vec2]) -> Outcome<Option<Duration>> {
-        use tiny_skia::{Color, FillRule, LineCap, LineJoin, Paint, PathBuilder, Stroke, Transform};
+        use tiny_skia::{
+            Color, FillRule, LineCap, LineJoin, Paint, PathBuilder, Stroke, Transform,
+        };
         self.0.fill(Color::BLACK);
         let mut paint = Paint::default();
         paint.set_color_rgba8(COLOR[0], COLOR[1], COLOR[2], 255);
-        let stroke = Stroke { width: WIDTH, line_cap: LineCap::Round, line_join: LineJoin::Round, ..Stroke::default() };
+        let stroke = Stroke {
+            width: WIDTH,
+            line_cap: LineCap::Round,
+            line_join: LineJoin::Round,
+            ..Stroke::default()
+        };
         let mut builder = PathBuilder::new();
         for points in points.chunks(scene.points_per_path()) {
             builder.move_to(points[0].x, points[0].y);
-            points[1..].iter().for_each(|point| builder.line_to(point.x, point.y));
+            points[1..]
+                .iter()
+                .for_each(|point| builder.line_to(point.x, point.y));
             if matches!(scene, Scene::Swarm | Scene::Fills) {
                 builder.close();
             }
             let path = builder.finish().ok_or("an empty path")?;
             match scene {
-                Scene::Fills => self.0.fill_path(&path, &paint, FillRule::Winding, Transform::identity(), None),
-                _ => self.0.stroke_path(&path, &paint, &stroke, Transform::identity(), None),
+                Scene::Fills => self.0.fill_path(
+                    &path,
+                    &paint,
+                    FillRule::Winding,
+                    Transform::identity(),
+                    None,
+                ),
+                _ => self
+                    .0
+                    .stroke_path(&path, &paint, &stroke, Transform::identity(), None),
             }
             builder = path.clear();
         }

@@ -17,13 +17,25 @@ pub(crate) struct Femtovg {
 
 impl Femtovg {
     pub(crate) fn new() -> Outcome<Self> {
-        // SAFETY: the system's EGL library, which is leaked so that the functions from it stay valid.
-        let egl = Box::leak(Box::new(unsafe { egl::DynamicInstance::<egl::EGL1_5>::load_required() }?));
+        // SAFETY: the system's EGL library, which is leaked so that the functions from it stay
+        // valid.
+        let egl = Box::leak(Box::new(unsafe {
+            egl::DynamicInstance::<egl::EGL1_5>::load_required()
+        }?));
         // SAFETY: this platform takes no native display.
-        let display = unsafe { egl.get_platform_display(SURFACELESS_MESA, egl::DEFAULT_DISPLAY, &[egl::ATTRIB_NONE]) }?;
+        let display = unsafe {
+            egl.get_platform_display(SURFACELESS_MESA, egl::DEFAULT_DISPLAY, &[egl::ATTRIB_NONE])
+        }?;
         egl.initialize(display)?;
         egl.bind_api(egl::OPENGL_API)?;
-        let wanted = [egl::SURFACE_TYPE, egl::PBUFFER_BIT, egl::RENDERABLE_TYPE, egl::OPENGL_BIT, egl::STENCIL_SIZE, 8];
+        let wanted = [
+            egl::SURFACE_TYPE,
+            egl::PBUFFER_BIT,
+            egl::RENDERABLE_TYPE,
+            egl::OPENGL_BIT,
+            egl::STENCIL_SIZE,
+            8,
+        ];
         let channels = [egl::RED_SIZE, 8, egl::ALPHA_SIZE, 8, egl::NONE];
         let config = egl
             .choose_first_config(display, &[&wanted[..], &channels].concat())?
@@ -31,19 +43,31 @@ impl Femtovg {
         let surface = egl.create_pbuffer_surface(
             display,
             config,
-            &[egl::WIDTH, SIZE.x as i32, egl::HEIGHT, SIZE.y as i32, egl::NONE],
+            &[
+                egl::WIDTH,
+                SIZE.x as i32,
+                egl::HEIGHT,
+                SIZE.y as i32,
+                egl::NONE,
+            ],
         )?;
         let context = egl.create_context(display, config, None, &[egl::NONE])?;
         egl.make_current(display, Some(surface), Some(surface), Some(context))?;
         // SAFETY: the context is current on this thread, and the functions are its own.
         let renderer = unsafe {
             OpenGl::new_from_function(|name| {
-                egl.get_proc_address(name).map_or(std::ptr::null(), |function| function as _)
+                egl.get_proc_address(name)
+                    .map_or(std::ptr::null(), |function| function as _)
             })
         }?;
         let mut canvas = Canvas::new(renderer)?;
         canvas.set_size(SIZE.x, SIZE.y, 1.0);
-        Ok(Self { canvas, finish: egl.get_proc_address("glFinish").ok_or("there is no glFinish")? })
+        Ok(Self {
+            canvas,
+            finish: egl
+                .get_proc_address("glFinish")
+                .ok_or("there is no glFinish")?,
+        })
     }
 }
 
@@ -62,7 +86,9 @@ impl Peer for Femtovg {
         let mut path = Path::new();
         for points in points.chunks(scene.points_per_path()) {
             path.move_to(points[0].x, points[0].y);
-            points[1..].iter().for_each(|point| path.line_to(point.x, point.y));
+            points[1..]
+                .iter()
+                .for_each(|point| path.line_to(point.x, point.y));
             if matches!(scene, Scene::Swarm | Scene::Fills) {
                 path.close();
             }
@@ -79,6 +105,11 @@ impl Peer for Femtovg {
     }
 
     fn picture(&mut self) -> Outcome<Vec<u8>> {
-        Ok(self.canvas.screenshot()?.pixels().flat_map(|pixel| [pixel.r, pixel.g, pixel.b, pixel.a]).collect())
+        Ok(self
+            .canvas
+            .screenshot()?
+            .pixels()
+            .flat_map(|pixel| [pixel.r, pixel.g, pixel.b, pixel.a])
+            .collect())
     }
 }

@@ -1,7 +1,8 @@
 //! Draws the standard scenes with beamline and with its peers, in one run: `beamline-peers FOLDER`.
 //!
-//! A frame runs from the first drawing call until the picture is complete in the renderer's own memory. Nothing is
-//! presented or read back while timing. The last picture of each goes into the folder.
+//! A frame runs from the first drawing call until the picture is complete in the renderer's own
+//! memory. Nothing is presented or read back while timing. The last picture of each goes into the
+//! folder.
 
 mod cpu;
 mod femto;
@@ -26,10 +27,12 @@ const FRAMES_PER_TURN: u32 = 5;
 const TURN: Duration = Duration::from_millis(600);
 
 trait Peer {
-    /// Draws one frame to completion. Gives the time until it was ready for the GPU, if there is such a point.
+    /// Draws one frame to completion. Gives the time until it was ready for the GPU, if there is
+    /// such a point.
     fn frame(&mut self, scene: Scene, points: &[Vec2]) -> Outcome<Option<Duration>>;
 
-    /// The time that the last frame then took to be copied to the GPU's buffer, where that is known.
+    /// The time that the last frame then took to be copied to the GPU's buffer, where that is
+    /// known.
     fn copy_time(&self) -> Option<Duration> {
         None
     }
@@ -38,7 +41,8 @@ trait Peer {
     fn picture(&mut self) -> Outcome<Vec<u8>>;
 }
 
-/// For each scene, the median milliseconds of a whole frame, of its CPU side, and of that with the copy after it.
+/// For each scene, the median milliseconds of a whole frame, of its CPU side, and of that with the
+/// copy after it.
 type Times = Vec<[Option<f64>; 3]>;
 
 type Named = (&'static str, Box<dyn Peer>);
@@ -46,9 +50,14 @@ type Named = (&'static str, Box<dyn Peer>);
 fn measure(peers: &mut [Named], folder: &Path) -> Outcome<Vec<(&'static str, Times)>> {
     let median = |mut times: Vec<Duration>| {
         times.sort();
-        times.get(times.len() / 2).map(|time| time.as_secs_f64() * 1e3)
+        times
+            .get(times.len() / 2)
+            .map(|time| time.as_secs_f64() * 1e3)
     };
-    let mut rows: Vec<_> = peers.iter().map(|(name, _)| (*name, Times::new())).collect();
+    let mut rows: Vec<_> = peers
+        .iter()
+        .map(|(name, _)| (*name, Times::new()))
+        .collect();
     for scene in Scene::ALL {
         let mut samples = vec![[const { Vec::new() }; 3]; peers.len()];
         for round in 0..ROUNDS {
@@ -58,14 +67,20 @@ fn measure(peers: &mut [Named], folder: &Path) -> Outcome<Vec<(&'static str, Tim
         }
         for (((name, peer), samples), row) in peers.iter_mut().zip(samples).zip(&mut rows) {
             peer.frame(scene, &scene.points(0))?;
-            Picture::from_rgba(SIZE.into(), peer.picture()?.as_chunks().0).save(&picture_path(folder, name, scene));
+            Picture::from_rgba(SIZE.into(), peer.picture()?.as_chunks().0)
+                .save(&picture_path(folder, name, scene));
             row.1.push(samples.map(median));
         }
     }
     Ok(rows)
 }
 
-fn take_turn(peer: &mut dyn Peer, scene: Scene, first: u32, [whole, cpu, copied]: &mut [Vec<Duration>; 3]) -> Outcome {
+fn take_turn(
+    peer: &mut dyn Peer,
+    scene: Scene,
+    first: u32,
+    [whole, cpu, copied]: &mut [Vec<Duration>; 3],
+) -> Outcome {
     peer.frame(scene, &scene.points(first))?;
     let turn = Instant::now();
     for frame in (1..=FRAMES_PER_TURN).take_while(|_| turn.elapsed() < TURN) {
@@ -73,7 +88,11 @@ fn take_turn(peer: &mut dyn Peer, scene: Scene, first: u32, [whole, cpu, copied]
         let prepared = peer.frame(scene, &points)?;
         whole.push(start.elapsed());
         cpu.extend(prepared);
-        copied.extend(prepared.zip(peer.copy_time()).map(|(prepared, copy)| prepared + copy));
+        copied.extend(
+            prepared
+                .zip(peer.copy_time())
+                .map(|(prepared, copy)| prepared + copy),
+        );
     }
     Ok(())
 }
@@ -99,26 +118,51 @@ fn main() -> Outcome {
     ];
     let mut rows = measure(&mut peers, folder)?;
     rows.insert(2, (quad::NAME, quad::measure_in_child(folder)?));
-    let with_copy =
-        ("beamline, with its copy to the GPU", rows[0].1.iter().map(|times| [None, times[2], None]).collect());
+    let with_copy = (
+        "beamline, with its copy to the GPU",
+        rows[0]
+            .1
+            .iter()
+            .map(|times| [None, times[2], None])
+            .collect(),
+    );
     for (part, title) in ["whole frame", "CPU side"].into_iter().enumerate() {
-        println!("| {title}, ms (times beamline's) | swarm | bullets | grid | fills |\n|---|---:|---:|---:|---:|");
-        for (name, times) in rows.iter().chain([&with_copy]).filter(|row| row.1[0][part].is_some()) {
-            let cells = times.iter().zip(&rows[0].1).filter_map(|(time, ours)| time[part].zip(ours[part]));
-            let cells: Vec<_> =
-                cells.map(|(time, ours)| format!("{time:.*} ({:.2})", 1 + 2 * part, time / ours)).collect();
+        println!(
+            "| {title}, ms (times beamline's) | swarm | bullets | grid | fills |\n|---|---:|---:|---:|---:|"
+        );
+        for (name, times) in rows
+            .iter()
+            .chain([&with_copy])
+            .filter(|row| row.1[0][part].is_some())
+        {
+            let cells = times
+                .iter()
+                .zip(&rows[0].1)
+                .filter_map(|(time, ours)| time[part].zip(ours[part]));
+            let cells: Vec<_> = cells
+                .map(|(time, ours)| format!("{time:.*} ({:.2})", 1 + 2 * part, time / ours))
+                .collect();
             println!("| {name} | {} |", cells.join(" | "));
         }
         println!();
     }
-    println!("| pixels more than 48 from tiny-skia's | swarm | bullets | grid | fills |\n|---|---:|---:|---:|---:|");
+    println!(
+        "| pixels more than 48 from tiny-skia's | swarm | bullets | grid | fills |\n|---|---:|---:|---:|---:|"
+    );
     for (name, _) in &rows[..rows.len() - 1] {
         let cells = Scene::ALL.map(|scene| {
-            let [own, reference] = [name, "tiny-skia"].map(|name| Picture::load(&picture_path(folder, name, scene)));
-            own.differences(&reference).filter(|difference| *difference > 48).count() as f64 * 100.0
+            let [own, reference] =
+                [name, "tiny-skia"].map(|name| Picture::load(&picture_path(folder, name, scene)));
+            own.differences(&reference)
+                .filter(|difference| *difference > 48)
+                .count() as f64
+                * 100.0
                 / own.pixels.len() as f64
         });
-        println!("| {name} | {} |", cells.map(|share| format!("{share:.2}%")).join(" | "));
+        println!(
+            "| {name} | {} |",
+            cells.map(|share| format!("{share:.2}%")).join(" | ")
+        );
         if cells.iter().any(|share| *share > 10.0) {
             return Err(format!("{name} drew something else, so its times mean nothing").into());
         }

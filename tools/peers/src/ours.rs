@@ -11,7 +11,10 @@ pub(crate) struct Beamline(Renderer, DrawList);
 
 impl Beamline {
     pub(crate) fn new() -> Outcome<Self> {
-        Ok(Self(Renderer::headless(Config::default())?, DrawList::default()))
+        Ok(Self(
+            Renderer::headless(Config::default())?,
+            DrawList::default(),
+        ))
     }
 }
 

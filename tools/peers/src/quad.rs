@@ -1,4 +1,5 @@
-//! macroquad with 4x multisampling. It needs a window, so it runs in a child process on a private X server.
+//! macroquad with 4x multisampling. It needs a window, so it runs in a child process on a private X
+//! server.
 //!
 //! It has no caps or joins and is not made to draw any, so it does less work than the others.
 
@@ -14,11 +15,22 @@ pub(crate) const CHILD: &str = "--as-macroquad";
 
 pub(crate) fn measure_in_child(folder: &Path) -> Outcome<Times> {
     let xvfb = Xvfb::bare();
-    let output = xvfb.command(std::env::current_exe()?).arg(folder).arg(CHILD).output()?;
+    let output = xvfb
+        .command(std::env::current_exe()?)
+        .arg(folder)
+        .arg(CHILD)
+        .output()?;
     if !output.status.success() {
-        return Err(format!("macroquad failed: {}", String::from_utf8_lossy(&output.stderr)).into());
+        return Err(format!(
+            "macroquad failed: {}",
+            String::from_utf8_lossy(&output.stderr)
+        )
+        .into());
     }
-    String::from_utf8(output.stdout)?.lines().map(|line| Ok([Some(line.parse()?), None, None])).collect()
+    String::from_utf8(output.stdout)?
+        .lines()
+        .map(|line| Ok([Some(line.parse()?), None, None]))
+        .collect()
 }
 
 pub(crate) fn serve(folder: PathBuf) {
@@ -28,8 +40,18 @@ pub(crate) fn serve(folder: PathBuf) {
         ..Default::default()
     };
     macroquad::Window::from_config(conf, async move {
-        match crate::measure(&mut [(NAME, Box::new(Macroquad(render_target_msaa(SIZE.x, SIZE.y))))], &folder) {
-            Ok(rows) => rows[0].1.iter().filter_map(|time| time[0]).for_each(|time| println!("{time}")),
+        match crate::measure(
+            &mut [(
+                NAME,
+                Box::new(Macroquad(render_target_msaa(SIZE.x, SIZE.y))),
+            )],
+            &folder,
+        ) {
+            Ok(rows) => rows[0]
+                .1
+                .iter()
+                .filter_map(|time| time[0])
+                .for_each(|time| println!("{time}")),
             Err(error) => panic!("{error}"),
         }
     });
@@ -54,7 +76,12 @@ impl Peer for Macroquad {
             let middle = path[0].midpoint(path[path.len() / 2]);
             for (a, b) in path.iter().zip(path.iter().cycle().skip(1)).take(count) {
                 match scene {
-                    Scene::Fills => draw_triangle(vec2(middle.x, middle.y), vec2(a.x, a.y), vec2(b.x, b.y), color),
+                    Scene::Fills => draw_triangle(
+                        vec2(middle.x, middle.y),
+                        vec2(a.x, a.y),
+                        vec2(b.x, b.y),
+                        color,
+                    ),
                     _ => draw_line(a.x, a.y, b.x, b.y, WIDTH, color),
                 }
             }

@@ -27,10 +27,17 @@ impl Vello {
             ..wgpu::InstanceDescriptor::new_without_display_handle()
         });
         let index = pollster::block_on(context.device(None)).ok_or("wgpu found no device")?;
-        let (device, queue) = (context.devices[index].device.clone(), context.devices[index].queue.clone());
+        let (device, queue) = (
+            context.devices[index].device.clone(),
+            context.devices[index].queue.clone(),
+        );
         let target = device.create_texture(&wgpu::TextureDescriptor {
             label: None,
-            size: wgpu::Extent3d { width: SIZE.x, height: SIZE.y, depth_or_array_layers: 1 },
+            size: wgpu::Extent3d {
+                width: SIZE.x,
+                height: SIZE.y,
+                depth_or_array_layers: 1,
+            },
             mip_level_count: 1,
             sample_count: 1,
             dimension: wgpu::TextureDimension::D2,
@@ -40,22 +47,40 @@ impl Vello {
         });
         let renderer = Renderer::new(
             &device,
-            RendererOptions { antialiasing_support: AaSupport::area_only(), ..Default::default() },
+            RendererOptions {
+                antialiasing_support: AaSupport::area_only(),
+                ..Default::default()
+            },
         )?;
-        Ok(Self { device, queue, target, renderer, scene: vello::Scene::new(), path: BezPath::new() })
+        Ok(Self {
+            device,
+            queue,
+            target,
+            renderer,
+            scene: vello::Scene::new(),
+            path: BezPath::new(),
+        })
     }
 }
 
 impl Peer for Vello {
     fn frame(&mut self, scene: Scene, points: &[Vec2]) -> Outcome<Option<Duration>> {
         let start = Instant::now();
-        let (color, stroke) = (Color::from_rgb8(COLOR[0], COLOR[1], COLOR[2]), Stroke::new(WIDTH.into()));
+        let (color, stroke) = (
+            Color::from_rgb8(COLOR[0], COLOR[1], COLOR[2]),
+            Stroke::new(WIDTH.into()),
+        );
         self.scene.reset();
         for points in points.chunks(scene.points_per_path()) {
             crate::cpu::trace(&mut self.path, scene, points);
             match scene {
-                Scene::Fills => self.scene.fill(Fill::NonZero, Affine::IDENTITY, color, None, &self.path),
-                _ => self.scene.stroke(&stroke, Affine::IDENTITY, color, None, &self.path),
+                Scene::Fills => {
+                    self.scene
+                        .fill(Fill::NonZero, Affine::IDENTITY, color, None, &self.path)
+                }
+                _ => self
+                    .scene
+                    .stroke(&stroke, Affine::IDENTITY, color, None, &self.path),
             }
         }
         let encoding = start.elapsed();
@@ -79,13 +104,24 @@ impl Peer for Vello {
     fn picture(&mut self) -> Outcome<Vec<u8>> {
         let usage = wgpu::BufferUsages::COPY_DST | wgpu::BufferUsages::MAP_READ;
         let size = u64::from(SIZE.element_product()) * 4;
-        let buffer =
-            self.device.create_buffer(&wgpu::BufferDescriptor { label: None, size, usage, mapped_at_creation: false });
-        let layout = wgpu::TexelCopyBufferLayout { offset: 0, bytes_per_row: Some(SIZE.x * 4), rows_per_image: None };
+        let buffer = self.device.create_buffer(&wgpu::BufferDescriptor {
+            label: None,
+            size,
+            usage,
+            mapped_at_creation: false,
+        });
+        let layout = wgpu::TexelCopyBufferLayout {
+            offset: 0,
+            bytes_per_row: Some(SIZE.x * 4),
+            rows_per_image: None,
+        };
         let mut encoder = self.device.create_command_encoder(&Default::default());
         encoder.copy_texture_to_buffer(
             self.target.as_image_copy(),
-            wgpu::TexelCopyBufferInfo { buffer: &buffer, layout },
+            wgpu::TexelCopyBufferInfo {
+                buffer: &buffer,
+                layout,
+            },
             self.target.size(),
         );
         self.queue.submit([encoder.finish()]);

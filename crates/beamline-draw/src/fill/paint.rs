@@ -35,9 +35,11 @@ pub struct Fill<'a> {
     ends: [Color; 2],
     /// If there are any, they are used instead of the ends.
     stops: &'a [(f32, Color)],
-    /// From the gradient's own space, where it runs from 0 to 1 along x or out to the unit circle, to the canvas.
+    /// From the gradient's own space, where it runs from 0 to 1 along x or out to the unit circle,
+    /// to the canvas.
     frame: Affine2,
-    /// For a radial gradient, the centre and radius of the circle that it starts from, in its own space.
+    /// For a radial gradient, the centre and radius of the circle that it starts from, in its own
+    /// space.
     focus: Option<(Vec2, f32)>,
     spread: Spread,
     pub(crate) rule: FillRule,
@@ -59,30 +61,51 @@ impl From<Color> for Fill<'_> {
 impl<'a> Fill<'a> {
     /// A linear gradient between two colours at two points.
     pub fn gradient(from: (Vec2, Color), to: (Vec2, Color)) -> Self {
-        Self { ends: [from.1, to.1], ..Self::linear(from.0, to.0, &[]) }
+        Self {
+            ends: [from.1, to.1],
+            ..Self::linear(from.0, to.0, &[])
+        }
     }
 
     /// A linear gradient whose `stops` give its colours at rising shares of the way, from 0 to 1.
     pub fn linear(from: Vec2, to: Vec2, stops: &'a [(f32, Color)]) -> Self {
-        Self { stops, frame: Affine2::from_cols(to - from, (to - from).perp(), from), ..Color::CLEAR.into() }
+        Self {
+            stops,
+            frame: Affine2::from_cols(to - from, (to - from).perp(), from),
+            ..Color::CLEAR.into()
+        }
     }
 
     /// A gradient from the centre of a circle to its edge.
     pub fn radial(center: Vec2, radius: f32, stops: &'a [(f32, Color)]) -> Self {
-        Self { focus: Some((Vec2::ZERO, 0.0)), ..Self::linear(center, center + Vec2::X * radius, stops) }
+        Self {
+            focus: Some((Vec2::ZERO, 0.0)),
+            ..Self::linear(center, center + Vec2::X * radius, stops)
+        }
     }
 
     /// Has a radial gradient start from another circle than its own centre.
     #[must_use]
     pub fn focused(self, center: Vec2, radius: f32) -> Self {
         let own = self.frame.inverse();
-        Self { focus: self.focus.map(|_| (own.transform_point2(center), radius * own.matrix2.x_axis.length())), ..self }
+        Self {
+            focus: self.focus.map(|_| {
+                (
+                    own.transform_point2(center),
+                    radius * own.matrix2.x_axis.length(),
+                )
+            }),
+            ..self
+        }
     }
 
     /// Moves, turns or stretches the gradient.
     #[must_use]
     pub fn transformed(self, transform: Affine2) -> Self {
-        Self { frame: transform * self.frame, ..self }
+        Self {
+            frame: transform * self.frame,
+            ..self
+        }
     }
 
     /// Sets what the gradient does beyond its ends.
@@ -113,35 +136,69 @@ impl<'a> Fill<'a> {
     #[inline]
     pub(super) fn packed_ends(&self) -> [f32; 4] {
         let first = self.ends[0].packed();
-        bytemuck::cast([first, if self.ends[0] == self.ends[1] { first } else { self.ends[1].packed() }])
+        bytemuck::cast([
+            first,
+            if self.ends[0] == self.ends[1] {
+                first
+            } else {
+                self.ends[1].packed()
+            },
+        ])
     }
 
     /// From pixels to the gradient's own space. A gradient of no length is all at its end.
     fn inverse(&self, transform: Affine2) -> Affine2 {
         let inverse = (transform * self.frame).inverse();
-        if inverse.is_finite() { inverse } else { Affine2::from_cols(Vec2::ZERO, Vec2::ZERO, Vec2::X * 0.999_999) }
+        if inverse.is_finite() {
+            inverse
+        } else {
+            Affine2::from_cols(Vec2::ZERO, Vec2::ZERO, Vec2::X * 0.999_999)
+        }
     }
 
     /// `[x, y, constant]` of the plane that gives a pixel's place between the two ends.
     #[inline]
     pub(super) fn plane(&self, transform: Affine2) -> [f32; 3] {
-        if self.is_solid() { [0.0; 3] } else { self.inverse(transform).to_cols_array_2d().map(|column| column[0]) }
+        if self.is_solid() {
+            [0.0; 3]
+        } else {
+            self.inverse(transform)
+                .to_cols_array_2d()
+                .map(|column| column[0])
+        }
     }
 
     /// Writes the gradient for the shader, and gives where it starts.
     pub(super) fn write_paint(&self, transform: Affine2, data: &mut Vec<[f32; 4]>) -> usize {
         let (first, inverse) = (data.len(), self.inverse(transform));
         let ends = [(0.0, self.ends[0]), (1.0, self.ends[1])];
-        let stops = if self.stops.is_empty() { &ends } else { self.stops };
+        let stops = if self.stops.is_empty() {
+            &ends
+        } else {
+            self.stops
+        };
         let stops = stops.iter().step_by(stops.len().div_ceil(MAX_STOPS));
-        let focus = self.focus.filter(|(center, radius)| center.is_finite() && radius.is_finite());
+        let focus = self
+            .focus
+            .filter(|(center, radius)| center.is_finite() && radius.is_finite());
         data.push(inverse.matrix2.to_cols_array());
-        data.push([inverse.translation.x, inverse.translation.y, self.spread as u8 as f32, stops.len() as f32]);
-        data.push(focus.map_or([0.0; 4], |(center, radius)| [center.x, center.y, radius, 1.0]));
+        data.push([
+            inverse.translation.x,
+            inverse.translation.y,
+            self.spread as u8 as f32,
+            stops.len() as f32,
+        ]);
+        data.push(focus.map_or([0.0; 4], |(center, radius)| {
+            [center.x, center.y, radius, 1.0]
+        }));
         let mut reached = 0.0_f32;
         for &(offset, color) in stops {
             reached = reached.max(offset).min(1.0);
-            data.extend([[reached, 0.0, 0.0, 0.0], color.to_linear(), color.to_straight_srgb()]);
+            data.extend([
+                [reached, 0.0, 0.0, 0.0],
+                color.to_linear(),
+                color.to_straight_srgb(),
+            ]);
         }
         first
     }

@@ -28,7 +28,11 @@ impl Cursor<'_> {
     }
 
     fn skip(&mut self, distance: f64) {
-        let mut distance = if distance.is_finite() { distance.rem_euclid(self.period) } else { 0.0 };
+        let mut distance = if distance.is_finite() {
+            distance.rem_euclid(self.period)
+        } else {
+            0.0
+        };
         while distance > 0.0 && distance >= self.left {
             distance -= self.left;
             self.next();
@@ -42,17 +46,27 @@ pub(super) fn cut(whole: &Contours, stroke: &Stroke, view: &View, out: &mut Cont
     let dashes = stroke.dashes;
     let period = dashes.iter().sum::<f32>() * (1 + dashes.len() % 2) as f32;
     let scale = view.transform.matrix2.determinant().abs().sqrt();
-    if !(period.is_finite() && period * scale >= MIN_PERIOD && dashes.iter().all(|length| *length >= 0.0)) {
+    if !(period.is_finite()
+        && period * scale >= MIN_PERIOD
+        && dashes.iter().all(|length| *length >= 0.0))
+    {
         return false;
     }
     out.clear();
     for (nodes, is_closed) in whole.iter() {
-        let mut cursor = Cursor { dashes, period: period.into(), index: 0, left: dashes[0].into() };
+        let mut cursor = Cursor {
+            dashes,
+            period: period.into(),
+            index: 0,
+            left: dashes[0].into(),
+        };
         cursor.skip(stroke.dash_offset.into());
         let start = nodes[0].point;
-        let first =
-            (cursor.is_on() && view.area.contains(view.transform.transform_point2(start))).then_some(out.nodes.len());
-        nodes.windows(2).for_each(|pair| walk(pair[0].point, pair[1], view, &mut cursor, out));
+        let first = (cursor.is_on() && view.area.contains(view.transform.transform_point2(start)))
+            .then_some(out.nodes.len());
+        nodes
+            .windows(2)
+            .for_each(|pair| walk(pair[0].point, pair[1], view, &mut cursor, out));
         match first.filter(|_| is_closed && cursor.is_on() && out.nodes.len() > out.start()) {
             Some(first) if first == out.start() => out.finish(true),
             Some(first) => out.append_contour_at(first),
@@ -65,8 +79,14 @@ pub(super) fn cut(whole: &Contours, stroke: &Stroke, view: &View, out: &mut Cont
 /// Adds the dashes along one line.
 fn walk(from: Vec2, to: Node, view: &View, cursor: &mut Cursor, out: &mut Contours) {
     let length = f64::from(to.length);
-    let at = |distance: f64| from.as_dvec2().lerp(to.point.as_dvec2(), distance / length).as_vec2();
-    let Some((enter, leave)) = seen_part(from, to.point, view).filter(|_| out.nodes.len() < MAX_NODES) else {
+    let at = |distance: f64| {
+        from.as_dvec2()
+            .lerp(to.point.as_dvec2(), distance / length)
+            .as_vec2()
+    };
+    let Some((enter, leave)) =
+        seen_part(from, to.point, view).filter(|_| out.nodes.len() < MAX_NODES)
+    else {
         out.finish(false);
         return cursor.skip(length);
     };
@@ -84,8 +104,13 @@ fn walk(from: Vec2, to: Node, view: &View, cursor: &mut Cursor, out: &mut Contou
             break;
         }
         done += cursor.left;
-        let is_dot = cursor.is_on() && out.nodes.len() == out.start() + 1 && out.nodes[out.start()].point == at(done);
-        out.push(at(done + if is_dot { cursor.period * 1e-4 } else { 0.0 }), false);
+        let is_dot = cursor.is_on()
+            && out.nodes.len() == out.start() + 1
+            && out.nodes[out.start()].point == at(done);
+        out.push(
+            at(done + if is_dot { cursor.period * 1e-4 } else { 0.0 }),
+            false,
+        );
         if cursor.is_on() {
             out.finish(false);
         }
@@ -104,9 +129,14 @@ fn walk(from: Vec2, to: Node, view: &View, cursor: &mut Cursor, out: &mut Contou
 /// The shares of the way at which a line enters and leaves the view.
 fn seen_part(from: Vec2, to: Vec2, view: &View) -> Option<(f64, f64)> {
     let [from, to] = [from, to].map(|point| view.transform.transform_point2(point).as_dvec2());
-    let [low, high] = [view.area.min, view.area.max].map(|side| (side.as_dvec2() - from) / (to - from));
-    // Along an axis on which it does not move, these are infinite, with the signs that let it pass if it is inside.
-    let (enter, leave) = (low.min(high).max_element().max(0.0), low.max(high).min_element().min(1.0));
+    let [low, high] =
+        [view.area.min, view.area.max].map(|side| (side.as_dvec2() - from) / (to - from));
+    // Along an axis on which it does not move, these are infinite, with the signs that let it pass
+    // if it is inside.
+    let (enter, leave) = (
+        low.min(high).max_element().max(0.0),
+        low.max(high).min_element().min(1.0),
+    );
     (enter <= leave).then_some((enter, leave))
 }
 
@@ -128,7 +158,8 @@ mod tests {
         assert!(
             dashes
                 .iter()
-                .any(|dash| dash.a.abs_diff_eq(vec2(8.0, 50.0), 1e-3) && dash.b.abs_diff_eq(vec2(14.0, 50.0), 1e-3))
+                .any(|dash| dash.a.abs_diff_eq(vec2(8.0, 50.0), 1e-3)
+                    && dash.b.abs_diff_eq(vec2(14.0, 50.0), 1e-3))
         );
     }
 }

@@ -1,5 +1,5 @@
-//! Strokes. Round ones are the fast path: the CPU only lists their segments, and the GPU finds their outline from
-//! distances. Other caps and joins are outlined here and filled.
+//! Strokes. Round ones are the fast path: the CPU only lists their segments, and the GPU finds
+//! their outline from distances. Other caps and joins are outlined here and filled.
 
 mod dash;
 mod outline;
@@ -39,7 +39,8 @@ pub enum Join {
     Bevel,
 }
 
-/// How a line is drawn. With round caps and joins, the default, it is much the fastest, and has a halo.
+/// How a line is drawn. With round caps and joins, the default, it is much the fastest, and has a
+/// halo.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Stroke<'a> {
     width: f32,
@@ -67,16 +68,23 @@ impl<'a> Stroke<'a> {
         }
     }
 
-    /// A stroke `width` pixels wide, at any zoom. In a retained shape it has to be round to keep that width.
+    /// A stroke `width` pixels wide, at any zoom. In a retained shape it has to be round to keep
+    /// that width.
     pub const fn pixels(width: f32, color: Color) -> Self {
-        Self { is_in_pixels: true, ..Self::new(width, color) }
+        Self {
+            is_in_pixels: true,
+            ..Self::new(width, color)
+        }
     }
 
-    /// Changes the colour evenly along the line, to reach `color` at its end. Unless the stroke is round and solid,
-    /// the change runs straight from its first point to its last.
+    /// Changes the colour evenly along the line, to reach `color` at its end. Unless the stroke is
+    /// round and solid, the change runs straight from its first point to its last.
     #[must_use]
     pub const fn fading_to(self, color: Color) -> Self {
-        Self { end_color: Some(color), ..self }
+        Self {
+            end_color: Some(color),
+            ..self
+        }
     }
 
     /// Sets the shape of its ends.
@@ -94,11 +102,19 @@ impl<'a> Stroke<'a> {
     /// Draws and skips these lengths in turn, in canvas units, starting `offset` into the pattern.
     #[must_use]
     pub const fn dashed(self, dashes: &'a [f32], offset: f32) -> Self {
-        Self { dashes, dash_offset: offset, ..self }
+        Self {
+            dashes,
+            dash_offset: offset,
+            ..self
+        }
     }
 
     pub(crate) fn canvas_width(&self, scale: f32) -> f32 {
-        if self.is_in_pixels { self.width / scale } else { self.width }
+        if self.is_in_pixels {
+            self.width / scale
+        } else {
+            self.width
+        }
     }
 
     #[inline]
@@ -125,10 +141,13 @@ impl Canvas<'_> {
         self.stroke_contours(&stroke, None, |contours, view| contours.flatten(path, view));
     }
 
-    /// Fills the area that a stroke would cover, ignoring its colour. Unlike a round stroke, that area is stretched
-    /// exactly by any transform, and is blended only once where it crosses itself.
+    /// Fills the area that a stroke would cover, ignoring its colour. Unlike a round stroke, that
+    /// area is stretched exactly by any transform, and is blended only once where it crosses
+    /// itself.
     pub fn fill_stroke<'f>(&mut self, path: &Path, stroke: Stroke, fill: impl Into<Fill<'f>>) {
-        self.stroke_contours(&stroke, Some(fill.into()), |contours, view| contours.flatten(path, view));
+        self.stroke_contours(&stroke, Some(fill.into()), |contours, view| {
+            contours.flatten(path, view)
+        });
     }
 
     #[inline]
@@ -147,34 +166,59 @@ impl Canvas<'_> {
     /// The width in pixels, if there is anything to draw.
     #[inline]
     fn pixel_width(&self, stroke: &Stroke) -> Option<f32> {
-        let width = if stroke.is_in_pixels { stroke.width } else { stroke.width * self.scale };
+        let width = if stroke.is_in_pixels {
+            stroke.width
+        } else {
+            stroke.width * self.scale
+        };
         (width > 0.0 && width < MAX_WIDTH).then_some(width)
     }
 
     #[inline(never)]
-    fn stroke_contours(&mut self, stroke: &Stroke, fill: Option<Fill>, make: impl FnOnce(&mut Contours, &View)) {
-        let Some(width) = self.pixel_width(stroke) else { return };
-        let stretch = self.transform.matrix2.x_axis.length().max(self.transform.matrix2.y_axis.length()) / self.scale;
-        let reach = if let Join::Miter(limit) = stroke.join { limit.clamp(1.5, MAX_MITER) } else { 1.5 };
+    fn stroke_contours(
+        &mut self,
+        stroke: &Stroke,
+        fill: Option<Fill>,
+        make: impl FnOnce(&mut Contours, &View),
+    ) {
+        let Some(width) = self.pixel_width(stroke) else {
+            return;
+        };
+        let stretch = self
+            .transform
+            .matrix2
+            .x_axis
+            .length()
+            .max(self.transform.matrix2.y_axis.length())
+            / self.scale;
+        let reach = if let Join::Miter(limit) = stroke.join {
+            limit.clamp(1.5, MAX_MITER)
+        } else {
+            1.5
+        };
         let half_width = width * 0.5 * stretch;
         let view = View {
             transform: self.transform,
             area: self.window.grown(half_width * reach + segments::FRINGE),
             half_width,
         };
-        let (mut whole, mut dashes) =
-            (std::mem::take(&mut self.list.scratch.contours), std::mem::take(&mut self.list.scratch.dashes));
+        let (mut whole, mut dashes) = (
+            std::mem::take(&mut self.list.scratch.contours),
+            std::mem::take(&mut self.list.scratch.dashes),
+        );
         make(&mut whole, &view);
         let is_dashed = dash::cut(&whole, stroke, &view, &mut dashes);
         let contours = if is_dashed { &dashes } else { &whole };
 
         if stroke.is_round() && fill.is_none() && !(is_dashed && stroke.end_color.is_some()) {
-            contours
-                .iter()
-                .for_each(|(nodes, closed)| self.segments(nodes.iter().map(|node| node.point), closed, stroke));
+            contours.iter().for_each(|(nodes, closed)| {
+                self.segments(nodes.iter().map(|node| node.point), closed, stroke)
+            });
         } else if let (Some(first), Some(last)) = (whole.nodes.first(), whole.nodes.last()) {
-            let plain =
-                Fill::gradient((first.point, stroke.color), (last.point, stroke.end_color.unwrap_or(stroke.color)));
+            let plain = Fill::gradient(
+                (first.point, stroke.color),
+                (last.point, stroke.end_color.unwrap_or(stroke.color)),
+            );
             self.list.scratch.tiler.begin(self.transform);
             let pen = outline::Pen {
                 radius: width * 0.5 / self.scale,
@@ -182,7 +226,9 @@ impl Canvas<'_> {
                 cap: stroke.cap,
                 join: stroke.join,
             };
-            contours.iter().for_each(|(nodes, closed)| pen.outline(nodes, closed, &mut self.list.scratch.tiler));
+            contours.iter().for_each(|(nodes, closed)| {
+                pen.outline(nodes, closed, &mut self.list.scratch.tiler)
+            });
             self.fill_outline(&fill.unwrap_or(plain).rule(FillRule::NonZero));
         }
         (self.list.scratch.contours, self.list.scratch.dashes) = (whole, dashes);

@@ -5,7 +5,8 @@ use crate::raw::{Kind, Primitive, flags};
 use crate::{Canvas, Color, Rect, Stroke};
 use glam::{Affine2, BVec4A, Vec2, Vec2Swizzles, Vec4, Vec4Swizzles};
 
-/// Points closer than this many pixels are one point: between them, a direction would be rounding noise.
+/// Points closer than this many pixels are one point: between them, a direction would be rounding
+/// noise.
 const MIN_LENGTH: f32 = 1.0 / 32.0;
 /// How far anti-aliasing and the halo may reach beyond the outline, in pixels.
 pub(super) const FRINGE: f32 = 24.0;
@@ -24,7 +25,9 @@ fn add_style(data: &mut Vec<[f32; 4]>, color: Color, width: f32) -> u32 {
 impl Canvas<'_> {
     /// Strokes a round, solid line whose points each have a colour of their own.
     pub fn shaded_polyline(&mut self, points: impl IntoIterator<Item = (Vec2, Color)>, width: f32) {
-        let Some(width) = self.pixel_width(&Stroke::new(width, Color::CLEAR)) else { return };
+        let Some(width) = self.pixel_width(&Stroke::new(width, Color::CLEAR)) else {
+            return;
+        };
         let (mut pen, mut start) = (None, self.sheet_for(Kind::Strokes).primitives.len());
         for (point, color) in points.into_iter().chain([(Vec2::NAN, Color::CLEAR)]) {
             let next = self.place(point);
@@ -34,7 +37,12 @@ impl Canvas<'_> {
             let style = next.map(|_| add_style(&mut self.list.data, color, width));
             let primitives = &mut self.list.sheets[self.sheet].primitives;
             if let (Some(a), Some(b), Some(style)) = (pen, next, style) {
-                primitives.push(Primitive { a, b, detail: style - 1, flags: JOINED | flags::SHADED });
+                primitives.push(Primitive {
+                    a,
+                    b,
+                    detail: style - 1,
+                    flags: JOINED | flags::SHADED,
+                });
             } else {
                 link_ends(&mut primitives[start..], false);
                 start = primitives.len();
@@ -44,26 +52,60 @@ impl Canvas<'_> {
     }
 
     #[inline]
-    pub(super) fn segments(&mut self, mut points: impl Iterator<Item = Vec2>, closed: bool, stroke: &Stroke) {
-        let Some(pixels) = self.pixel_width(stroke) else { return };
+    pub(super) fn segments(
+        &mut self,
+        mut points: impl Iterator<Item = Vec2>,
+        closed: bool,
+        stroke: &Stroke,
+    ) {
+        let Some(pixels) = self.pixel_width(stroke) else {
+            return;
+        };
         let list = &mut *self.list;
         // In a shape, a negative width is one that does not scale.
-        let width = if stroke.is_in_pixels && list.is_retained { -pixels } else { pixels };
+        let width = if stroke.is_in_pixels && list.is_retained {
+            -pixels
+        } else {
+            pixels
+        };
         if (list.last_style.0, list.last_style.1) != (stroke.color, width) {
-            list.last_style = (stroke.color, width, add_style(&mut list.data, stroke.color, width));
+            list.last_style = (
+                stroke.color,
+                width,
+                add_style(&mut list.data, stroke.color, width),
+            );
         }
         let sheet = &mut list.sheets[self.sheet];
         sheet.switch(Kind::Strokes, self.window);
         let Some(first) = points.next() else { return };
         let margin = pixels * 0.5 + FRINGE;
-        let seen = [self.window.min.xyxy() - margin, self.window.max.xyxy() + margin];
-        let (segments, detail, placer) = (&mut sheet.primitives, list.last_style.2, Placer::new(&self.transform));
-        let (start, run) =
-            (segments.len(), || Run { detail, width, stroke, seen: Rect { min: seen[0].xy(), max: seen[1].xy() } });
+        let seen = [
+            self.window.min.xyxy() - margin,
+            self.window.max.xyxy() + margin,
+        ];
+        let (segments, detail, placer) = (
+            &mut sheet.primitives,
+            list.last_style.2,
+            Placer::new(&self.transform),
+        );
+        let (start, run) = (segments.len(), || Run {
+            detail,
+            width,
+            stroke,
+            seen: Rect {
+                min: seen[0].xy(),
+                max: seen[1].xy(),
+            },
+        });
         // Bullets and sparks are most of what a game draws.
         if points.size_hint() == (1, Some(1)) && !closed && stroke.end_color.is_none() {
             let ends = placer.place(first, points.next().unwrap_or(Vec2::NAN));
-            segments.push(Primitive { a: ends.xy(), b: ends.zw(), detail, flags: 0 });
+            segments.push(Primitive {
+                a: ends.xy(),
+                b: ends.zw(),
+                detail,
+                flags: 0,
+            });
             if !(ends.cmpge(seen[0]) & ends.cmple(seen[1]) & are_apart(ends, ends.zwxy())).all() {
                 run().mend(segments, start, segments[start].a, false, &mut list.data);
             }
@@ -87,7 +129,11 @@ struct Placer([Vec4; 3]);
 impl Placer {
     #[inline]
     fn new(transform: &Affine2) -> Self {
-        Self([transform.x_axis.xyxy(), transform.y_axis.xyxy(), transform.translation.xyxy()])
+        Self([
+            transform.x_axis.xyxy(),
+            transform.y_axis.xyxy(),
+            transform.translation.xyxy(),
+        ])
     }
 
     #[inline]
@@ -96,7 +142,8 @@ impl Placer {
         self.0[0] * both.xxzz() + self.0[1] * both.yyww() + self.0[2]
     }
 
-    /// Adds a segment for each point. Gives their least and greatest corners, unless one is repeated or unusable.
+    /// Adds a segment for each point. Gives their least and greatest corners, unless one is
+    /// repeated or unusable.
     ///
     /// Room is made first, so that the inner loop has no call and stays in registers.
     #[inline(never)]
@@ -111,7 +158,14 @@ impl Placer {
         let mut end = segments.len();
         while end == segments.len() && points.size_hint().1 != Some(0) {
             let room = points.size_hint().0.clamp(8, 1024).next_multiple_of(2);
-            segments.resize(end + room, Primitive { detail, flags: JOINED, ..Primitive::default() });
+            segments.resize(
+                end + room,
+                Primitive {
+                    detail,
+                    flags: JOINED,
+                    ..Primitive::default()
+                },
+            );
             for [one, two] in segments[end..].as_chunks_mut().0 {
                 let Some(a) = points.next() else { break };
                 let b = points.next();
@@ -128,7 +182,8 @@ impl Placer {
         }
         segments.truncate(end);
         let (least, most) = (least.min(least.zwxy()), most.max(most.zwxy()));
-        let is_usable = least.cmpgt(Vec4::splat(-MAX_COORDINATE)) & most.cmplt(Vec4::splat(MAX_COORDINATE));
+        let is_usable =
+            least.cmpgt(Vec4::splat(-MAX_COORDINATE)) & most.cmplt(Vec4::splat(MAX_COORDINATE));
         (is_regular & is_usable).all().then_some([least, most])
     }
 }
@@ -161,15 +216,26 @@ impl Run<'_> {
         data: &mut Vec<[f32; 4]>,
     ) {
         if segments.len() == start || (closed && is_apart(last, first)) {
-            segments.push(Primitive { a: last, b: first, detail: self.detail, flags: JOINED });
+            segments.push(Primitive {
+                a: last,
+                b: first,
+                detail: self.detail,
+                flags: JOINED,
+            });
         }
         link_ends(&mut segments[start..], closed);
         if let Some(end_color) = self.stroke.end_color {
-            shade(&mut segments[start..], [self.stroke.color, end_color], self.width, data);
+            shade(
+                &mut segments[start..],
+                [self.stroke.color, end_color],
+                self.width,
+                data,
+            );
         }
     }
 
-    /// Makes the line anew from the ends of its segments, without its repeated points, and broken at unusable ones.
+    /// Makes the line anew from the ends of its segments, without its repeated points, and broken
+    /// at unusable ones.
     #[cold]
     fn mend(
         &self,
@@ -180,18 +246,35 @@ impl Run<'_> {
         data: &mut Vec<[f32; 4]>,
     ) {
         let draft = start..segments.len();
-        // Where the piece in the making starts among the segments, its first and last points, and its bounds.
+        // Where the piece in the making starts among the segments, its first and last points, and
+        // its bounds.
         let mut piece: Option<(usize, [Vec2; 2], Rect)> = None;
         for step in 0..draft.len() + 2 {
             let point = match step {
                 0 => Some(first),
-                _ => draft.contains(&(start + step - 1)).then(|| segments[start + step - 1].b),
+                _ => draft
+                    .contains(&(start + step - 1))
+                    .then(|| segments[start + step - 1].b),
             };
             closed &= point.is_none_or(is_usable);
             match (&mut piece, point.filter(|point| is_usable(*point))) {
-                (None, Some(point)) => piece = Some((segments.len(), [point; 2], Rect { min: point, max: point })),
+                (None, Some(point)) => {
+                    piece = Some((
+                        segments.len(),
+                        [point; 2],
+                        Rect {
+                            min: point,
+                            max: point,
+                        },
+                    ))
+                }
                 (Some((_, [_, pen], bounds)), Some(point)) if is_apart(*pen, point) => {
-                    segments.push(Primitive { a: *pen, b: point, detail: self.detail, flags: JOINED });
+                    segments.push(Primitive {
+                        a: *pen,
+                        b: point,
+                        detail: self.detail,
+                        flags: JOINED,
+                    });
                     (*pen, *bounds) = (point, bounds.including(point));
                 }
                 (_, Some(_)) => {}
@@ -217,8 +300,11 @@ fn is_apart(a: Vec2, b: Vec2) -> bool {
 #[inline]
 fn link_ends(run: &mut [Primitive], closed: bool) {
     let span = (run.len().saturating_sub(1) as u32) << flags::NUMBER_SHIFT;
-    let [start, end] =
-        if closed && run.len() > 1 { [flags::LOOP_START | span, flags::LOOP_END | span] } else { [0; 2] };
+    let [start, end] = if closed && run.len() > 1 {
+        [flags::LOOP_START | span, flags::LOOP_END | span]
+    } else {
+        [0; 2]
+    };
     let first_point = run.first().map(|first| first.a);
     if let Some(first) = run.first_mut() {
         first.flags = first.flags & !flags::JOIN_BEFORE | start;
@@ -230,12 +316,16 @@ fn link_ends(run: &mut [Primitive], closed: bool) {
 }
 
 fn shade(run: &mut [Primitive], [from, to]: [Color; 2], width: f32, data: &mut Vec<[f32; 4]>) {
-    let total: f32 = run.iter().map(|segment| segment.a.distance(segment.b)).sum();
+    let total: f32 = run
+        .iter()
+        .map(|segment| segment.a.distance(segment.b))
+        .sum();
     let mut travelled = 0.0;
     add_style(data, from, width);
     for segment in run {
         travelled += segment.a.distance(segment.b);
-        segment.detail = add_style(data, from.mix(to, travelled / total.max(MIN_LENGTH)), width) - 1;
+        segment.detail =
+            add_style(data, from.mix(to, travelled / total.max(MIN_LENGTH)), width) - 1;
         segment.flags |= flags::SHADED;
     }
 }
@@ -248,8 +338,16 @@ mod tests {
 
     fn segments(points: &[Vec2], closed: bool) -> Vec<(Vec2, Vec2, u32)> {
         let mut list = DrawList::default();
-        list.begin(uvec2(100, 100)).segments(points.iter().copied(), closed, &Stroke::new(2.0, Color::WHITE));
-        list.sheets[0].primitives.iter().map(|segment| (segment.a, segment.b, segment.flags)).collect()
+        list.begin(uvec2(100, 100)).segments(
+            points.iter().copied(),
+            closed,
+            &Stroke::new(2.0, Color::WHITE),
+        );
+        list.sheets[0]
+            .primitives
+            .iter()
+            .map(|segment| (segment.a, segment.b, segment.flags))
+            .collect()
     }
 
     const A: Vec2 = vec2(10.0, 10.0);
@@ -258,7 +356,10 @@ mod tests {
 
     #[test]
     fn repeated_points_change_nothing() {
-        assert_eq!(segments(&[A, A, B, B, B, C, A], true), segments(&[A, B, C], true));
+        assert_eq!(
+            segments(&[A, A, B, B, B, C, A], true),
+            segments(&[A, B, C], true)
+        );
         assert_eq!(
             [segments(&[A, B, B], false), segments(&[A, B, C, C], false)],
             [segments(&[A, B], false), segments(&[A, B, C], false)]
@@ -268,7 +369,10 @@ mod tests {
 
     #[test]
     fn a_point_that_is_not_a_number_breaks_the_line() {
-        assert_eq!(segments(&[A, B, Vec2::NAN, C, A], true), [(A, B, 0), (C, A, 0)]);
+        assert_eq!(
+            segments(&[A, B, Vec2::NAN, C, A], true),
+            [(A, B, 0), (C, A, 0)]
+        );
     }
 
     #[test]
@@ -277,17 +381,32 @@ mod tests {
             let points: Vec<_> = (0..count).map(|step| vec2(step as f32, 9.0)).collect();
             let known = segments(&points, false);
             assert!(
-                known.iter().map(|segment| [segment.0, segment.1]).eq(points.windows(2).map(|pair| [pair[0], pair[1]]))
+                known
+                    .iter()
+                    .map(|segment| [segment.0, segment.1])
+                    .eq(points.windows(2).map(|pair| [pair[0], pair[1]]))
             );
             let mut list = DrawList::default();
-            list.begin(uvec2(100, 100)).polyline(points.into_iter().filter(|_| true), Stroke::new(2.0, Color::WHITE));
-            assert!(list.sheets[0].primitives.iter().map(|segment| (segment.a, segment.b, segment.flags)).eq(known));
+            list.begin(uvec2(100, 100)).polyline(
+                points.into_iter().filter(|_| true),
+                Stroke::new(2.0, Color::WHITE),
+            );
+            assert!(
+                list.sheets[0]
+                    .primitives
+                    .iter()
+                    .map(|segment| (segment.a, segment.b, segment.flags))
+                    .eq(known)
+            );
         }
     }
 
     #[test]
     fn only_what_can_reach_the_window_is_kept() {
         assert_eq!(segments(&[vec2(-40.0, 0.0), vec2(-40.0, 50.0)], false), []);
-        assert_eq!(segments(&[vec2(-1.0, 0.0), vec2(-1.0, 50.0)], false).len(), 1);
+        assert_eq!(
+            segments(&[vec2(-1.0, 0.0), vec2(-1.0, 50.0)], false).len(),
+            1
+        );
     }
 }

@@ -1,7 +1,8 @@
 //! The stroke font.
 //!
-//! A glyph is strokes separated by spaces, and a stroke is points of two hexadecimal digits: x, then y. Capitals run
-//! from y = 0 to the baseline at a (10); small letters start at 3 and descend to d. One point is a dot.
+//! A glyph is strokes separated by spaces, and a stroke is points of two hexadecimal digits: x,
+//! then y. Capitals run from y = 0 to the baseline at a (10); small letters start at 3 and descend
+//! to d. One point is a dot.
 
 use glam::{Vec2, vec2};
 
@@ -50,7 +51,8 @@ const ASCII: [&str; 95] = [
     "001021243526291a0a", "061525475766",                                                           // } ~
 ];
 
-/// Latin-1 from the no-break space on, and some common punctuation. The accented letters are made from their parts instead.
+/// Latin-1 from the no-break space on, and some common punctuation. The accented letters are made
+/// from their parts instead.
 #[rustfmt::skip]
 const EXTRAS: &[(char, &str)] = &[
     ('\u{a0}', ""), ('¡', "03 070d"), ('¢', "531304081959 313b"), ('£', "6150302119 0a6a 0545"), ('¤', "244455574828171524 0314 6354 0918 6958"),
@@ -67,7 +69,8 @@ const EXTRAS: &[(char, &str)] = &[
     ('€', "71603021293a6a79 0454 0656"), ('•', "1425160514"), ('←', "8505 320538"), ('→', "0585 528558"), ('↑', "3a30 033063"), ('↓', "303a 073a67"),
 ];
 
-/// The accented letters of Latin-1, by the accent's strokes as they stand over a small letter, centred on x = 2.
+/// The accented letters of Latin-1, by the accent's strokes as they stand over a small letter,
+/// centred on x = 2.
 const ACCENTED: [(&str, &str, &str); 7] = [
     ("1032", "ÀÈÌÒÙàèìòù", "AEIOUaeiou"),
     ("3012", "ÁÉÍÓÚÝáéíóúý", "AEIOUYaeiouy"),
@@ -90,32 +93,69 @@ pub(crate) struct Glyph {
 
 impl Glyph {
     /// A crossed box, for a character that no font has.
-    pub(crate) const MISSING: Self = Self { strokes: "00606a0a00 006a 600a", accent: ("", Vec2::ZERO), width: 6.0 };
+    pub(crate) const MISSING: Self = Self {
+        strokes: "00606a0a00 006a 600a",
+        accent: ("", Vec2::ZERO),
+        width: 6.0,
+    };
 
     pub(crate) fn of(character: char) -> Option<Self> {
-        let ascii = (character as usize).checked_sub(' ' as usize).and_then(|index| ASCII.get(index));
-        let Some(&strokes) = ascii.or_else(|| EXTRAS.iter().find(|extra| extra.0 == character).map(|extra| &extra.1))
-        else {
+        let ascii = (character as usize)
+            .checked_sub(' ' as usize)
+            .and_then(|index| ASCII.get(index));
+        let Some(&strokes) = ascii.or_else(|| {
+            EXTRAS
+                .iter()
+                .find(|extra| extra.0 == character)
+                .map(|extra| &extra.1)
+        }) else {
             return Self::accented(character);
         };
         let width = match character {
             ' ' | '\u{a0}' => SPACE_WIDTH.into(),
             // Equal widths keep a changing number still.
             '0'..='9' => DIGIT_WIDTH.into(),
-            _ => parse(strokes, Vec2::ZERO).flatten().fold(0.0, |width, point| point.x.max(width)),
+            _ => parse(strokes, Vec2::ZERO)
+                .flatten()
+                .fold(0.0, |width, point| point.x.max(width)),
         };
-        Some(Self { strokes, accent: ("", Vec2::ZERO), width })
+        Some(Self {
+            strokes,
+            accent: ("", Vec2::ZERO),
+            width,
+        })
     }
 
     fn accented(character: char) -> Option<Self> {
         let (accent, letter) = ACCENTED.iter().find_map(|(accent, accented, letters)| {
-            Some((*accent, accented.chars().zip(letters.chars()).find(|pair| pair.0 == character)?.1))
+            Some((
+                *accent,
+                accented
+                    .chars()
+                    .zip(letters.chars())
+                    .find(|pair| pair.0 == character)?
+                    .1,
+            ))
         })?;
         // The accent takes the place of the dot, and needs room.
-        let glyph =
-            if letter == 'i' { Self { strokes: "232a", width: 4.0, ..Self::MISSING } } else { Self::of(letter)? };
-        let lift = if letter.is_ascii_uppercase() && letter != 'C' { 3.6 } else { 0.7 };
-        Some(Self { accent: (accent, vec2(glyph.width * 0.5 - 2.0, -lift)), ..glyph })
+        let glyph = if letter == 'i' {
+            Self {
+                strokes: "232a",
+                width: 4.0,
+                ..Self::MISSING
+            }
+        } else {
+            Self::of(letter)?
+        };
+        let lift = if letter.is_ascii_uppercase() && letter != 'C' {
+            3.6
+        } else {
+            0.7
+        };
+        Some(Self {
+            accent: (accent, vec2(glyph.width * 0.5 - 2.0, -lift)),
+            ..glyph
+        })
     }
 
     /// Each stroke's points, in font units from the top left of a capital.
@@ -125,9 +165,18 @@ impl Glyph {
 }
 
 fn parse(strokes: &'static str, offset: Vec2) -> impl Iterator<Item = impl Iterator<Item = Vec2>> {
-    let digit = |byte: u8| f32::from(if byte <= b'9' { byte - b'0' } else { byte - b'a' + 10 });
+    let digit = |byte: u8| {
+        f32::from(if byte <= b'9' {
+            byte - b'0'
+        } else {
+            byte - b'a' + 10
+        })
+    };
     let points = move |stroke: &'static str| {
-        stroke.as_bytes().chunks_exact(2).map(move |point| vec2(digit(point[0]), digit(point[1])) + offset)
+        stroke
+            .as_bytes()
+            .chunks_exact(2)
+            .map(move |point| vec2(digit(point[0]), digit(point[1])) + offset)
     };
     strokes.split_ascii_whitespace().map(points)
 }
@@ -142,10 +191,18 @@ mod tests {
         let mut seen = HashSet::new();
         for character in (' '..='~').chain('\u{a0}'..='ÿ') {
             let glyph = Glyph::of(character).unwrap_or_else(|| panic!("{character} is missing"));
-            let is_valid =
-                |stroke: &str| stroke.len().is_multiple_of(2) && stroke.bytes().all(|b| b"0123456789abcd".contains(&b));
-            assert!(glyph.strokes.split_ascii_whitespace().all(is_valid), "{character}");
-            assert!(seen.insert((glyph.strokes, glyph.accent.0)) || "\u{a0}\u{ad}".contains(character), "{character}");
+            let is_valid = |stroke: &str| {
+                stroke.len().is_multiple_of(2)
+                    && stroke.bytes().all(|b| b"0123456789abcd".contains(&b))
+            };
+            assert!(
+                glyph.strokes.split_ascii_whitespace().all(is_valid),
+                "{character}"
+            );
+            assert!(
+                seen.insert((glyph.strokes, glyph.accent.0)) || "\u{a0}\u{ad}".contains(character),
+                "{character}"
+            );
         }
     }
 }

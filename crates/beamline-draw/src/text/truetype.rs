@@ -8,8 +8,9 @@ use skrifa::{FontRef, MetadataProvider, OutlineGlyph};
 
 /// A TrueType or OpenType font.
 ///
-/// Each character is drawn as its own glyph, from left to right. That serves Greek, Cyrillic, Chinese, Japanese and
-/// Korean; scripts that need shaping or run from right to left, such as Arabic and Devanagari, come out wrong.
+/// Each character is drawn as its own glyph, from left to right. That serves Greek, Cyrillic,
+/// Chinese, Japanese and Korean; scripts that need shaping or run from right to left, such as
+/// Arabic and Devanagari, come out wrong.
 pub struct Font {
     bytes: Vec<u8>,
     /// In font units.
@@ -29,16 +30,25 @@ impl Font {
         let font = FontRef::from_index(&bytes, 0)
             .map_err(|cause| ResourceError::Invalid(format!("this is not a font: {cause}")))?;
         let metrics = font.metrics(Size::unscaled(), LocationRef::default());
-        let cap_height =
-            metrics.cap_height.filter(|height| *height > 0.0).unwrap_or(f32::from(metrics.units_per_em.max(1)) * 0.72);
+        let cap_height = metrics
+            .cap_height
+            .filter(|height| *height > 0.0)
+            .unwrap_or(f32::from(metrics.units_per_em.max(1)) * 0.72);
         Ok(Self { bytes, cap_height })
     }
 
     pub(super) fn outline(&self, character: char) -> Option<Outline<'_>> {
         let font = FontRef::from_index(&self.bytes, 0).ok()?;
         let id = font.charmap().map(character)?;
-        let advance = font.glyph_metrics(Size::unscaled(), LocationRef::default()).advance_width(id)? / self.cap_height;
-        Some(Outline { glyph: font.outline_glyphs().get(id)?, cap_height: self.cap_height, advance })
+        let advance = font
+            .glyph_metrics(Size::unscaled(), LocationRef::default())
+            .advance_width(id)?
+            / self.cap_height;
+        Some(Outline {
+            glyph: font.outline_glyphs().get(id)?,
+            cap_height: self.cap_height,
+            advance,
+        })
     }
 }
 
@@ -55,7 +65,11 @@ impl Outline<'_> {
         if self.glyph.draw(Size::unscaled(), &mut pen).is_ok() {
             let scale = vec2(size, -size) / self.cap_height;
             canvas
-                .transformed(Affine2::from_scale_angle_translation(scale, 0.0, corner + Vec2::Y * size))
+                .transformed(Affine2::from_scale_angle_translation(
+                    scale,
+                    0.0,
+                    corner + Vec2::Y * size,
+                ))
                 .fill_path(&pen.0, color);
         }
         canvas.list.scratch.glyph = pen.0;

@@ -22,7 +22,9 @@ pub enum ReplayError {
     #[error("this is not a replay file")]
     NotAReplay,
     /// The file is in a format that this release does not know.
-    #[error("this replay has format {0}, and this release reads format {FORMAT}; open it with a newer release")]
+    #[error(
+        "this replay has format {0}, and this release reads format {FORMAT}; open it with a newer release"
+    )]
     UnknownFormat(u32),
     /// The file was cut short or changed.
     #[error("this replay is damaged: {0}")]
@@ -31,7 +33,9 @@ pub enum ReplayError {
     #[error("this is a replay of another game, {0:?}")]
     OtherGame(String),
     /// It was recorded under other rules.
-    #[error("this replay follows version {recorded} of the game's rules, and this release has version {present}")]
+    #[error(
+        "this replay follows version {recorded} of the game's rules, and this release has version {present}"
+    )]
     #[non_exhaustive]
     OtherRules {
         /// The version that it was recorded with.
@@ -53,16 +57,48 @@ pub enum ReplayError {
 impl Replay {
     /// The contents of a replay file.
     pub fn to_bytes(&self) -> Vec<u8> {
-        let Self { game, rules_version, tick_rate, seed, attachments, ticks, changes, pointers, checks, .. } = self;
-        let contents = (game, rules_version, tick_rate, seed, attachments, ticks, changes, pointers, checks);
-        let Ok(body) = postcard::to_stdvec(&contents) else { unreachable!("a replay is plain data of known length") };
-        [SIGNATURE, &FORMAT.to_le_bytes(), &miniz_oxide::deflate::compress_to_vec_zlib(&body, 6)].concat()
+        let Self {
+            game,
+            rules_version,
+            tick_rate,
+            seed,
+            attachments,
+            ticks,
+            changes,
+            pointers,
+            checks,
+            ..
+        } = self;
+        let contents = (
+            game,
+            rules_version,
+            tick_rate,
+            seed,
+            attachments,
+            ticks,
+            changes,
+            pointers,
+            checks,
+        );
+        let Ok(body) = postcard::to_stdvec(&contents) else {
+            unreachable!("a replay is plain data of known length")
+        };
+        [
+            SIGNATURE,
+            &FORMAT.to_le_bytes(),
+            &miniz_oxide::deflate::compress_to_vec_zlib(&body, 6),
+        ]
+        .concat()
     }
 
     /// Reads the contents of a replay file.
     pub fn from_bytes(bytes: &[u8]) -> Result<Self, ReplayError> {
-        let rest = bytes.strip_prefix(SIGNATURE).ok_or(ReplayError::NotAReplay)?;
-        let (format, packed) = rest.split_first_chunk().ok_or(ReplayError::Damaged("it is cut short"))?;
+        let rest = bytes
+            .strip_prefix(SIGNATURE)
+            .ok_or(ReplayError::NotAReplay)?;
+        let (format, packed) = rest
+            .split_first_chunk()
+            .ok_or(ReplayError::Damaged("it is cut short"))?;
         match u32::from_le_bytes(*format) {
             FORMAT => {}
             other => return Err(ReplayError::UnknownFormat(other)),
@@ -70,12 +106,25 @@ impl Replay {
         let body = miniz_oxide::inflate::decompress_to_vec_zlib_with_limit(packed, MAX_BYTES)
             .map_err(|_| ReplayError::Damaged("it is cut short or fails its checksum"))?;
         let (game, rules_version, tick_rate, seed, attachments, ticks, changes, pointers, checks) =
-            postcard::from_bytes(&body).map_err(|_| ReplayError::Damaged("its contents are malformed"))?;
+            postcard::from_bytes(&body)
+                .map_err(|_| ReplayError::Damaged("its contents are malformed"))?;
         let latest = Default::default();
-        let mut replay =
-            Self { game, rules_version, tick_rate, seed, attachments, ticks, changes, pointers, checks, latest };
+        let mut replay = Self {
+            game,
+            rules_version,
+            tick_rate,
+            seed,
+            attachments,
+            ticks,
+            changes,
+            pointers,
+            checks,
+            latest,
+        };
         if !replay.is_consistent() {
-            return Err(ReplayError::Damaged("its inputs and hashes do not fit its length"));
+            return Err(ReplayError::Damaged(
+                "its inputs and hashes do not fit its length",
+            ));
         }
         for change in &replay.changes {
             replay.latest.players[usize::from(change.player)] = change.actions;
@@ -87,7 +136,9 @@ impl Replay {
     /// Reads a replay file.
     pub fn load(path: impl AsRef<Path>) -> Result<Self, ReplayError> {
         let mut bytes = Vec::new();
-        std::fs::File::open(path)?.take(MAX_BYTES as u64).read_to_end(&mut bytes)?;
+        std::fs::File::open(path)?
+            .take(MAX_BYTES as u64)
+            .read_to_end(&mut bytes)?;
         Self::from_bytes(&bytes)
     }
 
@@ -101,7 +152,10 @@ impl Replay {
         if self.game != game {
             Err(ReplayError::OtherGame(self.game.clone()))
         } else if self.rules_version != rules_version {
-            Err(ReplayError::OtherRules { recorded: self.rules_version, present: rules_version })
+            Err(ReplayError::OtherRules {
+                recorded: self.rules_version,
+                present: rules_version,
+            })
         } else {
             Ok(())
         }
@@ -113,7 +167,10 @@ impl Replay {
             && self.checks.is_sorted_by(|a, b| a.0 < b.0)
             && self.pointers.is_sorted_by(|a, b| a.0 < b.0)
             && self.changes.is_sorted_by_key(|change| change.tick)
-            && self.changes.iter().all(|change| usize::from(change.player) < MAX_PLAYERS && change.tick < self.ticks)
+            && self
+                .changes
+                .iter()
+                .all(|change| usize::from(change.player) < MAX_PLAYERS && change.tick < self.ticks)
     }
 }
 
@@ -131,7 +188,12 @@ mod tests {
             let mut changed = bytes.clone();
             changed[at] ^= 0x10;
             // The padding bits of the last block carry nothing.
-            assert!(Replay::from_bytes(&changed).ok().is_none_or(|read| read == replay), "flipped at {at}");
+            assert!(
+                Replay::from_bytes(&changed)
+                    .ok()
+                    .is_none_or(|read| read == replay),
+                "flipped at {at}"
+            );
         }
     }
 
@@ -139,7 +201,12 @@ mod tests {
     fn a_newer_format_is_refused_by_number() {
         let mut bytes = recorded().0.to_bytes();
         bytes[SIGNATURE.len()] = 7;
-        assert!(Replay::from_bytes(&bytes).unwrap_err().to_string().contains("format 7"));
+        assert!(
+            Replay::from_bytes(&bytes)
+                .unwrap_err()
+                .to_string()
+                .contains("format 7")
+        );
     }
 
     #[test]
@@ -152,7 +219,10 @@ mod tests {
         for spoil in spoilers {
             let mut replay = recorded().0;
             spoil(&mut replay);
-            assert!(matches!(Replay::from_bytes(&replay.to_bytes()), Err(ReplayError::Damaged(_))));
+            assert!(matches!(
+                Replay::from_bytes(&replay.to_bytes()),
+                Err(ReplayError::Damaged(_))
+            ));
         }
     }
 }

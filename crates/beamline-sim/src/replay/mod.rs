@@ -12,7 +12,8 @@ use std::num::NonZeroU32;
 
 /// Ticks between stored hashes, which bracket the moment a replay went astray.
 const CHECK_INTERVAL: u64 = 120;
-/// Room for an hour of brisk play on keys, or twenty minutes with a mouse or stick, before recording allocates.
+/// Room for an hour of brisk play on keys, or twenty minutes with a mouse or stick, before
+/// recording allocates.
 const RESERVED: usize = 1 << 16;
 
 /// A run, stored as what it started from and every change of input.
@@ -59,7 +60,8 @@ struct Change {
 }
 
 impl Replay {
-    /// Starts a recording of `game`. Raise `rules_version` whenever the same inputs would play out differently.
+    /// Starts a recording of `game`. Raise `rules_version` whenever the same inputs would play out
+    /// differently.
     pub fn new(game: &str, rules_version: u32, tick_rate: NonZeroU32, seed: u64) -> Self {
         Self {
             game: game.to_owned(),
@@ -75,16 +77,23 @@ impl Replay {
         }
     }
 
-    /// Stores data that the run depends on, such as its level, so that later edits cannot break the replay.
+    /// Stores data that the run depends on, such as its level, so that later edits cannot break the
+    /// replay.
     pub fn attach(&mut self, name: &str, data: impl Into<Vec<u8>>) {
         self.attachments.insert(name.to_owned(), data.into());
     }
 
-    /// Records a tick that has just run. `hash` gives the state after it, and is called once in 120 ticks.
+    /// Records a tick that has just run. `hash` gives the state after it, and is called once in 120
+    /// ticks.
     pub fn record(&mut self, input: &Input, hash: impl FnOnce() -> u64) {
-        for (player, (&actions, latest)) in (0..).zip(input.players.iter().zip(self.latest.players)) {
+        for (player, (&actions, latest)) in (0..).zip(input.players.iter().zip(self.latest.players))
+        {
             if actions != latest {
-                self.changes.push(Change { tick: self.ticks, player, actions });
+                self.changes.push(Change {
+                    tick: self.ticks,
+                    player,
+                    actions,
+                });
             }
         }
         if input.pointer != self.latest.pointer {
@@ -136,7 +145,12 @@ impl Replay {
 
     /// Starts playing from the first tick.
     pub fn play(self) -> Playback {
-        Playback { replay: self, tick: 0, next_change: 0, input: Input::default() }
+        Playback {
+            replay: self,
+            tick: 0,
+            next_change: 0,
+            input: Input::default(),
+        }
     }
 }
 
@@ -155,18 +169,28 @@ impl Playback {
         if self.is_finished() {
             return None;
         }
-        while let Some(change) = self.replay.changes.get(self.next_change).filter(|change| change.tick <= self.tick) {
+        while let Some(change) = self
+            .replay
+            .changes
+            .get(self.next_change)
+            .filter(|change| change.tick <= self.tick)
+        {
             self.input.players[usize::from(change.player)] = change.actions;
             self.next_change += 1;
         }
-        if let Ok(index) = self.replay.pointers.binary_search_by_key(&self.tick, |moved| moved.0) {
+        if let Ok(index) = self
+            .replay
+            .pointers
+            .binary_search_by_key(&self.tick, |moved| moved.0)
+        {
             self.input.pointer = self.replay.pointers[index].1;
         }
         self.tick += 1;
         Some(self.input)
     }
 
-    /// Compares the state after the tick just played with the recording, if a hash was stored for it.
+    /// Compares the state after the tick just played with the recording, if a hash was stored for
+    /// it.
     pub fn check(&self, hash: impl FnOnce() -> u64) -> Result<(), ReplayError> {
         let checks = &self.replay.checks;
         match checks.binary_search_by_key(&self.tick, |check| check.0) {
@@ -177,12 +201,19 @@ impl Playback {
 
     /// Fails unless every tick has been played. Call it if the game ends by itself.
     pub fn check_finished(&self) -> Result<(), ReplayError> {
-        if self.is_finished() { Ok(()) } else { Err(self.divergence()) }
+        if self.is_finished() {
+            Ok(())
+        } else {
+            Err(self.divergence())
+        }
     }
 
     fn divergence(&self) -> ReplayError {
         let last_check = self.replay.checks.iter().rfind(|check| check.0 < self.tick);
-        ReplayError::Diverged { after: last_check.map_or(0, |check| check.0), by: self.tick }
+        ReplayError::Diverged {
+            after: last_check.map_or(0, |check| check.0),
+            by: self.tick,
+        }
     }
 
     /// How many ticks have been played.
@@ -215,7 +246,9 @@ mod tests {
         for tick in 1..=300 {
             if rng.below(4) == 0 {
                 let actions = Actions::default().pressing(Action::new(rng.below(60) as u8));
-                input = input.with_player(rng.below(8) as usize, actions).with_pointer(Some(rng.direction()));
+                input = input
+                    .with_player(rng.below(8) as usize, actions)
+                    .with_pointer(Some(rng.direction()));
             }
             replay.record(&input, || tick);
             inputs.push(input);
@@ -228,9 +261,15 @@ mod tests {
     fn every_players_input_survives_the_file() {
         let (replay, inputs) = recorded();
         let loaded = Replay::from_bytes(&replay.to_bytes()).unwrap();
-        assert_eq!((loaded.game(), loaded.rules_version(), &loaded), ("test", 2, &replay));
+        assert_eq!(
+            (loaded.game(), loaded.rules_version(), &loaded),
+            ("test", 2, &replay)
+        );
         let mut playback = loaded.play();
-        assert_eq!(std::iter::from_fn(|| playback.next_input()).collect::<Vec<_>>(), inputs);
+        assert_eq!(
+            std::iter::from_fn(|| playback.next_input()).collect::<Vec<_>>(),
+            inputs
+        );
     }
 
     #[test]
@@ -239,9 +278,13 @@ mod tests {
             let mut playback = recorded().0.play();
             let error = (1..=300).find_map(|tick| {
                 playback.next_input();
-                playback.check(|| if tick < astray { tick } else { 0 }).err()
+                playback
+                    .check(|| if tick < astray { tick } else { 0 })
+                    .err()
             });
-            assert!(matches!(error, Some(ReplayError::Diverged { after, by }) if (after, by) == bracket));
+            assert!(
+                matches!(error, Some(ReplayError::Diverged { after, by }) if (after, by) == bracket)
+            );
         }
     }
 }

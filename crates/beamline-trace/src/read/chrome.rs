@@ -1,4 +1,5 @@
-//! Reading back our own Chrome trace events, one at a time, so that a file cut short still gives its frames.
+//! Reading back our own Chrome trace events, one at a time, so that a file cut short still gives
+//! its frames.
 
 use super::{ReadError, Series, Source, Trace, check_format, is_interval};
 use crate::Record;
@@ -16,7 +17,8 @@ struct Event<'a> {
     args: Arguments<'a>,
 }
 
-/// A list rather than a map: our own come in the order of the columns, which makes matching them cheap.
+/// A list rather than a map: our own come in the order of the columns, which makes matching them
+/// cheap.
 #[derive(Default)]
 struct Arguments<'a>(Vec<(Key<'a>, Value)>);
 
@@ -46,7 +48,12 @@ impl<'de: 'a, 'a> Visitor<'de> for Arguments<'a> {
 
 impl Arguments<'_> {
     fn get(&self, name: &str, likely_place: usize) -> Option<&Value> {
-        self.0.get(likely_place).into_iter().chain(&self.0).find(|(key, _)| key.0 == name).map(|(_, value)| value)
+        self.0
+            .get(likely_place)
+            .into_iter()
+            .chain(&self.0)
+            .find(|(key, _)| key.0 == name)
+            .map(|(_, value)| value)
     }
 }
 
@@ -66,18 +73,28 @@ impl<'de> Visitor<'de> for &mut Reader {
     fn visit_seq<A: SeqAccess<'de>>(self, mut events: A) -> Result<(), A::Error> {
         while let Some(Event { ph, args }) = events.next_element()? {
             if ph == "M" {
-                self.version = self.version.or(args.get(FORMAT_COLUMN, 1).and_then(Value::as_f64));
+                self.version = self
+                    .version
+                    .or(args.get(FORMAT_COLUMN, 1).and_then(Value::as_f64));
             } else if let Some(interval) = args.get("interval_ms", 2) {
                 if !interval.as_f64().is_some_and(is_interval) {
-                    return Err(serde::de::Error::custom(format!("interval_ms is {interval}, which is no frame time")));
+                    return Err(serde::de::Error::custom(format!(
+                        "interval_ms is {interval}, which is no frame time"
+                    )));
                 }
                 let mut record = Record::default();
                 for (place, column) in self.columns.iter().enumerate() {
-                    column.set(&mut record, args.get(&column.name, place).and_then(Value::as_f64).unwrap_or(0.0));
+                    column.set(
+                        &mut record,
+                        args.get(&column.name, place)
+                            .and_then(Value::as_f64)
+                            .unwrap_or(0.0),
+                    );
                 }
                 set_texts(
                     &mut record,
-                    TEXT_COLUMNS.map(|name| args.get(name, 0).and_then(Value::as_str).unwrap_or("")),
+                    TEXT_COLUMNS
+                        .map(|name| args.get(name, 0).and_then(Value::as_str).unwrap_or("")),
                 );
                 self.frames.push(record);
             }
@@ -107,22 +124,34 @@ impl<'de> serde::de::DeserializeSeed<'de> for &mut Reader {
 }
 
 pub(super) fn read(text: &str) -> Result<Trace, ReadError> {
-    let mut reader = Reader { columns: numeric_columns(), version: None, frames: Vec::new() };
+    let mut reader = Reader {
+        columns: numeric_columns(),
+        version: None,
+        frames: Vec::new(),
+    };
     let result = serde_json::Deserializer::from_str(text).deserialize_any(&mut reader);
     reader.version.map(check_format).transpose()?;
     // A number that ends at its point is reported as invalid rather than as the end of the file.
-    let is_cut =
-        |error: &serde_json::Error| error.is_eof() || (text.ends_with('.') && error.line() == text.lines().count());
+    let is_cut = |error: &serde_json::Error| {
+        error.is_eof() || (text.ends_with('.') && error.line() == text.lines().count())
+    };
     let notes = match result {
         Err(error) if !is_cut(&error) => {
-            return Err(ReadError::Malformed { line: error.line() as u64, cause: error.to_string() });
+            return Err(ReadError::Malformed {
+                line: error.line() as u64,
+                cause: error.to_string(),
+            });
         }
         _ if reader.version.is_none() => return Err(ReadError::Unknown),
         Err(_) => vec!["it is cut short, as when the game is killed".to_owned()],
         Ok(()) => Vec::new(),
     };
     Ok(Trace {
-        series: vec![Series { name: "beamline".to_owned(), source: Source::Beamline, frames: reader.frames }],
+        series: vec![Series {
+            name: "beamline".to_owned(),
+            source: Source::Beamline,
+            frames: reader.frames,
+        }],
         notes,
     })
 }

@@ -58,10 +58,14 @@ pub enum ReadError {
     )]
     Unknown,
     /// It is for another tool.
-    #[error("this is a puffin recording; open it with puffin_viewer, or record with --trace FILE.csv")]
+    #[error(
+        "this is a puffin recording; open it with puffin_viewer, or record with --trace FILE.csv"
+    )]
     Puffin,
     /// It was written by a later release.
-    #[error("this trace has format {0}, and this release reads up to {FORMAT}; a newer release is needed")]
+    #[error(
+        "this trace has format {0}, and this release reads up to {FORMAT}; a newer release is needed"
+    )]
     NewerFormat(u32),
     /// It has a header but no frames.
     #[error("it holds no frames")]
@@ -94,20 +98,32 @@ impl Trace {
             _ => (UTF_8, 0),
         });
         let (text, is_damaged) = encoding.decode_without_bom_handling(&bytes[mark..]);
-        let mut trace =
-            if text.trim_start().starts_with(['[', '{']) { chrome::read(&text)? } else { sheet::read(&text)? };
+        let mut trace = if text.trim_start().starts_with(['[', '{']) {
+            chrome::read(&text)?
+        } else {
+            sheet::read(&text)?
+        };
         if is_damaged {
-            trace
-                .notes
-                .push(format!("some of it is not {}; names may be garbled, but the figures are not", encoding.name()));
+            trace.notes.push(format!(
+                "some of it is not {}; names may be garbled, but the figures are not",
+                encoding.name()
+            ));
         }
         trace.series.retain(|series| !series.frames.is_empty());
-        if trace.series.is_empty() { Err(ReadError::Empty) } else { Ok(trace) }
+        if trace.series.is_empty() {
+            Err(ReadError::Empty)
+        } else {
+            Ok(trace)
+        }
     }
 }
 
 fn check_format(version: f64) -> Result<(), ReadError> {
-    if version > f64::from(FORMAT) { Err(ReadError::NewerFormat(version as u32)) } else { Ok(()) }
+    if version > f64::from(FORMAT) {
+        Err(ReadError::NewerFormat(version as u32))
+    } else {
+        Ok(())
+    }
 }
 
 /// No frame takes a day, and the limit keeps sums finite.

@@ -16,8 +16,15 @@ pub(super) struct Usual {
 
 impl Usual {
     pub(super) fn of(series: &Series) -> Self {
-        let sample = || series.frames.iter().step_by(series.frames.len().div_ceil(SAMPLES));
-        let median = |part: &dyn Fn(&Record) -> Option<f32>| percentile(&sorted(sample().filter_map(part)), 50.0);
+        let sample = || {
+            series
+                .frames
+                .iter()
+                .step_by(series.frames.len().div_ceil(SAMPLES))
+        };
+        let median = |part: &dyn Fn(&Record) -> Option<f32>| {
+            percentile(&sorted(sample().filter_map(part)), 50.0)
+        };
         Self {
             source: series.source,
             phases: std::array::from_fn(|phase| median(&|frame| Some(frame.phases[phase]))),
@@ -28,40 +35,76 @@ impl Usual {
 
     pub(super) fn blame(&self, frames: &[Record], index: usize) -> Hitch {
         let frame = &frames[index];
-        let parts = Phase::ALL.iter().map(|&phase| (Some(phase), frame.phase(phase), self.phases[phase as usize]));
+        let parts = Phase::ALL
+            .iter()
+            .map(|&phase| (Some(phase), frame.phase(phase), self.phases[phase as usize]));
         // Sleeping is never a cause: it only fills what is left of a refresh.
-        let parts =
-            parts.filter(|part| part.0 != Some(Phase::Pacing)).chain([(None, frame.unaccounted(), self.unaccounted)]);
-        let (phase, took, usual) = parts.max_by(|a, b| (a.1 - a.2).total_cmp(&(b.1 - b.2))).unwrap_or_default();
+        let parts = parts.filter(|part| part.0 != Some(Phase::Pacing)).chain([(
+            None,
+            frame.unaccounted(),
+            self.unaccounted,
+        )]);
+        let (phase, took, usual) = parts
+            .max_by(|a, b| (a.1 - a.2).total_cmp(&(b.1 - b.2)))
+            .unwrap_or_default();
 
-        let is_wait = matches!(phase, Some(Phase::SlotWait | Phase::Acquire | Phase::Submit | Phase::Present));
-        // A wait is for this frame's GPU work if it comes after the submit, and otherwise for an earlier frame's.
-        let newest = if matches!(phase, Some(Phase::SlotWait | Phase::Acquire)) { index } else { index + 1 };
+        let is_wait = matches!(
+            phase,
+            Some(Phase::SlotWait | Phase::Acquire | Phase::Submit | Phase::Present)
+        );
+        // A wait is for this frame's GPU work if it comes after the submit, and otherwise for an
+        // earlier frame's.
+        let newest = if matches!(phase, Some(Phase::SlotWait | Phase::Acquire)) {
+            index
+        } else {
+            index + 1
+        };
         let slow_pass = self.slowest_pass(&frames[index.saturating_sub(2)..newest]);
         let (cause, mut detail) = match slow_pass {
             _ if self.source == Source::MangoHud => ("not recorded".to_owned(), String::new()),
             Some((number, pass, time))
-                if (is_wait || self.source == Source::PresentMon) && time - self.gpu[pass] > (took - usual) * 0.5 =>
+                if (is_wait || self.source == Source::PresentMon)
+                    && time - self.gpu[pass] > (took - usual) * 0.5 =>
             {
                 let cause = if self.source == Source::Beamline {
                     format!("GPU pass {}", GPU_PASSES[pass])
                 } else {
                     "GPU work".to_owned()
                 };
-                (cause, format!("{time:.1} ms in frame {number}, usually {:.1}", self.gpu[pass]))
+                (
+                    cause,
+                    format!(
+                        "{time:.1} ms in frame {number}, usually {:.1}",
+                        self.gpu[pass]
+                    ),
+                )
             }
-            _ => (self.words(phase, frame).to_owned(), format!("{took:.1} ms, usually {usual:.1}")),
+            _ => (
+                self.words(phase, frame).to_owned(),
+                format!("{took:.1} ms, usually {usual:.1}"),
+            ),
         };
         for note in frame.notes() {
             detail = format!("{detail}; {note}");
         }
-        Hitch { frame: frame.frame, time_s: frame.time, interval_ms: frame.interval, cause, detail }
+        Hitch {
+            frame: frame.frame,
+            time_s: frame.time,
+            interval_ms: frame.interval,
+            cause,
+            detail,
+        }
     }
 
     /// The frame, pass and time of the pass that is furthest beyond its usual.
     fn slowest_pass(&self, frames: &[Record]) -> Option<(u64, usize, f32)> {
         let passes = frames.iter().flat_map(|frame| {
-            frame.gpu().into_iter().flatten().enumerate().map(|(pass, time)| (frame.frame, pass, *time))
+            frame
+                .gpu()
+                .into_iter()
+                .flatten()
+                .enumerate()
+                .map(|(pass, time)| (frame.frame, pass, *time))
         });
         passes.max_by(|a, b| (a.2 - self.gpu[a.1]).total_cmp(&(b.2 - self.gpu[b.1])))
     }
@@ -78,7 +121,13 @@ impl Usual {
             Some(Phase::Record) => "command recording",
             Some(Phase::Submit) => "the driver, in submit",
             Some(Phase::Capture) => "frame capture",
-            _ if has(&[Event::SwapchainRebuild, Event::DeviceRebuild, Event::QualityChange, Event::Startup]) => {
+            _ if has(&[
+                Event::SwapchainRebuild,
+                Event::DeviceRebuild,
+                Event::QualityChange,
+                Event::Startup,
+            ]) =>
+            {
                 "creating GPU resources"
             }
             _ if has(&[Event::Timeout]) => "backing off from the driver",

@@ -79,15 +79,20 @@ impl Summary {
     pub(crate) fn of(series: &Series, hitch_ms: Option<f32>, hertz: Option<f32>) -> Self {
         let frames = &series.frames;
         let intervals = sorted(frames.iter().map(|frame| frame.interval));
-        let fps =
-            |intervals: &[f32]| (1e3 * intervals.len() as f64 / total(intervals.iter().copied()).max(1e-6)) as f32;
+        let fps = |intervals: &[f32]| {
+            (1e3 * intervals.len() as f64 / total(intervals.iter().copied()).max(1e-6)) as f32
+        };
         let p50_ms = percentile(&intervals, 50.0);
         let recorded = percentile(&sorted(frames.iter().map(|frame| frame.refresh)), 50.0);
-        let refresh_ms = hertz.map(|hertz| 1e3 / hertz).or((recorded > 0.0).then_some(recorded));
+        let refresh_ms = hertz
+            .map(|hertz| 1e3 / hertz)
+            .or((recorded > 0.0).then_some(recorded));
         let usual_ms = p50_ms.max(refresh_ms.unwrap_or(0.0));
         let hitch_ms = hitch_ms.unwrap_or((usual_ms * HITCH_RATIO).max(usual_ms + HITCH_EXCESS));
         let clock = frames[frames.len() / 2].clock;
-        let changes = frames.windows(2).map(|pair| (pair[1].interval - pair[0].interval).abs());
+        let changes = frames
+            .windows(2)
+            .map(|pair| (pair[1].interval - pair[0].interval).abs());
         Self {
             name: series.name.clone(),
             frames: frames.len(),
@@ -102,8 +107,12 @@ impl Summary {
             jitter_ms: (total(changes) / (frames.len() - 1).max(1) as f64) as f32,
             refresh_ms,
             missed_refreshes: refresh_ms.map(|refresh| missed_refreshes(frames, refresh)),
-            animation_error_p99_ms: clock
-                .map(|_| percentile(&sorted(frames.iter().map(|frame| frame.animation_error.abs())), 99.0)),
+            animation_error_p99_ms: clock.map(|_| {
+                percentile(
+                    &sorted(frames.iter().map(|frame| frame.animation_error.abs())),
+                    99.0,
+                )
+            }),
             clock: clock.map(crate::Clock::name),
             hitch_ms,
             hitches: series.hitches(hitch_ms),
@@ -111,7 +120,8 @@ impl Summary {
     }
 }
 
-/// Counts the refreshes that had no new frame. A long frame that the next few make up for missed none.
+/// Counts the refreshes that had no new frame. A long frame that the next few make up for missed
+/// none.
 fn missed_refreshes(frames: &[Record], refresh: f32) -> u64 {
     let (mut missed, mut owed) = (0, 0.0_f32);
     for (index, frame) in frames.iter().enumerate() {

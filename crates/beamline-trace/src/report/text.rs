@@ -9,7 +9,15 @@ const LISTED: usize = 40;
 
 /// Text from a file, with nothing in it that a terminal would obey.
 pub(crate) fn printable(text: &str) -> String {
-    text.chars().map(|character| if character.is_control() { '\u{fffd}' } else { character }).collect()
+    text.chars()
+        .map(|character| {
+            if character.is_control() {
+                '\u{fffd}'
+            } else {
+                character
+            }
+        })
+        .collect()
 }
 
 impl Summary {
@@ -26,8 +34,16 @@ impl Summary {
             ("p99.9", some(self.p99_9_ms), "ms"),
             ("maximum", some(self.max_ms), "ms"),
             ("jitter", some(self.jitter_ms), "ms"),
-            ("animation error p99", self.animation_error_p99_ms.map(f64::from), "ms"),
-            ("missed refreshes", self.missed_refreshes.map(|missed| missed as f64), ""),
+            (
+                "animation error p99",
+                self.animation_error_p99_ms.map(f64::from),
+                "ms",
+            ),
+            (
+                "missed refreshes",
+                self.missed_refreshes.map(|missed| missed as f64),
+                "",
+            ),
             ("hitches", Some(self.hitches.len() as f64), ""),
         ]
     }
@@ -55,28 +71,68 @@ impl Summary {
 
 pub(crate) fn value(figure: Option<f64>, unit: &str) -> String {
     figure.map_or("-".to_owned(), |figure| {
-        format!("{figure:.*} {unit}", if unit.is_empty() { 0 } else { 2 }).trim_end().to_owned()
+        format!("{figure:.*} {unit}", if unit.is_empty() { 0 } else { 2 })
+            .trim_end()
+            .to_owned()
     })
 }
 
 pub(crate) fn report(out: &mut String, summary: &Summary) -> fmt::Result {
-    writeln!(out, "{}, {:.1} s", printable(&summary.name), summary.seconds)?;
+    writeln!(
+        out,
+        "{}, {:.1} s",
+        printable(&summary.name),
+        summary.seconds
+    )?;
     for (name, figure, unit) in summary.figures() {
-        writeln!(out, "{}", format!("  {name:<20}{:>12}  {}", value(figure, unit), summary.remark(name)).trim_end())?;
+        writeln!(
+            out,
+            "{}",
+            format!(
+                "  {name:<20}{:>12}  {}",
+                value(figure, unit),
+                summary.remark(name)
+            )
+            .trim_end()
+        )?;
     }
     if summary.hitches.is_empty() {
         return Ok(());
     }
     writeln!(out, "\n  {:>8} {:>9} {:>9}  cause", "frame", "at s", "ms")?;
-    for Hitch { frame, time_s, interval_ms, cause, detail } in summary.worst_hitches(LISTED) {
-        let detail = if detail.is_empty() { String::new() } else { format!(" ({})", printable(detail)) };
-        writeln!(out, "  {frame:>8} {time_s:>9.2} {interval_ms:>9.1}  {cause}{detail}")?;
+    for Hitch {
+        frame,
+        time_s,
+        interval_ms,
+        cause,
+        detail,
+    } in summary.worst_hitches(LISTED)
+    {
+        let detail = if detail.is_empty() {
+            String::new()
+        } else {
+            format!(" ({})", printable(detail))
+        };
+        writeln!(
+            out,
+            "  {frame:>8} {time_s:>9.2} {interval_ms:>9.1}  {cause}{detail}"
+        )?;
     }
     if summary.hitches.len() > LISTED {
         let mut counts = BTreeMap::<&str, usize>::new();
-        summary.hitches.iter().for_each(|hitch| *counts.entry(&hitch.cause).or_default() += 1);
-        let counts: Vec<_> = counts.iter().map(|(cause, count)| format!("{count} {cause}")).collect();
-        writeln!(out, "  These are the worst {LISTED}; --json lists all: {}.", counts.join(", "))?;
+        summary
+            .hitches
+            .iter()
+            .for_each(|hitch| *counts.entry(&hitch.cause).or_default() += 1);
+        let counts: Vec<_> = counts
+            .iter()
+            .map(|(cause, count)| format!("{count} {cause}"))
+            .collect();
+        writeln!(
+            out,
+            "  These are the worst {LISTED}; --json lists all: {}.",
+            counts.join(", ")
+        )?;
     }
     Ok(())
 }
@@ -96,11 +152,18 @@ pub(crate) fn comparison(out: &mut String, before: &Summary, after: &Summary) ->
         let change = a
             .zip(b)
             .filter(|(a, _)| *a > 0.0)
-            .map_or(String::new(), |(a, b)| format!("{:+.1}%", (b / a - 1.0) * 100.0));
+            .map_or(String::new(), |(a, b)| {
+                format!("{:+.1}%", (b / a - 1.0) * 100.0)
+            });
         writeln!(
             out,
             "{}",
-            format!("  {name:<20}{:>12}{:>12}{change:>10}", value(a, unit), value(b, unit)).trim_end()
+            format!(
+                "  {name:<20}{:>12}{:>12}{change:>10}",
+                value(a, unit),
+                value(b, unit)
+            )
+            .trim_end()
         )?;
     }
     Ok(())

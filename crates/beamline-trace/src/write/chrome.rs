@@ -1,4 +1,5 @@
-//! Chrome trace events, for Perfetto. This is the array form, which is valid even without its closing bracket.
+//! Chrome trace events, for Perfetto. This is the array form, which is valid even without its
+//! closing bracket.
 
 use super::Sink;
 use crate::columns::{Column, FORMAT, FORMAT_COLUMN, TEXT_COLUMNS, numeric_columns, texts};
@@ -36,12 +37,19 @@ impl<W: Write> Chrome<W> {
             )?;
         }
         file.flush()?;
-        Ok(Self { file, columns: numeric_columns(), gpu_free: 0, frame_end: 0 })
+        Ok(Self {
+            file,
+            columns: numeric_columns(),
+            gpu_free: 0,
+            frame_end: 0,
+        })
     }
 
-    /// Writes a slice, leaving its object open. Whole nanoseconds keep neighbours from overlapping by rounding.
+    /// Writes a slice, leaving its object open. Whole nanoseconds keep neighbours from overlapping
+    /// by rounding.
     fn open_slice(&mut self, name: &str, track: u32, start: u64, length: u64) -> io::Result<()> {
-        let [start, length] = [start, length].map(|time| format!("{}.{:03}", time / 1000, time % 1000));
+        let [start, length] =
+            [start, length].map(|time| format!("{}.{:03}", time / 1000, time % 1000));
         write!(
             self.file,
             ",\n{{\"name\":\"{name}\",\"ph\":\"X\",\"pid\":1,\"tid\":{track},\"ts\":{start},\"dur\":{length}"
@@ -65,13 +73,22 @@ impl<W: Write + Send> Sink for Chrome<W> {
         self.open_slice("frame", FRAMES, start, nanos(record.interval))?;
         self.file.write_all(b",\"args\":{")?;
         for column in &self.columns {
-            write!(self.file, "\"{}\":{:.*},", column.name, column.decimals, column.get(record))?;
+            write!(
+                self.file,
+                "\"{}\":{:.*},",
+                column.name,
+                column.decimals,
+                column.get(record)
+            )?;
         }
-        let texts =
-            TEXT_COLUMNS.iter().zip(texts(record)).map(|(name, text)| format!("\"{name}\":{}", Value::from(text)));
+        let texts = TEXT_COLUMNS
+            .iter()
+            .zip(texts(record))
+            .map(|(name, text)| format!("\"{name}\":{}", Value::from(text)));
         write!(self.file, "{}}}}}", texts.collect::<Vec<_>>().join(","))?;
 
-        // A record has durations only. Time in no phase is mostly the event thread's wake-up, so it goes there.
+        // A record has durations only. Time in no phase is mostly the event thread's wake-up, so it
+        // goes there.
         let mut now = start;
         for &phase in Phase::ALL {
             match phase {

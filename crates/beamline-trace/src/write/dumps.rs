@@ -25,7 +25,13 @@ pub(crate) struct Dumps {
 
 impl Dumps {
     pub(crate) fn new(folder: PathBuf, threshold: Option<f32>) -> Self {
-        Self { folder, threshold, history: VecDeque::new(), pending: None, quiet_until: 0.0 }
+        Self {
+            folder,
+            threshold,
+            history: VecDeque::new(),
+            pending: None,
+            quiet_until: 0.0,
+        }
     }
 
     pub(crate) fn add(&mut self, record: &Record, is_asked_for: bool) {
@@ -40,7 +46,8 @@ impl Dumps {
             Some((_, 1)) => self.finish(),
             Some((_, wanted)) => *wanted -= 1,
             None if is_asked_for || (is_hitch && record.time >= self.quiet_until) => {
-                (self.pending, self.quiet_until) = (Some((record.frame, FRAMES_AFTER)), record.time + QUIET_TIME);
+                (self.pending, self.quiet_until) =
+                    (Some((record.frame, FRAMES_AFTER)), record.time + QUIET_TIME);
             }
             None => {}
         }
@@ -48,11 +55,20 @@ impl Dumps {
 
     /// Writes the dump in the making, with the frames that it has.
     pub(crate) fn finish(&mut self) {
-        let Some((frame, _)) = self.pending.take() else { return };
-        let now = SystemTime::now().duration_since(UNIX_EPOCH).unwrap_or_default();
-        let path = self.folder.join(format!("{PREFIX}{:014}-{frame:08}.csv", now.as_millis()));
+        let Some((frame, _)) = self.pending.take() else {
+            return;
+        };
+        let now = SystemTime::now()
+            .duration_since(UNIX_EPOCH)
+            .unwrap_or_default();
+        let path = self
+            .folder
+            .join(format!("{PREFIX}{:014}-{frame:08}.csv", now.as_millis()));
         match self.write(&path) {
-            Ok(()) => log::info!("saved the frames around frame {frame} to {}", path.display()),
+            Ok(()) => log::info!(
+                "saved the frames around frame {frame} to {}",
+                path.display()
+            ),
             Err(cause) => log::warn!("cannot write {}: {cause}", path.display()),
         }
     }
@@ -60,17 +76,29 @@ impl Dumps {
     fn write(&self, path: &std::path::Path) -> io::Result<()> {
         fs::create_dir_all(&self.folder)?;
         let mut sink = super::create(path)?;
-        self.history.iter().try_for_each(|record| sink.write(record))?;
+        self.history
+            .iter()
+            .try_for_each(|record| sink.write(record))?;
         sink.finish()?;
         let is_ours = |name: &str| {
-            let middle = name.strip_prefix(PREFIX).and_then(|rest| rest.strip_suffix(".csv"));
+            let middle = name
+                .strip_prefix(PREFIX)
+                .and_then(|rest| rest.strip_suffix(".csv"));
             middle.is_some_and(|middle| {
-                middle.len() > 14 && middle.bytes().all(|byte| byte.is_ascii_digit() || byte == b'-')
+                middle.len() > 14
+                    && middle
+                        .bytes()
+                        .all(|byte| byte.is_ascii_digit() || byte == b'-')
             })
         };
-        let names = fs::read_dir(&self.folder)?.filter_map(|entry| entry.ok()?.file_name().into_string().ok());
+        let names = fs::read_dir(&self.folder)?
+            .filter_map(|entry| entry.ok()?.file_name().into_string().ok());
         let mut names: Vec<_> = names.filter(|name| is_ours(name)).collect();
         names.sort();
-        names.iter().rev().skip(MAX_FILES).try_for_each(|name| fs::remove_file(self.folder.join(name)))
+        names
+            .iter()
+            .rev()
+            .skip(MAX_FILES)
+            .try_for_each(|name| fs::remove_file(self.folder.join(name)))
     }
 }

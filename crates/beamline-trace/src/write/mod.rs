@@ -32,7 +32,12 @@ pub(crate) fn create(path: &Path) -> io::Result<Box<dyn Sink>> {
         .and_then(|extension| extension.to_str())
     {
         Some("csv") => Ok(Box::new(table::Table::new(File::create(path)?)?)),
-        Some("json") => Ok(Box::new(chrome::Chrome::new(BufWriter::new(File::create(path)?))?)),
-        _ => Err(io::Error::new(io::ErrorKind::InvalidInput, "a trace's name must end in .csv, .json or .puffin")),
+        Some("json") => Ok(Box::new(chrome::Chrome::new(BufWriter::new(
+            File::create(path)?,
+        ))?)),
+        _ => Err(io::Error::new(
+            io::ErrorKind::InvalidInput,
+            "a trace's name must end in .csv, .json or .puffin",
+        )),
     }
 }

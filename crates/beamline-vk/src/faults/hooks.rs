@@ -18,8 +18,13 @@ static LOADER: OnceLock<vk::PFN_vkGetInstanceProcAddr> = OnceLock::new();
 
 pub(super) fn install(real: &ash::Entry) -> ash::Entry {
     LOADER.get_or_init(|| real.static_fn().get_instance_proc_addr);
-    // SAFETY: the function behaves as `vkGetInstanceProcAddr`, and the loader behind it is never unloaded.
-    unsafe { ash::Entry::from_static_fn(ash::StaticFn { get_instance_proc_addr }) }
+    // SAFETY: the function behaves as `vkGetInstanceProcAddr`, and the loader behind it is never
+    // unloaded.
+    unsafe {
+        ash::Entry::from_static_fn(ash::StaticFn {
+            get_instance_proc_addr,
+        })
+    }
 }
 
 unsafe extern "system" fn get_instance_proc_addr(
@@ -46,14 +51,16 @@ macro_rules! hooks {
 
             pub(super) unsafe extern "system" fn hook($($arg: $type),*) $(-> $result)? {
                 const NAME: &str = stringify!($name);
-                // SAFETY: the arguments are the renderer's, valid for this function as Vulkan defines it.
+                // SAFETY: the arguments are the renderer's, valid for this function as Vulkan
+                // defines it.
                 unsafe { $body }
             }
         })*
 
         /// The hook for a function, if it has one.
         unsafe fn swap(name: *const c_char, real: vk::PFN_vkVoidFunction) -> vk::PFN_vkVoidFunction {
-            // SAFETY: the name is a C string, and the caller casts the result back to the type that goes with it.
+            // SAFETY: the name is a C string, and the caller casts the result back to the type that
+            // goes with it.
             unsafe {
                 let (slot, hook) = match CStr::from_ptr(name).to_str() {
                     $(Ok(stringify!($name)) => (&$name::REAL, $name::hook as *const ()),)*
@@ -75,7 +82,8 @@ macro_rules! table {
             $($create(parent: *const c_void, info: *const c_void, callbacks: Callbacks, made: *mut u64) -> vk::Result {
                 let result = if due(NAME, &[OutOfMemory]).is_some() { NO_MEMORY } else { real(parent, info, callbacks, made) };
                 if NAME.ends_with("SurfaceKHR") && result == vk::Result::SUCCESS {
-                    // Each platform's description has its window in the same place, and the low word tells them apart.
+                    // Each platform's description has its window in the same place, and the low
+                    // word tells them apart.
                     state().windows.insert(*made, (*info.cast::<vk::XcbSurfaceCreateInfoKHR>()).window);
                 }
                 result
@@ -240,8 +248,11 @@ unsafe fn keep<T: Copy>(count: *mut u32, list: *mut T, wanted: impl Fn(&T) -> bo
     if !list.is_null() {
         // SAFETY: the list has `count` entries, and no more than that are written back.
         unsafe {
-            let kept: Vec<T> =
-                std::slice::from_raw_parts(list, *count as usize).iter().copied().filter(wanted).collect();
+            let kept: Vec<T> = std::slice::from_raw_parts(list, *count as usize)
+                .iter()
+                .copied()
+                .filter(wanted)
+                .collect();
             list.copy_from(kept.as_ptr(), kept.len());
             *count = kept.len() as u32;
         }
@@ -254,8 +265,12 @@ pub(super) unsafe fn with_fence<T>(device: vk::Device, work: impl FnOnce(vk::Fen
     // SAFETY: the device is alive, and `work` leaves nothing pending on the fence.
     unsafe {
         let parent = device.as_raw() as *const c_void;
-        let made =
-            vkCreateFence::real(parent, std::ptr::from_ref(&vk::FenceCreateInfo::default()).cast(), null(), &mut fence);
+        let made = vkCreateFence::real(
+            parent,
+            std::ptr::from_ref(&vk::FenceCreateInfo::default()).cast(),
+            null(),
+            &mut fence,
+        );
         assert_eq!(made, vk::Result::SUCCESS);
         let result = work(vk::Fence::from_raw(fence));
         vkDestroyFence::real(device, fence, null());

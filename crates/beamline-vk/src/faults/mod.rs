@@ -1,8 +1,10 @@
-//! A faulty driver, for tests. It replaces ash's function table, so all of the renderer runs unchanged above it and
-//! the validation layer still runs beneath it. It exists only with the feature `fault-injection`.
+//! A faulty driver, for tests. It replaces ash's function table, so all of the renderer runs
+//! unchanged above it and the validation layer still runs beneath it. It exists only with the
+//! feature `fault-injection`.
 //!
-//! A test in the same process holds a [`Driver`]. Another process is given rules in `BEAMLINE_FAULTS`, as
-//! `FAULT@SKIP` for once or `FAULT@SKIP+` for good, separated by commas: `DeviceLost@300,PresentHang@50+`.
+//! A test in the same process holds a [`Driver`]. Another process is given rules in
+//! `BEAMLINE_FAULTS`, as `FAULT@SKIP` for once or `FAULT@SKIP+` for good, separated by commas:
+//! `DeviceLost@300,PresentHang@50+`.
 
 mod hooks;
 mod queue;
@@ -107,17 +109,29 @@ struct State {
 }
 
 static STATE: LazyLock<Mutex<State>> = LazyLock::new(|| {
-    let rules = std::env::var("BEAMLINE_FAULTS").ok().map(|text| text.split(',').map(parse_rule).collect());
-    Mutex::new(State { is_on: rules.is_some(), rules: rules.unwrap_or_default(), ..State::default() })
+    let rules = std::env::var("BEAMLINE_FAULTS")
+        .ok()
+        .map(|text| text.split(',').map(parse_rule).collect());
+    Mutex::new(State {
+        is_on: rules.is_some(),
+        rules: rules.unwrap_or_default(),
+        ..State::default()
+    })
 });
 static HEALED: Condvar = Condvar::new();
 const SLOW: std::time::Duration = std::time::Duration::from_millis(150);
 
 fn parse_rule(text: &str) -> Rule {
     let rule = text.split_once('@').and_then(|(name, when)| {
-        let fault = *Fault::ALL.iter().find(|fault| format!("{fault:?}") == name)?;
+        let fault = *Fault::ALL
+            .iter()
+            .find(|fault| format!("{fault:?}") == name)?;
         let times = if when.ends_with('+') { u64::MAX } else { 1 };
-        Some(Rule { fault, skip: when.trim_end_matches('+').parse().ok()?, times })
+        Some(Rule {
+            fault,
+            skip: when.trim_end_matches('+').parse().ok()?,
+            times,
+        })
     });
     rule.unwrap_or_else(|| panic!("BEAMLINE_FAULTS has the bad rule {text:?}"))
 }
@@ -131,7 +145,11 @@ fn due(call: &'static str, possible: &[Fault]) -> Option<Fault> {
     let mut state = state();
     *state.calls.entry(call).or_default() += 1;
     let mut due = None;
-    for rule in state.rules.iter_mut().filter(|rule| possible.contains(&rule.fault)) {
+    for rule in state
+        .rules
+        .iter_mut()
+        .filter(|rule| possible.contains(&rule.fault))
+    {
         if rule.skip > 0 {
             rule.skip -= 1;
         } else if due.is_none() {
@@ -151,11 +169,15 @@ fn hang(since: u64) {
 
 /// Puts the faulty driver beneath `entry`, if it is switched on.
 pub(crate) fn intercept(entry: ash::Entry) -> ash::Entry {
-    if state().is_on { hooks::install(&entry) } else { entry }
+    if state().is_on {
+        hooks::install(&entry)
+    } else {
+        entry
+    }
 }
 
-/// Control of the faulty driver. Renderers made while it exists run on it, and only one exists at a time. They share
-/// one table of real functions, so either all of them use validation or none does.
+/// Control of the faulty driver. Renderers made while it exists run on it, and only one exists at a
+/// time. They share one table of real functions, so either all of them use validation or none does.
 #[derive(Debug)]
 pub struct Driver {
     _turn: MutexGuard<'static, ()>,
@@ -167,13 +189,20 @@ impl Driver {
         static TURN: Mutex<()> = Mutex::new(());
         let turn = lock(&TURN);
         let mut state = state();
-        *state = State { is_on: true, quirks, healings: state.healings, ..State::default() };
+        *state = State {
+            is_on: true,
+            quirks,
+            healings: state.healings,
+            ..State::default()
+        };
         Self { _turn: turn }
     }
 
     /// Of the calls that can have this fault, lets `skip` pass, and gives it to the next `times`.
     pub fn inject(&self, fault: Fault, skip: u64, times: u64) {
-        state().rules.extend((times > 0).then_some(Rule { fault, skip, times }));
+        state()
+            .rules
+            .extend((times > 0).then_some(Rule { fault, skip, times }));
     }
 
     /// Withdraws the faults still to come, and ends every hang.
@@ -199,7 +228,8 @@ impl Driver {
         state().complaints.clone()
     }
 
-    /// How many instances exist. The validation layer reports anything that outlives its instance or device.
+    /// How many instances exist. The validation layer reports anything that outlives its instance
+    /// or device.
     pub fn instances(&self) -> u32 {
         state().instances
     }

@@ -58,7 +58,12 @@ pub(super) fn solid_color(backdrop: &Backdrop) -> Option<Color> {
 
 pub(super) fn phosphor(look: &Look) -> [f32; 4] {
     let [red, green, blue, _] = look.phosphor.unwrap_or_default().to_linear();
-    [red, green, blue, f32::from(look.phosphor.is_some() && !look.plain)]
+    [
+        red,
+        green,
+        blue,
+        f32::from(look.phosphor.is_some() && !look.plain),
+    ]
 }
 
 impl Recorder<'_> {
@@ -75,32 +80,86 @@ impl Recorder<'_> {
         };
         let params = Input {
             colors: [top, bottom, backdrop.clouds[0], backdrop.clouds[1]].map(Color::to_linear),
-            scroll: if backdrop.scroll.is_finite() { backdrop.scroll } else { Vec2::ZERO },
+            scroll: if backdrop.scroll.is_finite() {
+                backdrop.scroll
+            } else {
+                Vec2::ZERO
+            },
             aspect: list.size().x as f32 / list.size().y as f32,
             time: (list.time() % BACKDROP_PERIOD) as f32,
         };
-        let pipeline = backdrop.shader.map_or(Ok(&self.passes.background), |shader| self.residents.backdrop(shader))?;
-        self.effect(&self.passes.on_light.overwrite, pipeline, None, &self.targets.backdrop.framebuffer, &params);
+        let pipeline = backdrop
+            .shader
+            .map_or(Ok(&self.passes.background), |shader| {
+                self.residents.backdrop(shader)
+            })?;
+        self.effect(
+            &self.passes.on_light.overwrite,
+            pipeline,
+            None,
+            &self.targets.backdrop.framebuffer,
+            &params,
+        );
         Ok(())
     }
 
     pub(super) fn bloom(&self) {
-        let Self { passes, targets, .. } = *self;
-        let (on_light, size) = (&passes.on_light, |target: &Target| target.framebuffer.size.as_vec2());
+        let Self {
+            passes, targets, ..
+        } = *self;
+        let (on_light, size) = (&passes.on_light, |target: &Target| {
+            target.framebuffer.size.as_vec2()
+        });
         let mut from = &targets.scene;
-        let is_rough = |target| targets.rough_glow.as_ref().is_some_and(|rough| std::ptr::eq(rough, target));
-        for to in targets.steps.iter().chain(&targets.rough_glow).chain(&targets.glow) {
-            // Taps one source pixel out cover four by four of them, which is all that the longest step needs. The rough
-            // glow lies half a pixel aside, so that one tap between four of its pixels smooths it and puts it back.
+        let is_rough = |target| {
+            targets
+                .rough_glow
+                .as_ref()
+                .is_some_and(|rough| std::ptr::eq(rough, target))
+        };
+        for to in targets
+            .steps
+            .iter()
+            .chain(&targets.rough_glow)
+            .chain(&targets.glow)
+        {
+            // Taps one source pixel out cover four by four of them, which is all that the longest
+            // step needs. The rough glow lies half a pixel aside, so that one tap between four of
+            // its pixels smooths it and puts it back.
             let shift = (f32::from(is_rough(to)) - f32::from(is_rough(from))) * 0.5 / size(to);
-            let params = BloomParams { reach: 1.0 / size(from), shift, gain: 1.0, strength: 0.0 };
-            let pipeline = if is_rough(from) { &passes.smooth } else { &passes.shrink };
-            self.effect(&on_light.overwrite, pipeline, Some(&from.descriptors), &to.framebuffer, &params);
+            let params = BloomParams {
+                reach: 1.0 / size(from),
+                shift,
+                gain: 1.0,
+                strength: 0.0,
+            };
+            let pipeline = if is_rough(from) {
+                &passes.smooth
+            } else {
+                &passes.shrink
+            };
+            self.effect(
+                &on_light.overwrite,
+                pipeline,
+                Some(&from.descriptors),
+                &to.framebuffer,
+                &params,
+            );
             from = to;
         }
         for to in targets.glow[1..].iter().rev().skip(1) {
-            let params = BloomParams { reach: 0.5 / size(from), gain: HALO_FALLOFF, ..BloomParams::default() };
-            self.effect(&on_light.keep, &passes.spread, Some(&from.descriptors), &to.framebuffer, &params);
+            let params = BloomParams {
+                reach: 0.5 / size(from),
+                gain: HALO_FALLOFF,
+                ..BloomParams::default()
+            };
+            self.effect(
+                &on_light.keep,
+                &passes.spread,
+                Some(&from.descriptors),
+                &to.framebuffer,
+                &params,
+            );
             from = to;
         }
         let params = BloomParams {
@@ -118,17 +177,38 @@ impl Recorder<'_> {
         self.afterimage();
     }
 
-    /// Moves the afterimage toward the scene by exactly what the time since the last frame calls for.
+    /// Moves the afterimage toward the scene by exactly what the time since the last frame calls
+    /// for.
     fn afterimage(&self) {
-        let Self { passes, targets, frame, .. } = *self;
-        let Some((image, _)) = targets.afterimage.as_ref().filter(|_| frame.has_afterimage()) else { return };
-        let elapsed = targets.afterimage_time.map(|last| frame.list.time() - last).filter(|elapsed| *elapsed >= 0.0);
+        let Self {
+            passes,
+            targets,
+            frame,
+            ..
+        } = *self;
+        let Some((image, _)) = targets
+            .afterimage
+            .as_ref()
+            .filter(|_| frame.has_afterimage())
+        else {
+            return;
+        };
+        let elapsed = targets
+            .afterimage_time
+            .map(|last| frame.list.time() - last)
+            .filter(|elapsed| *elapsed >= 0.0);
         let kept = elapsed.map(|elapsed| (-elapsed as f32 / frame.list.look().persistence).exp());
         // SAFETY: the commands are recording.
-        unsafe { self.device.cmd_set_blend_constants(self.commands, &[kept.unwrap_or(0.0); 4]) };
+        unsafe {
+            self.device
+                .cmd_set_blend_constants(self.commands, &[kept.unwrap_or(0.0); 4])
+        };
         let on_light = &passes.on_light;
-        let (render_pass, pipeline) =
-            if kept.is_some() { (&on_light.keep, &passes.fade) } else { (&on_light.overwrite, &passes.first_fade) };
+        let (render_pass, pipeline) = if kept.is_some() {
+            (&on_light.keep, &passes.fade)
+        } else {
+            (&on_light.overwrite, &passes.first_fade)
+        };
         self.effect(
             render_pass,
             pipeline,
@@ -140,12 +220,23 @@ impl Recorder<'_> {
 
     pub(super) fn composite(&self) {
         let Self { frame, targets, .. } = *self;
-        let (look, backdrop, offscreen) = (frame.list.look(), frame.list.backdrop(), self.passes.offscreen.as_ref());
+        let (look, backdrop, offscreen) = (
+            frame.list.look(),
+            frame.list.backdrop(),
+            self.passes.offscreen.as_ref(),
+        );
         if frame.direct(offscreen).is_some() {
             return;
         }
-        let sky = if backdrop.shader.is_some() { [Color::CLEAR; 2] } else { [backdrop.top, backdrop.bottom] };
-        let afterimage = targets.afterimage.as_ref().filter(|_| frame.has_afterimage());
+        let sky = if backdrop.shader.is_some() {
+            [Color::CLEAR; 2]
+        } else {
+            [backdrop.top, backdrop.bottom]
+        };
+        let afterimage = targets
+            .afterimage
+            .as_ref()
+            .filter(|_| frame.has_afterimage());
         let params = CompositeParams {
             sky: sky.map(|color| color.to_linear().map(f32::sqrt)),
             phosphor: phosphor(look),
@@ -159,12 +250,20 @@ impl Recorder<'_> {
             afterimage: afterimage.is_some().into(),
             is_srgb: 0,
         };
-        let is_tube =
-            [params.phosphor[3], params.curvature, params.scanlines, params.noise, params.afterimage] != [0.0; 5];
+        let is_tube = [
+            params.phosphor[3],
+            params.curvature,
+            params.scanlines,
+            params.noise,
+            params.afterimage,
+        ] != [0.0; 5];
         for (output, to) in frame.outputs(offscreen) {
             let (pipeline, from) = match (frame.is_flat(), is_tube) {
                 (true, _) => (&output.unchanged, &targets.scene.descriptors),
-                (_, true) => (&output.tube, afterimage.map_or(&targets.composite, |(_, descriptors)| descriptors)),
+                (_, true) => (
+                    &output.tube,
+                    afterimage.map_or(&targets.composite, |(_, descriptors)| descriptors),
+                ),
                 _ => (&output.glow, &targets.composite),
             };
             self.effect(
@@ -172,7 +271,10 @@ impl Recorder<'_> {
                 pipeline,
                 Some(from),
                 to,
-                &CompositeParams { is_srgb: output.is_srgb.into(), ..params },
+                &CompositeParams {
+                    is_srgb: output.is_srgb.into(),
+                    ..params
+                },
             );
         }
     }
@@ -207,11 +309,18 @@ mod tests {
         for pair in [
             ("Primitive", size_of::<beamline_draw::raw::Primitive>()),
             ("Input", size_of::<Input>()),
-            ("SceneParams", size_of::<crate::passes::scene::SceneParams>()),
+            (
+                "SceneParams",
+                size_of::<crate::passes::scene::SceneParams>(),
+            ),
             ("BloomParams", size_of::<BloomParams>()),
             ("CompositeParams", size_of::<CompositeParams>()),
         ] {
-            assert!(beamline_shaders::STRUCT_SIZES.contains(&pair), "{pair:?} in {:?}", beamline_shaders::STRUCT_SIZES);
+            assert!(
+                beamline_shaders::STRUCT_SIZES.contains(&pair),
+                "{pair:?} in {:?}",
+                beamline_shaders::STRUCT_SIZES
+            );
         }
     }
 }

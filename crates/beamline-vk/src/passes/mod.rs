@@ -1,6 +1,7 @@
 //! The four passes of a frame: background, scene, bloom and composite.
 //!
-//! With the plain look or low quality the last two fall away, and the scene is drawn straight into the final image.
+//! With the plain look or low quality the last two fall away, and the scene is drawn straight into
+//! the final image.
 
 mod effects;
 mod layouts;
@@ -66,14 +67,34 @@ pub(crate) struct Output {
 }
 
 impl Output {
-    pub(crate) fn new(layouts: &Layouts, format: vk::Format, then: vk::ImageLayout) -> Result<Self> {
-        let (passes, is_srgb) = (RenderPasses::new(layouts.device(), format, then)?, encodes_srgb(format));
+    pub(crate) fn new(
+        layouts: &Layouts,
+        format: vk::Format,
+        then: vk::ImageLayout,
+    ) -> Result<Self> {
+        let (passes, is_srgb) = (
+            RenderPasses::new(layouts.device(), format, then)?,
+            encodes_srgb(format),
+        );
         let shader = Shader::new(layouts.device(), shaders::COMPOSITE);
-        let composite =
-            |fragment| shader.pipeline([c"screen_vertex", fragment], &layouts.effect, &passes, Blend::Replace);
-        let takes_scenes = matches!(format, vk::Format::B8G8R8A8_UNORM | vk::Format::R8G8B8A8_UNORM);
+        let composite = |fragment| {
+            shader.pipeline(
+                [c"screen_vertex", fragment],
+                &layouts.effect,
+                &passes,
+                Blend::Replace,
+            )
+        };
+        let takes_scenes = matches!(
+            format,
+            vk::Format::B8G8R8A8_UNORM | vk::Format::R8G8B8A8_UNORM
+        );
         Ok(Self {
-            glow: composite(if is_srgb { c"glow_to_srgb" } else { c"glow_to_unorm" })?,
+            glow: composite(if is_srgb {
+                c"glow_to_srgb"
+            } else {
+                c"glow_to_unorm"
+            })?,
             tube: composite(c"tube")?,
             unchanged: composite(c"unchanged")?,
             takes_scenes,
@@ -88,7 +109,14 @@ impl Passes {
         let layouts = Layouts::new(device)?;
         let on_light = RenderPasses::new(device, LIGHT, vk::ImageLayout::SHADER_READ_ONLY_OPTIMAL)?;
         let bloom = Shader::new(device, shaders::BLOOM);
-        let effect = |fragment, blend| bloom.pipeline([c"screen_vertex", fragment], &layouts.effect, &on_light, blend);
+        let effect = |fragment, blend| {
+            bloom.pipeline(
+                [c"screen_vertex", fragment],
+                &layouts.effect,
+                &on_light,
+                blend,
+            )
+        };
         Ok(Self {
             targets: None,
             offscreen: None,
@@ -106,36 +134,71 @@ impl Passes {
         })
     }
 
-    pub(crate) fn backdrop_pipeline(&self, source: &beamline_draw::raw::BackdropSource) -> Result<Owned<vk::Pipeline>> {
+    pub(crate) fn backdrop_pipeline(
+        &self,
+        source: &beamline_draw::raw::BackdropSource,
+    ) -> Result<Owned<vk::Pipeline>> {
         backdrop_pipeline(&self.layouts, &self.on_light, Some(source.words()))
     }
 
     /// Makes the images that a frame needs, unless they are there already.
-    pub(crate) fn prepare(&mut self, frame: &Frame, queue: &Queue, retired: &mut Retired) -> Result<()> {
+    pub(crate) fn prepare(
+        &mut self,
+        frame: &Frame,
+        queue: &Queue,
+        retired: &mut Retired,
+    ) -> Result<()> {
         let size = frame.list.size();
-        if frame.is_offscreen && self.offscreen.as_ref().is_none_or(|offscreen| offscreen.framebuffer.size != size) {
+        if frame.is_offscreen
+            && self
+                .offscreen
+                .as_ref()
+                .is_none_or(|offscreen| offscreen.framebuffer.size != size)
+        {
             targets::check_size(self.layouts.device(), size)?;
             let output = match &self.offscreen {
                 Some(old) => old.output.clone(),
-                None => Arc::new(Output::new(&self.layouts, OFFSCREEN, vk::ImageLayout::TRANSFER_SRC_OPTIMAL)?),
+                None => Arc::new(Output::new(
+                    &self.layouts,
+                    OFFSCREEN,
+                    vk::ImageLayout::TRANSFER_SRC_OPTIMAL,
+                )?),
             };
             if let Some(old) = self.offscreen.replace(Offscreen::new(output, size)?) {
                 retired.push(queue, old);
             }
         }
-        if let Some(old) = self.targets.take_if(|targets| (targets.size, targets.quality) != (size, frame.quality)) {
+        if let Some(old) = self
+            .targets
+            .take_if(|targets| (targets.size, targets.quality) != (size, frame.quality))
+        {
             retired.push(queue, old);
         }
         let targets = match &mut self.targets {
             Some(targets) => targets,
-            None => self.targets.insert(Targets::new(&self.layouts, &self.on_light, size, frame.quality)?),
+            None => self.targets.insert(Targets::new(
+                &self.layouts,
+                &self.on_light,
+                size,
+                frame.quality,
+            )?),
         };
-        let format = frame.direct(self.offscreen.as_ref()).map_or(LIGHT, |(output, _)| output.passes.format);
-        let known = self.scenes.iter().position(|scene| (scene.passes.format, scene.space) == (format, frame.space()));
+        let format = frame
+            .direct(self.offscreen.as_ref())
+            .map_or(LIGHT, |(output, _)| output.passes.format);
+        let known = self
+            .scenes
+            .iter()
+            .position(|scene| (scene.passes.format, scene.space) == (format, frame.space()));
         if known.is_none() {
-            self.scenes.push(ScenePipelines::new(&self.layouts, format, frame.space())?);
+            self.scenes
+                .push(ScenePipelines::new(&self.layouts, format, frame.space())?);
         }
-        targets.add_groups(&self.layouts, &self.scenes[known.unwrap_or(self.scenes.len() - 1)].passes, frame.list)?;
+        targets.add_groups(
+            &self.layouts,
+            &self.scenes[known.unwrap_or(self.scenes.len() - 1)].passes,
+            frame.list,
+        )?;
         if frame.has_afterimage() {
             targets.add_afterimage(&self.layouts, &self.on_light)?;
         }
@@ -143,7 +206,9 @@ impl Passes {
     }
 
     fn scene_pipelines(&self, format: vk::Format, space: Space) -> Option<&ScenePipelines> {
-        self.scenes.iter().find(|scene| (scene.passes.format, scene.space) == (format, space))
+        self.scenes
+            .iter()
+            .find(|scene| (scene.passes.format, scene.space) == (format, space))
     }
 
     /// Notes that a frame was submitted, and so what the afterimage now holds.
@@ -154,24 +219,39 @@ impl Passes {
     }
 
     pub(crate) fn offscreen_image(&self) -> Option<vk::Image> {
-        self.offscreen.as_ref().map(|offscreen| offscreen.image.raw())
+        self.offscreen
+            .as_ref()
+            .map(|offscreen| offscreen.image.raw())
     }
 }
 
 /// With the fragment shader of a game's own backdrop, or else the built-in one.
-fn backdrop_pipeline(layouts: &Layouts, passes: &RenderPasses, own: Option<&[u32]>) -> Result<Owned<vk::Pipeline>> {
+fn backdrop_pipeline(
+    layouts: &Layouts,
+    passes: &RenderPasses,
+    own: Option<&[u32]>,
+) -> Result<Owned<vk::Pipeline>> {
     let names = [c"beamline_vertex", c"beamline_fragment"];
-    let entries: Vec<_> =
-        own.map(|words| (names[1], words)).into_iter().chain(shaders::BACKGROUND.iter().copied()).collect();
+    let entries: Vec<_> = own
+        .map(|words| (names[1], words))
+        .into_iter()
+        .chain(shaders::BACKGROUND.iter().copied())
+        .collect();
     Shader::new(layouts.device(), &entries).pipeline(names, &layouts.effect, passes, Blend::Replace)
 }
 
 /// Indexed quads, since instances of only four vertices leave most of a GPU's lanes idle.
 fn quad_indices(device: &Arc<Device>) -> Result<Buffer> {
-    let indices: Vec<_> =
-        (0..QUADS_PER_DRAW as u16).map(|quad| [0, 1, 2, 2, 1, 3].map(|corner| quad * 4 + corner)).collect();
+    let indices: Vec<_> = (0..QUADS_PER_DRAW as u16)
+        .map(|quad| [0, 1, 2, 2, 1, 3].map(|corner| quad * 4 + corner))
+        .collect();
     let bytes = bytemuck::cast_slice(&indices);
-    let mut buffer = Buffer::new(device, bytes.len(), vk::BufferUsageFlags::INDEX_BUFFER, MemoryLocation::CpuToGpu)?;
+    let mut buffer = Buffer::new(
+        device,
+        bytes.len(),
+        vk::BufferUsageFlags::INDEX_BUFFER,
+        MemoryLocation::CpuToGpu,
+    )?;
     buffer.write(0, bytes);
     Ok(buffer)
 }

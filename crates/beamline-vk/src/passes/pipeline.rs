@@ -37,7 +37,12 @@ impl<'a> Shader<'a> {
             unreachable!("the built-in shaders have no entry point {name:?}")
         };
         // SAFETY: the words are SPIR-V from a module that naga validated.
-        unsafe { Owned::new(self.device, &vk::ShaderModuleCreateInfo::default().code(words)) }
+        unsafe {
+            Owned::new(
+                self.device,
+                &vk::ShaderModuleCreateInfo::default().code(words),
+            )
+        }
     }
 
     pub(super) fn pipelines(
@@ -46,7 +51,10 @@ impl<'a> Shader<'a> {
         layout: &Owned<vk::PipelineLayout>,
         passes: &RenderPasses,
     ) -> Result<Vec<Owned<vk::Pipeline>>> {
-        kinds.iter().map(|&(entry_points, blend)| self.pipeline(entry_points, layout, passes, blend)).collect()
+        kinds
+            .iter()
+            .map(|&(entry_points, blend)| self.pipeline(entry_points, layout, passes, blend))
+            .collect()
     }
 
     /// A pipeline from this module's vertex and fragment entry points.
@@ -58,11 +66,19 @@ impl<'a> Shader<'a> {
         blend: Blend,
     ) -> Result<Owned<vk::Pipeline>> {
         use vk::BlendFactor as Factor;
-        let (stage, modules) =
-            (vk::PipelineShaderStageCreateInfo::default(), [self.module(vertex)?, self.module(fragment)?]);
+        let (stage, modules) = (
+            vk::PipelineShaderStageCreateInfo::default(),
+            [self.module(vertex)?, self.module(fragment)?],
+        );
         let stages = [
-            stage.stage(vk::ShaderStageFlags::VERTEX).module(modules[0].raw()).name(vertex),
-            stage.stage(vk::ShaderStageFlags::FRAGMENT).module(modules[1].raw()).name(fragment),
+            stage
+                .stage(vk::ShaderStageFlags::VERTEX)
+                .module(modules[0].raw())
+                .name(vertex),
+            stage
+                .stage(vk::ShaderStageFlags::FRAGMENT)
+                .module(modules[1].raw())
+                .name(fragment),
         ];
         let (new, old) = match blend {
             Blend::Replace => (Factor::ONE, Factor::ZERO),
@@ -79,20 +95,27 @@ impl<'a> Shader<'a> {
             .dst_alpha_blend_factor(old)
             .color_write_mask(vk::ColorComponentFlags::RGBA)];
         let (topology, extra) = match blend {
-            Blend::LinesOver => (vk::PrimitiveTopology::LINE_LIST, Some(vk::DynamicState::LINE_WIDTH)),
+            Blend::LinesOver => (
+                vk::PrimitiveTopology::LINE_LIST,
+                Some(vk::DynamicState::LINE_WIDTH),
+            ),
             _ => (
                 vk::PrimitiveTopology::TRIANGLE_LIST,
                 (blend == Blend::Fade).then_some(vk::DynamicState::BLEND_CONSTANTS),
             ),
         };
-        let changing: Vec<_> =
-            [vk::DynamicState::VIEWPORT, vk::DynamicState::SCISSOR].into_iter().chain(extra).collect();
+        let changing: Vec<_> = [vk::DynamicState::VIEWPORT, vk::DynamicState::SCISSOR]
+            .into_iter()
+            .chain(extra)
+            .collect();
         let input = vk::PipelineVertexInputStateCreateInfo::default();
         let assembly = vk::PipelineInputAssemblyStateCreateInfo::default().topology(topology);
-        let viewport = vk::PipelineViewportStateCreateInfo::default().viewport_count(1).scissor_count(1);
+        let viewport = vk::PipelineViewportStateCreateInfo::default()
+            .viewport_count(1)
+            .scissor_count(1);
         let raster = vk::PipelineRasterizationStateCreateInfo::default().line_width(1.0);
-        let samples =
-            vk::PipelineMultisampleStateCreateInfo::default().rasterization_samples(vk::SampleCountFlags::TYPE_1);
+        let samples = vk::PipelineMultisampleStateCreateInfo::default()
+            .rasterization_samples(vk::SampleCountFlags::TYPE_1);
         let blending = vk::PipelineColorBlendStateCreateInfo::default().attachments(&attachment);
         let dynamic = vk::PipelineDynamicStateCreateInfo::default().dynamic_states(&changing);
         let info = vk::GraphicsPipelineCreateInfo::default()

@@ -30,14 +30,24 @@ impl<'a> Frame<'a> {
         &self,
         offscreen: Option<&'a Offscreen>,
     ) -> impl Iterator<Item = (&'a Output, &'a Framebuffer)> {
-        let offscreen = offscreen.filter(|_| self.is_offscreen).map(|to| (&*to.output, &to.framebuffer));
-        self.window.map(|to| (to.output, to.framebuffer)).into_iter().chain(offscreen)
+        let offscreen = offscreen
+            .filter(|_| self.is_offscreen)
+            .map(|to| (&*to.output, &to.framebuffer));
+        self.window
+            .map(|to| (to.output, to.framebuffer))
+            .into_iter()
+            .chain(offscreen)
     }
 
     /// The final image, if the scene is drawn straight into it.
-    pub(super) fn direct(&self, offscreen: Option<&'a Offscreen>) -> Option<(&'a Output, &'a Framebuffer)> {
+    pub(super) fn direct(
+        &self,
+        offscreen: Option<&'a Offscreen>,
+    ) -> Option<(&'a Output, &'a Framebuffer)> {
         let mut outputs = self.outputs(offscreen);
-        outputs.next().filter(|(output, _)| output.takes_scenes && outputs.next().is_none() && self.is_flat())
+        outputs
+            .next()
+            .filter(|(output, _)| output.takes_scenes && outputs.next().is_none() && self.is_flat())
     }
 
     pub(super) fn space(&self) -> Space {
@@ -58,7 +68,8 @@ impl<'a> Frame<'a> {
     }
 }
 
-/// A command buffer in the recording state. Only [`Passes::record`] makes one, on its caller's promise.
+/// A command buffer in the recording state. Only [`Passes::record`] makes one, on its caller's
+/// promise.
 pub(super) struct Recorder<'a> {
     pub(super) device: &'a Device,
     pub(super) commands: vk::CommandBuffer,
@@ -72,7 +83,8 @@ impl Passes {
     /// Records every pass, and returns the number of draws in the scene.
     ///
     /// # Safety
-    /// `commands` is recording, the passes were prepared for this frame, and the slot's upload buffer holds its list.
+    /// `commands` is recording, the passes were prepared for this frame, and the slot's upload
+    /// buffer holds its list.
     pub(crate) unsafe fn record(
         &self,
         commands: vk::CommandBuffer,
@@ -91,12 +103,17 @@ impl Passes {
             residents,
         };
         // SAFETY: each pass is marked once, after the start, and between render passes.
-        let mark = |pass| slot.timestamps.iter().for_each(|stamps| unsafe { stamps.mark(commands, pass) });
+        let mark = |pass| {
+            slot.timestamps
+                .iter()
+                .for_each(|stamps| unsafe { stamps.mark(commands, pass) })
+        };
         let mut draws = 0;
         mark(None);
         for &pass in Pass::ALL {
             if let Some(labels) = &device.labels {
-                // SAFETY: the commands are recording; the label is closed below, or the buffer is never submitted.
+                // SAFETY: the commands are recording; the label is closed below, or the buffer is
+                // never submitted.
                 unsafe {
                     labels.cmd_begin_debug_utils_label(
                         commands,
@@ -128,7 +145,10 @@ pub(super) fn within(value: f32, limit: f32) -> f32 {
 
 fn pixels(area: Rect) -> vk::Rect2D {
     vk::Rect2D {
-        offset: vk::Offset2D { x: area.min.x as i32, y: area.min.y as i32 },
+        offset: vk::Offset2D {
+            x: area.min.x as i32,
+            y: area.min.y as i32,
+        },
         extent: extent(area.size().as_uvec2()),
     }
 }
@@ -141,22 +161,39 @@ impl Framebuffer {
 
 impl Recorder<'_> {
     /// Starts a render pass on `area`. If the pass clears, it does so to `color`.
-    pub(super) fn begin(&self, render_pass: &Owned<vk::RenderPass>, to: &Framebuffer, area: Rect, color: [f32; 4]) {
-        let clear = [vk::ClearValue { color: vk::ClearColorValue { float32: color } }];
+    pub(super) fn begin(
+        &self,
+        render_pass: &Owned<vk::RenderPass>,
+        to: &Framebuffer,
+        area: Rect,
+        color: [f32; 4],
+    ) {
+        let clear = [vk::ClearValue {
+            color: vk::ClearColorValue { float32: color },
+        }];
         let info = vk::RenderPassBeginInfo::default()
             .render_pass(render_pass.raw())
             .framebuffer(to.raw.raw())
             .render_area(pixels(area))
             .clear_values(&clear);
-        // SAFETY: no pass is open, the framebuffer was made for a compatible one, and the area lies within it.
-        unsafe { self.device.cmd_begin_render_pass(self.commands, &info, vk::SubpassContents::INLINE) };
+        // SAFETY: no pass is open, the framebuffer was made for a compatible one, and the area lies
+        // within it.
+        unsafe {
+            self.device
+                .cmd_begin_render_pass(self.commands, &info, vk::SubpassContents::INLINE)
+        };
         self.clip(area);
     }
 
     /// Has clip space cover `area`.
     pub(super) fn view(&self, area: Rect) {
         let (corner, size) = (area.min, area.size());
-        let viewport = vk::Viewport::default().x(corner.x).y(corner.y).width(size.x).height(size.y).max_depth(1.0);
+        let viewport = vk::Viewport::default()
+            .x(corner.x)
+            .y(corner.y)
+            .width(size.x)
+            .height(size.y)
+            .max_depth(1.0);
         // SAFETY: the area is within the device's limits for a viewport.
         unsafe { self.device.cmd_set_viewport(self.commands, 0, &[viewport]) }
     }
@@ -167,13 +204,23 @@ impl Recorder<'_> {
     }
 
     pub(super) fn clip(&self, area: Rect) {
-        // SAFETY: the canvas keeps every clip within the window, and within the area of the group around it.
-        unsafe { self.device.cmd_set_scissor(self.commands, 0, &[pixels(area)]) }
+        // SAFETY: the canvas keeps every clip within the window, and within the area of the group
+        // around it.
+        unsafe {
+            self.device
+                .cmd_set_scissor(self.commands, 0, &[pixels(area)])
+        }
     }
 
     pub(super) fn use_pipeline(&self, pipeline: &Owned<vk::Pipeline>) {
         // SAFETY: the pipeline was made for the open pass's format.
-        unsafe { self.device.cmd_bind_pipeline(self.commands, vk::PipelineBindPoint::GRAPHICS, pipeline.raw()) }
+        unsafe {
+            self.device.cmd_bind_pipeline(
+                self.commands,
+                vk::PipelineBindPoint::GRAPHICS,
+                pipeline.raw(),
+            )
+        }
     }
 
     /// One triangle over all that the clip allows.
@@ -186,15 +233,33 @@ impl Recorder<'_> {
     pub(super) fn push(&self, layout: &Owned<vk::PipelineLayout>, params: &impl Pod) {
         // SAFETY: each params struct is a whole number of words, within the layout's range.
         unsafe {
-            self.device.cmd_push_constants(self.commands, layout.raw(), BOTH_STAGES, 0, bytemuck::bytes_of(params))
+            self.device.cmd_push_constants(
+                self.commands,
+                layout.raw(),
+                BOTH_STAGES,
+                0,
+                bytemuck::bytes_of(params),
+            )
         }
     }
 
-    pub(super) fn bind(&self, layout: &Owned<vk::PipelineLayout>, index: u32, descriptors: &Descriptors) {
+    pub(super) fn bind(
+        &self,
+        layout: &Owned<vk::PipelineLayout>,
+        index: u32,
+        descriptors: &Descriptors,
+    ) {
         let point = vk::PipelineBindPoint::GRAPHICS;
         // SAFETY: the set has the kind that this layout expects at `index`.
         unsafe {
-            self.device.cmd_bind_descriptor_sets(self.commands, point, layout.raw(), index, &[descriptors.set], &[])
+            self.device.cmd_bind_descriptor_sets(
+                self.commands,
+                point,
+                layout.raw(),
+                index,
+                &[descriptors.set],
+                &[],
+            )
         }
     }
 }

@@ -16,15 +16,24 @@ pub(crate) struct RenderPasses {
 }
 
 impl RenderPasses {
-    pub(super) fn new(device: &Arc<Device>, format: vk::Format, then: vk::ImageLayout) -> Result<Self> {
+    pub(super) fn new(
+        device: &Arc<Device>,
+        format: vk::Format,
+        then: vk::ImageLayout,
+    ) -> Result<Self> {
         use vk::AttachmentLoadOp as Load;
         let with = |load| render_pass(device, format, load, then);
-        Ok(Self { format, overwrite: with(Load::DONT_CARE)?, clear: with(Load::CLEAR)?, keep: with(Load::LOAD)? })
+        Ok(Self {
+            format,
+            overwrite: with(Load::DONT_CARE)?,
+            clear: with(Load::CLEAR)?,
+            keep: with(Load::LOAD)?,
+        })
     }
 }
 
-/// Its dependencies are the only barriers between passes, and between the frames that share these images. They are
-/// the same for every pass, so that one pipeline serves all those of a format.
+/// Its dependencies are the only barriers between passes, and between the frames that share these
+/// images. They are the same for every pass, so that one pipeline serves all those of a format.
 fn render_pass(
     device: &Arc<Device>,
     format: vk::Format,
@@ -39,12 +48,21 @@ fn render_pass(
         .store_op(vk::AttachmentStoreOp::STORE)
         .stencil_load_op(vk::AttachmentLoadOp::DONT_CARE)
         .stencil_store_op(vk::AttachmentStoreOp::DONT_CARE)
-        .initial_layout(if load == vk::AttachmentLoadOp::LOAD { then } else { vk::ImageLayout::UNDEFINED })
+        .initial_layout(if load == vk::AttachmentLoadOp::LOAD {
+            then
+        } else {
+            vk::ImageLayout::UNDEFINED
+        })
         .final_layout(then)];
-    let colour = [vk::AttachmentReference { attachment: 0, layout: vk::ImageLayout::COLOR_ATTACHMENT_OPTIMAL }];
+    let colour = [vk::AttachmentReference {
+        attachment: 0,
+        layout: vk::ImageLayout::COLOR_ATTACHMENT_OPTIMAL,
+    }];
     let subpasses = [vk::SubpassDescription::default().color_attachments(&colour)];
-    let (reader, read) =
-        (Stage::VERTEX_SHADER | Stage::FRAGMENT_SHADER | Stage::TRANSFER, Access::SHADER_READ | Access::TRANSFER_READ);
+    let (reader, read) = (
+        Stage::VERTEX_SHADER | Stage::FRAGMENT_SHADER | Stage::TRANSFER,
+        Access::SHADER_READ | Access::TRANSFER_READ,
+    );
     let dependencies = [
         vk::SubpassDependency::default()
             .src_subpass(vk::SUBPASS_EXTERNAL)
@@ -59,9 +77,12 @@ fn render_pass(
             .dst_stage_mask(reader)
             .dst_access_mask(read),
     ];
-    let info =
-        vk::RenderPassCreateInfo::default().attachments(&attachments).subpasses(&subpasses).dependencies(&dependencies);
-    // SAFETY: the format is one that must support colour attachments, or one that the surface offered.
+    let info = vk::RenderPassCreateInfo::default()
+        .attachments(&attachments)
+        .subpasses(&subpasses)
+        .dependencies(&dependencies);
+    // SAFETY: the format is one that must support colour attachments, or one that the surface
+    // offered.
     unsafe { Owned::new(device, &info) }
 }
 
@@ -71,7 +92,8 @@ pub(crate) struct Framebuffer {
 }
 
 impl Framebuffer {
-    /// `view` has this size and the pass's format, and its owner keeps it as long as the framebuffer.
+    /// `view` has this size and the pass's format, and its owner keeps it as long as the
+    /// framebuffer.
     pub(crate) fn new(passes: &RenderPasses, view: vk::ImageView, size: UVec2) -> Result<Self> {
         let (render_pass, views) = (&passes.keep, [view]);
         let info = vk::FramebufferCreateInfo::default()
@@ -81,6 +103,9 @@ impl Framebuffer {
             .height(size.y)
             .layers(1);
         // SAFETY: as stated above.
-        Ok(Self { raw: unsafe { Owned::new(render_pass.device(), &info) }?, size })
+        Ok(Self {
+            raw: unsafe { Owned::new(render_pass.device(), &info) }?,
+            size,
+        })
     }
 }

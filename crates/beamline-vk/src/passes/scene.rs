@@ -92,9 +92,17 @@ pub(super) struct ScenePipelines {
 
 impl ScenePipelines {
     pub(super) fn new(layouts: &Layouts, format: vk::Format, space: Space) -> Result<Self> {
-        let passes = RenderPasses::new(layouts.device(), format, vk::ImageLayout::SHADER_READ_ONLY_OPTIMAL)?;
+        let passes = RenderPasses::new(
+            layouts.device(),
+            format,
+            vk::ImageLayout::SHADER_READ_ONLY_OPTIMAL,
+        )?;
         let shader = Shader::new(layouts.device(), beamline_shaders::SCENES[space as usize]);
-        Ok(Self { pipelines: shader.pipelines(&PIPES, &layouts.scene, &passes)?, passes, space })
+        Ok(Self {
+            pipelines: shader.pipelines(&PIPES, &layouts.scene, &passes)?,
+            passes,
+            space,
+        })
     }
 
     fn get(&self, pipe: Pipe) -> &Owned<vk::Pipeline> {
@@ -134,14 +142,20 @@ impl Recorder<'_> {
     pub(super) fn scene(&self, upload: &Descriptors, placement: Placement) -> Result<u32> {
         let frame = self.frame;
         let (look, size) = (frame.list.look(), frame.list.size().as_vec2());
-        let direct =
-            frame.direct(self.passes.offscreen.as_ref()).map(|(output, framebuffer)| (&output.passes, framebuffer));
+        let direct = frame
+            .direct(self.passes.offscreen.as_ref())
+            .map(|(output, framebuffer)| (&output.passes, framebuffer));
         let root = direct.unwrap_or((&self.passes.on_light, &self.targets.scene.framebuffer));
-        let pipelines = self.passes.scene_pipelines(root.0.format, frame.space()).ok_or(Error::WrongSize)?;
+        let pipelines = self
+            .passes
+            .scene_pipelines(root.0.format, frame.space())
+            .ok_or(Error::WrongSize)?;
         let limits = self.device.limits();
         let has_lines = self.device.adapter.draws_lines
             && limits.line_width_range[1] >= lines::WIDEST
-            && (size + lines::WIDEST).cmple(UVec2::from(limits.max_viewport_dimensions).as_vec2()).all();
+            && (size + lines::WIDEST)
+                .cmple(UVec2::from(limits.max_viewport_dimensions).as_vec2())
+                .all();
         let margin = if has_lines { lines::WIDEST * 0.5 } else { 0.0 };
         self.view(root.1.area().grown(margin));
         let params = SceneParams {
@@ -162,13 +176,30 @@ impl Recorder<'_> {
             opacity: 1.0,
             margin,
         };
-        let (groups, areas) = (self.targets.groups(pipelines.passes.format), [root.1.area(); MAX_GROUP_DEPTH + 1]);
-        let mut painter = Painter { recorder: self, pipelines, root, groups, areas, depth: 0, params, draws: 0 };
+        let (groups, areas) = (
+            self.targets.groups(pipelines.passes.format),
+            [root.1.area(); MAX_GROUP_DEPTH + 1],
+        );
+        let mut painter = Painter {
+            recorder: self,
+            pipelines,
+            root,
+            groups,
+            areas,
+            depth: 0,
+            params,
+            draws: 0,
+        };
         painter.start(upload);
         let mut first = (0, 0);
         for sheet in frame.list.sheets() {
-            sheet.commands().try_for_each(|command| painter.follow(sheet, command, first, upload))?;
-            first = (first.0 + sheet.primitives().len() as u32, first.1 + sheet.instances().len() as u32);
+            sheet
+                .commands()
+                .try_for_each(|command| painter.follow(sheet, command, first, upload))?;
+            first = (
+                first.0 + sheet.primitives().len() as u32,
+                first.1 + sheet.instances().len() as u32,
+            );
         }
         self.end();
         Ok(painter.draws)
@@ -182,13 +213,18 @@ impl Painter<'_> {
         let solid = solid_color(frame.list.backdrop());
         match (frame.is_flat(), solid) {
             (false, _) => recorder.begin(&passes.clear, to, to.area(), [0.0; 4]),
-            (true, Some(color)) => {
-                recorder.begin(&passes.clear, to, to.area(), flat_color(color.to_linear(), self.params.phosphor))
-            }
+            (true, Some(color)) => recorder.begin(
+                &passes.clear,
+                to,
+                to.area(),
+                flat_color(color.to_linear(), self.params.phosphor),
+            ),
             (true, None) => recorder.begin(&passes.overwrite, to, to.area(), [0.0; 4]),
         }
         recorder.push(layout, &self.params);
-        [0, 2].into_iter().for_each(|set| recorder.bind(layout, set, upload));
+        [0, 2]
+            .into_iter()
+            .for_each(|set| recorder.bind(layout, set, upload));
         // SAFETY: the buffer holds 16-bit indices.
         unsafe {
             recorder.device.cmd_bind_index_buffer(
@@ -209,10 +245,17 @@ impl Painter<'_> {
     }
 
     /// `first` is where the sheet's quads and instances start among the frame's.
-    fn follow(&mut self, sheet: &Sheet, command: Command, first: (u32, u32), upload: &Descriptors) -> Result<()> {
+    fn follow(
+        &mut self,
+        sheet: &Sheet,
+        command: Command,
+        first: (u32, u32),
+        upload: &Descriptors,
+    ) -> Result<()> {
         let recorder = self.recorder;
-        let (layout, moved) =
-            (&recorder.passes.layouts.scene, |range: Range<u32>, by| range.start + by..range.end + by);
+        let (layout, moved) = (&recorder.passes.layouts.scene, |range: Range<u32>, by| {
+            range.start + by..range.end + by
+        });
         match command {
             Command::Draw { kind, quads, clip } => {
                 if let Kind::Mesh(Some(texture)) = kind {
@@ -226,23 +269,44 @@ impl Painter<'_> {
                     self.quads(pipe_for(kind), moved(quads, first.0), 0..1);
                 }
             }
-            Command::Shape { shape, quads, instances, clip } => {
+            Command::Shape {
+                shape,
+                quads,
+                instances,
+                clip,
+            } => {
                 let (descriptors, data_start) = recorder.residents.shape(shape)?;
                 recorder.bind(layout, 0, descriptors);
-                recorder.push(layout, &SceneParams { data_start, ..self.params });
+                recorder.push(
+                    layout,
+                    &SceneParams {
+                        data_start,
+                        ..self.params
+                    },
+                );
                 recorder.clip(clip);
                 let instances = moved(instances, first.1);
-                // Where one placing takes several draws, each has to be finished before the next covers it.
-                let at_once = if quads.len() as u32 > QUADS_PER_DRAW { 1 } else { instances.len() as u32 };
-                instances
-                    .step_by(at_once as usize)
-                    .for_each(|first| self.quads(Pipe::Retained, quads.clone(), first..first + at_once));
+                // Where one placing takes several draws, each has to be finished before the next
+                // covers it.
+                let at_once = if quads.len() as u32 > QUADS_PER_DRAW {
+                    1
+                } else {
+                    instances.len() as u32
+                };
+                instances.step_by(at_once as usize).for_each(|first| {
+                    self.quads(Pipe::Retained, quads.clone(), first..first + at_once)
+                });
                 recorder.bind(layout, 0, upload);
                 recorder.push(layout, &self.params);
             }
             Command::Push(area) => {
                 recorder.end();
-                recorder.begin(&self.pipelines.passes.clear, &self.groups[self.depth].framebuffer, area, [0.0; 4]);
+                recorder.begin(
+                    &self.pipelines.passes.clear,
+                    &self.groups[self.depth].framebuffer,
+                    area,
+                    [0.0; 4],
+                );
                 self.depth += 1;
                 self.areas[self.depth] = area;
             }
@@ -255,57 +319,107 @@ impl Painter<'_> {
     fn pop(&mut self, pipe: Pipe, opacity: f32) {
         let (recorder, area) = (self.recorder, self.areas[self.depth]);
         self.depth -= 1;
-        let parent = self.depth.checked_sub(1).map(|group| (&self.pipelines.passes, &self.groups[group].framebuffer));
+        let parent = self
+            .depth
+            .checked_sub(1)
+            .map(|group| (&self.pipelines.passes, &self.groups[group].framebuffer));
         let ((passes, to), layout) = (parent.unwrap_or(self.root), &recorder.passes.layouts.scene);
         recorder.end();
         recorder.begin(&passes.keep, to, self.areas[self.depth], [0.0; 4]);
         recorder.clip(area);
         recorder.bind(layout, 1, &self.groups[self.depth].descriptors);
-        recorder.push(layout, &SceneParams { opacity, ..self.params });
+        recorder.push(
+            layout,
+            &SceneParams {
+                opacity,
+                ..self.params
+            },
+        );
         recorder.cover(self.pipelines.get(pipe));
         self.draws += 1;
     }
 
-    /// Draws as lines what is worth it, and the rest as quads. `first` is where the primitives start among the frame's.
+    /// Draws as lines what is worth it, and the rest as quads. `first` is where the primitives
+    /// start among the frame's.
     fn lines_and_quads(&mut self, primitives: &[Primitive], first: u32) {
-        let Recorder { device, commands, frame, .. } = *self.recorder;
-        let SceneParams { halo, halo_radius, .. } = self.params;
+        let Recorder {
+            device,
+            commands,
+            frame,
+            ..
+        } = *self.recorder;
+        let SceneParams {
+            halo, halo_radius, ..
+        } = self.params;
         // As in `segment_quad`.
-        let ramp = if self.pipelines.space == Space::Plain { 0.5 } else { 0.75 };
+        let ramp = if self.pipelines.space == Space::Plain {
+            0.5
+        } else {
+            0.75
+        };
         let sizes = primitives.iter().map(|primitive| {
             let (size, is_bright) = primitive.stroke(frame.list.data())?;
-            Some(
-                size.with_x(size.x.max(1.0) + 2.0 * if is_bright && halo > 0.0 { halo_radius.max(ramp) } else { ramp }),
-            )
+            Some(size.with_x(
+                size.x.max(1.0)
+                    + 2.0
+                        * if is_bright && halo > 0.0 {
+                            halo_radius.max(ramp)
+                        } else {
+                            ramp
+                        },
+            ))
         });
         lines::split(sizes, |run, width| {
             let Some(width) = width else {
                 let own = &primitives[run.start as usize..run.end as usize];
-                let has_fills = own.iter().any(|primitive| primitive.stroke(frame.list.data()).is_none());
+                let has_fills = own
+                    .iter()
+                    .any(|primitive| primitive.stroke(frame.list.data()).is_none());
                 return self.quads(
-                    if has_fills { Pipe::Mixed } else { Pipe::Strokes },
+                    if has_fills {
+                        Pipe::Mixed
+                    } else {
+                        Pipe::Strokes
+                    },
                     first + run.start..first + run.end,
                     0..1,
                 );
             };
             self.recorder.use_pipeline(self.pipelines.get(Pipe::Lines));
-            // SAFETY: wide lines are enabled and this wide, a pass is open, and the draw reads uploaded segments.
+            // SAFETY: wide lines are enabled and this wide, a pass is open, and the draw reads
+            // uploaded segments.
             unsafe {
                 device.cmd_set_line_width(commands, width);
-                device.cmd_draw(commands, run.len() as u32 * 2, 1, (first + run.start) * 2, 0);
+                device.cmd_draw(
+                    commands,
+                    run.len() as u32 * 2,
+                    1,
+                    (first + run.start) * 2,
+                    0,
+                );
             }
             self.draws += 1;
         });
     }
 
     fn quads(&mut self, pipe: Pipe, quads: Range<u32>, instances: Range<u32>) {
-        let Recorder { device, commands, .. } = *self.recorder;
+        let Recorder {
+            device, commands, ..
+        } = *self.recorder;
         self.recorder.use_pipeline(self.pipelines.get(pipe));
         for first in quads.clone().step_by(QUADS_PER_DRAW as usize) {
             let indices = (quads.end - first).min(QUADS_PER_DRAW) * 6;
-            // SAFETY: a pass is open, and the draw reads only quads and instances that were uploaded.
+            // SAFETY: a pass is open, and the draw reads only quads and instances that were
+            // uploaded.
             unsafe {
-                device.cmd_draw_indexed(commands, indices, instances.len() as u32, 0, first as i32 * 4, instances.start)
+                device.cmd_draw_indexed(
+                    commands,
+                    indices,
+                    instances.len() as u32,
+                    0,
+                    first as i32 * 4,
+                    instances.start,
+                )
             };
             self.draws += 1;
         }
@@ -317,7 +431,17 @@ fn flat_color([red, green, blue, _]: [f32; 4], phosphor: [f32; 4]) -> [f32; 4] {
     let shade = |channel: usize, light: f32| {
         light + (phosphor[channel] * (0.4 * red + 0.45 * green + 0.2 * blue) - light) * phosphor[3]
     };
-    let encode =
-        |light: f32| if light < 0.0031308 { light * 12.92 } else { 1.055 * light.min(1.0).powf(1.0 / 2.4) - 0.055 };
-    [encode(shade(0, red)), encode(shade(1, green)), encode(shade(2, blue)), 1.0]
+    let encode = |light: f32| {
+        if light < 0.0031308 {
+            light * 12.92
+        } else {
+            1.055 * light.min(1.0).powf(1.0 / 2.4) - 0.055
+        }
+    };
+    [
+        encode(shade(0, red)),
+        encode(shade(1, green)),
+        encode(shade(2, blue)),
+        1.0,
+    ]
 }

@@ -12,7 +12,8 @@ use beamline_draw::raw::{Command, Sheet};
 use glam::UVec2;
 use std::sync::Arc;
 
-/// The short side of the glow image. It is fixed, so the glow looks and costs the same at every resolution.
+/// The short side of the glow image. It is fixed, so the glow looks and costs the same at every
+/// resolution.
 const GLOW_SIDE: u32 = 180;
 const HALOS: u32 = 4;
 /// The short side of the backdrop, which is soft.
@@ -57,16 +58,25 @@ fn shrunk(size: UVec2, side: u32) -> UVec2 {
     (size.as_vec2() * scale).round().as_uvec2().max(UVec2::ONE)
 }
 
-/// The short sides of the images between a scene and its glow. Four bilinear taps miss no pixel in a step of up to 4.
+/// The short sides of the images between a scene and its glow. Four bilinear taps miss no pixel in
+/// a step of up to 4.
 fn step_sides(scene: u32) -> impl Iterator<Item = u32> {
-    let next = move |side: &u32| (*side > GLOW_SIDE * 4).then(|| side.div_ceil(4).max(GLOW_SIDE * 2));
+    let next =
+        move |side: &u32| (*side > GLOW_SIDE * 4).then(|| side.div_ceil(4).max(GLOW_SIDE * 2));
     std::iter::successors(Some(scene), next).skip(1)
 }
 
 pub(super) fn check_size(device: &Device, size: UVec2) -> Result<()> {
     let limits = device.limits();
-    let limit = limits.max_image_dimension2_d.min(limits.max_framebuffer_width).min(limits.max_framebuffer_height);
-    check_limit("the longer side of the picture in pixels", size.max_element().into(), limit.into())
+    let limit = limits
+        .max_image_dimension2_d
+        .min(limits.max_framebuffer_width)
+        .min(limits.max_framebuffer_height);
+    check_limit(
+        "the longer side of the picture in pixels",
+        size.max_element().into(),
+        limit.into(),
+    )
 }
 
 impl Target {
@@ -82,16 +92,31 @@ impl Target {
 }
 
 impl Targets {
-    pub(super) fn new(layouts: &Layouts, on_light: &RenderPasses, size: UVec2, quality: Quality) -> Result<Self> {
+    pub(super) fn new(
+        layouts: &Layouts,
+        on_light: &RenderPasses,
+        size: UVec2,
+        quality: Quality,
+    ) -> Result<Self> {
         puffin::profile_function!();
         check_size(layouts.device(), size)?;
         let target = |side| Target::new(layouts, on_light, shrunk(size, side));
         let glow_side = GLOW_SIDE.min(size.min_element());
-        let backdrop = target(if quality == Quality::Low { GRID_SIDE } else { BACKDROP_SIDE })?;
+        let backdrop = target(if quality == Quality::Low {
+            GRID_SIDE
+        } else {
+            BACKDROP_SIDE
+        })?;
         let (scene, soft_light) = (target(size.min_element())?, target(glow_side)?);
-        let steps = step_sides(size.min_element()).map(target).collect::<Result<_>>()?;
-        let rough_glow = (quality == Quality::High).then(|| target(glow_side)).transpose()?;
-        let glow: Vec<_> = (0..=HALOS).map(|halo| target(glow_side.div_ceil(1 << halo))).collect::<Result<_>>()?;
+        let steps = step_sides(size.min_element())
+            .map(target)
+            .collect::<Result<_>>()?;
+        let rough_glow = (quality == Quality::High)
+            .then(|| target(glow_side))
+            .transpose()?;
+        let glow: Vec<_> = (0..=HALOS)
+            .map(|halo| target(glow_side.div_ceil(1 << halo)))
+            .collect::<Result<_>>()?;
         Ok(Self {
             gather: layouts.describe_images([&glow[1].image, &glow[0].image, &backdrop.image])?,
             composite: layouts.describe_images([&scene.image, &soft_light.image, &scene.image])?,
@@ -110,17 +135,33 @@ impl Targets {
     }
 
     /// Makes an image for each level to which the list nests its groups.
-    pub(super) fn add_groups(&mut self, layouts: &Layouts, passes: &RenderPasses, list: &DrawList) -> Result<()> {
-        let depths = list.sheets().flat_map(Sheet::commands).scan(0, |depth, command| {
-            *depth += i32::from(matches!(command, Command::Push(_)))
-                - i32::from(matches!(command, Command::Pop(_) | Command::PopAsMask));
-            Some(*depth as usize)
-        });
+    pub(super) fn add_groups(
+        &mut self,
+        layouts: &Layouts,
+        passes: &RenderPasses,
+        list: &DrawList,
+    ) -> Result<()> {
+        let depths = list
+            .sheets()
+            .flat_map(Sheet::commands)
+            .scan(0, |depth, command| {
+                *depth += i32::from(matches!(command, Command::Push(_)))
+                    - i32::from(matches!(command, Command::Pop(_) | Command::PopAsMask));
+                Some(*depth as usize)
+            });
         let deepest = depths.max().unwrap_or(0);
-        check_limit("the nesting of groups and clips by path", deepest as u64, MAX_GROUP_DEPTH as u64)?;
+        check_limit(
+            "the nesting of groups and clips by path",
+            deepest as u64,
+            MAX_GROUP_DEPTH as u64,
+        )?;
         while self.groups(passes.format).len() < deepest {
             let target = Target::new(layouts, passes, self.size)?;
-            match self.groups.iter_mut().find(|(format, _)| *format == passes.format) {
+            match self
+                .groups
+                .iter_mut()
+                .find(|(format, _)| *format == passes.format)
+            {
                 Some((_, images)) => images.push(target),
                 None => self.groups.push((passes.format, vec![target])),
             }
@@ -129,13 +170,24 @@ impl Targets {
     }
 
     pub(super) fn groups(&self, format: vk::Format) -> &[Target] {
-        self.groups.iter().find(|groups| groups.0 == format).map_or(&[], |groups| &groups.1)
+        self.groups
+            .iter()
+            .find(|groups| groups.0 == format)
+            .map_or(&[], |groups| &groups.1)
     }
 
-    pub(super) fn add_afterimage(&mut self, layouts: &Layouts, on_light: &RenderPasses) -> Result<()> {
+    pub(super) fn add_afterimage(
+        &mut self,
+        layouts: &Layouts,
+        on_light: &RenderPasses,
+    ) -> Result<()> {
         if self.afterimage.is_none() {
             let target = Target::new(layouts, on_light, self.size)?;
-            let composite = layouts.describe_images([&self.scene.image, &self.soft_light.image, &target.image])?;
+            let composite = layouts.describe_images([
+                &self.scene.image,
+                &self.soft_light.image,
+                &target.image,
+            ])?;
             self.afterimage = Some((target, composite));
         }
         Ok(())
@@ -153,7 +205,11 @@ impl Offscreen {
     pub(super) fn new(output: Arc<Output>, size: UVec2) -> Result<Self> {
         let usage = vk::ImageUsageFlags::COLOR_ATTACHMENT | vk::ImageUsageFlags::TRANSFER_SRC;
         let image = Image::new(output.passes.keep.device(), size, OFFSCREEN, usage)?;
-        Ok(Self { framebuffer: Framebuffer::new(&output.passes, image.view(), size)?, image, output })
+        Ok(Self {
+            framebuffer: Framebuffer::new(&output.passes, image.view(), size)?,
+            image,
+            output,
+        })
     }
 }
 
@@ -164,8 +220,17 @@ mod tests {
     #[test]
     fn no_step_toward_the_glow_skips_pixels() {
         for scene in GLOW_SIDE..8192 {
-            let sides: Vec<_> = [scene].into_iter().chain(step_sides(scene)).chain([GLOW_SIDE]).collect();
-            assert!(sides.windows(2).all(|step| (step[1]..=step[1] * 4).contains(&step[0])), "{sides:?}");
+            let sides: Vec<_> = [scene]
+                .into_iter()
+                .chain(step_sides(scene))
+                .chain([GLOW_SIDE])
+                .collect();
+            assert!(
+                sides
+                    .windows(2)
+                    .all(|step| (step[1]..=step[1] * 4).contains(&step[0])),
+                "{sides:?}"
+            );
         }
     }
 }

@@ -1,7 +1,9 @@
-//! Every wait on the driver. Clippy forbids Vulkan's wait, acquire and idle calls outside `wait.rs`.
+//! Every wait on the driver. Clippy forbids Vulkan's wait, acquire and idle calls outside
+//! `wait.rs`.
 //!
-//! Each submission to a [`Queue`] gets the next serial number. Work on one queue finishes in order, so one number says
-//! how far the GPU has come, and a later signal vouches for an earlier one that the driver dropped.
+//! Each submission to a [`Queue`] gets the next serial number. Work on one queue finishes in order,
+//! so one number says how far the GPU has come, and a later signal vouches for an earlier one that
+//! the driver dropped.
 
 mod point;
 mod queue;

@@ -6,7 +6,8 @@ use std::sync::Weak;
 use std::sync::atomic::Ordering;
 use std::time::Duration;
 
-/// The moment at which one submission finishes on the GPU. Any thread may wait for it, as often as it likes.
+/// The moment at which one submission finishes on the GPU. Any thread may wait for it, as often as
+/// it likes.
 #[derive(Clone, Debug)]
 pub struct SyncPoint {
     /// Weak, so that keeping a sync point does not keep a dead device.
@@ -29,7 +30,8 @@ pub enum SyncStatus {
 }
 
 impl SyncPoint {
-    /// Waits up to `timeout`, and tells whether the submission has finished. A zero timeout only looks.
+    /// Waits up to `timeout`, and tells whether the submission has finished. A zero timeout only
+    /// looks.
     #[must_use]
     pub fn wait_for(&self, timeout: Duration) -> bool {
         matches!(self.wait_for_detailed(timeout), SyncStatus::Completed)
@@ -38,8 +40,13 @@ impl SyncPoint {
     /// Like [`wait_for`](Self::wait_for), with the reason when it has not finished.
     #[must_use]
     pub fn wait_for_detailed(&self, timeout: Duration) -> SyncStatus {
-        let timeline = self.timeline.upgrade().filter(|timeline| !timeline.device.is_gone.load(Ordering::Acquire));
-        timeline.map_or(SyncStatus::InvalidSyncPoint, |timeline| timeline.status(self.serial, timeout))
+        let timeline = self
+            .timeline
+            .upgrade()
+            .filter(|timeline| !timeline.device.is_gone.load(Ordering::Acquire));
+        timeline.map_or(SyncStatus::InvalidSyncPoint, |timeline| {
+            timeline.status(self.serial, timeout)
+        })
     }
 }
 

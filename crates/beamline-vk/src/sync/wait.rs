@@ -1,5 +1,8 @@
 //! The calls that block.
-#![expect(clippy::disallowed_methods, reason = "this module bounds them for everyone else")]
+#![expect(
+    clippy::disallowed_methods,
+    reason = "this module bounds them for everyone else"
+)]
 
 use super::queue::Signal;
 use super::{Queue, Timeline, lock};
@@ -11,7 +14,8 @@ use std::panic::Location;
 use std::sync::atomic::Ordering;
 use std::time::{Duration, Instant};
 
-/// The longest that the driver is asked to block, and so the longest that a request to quit goes unnoticed.
+/// The longest that the driver is asked to block, and so the longest that a request to quit goes
+/// unnoticed.
 const SLICE: Duration = Duration::from_millis(50);
 /// The shortest time between attempts, for drivers that give up at once whatever the timeout.
 const RETRY: Duration = Duration::from_millis(2);
@@ -33,7 +37,8 @@ impl Patience {
     }
 }
 
-/// Calls `attempt` with short timeouts until it gives a value, or `limit` has passed by our own clock.
+/// Calls `attempt` with short timeouts until it gives a value, or `limit` has passed by our own
+/// clock.
 fn in_slices<T>(
     limit: Duration,
     cancel: Option<&Cancel>,
@@ -58,7 +63,12 @@ fn in_slices<T>(
 
 impl Timeline {
     /// Whether submission `serial` finished within `limit`.
-    pub(super) fn wait(&self, serial: u64, limit: Duration, cancel: Option<&Cancel>) -> Result<bool> {
+    pub(super) fn wait(
+        &self,
+        serial: u64,
+        limit: Duration,
+        cancel: Option<&Cancel>,
+    ) -> Result<bool> {
         let attempt = |slice: Duration| {
             if self.completed.load(Ordering::Acquire) >= serial {
                 return Ok(Some(()));
@@ -83,7 +93,9 @@ impl Timeline {
         match (&self.signal, &self.device.timelines) {
             (Signal::Semaphore(semaphore), Some(timelines)) => {
                 let (semaphores, values) = ([semaphore.raw()], [serial]);
-                let info = vk::SemaphoreWaitInfo::default().semaphores(&semaphores).values(&values);
+                let info = vk::SemaphoreWaitInfo::default()
+                    .semaphores(&semaphores)
+                    .values(&values);
                 // SAFETY: it is a timeline semaphore of this device.
                 unsafe { timelines.wait_semaphores(&info, nanos) }
             }
@@ -91,14 +103,22 @@ impl Timeline {
                 // Holding the `Arc`s keeps the submitting thread from resetting these meanwhile.
                 let (own, newest) = {
                     let fences = lock(fences);
-                    (fences.iter().find(|fence| fence.0 >= serial).cloned(), fences.back().cloned())
+                    (
+                        fences.iter().find(|fence| fence.0 >= serial).cloned(),
+                        fences.back().cloned(),
+                    )
                 };
-                // With no fence left for it, the submission finished a moment ago; the next attempt will see that.
-                let (Some((_, own)), Some((_, newest))) = (own, newest) else { return Err(vk::Result::TIMEOUT) };
+                // With no fence left for it, the submission finished a moment ago; the next attempt
+                // will see that.
+                let (Some((_, own)), Some((_, newest))) = (own, newest) else {
+                    return Err(vk::Result::TIMEOUT);
+                };
                 // SAFETY: both were submitted, and are not reset while held.
                 unsafe {
                     match self.device.wait_for_fences(&[newest.raw()], true, 0) {
-                        Err(vk::Result::TIMEOUT) => self.device.wait_for_fences(&[own.raw()], true, nanos),
+                        Err(vk::Result::TIMEOUT) => {
+                            self.device.wait_for_fences(&[own.raw()], true, nanos)
+                        }
                         vouched => vouched,
                     }
                 }
@@ -116,7 +136,8 @@ impl Timeline {
     }
 }
 
-/// Gets the index of a swapchain image, and whether the swapchain is suboptimal. Only then is `semaphore` signalled.
+/// Gets the index of a swapchain image, and whether the swapchain is suboptimal. Only then is
+/// `semaphore` signalled.
 ///
 /// # Safety
 /// The swapchain is not retired, and the semaphore is unsignalled with nothing pending on it.
@@ -130,14 +151,23 @@ pub(crate) unsafe fn acquire(
     let attempt = |slice: Duration| {
         // SAFETY: the caller's promise; a failed attempt leaves the semaphore as it was.
         match unsafe {
-            device.swapchains.acquire_next_image(swapchain, slice.as_nanos() as u64, semaphore, vk::Fence::null())
+            device.swapchains.acquire_next_image(
+                swapchain,
+                slice.as_nanos() as u64,
+                semaphore,
+                vk::Fence::null(),
+            )
         } {
             Err(vk::Result::TIMEOUT | vk::Result::NOT_READY) => Ok(None),
             other => other.map(Some).doing("acquiring an image"),
         }
     };
     let waited = patience.timeouts.acquire;
-    let timeout = Error::Timeout { kind: WaitKind::Acquire, site: Location::caller(), waited };
+    let timeout = Error::Timeout {
+        kind: WaitKind::Acquire,
+        site: Location::caller(),
+        waited,
+    };
     in_slices(waited, Some(&patience.cancel), attempt)?.ok_or(timeout)
 }
 
@@ -151,23 +181,34 @@ pub(crate) unsafe fn wait_for_present(
     id: u64,
     patience: &Patience,
 ) -> Result<bool> {
-    let Some(api) = &device.present_waits else { return Ok(false) };
+    let Some(api) = &device.present_waits else {
+        return Ok(false);
+    };
     // SAFETY: the caller's promise.
-    let attempt = |slice: Duration| match unsafe { api.wait_for_present(swapchain, id, slice.as_nanos() as u64) } {
+    let attempt = |slice: Duration| match unsafe {
+        api.wait_for_present(swapchain, id, slice.as_nanos() as u64)
+    } {
         Err(vk::Result::TIMEOUT) => Ok(None),
         // Acquire will say the same, and knows what to do about it.
         Err(vk::Result::SUBOPTIMAL_KHR | vk::Result::ERROR_OUT_OF_DATE_KHR) => Ok(Some(())),
         other => other.map(Some).doing("waiting for a frame to be shown"),
     };
-    in_slices(patience.timeouts.acquire, Some(&patience.cancel), attempt).map(|shown| shown.is_some())
+    in_slices(patience.timeouts.acquire, Some(&patience.cancel), attempt)
+        .map(|shown| shown.is_some())
 }
 
-/// The one wait with no limit, before a device is destroyed. Call it only on a thread that can be left behind.
+/// The one wait with no limit, before a device is destroyed. Call it only on a thread that can be
+/// left behind.
 pub(crate) fn drain_for_shutdown(queue: &mut Queue) {
     loop {
         // SAFETY: the caller owns all the device's queues.
         match unsafe { queue.timeline.device.device_wait_idle() } {
-            Ok(()) => return queue.timeline.completed.store(queue.submitted(), Ordering::Release),
+            Ok(()) => {
+                return queue
+                    .timeline
+                    .completed
+                    .store(queue.submitted(), Ordering::Release);
+            }
             Err(vk::Result::ERROR_DEVICE_LOST) => return,
             // Out of memory, so the work may still be running.
             Err(_) => std::thread::sleep(SLICE),
@@ -186,7 +227,10 @@ mod tests {
             attempts += 1;
             Ok(None::<()>)
         };
-        assert!(matches!(in_slices(Duration::from_millis(40), None, refuse), Ok(None)));
+        assert!(matches!(
+            in_slices(Duration::from_millis(40), None, refuse),
+            Ok(None)
+        ));
         assert!(start.elapsed() >= Duration::from_millis(40));
         assert!(attempts <= 22, "{attempts}");
     }
@@ -199,6 +243,9 @@ mod tests {
             cancel.request();
             Ok(None::<()>)
         };
-        assert!(matches!(in_slices(Duration::MAX, Some(&cancel), attempt), Err(Error::Cancelled)));
+        assert!(matches!(
+            in_slices(Duration::MAX, Some(&cancel), attempt),
+            Err(Error::Cancelled)
+        ));
     }
 }

@@ -12,7 +12,11 @@ fn warmed_up(quirks: beamline_vk::faults::Quirks, config: Config) -> Rig {
 
 #[test]
 fn timeouts_skip_frames_hold_the_game_and_pass_by_themselves() {
-    for fault in [Fault::DroppedSignal, Fault::AcquireTimeout, Fault::AcquireNotReady] {
+    for fault in [
+        Fault::DroppedSignal,
+        Fault::AcquireTimeout,
+        Fault::AcquireNotReady,
+    ] {
         for (quirks, config) in both_paths() {
             let mut rig = warmed_up(quirks, config);
             rig.driver.inject(fault, 0, 8);
@@ -77,13 +81,19 @@ fn loss_or_a_lasting_wedge_rebuilds_everything_and_handles_stay_valid() {
 
 #[test]
 fn repeated_failure_ends_with_its_cause() {
-    for (fault, cause) in [(Fault::DeviceLost, "the GPU was lost"), (Fault::OutOfMemory, "out of memory while")] {
+    for (fault, cause) in [
+        (Fault::DeviceLost, "the GPU was lost"),
+        (Fault::OutOfMemory, "out of memory while"),
+    ] {
         let mut config = impatient();
         config.timeouts.shutdown = Duration::from_millis(300);
         let mut rig = warmed_up(Default::default(), config);
         rig.driver.inject(fault, 0, u64::MAX);
         let error = (0..100).find_map(|_| rig.attempt().err()).unwrap();
-        assert!(matches!(error, Error::GaveUp { rebuilds: 6, .. }) && error.to_string().contains(cause), "{error}");
+        assert!(
+            matches!(error, Error::GaveUp { rebuilds: 6, .. }) && error.to_string().contains(cause),
+            "{error}"
+        );
         assert_eq!(rig.toy.ticks, 4);
         rig.finish(&[]);
     }
@@ -101,7 +111,10 @@ fn a_request_to_quit_ends_a_wait_of_any_length() {
             std::thread::sleep(Duration::from_millis(200));
             cancel.request();
         });
-        assert!(matches!((0..3).find_map(|_| rig.attempt().err()), Some(Error::Cancelled)));
+        assert!(matches!(
+            (0..3).find_map(|_| rig.attempt().err()),
+            Some(Error::Cancelled)
+        ));
         rig.finish(&[]);
     }
 }

@@ -4,7 +4,9 @@ use beamline_draw::{Color, DrawList, Image, Rect, Resources, Stroke, Texture};
 use beamline_harness::{BareWindow, Picture, eventually};
 use beamline_sim::{Rng, state_hash};
 use beamline_vk::faults::{Driver, Quirks};
-use beamline_vk::{Begin, Config, Error, Events, FramesInFlight, Renderer, SyncPoint, Validation, WindowTarget};
+use beamline_vk::{
+    Begin, Config, Error, Events, FramesInFlight, Renderer, SyncPoint, Validation, WindowTarget,
+};
 use glam::{UVec2, Vec2, uvec2, vec2};
 use std::sync::Arc;
 use std::time::Duration;
@@ -24,9 +26,20 @@ pub(crate) struct Toy {
 impl Toy {
     pub(crate) fn new() -> Self {
         let mut resources = Resources::default();
-        let atlas =
-            resources.add_texture("atlas", &Image::from_fn(uvec2(8, 8), |at| [at.x as u8 * 30, 0, 90, 255])).unwrap();
-        Self { rng: Rng::new(1), dot: Vec2::ZERO, ticks: 0, resources, atlas, list: DrawList::default() }
+        let atlas = resources
+            .add_texture(
+                "atlas",
+                &Image::from_fn(uvec2(8, 8), |at| [at.x as u8 * 30, 0, 90, 255]),
+            )
+            .unwrap();
+        Self {
+            rng: Rng::new(1),
+            dot: Vec2::ZERO,
+            ticks: 0,
+            resources,
+            atlas,
+            list: DrawList::default(),
+        }
     }
 
     pub(crate) fn tick(&mut self) {
@@ -34,13 +47,19 @@ impl Toy {
         self.dot = vec2(self.rng.range(0.0..48.0), self.rng.range(0.0..32.0));
         let [red, green, blue, x, y, ..] = self.rng.bits().to_le_bytes();
         let texel = Image::from_fn(UVec2::ONE, |_| [red, green, blue, 255]);
-        self.resources.update_texture(self.atlas, uvec2(x.into(), y.into()) % 8, &texel).unwrap();
+        self.resources
+            .update_texture(self.atlas, uvec2(x.into(), y.into()) % 8, &texel)
+            .unwrap();
     }
 
     pub(crate) fn draw(&mut self, size: UVec2) -> &DrawList {
         self.list.set_resources(Some(&self.resources));
         let mut canvas = self.list.begin(size);
-        canvas.texture(self.atlas, Rect::new(Vec2::ZERO, Vec2::splat(24.0)), Color::WHITE);
+        canvas.texture(
+            self.atlas,
+            Rect::new(Vec2::ZERO, Vec2::splat(24.0)),
+            Color::WHITE,
+        );
         canvas.fill_circle(self.dot, 6.0, Color::hex(0x20c040).alpha(0.7));
         canvas.line(self.dot, vec2(40.0, 16.0), Stroke::new(2.0, Color::WHITE));
         &self.list
@@ -61,10 +80,14 @@ pub(crate) fn quirks(change: impl FnOnce(&mut Quirks)) -> Quirks {
 pub(crate) fn both_paths() -> [(Quirks, Config); 2] {
     let mut two = impatient();
     two.frames_in_flight = FramesInFlight::Two;
-    [(Quirks::default(), impatient()), (quirks(|quirks| quirks.no_timeline = true), two)]
+    [
+        (Quirks::default(), impatient()),
+        (quirks(|quirks| quirks.no_timeline = true), two),
+    ]
 }
 
-/// Short limits, so that faults pass quickly. The wedge limit stays long enough for a shader to compile.
+/// Short limits, so that faults pass quickly. The wedge limit stays long enough for a shader to
+/// compile.
 pub(crate) fn impatient() -> Config {
     let mut config = Config::default();
     config.timeouts.sync = Duration::from_millis(20);
@@ -106,7 +129,14 @@ impl Rig {
             false => Renderer::headless(config),
         };
         let renderer = Some(renderer.unwrap_or_else(|error| panic!("{error}")));
-        Self { renderer, toy: Toy::new(), events: Vec::new(), window, validation, driver }
+        Self {
+            renderer,
+            toy: Toy::new(),
+            events: Vec::new(),
+            window,
+            validation,
+            driver,
+        }
     }
 
     pub(crate) fn renderer(&mut self) -> &mut Renderer {
@@ -116,10 +146,13 @@ impl Rig {
     /// One turn of a game loop: as in the engine, the game ticks only once a frame is ready for it.
     pub(crate) fn attempt(&mut self) -> Result<Option<SyncPoint>, Error> {
         let renderer = self.renderer.as_mut().unwrap();
-        let Begin::Ready(size) = renderer.begin_frame()? else { return Ok(None) };
+        let Begin::Ready(size) = renderer.begin_frame()? else {
+            return Ok(None);
+        };
         self.toy.tick();
         let point = renderer.end_frame(self.toy.draw(size))?;
-        self.events.extend(point.as_ref().map(|_| renderer.stats().events));
+        self.events
+            .extend(point.as_ref().map(|_| renderer.stats().events));
         Ok(point)
     }
 
@@ -135,7 +168,11 @@ impl Rig {
     /// Draws the toy's next state with no window.
     pub(crate) fn submit(&mut self) -> SyncPoint {
         self.toy.tick();
-        self.renderer.as_mut().unwrap().render(self.toy.draw(SIZE)).unwrap()
+        self.renderer
+            .as_mut()
+            .unwrap()
+            .render(self.toy.draw(SIZE))
+            .unwrap()
     }
 
     pub(crate) fn resize(&mut self, size: UVec2) {
@@ -150,7 +187,11 @@ impl Rig {
 
     /// Notes the state and what the window shows, for [`Self::finish`] to compare with a clean run.
     pub(crate) fn observe(&self) -> Observation {
-        Observation { ticks: self.toy.ticks, hash: self.toy.hash(), picture: self.window.grab() }
+        Observation {
+            ticks: self.toy.ticks,
+            hash: self.toy.hash(),
+            picture: self.window.grab(),
+        }
     }
 
     /// A second renderer, to say what a picture should be.
@@ -164,20 +205,33 @@ impl Rig {
         self.renderer = None;
     }
 
-    /// Checks for leaks and misuse, then that an untroubled run passes through each of the observations.
+    /// Checks for leaks and misuse, then that an untroubled run passes through each of the
+    /// observations.
     pub(crate) fn finish(mut self, observations: &[Observation]) {
         self.drop_renderer();
         self.driver.heal();
-        eventually("every abandoned device is destroyed", || (self.driver.instances() == 0).then_some(()));
+        eventually("every abandoned device is destroyed", || {
+            (self.driver.instances() == 0).then_some(())
+        });
         assert_eq!(self.driver.complaints(), [""; 0]);
 
         let (mut clean, mut toy) = (self.clean_renderer(), Toy::new());
         for seen in observations {
             (toy.ticks..seen.ticks).for_each(|_| toy.tick());
             assert_eq!(seen.hash, toy.hash());
-            let expected = picture(&clean.screenshot(toy.draw(seen.picture.size.into())).unwrap());
+            let expected = picture(
+                &clean
+                    .screenshot(toy.draw(seen.picture.size.into()))
+                    .unwrap(),
+            );
             // An sRGB format rounds for itself.
-            assert!(seen.picture.differences(&expected).all(|difference| difference <= 1), "at tick {}", seen.ticks);
+            assert!(
+                seen.picture
+                    .differences(&expected)
+                    .all(|difference| difference <= 1),
+                "at tick {}",
+                seen.ticks
+            );
         }
         drop(clean);
         assert_eq!(self.validation.messages(), [""; 0]);

@@ -12,12 +12,16 @@ fn a_point_completes_on_any_thread_and_stays_complete() {
         let mut rig = Rig::headless(quirks, config);
         assert_eq!(rig.renderer().info().uses_timeline, uses_timeline);
         let (send, points) = std::sync::mpsc::channel::<beamline_vk::SyncPoint>();
-        let waiter = std::thread::spawn(move || points.iter().filter(|point| point.wait_for(LONG)).count());
+        let waiter =
+            std::thread::spawn(move || points.iter().filter(|point| point.wait_for(LONG)).count());
         let first = rig.submit();
         (0..50).for_each(|_| send.send(rig.submit()).unwrap());
         drop(send);
         assert_eq!(waiter.join().unwrap(), 50);
-        assert!(matches!(first.wait_for_detailed(Duration::ZERO), SyncStatus::Completed));
+        assert!(matches!(
+            first.wait_for_detailed(Duration::ZERO),
+            SyncStatus::Completed
+        ));
         assert!(first.wait_for(Duration::MAX));
         rig.finish(&[]);
     }
@@ -29,7 +33,10 @@ fn a_dropped_signal_times_out_until_a_later_one_vouches_for_it() {
         let mut rig = Rig::headless(quirks, config);
         rig.driver.inject(Fault::DroppedSignal, 0, 1);
         let point = rig.submit();
-        assert!(matches!(point.wait_for_detailed(Duration::from_millis(120)), SyncStatus::Timeout));
+        assert!(matches!(
+            point.wait_for_detailed(Duration::from_millis(120)),
+            SyncStatus::Timeout
+        ));
         assert!(!point.wait_for(Duration::ZERO));
         rig.submit();
         assert!(point.wait_for(LONG));
@@ -43,14 +50,26 @@ fn a_failed_wait_gives_its_cause_and_a_lost_or_replaced_device_invalidates() {
         let mut rig = Rig::headless(quirks, config);
         let point = rig.submit();
         rig.driver.inject(Fault::OutOfMemory, 0, 1);
-        assert!(matches!(point.wait_for_detailed(LONG), SyncStatus::Error(Error::OutOfMemory(_))));
+        assert!(matches!(
+            point.wait_for_detailed(LONG),
+            SyncStatus::Error(Error::OutOfMemory(_))
+        ));
         rig.driver.inject(Fault::DeviceLost, 0, 1);
-        assert!(matches!(point.wait_for_detailed(LONG), SyncStatus::InvalidSyncPoint));
+        assert!(matches!(
+            point.wait_for_detailed(LONG),
+            SyncStatus::InvalidSyncPoint
+        ));
         let successor = rig.submit();
         assert!(successor.wait_for(LONG));
-        assert!(matches!(point.wait_for_detailed(LONG), SyncStatus::InvalidSyncPoint));
+        assert!(matches!(
+            point.wait_for_detailed(LONG),
+            SyncStatus::InvalidSyncPoint
+        ));
         rig.drop_renderer();
-        assert!(matches!(successor.wait_for_detailed(LONG), SyncStatus::InvalidSyncPoint));
+        assert!(matches!(
+            successor.wait_for_detailed(LONG),
+            SyncStatus::InvalidSyncPoint
+        ));
         rig.finish(&[]);
     }
 }

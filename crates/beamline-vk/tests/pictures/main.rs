@@ -32,14 +32,23 @@ impl Easel {
         let mut config = Config::default();
         (config.validation, config.quads_only) = (Some(validation.clone()), quads_only);
         let renderer = Renderer::headless(config).unwrap_or_else(|error| panic!("{error}"));
-        Self { renderer: Some(renderer), validation, list: DrawList::default(), _turn }
+        Self {
+            renderer: Some(renderer),
+            validation,
+            list: DrawList::default(),
+            _turn,
+        }
     }
 
     fn renderer(&mut self) -> &mut Renderer {
         self.renderer.as_mut().unwrap()
     }
 
-    fn try_draw(&mut self, size: [u32; 2], draw: impl FnOnce(&mut Canvas)) -> Result<Image, beamline_vk::Error> {
+    fn try_draw(
+        &mut self,
+        size: [u32; 2],
+        draw: impl FnOnce(&mut Canvas),
+    ) -> Result<Image, beamline_vk::Error> {
         let mut canvas = self.list.begin(size.into());
         canvas.set_look(Look::CLEAN);
         draw(&mut canvas);
@@ -54,7 +63,11 @@ impl Easel {
 impl Drop for Easel {
     fn drop(&mut self) {
         self.renderer = None;
-        assert!(std::thread::panicking() || self.validation.messages().is_empty(), "{:#?}", self.validation.messages());
+        assert!(
+            std::thread::panicking() || self.validation.messages().is_empty(),
+            "{:#?}",
+            self.validation.messages()
+        );
     }
 }
 
@@ -62,7 +75,10 @@ impl Drop for Easel {
 fn light(image: &Image) -> impl Iterator<Item = (UVec2, f32)> + Clone {
     let width = image.size().x;
     (0..).zip(image.pixels()).map(move |(index, pixel)| {
-        (UVec2::new(index % width, index / width), beamline_draw::Color::rgb(pixel[0], 0, 0).to_linear()[0])
+        (
+            UVec2::new(index % width, index / width),
+            beamline_draw::Color::rgb(pixel[0], 0, 0).to_linear()[0],
+        )
     })
 }
 

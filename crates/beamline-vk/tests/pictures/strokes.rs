@@ -4,23 +4,42 @@ use beamline_sim::{Rng, distance_to_segment};
 use glam::{Vec2, vec2};
 use std::f32::consts::PI;
 
-/// Checks that well inside the stroke every pixel was blended exactly once, and that well outside none was touched.
+/// Checks that well inside the stroke every pixel was blended exactly once, and that well outside
+/// none was touched.
 fn assert_even(easel: &mut Easel, points: &[Vec2], closed: bool, width: f32) {
-    let ends = points.iter().cycle().skip(1).take(points.len() - usize::from(!closed));
+    let ends = points
+        .iter()
+        .cycle()
+        .skip(1)
+        .take(points.len() - usize::from(!closed));
     let segments: Vec<_> = points.iter().zip(ends).collect();
-    for (behind, color, inside) in
-        [(Color::WHITE, Color::BLACK.alpha(0.5), 0.5), (Color::BLACK, Color::WHITE.alpha(0.25).additive(), 0.25)]
-    {
+    for (behind, color, inside) in [
+        (Color::WHITE, Color::BLACK.alpha(0.5), 0.5),
+        (Color::BLACK, Color::WHITE.alpha(0.25).additive(), 0.25),
+    ] {
         let image = easel.draw([128, 128], |canvas| {
             canvas.set_backdrop(Backdrop::solid(behind));
             let (points, stroke) = (points.iter().copied(), Stroke::new(width, color));
-            if closed { canvas.polygon(points, stroke) } else { canvas.polyline(points, stroke) }
+            if closed {
+                canvas.polygon(points, stroke)
+            } else {
+                canvas.polyline(points, stroke)
+            }
         });
         for (at, light) in light(&image) {
-            let distances = segments.iter().map(|(a, b)| distance_to_segment(at.as_vec2() + 0.5, **a, **b));
+            let distances = segments
+                .iter()
+                .map(|(a, b)| distance_to_segment(at.as_vec2() + 0.5, **a, **b));
             let depth = width * 0.5 - distances.fold(f32::MAX, f32::min);
-            let expected = if depth > 0.0 { inside } else { behind.to_linear()[0] };
-            assert!(depth.abs() < 0.8 || (light - expected).abs() < 0.015, "{light} at {at} of {points:?}");
+            let expected = if depth > 0.0 {
+                inside
+            } else {
+                behind.to_linear()[0]
+            };
+            assert!(
+                depth.abs() < 0.8 || (light - expected).abs() < 0.015,
+                "{light} at {at} of {points:?}"
+            );
         }
     }
 }
@@ -32,18 +51,34 @@ fn a_join_at_any_angle_is_no_darker_or_brighter() {
         // On a pixel centre, so that the bisector meets as many other centres as it can.
         let joint = vec2(64.5, 64.5);
         let end = joint + Vec2::from_angle((degrees as f32).to_radians()) * 45.0;
-        assert_even(&mut easel, &[joint - vec2(45.0, 0.0), joint, end], false, 13.0);
+        assert_even(
+            &mut easel,
+            &[joint - vec2(45.0, 0.0), joint, end],
+            false,
+            13.0,
+        );
     }
 }
 
 #[test]
 fn loops_and_finely_divided_curves_are_even() {
     let mut easel = Easel::new();
-    let square = [vec2(20.5, 20.5), vec2(100.5, 20.5), vec2(100.5, 100.5), vec2(20.5, 100.5)];
+    let square = [
+        vec2(20.5, 20.5),
+        vec2(100.5, 20.5),
+        vec2(100.5, 100.5),
+        vec2(20.5, 100.5),
+    ];
     assert_even(&mut easel, &square, true, 15.0);
     for (sides, radius) in [(3, 45.0), (200, 30.0), (16, 4.0)] {
-        let corner = |n| Vec2::splat(64.5) + Vec2::from_angle(n as f32 * 2.0 * PI / sides as f32) * radius;
-        assert_even(&mut easel, &(0..sides).map(corner).collect::<Vec<_>>(), true, 20.0);
+        let corner =
+            |n| Vec2::splat(64.5) + Vec2::from_angle(n as f32 * 2.0 * PI / sides as f32) * radius;
+        assert_even(
+            &mut easel,
+            &(0..sides).map(corner).collect::<Vec<_>>(),
+            true,
+            20.0,
+        );
     }
 }
 
@@ -65,9 +100,14 @@ fn a_thin_line_fades_in_proportion_and_keeps_its_light_as_it_moves_and_turns() {
             let center = vec2(rng.range(63.0..64.0), rng.range(63.0..64.0));
             let half = Vec2::from_angle(degrees.to_radians()) * 50.0;
             let stroke = Stroke::new(width, Color::WHITE);
-            let image = easel.draw([128, 128], |canvas| canvas.line(center - half, center + half, stroke));
+            let image = easel.draw([128, 128], |canvas| {
+                canvas.line(center - half, center + half, stroke)
+            });
             let share = total_light(&image) / (100.0 * width + PI * width * width / 4.0);
-            assert!((share - 1.0).abs() < 0.045, "{share} of the light, {width} wide at {degrees} degrees");
+            assert!(
+                (share - 1.0).abs() < 0.045,
+                "{share} of the light, {width} wide at {degrees} degrees"
+            );
         }
     }
 }
@@ -78,7 +118,10 @@ fn colour_changes_evenly_along_a_line() {
     let stroke = Stroke::new(6.0, Color::WHITE).fading_to(Color::CLEAR);
     let image = Easel::new().draw([100, 16], |canvas| canvas.polyline(points, stroke));
     for (at, light) in light(&image).filter(|(at, _)| at.y == 8) {
-        assert!((light - (0.995 - at.x as f32 / 100.0)).abs() < 0.01, "{light} at {at}");
+        assert!(
+            (light - (0.995 - at.x as f32 / 100.0)).abs() < 0.01,
+            "{light} at {at}"
+        );
     }
 }
 
@@ -92,17 +135,30 @@ fn the_quads_of_a_real_gpu_and_the_lines_of_a_software_one_give_one_picture() {
                 let mut rng = beamline_sim::Rng::new(5);
                 canvas.set_look(look);
                 for width in [0.4, 1.5, 6.0, 20.0, 50.0, 2.0] {
-                    let color = Color::hex(rng.below(1 << 24)).intensity(rng.range(0.5..3.0)).alpha(0.5);
-                    let points = (0..12).map(|_| vec2(rng.range(-40.0..360.0), rng.range(-40.0..280.0)));
+                    let color = Color::hex(rng.below(1 << 24))
+                        .intensity(rng.range(0.5..3.0))
+                        .alpha(0.5);
+                    let points =
+                        (0..12).map(|_| vec2(rng.range(-40.0..360.0), rng.range(-40.0..280.0)));
                     canvas.polygon(points, Stroke::new(width, color).fading_to(Color::WHITE));
                 }
                 // Its middle is outside, but its edge is not.
-                canvas.line(vec2(-400.0, -4.0), vec2(900.0, -4.0), Stroke::new(16.0, Color::WHITE));
+                canvas.line(
+                    vec2(-400.0, -4.0),
+                    vec2(900.0, -4.0),
+                    Stroke::new(16.0, Color::WHITE),
+                );
             })
         })
     });
     for (quads, lines) in quads.iter().zip(&lines) {
-        let pairs = quads.pixels().as_flattened().iter().zip(lines.pixels().as_flattened());
-        assert!(pairs.map(|(a, b)| a.abs_diff(*b)).max().unwrap() <= 2 && lines.pixel(100, 1)[0] > 200);
+        let pairs = quads
+            .pixels()
+            .as_flattened()
+            .iter()
+            .zip(lines.pixels().as_flattened());
+        assert!(
+            pairs.map(|(a, b)| a.abs_diff(*b)).max().unwrap() <= 2 && lines.pixel(100, 1)[0] > 200
+        );
     }
 }

@@ -15,24 +15,48 @@ fn each_file_matches_resvg() {
     let results = std::fs::read_dir(folder).unwrap().map(|entry| {
         let path = entry.unwrap().path();
         let (bytes, mut resources) = (std::fs::read(&path).unwrap(), Resources::default());
-        let name = path.file_stem().unwrap().to_string_lossy().into_owned().leak();
-        let svg = resources.add_svg(name, &bytes).map_err(|error| error.to_string())?;
+        let name = path
+            .file_stem()
+            .unwrap()
+            .to_string_lossy()
+            .into_owned()
+            .leak();
+        let svg = resources
+            .add_svg(name, &bytes)
+            .map_err(|error| error.to_string())?;
         if !svg.unsupported.is_empty() {
             return Err(format!("{name} uses {:?}", svg.unsupported));
         }
         let scale = SIDE as f32 / svg.shape.bounds().size().max_element();
-        let size = (svg.shape.bounds().size() * scale).floor().as_uvec2().max(glam::UVec2::ONE);
+        let size = (svg.shape.bounds().size() * scale)
+            .floor()
+            .as_uvec2()
+            .max(glam::UVec2::ONE);
         easel.list.set_resources(Some(&resources));
         let image = easel.draw(size.into(), |canvas| {
             on_white(canvas);
-            canvas.shape(&svg.shape, glam::Affine2::from_scale(glam::Vec2::splat(scale)), Color::WHITE);
+            canvas.shape(
+                &svg.shape,
+                glam::Affine2::from_scale(glam::Vec2::splat(scale)),
+                Color::WHITE,
+            );
         });
-        let tree =
-            usvg::Tree::from_data(&bytes, &Default::default(), &usvg::Resolvers { font: &fonts, ..Default::default() })
-                .unwrap();
+        let tree = usvg::Tree::from_data(
+            &bytes,
+            &Default::default(),
+            &usvg::Resolvers {
+                font: &fonts,
+                ..Default::default()
+            },
+        )
+        .unwrap();
         let mut expected = tiny_skia::Pixmap::new(size.x, size.y).unwrap();
         expected.fill(tiny_skia::Color::WHITE);
-        resvg::render(&tree, tiny_skia::Transform::from_scale(scale, scale), &mut expected.as_mut());
+        resvg::render(
+            &tree,
+            tiny_skia::Transform::from_scale(scale, scale),
+            &mut expected.as_mut(),
+        );
         compare(name, &image, expected.data())
     });
     assert_all(results);
@@ -48,7 +72,10 @@ fn what_is_not_supported_is_named_and_what_is_not_svg_is_refused() {
         <image href="elsewhere.png" width="3" height="3"/></svg>"##;
     let mut resources = Resources::default();
     assert_eq!(
-        resources.add_svg("all.svg", source.as_bytes()).unwrap().unsupported,
+        resources
+            .add_svg("all.svg", source.as_bytes())
+            .unwrap()
+            .unsupported,
         ["filters", "images", "masks", "patterns"]
     );
     assert!(

@@ -1,7 +1,7 @@
 //! Saving frames without holding up the next one.
 //!
-//! The render thread only has a frame copied into a pooled buffer, and pushes it on a queue. A worker waits for the
-//! GPU and encodes.
+//! The render thread only has a frame copied into a pooled buffer, and pushes it on a queue. A
+//! worker waits for the GPU and encodes.
 
 mod sink;
 mod y4m;
@@ -74,8 +74,14 @@ impl CaptureQueue {
     }
 
     pub(crate) fn push(&self, frame: Capture, is_screenshot: bool) {
-        let number = self.is_recording().then(|| self.shared.offered.fetch_add(1, Ordering::Relaxed));
-        let job = Job { frame, number, is_screenshot };
+        let number = self
+            .is_recording()
+            .then(|| self.shared.offered.fetch_add(1, Ordering::Relaxed));
+        let job = Job {
+            frame,
+            number,
+            is_screenshot,
+        };
         match &self.worker {
             Some(worker) => {
                 // There was room. Were there none, the frame would show as dropped in the count.
@@ -93,7 +99,8 @@ pub(crate) struct CaptureSystem {
 }
 
 impl CaptureSystem {
-    /// Opens the capture's file and starts the worker now, so that the first captured frame pays for neither.
+    /// Opens the capture's file and starts the worker now, so that the first captured frame pays
+    /// for neither.
     pub(crate) fn start(app: &App) -> Result<Self, Error> {
         let shared = Arc::new(Shared {
             jobs: ArrayQueue::new(QUEUE_LENGTH),
@@ -103,13 +110,22 @@ impl CaptureSystem {
             is_closing: AtomicBool::new(false),
             offered: AtomicU64::new(0),
         });
-        let is_asynchronous = std::env::var_os("BEAMLINE_CAPTURE_ASYNC").is_none_or(|value| value != "0");
-        let spawn =
-            |shared: Arc<Shared>| std::thread::Builder::new().name("capture".to_owned()).spawn(move || work(&shared));
+        let is_asynchronous =
+            std::env::var_os("BEAMLINE_CAPTURE_ASYNC").is_none_or(|value| value != "0");
+        let spawn = |shared: Arc<Shared>| {
+            std::thread::Builder::new()
+                .name("capture".to_owned())
+                .spawn(move || work(&shared))
+        };
         // With no thread to be had, the synchronous path still works.
-        let worker = is_asynchronous.then(|| spawn(shared.clone()).ok()).flatten();
+        let worker = is_asynchronous
+            .then(|| spawn(shared.clone()).ok())
+            .flatten();
         Ok(Self {
-            queue: CaptureQueue { shared, worker: worker.as_ref().map(|worker| worker.thread().clone()) },
+            queue: CaptureQueue {
+                shared,
+                worker: worker.as_ref().map(|worker| worker.thread().clone()),
+            },
             worker,
         })
     }
@@ -118,7 +134,8 @@ impl CaptureSystem {
         self.queue.clone()
     }
 
-    /// Encodes what is queued, and says whether the recording is whole. Calling it again does nothing.
+    /// Encodes what is queued, and says whether the recording is whole. Calling it again does
+    /// nothing.
     pub(crate) fn finish(&mut self) -> Result<(), Error> {
         let shared = &self.queue.shared;
         if shared.is_closing.swap(true, Ordering::AcqRel) {

@@ -33,14 +33,24 @@ impl Recording {
             return Ok(Self::Video(Y4m::new(Box::new(io::stdout()), fps)));
         }
         if has_extension(path, "y4m") {
-            return Ok(Self::Video(Y4m::new(Box::new(fs::File::create(path)?), fps)));
+            return Ok(Self::Video(Y4m::new(
+                Box::new(fs::File::create(path)?),
+                fps,
+            )));
         }
-        if ["mp4", "mkv", "webm", "mov", "avi", "gif"].iter().any(|extension| has_extension(path, extension)) {
+        if ["mp4", "mkv", "webm", "mov", "avi", "gif"]
+            .iter()
+            .any(|extension| has_extension(path, extension))
+        {
             return Err(io::Error::other(
                 "only Y4M is written; pipe `--capture -` into `ffmpeg -i - OUT` for that format",
             ));
         }
-        let stem = if has_extension(path, "png") { path.with_extension("") } else { path.join("frame") };
+        let stem = if has_extension(path, "png") {
+            path.with_extension("")
+        } else {
+            path.join("frame")
+        };
         stem.parent().map_or(Ok(()), fs::create_dir_all)?;
         check_writable(numbered(&stem, 0)).map(|()| Self::Pictures(stem))
     }
@@ -49,7 +59,8 @@ impl Recording {
         match self {
             Self::Pictures(stem) => {
                 let path = numbered(stem, number);
-                // Not synced one by one, which would cost more than encoding; but no half of a picture is left.
+                // Not synced one by one, which would cost more than encoding; but no half of a
+                // picture is left.
                 fs::write(&path, encode_png(size, rgba, png::Compression::Fast)?)
                     .inspect_err(|_| drop(fs::remove_file(path)))
             }
@@ -66,8 +77,11 @@ fn numbered(stem: &Path, number: u64) -> PathBuf {
 
 impl Sink {
     pub(super) fn open(app: &App) -> Result<Self, Error> {
-        let open =
-            |path: &PathBuf| Recording::open(path, app).map(|it| (it, path.clone())).map_err(Error::writing(path));
+        let open = |path: &PathBuf| {
+            Recording::open(path, app)
+                .map(|it| (it, path.clone()))
+                .map_err(Error::writing(path))
+        };
         Ok(Self {
             recording: app.flags.capture.as_ref().map(open).transpose()?,
             failure: None,
@@ -85,7 +99,9 @@ impl Sink {
                 if job.is_screenshot {
                     self.save_screenshot(job.frame.size(), rgba);
                 }
-                job.number.into_iter().for_each(|number| self.record(number, job.frame.size(), rgba));
+                job.number
+                    .into_iter()
+                    .for_each(|number| self.record(number, job.frame.size(), rgba));
             }
             Err(status) => log::warn!("a captured frame never came back from the GPU: {status:?}"),
         }
@@ -93,19 +109,26 @@ impl Sink {
     }
 
     fn record(&mut self, number: u64, size: UVec2, rgba: &[u8]) {
-        let Some((recording, path)) = &mut self.recording else { return };
-        let Err(cause) = recording.write(number, size, rgba) else { return self.saved += 1 };
+        let Some((recording, path)) = &mut self.recording else {
+            return;
+        };
+        let Err(cause) = recording.write(number, size, rgba) else {
+            return self.saved += 1;
+        };
         log::warn!("the capture stops after {} frames: {cause}", self.saved);
         // A reader that closes its pipe has all it wanted.
-        self.failure = (cause.kind() != io::ErrorKind::BrokenPipe).then(|| Error::writing(path)(cause));
+        self.failure =
+            (cause.kind() != io::ErrorKind::BrokenPipe).then(|| Error::writing(path)(cause));
         self.recording = None;
     }
 
     fn save_screenshot(&self, size: UVec2, rgba: &[u8]) {
-        let now = SystemTime::now().duration_since(UNIX_EPOCH).unwrap_or_default();
+        let now = SystemTime::now()
+            .duration_since(UNIX_EPOCH)
+            .unwrap_or_default();
         let path = self.screenshots.join(format!("{}.png", now.as_millis()));
-        let bytes =
-            fs::create_dir_all(&self.screenshots).and_then(|()| encode_png(size, rgba, png::Compression::Balanced));
+        let bytes = fs::create_dir_all(&self.screenshots)
+            .and_then(|()| encode_png(size, rgba, png::Compression::Balanced));
         match bytes.and_then(|bytes| write_atomically(&path, &bytes)) {
             Ok(()) => log::info!("saved {}", path.display()),
             Err(cause) => log::warn!("cannot write {}: {cause}", path.display()),
@@ -114,7 +137,12 @@ impl Sink {
 
     pub(super) fn finish(&mut self, offered: u64) -> Result<(), Error> {
         if let Some((_, path)) = self.recording.take() {
-            log::info!("captured {} frames to {}, and dropped {}", self.saved, path.display(), offered - self.saved);
+            log::info!(
+                "captured {} frames to {}, and dropped {}",
+                self.saved,
+                path.display(),
+                offered - self.saved
+            );
         }
         self.failure.take().map_or(Ok(()), Err)
     }

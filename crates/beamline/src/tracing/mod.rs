@@ -70,9 +70,16 @@ impl Tracing {
     /// Starts the workers, and opens the files that the flags name.
     pub(crate) fn start(&mut self, app: &App) -> Result<(), Error> {
         let mut config = TracerConfig::default();
-        config.file = app.flags.trace.clone().filter(|path| !has_extension(path, "puffin"));
+        config.file = app
+            .flags
+            .trace
+            .clone()
+            .filter(|path| !has_extension(path, "puffin"));
         (config.dump_folder, config.hitch_ms) = (app.data_subfolder("hitches"), app.flags.hitch_ms);
-        let path = config.file.clone().unwrap_or_else(|| config.dump_folder.clone());
+        let path = config
+            .file
+            .clone()
+            .unwrap_or_else(|| config.dump_folder.clone());
         self.tracer = Some((Tracer::start(config).map_err(Error::writing(&path))?, path));
         self.profiler = Profiler::start(&app.flags)?;
         Ok(())
@@ -87,7 +94,9 @@ impl Tracing {
     }
 
     pub(crate) fn request_dump(&mut self) {
-        self.tracer.iter_mut().for_each(|(tracer, _)| tracer.request_dump());
+        self.tracer
+            .iter_mut()
+            .for_each(|(tracer, _)| tracer.request_dump());
     }
 
     /// Leaves time in which nobody could see the window out of the next frame's interval.
@@ -107,8 +116,10 @@ impl Tracing {
         self.drop_time(played.step.dropped);
         let record = &mut self.open;
         (record.ticks, record.alpha) = (record.ticks + played.step.ticks, played.step.alpha);
-        for (phase, time) in [(Phase::Sim, played.simulated - played.began), (Phase::Draw, played.simulated.elapsed())]
-        {
+        for (phase, time) in [
+            (Phase::Sim, played.simulated - played.began),
+            (Phase::Draw, played.simulated.elapsed()),
+        ] {
             record.set_phase(phase, record.phase(phase) + ms(time));
         }
         if !played.marker.as_str().is_empty() {
@@ -117,26 +128,47 @@ impl Tracing {
     }
 
     pub(crate) fn close_frame(&mut self, shown: &Shown) {
-        let Some((run, frame)) = &mut self.starts else { return };
+        let Some((run, frame)) = &mut self.starts else {
+            return;
+        };
         let (stats, mut record) = (&shown.stats, std::mem::take(&mut self.open));
         self.open.frame = record.frame + 1;
         let began = std::mem::replace(frame, shown.ended);
         (record.time, record.interval) = ((began - *run).as_secs_f64(), ms(shown.ended - began));
-        (record.input_age, record.draws, record.uploaded) =
-            (ms(shown.ended - self.input_read), stats.draws, stats.uploaded);
+        (record.input_age, record.draws, record.uploaded) = (
+            ms(shown.ended - self.input_read),
+            stats.draws,
+            stats.uploaded,
+        );
         record.clock = Some(Clock::Virtual);
         if let Some(display) = shown.display {
             // After waiting for a present, the step that just ended is that earlier frame's.
-            let back = stats.waited_for_present.map_or(0, |back| back as usize).min(GPU_DELAY);
-            (record.refresh, record.animation_error) = (ms(display.refresh), self.game_steps[back] - ms(display.step));
-            record.clock = Some(if back > 0 { Clock::PresentWait } else { Clock::Cpu });
+            let back = stats
+                .waited_for_present
+                .map_or(0, |back| back as usize)
+                .min(GPU_DELAY);
+            (record.refresh, record.animation_error) = (
+                ms(display.refresh),
+                self.game_steps[back] - ms(display.step),
+            );
+            record.clock = Some(if back > 0 {
+                Clock::PresentWait
+            } else {
+                Clock::Cpu
+            });
             record.set_phase(Phase::Pacing, ms(display.slept));
         }
         self.game_steps = [0.0, self.game_steps[0], self.game_steps[1]];
         add_render_side(&mut record, shown);
 
-        let timed =
-            stats.gpu.and_then(|times| Some((times, self.held_back.iter_mut().rfind(|held| held.0 == times.frame())?)));
+        let timed = stats.gpu.and_then(|times| {
+            Some((
+                times,
+                self.held_back
+                    .iter_mut()
+                    .rfind(|held| held.0 == times.frame())?,
+            ))
+        });
         if let Some((times, (_, earlier))) = timed {
             earlier.set_gpu(Pass::ALL.iter().map(|pass| ms(times.pass(*pass))));
         }
@@ -145,10 +177,15 @@ impl Tracing {
     }
 
     fn release(&mut self, kept: usize) {
-        for (_, record) in self.held_back.drain(..self.held_back.len().saturating_sub(kept)) {
+        for (_, record) in self
+            .held_back
+            .drain(..self.held_back.len().saturating_sub(kept))
+        {
             self.overlay.add(&record);
             self.summary.add(&record);
-            self.tracer.iter_mut().for_each(|(tracer, _)| tracer.push(&record));
+            self.tracer
+                .iter_mut()
+                .for_each(|(tracer, _)| tracer.push(&record));
         }
     }
 
@@ -156,7 +193,9 @@ impl Tracing {
     pub(crate) fn finish(&mut self) -> Result<(), Error> {
         self.release(0);
         self.summary.log();
-        let traced = self.tracer.take().map_or(Ok(()), |(tracer, path)| tracer.finish().map_err(Error::writing(&path)));
+        let traced = self.tracer.take().map_or(Ok(()), |(tracer, path)| {
+            tracer.finish().map_err(Error::writing(&path))
+        });
         std::mem::take(&mut self.profiler).finish().and(traced)
     }
 }
@@ -172,7 +211,9 @@ fn add_render_side(record: &mut Record, shown: &Shown) {
         (Phase::Present, stats.present),
         (Phase::Capture, shown.capture),
     ];
-    phases.into_iter().for_each(|(phase, time)| record.set_phase(phase, ms(time)));
+    phases
+        .into_iter()
+        .for_each(|(phase, time)| record.set_phase(phase, ms(time)));
     let events = [
         (Event::Timeout, events.timeouts > 0),
         (Event::SwapchainRebuild, events.swapchain_rebuilds > 0),
@@ -182,13 +223,21 @@ fn add_render_side(record: &mut Record, shown: &Shown) {
         (Event::CaptureDropped, shown.is_capture_dropped),
         (Event::Startup, stats.frame < WARM_UP_FRAMES),
     ];
-    events.into_iter().filter(|event| event.1).for_each(|event| record.add_event(event.0));
+    events
+        .into_iter()
+        .filter(|event| event.1)
+        .for_each(|event| record.add_event(event.0));
 }
 
 #[cfg(test)]
 mod tests {
     #[test]
     fn the_trace_names_the_renderers_passes() {
-        assert!(super::Pass::ALL.iter().map(|pass| pass.name()).eq(beamline_trace::GPU_PASSES.iter().copied()));
+        assert!(
+            super::Pass::ALL
+                .iter()
+                .map(|pass| pass.name())
+                .eq(beamline_trace::GPU_PASSES.iter().copied())
+        );
     }
 }

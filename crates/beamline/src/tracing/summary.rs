@@ -14,14 +14,22 @@ pub(super) struct Summary {
 
 impl Summary {
     pub(super) fn new() -> Self {
-        Self { intervals: vec![0.0; KEPT], frames: 0, passes: Default::default(), timed_frames: 0 }
+        Self {
+            intervals: vec![0.0; KEPT],
+            frames: 0,
+            passes: Default::default(),
+            timed_frames: 0,
+        }
     }
 
     pub(super) fn add(&mut self, record: &Record) {
         self.intervals[self.frames % KEPT] = record.interval;
         self.frames += 1;
         if let Some(times) = record.gpu() {
-            self.passes.iter_mut().zip(times).for_each(|(total, time)| *total += f64::from(*time));
+            self.passes
+                .iter_mut()
+                .zip(times)
+                .for_each(|(total, time)| *total += f64::from(*time));
             self.timed_frames += 1;
         }
     }
@@ -31,13 +39,15 @@ impl Summary {
         intervals.sort_unstable_by(f32::total_cmp);
         let [p50, p99, max] = [50.0, 99.0, 100.0].map(|percent| percentile(intervals, percent));
         if self.frames > 0 {
-            log::info!("{} frames: p50 {p50:.2} ms, p99 {p99:.2} ms, max {max:.2} ms", self.frames);
+            log::info!(
+                "{} frames: p50 {p50:.2} ms, p99 {p99:.2} ms, max {max:.2} ms",
+                self.frames
+            );
         }
         if self.timed_frames > 0 {
-            let means = GPU_PASSES
-                .iter()
-                .zip(self.passes)
-                .map(|(pass, total)| format!("{pass} {:.2} ms", total / f64::from(self.timed_frames)));
+            let means = GPU_PASSES.iter().zip(self.passes).map(|(pass, total)| {
+                format!("{pass} {:.2} ms", total / f64::from(self.timed_frames))
+            });
             log::info!("GPU means: {}", means.collect::<Vec<_>>().join(", "));
         }
     }

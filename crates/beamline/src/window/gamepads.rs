@@ -26,7 +26,10 @@ const BUTTONS: [(Button, Pad); 16] = [
 const AXES: [(Axis, [Pad; 2]); 4] = [
     (Axis::LeftStickX, [Pad::StickLeft, Pad::StickRight]),
     (Axis::LeftStickY, [Pad::StickDown, Pad::StickUp]),
-    (Axis::RightStickX, [Pad::RightStickLeft, Pad::RightStickRight]),
+    (
+        Axis::RightStickX,
+        [Pad::RightStickLeft, Pad::RightStickRight],
+    ),
     (Axis::RightStickY, [Pad::RightStickDown, Pad::RightStickUp]),
 ];
 
@@ -37,8 +40,13 @@ pub(super) struct Gamepads {
 
 impl Gamepads {
     pub(super) fn new() -> Self {
-        let system = Gilrs::new().inspect_err(|error| log::warn!("gamepads will not work: {error}")).ok();
-        Self { system, seats: Seats::default() }
+        let system = Gilrs::new()
+            .inspect_err(|error| log::warn!("gamepads will not work: {error}"))
+            .ok();
+        Self {
+            system,
+            seats: Seats::default(),
+        }
     }
 
     /// Passes on what has happened, and says whether a gamepad that was in use has gone.
@@ -46,15 +54,28 @@ impl Gamepads {
         let mut is_lost = false;
         while let Some(event) = self.system.as_mut().and_then(Gilrs::next_event) {
             let id = usize::from(event.id);
-            let mut push = |pad, amount| self.seats.push(controls, id, pad, if is_focused { amount } else { 0.0 });
-            let pad_of = |button| BUTTONS.into_iter().filter(move |pair| pair.0 == button).map(|pair| pair.1);
+            let mut push = |pad, amount| {
+                self.seats
+                    .push(controls, id, pad, if is_focused { amount } else { 0.0 })
+            };
+            let pad_of = |button| {
+                BUTTONS
+                    .into_iter()
+                    .filter(move |pair| pair.0 == button)
+                    .map(|pair| pair.1)
+            };
             match event.event {
-                // On Windows, gilrs filters out the change that comes with a button's first press. A trigger's press
-                // comes part of the way in, and is followed by changes.
-                EventType::ButtonPressed(button, _) => pad_of(button).for_each(|pad| push(pad, 1.0)),
-                EventType::ButtonChanged(button, amount, _) => pad_of(button).for_each(|pad| push(pad, amount)),
+                // On Windows, gilrs filters out the change that comes with a button's first press.
+                // A trigger's press comes part of the way in, and is followed by changes.
+                EventType::ButtonPressed(button, _) => {
+                    pad_of(button).for_each(|pad| push(pad, 1.0))
+                }
+                EventType::ButtonChanged(button, amount, _) => {
+                    pad_of(button).for_each(|pad| push(pad, amount))
+                }
                 EventType::AxisChanged(axis, amount, _) => {
-                    for (_, [negative, positive]) in AXES.into_iter().filter(|pair| pair.0 == axis) {
+                    for (_, [negative, positive]) in AXES.into_iter().filter(|pair| pair.0 == axis)
+                    {
                         push(negative, -amount);
                         push(positive, amount);
                     }
@@ -67,8 +88,9 @@ impl Gamepads {
     }
 }
 
-/// Which gamepad is whose. One takes the first free seat when it is first used, since the system's own numbers have
-/// gaps, and count devices that nobody holds. Connecting needs no entry, so connecting twice does no harm.
+/// Which gamepad is whose. One takes the first free seat when it is first used, since the system's
+/// own numbers have gaps, and count devices that nobody holds. Connecting needs no entry, so
+/// connecting twice does no harm.
 #[derive(Default)]
 struct Seats {
     ids: Vec<Option<usize>>,
@@ -82,8 +104,14 @@ impl Seats {
 
     fn push(&mut self, controls: &mut Controls, id: usize, pad: Pad, amount: f32) {
         // A worn stick that drifts must not take a player's seat.
-        let free = || self.seat_of(None).or(Some(self.ids.len())).filter(|_| amount > 0.25);
-        let Some(seat) = self.seat_of(Some(id)).or_else(free) else { return };
+        let free = || {
+            self.seat_of(None)
+                .or(Some(self.ids.len()))
+                .filter(|_| amount > 0.25)
+        };
+        let Some(seat) = self.seat_of(Some(id)).or_else(free) else {
+            return;
+        };
         self.ids.resize(self.ids.len().max(seat + 1), None);
         self.ids[seat] = Some(id);
         if controls.push(seat, pad.into(), amount) {
@@ -109,7 +137,9 @@ mod tests {
     fn gamepads_are_seated_as_they_are_used_and_unplugging_releases_and_frees() {
         let (mut controls, mut seats) = (Controls::with_directions(), Seats::default());
         controls.bind(1, Action::LEFT, Pad::StickLeft.into());
-        let left = |controls: &mut Controls| [0, 1].map(|player| controls.take().player(player).amount(Action::LEFT));
+        let left = |controls: &mut Controls| {
+            [0, 1].map(|player| controls.take().player(player).amount(Action::LEFT))
+        };
         [(2, 0.1), (7, 1.0), (3, 0.6)]
             .into_iter()
             .for_each(|(id, amount)| seats.push(&mut controls, id, Pad::StickLeft, amount));
@@ -118,6 +148,9 @@ mod tests {
         assert_eq!(left(&mut controls), [0.0, 0.6]);
         seats.push(&mut controls, 8, Pad::StickLeft, 0.8);
         assert_eq!(left(&mut controls), [0.8, 0.6]);
-        assert_eq!([8, 8].map(|id| seats.unplug(&mut controls, id)), [true, false]);
+        assert_eq!(
+            [8, 8].map(|id| seats.unplug(&mut controls, id)),
+            [true, false]
+        );
     }
 }

@@ -14,7 +14,9 @@ impl GuiInput {
         let is_lasting = match event {
             WindowEvent::KeyboardInput { event, .. } => !event.state.is_pressed(),
             WindowEvent::MouseInput { state, .. } => !state.is_pressed(),
-            WindowEvent::ModifiersChanged(_) | WindowEvent::Focused(_) | WindowEvent::ScaleFactorChanged { .. } => true,
+            WindowEvent::ModifiersChanged(_)
+            | WindowEvent::Focused(_)
+            | WindowEvent::ScaleFactorChanged { .. } => true,
             _ => false,
         };
         if let Some(state) = self.0.as_mut().filter(|_| has_ui || is_lasting) {

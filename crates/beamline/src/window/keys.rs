@@ -12,16 +12,27 @@ pub(super) struct KeyEvent<'a> {
     pub(super) is_echo: bool,
 }
 
-/// The keys that were down when the window got the focus. On X11, winit takes their first repeat for a press.
+/// The keys that were down when the window got the focus. On X11, winit takes their first repeat
+/// for a press.
 #[derive(Default)]
 pub(super) struct StaleKeys(Vec<PhysicalKey>);
 
 impl StaleKeys {
-    pub(super) fn read<'a>(&mut self, event: &'a winit::event::KeyEvent, is_synthetic: bool) -> KeyEvent<'a> {
+    pub(super) fn read<'a>(
+        &mut self,
+        event: &'a winit::event::KeyEvent,
+        is_synthetic: bool,
+    ) -> KeyEvent<'a> {
         let (physical, state) = (event.physical_key, event.state);
         let is_stale = self.0.extract_if(.., |key| *key == physical).count() > 0 || is_synthetic;
-        self.0.extend((is_stale && state.is_pressed()).then_some(physical));
-        KeyEvent { physical, logical: &event.logical_key, state, is_echo: event.repeat || is_stale }
+        self.0
+            .extend((is_stale && state.is_pressed()).then_some(physical));
+        KeyEvent {
+            physical,
+            logical: &event.logical_key,
+            state,
+            is_echo: event.repeat || is_stale,
+        }
     }
 }
 
@@ -43,7 +54,11 @@ pub(super) fn meaning(event: &KeyEvent, modifiers: ModifiersState) -> Option<Mea
     if !event.state.is_pressed() {
         return code.map(|code| Meaning::Game(code, false));
     }
-    let command = if cfg!(target_os = "macos") { modifiers.super_key() } else { modifiers.control_key() };
+    let command = if cfg!(target_os = "macos") {
+        modifiers.super_key()
+    } else {
+        modifiers.control_key()
+    };
     match event.logical {
         _ if event.is_echo => None,
         Key::Named(NamedKey::F3) => Some(Meaning::ToggleOverlay),
@@ -51,9 +66,12 @@ pub(super) fn meaning(event: &KeyEvent, modifiers: ModifiersState) -> Option<Mea
         Key::Named(NamedKey::F12) => Some(Meaning::Screenshot),
         Key::Named(NamedKey::F11) => Some(Meaning::ToggleFullscreen),
         Key::Named(NamedKey::Enter) if modifiers.alt_key() => Some(Meaning::ToggleFullscreen),
-        // A shortcut goes by the letter on the key, or by its place where the layout has no Latin letters.
+        // A shortcut goes by the letter on the key, or by its place where the layout has no Latin
+        // letters.
         Key::Character(text)
-            if command && (text.eq_ignore_ascii_case("q") || (!text.is_ascii() && code == Some(KeyCode::KeyQ))) =>
+            if command
+                && (text.eq_ignore_ascii_case("q")
+                    || (!text.is_ascii() && code == Some(KeyCode::KeyQ))) =>
         {
             Some(Meaning::Quit)
         }
@@ -67,21 +85,49 @@ mod tests {
 
     const COMMAND: ModifiersState = ModifiersState::CONTROL.union(ModifiersState::SUPER);
 
-    fn press(code: KeyCode, text: &str, modifiers: ModifiersState, is_echo: bool) -> Option<Meaning> {
+    fn press(
+        code: KeyCode,
+        text: &str,
+        modifiers: ModifiersState,
+        is_echo: bool,
+    ) -> Option<Meaning> {
         let logical = &Key::Character(text.into());
-        meaning(&KeyEvent { physical: code.into(), logical, state: ElementState::Pressed, is_echo }, modifiers)
+        meaning(
+            &KeyEvent {
+                physical: code.into(),
+                logical,
+                state: ElementState::Pressed,
+                is_echo,
+            },
+            modifiers,
+        )
     }
 
     #[test]
     fn movement_goes_by_place_and_echoes_are_not_input() {
-        assert_eq!(press(KeyCode::KeyW, "z", ModifiersState::empty(), false), Some(Meaning::Game(KeyCode::KeyW, true)));
-        assert_eq!(press(KeyCode::KeyW, "w", ModifiersState::empty(), true), None);
+        assert_eq!(
+            press(KeyCode::KeyW, "z", ModifiersState::empty(), false),
+            Some(Meaning::Game(KeyCode::KeyW, true))
+        );
+        assert_eq!(
+            press(KeyCode::KeyW, "w", ModifiersState::empty(), true),
+            None
+        );
     }
 
     #[test]
     fn shortcuts_go_by_letter_then_by_place() {
-        assert_eq!(press(KeyCode::KeyA, "q", COMMAND, false), Some(Meaning::Quit));
-        assert_eq!(press(KeyCode::KeyQ, "a", COMMAND, false), Some(Meaning::Game(KeyCode::KeyQ, true)));
-        assert_eq!(press(KeyCode::KeyQ, "й", COMMAND, false), Some(Meaning::Quit));
+        assert_eq!(
+            press(KeyCode::KeyA, "q", COMMAND, false),
+            Some(Meaning::Quit)
+        );
+        assert_eq!(
+            press(KeyCode::KeyQ, "a", COMMAND, false),
+            Some(Meaning::Game(KeyCode::KeyQ, true))
+        );
+        assert_eq!(
+            press(KeyCode::KeyQ, "й", COMMAND, false),
+            Some(Meaning::Quit)
+        );
     }
 }

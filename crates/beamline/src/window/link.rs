@@ -1,4 +1,5 @@
-//! What the event thread and the render thread share. Neither holds the lock across a call to the driver or the game.
+//! What the event thread and the render thread share. Neither holds the lock across a call to the
+//! driver or the game.
 
 use crate::output::Shown;
 use crate::{Image, UVec2};
@@ -15,7 +16,8 @@ pub(super) struct Ready {
     pub(super) list: DrawList,
 }
 
-/// One list goes back and forth: in `ready` it is the event thread's to draw, in `drawn` the render thread's to show.
+/// One list goes back and forth: in `ready` it is the event thread's to draw, in `drawn` the render
+/// thread's to show.
 pub(super) struct Shared {
     pub(super) window_size: UVec2,
     /// As the system reports it.
@@ -27,7 +29,8 @@ pub(super) struct Shared {
     pub(super) wants_screenshot: bool,
     /// The tier that the game wants, if it does not leave that to the governor.
     pub(super) quality: Option<crate::Quality>,
-    /// Counts the render thread's calls to the renderer, and says how long the one in progress may lawfully take.
+    /// Counts the render thread's calls to the renderer, and says how long the one in progress may
+    /// lawfully take.
     pub(super) calls: u64,
     pub(super) call_limit: Option<Duration>,
     pub(super) should_quit: bool,
@@ -55,7 +58,10 @@ impl Link {
             should_quit: false,
             outcome: None,
         };
-        Self { shared: Mutex::new(shared), changed: Condvar::new() }
+        Self {
+            shared: Mutex::new(shared),
+            changed: Condvar::new(),
+        }
     }
 
     pub(super) fn lock(&self) -> MutexGuard<'_, Shared> {
@@ -69,8 +75,14 @@ impl Link {
     }
 
     /// Waits until `is_met`, or for `limit`.
-    pub(super) fn wait(&self, limit: Duration, is_met: impl Fn(&Shared) -> bool) -> MutexGuard<'_, Shared> {
-        let waited = self.changed.wait_timeout_while(self.lock(), limit, |shared| !is_met(shared));
+    pub(super) fn wait(
+        &self,
+        limit: Duration,
+        is_met: impl Fn(&Shared) -> bool,
+    ) -> MutexGuard<'_, Shared> {
+        let waited = self
+            .changed
+            .wait_timeout_while(self.lock(), limit, |shared| !is_met(shared));
         waited.unwrap_or_else(PoisonError::into_inner).0
     }
 }

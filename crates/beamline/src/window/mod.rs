@@ -47,7 +47,9 @@ pub(crate) fn run(
     // The default menu's Cmd+Q would end the process with no question and no save.
     #[cfg(target_os = "macos")]
     winit::platform::macos::EventLoopBuilderExtMacOS::with_default_menu(&mut builder, false);
-    let event_loop = builder.build().map_err(|error| Error::NoDisplay(cause_of(&error)))?;
+    let event_loop = builder
+        .build()
+        .map_err(|error| Error::NoDisplay(cause_of(&error)))?;
     let mut handler = Handler {
         stage,
         capture,
@@ -74,7 +76,11 @@ pub(crate) fn run(
         outcome: Ok(None),
     };
     let ended = event_loop.run_app(&mut handler);
-    handler.outcome.and_then(|image| ended.map(|()| image).map_err(|error| Error::Window(cause_of(&error))))
+    handler.outcome.and_then(|image| {
+        ended
+            .map(|()| image)
+            .map_err(|error| Error::Window(cause_of(&error)))
+    })
 }
 
 /// Winit loads this library on X11, and panics if it is missing.
@@ -84,7 +90,9 @@ fn check_x11_keyboard_library() -> Result<(), Error> {
         let is_set = |name| std::env::var_os(name).is_some_and(|value| !value.is_empty());
         let uses_x11 = is_set("DISPLAY") && !is_set("WAYLAND_DISPLAY") && !is_set("WAYLAND_SOCKET");
         if uses_x11 && xkbcommon_dl::x11::xkbcommon_x11_option().is_none() {
-            return Err(Error::Window("install libxkbcommon-x11-0 (apt) or libxkbcommon-x11 (dnf, pacman)".to_owned()));
+            return Err(Error::Window(
+                "install libxkbcommon-x11-0 (apt) or libxkbcommon-x11 (dnf, pacman)".to_owned(),
+            ));
         }
     }
     Ok(())
@@ -93,8 +101,10 @@ fn check_x11_keyboard_library() -> Result<(), Error> {
 /// Winit's message without the place in its own source that it starts with.
 fn cause_of(error: &impl std::fmt::Display) -> String {
     let text = error.to_string();
-    let cause =
-        text.strip_prefix("os error at ").and_then(|rest| rest.split_once(": ")).map_or(&*text, |parts| parts.1);
+    let cause = text
+        .strip_prefix("os error at ")
+        .and_then(|rest| rest.split_once(": "))
+        .map_or(&*text, |parts| parts.1);
     cause.trim_end_matches('.').to_owned()
 }
 
@@ -127,7 +137,13 @@ struct Handler<'a> {
 
 impl Handler<'_> {
     fn open(&mut self, event_loop: &ActiveEventLoop, attributes: WindowAttributes) {
-        match Screen::open(self.app, attributes, event_loop, self.proxy.clone(), self.capture.clone()) {
+        match Screen::open(
+            self.app,
+            attributes,
+            event_loop,
+            self.proxy.clone(),
+            self.capture.clone(),
+        ) {
             Ok(screen) => self.screen = Some(screen),
             Err(error) => self.fail(event_loop, error),
         }
@@ -138,9 +154,16 @@ impl Handler<'_> {
         event_loop.exit();
     }
 
-    /// Runs a frame if the render thread is ready for one. While it is not, or nobody could see it, the game holds.
+    /// Runs a frame if the render thread is ready for one. While it is not, or nobody could see it,
+    /// the game holds.
     fn frame(&mut self, event_loop: &ActiveEventLoop) {
-        let Some(screen) = self.screen.as_ref().filter(|screen| screen.deadline.is_none()) else { return };
+        let Some(screen) = self
+            .screen
+            .as_ref()
+            .filter(|screen| screen.deadline.is_none())
+        else {
+            return;
+        };
         if self.is_occluded || self.is_minimised || event_loop.exiting() {
             self.hidden_since.get_or_insert_with(Instant::now);
             return;
@@ -149,19 +172,39 @@ impl Handler<'_> {
             let mut shared = screen.link.lock();
             (shared.ready.take(), shared.shown.take())
         };
-        shown.iter().for_each(|shown| self.stage.tracing.close_frame(shown));
-        let Some(link::Ready { size, mut elapsed, quality, mut list }) = ready else { return };
+        shown
+            .iter()
+            .for_each(|shown| self.stage.tracing.close_frame(shown));
+        let Some(link::Ready {
+            size,
+            mut elapsed,
+            quality,
+            mut list,
+        }) = ready
+        else {
+            return;
+        };
         let now = Instant::now();
-        self.hidden_since.take().into_iter().for_each(|since| self.stage.tracing.was_hidden(now - since));
+        self.hidden_since
+            .take()
+            .into_iter()
+            .for_each(|since| self.stage.tracing.was_hidden(now - since));
         #[cfg(feature = "gamepad")]
-        if self.gamepads.poll(&mut self.stage.context.controls, self.is_focused) {
+        if self
+            .gamepads
+            .poll(&mut self.stage.context.controls, self.is_focused)
+        {
             self.stage.interrupt(self.game, Interruption::GamepadLost);
         }
-        let is_stalled = self.last_frame.replace(now).is_some_and(|last| now - last > STALL);
+        let is_stalled = self
+            .last_frame
+            .replace(now)
+            .is_some_and(|last| now - last > STALL);
         if is_stalled && self.frames > WARM_UP_FRAMES {
             self.stage.interrupt(self.game, Interruption::Stalled);
         }
-        // After a hidden spell the two differ: this frame was ready before it, and the next one's time includes it.
+        // After a hidden spell the two differ: this frame was ready before it, and the next one's
+        // time includes it.
         if is_stalled || elapsed > STALL {
             self.stage.tracing.drop_time(std::mem::take(&mut elapsed));
         }
@@ -173,7 +216,9 @@ impl Handler<'_> {
         self.stage.frame(self.game, elapsed, None, size, &mut list);
         #[cfg(feature = "egui")]
         self.gui.after_frame(&screen.window, &mut self.stage.gui);
-        screen.link.change(|shared| (shared.drawn, shared.quality) = (Some(list), self.stage.context.quality));
+        screen.link.change(|shared| {
+            (shared.drawn, shared.quality) = (Some(list), self.stage.context.quality)
+        });
         if self
             .stage
             .context
@@ -190,7 +235,8 @@ impl Handler<'_> {
         }
     }
 
-    /// Events are still handled while the render thread ends: on Windows, a driver may wait for the window to answer.
+    /// Events are still handled while the render thread ends: on Windows, a driver may wait for the
+    /// window to answer.
     fn quit(&mut self, event_loop: &ActiveEventLoop) {
         match &mut self.screen {
             Some(screen) => _ = screen.ask_to_quit(self.app),
@@ -219,7 +265,10 @@ impl Handler<'_> {
 
     /// A game that is showing no frames cannot ask its question, so it has no say.
     fn close(&mut self, event_loop: &ActiveEventLoop) {
-        let is_stuck = self.hidden_since.is_none() && self.last_frame.is_none_or(|last| last.elapsed() > STALL * 2);
+        let is_stuck = self.hidden_since.is_none()
+            && self
+                .last_frame
+                .is_none_or(|last| last.elapsed() > STALL * 2);
         if self.stage.tape.call(self.game, Call::MayClose) || is_stuck {
             self.quit(event_loop);
         } else if let Some(screen) = &self.screen {
@@ -235,7 +284,9 @@ impl Handler<'_> {
     }
 
     fn check(&mut self, event_loop: &ActiveEventLoop) {
-        let Some(screen) = &mut self.screen else { return };
+        let Some(screen) = &mut self.screen else {
+            return;
+        };
         // Asking costs a round trip on X11, and a window with the focus is not minimised.
         let is_minimised = !self.is_focused && screen.window.is_minimized() == Some(true);
         if std::mem::replace(&mut self.is_minimised, is_minimised) && !is_minimised {
@@ -251,9 +302,15 @@ impl Handler<'_> {
     }
 
     fn replace_hung_screen(&mut self, event_loop: &ActiveEventLoop) {
-        self.hangs = if self.frames - self.last_hang < HEALTHY_FRAMES { self.hangs + 1 } else { 1 };
+        self.hangs = if self.frames - self.last_hang < HEALTHY_FRAMES {
+            self.hangs + 1
+        } else {
+            1
+        };
         self.last_hang = self.frames;
-        let Some(attributes) = self.screen.take().map(Screen::abandon) else { return };
+        let Some(attributes) = self.screen.take().map(Screen::abandon) else {
+            return;
+        };
         if self.hangs > MAX_HANGS {
             return self.fail(event_loop, Error::DriverHung);
         }
@@ -270,7 +327,8 @@ impl ApplicationHandler for Handler<'_> {
         }
     }
 
-    /// The render thread has news. A redraw comes after the input that is already queued, so the frame will see it.
+    /// The render thread has news. A redraw comes after the input that is already queued, so the
+    /// frame will see it.
     fn user_event(&mut self, event_loop: &ActiveEventLoop, (): ()) {
         match &self.screen {
             Some(screen) if screen.has_ended() => event_loop.exit(),
@@ -280,7 +338,13 @@ impl ApplicationHandler for Handler<'_> {
     }
 
     fn window_event(&mut self, event_loop: &ActiveEventLoop, id: WindowId, event: WindowEvent) {
-        let Some(screen) = self.screen.as_ref().filter(|screen| screen.window.id() == id) else { return };
+        let Some(screen) = self
+            .screen
+            .as_ref()
+            .filter(|screen| screen.window.id() == id)
+        else {
+            return;
+        };
         #[cfg(feature = "egui")]
         self.gui.event(&screen.window, &event, self.has_ui());
         match event {
@@ -291,8 +355,12 @@ impl ApplicationHandler for Handler<'_> {
                 self.stage.context.is_fullscreen = screen.window.fullscreen().is_some();
                 screen.moved_or_resized();
             }
-            WindowEvent::ScaleFactorChanged { mut inner_size_writer, .. } => {
-                // Wayland tells a window its density only once it is shown, and `--size` is in pixels.
+            WindowEvent::ScaleFactorChanged {
+                mut inner_size_writer,
+                ..
+            } => {
+                // Wayland tells a window its density only once it is shown, and `--size` is in
+                // pixels.
                 let is_new = self.frames <= WARM_UP_FRAMES && screen.window.fullscreen().is_none();
                 if let Some(size) = self.app.flags.size.filter(|_| is_new) {
                     let _ = inner_size_writer.request_inner_size(size.to_array().into());
@@ -309,26 +377,30 @@ impl ApplicationHandler for Handler<'_> {
                 screen.window.request_redraw();
             }
             WindowEvent::ModifiersChanged(modifiers) => self.modifiers = modifiers.state(),
-            WindowEvent::CursorMoved { position, .. } => {
-                self.stage.point_at(vec2(position.x as f32, position.y as f32))
-            }
+            WindowEvent::CursorMoved { position, .. } => self
+                .stage
+                .point_at(vec2(position.x as f32, position.y as f32)),
             WindowEvent::MouseInput { state, button, .. } => {
-                mouse::button(button).into_iter().for_each(|button| self.set_button(button.into(), state.is_pressed()));
+                mouse::button(button)
+                    .into_iter()
+                    .for_each(|button| self.set_button(button.into(), state.is_pressed()));
             }
             WindowEvent::MouseWheel { delta, .. } if self.reaches_game(Mouse::WheelUp.into()) => {
                 self.wheel.turn(delta, &mut self.stage.context.controls);
             }
-            WindowEvent::KeyboardInput { event, is_synthetic, .. } => {
-                match keys::meaning(&self.stale_keys.read(&event, is_synthetic), self.modifiers) {
-                    Some(Meaning::Game(key, is_down)) => self.set_button(key.into(), is_down),
-                    Some(Meaning::ToggleFullscreen) => screen.toggle_fullscreen(),
-                    Some(Meaning::ToggleOverlay) => self.stage.tracing.toggle_overlay(),
-                    Some(Meaning::DumpFrames) => self.stage.tracing.request_dump(),
-                    Some(Meaning::Screenshot) => screen.link.lock().wants_screenshot = true,
-                    Some(Meaning::Quit) => self.close(event_loop),
-                    None => {}
-                }
-            }
+            WindowEvent::KeyboardInput {
+                event,
+                is_synthetic,
+                ..
+            } => match keys::meaning(&self.stale_keys.read(&event, is_synthetic), self.modifiers) {
+                Some(Meaning::Game(key, is_down)) => self.set_button(key.into(), is_down),
+                Some(Meaning::ToggleFullscreen) => screen.toggle_fullscreen(),
+                Some(Meaning::ToggleOverlay) => self.stage.tracing.toggle_overlay(),
+                Some(Meaning::DumpFrames) => self.stage.tracing.request_dump(),
+                Some(Meaning::Screenshot) => screen.link.lock().wants_screenshot = true,
+                Some(Meaning::Quit) => self.close(event_loop),
+                None => {}
+            },
             _ => {}
         }
     }
@@ -343,13 +415,17 @@ impl ApplicationHandler for Handler<'_> {
         if deadline.is_some_and(|deadline| now >= deadline) {
             event_loop.exit();
         }
-        event_loop
-            .set_control_flow(ControlFlow::WaitUntil(deadline.map_or(self.next_check, |at| at.min(self.next_check))));
+        event_loop.set_control_flow(ControlFlow::WaitUntil(
+            deadline.map_or(self.next_check, |at| at.min(self.next_check)),
+        ));
     }
 
     fn exiting(&mut self, event_loop: &ActiveEventLoop) {
         if cfg!(target_os = "macos") && !event_loop.exiting() {
-            self.stage.tape.save(self.app, Some(self.game)).unwrap_or_else(|error| log::error!("{error}"));
+            self.stage
+                .tape
+                .save(self.app, Some(self.game))
+                .unwrap_or_else(|error| log::error!("{error}"));
             self.game.interrupted(Interruption::Terminated);
         }
         // The clipboard has to go before the display does.
@@ -358,7 +434,10 @@ impl ApplicationHandler for Handler<'_> {
         if let Some(screen) = self.screen.take() {
             let link = screen.link.clone();
             self.outcome = screen.close(self.app);
-            link.lock().shown.iter().for_each(|shown| self.stage.tracing.close_frame(shown));
+            link.lock()
+                .shown
+                .iter()
+                .for_each(|shown| self.stage.tracing.close_frame(shown));
         }
     }
 }

@@ -30,9 +30,15 @@ impl Wheel {
             MouseScrollDelta::LineDelta(_, lines) => lines,
             MouseScrollDelta::PixelDelta(pixels) => pixels.y as f32 / NOTCH,
         };
-        let button = if self.0 > 0.0 { Mouse::WheelUp } else { Mouse::WheelDown };
+        let button = if self.0 > 0.0 {
+            Mouse::WheelUp
+        } else {
+            Mouse::WheelDown
+        };
         for _ in 0..self.0.abs().min(MOST_NOTCHES) as u32 {
-            [true, false].into_iter().for_each(|is_down| controls.set(button, is_down));
+            [true, false]
+                .into_iter()
+                .for_each(|is_down| controls.set(button, is_down));
         }
         self.0 = self.0.fract();
     }
@@ -47,7 +53,15 @@ mod tests {
     fn small_turns_add_up_to_taps() {
         let (mut controls, mut wheel) = (Controls::default(), Wheel::default());
         controls.bind(0, Action::DOWN, Mouse::WheelDown.into());
-        (0..9).for_each(|_| wheel.turn(MouseScrollDelta::PixelDelta((0.0, -10.0).into()), &mut controls));
-        assert_eq!([(); 3].map(|()| controls.take().player(0).pressed(Action::DOWN)), [true, true, false]);
+        (0..9).for_each(|_| {
+            wheel.turn(
+                MouseScrollDelta::PixelDelta((0.0, -10.0).into()),
+                &mut controls,
+            )
+        });
+        assert_eq!(
+            [(); 3].map(|()| controls.take().player(0).pressed(Action::DOWN)),
+            [true, true, false]
+        );
     }
 }

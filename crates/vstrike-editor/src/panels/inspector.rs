@@ -26,7 +26,11 @@ const ENEMY: (&str, Widget) = ("enemy", Choice(enemies, None));
 const DROP: (&str, Widget) = ("drop", Choice(bonuses, Some("nothing")));
 
 fn enemies(mission: &Mission) -> Vec<&str> {
-    mission.kinds.iter().map(|kind| kind.name.as_str()).collect()
+    mission
+        .kinds
+        .iter()
+        .map(|kind| kind.name.as_str())
+        .collect()
 }
 
 fn bonuses(_: &Mission) -> Vec<&str> {
@@ -38,8 +42,20 @@ fn fields(kind: Kind) -> Vec<(&'static str, Widget)> {
         Kind::Level => vec![
             ("title", Text(40)),
             ("briefing", Text(600)),
-            ("scenery", Choice(|_| Scenery::NAMED.iter().map(|named| named.0).collect(), None)),
-            ("music", Choice(|_| vstrike_assets::SONGS.iter().map(|song| song.0).collect(), None)),
+            (
+                "scenery",
+                Choice(
+                    |_| Scenery::NAMED.iter().map(|named| named.0).collect(),
+                    None,
+                ),
+            ),
+            (
+                "music",
+                Choice(
+                    |_| vstrike_assets::SONGS.iter().map(|song| song.0).collect(),
+                    None,
+                ),
+            ),
             ("scroll", Number([10.0, 120.0, 1000.0], " units/s")),
             ("current", Number([0.0, 0.0, 300.0], " units/s")),
             ("wrap", Number([2400.0, 3600.0, 20_000.0], " units")),
@@ -55,7 +71,10 @@ fn fields(kind: Kind) -> Vec<(&'static str, Widget)> {
             AT,
             ENEMY,
             ("count", Count),
-            ("formation", Choice(|_| vec!["line", "vee", "wall", "cloud"], None)),
+            (
+                "formation",
+                Choice(|_| vec!["line", "vee", "wall", "cloud"], None),
+            ),
             ("spacing", Number([0.0, 56.0, 1000.0], " units")),
             ("speed", Number([10.0, 200.0, 3000.0], " units/s")),
             ("weave", Number([-400.0, 0.0, 400.0], " units")),
@@ -80,10 +99,17 @@ fn fields(kind: Kind) -> Vec<(&'static str, Widget)> {
 }
 
 /// Shows one value. Gives the new one if it was changed, which is `None` to take the key out.
-fn field(ui: &mut Ui, object: &Object, (key, widget): (&str, Widget), mission: &Mission) -> Option<Option<Value>> {
+fn field(
+    ui: &mut Ui,
+    object: &Object,
+    (key, widget): (&str, Widget),
+    mission: &Mission,
+) -> Option<Option<Value>> {
     match widget {
         // These have no fixed default: leaving them out means something of its own.
-        Number([_, default, _], _) if object.get(key).is_none() && matches!(key, "wrap" | "speed" | "angle" | "y") => {
+        Number([_, default, _], _)
+            if object.get(key).is_none() && matches!(key, "wrap" | "speed" | "angle" | "y") =>
+        {
             let absent = match key {
                 "wrap" => "make it a ring",
                 "speed" => "the enemy's own",
@@ -94,7 +120,10 @@ fn field(ui: &mut Ui, object: &Object, (key, widget): (&str, Widget), mission: &
             ui.button(absent).clicked().then_some(Some(default.into()))
         }
         Number([least, default, most], unit) => {
-            let (mut number, step) = (object.number(key).unwrap_or(default), if key == "at" { 0.05 } else { 1.0 });
+            let (mut number, step) = (
+                object.number(key).unwrap_or(default),
+                if key == "at" { 0.05 } else { 1.0 },
+            );
             let drag = DragValue::new(&mut number)
                 .range(least..=most)
                 .clamp_existing_to_range(false)
@@ -102,27 +131,52 @@ fn field(ui: &mut Ui, object: &Object, (key, widget): (&str, Widget), mission: &
                 .max_decimals(2)
                 .suffix(unit);
             let row = ui.horizontal(|ui| {
-                let is_changed = ui.add(drag).on_hover_text(format!("From {least} to {most}{unit}")).changed();
+                let is_changed = ui
+                    .add(drag)
+                    .on_hover_text(format!("From {least} to {most}{unit}"))
+                    .changed();
                 (
                     is_changed,
-                    !matches!(key, "at" | "x" | "y") && object.get(key).is_some() && ui.small_button("reset").clicked(),
+                    !matches!(key, "at" | "x" | "y")
+                        && object.get(key).is_some()
+                        && ui.small_button("reset").clicked(),
                 )
             });
-            row.inner.0.then_some(Some(number.into())).or(row.inner.1.then_some(None))
+            row.inner
+                .0
+                .then_some(Some(number.into()))
+                .or(row.inner.1.then_some(None))
         }
         Count => {
             let mut count = object.number(key).unwrap_or(1.0) as u32;
-            let drag = DragValue::new(&mut count).range(1..=500).clamp_existing_to_range(false).speed(0.1);
-            ui.add(drag).on_hover_text("From 1 to 500").changed().then_some(Some((count as f32).into()))
+            let drag = DragValue::new(&mut count)
+                .range(1..=500)
+                .clamp_existing_to_range(false)
+                .speed(0.1);
+            ui.add(drag)
+                .on_hover_text("From 1 to 500")
+                .changed()
+                .then_some(Some((count as f32).into()))
         }
         Choice(names, absent) => {
             let names = names(mission);
-            let shown = object.string(key).or(absent).or(names.first().copied()).unwrap_or_default();
-            let choices =
-                absent.map(|name| (name, None)).into_iter().chain(names.iter().map(|&name| (name, Some(name.into()))));
-            let list = egui::ComboBox::from_id_salt(key).width(140.0).height(320.0).selected_text(shown);
+            let shown = object
+                .string(key)
+                .or(absent)
+                .or(names.first().copied())
+                .unwrap_or_default();
+            let choices = absent
+                .map(|name| (name, None))
+                .into_iter()
+                .chain(names.iter().map(|&name| (name, Some(name.into()))));
+            let list = egui::ComboBox::from_id_salt(key)
+                .width(140.0)
+                .height(320.0)
+                .selected_text(shown);
             list.show_ui(ui, |ui| {
-                choices.filter(|choice| ui.selectable_label(choice.0 == shown, choice.0).clicked()).last()
+                choices
+                    .filter(|choice| ui.selectable_label(choice.0 == shown, choice.0).clicked())
+                    .last()
             })
             .inner
             .flatten()
@@ -135,14 +189,21 @@ fn field(ui: &mut Ui, object: &Object, (key, widget): (&str, Widget), mission: &
             } else {
                 egui::TextEdit::singleline(&mut text)
             };
-            ui.add(edit.char_limit(longest).desired_width(165.0)).changed().then_some(Some(Value::Text(text)))
+            ui.add(edit.char_limit(longest).desired_width(165.0))
+                .changed()
+                .then_some(Some(Value::Text(text)))
         }
         Color(current) => {
-            let own = object.string(key).and_then(|text| u32::from_str_radix(text.strip_prefix('#')?, 16).ok());
+            let own = object
+                .string(key)
+                .and_then(|text| u32::from_str_radix(text.strip_prefix('#')?, 16).ok());
             let [_, mut rgb @ ..] = own.unwrap_or(current(mission)).to_be_bytes();
-            ui.color_edit_button_srgb(&mut rgb)
-                .changed()
-                .then(|| Some(Value::Text(format!("#{:02x}{:02x}{:02x}", rgb[0], rgb[1], rgb[2]))))
+            ui.color_edit_button_srgb(&mut rgb).changed().then(|| {
+                Some(Value::Text(format!(
+                    "#{:02x}{:02x}{:02x}",
+                    rgb[0], rgb[1], rgb[2]
+                )))
+            })
         }
     }
 }
@@ -160,15 +221,18 @@ fn apply(object: &Object, key: &str, value: Option<Value>) -> Object {
 
 impl Editor {
     fn form(&self, ui: &mut Ui, object: &Object) -> Option<(&'static str, Option<Value>)> {
-        let rows = egui::Grid::new(object.kind.name()).num_columns(2).min_col_width(62.0).show(ui, |ui| {
-            let changes = fields(object.kind).into_iter().filter_map(|entry| {
-                ui.label(entry.0);
-                let change = field(ui, object, entry, self.mission());
-                ui.end_row();
-                Some((entry.0, change?))
+        let rows = egui::Grid::new(object.kind.name())
+            .num_columns(2)
+            .min_col_width(62.0)
+            .show(ui, |ui| {
+                let changes = fields(object.kind).into_iter().filter_map(|entry| {
+                    ui.label(entry.0);
+                    let change = field(ui, object, entry, self.mission());
+                    ui.end_row();
+                    Some((entry.0, change?))
+                });
+                changes.last()
             });
-            changes.last()
-        });
         rows.inner
     }
 
@@ -176,9 +240,16 @@ impl Editor {
         let Some(first) = self.work.selected().next().cloned() else {
             for kind in [Kind::Level, Kind::Palette] {
                 ui.heading(kind.name());
-                let object = self.work.document.first(kind).cloned().unwrap_or_else(|| Object::blank(kind));
+                let object = self
+                    .work
+                    .document
+                    .first(kind)
+                    .cloned()
+                    .unwrap_or_else(|| Object::blank(kind));
                 if let Some((key, value)) = self.form(ui, &object) {
-                    self.work.document.edit_only(kind, |object| apply(object, key, value.clone()));
+                    self.work
+                        .document
+                        .edit_only(kind, |object| apply(object, key, value.clone()));
                 }
             }
             return;
@@ -188,17 +259,31 @@ impl Editor {
             ui.heading(format!("{count} objects"));
             return;
         }
-        ui.heading(if count == 1 { first.kind.name().to_owned() } else { format!("{count} × {}", first.kind.name()) });
+        ui.heading(if count == 1 {
+            first.kind.name().to_owned()
+        } else {
+            format!("{count} × {}", first.kind.name())
+        });
         if let Some((key, value)) = self.form(ui, &first) {
             let selection = &self.work.selection;
             // A new height is not for those that follow a path or stand on the ground.
-            let fits = |object: &Object| key != "y" || object.get("y").is_some() == first.get("y").is_some();
+            let fits = |object: &Object| {
+                key != "y" || object.get("y").is_some() == first.get("y").is_some()
+            };
             self.work.document.edit(|object| {
-                parts(selection, object.id).next().filter(|_| fits(object)).map(|_| apply(object, key, value.clone()))
+                parts(selection, object.id)
+                    .next()
+                    .filter(|_| fits(object))
+                    .map(|_| apply(object, key, value.clone()))
             });
         }
-        if let (1, Some(&Handle { point: Some((key, index)), .. })) =
-            (self.work.selection.len(), self.work.selection.first())
+        if let (
+            1,
+            Some(&Handle {
+                point: Some((key, index)),
+                ..
+            }),
+        ) = (self.work.selection.len(), self.work.selection.first())
             && let Some(&old) = points(&first, key).get(index)
         {
             let mut new = old;

@@ -19,16 +19,31 @@ pub(crate) fn draw(editor: &Editor, window: &mut Canvas, frame: &Frame, style: &
     points.clip_rect(view.area, |points| {
         let mut field = points.transformed(view.transform());
         if let Some(run) = &editor.preview.run {
-            draw_field(&mut field, &Moment::new(run, 1.0, frame.quality, style).flattened());
+            draw_field(
+                &mut field,
+                &Moment::new(run, 1.0, frame.quality, style).flattened(),
+            );
         }
-        field.rect(Rect::new(Vec2::ZERO, FIELD), Stroke::pixels(1.0, Color::WHITE.alpha(0.25)));
+        field.rect(
+            Rect::new(Vec2::ZERO, FIELD),
+            Stroke::pixels(1.0, Color::WHITE.alpha(0.25)),
+        );
         if view.snaps {
             grid(&mut field, &layout, view.zoom());
         }
-        for object in editor.work.document.objects().iter().filter(|object| !lists(object.kind).is_empty()) {
+        for object in editor
+            .work
+            .document
+            .objects()
+            .iter()
+            .filter(|object| !lists(object.kind).is_empty())
+        {
             // The game draws the terrain, unless it is behind or cannot.
-            let is_stale = !editor.preview.is_current && view.drag.is_some() || !editor.preview.problems.is_empty();
-            if object.kind == Kind::Terrain && is_stale || parts(&editor.work.selection, object.id).next().is_some() {
+            let is_stale = !editor.preview.is_current && view.drag.is_some()
+                || !editor.preview.problems.is_empty();
+            if object.kind == Kind::Terrain && is_stale
+                || parts(&editor.work.selection, object.id).next().is_some()
+            {
                 outline(&mut field.translated(layout.origin(object.kind)), object);
             }
         }
@@ -37,7 +52,11 @@ pub(crate) fn draw(editor: &Editor, window: &mut Canvas, frame: &Frame, style: &
             field.polygon(area.corners(), Stroke::pixels(1.0, Color::WHITE));
         }
         if let (Tool::Place(_, name), Some(at)) = (&editor.tool, view.pointer) {
-            let shapes = editor.mission().kinds.iter().filter(|kind| kind.name == *name);
+            let shapes = editor
+                .mission()
+                .kinds
+                .iter()
+                .filter(|kind| kind.name == *name);
             shapes.for_each(|kind| {
                 field.polygon(
                     kind.shape.body.iter().map(|corner| at - corner),
@@ -53,12 +72,22 @@ pub(crate) fn draw(editor: &Editor, window: &mut Canvas, frame: &Frame, style: &
 }
 
 fn grid(field: &mut Canvas, layout: &Layout, zoom: f32) {
-    let (seen, step) = (field.visible(), if zoom * GRID < 8.0 { GRID * 5.0 } else { GRID });
+    let (seen, step) = (
+        field.visible(),
+        if zoom * GRID < 8.0 { GRID * 5.0 } else { GRID },
+    );
     let line = Stroke::pixels(1.0, Color::WHITE.alpha(0.02));
-    let marks =
-        |from: f32, to: f32| ((from / step) as i32..=(to / step) as i32).take(600).map(|index| index as f32 * step);
+    let marks = |from: f32, to: f32| {
+        ((from / step) as i32..=(to / step) as i32)
+            .take(600)
+            .map(|index| index as f32 * step)
+    };
     for x in marks(seen.min.x + layout.camera, seen.max.x + layout.camera) {
-        field.line(vec2(x - layout.camera, 0.0), vec2(x - layout.camera, FIELD.y), line);
+        field.line(
+            vec2(x - layout.camera, 0.0),
+            vec2(x - layout.camera, FIELD.y),
+            line,
+        );
     }
     marks(0.0, FIELD.y).for_each(|y| field.line(seen.min.with_y(y), seen.max.with_y(y), line));
 }
@@ -66,13 +95,27 @@ fn grid(field: &mut Canvas, layout: &Layout, zoom: f32) {
 fn outline(canvas: &mut Canvas, object: &Object) {
     let stroke = Stroke::pixels(1.2, Color::hex(tint(object.kind)).alpha(0.8));
     for list in lists(object.kind).iter().map(|key| points(object, key)) {
-        match (object.kind, Path::through(&list[..if object.kind == Kind::Wave { list.len() } else { 0 }])) {
+        match (
+            object.kind,
+            Path::through(
+                &list[..if object.kind == Kind::Wave {
+                    list.len()
+                } else {
+                    0
+                }],
+            ),
+        ) {
             (_, Some(path)) => {
-                let along = |step: u32, steps: u32| path.at(path.length() * step as f32 / steps as f32);
+                let along =
+                    |step: u32, steps: u32| path.at(path.length() * step as f32 / steps as f32);
                 canvas.polyline((0..=96).map(|step| along(step, 96).0), stroke);
                 for (at, ahead) in (1..6).map(|step| along(step, 6)) {
                     canvas.polyline(
-                        [at - ahead * 14.0 + ahead.perp() * 9.0, at, at - ahead * 14.0 - ahead.perp() * 9.0],
+                        [
+                            at - ahead * 14.0 + ahead.perp() * 9.0,
+                            at,
+                            at - ahead * 14.0 - ahead.perp() * 9.0,
+                        ],
                         stroke,
                     );
                 }
@@ -84,7 +127,11 @@ fn outline(canvas: &mut Canvas, object: &Object) {
 }
 
 fn handles(editor: &Editor, field: &mut Canvas, layout: &Layout) {
-    let (seen, unit, selection) = (field.visible(), 1.0 / editor.view.zoom(), &editor.work.selection);
+    let (seen, unit, selection) = (
+        field.visible(),
+        1.0 / editor.view.zoom(),
+        &editor.work.selection,
+    );
     let mut count = 0;
     layout.each_handle(&editor.work.document, selection, |_, handle, at| {
         count += usize::from(handle.point.is_none() && seen.contains(at))
@@ -98,21 +145,49 @@ fn handles(editor: &Editor, field: &mut Canvas, layout: &Layout) {
         if !seen.contains(at) {
             return;
         }
-        let color = if is_selected { Color::WHITE } else { Color::hex(tint(object.kind)).intensity(0.8) };
+        let color = if is_selected {
+            Color::WHITE
+        } else {
+            Color::hex(tint(object.kind)).intensity(0.8)
+        };
         if handle.point.is_some() || count > CROWD {
-            return field.dot(at, Stroke::new(unit * if is_selected { 9.0 } else { 6.0 }, color));
+            return field.dot(
+                at,
+                Stroke::new(unit * if is_selected { 9.0 } else { 6.0 }, color),
+            );
         }
         field.dot(at, Stroke::new(unit * 18.0, Color::BLACK.alpha(0.7)));
-        field.circle(at, unit * 9.0, Stroke::new(unit * if is_selected { 2.4 } else { 1.3 }, color));
+        field.circle(
+            at,
+            unit * 9.0,
+            Stroke::new(unit * if is_selected { 2.4 } else { 1.3 }, color),
+        );
         let letter = if object.kind == Kind::Emplacement {
             'F'
         } else {
-            object.kind.name().chars().next().unwrap_or_default().to_ascii_uppercase()
+            object
+                .kind
+                .name()
+                .chars()
+                .next()
+                .unwrap_or_default()
+                .to_ascii_uppercase()
         };
-        let text = Text::new(unit * 7.5, color).weight(unit * 1.1).aligned(Align::Center);
+        let text = Text::new(unit * 7.5, color)
+            .weight(unit * 1.1)
+            .aligned(Align::Center);
         field.text(letter, at - Vec2::Y * unit * 3.7, text);
-        let name = object.string("enemy").or(object.string("bonus")).unwrap_or(object.kind.name());
-        let times = object.number("count").map_or(String::new(), |count| format!("{count} "));
-        field.text(format_args!("{times}{name}"), at + Vec2::Y * unit * 14.0, text);
+        let name = object
+            .string("enemy")
+            .or(object.string("bonus"))
+            .unwrap_or(object.kind.name());
+        let times = object
+            .number("count")
+            .map_or(String::new(), |count| format!("{count} "));
+        field.text(
+            format_args!("{times}{name}"),
+            at + Vec2::Y * unit * 14.0,
+            text,
+        );
     });
 }

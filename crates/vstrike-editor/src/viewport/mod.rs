@@ -19,7 +19,10 @@ const REACH: f32 = 13.0;
 /// With more selected than this, a drag moves only the markers until it ends.
 const MAX_LIVE: usize = 300;
 /// What is in view at first: the field, and what is about to enter it.
-const HOME: Rect = Rect { min: vec2(-110.0, -80.0), max: vec2(FIELD.x + 330.0, FIELD.y + 80.0) };
+const HOME: Rect = Rect {
+    min: vec2(-110.0, -80.0),
+    max: vec2(FIELD.x + 330.0, FIELD.y + 80.0),
+};
 
 #[derive(Debug)]
 pub(crate) enum Drag {
@@ -48,7 +51,14 @@ pub(crate) struct View {
 
 impl Default for View {
     fn default() -> Self {
-        Self { focus: HOME, area: HOME, density: 1.0, snaps: false, pointer: None, drag: None }
+        Self {
+            focus: HOME,
+            area: HOME,
+            density: 1.0,
+            snaps: false,
+            pointer: None,
+            drag: None,
+        }
     }
 }
 
@@ -78,17 +88,29 @@ impl View {
 }
 
 impl Editor {
-    /// The handle nearest to a point, if one is within reach; with its place, and the origin of its grid.
+    /// The handle nearest to a point, if one is within reach; with its place, and the origin of its
+    /// grid.
     fn pick(&self, layout: &Layout, at: Vec2) -> Option<(Handle, Vec2, Vec2)> {
         let (mut least, mut best) = (REACH / self.view.zoom(), None);
-        layout.each_handle(&self.work.document, &self.work.selection, |object, handle, place| {
-            if place.distance(at) <= least {
-                let origin = layout.origin(if handle.point.is_some() { object.kind } else { Kind::Block });
-                (least, best) = (place.distance(at), Some((handle, place, origin)));
-            }
-        });
+        layout.each_handle(
+            &self.work.document,
+            &self.work.selection,
+            |object, handle, place| {
+                if place.distance(at) <= least {
+                    let origin = layout.origin(if handle.point.is_some() {
+                        object.kind
+                    } else {
+                        Kind::Block
+                    });
+                    (least, best) = (place.distance(at), Some((handle, place, origin)));
+                }
+            },
+        );
         let is_under = |object: &&std::sync::Arc<crate::object::Object>| {
-            let corners = object.points("points").iter().map(|corner| corner + layout.origin(Kind::Block));
+            let corners = object
+                .points("points")
+                .iter()
+                .map(|corner| corner + layout.origin(Kind::Block));
             object.kind == Kind::Block && corners.fold(Rect::EMPTY, Rect::including).contains(at)
         };
         let block = || self.work.document.objects().iter().rfind(is_under);
@@ -104,23 +126,47 @@ impl Editor {
     }
 
     pub(crate) fn viewport(&mut self, ui: &mut Ui) {
-        let (area, response) =
-            ui.allocate_exact_size(ui.available_size().max(egui::Vec2::splat(1.0)), Sense::click_and_drag());
-        (self.view.area, self.view.density) =
-            (Rect { min: point(area.min), max: point(area.max) }, ui.pixels_per_point());
+        let (area, response) = ui.allocate_exact_size(
+            ui.available_size().max(egui::Vec2::splat(1.0)),
+            Sense::click_and_drag(),
+        );
+        (self.view.area, self.view.density) = (
+            Rect {
+                min: point(area.min),
+                max: point(area.max),
+            },
+            ui.pixels_per_point(),
+        );
         let (to_field, layout) = (self.view.transform().inverse(), self.layout());
         let on_field = |at: egui::Pos2| to_field.transform_point2(point(at));
-        let (pressed_at, shift) = ui.input(|input| (input.pointer.press_origin(), input.modifiers.shift));
-        self.view.pointer = response.interact_pointer_pos().or(response.hover_pos()).map(on_field);
+        let (pressed_at, shift) =
+            ui.input(|input| (input.pointer.press_origin(), input.modifiers.shift));
+        self.view.pointer = response
+            .interact_pointer_pos()
+            .or(response.hover_pos())
+            .map(on_field);
         if let Some(at) = self.view.pointer {
             self.navigate(ui, &response, at);
             if self.tool != Tool::Select {
                 ui.ctx().set_cursor_icon(egui::CursorIcon::Crosshair);
                 if response.clicked() || response.drag_stopped_by(PointerButton::Primary) {
-                    let is_large =
-                        |name: &str| self.mission().kinds.iter().any(|kind| kind.name == name && kind.radius > 26.0);
-                    let count = if matches!(&self.tool, Tool::Place(_, name) if is_large(name)) { 1.0 } else { 5.0 };
-                    self.work.place(&layout, &self.tool, self.view.snapped(at, layout.origin(Kind::Block)), count);
+                    let is_large = |name: &str| {
+                        self.mission()
+                            .kinds
+                            .iter()
+                            .any(|kind| kind.name == name && kind.radius > 26.0)
+                    };
+                    let count = if matches!(&self.tool, Tool::Place(_, name) if is_large(name)) {
+                        1.0
+                    } else {
+                        5.0
+                    };
+                    self.work.place(
+                        &layout,
+                        &self.tool,
+                        self.view.snapped(at, layout.origin(Kind::Block)),
+                        count,
+                    );
                     if !shift && matches!(self.tool, Tool::Place(..)) {
                         self.tool = Tool::Select;
                     }
@@ -128,7 +174,12 @@ impl Editor {
             } else if response.drag_started_by(PointerButton::Primary) {
                 self.grab(&layout, pressed_at.map_or(at, on_field), shift);
             } else if response.clicked() {
-                self.click(&layout, at, shift, response.double_clicked() || response.triple_clicked());
+                self.click(
+                    &layout,
+                    at,
+                    shift,
+                    response.double_clicked() || response.triple_clicked(),
+                );
             }
             self.drag(&layout, at, shift);
         }
@@ -142,9 +193,17 @@ impl Editor {
         let (Rect { min, max }, zoom) = (self.view.focus, self.view.zoom());
         let width = max.x - min.x;
         let scale = (width * (-wheel.y * 0.004).exp() / pinch).clamp(200.0, 12_000.0) / width;
-        let is_panning = response.dragged_by(PointerButton::Secondary) || response.dragged_by(PointerButton::Middle);
-        let pan = if is_panning { point(response.drag_delta().to_pos2()) / zoom } else { Vec2::ZERO };
-        self.view.focus = Rect { min: at + (min - at) * scale - pan, max: at + (max - at) * scale - pan };
+        let is_panning = response.dragged_by(PointerButton::Secondary)
+            || response.dragged_by(PointerButton::Middle);
+        let pan = if is_panning {
+            point(response.drag_delta().to_pos2()) / zoom
+        } else {
+            Vec2::ZERO
+        };
+        self.view.focus = Rect {
+            min: at + (min - at) * scale - pan,
+            max: at + (max - at) * scale - pan,
+        };
         if wheel.x != 0.0 && self.view.drag.is_none() {
             self.time = (self.time - wheel.x * 0.02).clamp(0.0, self.span());
         }
@@ -155,7 +214,11 @@ impl Editor {
         if is_double
             && picked.is_none_or(|handle| {
                 handle.point.is_none()
-                    && self.work.document.get(handle.id).is_some_and(|object| object.kind == Kind::Block)
+                    && self
+                        .work
+                        .document
+                        .get(handle.id)
+                        .is_some_and(|object| object.kind == Kind::Block)
             })
         {
             // The first click of the two has deselected it.
@@ -178,26 +241,52 @@ impl Editor {
             self.work.selection.clear();
         }
         self.is_running = false;
-        self.view.drag = Some(picked.map_or(Drag::Box(Rect { min: from, max: from }), |(handle, place, origin)| {
-            self.work.selection.insert(handle);
-            Drag::Move { from, grip: place - origin, before: self.work.document.objects().clone(), by: Vec2::ZERO }
-        }));
+        self.view.drag = Some(picked.map_or(
+            Drag::Box(Rect {
+                min: from,
+                max: from,
+            }),
+            |(handle, place, origin)| {
+                self.work.selection.insert(handle);
+                Drag::Move {
+                    from,
+                    grip: place - origin,
+                    before: self.work.document.objects().clone(),
+                    by: Vec2::ZERO,
+                }
+            },
+        ));
     }
 
     fn drag(&mut self, layout: &Layout, at: Vec2, shift: bool) {
-        let Some(mut drag) = self.view.drag.take() else { return };
+        let Some(mut drag) = self.view.drag.take() else {
+            return;
+        };
         match &mut drag {
             Drag::Box(area) => area.max = at,
-            Drag::Move { from, grip, before, by } => {
+            Drag::Move {
+                from,
+                grip,
+                before,
+                by,
+            } => {
                 let free = at - *from;
-                let mut new =
-                    if self.view.snaps { self.view.snapped(*grip + free, Vec2::ZERO) - *grip } else { free.round() };
+                let mut new = if self.view.snaps {
+                    self.view.snapped(*grip + free, Vec2::ZERO) - *grip
+                } else {
+                    free.round()
+                };
                 if shift {
-                    new = if free.x.abs() > free.y.abs() { new.with_y(0.0) } else { new.with_x(0.0) };
+                    new = if free.x.abs() > free.y.abs() {
+                        new.with_y(0.0)
+                    } else {
+                        new.with_x(0.0)
+                    };
                 }
                 if std::mem::replace(by, new) != new && self.work.selection.len() <= MAX_LIVE {
                     self.work.document.restore(before);
-                    self.work.shift(&Layout::new(&self.work.document, layout.time), new);
+                    self.work
+                        .shift(&Layout::new(&self.work.document, layout.time), new);
                 }
             }
         }
@@ -207,12 +296,19 @@ impl Editor {
     fn release(&mut self, layout: &Layout) {
         let corners = match self.view.drag.take() {
             Some(Drag::Box(corners)) => corners,
-            Some(Drag::Move { by, .. }) if self.work.selection.len() > MAX_LIVE => return self.work.shift(layout, by),
+            Some(Drag::Move { by, .. }) if self.work.selection.len() > MAX_LIVE => {
+                return self.work.shift(layout, by);
+            }
             _ => return,
         };
-        let (area, before) = (Rect::EMPTY.including(corners.min).including(corners.max), self.work.selection.clone());
+        let (area, before) = (
+            Rect::EMPTY.including(corners.min).including(corners.max),
+            self.work.selection.clone(),
+        );
         layout.each_handle(&self.work.document, &before, |_, handle, place| {
-            self.work.selection.extend(area.contains(place).then_some(handle))
+            self.work
+                .selection
+                .extend(area.contains(place).then_some(handle))
         });
     }
 }

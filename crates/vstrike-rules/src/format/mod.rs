@@ -39,14 +39,29 @@ pub struct Problems {
 impl Problems {
     /// Whether the file is from a later release, and so may be perfectly sound.
     pub fn is_newer_format(&self) -> bool {
-        self.list.iter().any(|problem| problem.message.ends_with(NEWER))
+        self.list
+            .iter()
+            .any(|problem| problem.message.ends_with(NEWER))
     }
 }
 
 impl fmt::Display for Problems {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        for (index, Problem { line, column, message }) in self.list.iter().enumerate() {
-            write!(f, "{}{}:{line}:{column}: {message}", if index == 0 { "" } else { "\n" }, self.file)?;
+        for (
+            index,
+            Problem {
+                line,
+                column,
+                message,
+            },
+        ) in self.list.iter().enumerate()
+        {
+            write!(
+                f,
+                "{}{}:{line}:{column}: {message}",
+                if index == 0 { "" } else { "\n" },
+                self.file
+            )?;
         }
         Ok(())
     }
@@ -74,14 +89,18 @@ pub fn parse<T>(file: &str, text: &str, read: impl FnOnce(&Table) -> T) -> Resul
     let log = Log::default();
     let (document, errors) = DeTable::parse_recoverable(text);
     for error in errors {
-        log.add(error.span().map_or(0, |span| span.start), || error.message().to_owned());
+        log.add(error.span().map_or(0, |span| span.start), || {
+            error.message().to_owned()
+        });
     }
     let value = log.is_empty().then(|| {
         let top = Table::new(&log, document.get_ref(), 0, "file");
         let version = top.need("format");
         match version.count(1..=u32::MAX) {
             Some(newer) if newer > FORMAT => {
-                version.problem(format!("is {newer}, and this release reads up to {FORMAT}; {NEWER}"));
+                version.problem(format!(
+                    "is {newer}, and this release reads up to {FORMAT}; {NEWER}"
+                ));
                 // Its other keys may well be right.
                 top.allow_any_key();
                 None
@@ -90,16 +109,27 @@ pub fn parse<T>(file: &str, text: &str, read: impl FnOnce(&Table) -> T) -> Resul
         }
     });
     value.flatten().filter(|_| log.is_empty()).ok_or_else(|| {
-        let mut list: Vec<_> =
-            log.0.take().into_iter().map(|(offset, message)| locate(text, offset, message)).collect();
+        let mut list: Vec<_> = log
+            .0
+            .take()
+            .into_iter()
+            .map(|(offset, message)| locate(text, offset, message))
+            .collect();
         list.sort();
         list.dedup_by(|later, first| later == first);
-        Problems { file: file.to_owned(), list }
+        Problems {
+            file: file.to_owned(),
+            list,
+        }
     })
 }
 
 fn locate(text: &str, offset: usize, message: String) -> Problem {
     let before = &text[..text.floor_char_boundary(offset)];
     let line_start = before.rfind('\n').map_or(0, |newline| newline + 1);
-    Problem { line: before.matches('\n').count() + 1, column: before[line_start..].chars().count() + 1, message }
+    Problem {
+        line: before.matches('\n').count() + 1,
+        column: before[line_start..].chars().count() + 1,
+        message,
+    }
 }

@@ -14,9 +14,14 @@ pub fn read_text(path: &Path) -> io::Result<(String, Option<String>)> {
 /// The bytes of a file that is not too large to be a level.
 pub fn read_bytes(path: &Path) -> io::Result<Vec<u8>> {
     let mut bytes = Vec::new();
-    std::fs::File::open(path)?.take(MAX_BYTES + 1).read_to_end(&mut bytes)?;
+    std::fs::File::open(path)?
+        .take(MAX_BYTES + 1)
+        .read_to_end(&mut bytes)?;
     if bytes.len() as u64 > MAX_BYTES {
-        return Err(io::Error::other(format!("it is larger than {} MB", MAX_BYTES >> 20)));
+        return Err(io::Error::other(format!(
+            "it is larger than {} MB",
+            MAX_BYTES >> 20
+        )));
     }
     Ok(bytes)
 }
@@ -57,26 +62,46 @@ fn decode(bytes: &[u8]) -> Result<(String, Option<String>), String> {
     let (text, note) = match encoding.decode_without_bom_handling(&bytes[mark..]) {
         (text, false) => (text, None),
         _ if encoding == UTF_8 && mark == 0 => {
-            let line =
-                bytes.split(|byte| *byte == b'\n').position(|line| str::from_utf8(line).is_err()).unwrap_or(0) + 1;
-            // Western text has its accents one or two at a time. Longer runs, or some UTF-8, mean something else.
-            let has_run =
-                bytes.split(u8::is_ascii).any(|run| run.len() > 2 || (run.len() == 2 && str::from_utf8(run).is_ok()));
+            let line = bytes
+                .split(|byte| *byte == b'\n')
+                .position(|line| str::from_utf8(line).is_err())
+                .unwrap_or(0)
+                + 1;
+            // Western text has its accents one or two at a time. Longer runs, or some UTF-8, mean
+            // something else.
+            let has_run = bytes
+                .split(u8::is_ascii)
+                .any(|run| run.len() > 2 || (run.len() == 2 && str::from_utf8(run).is_ok()));
             if has_run {
                 return Err(format!(
                     "line {line} is not UTF-8, and its code page cannot be told; save the file as UTF-8"
                 ));
             }
-            let note =
-                format!("line {line} is not UTF-8 and was read as Windows-1252; if it looks wrong, save as UTF-8");
-            (WINDOWS_1252.decode_without_bom_handling(bytes).0, Some(note))
+            let note = format!(
+                "line {line} is not UTF-8 and was read as Windows-1252; if it looks wrong, save as UTF-8"
+            );
+            (
+                WINDOWS_1252.decode_without_bom_handling(bytes).0,
+                Some(note),
+            )
         }
-        _ => return Err(format!("it is not valid {}; save it as UTF-8", encoding.name())),
+        _ => {
+            return Err(format!(
+                "it is not valid {}; save it as UTF-8",
+                encoding.name()
+            ));
+        }
     };
     if text.contains('\0') {
         return Err("it is not text in UTF-8, UTF-16 or Windows-1252".to_owned());
     }
-    Ok((text.split("\r\n").map(|line| line.replace('\r', "\n")).collect::<Vec<_>>().join("\r\n"), note))
+    Ok((
+        text.split("\r\n")
+            .map(|line| line.replace('\r', "\n"))
+            .collect::<Vec<_>>()
+            .join("\r\n"),
+        note,
+    ))
 }
 
 #[cfg(test)]
@@ -87,7 +112,9 @@ mod tests {
 
     #[test]
     fn every_common_way_of_saving_gives_the_same_text() {
-        let wide = |text: &str, order: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(order).collect::<Vec<_>>();
+        let wide = |text: &str, order: fn(u16) -> [u8; 2]| {
+            text.encode_utf16().flat_map(order).collect::<Vec<_>>()
+        };
         let marked = format!("\u{feff}{}", TEXT.replace('\n', "\r\n"));
         let saved = [
             marked.clone().into_bytes(),
@@ -107,7 +134,11 @@ mod tests {
     fn windows_1252_is_read_with_a_note_and_other_bytes_are_refused() {
         let (text, note) = decode(b"title = \"Caf\xe9\"\n").unwrap();
         assert!(text == TEXT && note.unwrap().starts_with("line 1 is not UTF-8"));
-        assert!(decode(b"a = 1\nb = '\xcf\xe0\xf0\xe0'").unwrap_err().starts_with("line 2 is not UTF-8"));
+        assert!(
+            decode(b"a = 1\nb = '\xcf\xe0\xf0\xe0'")
+                .unwrap_err()
+                .starts_with("line 2 is not UTF-8")
+        );
         assert!(decode(b"\x89PNG\r\n\x1a\n\0\0\0").is_err());
     }
 }

@@ -1,4 +1,5 @@
-//! A level that wraps around: the camera follows the ship, and the field is the near side of a ring.
+//! A level that wraps around: the camera follows the ship, and the field is the near side of a
+//! ring.
 
 use super::World;
 use crate::{DT, FIELD};
@@ -18,15 +19,25 @@ impl World {
     pub(super) fn follow_ship(&mut self, length: f32) {
         let ship = &mut self.ship;
         let shift = Vec2::X
-            * (ship.velocity.x * 0.8 + (ship.pose.position.x - FIELD.x * 0.5 + ship.facing * LEAD) * FOLLOW)
+            * (ship.velocity.x * 0.8
+                + (ship.pose.position.x - FIELD.x * 0.5 + ship.facing * LEAD) * FOLLOW)
             * DT;
         self.camera += shift.x;
         ship.pose.position -= shift;
         ship.pod.iter_mut().for_each(|pod| pod.position -= shift);
-        self.bolts.iter_mut().for_each(|bolt| bolt.position -= shift);
-        self.missiles.iter_mut().for_each(|missile| missile.pose.position -= shift);
-        self.bullets.iter_mut().for_each(|bullet| bullet.position -= shift);
-        self.effects.particles.iter_mut().for_each(|particle| particle.pose.position -= shift);
+        self.bolts
+            .iter_mut()
+            .for_each(|bolt| bolt.position -= shift);
+        self.missiles
+            .iter_mut()
+            .for_each(|missile| missile.pose.position -= shift);
+        self.bullets
+            .iter_mut()
+            .for_each(|bullet| bullet.position -= shift);
+        self.effects
+            .particles
+            .iter_mut()
+            .for_each(|particle| particle.pose.position -= shift);
         for pose in self
             .enemies
             .iter_mut()

@@ -24,27 +24,47 @@ impl World {
         let boss = self.enemies.get(id)?;
         let kind = &mission.kinds[boss.kind];
         let hull = |kind: &Kind| {
-            if kind.is_indestructible { 0.0 } else { kind.hull * mission.tuning.at(self.setup.difficulty).toughness }
+            if kind.is_indestructible {
+                0.0
+            } else {
+                kind.hull * mission.tuning.at(self.setup.difficulty).toughness
+            }
         };
-        let whole = hull(kind) + kind.parts.iter().map(|part| hull(&mission.kinds[part.kind])).sum::<f32>();
+        let whole = hull(kind)
+            + kind
+                .parts
+                .iter()
+                .map(|part| hull(&mission.kinds[part.kind]))
+                .sum::<f32>();
         let parts = self.parts_of(id).filter(|(_, part)| !part.is_shielded);
         Some((boss.hull.max(0.0) + parts.map(|(_, part)| part.hull).sum::<f32>()) / whole.max(1.0))
     }
 
-    /// The living parts of an enemy, with their indices in its kind. They were spawned just after it.
+    /// The living parts of an enemy, with their indices in its kind. They were spawned just after
+    /// it.
     fn parts_of(&self, id: Id) -> impl Iterator<Item = (usize, &Enemy)> {
-        let after = self.enemies.index_of(id).map_or(usize::MAX, |index| index + 1);
-        let parts = (after..self.enemies.len()).map_while(move |place| match self.enemies[place].brain {
-            Brain::Part { carrier, index } if carrier == id => Some((index, &self.enemies[place])),
-            _ => None,
-        });
+        let after = self
+            .enemies
+            .index_of(id)
+            .map_or(usize::MAX, |index| index + 1);
+        let parts =
+            (after..self.enemies.len()).map_while(move |place| match self.enemies[place].brain {
+                Brain::Part { carrier, index } if carrier == id => {
+                    Some((index, &self.enemies[place]))
+                }
+                _ => None,
+            });
         parts.filter(|(_, part)| part.hull > 0.0)
     }
 
     pub(super) fn touch_enemies(&mut self, mission: &Mission, scratch: &Scratch) {
         let ship = self.ship.sweep(&mission.tuning);
-        let touched = scratch.enemies.first_hit(ship, |index| self.enemies[index].hull > 0.0);
-        if let Some((index, _)) = touched.filter(|_| self.ship.is_alive() && self.ship.grace == 0 && !self.is_ghost) {
+        let touched = scratch
+            .enemies
+            .first_hit(ship, |index| self.enemies[index].hull > 0.0);
+        if let Some((index, _)) =
+            touched.filter(|_| self.ship.is_alive() && self.ship.grace == 0 && !self.is_ghost)
+        {
             self.enemies[index].hurt(mission.tuning.ship.ram_damage);
             self.hurt_ship(mission);
         }
@@ -66,22 +86,35 @@ impl World {
             let is_orphan = matches!(enemy.brain, Brain::Part { carrier, .. } if self.enemies.get(carrier).is_some_and(|it| it.hull <= 0.0));
             match enemy.brain {
                 Brain::Dying { left: 0 } => {
-                    self.effects.explode(&kind.shape, enemy.pose, enemy.velocity, 260.0);
+                    self.effects
+                        .explode(&kind.shape, enemy.pose, enemy.velocity, 260.0);
                     self.enemies[index].has_left = true;
                 }
                 Brain::Dying { left } => self.effects.break_up(enemy.pose.position, kind, left),
                 _ if enemy.hull <= 0.0 || is_orphan => self.destroy(mission, index),
                 _ if kind.parts.is_empty() && kind.phase_at.is_empty() => {}
                 _ => {
-                    let is_shielded =
-                        kind.is_indestructible || self.parts_of(id).any(|(part, _)| kind.parts[part].shields);
+                    let is_shielded = kind.is_indestructible
+                        || self.parts_of(id).any(|(part, _)| kind.parts[part].shields);
                     let lost_shield = !is_shielded && kind.parts.iter().any(|part| part.shields);
-                    let marks =
-                        kind.phase_at.iter().filter(|share| enemy.hull < kind.hull * toughness * **share).count();
+                    let marks = kind
+                        .phase_at
+                        .iter()
+                        .filter(|share| enemy.hull < kind.hull * toughness * **share)
+                        .count();
                     let phase = 1 + u32::from(lost_shield) + marks as u32;
                     if phase != enemy.phase {
-                        self.effects.shock(enemy.pose.position, kind.shape.color, kind.radius * 6.0);
-                        self.enemies[index] = Enemy { is_shielded, phase, clock: 0, ..enemy };
+                        self.effects.shock(
+                            enemy.pose.position,
+                            kind.shape.color,
+                            kind.radius * 6.0,
+                        );
+                        self.enemies[index] = Enemy {
+                            is_shielded,
+                            phase,
+                            clock: 0,
+                            ..enemy
+                        };
                     }
                 }
             }
@@ -92,18 +125,24 @@ impl World {
     fn destroy(&mut self, mission: &Mission, index: usize) {
         let enemy = self.enemies[index];
         let (kind, tuning) = (&mission.kinds[enemy.kind], &mission.tuning.score);
-        let points =
-            (kind.score as f32 * mission.tuning.at(self.setup.difficulty).score) as u32 * self.score.multiple(tuning);
+        let points = (kind.score as f32 * mission.tuning.at(self.setup.difficulty).score) as u32
+            * self.score.multiple(tuning);
         self.score.points += u64::from(points);
         self.score.kills += 1;
         (self.score.chain, self.score.chain_left) = (self.score.chain + 1, tuning.chain_time);
         self.effects.points(enemy.pose.position, points);
-        for gun in kind.guns.iter().filter(|gun| gun.trigger == Trigger::Death && !gun.shot.is_ray()) {
+        for gun in kind
+            .guns
+            .iter()
+            .filter(|gun| gun.trigger == Trigger::Death && !gun.shot.is_ray())
+        {
             self.fire(mission, &enemy, gun);
         }
         if let Some((young, count)) = kind.split {
             let turn = self.rng.range(0.0..1.0);
-            for angle in (0..count).map(|piece| (piece as f32 + turn) * std::f32::consts::TAU / count as f32) {
+            for angle in
+                (0..count).map(|piece| (piece as f32 + turn) * std::f32::consts::TAU / count as f32)
+            {
                 self.release(
                     mission,
                     young,
@@ -117,10 +156,13 @@ impl World {
             self.pickups.spawn(Pickup::new(bonus, enemy.pose.position));
         }
         if self.boss == Some(self.enemies.id_at(index)) {
-            self.enemies[index].brain = Brain::Dying { left: ticks(BOSS_DEATH_SECONDS) };
+            self.enemies[index].brain = Brain::Dying {
+                left: ticks(BOSS_DEATH_SECONDS),
+            };
             self.win(mission, ticks(BOSS_DEATH_SECONDS + AFTERGLOW_SECONDS));
         } else {
-            self.effects.explode(&kind.shape, enemy.pose, enemy.velocity, kind.radius);
+            self.effects
+                .explode(&kind.shape, enemy.pose, enemy.velocity, kind.radius);
             self.enemies[index].has_left = true;
         }
     }

@@ -55,40 +55,70 @@ pub struct Beam {
 impl Enemy {
     fn guns<'a>(&self, kind: &'a Kind) -> impl Iterator<Item = &'a Gun> + use<'a> {
         let (phase, is_armed) = (self.phase, self.hull > 0.0 && self.clock > 0);
-        kind.guns.iter().filter(move |gun| is_armed && gun.is_used_in(phase) && gun.trigger != Trigger::Death)
+        kind.guns
+            .iter()
+            .filter(move |gun| is_armed && gun.is_used_in(phase) && gun.trigger != Trigger::Death)
     }
 
     /// The guns that are about to fire, each with a charge that rises to 1.
     pub fn charging<'a>(&self, kind: &'a Kind) -> impl Iterator<Item = (&'a Gun, f32)> + use<'a> {
         let clock = self.clock;
-        let is_plain = |gun: &&Gun| gun.trigger == Trigger::Clock && !matches!(gun.shot, Shot::Arc | Shot::Light);
-        self.guns(kind).filter(is_plain).map(move |gun| (gun, gun.charge(clock))).filter(|(_, charge)| *charge > 0.0)
+        let is_plain = |gun: &&Gun| {
+            gun.trigger == Trigger::Clock && !matches!(gun.shot, Shot::Arc | Shot::Light)
+        };
+        self.guns(kind)
+            .filter(is_plain)
+            .map(move |gun| (gun, gun.charge(clock)))
+            .filter(|(_, charge)| *charge > 0.0)
     }
 
-    /// Its beams, were it at `pose`. They always point ahead: one that followed the ship could not be dodged.
+    /// Its beams, were it at `pose`. They always point ahead: one that followed the ship could not
+    /// be dodged.
     pub fn beams<'a>(&self, kind: &'a Kind, pose: Pose) -> impl Iterator<Item = Beam> + use<'a> {
         let clock = self.clock;
-        self.guns(kind).filter(|gun| gun.shot.is_ray()).flat_map(move |gun| {
-            let burning = gun.since_burst(clock).filter(|since| *since < gun.duration);
-            let progress = burning.map_or(gun.charge(clock), |since| 1.0 + since as f32 / gun.duration as f32);
-            let from = pose.transform().transform_point2(gun.offset);
-            let beam =
-                move |angle| Beam { from, to: from + Vec2::from_angle(angle) * gun.length, shot: gun.shot, progress };
-            gun.angles(pose.angle, clock).filter(move |_| progress > 0.0).map(beam)
-        })
+        self.guns(kind)
+            .filter(|gun| gun.shot.is_ray())
+            .flat_map(move |gun| {
+                let burning = gun.since_burst(clock).filter(|since| *since < gun.duration);
+                let progress = burning.map_or(gun.charge(clock), |since| {
+                    1.0 + since as f32 / gun.duration as f32
+                });
+                let from = pose.transform().transform_point2(gun.offset);
+                let beam = move |angle| Beam {
+                    from,
+                    to: from + Vec2::from_angle(angle) * gun.length,
+                    shot: gun.shot,
+                    progress,
+                };
+                gun.angles(pose.angle, clock)
+                    .filter(move |_| progress > 0.0)
+                    .map(beam)
+            })
     }
 }
 
 impl World {
     /// A beam cut short where it meets the terrain.
     pub fn shortened(&self, mission: &Mission, beam: Beam) -> Beam {
-        let ray = Sweep { from: self.in_terrain(beam.from), to: self.in_terrain(beam.to), radius: 0.0 };
-        Beam { to: beam.from.lerp(beam.to, mission.level.terrain.hit(ray).unwrap_or(1.0)), ..beam }
+        let ray = Sweep {
+            from: self.in_terrain(beam.from),
+            to: self.in_terrain(beam.to),
+            radius: 0.0,
+        };
+        Beam {
+            to: beam
+                .from
+                .lerp(beam.to, mission.level.terrain.hit(ray).unwrap_or(1.0)),
+            ..beam
+        }
     }
 
     /// Every beam on the field.
     pub(crate) fn beams(&self, mission: &Mission) -> impl Iterator<Item = Beam> {
-        let beams = self.enemies.iter().flat_map(|enemy| enemy.beams(&mission.kinds[enemy.kind], enemy.pose));
+        let beams = self
+            .enemies
+            .iter()
+            .flat_map(|enemy| enemy.beams(&mission.kinds[enemy.kind], enemy.pose));
         beams.map(|beam| self.shortened(mission, beam))
     }
 
@@ -110,10 +140,16 @@ impl World {
             for gun in enemy.guns(kind).filter(|gun| gun.fires_at(enemy.clock)) {
                 match gun.shot {
                     Shot::Light => {}
-                    Shot::Beam | Shot::Arc => self
-                        .effects
-                        .cue(if gun.shot == Shot::Arc { Cue::Arc } else { Cue::EnemyBeam }, enemy.pose.position),
-                    _ if distance < POINT_BLANK || (gun.trigger == Trigger::Alarm && self.alert == 0) => {}
+                    Shot::Beam | Shot::Arc => self.effects.cue(
+                        if gun.shot == Shot::Arc {
+                            Cue::Arc
+                        } else {
+                            Cue::EnemyBeam
+                        },
+                        enemy.pose.position,
+                    ),
+                    _ if distance < POINT_BLANK
+                        || (gun.trigger == Trigger::Alarm && self.alert == 0) => {}
                     _ => self.fire(mission, &enemy, gun),
                 }
             }
@@ -122,9 +158,16 @@ impl World {
 
     pub(super) fn fire(&mut self, mission: &Mission, enemy: &Enemy, gun: &Gun) {
         let position = enemy.pose.transform().transform_point2(gun.offset);
-        let heading = if gun.is_aimed { (self.ship.pose.position - position).to_angle() } else { enemy.pose.angle };
+        let heading = if gun.is_aimed {
+            (self.ship.pose.position - position).to_angle()
+        } else {
+            enemy.pose.angle
+        };
         let speed = gun.speed * mission.tuning.at(self.setup.difficulty).shot_speed;
-        for angle in gun.angles(heading, enemy.clock).take(MAX_BULLETS.saturating_sub(self.bullets.len())) {
+        for angle in gun
+            .angles(heading, enemy.clock)
+            .take(MAX_BULLETS.saturating_sub(self.bullets.len()))
+        {
             match gun.launch {
                 Some(kind) => self.release(mission, kind, position, angle, Vec2::ZERO),
                 None => {
@@ -137,8 +180,14 @@ impl World {
                 }
             }
         }
-        self.effects
-            .cue(if gun.launch.is_some() || gun.shot == Shot::Seeker { Cue::Launch } else { Cue::EnemyShot }, position);
+        self.effects.cue(
+            if gun.launch.is_some() || gun.shot == Shot::Seeker {
+                Cue::Launch
+            } else {
+                Cue::EnemyShot
+            },
+            position,
+        );
     }
 
     /// Whether a beam or an arc touches the ship. A searchlight that does raises the alarm instead.
@@ -146,9 +195,18 @@ impl World {
         let (mut is_hit, mut is_seen) = (false, false);
         for beam in self.beams(mission).filter(|beam| beam.progress >= 1.0) {
             let radius = ship.radius
-                + if beam.shot == Shot::Light { ship.to.distance(beam.from) * LIGHT_SPREAD } else { BEAM_RADIUS };
-            *if beam.shot == Shot::Light { &mut is_seen } else { &mut is_hit } |=
-                Sweep { radius, ..ship }.hits_segment(beam.from, beam.to).is_some();
+                + if beam.shot == Shot::Light {
+                    ship.to.distance(beam.from) * LIGHT_SPREAD
+                } else {
+                    BEAM_RADIUS
+                };
+            *if beam.shot == Shot::Light {
+                &mut is_seen
+            } else {
+                &mut is_hit
+            } |= Sweep { radius, ..ship }
+                .hits_segment(beam.from, beam.to)
+                .is_some();
         }
         if is_seen && std::mem::replace(&mut self.alert, ticks(ALERT_SECONDS)) == 0 {
             self.effects.cue(Cue::Alarm, ship.to);
@@ -157,18 +215,31 @@ impl World {
     }
 
     pub(super) fn move_bullets(&mut self, mission: &Mission) {
-        let (ship, scrolled) = (self.ship.sweep(&mission.tuning), self.in_terrain(Vec2::ZERO));
+        let (ship, scrolled) = (
+            self.ship.sweep(&mission.tuning),
+            self.in_terrain(Vec2::ZERO),
+        );
         let is_target = self.ship.is_alive();
         let mut is_hit = is_target && self.touch_beams(mission, ship);
-        let pod = self.ship.pod.map(|pod| Sweep::at(pod.position, mission.tuning.pod.radius));
+        let pod = self
+            .ship
+            .pod
+            .map(|pod| Sweep::at(pod.position, mission.tuning.pod.radius));
         self.bullets.retain(|bullet| {
             bullet.age += 1;
             if bullet.shot == Shot::Seeker && bullet.age < ticks(SEEK_SECONDS) {
-                let turn = angle_between(bullet.velocity.to_angle(), (ship.to - bullet.position).to_angle());
-                bullet.velocity = Vec2::from_angle(turn.clamp(-SEEK_TURN * DT, SEEK_TURN * DT)).rotate(bullet.velocity);
+                let turn = angle_between(
+                    bullet.velocity.to_angle(),
+                    (ship.to - bullet.position).to_angle(),
+                );
+                bullet.velocity = Vec2::from_angle(turn.clamp(-SEEK_TURN * DT, SEEK_TURN * DT))
+                    .rotate(bullet.velocity);
             }
-            let sweep =
-                Sweep { from: bullet.position, to: bullet.position + bullet.velocity * DT, radius: bullet.radius() };
+            let sweep = Sweep {
+                from: bullet.position,
+                to: bullet.position + bullet.velocity * DT,
+                radius: bullet.radius(),
+            };
             bullet.position = sweep.to;
             if pod.is_some_and(|pod| sweep.hits(&pod).is_some()) {
                 self.effects.fizzle(bullet.position);
@@ -181,7 +252,11 @@ impl World {
             if mission
                 .level
                 .terrain
-                .hit(Sweep { from: sweep.from + scrolled, to: sweep.to + scrolled, radius: 1.5 })
+                .hit(Sweep {
+                    from: sweep.from + scrolled,
+                    to: sweep.to + scrolled,
+                    radius: 1.5,
+                })
                 .is_some()
             {
                 self.effects.fizzle(bullet.position);

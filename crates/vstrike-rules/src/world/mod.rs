@@ -40,7 +40,8 @@ pub struct World {
     pub tick: u32,
     /// Where it is in the level, in ticks. A lost ship sets this back to a checkpoint.
     pub clock: u32,
-    /// Ships left, counting this one. When this changes, nothing is drawn as moving from where it was.
+    /// Ships left, counting this one. When this changes, nothing is drawn as moving from where it
+    /// was.
     pub lives: u32,
     /// Ticks for which the searchlights' guns stay awake.
     pub alert: u32,
@@ -105,7 +106,9 @@ pub(crate) struct Scratch {
 
 impl Default for Scratch {
     fn default() -> Self {
-        Self { enemies: Grid::new(FIELD + 2.0 * MARGIN, 64.0, 1024) }
+        Self {
+            enemies: Grid::new(FIELD + 2.0 * MARGIN, 64.0, 1024),
+        }
     }
 }
 
@@ -147,9 +150,14 @@ impl World {
         (self.clock, self.alert) = (self.clock.saturating_add(1), self.alert.saturating_sub(1));
         if mission.level.wrap.is_none() {
             // From the clock rather than summed, so that rounding does not build up.
-            self.camera = (f64::from(self.clock) * f64::from(mission.level.scroll) * f64::from(DT)) as f32;
+            self.camera =
+                (f64::from(self.clock) * f64::from(mission.level.scroll) * f64::from(DT)) as f32;
         }
-        self.effects.step(if mission.level.wrap.is_none() { mission.level.scroll } else { 0.0 });
+        self.effects.step(if mission.level.wrap.is_none() {
+            mission.level.scroll
+        } else {
+            0.0
+        });
         self.score.chain_left = self.score.chain_left.saturating_sub(1);
         if self.score.chain_left == 0 {
             self.score.chain = 0;
@@ -174,16 +182,25 @@ impl World {
 
     /// Fills `area` with a flock and with bullets, for measuring the cost of a tick.
     pub fn crowd(&mut self, mission: &Mission, area: Vec2, flock: usize, bullets: usize) {
-        let kind = mission.kinds.iter().position(|kind| kind.motion == crate::enemy::Motion::Swarm).unwrap_or(0);
+        let kind = mission
+            .kinds
+            .iter()
+            .position(|kind| kind.motion == crate::enemy::Motion::Swarm)
+            .unwrap_or(0);
         for index in 0..flock + bullets {
-            let (position, direction) =
-                (FIELD - Vec2::new(self.rng.unit(), self.rng.unit()) * area, self.rng.direction());
+            let (position, direction) = (
+                FIELD - Vec2::new(self.rng.unit(), self.rng.unit()) * area,
+                self.rng.direction(),
+            );
             if index < flock {
                 self.spawn(
                     mission,
                     kind,
                     beamline_sim::Pose::new(position, direction.to_angle()),
-                    Brain::Swarm { speed: 200.0, wish: 0.0 },
+                    Brain::Swarm {
+                        speed: 200.0,
+                        wish: 0.0,
+                    },
                     None,
                 );
             } else {
@@ -198,7 +215,9 @@ impl World {
     }
 
     pub(crate) fn outcome(&self) -> Option<Outcome> {
-        self.ending.filter(|&(_, tick)| self.tick >= tick).map(|(outcome, _)| outcome)
+        self.ending
+            .filter(|&(_, tick)| self.tick >= tick)
+            .map(|(outcome, _)| outcome)
     }
 
     /// Where a point of the field is in the terrain.

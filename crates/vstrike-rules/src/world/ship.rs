@@ -10,7 +10,8 @@ use serde::Serialize;
 const START: Vec2 = vec2(220.0, 340.0);
 /// How near the field's edges the ship may go.
 pub(super) const INSET: Vec2 = vec2(34.0, 22.0);
-/// How far the ship keeps from terrain: more than its radius, so that its wings do not seem to cut in.
+/// How far the ship keeps from terrain: more than its radius, so that its wings do not seem to cut
+/// in.
 const SKID: f32 = 10.0;
 /// Radians of a current's swell in a second.
 const CURRENT_RATE: f32 = 0.55;
@@ -74,13 +75,27 @@ impl Ship {
     }
 
     pub(super) fn sweep(&self, tuning: &Tuning) -> Sweep {
-        Sweep { from: self.from, to: self.pose.position, radius: tuning.ship.radius }
+        Sweep {
+            from: self.from,
+            to: self.pose.position,
+            radius: tuning.ship.radius,
+        }
     }
 }
 
-/// The position and velocity after `dt` with the stick at `stick`. The autopilot plans with this too.
-pub(crate) fn fly(tuning: &ShipTuning, (position, velocity): (Vec2, Vec2), stick: Vec2, dt: f32) -> (Vec2, Vec2) {
-    let rate = if stick == Vec2::ZERO { tuning.drag } else { tuning.thrust };
+/// The position and velocity after `dt` with the stick at `stick`. The autopilot plans with this
+/// too.
+pub(crate) fn fly(
+    tuning: &ShipTuning,
+    (position, velocity): (Vec2, Vec2),
+    stick: Vec2,
+    dt: f32,
+) -> (Vec2, Vec2) {
+    let rate = if stick == Vec2::ZERO {
+        tuning.drag
+    } else {
+        tuning.thrust
+    };
     let velocity = velocity.move_towards(stick.clamp_length_max(1.0) * tuning.speed, rate * dt);
     let free = position + velocity * dt;
     let kept = free.clamp(INSET, FIELD - INSET);
@@ -100,35 +115,58 @@ impl World {
         if !ship.is_alive() || self.is_ghost {
             return;
         }
-        let stick = vec2(actions.axis(action::LEFT, action::RIGHT), actions.axis(action::UP, action::DOWN));
-        (ship.pose.position, ship.velocity) = fly(&mission.tuning.ship, (ship.from, ship.velocity), stick, DT);
-        ship.pose.position.y =
-            (ship.pose.position.y + current(mission, self.clock) * DT).clamp(INSET.y, FIELD.y - INSET.y);
+        let stick = vec2(
+            actions.axis(action::LEFT, action::RIGHT),
+            actions.axis(action::UP, action::DOWN),
+        );
+        (ship.pose.position, ship.velocity) =
+            fly(&mission.tuning.ship, (ship.from, ship.velocity), stick, DT);
+        ship.pose.position.y = (ship.pose.position.y + current(mission, self.clock) * DT)
+            .clamp(INSET.y, FIELD.y - INSET.y);
         if mission.level.wrap.is_some() && stick.x.abs() > 0.3 {
             ship.facing = stick.x.signum();
         }
-        self.effects.exhaust(ship.pose.position, ship.velocity, ship.facing);
+        self.effects
+            .exhaust(ship.pose.position, ship.velocity, ship.facing);
 
-        let (terrain, at) = (&mission.level.terrain, self.in_terrain(self.ship.pose.position));
+        let (terrain, at) = (
+            &mission.level.terrain,
+            self.in_terrain(self.ship.pose.position),
+        );
         let is_inside = terrain.is_solid(at);
-        let Some((surface, out)) = terrain.nearest(at, if is_inside { FIELD.y } else { SKID }) else {
+        let Some((surface, out)) = terrain.nearest(at, if is_inside { FIELD.y } else { SKID })
+        else {
             return if is_inside {
                 self.hurt_ship(mission)
             };
         };
-        let out = if is_inside { out } else { (at - surface).normalize_or(out) };
+        let out = if is_inside {
+            out
+        } else {
+            (at - surface).normalize_or(out)
+        };
         let ship = &mut self.ship;
-        // Pushed out a little each tick, so that even a ship caught by a wall slides rather than jumps.
+        // Pushed out a little each tick, so that even a ship caught by a wall slides rather than
+        // jumps.
         let push = (surface + out * (SKID + 0.1) - at).clamp_length_max(12.0);
         ship.pose.position = (ship.pose.position + push).clamp(INSET, FIELD - INSET);
         ship.velocity = ship.velocity.reject_from_normalized(out) + out * REBOUND;
-        self.effects.sparks(surface - Vec2::X * self.camera, out, mission.level.palette.terrain);
+        self.effects.sparks(
+            surface - Vec2::X * self.camera,
+            out,
+            mission.level.palette.terrain,
+        );
         self.hurt_ship(mission);
     }
 
     pub(super) fn hurt_ship(&mut self, mission: &Mission) {
         let ship = &mut self.ship;
-        if self.is_ghost || ship.grace > 0 || ship.shield > 0 || !ship.is_alive() || self.ending.is_some() {
+        if self.is_ghost
+            || ship.grace > 0
+            || ship.shield > 0
+            || !ship.is_alive()
+            || self.ending.is_some()
+        {
             return;
         }
         ship.hull -= 1;
@@ -136,7 +174,8 @@ impl World {
         self.score.chain_left = 0;
         self.effects.ship_hit(ship.pose.position);
         if !ship.is_alive() {
-            self.effects.explode(&mission.tuning.ship.shape, ship.pose, ship.velocity, 60.0);
+            self.effects
+                .explode(&mission.tuning.ship.shape, ship.pose, ship.velocity, 60.0);
             self.effects.cue(Cue::ShipLost, ship.pose.position);
             (ship.grace, ship.charge) = (ticks(WRECK_SECONDS), 0.0);
             self.ending = (self.lives <= 1).then_some((Outcome::Died, self.tick + ship.grace));

@@ -17,10 +17,20 @@ impl World {
             let before = ship.charge;
             ship.charge = (before + 1.0 / tuning.charge.time as f32).min(1.0);
             if before == 0.0 || (before < 1.0 && ship.charge == 1.0) {
-                self.effects.cue(if before == 0.0 { Cue::Charging } else { Cue::Ready }, at);
+                self.effects.cue(
+                    if before == 0.0 {
+                        Cue::Charging
+                    } else {
+                        Cue::Ready
+                    },
+                    at,
+                );
             }
         } else if let charge @ LEAST_CHARGE.. = std::mem::take(&mut ship.charge) {
-            let (velocity, radius) = (Vec2::X * ship.facing * tuning.charge.speed, tuning.charge.radius * charge);
+            let (velocity, radius) = (
+                Vec2::X * ship.facing * tuning.charge.speed,
+                tuning.charge.radius * charge,
+            );
             self.bolts.spawn(Bolt {
                 position: at,
                 velocity,
@@ -39,7 +49,8 @@ impl World {
         };
         let was_ready = ship.energy >= 1.0;
         // Each level of the weapon makes it recharge half as fast again.
-        ship.energy = (ship.energy + DT * (0.5 + 0.5 * ship.special as f32) / special.recharge).min(1.0);
+        ship.energy =
+            (ship.energy + DT * (0.5 + 0.5 * ship.special as f32) / special.recharge).min(1.0);
         if !was_ready && ship.energy >= 1.0 {
             self.effects.cue(Cue::Ready, at);
         }
@@ -48,14 +59,19 @@ impl World {
         }
         ship.energy = 0.0;
         ship.shield = special.time;
-        self.effects.cue(if self.setup.special == Special::Emp { Cue::Emp } else { Cue::Shield }, at);
+        self.effects.cue(
+            if self.setup.special == Special::Emp {
+                Cue::Emp
+            } else {
+                Cue::Shield
+            },
+            at,
+        );
         self.effects.shock(at, 0x6a8cff, special.radius);
         self.wipe_bullets(at, special.radius);
-        for enemy in self
-            .enemies
-            .iter_mut()
-            .filter(|enemy| enemy.is_active(&mission.kinds) && enemy.pose.position.distance(at) < special.radius)
-        {
+        for enemy in self.enemies.iter_mut().filter(|enemy| {
+            enemy.is_active(&mission.kinds) && enemy.pose.position.distance(at) < special.radius
+        }) {
             enemy.hurt(special.damage);
         }
     }

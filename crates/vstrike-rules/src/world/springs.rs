@@ -12,7 +12,8 @@ const TENSION: f32 = 130.0;
 const ANCHOR: f32 = 7.0;
 const DAMPING: f32 = 1.9;
 
-/// Each knot's offset from its rest and its velocity, row by row; none in a level with no such sheet.
+/// Each knot's offset from its rest and its velocity, row by row; none in a level with no such
+/// sheet.
 #[derive(Clone, Debug, Default)]
 pub struct Springs(pub(super) Vec<(Vec2, Vec2)>);
 
@@ -38,13 +39,22 @@ impl Springs {
                 .into_iter()
                 .sum();
             let (offset, velocity) = &mut self.0[index];
-            *velocity += ((around - *offset * 4.0) * TENSION - *offset * ANCHOR - *velocity * DAMPING) * DT;
+            *velocity +=
+                ((around - *offset * 4.0) * TENSION - *offset * ANCHOR - *velocity * DAMPING) * DT;
         }
-        self.0.iter_mut().for_each(|(offset, velocity)| *offset += *velocity * DT);
+        self.0
+            .iter_mut()
+            .for_each(|(offset, velocity)| *offset += *velocity * DT);
     }
 
     pub(super) fn push(&mut self, from: Vec2, radius: f32, speed: f32) {
-        for (index, (_, velocity)) in self.0.iter_mut().enumerate().take(KNOTS[0] * (KNOTS[1] - 1)).skip(KNOTS[0]) {
+        for (index, (_, velocity)) in self
+            .0
+            .iter_mut()
+            .enumerate()
+            .take(KNOTS[0] * (KNOTS[1] - 1))
+            .skip(KNOTS[0])
+        {
             let away = (Self::rest(index) - from) / radius;
             *velocity += away * (1.0 - away.length_squared()).max(0.0) * speed;
         }

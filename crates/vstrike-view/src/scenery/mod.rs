@@ -18,12 +18,20 @@ use vstrike_rules::level::Scenery;
 
 pub(crate) fn draw(canvas: &mut Canvas, moment: &Moment) {
     let level = &moment.mission.level;
-    let clouds = [Color::hex(level.palette.haze).intensity(0.9), Color::hex(level.palette.terrain).intensity(0.045)];
+    let clouds = [
+        Color::hex(level.palette.haze).intensity(0.9),
+        Color::hex(level.palette.terrain).intensity(0.045),
+    ];
     let scroll = vec2(moment.camera * 0.02 / FIELD.y, 0.0);
-    let backdrop = Backdrop::gradient(Color::hex(level.palette.sky), Color::hex(level.palette.horizon))
-        .with_clouds(clouds, scroll);
+    let backdrop = Backdrop::gradient(
+        Color::hex(level.palette.sky),
+        Color::hex(level.palette.horizon),
+    )
+    .with_clouds(clouds, scroll);
     canvas.set_backdrop(match (level.scenery, moment.style.shaders) {
-        (Scenery::Deep, Some([shader, _])) | (Scenery::Star, Some([_, shader])) => backdrop.with_shader(shader),
+        (Scenery::Deep, Some([shader, _])) | (Scenery::Star, Some([_, shader])) => {
+            backdrop.with_shader(shader)
+        }
         _ => backdrop,
     });
     let layers: &[fn(&mut Canvas, &Moment)] = match level.scenery {
@@ -43,7 +51,9 @@ pub(crate) fn draw(canvas: &mut Canvas, moment: &Moment) {
 
 /// The scenery's own colour, as light of this strength.
 fn glow(moment: &Moment, strength: f32) -> Color {
-    Color::hex(moment.mission.level.palette.scenery).intensity(strength).additive()
+    Color::hex(moment.mission.level.palette.scenery)
+        .intensity(strength)
+        .additive()
 }
 
 /// The inside of a distant solid, with this much of the scenery's colour.
@@ -52,7 +62,8 @@ fn shadow(moment: &Moment, share: f32) -> Color {
     Color::hex(palette.sky).mix(Color::hex(palette.scenery), share)
 }
 
-/// The things of a layer that are in view, one every `spacing`, each with its number and its x on the field.
+/// The things of a layer that are in view, one every `spacing`, each with its number and its x on
+/// the field.
 fn passing(canvas: &Canvas, shift: f32, spacing: f32) -> impl Iterator<Item = (i64, f32)> + use<> {
     let view = canvas.visible();
     crate::style::covering(view.min.x + shift - spacing, view.max.x + shift, spacing)

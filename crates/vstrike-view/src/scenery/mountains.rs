@@ -20,10 +20,24 @@ struct Range {
 }
 
 const RANGES: [Range; 2] = [
-    Range { seed: 10, rows: &[(13.0, 1.0), (12.0, 0.55), (11.0, 0.15)], spacing: 470.0, height: 2500.0, light: 0.3 },
+    Range {
+        seed: 10,
+        rows: &[(13.0, 1.0), (12.0, 0.55), (11.0, 0.15)],
+        spacing: 470.0,
+        height: 2500.0,
+        light: 0.3,
+    },
     Range {
         seed: 20,
-        rows: &[(5.6, 1.0), (5.0, 0.62), (4.4, 0.3), (3.7, 0.1), (3.0, 0.02), (2.4, 0.0), (1.8, 0.0)],
+        rows: &[
+            (5.6, 1.0),
+            (5.0, 0.62),
+            (4.4, 0.3),
+            (3.7, 0.1),
+            (3.0, 0.02),
+            (2.4, 0.0),
+            (1.8, 0.0),
+        ],
         spacing: 235.0,
         height: 1000.0,
         light: 0.62,
@@ -34,7 +48,9 @@ impl Range {
     /// Jagged noise from 0 to 1.
     fn relief(&self, column: i64) -> f32 {
         let octave = |length: i64| {
-            let [a, b] = [0, 1].map(|next| scenery(self.seed + length as u64, column.div_euclid(length) + next).unit());
+            let [a, b] = [0, 1].map(|next| {
+                scenery(self.seed + length as u64, column.div_euclid(length) + next).unit()
+            });
             a + (b - a) * column.rem_euclid(length) as f32 / length as f32
         };
         (octave(5) * 0.62 + octave(2) * 0.26 + octave(1) * 0.12).powi(2) * 1.35
@@ -52,19 +68,41 @@ impl Range {
         let palette = &moment.mission.level.palette;
         let (view, tint) = (canvas.visible(), Color::hex(palette.scenery));
         let columns = |row: usize| {
-            let [from, to] = [view.min.x, view.max.x].map(|x| (x - FIELD.x * 0.5) * self.rows[row].0 + moment.camera);
+            let [from, to] = [view.min.x, view.max.x]
+                .map(|x| (x - FIELD.x * 0.5) * self.rows[row].0 + moment.camera);
             covering(from - self.spacing * 2.0, to + self.spacing, self.spacing)
         };
         let point = |column, row| self.point(column, row, moment.camera);
         let crest = || columns(0).map(|column| point(column, 0));
-        let (peak, foot) =
-            (Color::hex(palette.sky).mix(tint, 0.004), Color::hex(palette.horizon).intensity(0.9 - self.light));
-        let shade = Fill::gradient((Vec2::Y * (HORIZON - 110.0), peak), (Vec2::Y * (HORIZON + 150.0), foot));
-        canvas.fill_polygon(crest().chain([vec2(view.max.x + 200.0, base), vec2(view.min.x - 200.0, base)]), shade);
+        let (peak, foot) = (
+            Color::hex(palette.sky).mix(tint, 0.004),
+            Color::hex(palette.horizon).intensity(0.9 - self.light),
+        );
+        let shade = Fill::gradient(
+            (Vec2::Y * (HORIZON - 110.0), peak),
+            (Vec2::Y * (HORIZON + 150.0), foot),
+        );
+        canvas.fill_polygon(
+            crest().chain([
+                vec2(view.max.x + 200.0, base),
+                vec2(view.min.x - 200.0, base),
+            ]),
+            shade,
+        );
 
-        let glow = |row: usize| tint.intensity(self.light * (0.07 + 0.3 * self.rows[row].1)).additive();
-        for row in 1..if moment.is_detailed { self.rows.len() } else { 0 } {
-            canvas.polyline(columns(row).map(|column| point(column, row)), Stroke::new(1.0, glow(row)));
+        let glow = |row: usize| {
+            tint.intensity(self.light * (0.07 + 0.3 * self.rows[row].1))
+                .additive()
+        };
+        for row in 1..if moment.is_detailed {
+            self.rows.len()
+        } else {
+            0
+        } {
+            canvas.polyline(
+                columns(row).map(|column| point(column, row)),
+                Stroke::new(1.0, glow(row)),
+            );
             let rising = Stroke::new(1.0, glow(row)).fading_to(glow(row - 1));
             for column in columns(row - 1) {
                 canvas.line(point(column, row), point(column, row - 1), rising);
@@ -80,7 +118,11 @@ impl Range {
 pub(crate) fn draw(canvas: &mut Canvas, moment: &Moment) {
     // The far range need only reach down to the lowest that the near one's crest can be.
     let bases = [HORIZON + EYE / RANGES[1].rows[0].0, canvas.visible().max.y];
-    for (range, base) in RANGES.iter().zip(bases).skip(usize::from(!moment.is_detailed)) {
+    for (range, base) in RANGES
+        .iter()
+        .zip(bases)
+        .skip(usize::from(!moment.is_detailed))
+    {
         range.draw(canvas, moment, base);
     }
 }

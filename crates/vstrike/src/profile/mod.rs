@@ -31,21 +31,45 @@ pub struct Profile {
 }
 
 /// Gives what the file holds, and its path if it may be written.
-fn load<T: Default>(path: PathBuf, read: fn(&Table) -> T, notices: &mut Vec<String>) -> (T, Option<PathBuf>) {
-    let (is_damaged, cause) = match read_text(&path).map(|(text, _)| parse(&path.to_string_lossy(), &text, read)) {
+fn load<T: Default>(
+    path: PathBuf,
+    read: fn(&Table) -> T,
+    notices: &mut Vec<String>,
+) -> (T, Option<PathBuf>) {
+    let (is_damaged, cause) = match read_text(&path)
+        .map(|(text, _)| parse(&path.to_string_lossy(), &text, read))
+    {
         Ok(Ok(value)) => return (value, Some(path)),
         Err(error) if error.kind() == io::ErrorKind::NotFound => return (T::default(), Some(path)),
-        Err(error) => (error.kind() == io::ErrorKind::InvalidData, format!("{}: {error}", path.display())),
-        Ok(Err(problems)) => {
-            (!problems.is_newer_format(), problems.to_string().lines().next().unwrap_or_default().to_owned())
-        }
+        Err(error) => (
+            error.kind() == io::ErrorKind::InvalidData,
+            format!("{}: {error}", path.display()),
+        ),
+        Ok(Err(problems)) => (
+            !problems.is_newer_format(),
+            problems
+                .to_string()
+                .lines()
+                .next()
+                .unwrap_or_default()
+                .to_owned(),
+        ),
     };
-    let cause = if cause.ends_with(['?', '.']) { cause } else { cause + "." };
-    let aside = (1..).map(|number| path.with_extension(format!("damaged-{number}.toml"))).find(|aside| !aside.exists());
+    let cause = if cause.ends_with(['?', '.']) {
+        cause
+    } else {
+        cause + "."
+    };
+    let aside = (1..)
+        .map(|number| path.with_extension(format!("damaged-{number}.toml")))
+        .find(|aside| !aside.exists());
     let moved = aside.filter(|aside| is_damaged && std::fs::rename(&path, aside).is_ok());
     notices.push(match &moved {
         Some(aside) => {
-            format!("{cause} The file has been set aside as {}.", aside.file_name().unwrap_or_default().display())
+            format!(
+                "{cause} The file has been set aside as {}.",
+                aside.file_name().unwrap_or_default().display()
+            )
         }
         None => format!("{cause} The file is left as it is, and nothing will be saved to it."),
     });
@@ -54,17 +78,34 @@ fn load<T: Default>(path: PathBuf, read: fn(&Table) -> T, notices: &mut Vec<Stri
 
 /// Where to keep a run: under a name that starts with the time and goes on with `words`.
 pub(crate) fn new_replay_path(data_folder: &Path, words: &str) -> PathBuf {
-    let now = SystemTime::now().duration_since(UNIX_EPOCH).unwrap_or_default().as_millis();
-    let words: String = words.to_lowercase().chars().map(|c| if c.is_alphanumeric() { c } else { '-' }).collect();
-    data_folder.join("replays").join(format!("{now}-{words}.replay"))
+    let now = SystemTime::now()
+        .duration_since(UNIX_EPOCH)
+        .unwrap_or_default()
+        .as_millis();
+    let words: String = words
+        .to_lowercase()
+        .chars()
+        .map(|c| if c.is_alphanumeric() { c } else { '-' })
+        .collect();
+    data_folder
+        .join("replays")
+        .join(format!("{now}-{words}.replay"))
 }
 
 impl Profile {
     /// Reads the files in these folders. One that cannot be used is never overwritten.
     pub fn open(config_folder: &Path, data_folder: &Path) -> Self {
         let mut notices = Vec::new();
-        let (settings, settings_file) = load(config_folder.join("settings.toml"), Settings::read, &mut notices);
-        let (progress, progress_file) = load(data_folder.join("progress.toml"), Progress::read, &mut notices);
+        let (settings, settings_file) = load(
+            config_folder.join("settings.toml"),
+            Settings::read,
+            &mut notices,
+        );
+        let (progress, progress_file) = load(
+            data_folder.join("progress.toml"),
+            Progress::read,
+            &mut notices,
+        );
         notices.iter().for_each(|notice| log::warn!("{notice}"));
         let data_folder = Some(data_folder.to_owned());
         Self {
@@ -81,12 +122,22 @@ impl Profile {
 
     /// What the player has not yet been told.
     pub(crate) fn take_notices(&mut self) -> Vec<String> {
-        self.notices.extend(self.failures.iter().flat_map(|failures| failures.1.try_iter()));
+        self.notices.extend(
+            self.failures
+                .iter()
+                .flat_map(|failures| failures.1.try_iter()),
+        );
         std::mem::take(&mut self.notices)
     }
 
-    fn save(&mut self, path: Option<PathBuf>, bytes: impl FnOnce(&Path) -> io::Result<Vec<u8>> + Send + 'static) {
-        let (Some(path), Some((failures, _))) = (path, &self.failures) else { return };
+    fn save(
+        &mut self,
+        path: Option<PathBuf>,
+        bytes: impl FnOnce(&Path) -> io::Result<Vec<u8>> + Send + 'static,
+    ) {
+        let (Some(path), Some((failures, _))) = (path, &self.failures) else {
+            return;
+        };
         let (earlier, failures) = (self.saving.take(), failures.clone());
         let worker = std::thread::Builder::new().spawn(move || {
             earlier.map(JoinHandle::join);
@@ -98,7 +149,9 @@ impl Profile {
                 let _ = failures.send(notice);
             }
         });
-        self.saving = worker.inspect_err(|error| self.notices.push(format!("cannot save: {error}"))).ok();
+        self.saving = worker
+            .inspect_err(|error| self.notices.push(format!("cannot save: {error}")))
+            .ok();
     }
 
     pub(crate) fn save_settings(&mut self) {
@@ -113,23 +166,34 @@ impl Profile {
             let (stored, writable) = load(path.to_owned(), Progress::read, &mut notices);
             notices.iter().for_each(|notice| log::warn!("{notice}"));
             progress.merge(&stored);
-            writable.map(|_| progress.to_string().into_bytes()).ok_or_else(|| io::Error::other(notices.concat()))
+            writable
+                .map(|_| progress.to_string().into_bytes())
+                .ok_or_else(|| io::Error::other(notices.concat()))
         });
     }
 
     pub(crate) fn save_replay(&mut self, replay: Replay, words: &str) {
-        let path = self.data_folder.as_ref().map(|folder| new_replay_path(folder, words));
+        let path = self
+            .data_folder
+            .as_ref()
+            .map(|folder| new_replay_path(folder, words));
         self.save(path, move |_| Ok(replay.to_bytes()));
     }
 
     /// The replays, the newest first.
     pub(crate) fn replays(&mut self) -> Vec<(SystemTime, PathBuf)> {
         self.wait_for_saves();
-        let entries =
-            self.data_folder.iter().filter_map(|folder| folder.join("replays").read_dir().ok()).flatten().flatten();
-        let dated = entries.filter_map(|entry| Some((entry.metadata().ok()?.modified().ok()?, entry.path())));
-        let mut replays: Vec<_> =
-            dated.filter(|(_, path)| path.extension().is_some_and(|end| end == "replay")).collect();
+        let entries = self
+            .data_folder
+            .iter()
+            .filter_map(|folder| folder.join("replays").read_dir().ok())
+            .flatten()
+            .flatten();
+        let dated = entries
+            .filter_map(|entry| Some((entry.metadata().ok()?.modified().ok()?, entry.path())));
+        let mut replays: Vec<_> = dated
+            .filter(|(_, path)| path.extension().is_some_and(|end| end == "replay"))
+            .collect();
         replays.sort_by(|a, b| b.cmp(a));
         replays
     }
@@ -155,8 +219,15 @@ mod tests {
         let folder = tempfile::tempdir().unwrap();
         let open = || Profile::open(&folder.path().join("new"), folder.path());
         let (mut first, mut second) = (open(), open());
-        first.settings.dials().into_iter().for_each(|(_, _, mut dial)| dial.turn(false));
-        first.settings.bindings.assign(4, beamline::Pad::Select.into());
+        first
+            .settings
+            .dials()
+            .into_iter()
+            .for_each(|(_, _, mut dial)| dial.turn(false));
+        first
+            .settings
+            .bindings
+            .assign(4, beamline::Pad::Select.into());
         let settings = first.settings.clone();
         first.save_settings();
         first.progress.0[2].scores = [1, 4_000_000_001, 3];
@@ -167,19 +238,35 @@ mod tests {
         drop(second);
         let third = open();
         assert_eq!((&third.settings, &third.notices), (&settings, &vec![]));
-        assert_eq!((third.progress.0[2].scores, third.progress.next_level()), ([1, 4_000_000_001, 3], 1));
+        assert_eq!(
+            (third.progress.0[2].scores, third.progress.next_level()),
+            ([1, 4_000_000_001, 3], 1)
+        );
     }
 
     #[test]
     fn the_settings_and_progress_of_the_first_release_keep_every_value() {
-        let stored =
-            [include_str!("../../tests/formats/1/settings.toml"), include_str!("../../tests/formats/1/progress.toml")];
-        let (settings, progress) =
-            (parse("", stored[0], Settings::read).unwrap(), parse("", stored[1], Progress::read).unwrap());
-        for (stored, written) in stored.into_iter().zip([settings.to_string(), progress.to_string()]) {
+        let stored = [
+            include_str!("../../tests/formats/1/settings.toml"),
+            include_str!("../../tests/formats/1/progress.toml"),
+        ];
+        let (settings, progress) = (
+            parse("", stored[0], Settings::read).unwrap(),
+            parse("", stored[1], Progress::read).unwrap(),
+        );
+        for (stored, written) in stored
+            .into_iter()
+            .zip([settings.to_string(), progress.to_string()])
+        {
             // After the format, a later release may write more lines, but all of these, in order.
             let mut lines = written.lines();
-            assert!(stored.lines().skip(1).all(|line| lines.any(|other| other == line)), "{written}");
+            assert!(
+                stored
+                    .lines()
+                    .skip(1)
+                    .all(|line| lines.any(|other| other == line)),
+                "{written}"
+            );
         }
     }
 
@@ -193,11 +280,17 @@ mod tests {
             write(file("settings.toml"), bytes).unwrap();
             let mut profile = Profile::open(folder.path(), folder.path());
             let notices = profile.take_notices();
-            assert!(notices[0].contains("set aside") && notices[1].contains("newer vstrike"), "{notices:?}");
+            assert!(
+                notices[0].contains("set aside") && notices[1].contains("newer vstrike"),
+                "{notices:?}"
+            );
             profile.save_settings();
             profile.save_progress();
             drop(profile);
-            assert_eq!(read(file(&format!("settings.damaged-{number}.toml"))).unwrap(), bytes);
+            assert_eq!(
+                read(file(&format!("settings.damaged-{number}.toml"))).unwrap(),
+                bytes
+            );
         }
         assert_eq!(read(file("progress.toml")).unwrap(), b"format = 2");
     }

@@ -6,8 +6,12 @@ use std::fmt;
 use vstrike_rules::format::{FORMAT, Table};
 use vstrike_rules::{Difficulty, Special};
 
-const QUALITIES: [(&str, Option<Quality>); 4] =
-    [("auto", None), ("low", Some(Quality::Low)), ("medium", Some(Quality::Medium)), ("high", Some(Quality::High))];
+const QUALITIES: [(&str, Option<Quality>); 4] = [
+    ("auto", None),
+    ("low", Some(Quality::Low)),
+    ("medium", Some(Quality::Medium)),
+    ("high", Some(Quality::High)),
+];
 
 /// The settings. Numbers are per cent.
 #[derive(Clone, Debug, PartialEq)]
@@ -89,13 +93,19 @@ impl Dial for Percent<'_> {
     }
 
     fn turn(&mut self, is_up: bool) {
-        *self.0 = self.0.saturating_add_signed(if is_up { 10 } else { -10 }).clamp(self.1[0], self.1[1]);
+        *self.0 = self
+            .0
+            .saturating_add_signed(if is_up { 10 } else { -10 })
+            .clamp(self.1[0], self.1[1]);
     }
 }
 
 impl<T: Copy + PartialEq> Named<'_, T> {
     fn index(&self) -> usize {
-        self.1.iter().position(|named| named.1 == *self.0).unwrap_or(0)
+        self.1
+            .iter()
+            .position(|named| named.1 == *self.0)
+            .unwrap_or(0)
     }
 }
 
@@ -113,7 +123,8 @@ impl<T: Copy + PartialEq> Dial for Named<'_, T> {
     }
 
     fn turn(&mut self, is_up: bool) {
-        *self.0 = self.1[(self.index() + if is_up { 1 } else { self.1.len() - 1 }) % self.1.len()].1;
+        *self.0 =
+            self.1[(self.index() + if is_up { 1 } else { self.1.len() - 1 }) % self.1.len()].1;
     }
 }
 
@@ -125,24 +136,73 @@ impl Settings {
     /// Each setting, with its key in the file and its label on the screen.
     pub(crate) fn dials(&mut self) -> [(&'static str, &'static str, Box<dyn Dial + '_>); 11] {
         [
-            ("fullscreen", "FULLSCREEN", Box::new(Switch(&mut self.fullscreen))),
-            ("quality", "QUALITY", Box::new(Named(&mut self.quality, &QUALITIES))),
-            ("look", "LOOK", Box::new(Named(&mut self.look, Look::PRESETS))),
-            ("effects_volume", "EFFECTS VOLUME", Box::new(Percent(&mut self.effects_volume, [0, 100]))),
-            ("music_volume", "MUSIC VOLUME", Box::new(Percent(&mut self.music_volume, [0, 100]))),
-            ("shake", "SHAKE", Box::new(Percent(&mut self.shake, [0, 100]))),
-            ("reduced_flashing", "REDUCED FLASHING", Box::new(Switch(&mut self.reduced_flashing))),
-            ("color_blind_safe", "COLOUR-BLIND SAFE", Box::new(Switch(&mut self.color_blind_safe))),
-            ("speed", "GAME SPEED", Box::new(Percent(&mut self.speed, [50, 150]))),
-            ("difficulty", "DIFFICULTY", Box::new(Named(&mut self.difficulty, Difficulty::NAMED))),
-            ("special", "SPECIAL", Box::new(Named(&mut self.special, Special::NAMED))),
+            (
+                "fullscreen",
+                "FULLSCREEN",
+                Box::new(Switch(&mut self.fullscreen)),
+            ),
+            (
+                "quality",
+                "QUALITY",
+                Box::new(Named(&mut self.quality, &QUALITIES)),
+            ),
+            (
+                "look",
+                "LOOK",
+                Box::new(Named(&mut self.look, Look::PRESETS)),
+            ),
+            (
+                "effects_volume",
+                "EFFECTS VOLUME",
+                Box::new(Percent(&mut self.effects_volume, [0, 100])),
+            ),
+            (
+                "music_volume",
+                "MUSIC VOLUME",
+                Box::new(Percent(&mut self.music_volume, [0, 100])),
+            ),
+            (
+                "shake",
+                "SHAKE",
+                Box::new(Percent(&mut self.shake, [0, 100])),
+            ),
+            (
+                "reduced_flashing",
+                "REDUCED FLASHING",
+                Box::new(Switch(&mut self.reduced_flashing)),
+            ),
+            (
+                "color_blind_safe",
+                "COLOUR-BLIND SAFE",
+                Box::new(Switch(&mut self.color_blind_safe)),
+            ),
+            (
+                "speed",
+                "GAME SPEED",
+                Box::new(Percent(&mut self.speed, [50, 150])),
+            ),
+            (
+                "difficulty",
+                "DIFFICULTY",
+                Box::new(Named(&mut self.difficulty, Difficulty::NAMED)),
+            ),
+            (
+                "special",
+                "SPECIAL",
+                Box::new(Named(&mut self.special, Special::NAMED)),
+            ),
         ]
     }
 
     pub(super) fn read(top: &Table) -> Self {
         let mut settings = Self::default();
-        settings.dials().into_iter().for_each(|(key, _, mut dial)| dial.read(top.get(key)));
-        let Some(controls) = top.get("controls").table() else { return settings };
+        settings
+            .dials()
+            .into_iter()
+            .for_each(|(key, _, mut dial)| dial.read(top.get(key)));
+        let Some(controls) = top.get("controls").table() else {
+            return settings;
+        };
         for (buttons, field) in settings
             .bindings
             .0
@@ -166,10 +226,21 @@ impl Settings {
 impl fmt::Display for Settings {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         writeln!(f, "format = {FORMAT}")?;
-        self.clone().dials().iter().try_for_each(|(key, _, dial)| writeln!(f, "{key} = {}", dial.to_toml()))?;
+        self.clone()
+            .dials()
+            .iter()
+            .try_for_each(|(key, _, dial)| writeln!(f, "{key} = {}", dial.to_toml()))?;
         writeln!(f, "\n[controls]")?;
-        FLIGHT.iter().zip(&self.bindings.0).try_for_each(|(action, buttons)| {
-            writeln!(f, "{} = {:?}", action.0, buttons.iter().map(Button::to_string).collect::<Vec<_>>())
-        })
+        FLIGHT
+            .iter()
+            .zip(&self.bindings.0)
+            .try_for_each(|(action, buttons)| {
+                writeln!(
+                    f,
+                    "{} = {:?}",
+                    action.0,
+                    buttons.iter().map(Button::to_string).collect::<Vec<_>>()
+                )
+            })
     }
 }

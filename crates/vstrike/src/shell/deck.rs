@@ -8,7 +8,8 @@ use vstrike_rules::TICK_RATE;
 use vstrike_view::draw_caption;
 
 const JUMP: u32 = 10 * TICK_RATE;
-/// Seeking plays the run again, this many ticks at a time, so that the window stays alive meanwhile.
+/// Seeking plays the run again, this many ticks at a time, so that the window stays alive
+/// meanwhile.
 const STRIDE: u32 = 500;
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -28,11 +29,19 @@ impl Deck {
         if !has_controls {
             return draw_caption(canvas, "REPLAY");
         }
-        let (state, tick) = (if self.is_held { "HELD" } else { "REPLAY" }, self.seeking.unwrap_or(tick));
+        let (state, tick) = (
+            if self.is_held { "HELD" } else { "REPLAY" },
+            self.seeking.unwrap_or(tick),
+        );
         let help = "LEFT, RIGHT  SEEK    UP, DOWN  SPEED    ENTER  HOLD";
         draw_caption(
             canvas,
-            format_args!("{help}        {state} x{}  {} / {}", self.speed(), clock(tick.into()), clock(length)),
+            format_args!(
+                "{help}        {state} x{}  {} / {}",
+                self.speed(),
+                clock(tick.into()),
+                clock(length)
+            ),
         );
     }
 }
@@ -45,7 +54,11 @@ impl Shell {
         deck.gear = (deck.gear + i32::from(faster) - i32::from(slower)).clamp(-2, 2);
         if back != on {
             let from = deck.seeking.unwrap_or(self.run.world().tick);
-            deck.seeking = Some(if on { from.saturating_add(JUMP) } else { from.saturating_sub(JUMP) });
+            deck.seeking = Some(if on {
+                from.saturating_add(JUMP)
+            } else {
+                from.saturating_sub(JUMP)
+            });
         }
         if let Some(goal) = deck.seeking {
             if goal < self.run.world().tick {

@@ -9,7 +9,11 @@ use vstrike_editor::{Editor, Exit};
 impl Shell {
     /// Opens the editor on a file, on a copy of a built-in level, or on a blank one.
     pub fn edit(&mut self, file: Option<&Path>) -> Result<(), String> {
-        let folder = self.profile.data_folder.clone().unwrap_or_else(|| crate::app().data_folder());
+        let folder = self
+            .profile
+            .data_folder
+            .clone()
+            .unwrap_or_else(|| crate::app().data_folder());
         let mut editor = Editor::new(&folder).map_err(|problems| problems.to_string())?;
         file.map_or(Ok(()), |file| editor.open(file))?;
         self.editor = Some(Box::new(editor));

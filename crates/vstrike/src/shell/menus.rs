@@ -25,12 +25,16 @@ impl Shell {
         } else {
             self.held_for.filter(|_| is_held).map(|ticks| ticks + 1)
         };
-        let repeats = self.held_for.is_some_and(|ticks| ticks >= REPEAT[0] && ticks.is_multiple_of(REPEAT[1]));
-        let [left, right, up, down] = ARROWS.map(|arrow| keys.pressed(arrow) || (repeats && keys.held(arrow)));
+        let repeats = self
+            .held_for
+            .is_some_and(|ticks| ticks >= REPEAT[0] && ticks.is_multiple_of(REPEAT[1]));
+        let [left, right, up, down] =
+            ARROWS.map(|arrow| keys.pressed(arrow) || (repeats && keys.held(arrow)));
         let (selected, count) = (self.page.selected, self.choices.len());
         let typing = ticks(self.page.prose.chars().count() as f32 / LETTERS_PER_SECOND);
         if self.age < typing
-            && ((self.age as f32 * DT * LETTERS_PER_SECOND / 3.0).fract() < DT * LETTERS_PER_SECOND / 3.0)
+            && ((self.age as f32 * DT * LETTERS_PER_SECOND / 3.0).fract()
+                < DT * LETTERS_PER_SECOND / 3.0)
         {
             self.sounds.click(&context.audio(), Click::Type);
         }
@@ -65,7 +69,9 @@ impl Shell {
     }
 
     fn rebind(&mut self, action: usize, context: &mut Context) {
-        let Some(button) = context.pressed_button() else { return };
+        let Some(button) = context.pressed_button() else {
+            return;
+        };
         if !pauses(button) {
             self.profile.settings.bindings.assign(action, button);
         }
@@ -93,8 +99,8 @@ impl Shell {
     pub(super) fn apply_settings(&mut self, context: &mut Context) {
         let settings = &self.profile.settings;
         // Squared, since loudness is heard on a scale closer to that.
-        let [effects, music] =
-            [settings.effects_volume, settings.music_volume].map(|volume| (volume as f32 / 100.0).powi(2));
+        let [effects, music] = [settings.effects_volume, settings.music_volume]
+            .map(|volume| (volume as f32 / 100.0).powi(2));
         context.audio().set_volumes(effects, music);
         if self.bound != settings.bindings {
             FLIGHT
@@ -109,7 +115,8 @@ impl Shell {
     pub(super) fn restyle(&mut self) {
         let (settings, style) = (&self.profile.settings, &mut self.style);
         (style.look, style.shake) = (settings.look, settings.shake as f32 / 100.0);
-        (style.is_calm, style.is_color_safe) = (settings.reduced_flashing, settings.color_blind_safe);
+        (style.is_calm, style.is_color_safe) =
+            (settings.reduced_flashing, settings.color_blind_safe);
         style.buttons = settings.bindings.placeholders(self.is_on_pad);
     }
 
@@ -127,14 +134,22 @@ impl Shell {
             }
             Choice::Level(level) => match built_in(level) {
                 Ok(mission) => {
-                    self.begin(Run::new(mission, Setup::default()), Pilot::Person, Some(level));
+                    self.begin(
+                        Run::new(mission, Setup::default()),
+                        Pilot::Person,
+                        Some(level),
+                    );
                     self.show(Screen::Briefing);
                 }
                 Err(problems) => self.tell(problems.to_string()),
             },
             Choice::OwnLevel(path) => match Mission::load(&path) {
                 Ok(mission) => {
-                    self.begin(Run::new(mission.into(), Setup::default()), Pilot::Person, None);
+                    self.begin(
+                        Run::new(mission.into(), Setup::default()),
+                        Pilot::Person,
+                        None,
+                    );
                     self.show(Screen::Briefing);
                 }
                 Err(error) => self.tell(error.to_string()),
@@ -143,8 +158,16 @@ impl Shell {
             Choice::Launch(special) => {
                 self.profile.settings.special = special;
                 self.profile.save_settings();
-                let setup = Setup { special, difficulty: self.profile.settings.difficulty, ..Setup::default() };
-                self.begin(Run::new(self.run.mission().clone(), setup), Pilot::Person, self.level);
+                let setup = Setup {
+                    special,
+                    difficulty: self.profile.settings.difficulty,
+                    ..Setup::default()
+                };
+                self.begin(
+                    Run::new(self.run.mission().clone(), setup),
+                    Pilot::Person,
+                    self.level,
+                );
                 self.show(Screen::Playing);
             }
             Choice::Dial(index) => self.turn(index, true, context),
@@ -152,9 +175,9 @@ impl Shell {
                 self.profile.settings.bindings = Bindings::default();
                 self.change_settings(context);
             }
-            Choice::Watch(path) => {
-                self.watch(&path).unwrap_or_else(|error| self.tell(format!("{}: {error}", path.display())))
-            }
+            Choice::Watch(path) => self
+                .watch(&path)
+                .unwrap_or_else(|error| self.tell(format!("{}: {error}", path.display()))),
             Choice::Restart => {
                 self.rewind();
                 self.show(Screen::Playing);
@@ -170,7 +193,11 @@ impl Shell {
 
     fn watch(&mut self, path: &Path) -> Result<(), Box<dyn Error>> {
         let replay = Replay::load(path)?;
-        self.begin(Run::for_replay(&replay)?, Pilot::Replay(Box::new(replay.play())), None);
+        self.begin(
+            Run::for_replay(&replay)?,
+            Pilot::Replay(Box::new(replay.play())),
+            None,
+        );
         self.show(Screen::Playing);
         Ok(())
     }
@@ -182,6 +209,10 @@ impl Shell {
             Pilot::Auto(_) => Pilot::Auto(Autopilot::default()),
             Pilot::Replay(playback) => Pilot::Replay(Box::new(playback.replay().clone().play())),
         };
-        self.begin(Run::new(self.run.mission().clone(), self.run.world().setup), pilot, self.level);
+        self.begin(
+            Run::new(self.run.mission().clone(), self.run.world().setup),
+            pilot,
+            self.level,
+        );
     }
 }

@@ -8,7 +8,9 @@ mod pages;
 use crate::controls::{BACK, Bindings, PAUSE, is_pad};
 use crate::recorder::Recorder;
 use crate::{Pilot, Profile, Sounds};
-use beamline::{Actions, Canvas, Context, Frame, Game, Interruption, ReplayError, ResourceError, Resources};
+use beamline::{
+    Actions, Canvas, Context, Frame, Game, Interruption, ReplayError, ResourceError, Resources,
+};
 use std::path::PathBuf;
 use std::sync::Arc;
 use std::time::SystemTime;
@@ -67,7 +69,8 @@ pub struct Shell {
     /// Whether this run has yet to be saved.
     is_unsaved: bool,
     screen: Screen,
-    /// The screen that the menus were entered from: the title, which has the demonstration, or the pause.
+    /// The screen that the menus were entered from: the title, which has the demonstration, or the
+    /// pause.
     home: Screen,
     page: Page,
     choices: Vec<pages::Choice>,
@@ -137,7 +140,11 @@ impl Shell {
 
     /// Starts at the title screen.
     pub fn title(profile: Profile) -> Result<Self, Problems> {
-        let mut shell = Self::playing(Run::new(built_in(0)?, Setup::default()), Pilot::Person, profile)?;
+        let mut shell = Self::playing(
+            Run::new(built_in(0)?, Setup::default()),
+            Pilot::Person,
+            profile,
+        )?;
         shell.go_to_title();
         Ok(shell)
     }
@@ -147,10 +154,13 @@ impl Shell {
         self.screen
     }
 
-    /// Loads what the levels are drawn with, all at the start, so that nothing is made in mid-level.
+    /// Loads what the levels are drawn with, all at the start, so that nothing is made in
+    /// mid-level.
     pub fn load_resources(&mut self) -> Result<Resources, ResourceError> {
         let mut resources = Resources::default();
-        self.style.load_backdrops(&mut resources).map(|()| resources)
+        self.style
+            .load_backdrops(&mut resources)
+            .map(|()| resources)
     }
 
     /// The present run.
@@ -160,24 +170,35 @@ impl Shell {
 
     /// Whether a person has played something that no file holds. It then counts as saved.
     pub(crate) fn take_unsaved_play(&mut self) -> bool {
-        let is_played = self.recorder.is_none() && matches!(self.pilot, Pilot::Person) && self.run.world().tick > 0;
+        let is_played = self.recorder.is_none()
+            && matches!(self.pilot, Pilot::Person)
+            && self.run.world().tick > 0;
         is_played && std::mem::take(&mut self.is_unsaved)
     }
 
-    /// Hands the run to the recorder if there is one, and else keeps a person's run in their profile.
+    /// Hands the run to the recorder if there is one, and else keeps a person's run in their
+    /// profile.
     pub(crate) fn save(&mut self) {
         let report = self.run.report();
         if report.ticks == 0 || !std::mem::take(&mut self.is_unsaved) {
             return;
         }
         if let Some(level) = self.level {
-            self.is_high_score = self.profile.progress.add(level, self.run.world().setup.difficulty, report);
+            self.is_high_score =
+                self.profile
+                    .progress
+                    .add(level, self.run.world().setup.difficulty, report);
             self.profile.save_progress();
         }
         if let Some(recorder) = &mut self.recorder {
             recorder.save(self.run.replay());
         } else if matches!(self.pilot, Pilot::Person) {
-            let words = format!("{:.24} {:?} {}", self.run.mission().level.title, report.outcome, report.score);
+            let words = format!(
+                "{:.24} {:?} {}",
+                self.run.mission().level.title,
+                report.outcome,
+                report.score
+            );
             self.profile.save_replay(self.run.replay(), &words);
         }
     }
@@ -193,9 +214,10 @@ impl Shell {
         };
         self.files = match (screen, &self.profile.data_folder) {
             (Screen::Replays, _) => self.profile.replays(),
-            (Screen::Levels, Some(folder)) => {
-                vstrike_editor::own_levels(folder).into_iter().map(|path| (SystemTime::UNIX_EPOCH, path)).collect()
-            }
+            (Screen::Levels, Some(folder)) => vstrike_editor::own_levels(folder)
+                .into_iter()
+                .map(|path| (SystemTime::UNIX_EPOCH, path))
+                .collect(),
             _ => Vec::new(),
         };
         self.compose(match screen {
@@ -205,7 +227,11 @@ impl Shell {
         });
         // Coming back, the selection is where it was left.
         let is_return = screen == self.home || from == pages::Choice::Show(Screen::Controls);
-        if let Some(line) = self.choices.iter().position(|choice| is_return && *choice == from) {
+        if let Some(line) = self
+            .choices
+            .iter()
+            .position(|choice| is_return && *choice == from)
+        {
             self.page.selected = line;
         }
     }
@@ -224,9 +250,15 @@ impl Shell {
 
     /// Shows the levels in turn, as far as the player has seen them.
     fn start_demo(&mut self) {
-        let seen = (0..LEVELS.len()).filter(|level| *level < 3 || self.profile.progress.is_open(*level)).count();
+        let seen = (0..LEVELS.len())
+            .filter(|level| *level < 3 || self.profile.progress.is_open(*level))
+            .count();
         let mission = built_in(self.demos % seen).unwrap_or_else(|_| self.run.mission().clone());
-        self.begin(Run::new(mission, Setup::default()), Pilot::Auto(Autopilot::default()), None);
+        self.begin(
+            Run::new(mission, Setup::default()),
+            Pilot::Auto(Autopilot::default()),
+            None,
+        );
         (self.demos, self.is_unsaved, self.is_from_command_line) = (self.demos + 1, false, false);
     }
 
@@ -259,7 +291,9 @@ impl Shell {
             } else if context.is_headless() && self.is_from_command_line {
                 context.quit();
             } else {
-                self.show(Screen::Result(self.run.outcome().unwrap_or(Outcome::Stopped)));
+                self.show(Screen::Result(
+                    self.run.outcome().unwrap_or(Outcome::Stopped),
+                ));
             }
         }
         !is_done
@@ -276,9 +310,9 @@ impl Shell {
                 }
                 self.sounds.set_song(&context.audio(), "title");
             }
-            Screen::Briefing | Screen::Shipyard => {
-                self.sounds.set_song(&context.audio(), self.run.mission().level.music)
-            }
+            Screen::Briefing | Screen::Shipyard => self
+                .sounds
+                .set_song(&context.audio(), self.run.mission().level.music),
             Screen::Result(Outcome::Cleared | Outcome::Died) => self.run.step(Actions::default()),
             Screen::Ending => {
                 self.run.step(Actions::default());
@@ -295,7 +329,10 @@ impl Game for Shell {
             self.is_headless = context.is_headless();
             self.apply_settings(context);
         }
-        if context.pressed_button().is_some_and(|button| is_pad(button) != self.is_on_pad) {
+        if context
+            .pressed_button()
+            .is_some_and(|button| is_pad(button) != self.is_on_pad)
+        {
             self.is_on_pad ^= true;
             self.restyle();
             self.compose(self.page.selected);
@@ -309,9 +346,14 @@ impl Game for Shell {
             (Screen::Editor, _) => {
                 self.sounds.set_song(&context.audio(), "");
                 let is_back = self.is_on_pad && keys.pressed(BACK);
-                self.editor.iter_mut().filter(|_| is_back).for_each(|editor| editor.leave());
+                self.editor
+                    .iter_mut()
+                    .filter(|_| is_back)
+                    .for_each(|editor| editor.leave());
             }
-            (Screen::Playing, _) if keys.pressed(PAUSE) && self.editor.is_some() => self.show(Screen::Editor),
+            (Screen::Playing, _) if keys.pressed(PAUSE) && self.editor.is_some() => {
+                self.show(Screen::Editor)
+            }
             (Screen::Playing, _) if keys.pressed(PAUSE) => {
                 self.run.hold();
                 self.show(Screen::Paused);
@@ -337,20 +379,34 @@ impl Game for Shell {
     }
 
     fn draw(&self, canvas: &mut Canvas, frame: &Frame) {
-        if let Some(editor) = self.editor.as_ref().filter(|_| self.screen == Screen::Editor) {
+        if let Some(editor) = self
+            .editor
+            .as_ref()
+            .filter(|_| self.screen == Screen::Editor)
+        {
             return editor.draw(canvas, frame, &self.style);
         }
         let moment = Moment::new(&self.run, frame.alpha, frame.quality, &self.style);
         draw_world(canvas, &moment);
-        if matches!(self.screen, Screen::Playing | Screen::Paused | Screen::Result(_)) {
+        if matches!(
+            self.screen,
+            Screen::Playing | Screen::Paused | Screen::Result(_)
+        ) {
             draw_hud(canvas, &moment);
         }
         match (self.screen, &self.pilot) {
-            (Screen::Playing, _) if self.editor.is_some() => draw_caption(canvas, "ESC  BACK TO THE EDITOR"),
+            (Screen::Playing, _) if self.editor.is_some() => {
+                draw_caption(canvas, "ESC  BACK TO THE EDITOR")
+            }
             (Screen::Playing, Pilot::Person) => {}
             (Screen::Playing, Pilot::Auto(_)) => draw_caption(canvas, "AUTOPILOT"),
             (Screen::Playing, Pilot::Replay(playback)) => {
-                self.deck.draw(canvas, self.run.world().tick, playback.replay().ticks(), !self.is_headless);
+                self.deck.draw(
+                    canvas,
+                    self.run.world().tick,
+                    playback.replay().ticks(),
+                    !self.is_headless,
+                );
             }
             _ => draw_page(
                 canvas,
@@ -366,9 +422,16 @@ impl Game for Shell {
             self.save();
             // Each of these finishes its files as it is dropped.
             drop((self.editor.take(), std::mem::take(&mut self.profile)));
-            self.recorder.take().map_or(Ok(()), Recorder::finish).unwrap_or_else(|failure| log::error!("{failure}"));
+            self.recorder
+                .take()
+                .map_or(Ok(()), Recorder::finish)
+                .unwrap_or_else(|failure| log::error!("{failure}"));
         } else if self.screen == Screen::Playing && matches!(self.pilot, Pilot::Person) {
-            self.show(if self.editor.is_some() { Screen::Editor } else { Screen::Paused });
+            self.show(if self.editor.is_some() {
+                Screen::Editor
+            } else {
+                Screen::Paused
+            });
         }
     }
 

@@ -14,9 +14,15 @@ use vstrike_view::{DANGER, GOOD, INK, Page, Row};
 const ENDING: &str = "The heart has stopped. Behind you the lattice goes dark, ring by ring, and the light that it was \
     drinking spills out across the system.\n\nAt home it is still night. In eight minutes it will be morning.";
 const WEAPONS: [(&str, &str); 4] = [
-    ("HOMING MISSILES", "THEY LEAVE WITH YOUR GUNFIRE AND FIND THEIR OWN TARGETS"),
+    (
+        "HOMING MISSILES",
+        "THEY LEAVE WITH YOUR GUNFIRE AND FIND THEIR OWN TARGETS",
+    ),
     ("SHIELD", "PRESS {} AND NOTHING CAN TOUCH YOU FOR A MOMENT"),
-    ("EMP", "PRESS {} TO WIPE OUT SHOTS AND BURN EVERY ENEMY IN REACH"),
+    (
+        "EMP",
+        "PRESS {} TO WIPE OUT SHOTS AND BURN EVERY ENEMY IN REACH",
+    ),
     ("REAR GUN", "IT FIRES ASTERN WHENEVER YOU FIRE AHEAD"),
 ];
 
@@ -49,7 +55,12 @@ impl Builder {
         self.0.figures.push(row(label, values));
     }
 
-    fn valued(&mut self, label: &str, values: impl IntoIterator<Item = impl ToString>, choice: Choice) -> &mut Row {
+    fn valued(
+        &mut self,
+        label: &str,
+        values: impl IntoIterator<Item = impl ToString>,
+        choice: Choice,
+    ) -> &mut Row {
         self.1.push(choice);
         self.0.choices.push_mut(row(label, values))
     }
@@ -68,7 +79,10 @@ impl Builder {
 fn row(label: &str, values: impl IntoIterator<Item = impl ToString>) -> Row {
     Row {
         label: label.to_uppercase(),
-        values: values.into_iter().map(|value| value.to_string().to_uppercase()).collect(),
+        values: values
+            .into_iter()
+            .map(|value| value.to_string().to_uppercase())
+            .collect(),
         is_locked: false,
     }
 }
@@ -92,20 +106,34 @@ fn numbered(level: usize) -> String {
 }
 
 fn score(score: impl Into<u64>) -> String {
-    Some(score.into()).filter(|score| *score > 0).map_or("-".to_owned(), |score| score.to_string())
+    Some(score.into())
+        .filter(|score| *score > 0)
+        .map_or("-".to_owned(), |score| score.to_string())
 }
 
 impl Shell {
     /// Writes the present screen's page afresh.
     pub(super) fn compose(&mut self, selected: usize) {
-        let (settings, progress, mut page) = (&self.profile.settings, &self.profile.progress, Builder::default());
-        let (confirm, back) = if self.is_on_pad { ("SOUTH", "EAST") } else { ("ENTER", "ESC") };
+        let (settings, progress, mut page) = (
+            &self.profile.settings,
+            &self.profile.progress,
+            Builder::default(),
+        );
+        let (confirm, back) = if self.is_on_pad {
+            ("SOUTH", "EAST")
+        } else {
+            ("ENTER", "ESC")
+        };
         page.0.hint = format!("{confirm}  CHOOSE      {back}  BACK");
         match self.screen {
             Screen::Playing | Screen::Editor => page.0.hint.clear(),
             Screen::Title => {
                 page.choice(
-                    if progress.next_level() == 0 { "START" } else { "CONTINUE" },
+                    if progress.next_level() == 0 {
+                        "START"
+                    } else {
+                        "CONTINUE"
+                    },
                     Choice::Level(progress.next_level()),
                 );
                 for (label, screen) in [
@@ -120,7 +148,8 @@ impl Shell {
                     page.choice(label, Choice::Show(screen));
                 }
                 page.choice("QUIT", Choice::Quit);
-                page.0.hint = format!("{confirm}  CHOOSE      F11  FULLSCREEN      F3  FRAME TIMES");
+                page.0.hint =
+                    format!("{confirm}  CHOOSE      F11  FULLSCREEN      F3  FRAME TIMES");
             }
             Screen::Notice => {
                 page.heading("A PROBLEM WITH A FILE", DANGER);
@@ -138,23 +167,29 @@ impl Shell {
                     } else {
                         "LOCKED"
                     };
-                    page.valued(&numbered(level), [state, &best], Choice::Level(level)).is_locked =
-                        !progress.is_open(level);
+                    page.valued(&numbered(level), [state, &best], Choice::Level(level))
+                        .is_locked = !progress.is_open(level);
                 }
                 for (_, path) in &self.files {
-                    let name = format!("{:.30}", path.file_stem().unwrap_or_default().to_string_lossy());
+                    let name = format!(
+                        "{:.30}",
+                        path.file_stem().unwrap_or_default().to_string_lossy()
+                    );
                     page.valued(&name, ["YOURS", ""], Choice::OwnLevel(path.clone()));
                 }
             }
             Screen::Scores => {
                 page.heading("HIGH SCORES", INK);
                 page.figure("", Difficulty::NAMED.iter().map(|named| named.0));
-                progress
-                    .0
-                    .iter()
-                    .enumerate()
-                    .for_each(|(level, record)| page.figure(&numbered(level), record.scores.map(score)));
-                page.figure("CAMPAIGN", Difficulty::NAMED.iter().map(|named| score(progress.total(named.1))));
+                progress.0.iter().enumerate().for_each(|(level, record)| {
+                    page.figure(&numbered(level), record.scores.map(score))
+                });
+                page.figure(
+                    "CAMPAIGN",
+                    Difficulty::NAMED
+                        .iter()
+                        .map(|named| score(progress.total(named.1))),
+                );
                 page.choice("BACK", Choice::Show(Screen::Title));
             }
             Screen::Replays => {
@@ -163,9 +198,17 @@ impl Shell {
                     page.figure("Every flight leaves one here.", None::<&str>);
                 }
                 for (time, path) in &self.files {
-                    let name = path.file_stem().unwrap_or_default().to_string_lossy().replace('-', " ");
-                    let words: String =
-                        name.trim_start_matches(|c: char| c.is_ascii_digit()).trim().chars().take(32).collect();
+                    let name = path
+                        .file_stem()
+                        .unwrap_or_default()
+                        .to_string_lossy()
+                        .replace('-', " ");
+                    let words: String = name
+                        .trim_start_matches(|c: char| c.is_ascii_digit())
+                        .trim()
+                        .chars()
+                        .take(32)
+                        .collect();
                     page.valued(&words, [ago(*time)], Choice::Watch(path.clone()));
                 }
                 page.choice("BACK", Choice::Show(Screen::Title));
@@ -183,8 +226,9 @@ impl Shell {
                 for (action, (name, ..)) in FLIGHT.iter().enumerate() {
                     let waiting = (self.screen == Screen::Rebinding(action))
                         .then(|| ["PRESS A KEY", "OR BUTTON"].map(str::to_owned));
-                    let labels =
-                        waiting.unwrap_or_else(|| [false, true].map(|on_pad| settings.bindings.label(action, on_pad)));
+                    let labels = waiting.unwrap_or_else(|| {
+                        [false, true].map(|on_pad| settings.bindings.label(action, on_pad))
+                    });
                     page.valued(name, labels, Choice::Show(Screen::Rebinding(action)));
                 }
                 page.choice("RESET ALL", Choice::ResetControls);
@@ -203,10 +247,16 @@ impl Shell {
                     .zip(Special::NAMED)
                     .for_each(|(weapon, named)| page.choice(weapon.0, Choice::Launch(named.1)));
                 page.dial(settings, Settings::DIFFICULTY);
-                page.0.fitting = Some(Special::NAMED.get(selected).map_or(settings.special, |named| named.1));
+                page.0.fitting = Some(
+                    Special::NAMED
+                        .get(selected)
+                        .map_or(settings.special, |named| named.1),
+                );
                 page.0.hint = WEAPONS
                     .get(selected)
-                    .map_or("LEFT, RIGHT  CHANGE".to_owned(), |weapon| weapon.1.replace("{}", &self.style.buttons[4]));
+                    .map_or("LEFT, RIGHT  CHANGE".to_owned(), |weapon| {
+                        weapon.1.replace("{}", &self.style.buttons[4])
+                    });
             }
             Screen::Paused => {
                 page.heading("PAUSED", INK);
@@ -238,17 +288,37 @@ impl Shell {
         };
         page.heading(heading, color);
         let report = self.run.report();
-        page.figure(if self.is_high_score { "NEW HIGH SCORE" } else { "SCORE" }, [report.score]);
+        page.figure(
+            if self.is_high_score {
+                "NEW HIGH SCORE"
+            } else {
+                "SCORE"
+            },
+            [report.score],
+        );
         page.figure("DESTROYED", [self.run.world().score.kills]);
         page.figure("TIME", [clock(report.ticks.into())]);
         match (outcome, self.level.map(|level| level + 1)) {
             (Outcome::Stopped, _) => page.choice("TAKE OVER", Choice::TakeOver),
-            (Outcome::Cleared, Some(next)) if next < LEVELS.len() => page.choice("NEXT LEVEL", Choice::Level(next)),
+            (Outcome::Cleared, Some(next)) if next < LEVELS.len() => {
+                page.choice("NEXT LEVEL", Choice::Level(next))
+            }
             (Outcome::Cleared, Some(_)) => page.choice("GO HOME", Choice::Show(Screen::Ending)),
             _ => {}
         }
-        let again = if outcome == Outcome::Died { "RETRY" } else { "PLAY AGAIN" };
-        page.choice(if matches!(self.pilot, Pilot::Replay(_)) { "WATCH AGAIN" } else { again }, Choice::Restart);
+        let again = if outcome == Outcome::Died {
+            "RETRY"
+        } else {
+            "PLAY AGAIN"
+        };
+        page.choice(
+            if matches!(self.pilot, Pilot::Replay(_)) {
+                "WATCH AGAIN"
+            } else {
+                again
+            },
+            Choice::Restart,
+        );
         page.choice("TITLE SCREEN", Choice::Title);
     }
 }

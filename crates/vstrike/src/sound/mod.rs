@@ -74,7 +74,10 @@ fn read_tone(table: Table) -> Tone {
     .sliding(number("slide", -100.0..=100.0, 0.0))
     .swelling(number("attack", 0.0..=10.0, 0.0))
     .delayed(number("delay", 0.0..=10.0, 0.0))
-    .filtered(number("cutoff", 1.0..=20_000.0, 20_000.0), number("sweep", -100.0..=100.0, 0.0))
+    .filtered(
+        number("cutoff", 1.0..=20_000.0, 20_000.0),
+        number("sweep", -100.0..=100.0, 0.0),
+    )
     .gain(number("gain", 0.0..=1.0, 0.3))
 }
 
@@ -84,7 +87,9 @@ impl Sounds {
         let effects = parse("sounds.toml", vstrike_assets::SOUNDS, |top| {
             NAMES.map(|name| top.need(name).tables(8).map(read_tone).collect())
         })?;
-        let songs = vstrike_assets::SONGS.iter().map(|&(name, text)| Ok((name, parse(name, text, score::read)?)));
+        let songs = vstrike_assets::SONGS
+            .iter()
+            .map(|&(name, text)| Ok((name, parse(name, text, score::read)?)));
         Ok(Self {
             effects,
             last_played: [u32::MAX / 2; CUES],
@@ -97,7 +102,12 @@ impl Sounds {
     /// Plays the song of this name, unless it is playing already. Any other name is silence.
     pub fn set_song(&mut self, audio: &Audio, name: &'static str) {
         if std::mem::replace(&mut self.playing, name) != name {
-            audio.set_song(self.songs.iter().find(|song| song.0 == name).map(|song| &song.1));
+            audio.set_song(
+                self.songs
+                    .iter()
+                    .find(|song| song.0 == name)
+                    .map(|song| &song.1),
+            );
         }
     }
 
@@ -114,8 +124,16 @@ impl Sounds {
             if world.tick.wrapping_sub(self.last_played[cue as usize]) >= SPACING {
                 self.last_played[cue as usize] = world.tick;
                 // Those of the fight vary, so as not to wear; signals keep their pitch.
-                let pitch = if cue as usize <= Cue::Launch as usize { self.rng.range(0.9..1.1) } else { 1.0 };
-                audio.play_varied(&self.effects[cue as usize], (at.x / FIELD.x - 0.5) * 1.3, pitch);
+                let pitch = if cue as usize <= Cue::Launch as usize {
+                    self.rng.range(0.9..1.1)
+                } else {
+                    1.0
+                };
+                audio.play_varied(
+                    &self.effects[cue as usize],
+                    (at.x / FIELD.x - 0.5) * 1.3,
+                    pitch,
+                );
             }
         }
     }

@@ -5,7 +5,8 @@ use beamline_harness::{Process, eventually};
 use std::path::PathBuf;
 
 const EDIT: &str = "edit --size 1280x720 --quality low --mute";
-/// In the window: the palette's dart, a point of the field, and the end of a straight path at that height.
+/// In the window: the palette's dart, a point of the field, and the end of a straight path at that
+/// height.
 const DART: [u32; 2] = [97, 275];
 const FIELD: [u32; 2] = [600, 250];
 const PATH_END: [u32; 2] = [223, 250];
@@ -29,11 +30,16 @@ fn wait_for_palette(desktop: &Desktop) {
 
 /// Starts the program again on the same desktop and folders.
 fn restart(desktop: &mut Desktop, line: &str) {
-    desktop.game = Process::start(&mut prepare(desktop.xvfb.command(VSTRIKE), &desktop.folder, line));
+    desktop.game = Process::start(&mut prepare(
+        desktop.xvfb.command(VSTRIKE),
+        &desktop.folder,
+        line,
+    ));
     let old = desktop.window;
     desktop.game.wait_for_log("in flight");
     desktop.window = eventually("there is a window", || {
-        Some(desktop.xvfb.focused_window("vstrike")).filter(|new| *new != old || desktop.xvfb.grab(*new).is_some())
+        Some(desktop.xvfb.focused_window("vstrike"))
+            .filter(|new| *new != old || desktop.xvfb.grab(*new).is_some())
     });
     desktop.game.wait_for_log("Editor at");
 }
@@ -41,8 +47,10 @@ fn restart(desktop: &mut Desktop, line: &str) {
 /// Pauses between steps, since a pointer that moves within one frame makes no gesture.
 fn act(desktop: &Desktop, steps: &[&str]) {
     for step in steps {
-        desktop
-            .xdotool(&format!("{} sleep 0.5", step.replace('@', &format!("mousemove --window {} ", desktop.window))));
+        desktop.xdotool(&format!(
+            "{} sleep 0.5",
+            step.replace('@', &format!("mousemove --window {} ", desktop.window))
+        ));
     }
 }
 
@@ -60,7 +68,9 @@ fn file(desktop: &Desktop, name: &str) -> PathBuf {
 fn saved(desktop: &Desktop, name: &str) -> String {
     let before = desktop.game.stderr().matches("Saved").count();
     act(desktop, &["key ctrl+s"]);
-    eventually("it is saved", || (desktop.game.stderr().matches("Saved").count() > before).then_some(()));
+    eventually("it is saved", || {
+        (desktop.game.stderr().matches("Saved").count() > before).then_some(())
+    });
     std::fs::read_to_string(file(desktop, name)).unwrap()
 }
 
@@ -71,12 +81,27 @@ fn a_level_is_made_from_blank_played_saved_and_opened_again() {
     place_a_wave(&desktop);
     act(&desktop, &["key ctrl+s", "key Return"]);
     let straight = saved(&desktop, name);
-    assert!(straight.contains("[[wave]]\nat = 0\nenemy = \"dart\"\ncount = 5\ny = 2"), "{straight}");
+    assert!(
+        straight.contains("[[wave]]\nat = 0\nenemy = \"dart\"\ncount = 5\ny = 2"),
+        "{straight}"
+    );
 
     let [x, y] = PATH_END;
-    act(&desktop, &[&format!("@{x} {y}"), "mousedown 1", "@260 330", "@300 420", "mouseup 1"]);
+    act(
+        &desktop,
+        &[
+            &format!("@{x} {y}"),
+            "mousedown 1",
+            "@260 330",
+            "@300 420",
+            "mouseup 1",
+        ],
+    );
     let bent = saved(&desktop, name);
-    assert!(bent.contains("path = [[1350, 2") && !bent.contains("\ny = "), "{bent}");
+    assert!(
+        bent.contains("path = [[1350, 2") && !bent.contains("\ny = "),
+        "{bent}"
+    );
     act(&desktop, &["key ctrl+z"]);
     assert_eq!(saved(&desktop, name), straight);
     act(&desktop, &["key ctrl+y"]);
@@ -108,13 +133,24 @@ fn work_survives_a_close_a_kill_and_a_change_on_disk() {
     place_a_wave(&desktop);
     desktop.xvfb.close(desktop.window);
     act(&desktop, &["sleep 1", "key Escape"]);
-    let copies = || file(&desktop, "vstrike/recovery").read_dir().into_iter().flatten().flatten();
+    let copies = || {
+        file(&desktop, "vstrike/recovery")
+            .read_dir()
+            .into_iter()
+            .flatten()
+            .flatten()
+    };
     eventually("there is a copy", || {
-        copies().find(|copy| std::fs::read_to_string(copy.path()).is_ok_and(|text| text.contains("dart")))
+        copies().find(|copy| {
+            std::fs::read_to_string(copy.path()).is_ok_and(|text| text.contains("dart"))
+        })
     });
     desktop.game.signal("KILL");
     assert_eq!(desktop.game.wait().code(), None, "it was still running");
-    assert_eq!(std::fs::read_to_string(file(&desktop, "empty.toml")).unwrap(), original);
+    assert_eq!(
+        std::fs::read_to_string(file(&desktop, "empty.toml")).unwrap(),
+        original
+    );
 
     restart(&mut desktop, EDIT);
     act(&desktop, &["sleep 2", "key Return"]);
@@ -122,7 +158,11 @@ fn work_survives_a_close_a_kill_and_a_change_on_disk() {
     act(&desktop, &["key ctrl+s", "key Return", "key Return"]);
     assert!(saved(&desktop, "level.toml").contains("dart"));
 
-    std::fs::write(file(&desktop, "level.toml"), "format = 1\ntitle = 'Pulled'\n").unwrap();
+    std::fs::write(
+        file(&desktop, "level.toml"),
+        "format = 1\ntitle = 'Pulled'\n",
+    )
+    .unwrap();
     desktop.game.wait_for_log("Reloaded");
     act(&desktop, &["key ctrl+z"]);
     assert!(saved(&desktop, "level.toml").contains("dart"));

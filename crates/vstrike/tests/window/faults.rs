@@ -6,36 +6,54 @@ use beamline_harness::eventually;
 use std::time::{Duration, Instant};
 
 fn with_faults(faults: &str) -> Desktop {
-    Desktop::start("play --level empty.toml --size 320x180", &[("BEAMLINE_FAULTS", faults)])
+    Desktop::start(
+        "play --level empty.toml --size 320x180",
+        &[("BEAMLINE_FAULTS", faults)],
+    )
 }
 
 fn assert_playable(desktop: &mut Desktop) {
     desktop.game.wait_for_log("Paused");
     desktop.see("the pause panel shows", is_paused);
     desktop.xdotool("key Escape keydown Down");
-    desktop.see("the ship moves again", |picture| ship(picture).filter(|[_, y]| *y > 500.0));
+    desktop.see("the ship moves again", |picture| {
+        ship(picture).filter(|[_, y]| *y > 500.0)
+    });
     desktop.close();
 }
 
 #[test]
 fn wedged_for_good_it_idles_and_closes_within_a_second() {
-    for fault in ["WedgedDevice@20+", "AcquireTimeout@20+", "AcquireNotReady@20+", "PresentHang@20+"] {
+    for fault in [
+        "WedgedDevice@20+",
+        "AcquireTimeout@20+",
+        "AcquireNotReady@20+",
+        "PresentHang@20+",
+    ] {
         let mut desktop = with_faults(fault);
         desktop.see("the ship appears", is_at_start);
         std::thread::sleep(Duration::from_secs(1));
         let load = desktop.game.load_over(Duration::from_secs(2));
         let start = Instant::now();
         desktop.close();
-        println!("{fault}: {:.1}% of a core, closed in {:?}", load * 100.0, start.elapsed());
+        println!(
+            "{fault}: {:.1}% of a core, closed in {:?}",
+            load * 100.0,
+            start.elapsed()
+        );
         assert!(load < 0.05 && start.elapsed() < Duration::from_secs(1));
     }
 }
 
 #[test]
 fn after_a_dropped_signal_it_logs_once_and_comes_back_paused() {
-    let mut desktop =
-        Desktop::start("play --level empty.toml --size 320x180 --mute", &[("BEAMLINE_FAULTS", "DroppedSignal@30")]);
-    desktop.game.wait_for_log("skipped 1 frame: the timeline wait at crates/beamline-vk/src/slot.rs");
+    let mut desktop = Desktop::start(
+        "play --level empty.toml --size 320x180 --mute",
+        &[("BEAMLINE_FAULTS", "DroppedSignal@30")],
+    );
+    desktop
+        .game
+        .wait_for_log("skipped 1 frame: the timeline wait at crates/beamline-vk/src/slot.rs");
     assert_playable(&mut desktop);
     assert_eq!(desktop.game.stderr().matches("WARN").count(), 1);
 }
@@ -52,8 +70,9 @@ fn a_present_that_never_returns_costs_the_window_but_not_the_game() {
     let mut desktop = with_faults("PresentHang@30");
     desktop.game.wait_for_log("starting again in a new window");
     let old = desktop.window;
-    desktop.window =
-        eventually("there is a new window", || Some(desktop.xvfb.focused_window("vstrike")).filter(|new| *new != old));
+    desktop.window = eventually("there is a new window", || {
+        Some(desktop.xvfb.focused_window("vstrike")).filter(|new| *new != old)
+    });
     assert_playable(&mut desktop);
 }
 
@@ -65,6 +84,10 @@ fn after_repeated_failure_it_saves_the_run_and_says_why() {
     assert!(
         log.contains("error: the graphics driver did not recover after 6 restarts. The last fault: the GPU was lost")
     );
-    let saved = log.lines().find_map(|line| line.split_once("vstrike replay ")).unwrap().1;
+    let saved = log
+        .lines()
+        .find_map(|line| line.split_once("vstrike replay "))
+        .unwrap()
+        .1;
     assert!(Replay::load(saved).unwrap().ticks() > 0);
 }

@@ -1,4 +1,5 @@
-//! The real program in a real window, with the validation layer on: any message makes it exit with a failure.
+//! The real program in a real window, with the validation layer on: any message makes it exit with
+//! a failure.
 #![allow(clippy::unwrap_used, reason = "test helpers")]
 
 mod editor;
@@ -40,9 +41,21 @@ struct Desktop {
 
 impl Desktop {
     fn start(line: &str, environment: &[(&str, &str)]) -> Self {
-        let (_turn, xvfb, folder) = (one_at_a_time(), Xvfb::managed(), tempfile::tempdir().unwrap());
-        let game = Process::start(prepare(xvfb.command(VSTRIKE), &folder, line).envs(environment.iter().copied()));
-        Self { window: xvfb.focused_window("vstrike"), game, xvfb, folder, _turn }
+        let (_turn, xvfb, folder) = (
+            one_at_a_time(),
+            Xvfb::managed(),
+            tempfile::tempdir().unwrap(),
+        );
+        let game = Process::start(
+            prepare(xvfb.command(VSTRIKE), &folder, line).envs(environment.iter().copied()),
+        );
+        Self {
+            window: xvfb.focused_window("vstrike"),
+            game,
+            xvfb,
+            folder,
+            _turn,
+        }
     }
 
     #[track_caller]
@@ -62,27 +75,40 @@ impl Desktop {
     }
 }
 
-/// The middle of the white pixels below the banner, which on the empty level are the ship's, in field units.
+/// The middle of the white pixels below the banner, which on the empty level are the ship's, in
+/// field units.
 fn ship(picture: &Picture) -> Option<[f32; 2]> {
-    let white: Vec<_> =
-        in_field(picture).filter(|(at, pixel)| at[1] > 305.0 && pixel.iter().all(|channel| *channel > 235)).collect();
-    (white.len() >= 4)
-        .then(|| [0, 1].map(|axis| white.iter().map(|(at, _)| at[axis]).sum::<f32>() / white.len() as f32))
+    let white: Vec<_> = in_field(picture)
+        .filter(|(at, pixel)| at[1] > 305.0 && pixel.iter().all(|channel| *channel > 235))
+        .collect();
+    (white.len() >= 4).then(|| {
+        [0, 1].map(|axis| white.iter().map(|(at, _)| at[axis]).sum::<f32>() / white.len() as f32)
+    })
 }
 
 fn in_field(picture: &Picture) -> impl Iterator<Item = ([f32; 2], [u8; 3])> {
     let [width, height] = picture.size.map(|side| side as f32);
     let scale = (width / 1280.0).min(height / 720.0);
     picture.each().map(move |([x, y], pixel)| {
-        ([(x as f32 - width / 2.0) / scale + 640.0, (y as f32 - height / 2.0) / scale + 360.0], pixel)
+        (
+            [
+                (x as f32 - width / 2.0) / scale + 640.0,
+                (y as f32 - height / 2.0) / scale + 360.0,
+            ],
+            pixel,
+        )
     })
 }
 
 fn is_at_start(picture: &Picture) -> Option<()> {
-    ship(picture).filter(|[x, y]| (x - 215.0).abs() < 25.0 && (y - 340.0).abs() < 6.0).map(drop)
+    ship(picture)
+        .filter(|[x, y]| (x - 215.0).abs() < 25.0 && (y - 340.0).abs() < 6.0)
+        .map(drop)
 }
 
 /// Only a menu's selection is gold.
 fn is_paused(picture: &Picture) -> Option<()> {
-    in_field(picture).find(|(at, [red, _, blue])| at[1] > 305.0 && *red > 170 && *blue < red - 50).map(drop)
+    in_field(picture)
+        .find(|(at, [red, _, blue])| at[1] > 305.0 && *red > 170 && *blue < red - 50)
+        .map(drop)
 }
