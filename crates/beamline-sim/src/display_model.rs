@@ -1,7 +1,7 @@
 //! A deterministic model of a display, its FIFO queue and a scheduler, which drives the engine's
 //! real clock and pacer.
 
-use crate::{FixedStep, Pacer, Rng};
+use crate::{FixedStep, Pacer, Rng, Speed};
 use std::time::Duration;
 
 /// A machine, a game's costs and the engine's settings. Times are in seconds.
@@ -98,7 +98,8 @@ impl Display {
                 self.images
             } - 1;
             now = sleep(now, ago(self.in_flight).finished.max(ago(queued).at));
-            let step = clock.advance(pacer.frame(Duration::from_secs_f64(now)));
+            let elapsed = pacer.frame(Duration::from_secs_f64(now));
+            let step = clock.advance(Speed::NORMAL.game_time(elapsed));
             let meant = now
                 + if self.low_latency {
                     pacer.slack().as_secs_f64()

@@ -7,12 +7,13 @@
 //! [`state_hash`] checks and a [`Replay`] relies on.
 //!
 //! ```
-//! use beamline_sim::{FixedStep, Snapshots};
+//! use beamline_sim::{FixedStep, Snapshots, Speed};
 //! use std::time::Duration;
 //!
 //! let mut clock = FixedStep::default();
 //! let mut x = Snapshots::new(0.0_f32);
-//! let step = clock.advance(Duration::from_micros(12_500)); // a tick and a half
+//! let elapsed = Duration::from_micros(12_500); // a tick and a half
+//! let step = clock.advance(Speed::NORMAL.game_time(elapsed));
 //! for _ in 0..step.ticks {
 //!     x.advance(|x| *x += 10.0);
 //! }
@@ -36,6 +37,7 @@ mod save;
 mod shake;
 mod snapshots;
 mod sweep;
+mod time;
 mod timer;
 mod tween;
 
@@ -54,5 +56,6 @@ pub use save::{check_writable, write_atomically};
 pub use shake::Shake;
 pub use snapshots::{Between, Snapshots};
 pub use sweep::{Sweep, distance_to_segment};
+pub use time::{GameTime, Speed};
 pub use timer::Timer;
 pub use tween::{Ease, Tween, approach};

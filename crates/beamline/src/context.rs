@@ -2,6 +2,7 @@
 
 use crate::controls::Controls;
 use crate::{Action, Actions, App, Audio, Button, Input, Quality, Rect, Resources, Rng, Vec2};
+use beamline_sim::Speed;
 
 /// What a tick may read and ask for.
 #[derive(Debug)]
@@ -19,7 +20,7 @@ pub struct Context {
     pub(crate) controls: Controls,
     pub(crate) button: Option<Button>,
     pub(crate) audio: Audio,
-    pub(crate) speed: f32,
+    pub(crate) speed: Speed,
     pub(crate) quality: Option<Quality>,
     pub(crate) is_fullscreen: bool,
     pub(crate) wants_fullscreen: Option<bool>,
@@ -47,7 +48,7 @@ impl Context {
             controls: app.controls.for_play(),
             button: None,
             audio: app.audio(is_headless),
-            speed: 1.0,
+            speed: Speed::NORMAL,
             quality: app.flags.quality,
             is_fullscreen: app.flags.fullscreen,
             wants_fullscreen: None,
@@ -120,11 +121,7 @@ impl Context {
     /// Runs ticks faster or slower than real time, by a factor from 0.1 to 4. They are the same
     /// ticks, so replays hold.
     pub fn set_speed(&mut self, speed: f32) {
-        self.speed = if speed.is_nan() {
-            1.0
-        } else {
-            speed.clamp(0.1, 4.0)
-        };
+        self.speed = Speed::new(speed);
     }
 
     /// Sets a window's quality tier, or with `None` lets the engine choose.

@@ -39,7 +39,7 @@ pub(crate) fn run(
     );
     let (mut list, progress) = (DrawList::default(), progress_bar(app, fps));
     for frame in 1.. {
-        let elapsed = time_of_frame(frame, fps) - time_of_frame(frame - 1, fps);
+        let elapsed = length_of_frame(frame, fps);
         stage.frame(game, elapsed, None, app.headless_size(), &mut list);
         render(&mut output, stage, &list)?;
         progress.iter().for_each(|bar| bar.inc(1));
@@ -71,6 +71,11 @@ fn progress_bar(app: &App, fps: u32) -> Option<ProgressBar> {
     ))
 }
 
+/// Frames are numbered from 1.
+fn length_of_frame(frame: u64, fps: u32) -> Duration {
+    time_of_frame(frame, fps).saturating_sub(time_of_frame(frame - 1, fps))
+}
+
 /// Rounded up, so that a frame which falls exactly on a tick includes it.
 fn time_of_frame(frame: u64, fps: u32) -> Duration {
     Duration::from_nanos((u128::from(frame) * 1_000_000_000).div_ceil(fps.into()) as u64)
@@ -79,18 +84,15 @@ fn time_of_frame(frame: u64, fps: u32) -> Duration {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use beamline_sim::FixedStep;
+    use beamline_sim::{FixedStep, GameTime, Speed};
 
     #[test]
     fn n_frames_simulate_exactly_n_over_fps_seconds() {
         for fps in [1, 30, 59, 60, 144, 240, 1001] {
-            let (mut clock, mut ticks) = (FixedStep::default().with_catch_up(Duration::MAX), 0);
+            let (mut clock, mut ticks) = (FixedStep::default().with_catch_up(GameTime::MAX), 0);
             for frame in 1..5000 {
-                ticks += u64::from(
-                    clock
-                        .advance(time_of_frame(frame, fps) - time_of_frame(frame - 1, fps))
-                        .ticks,
-                );
+                let elapsed = Speed::NORMAL.game_time(length_of_frame(frame, fps));
+                ticks += u64::from(clock.advance(elapsed).ticks);
                 assert_eq!(ticks, frame * 120 / u64::from(fps));
             }
         }

@@ -1,13 +1,16 @@
 //! One frame of a game, the same with and without a window: ticks, then drawing.
 
 use crate::tape::{Call, Tape};
-use crate::tracing::{Played, Tracing};
+use crate::tracing::{Played, Tracing, WARM_UP_FRAMES};
 use crate::{
     App, Context, Error, Frame, Game, Interruption, Rect, Replay, ReplayError, UVec2, Vec2,
 };
 use beamline_draw::DrawList;
-use beamline_sim::FixedStep;
+use beamline_sim::{FixedStep, GameTime};
 use std::time::{Duration, Instant};
+
+/// After this long with no frame, the player has lost track of the game.
+pub(crate) const STALL: Duration = Duration::from_millis(500);
 
 pub(crate) struct Stage {
     pub(crate) context: Context,
@@ -24,6 +27,7 @@ pub(crate) struct Stage {
     window: Rect,
     clock: FixedStep,
     ticks: u64,
+    frames: u64,
 }
 
 impl Stage {
@@ -32,7 +36,7 @@ impl Stage {
         let clock = FixedStep::new(tape.played().map_or(app.tick_rate, Replay::tick_rate));
         // With nobody waiting in real time, there is no reason to drop any.
         let clock = if is_headless {
-            clock.with_catch_up(Duration::MAX)
+            clock.with_catch_up(GameTime::MAX)
         } else {
             clock
         };
@@ -56,6 +60,7 @@ impl Stage {
             is_fitted: app.field.is_some(),
             clock,
             ticks: 0,
+            frames: 0,
         }
     }
 
@@ -117,6 +122,25 @@ impl Stage {
         self.tape.save(app, None)
     }
 
+    /// Gives what is to be simulated of `elapsed`, for a frame that begins `gap` after the last:
+    /// nothing, if the player has lost track of the game. After a hidden spell the two differ,
+    /// since this frame was ready before it and the next one's time includes it.
+    pub(crate) fn skip_stall(
+        &mut self,
+        game: &mut dyn Game,
+        gap: Duration,
+        elapsed: Duration,
+    ) -> Duration {
+        if gap > STALL && self.frames > WARM_UP_FRAMES {
+            self.interrupt(game, Interruption::Stalled);
+        }
+        if gap.max(elapsed) > STALL {
+            self.tracing.drop_time(elapsed);
+            return Duration::ZERO;
+        }
+        elapsed
+    }
+
     /// Simulates `elapsed` more time, and draws the result into `list`. It is drawn at `alpha`, if
     /// that is given.
     pub(crate) fn frame(
@@ -136,11 +160,9 @@ impl Stage {
         if !self.is_fitted {
             self.context.field = self.window;
         }
-        let mut step = self.clock.advance(if self.context.speed == 1.0 {
-            elapsed
-        } else {
-            elapsed.mul_f32(self.context.speed)
-        });
+        // The ticks may set another speed, which counts from the next frame.
+        let speed = self.context.speed;
+        let mut step = self.clock.advance(speed.game_time(elapsed));
         (0..step.ticks).for_each(|_| self.tick(game));
         let beyond = if self.context.wants_to_quit {
             0.0
@@ -182,9 +204,15 @@ impl Stage {
         self.tracing.open_frame(&Played {
             began,
             simulated,
-            elapsed,
-            step,
+            ticks: step.ticks,
+            alpha: step.alpha,
+            advanced: speed.wall_time(step.played),
+            dropped: speed.wall_time(step.dropped),
             marker,
         });
+        self.frames += 1;
     }
 }
+
+#[cfg(test)]
+mod tests;

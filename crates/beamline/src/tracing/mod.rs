@@ -7,7 +7,6 @@ mod summary;
 use crate::flags::has_extension;
 use crate::output::Shown;
 use crate::{App, Canvas, Error};
-use beamline_sim::Step;
 use beamline_trace::{Clock, Event, Marker, Phase, Record, Tracer, TracerConfig};
 use beamline_vk::Pass;
 use overlay::Overlay;
@@ -27,8 +26,11 @@ pub(crate) struct Played {
     /// When input was read.
     pub(crate) began: Instant,
     pub(crate) simulated: Instant,
-    pub(crate) elapsed: Duration,
-    pub(crate) step: Step,
+    pub(crate) ticks: u32,
+    pub(crate) alpha: f32,
+    /// The wall time that the game moved on by, and that which it could not catch up.
+    pub(crate) advanced: Duration,
+    pub(crate) dropped: Duration,
     pub(crate) marker: Marker,
 }
 
@@ -112,10 +114,10 @@ impl Tracing {
     pub(crate) fn open_frame(&mut self, played: &Played) {
         self.starts.get_or_insert((played.began, played.began));
         self.input_read = played.began;
-        self.game_steps[0] += ms(played.elapsed - played.step.dropped);
-        self.drop_time(played.step.dropped);
+        self.game_steps[0] += ms(played.advanced);
+        self.drop_time(played.dropped);
         let record = &mut self.open;
-        (record.ticks, record.alpha) = (record.ticks + played.step.ticks, played.step.alpha);
+        (record.ticks, record.alpha) = (record.ticks + played.ticks, played.alpha);
         for (phase, time) in [
             (Phase::Sim, played.simulated - played.began),
             (Phase::Draw, played.simulated.elapsed()),

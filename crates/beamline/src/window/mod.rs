@@ -14,7 +14,7 @@ mod render_thread;
 mod screen;
 
 use crate::capture::CaptureQueue;
-use crate::stage::Stage;
+use crate::stage::{STALL, Stage};
 use crate::tape::Call;
 use crate::tracing::WARM_UP_FRAMES;
 use crate::{App, Button, Error, Game, Image, Interruption, Mouse, vec2};
@@ -27,8 +27,6 @@ use winit::event_loop::{ActiveEventLoop, ControlFlow, EventLoop, EventLoopProxy}
 use winit::keyboard::ModifiersState;
 use winit::window::{WindowAttributes, WindowId};
 
-/// After this long with no frame, the player has lost track of the game.
-const STALL: Duration = Duration::from_millis(500);
 /// How often to look for what sends no event: a hung driver, a signal, and minimising on X11.
 const CHECK_INTERVAL: Duration = Duration::from_millis(200);
 /// How many hung windows are replaced, when none of them lasts for `HEALTHY_FRAMES`.
@@ -177,7 +175,7 @@ impl Handler<'_> {
             .for_each(|shown| self.stage.tracing.close_frame(shown));
         let Some(link::Ready {
             size,
-            mut elapsed,
+            elapsed,
             quality,
             mut list,
         }) = ready
@@ -196,18 +194,11 @@ impl Handler<'_> {
         {
             self.stage.interrupt(self.game, Interruption::GamepadLost);
         }
-        let is_stalled = self
+        let gap = self
             .last_frame
             .replace(now)
-            .is_some_and(|last| now - last > STALL);
-        if is_stalled && self.frames > WARM_UP_FRAMES {
-            self.stage.interrupt(self.game, Interruption::Stalled);
-        }
-        // After a hidden spell the two differ: this frame was ready before it, and the next one's
-        // time includes it.
-        if is_stalled || elapsed > STALL {
-            self.stage.tracing.drop_time(std::mem::take(&mut elapsed));
-        }
+            .map_or(Duration::ZERO, |last| now - last);
+        let elapsed = self.stage.skip_stall(self.game, gap, elapsed);
         self.stage.quality = quality;
         #[cfg(feature = "egui")]
         if self.has_ui() {
