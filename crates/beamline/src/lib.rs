@@ -18,37 +18,32 @@
 //! | Replays and tests | [`App::replayable`], [`Headless`] |
 #![forbid(unsafe_code)]
 
+// Each module uses only those above it in this list.
+mod input;
+
+mod render;
+
 mod app;
-mod button;
+
 mod capture;
-mod context;
-mod controls;
-mod error;
-mod flags;
-mod game;
-#[cfg(feature = "egui")]
-mod gui;
-mod headless;
-mod launch;
-mod offline;
-mod output;
-pub mod prelude;
-mod screenshot;
-mod signals;
-mod stage;
-mod tape;
+mod pacing;
 mod tracing;
+
+mod stage;
+
+mod headless;
 mod window;
 
-pub use app::App;
-pub use button::{Button, Mouse, Pad};
-pub use context::Context;
-pub use error::{Error, RendererError};
-pub use flags::Flags;
-pub use game::{Frame, Game, Interruption};
+mod launch;
+
+pub mod prelude;
+
+pub use app::{App, Error, Flags, RendererError};
+pub use capture::save_png;
 pub use headless::Headless;
+pub use input::{Button, Mouse, Pad};
 pub use launch::init_logging;
-pub use screenshot::save_png;
+pub use stage::{Context, Frame, Game, Interruption};
 
 #[cfg(feature = "sound-files")]
 pub use beamline_audio::SoundError;

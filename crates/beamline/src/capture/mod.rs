@@ -3,8 +3,11 @@
 //! The render thread only has a frame copied into a pooled buffer, and pushes it on a queue. A
 //! worker waits for the GPU and encodes.
 
+mod png;
 mod sink;
 mod y4m;
+
+pub use self::png::save_png;
 
 use crate::{App, Error};
 use beamline_vk::Capture;

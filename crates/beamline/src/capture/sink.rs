@@ -1,10 +1,10 @@
 //! Where captured frames go.
 
 use super::Job;
+use super::png::encode_png;
 use super::y4m::Y4m;
-use crate::flags::has_extension;
-use crate::offline::DEFAULT_FPS;
-use crate::screenshot::encode_png;
+use crate::app::flags::has_extension;
+use crate::headless::offline::DEFAULT_FPS;
 use crate::{App, Error, UVec2, check_writable, write_atomically};
 use std::fs;
 use std::io::{self, Write};

@@ -1,7 +1,7 @@
 //! The whole stage as a window drives it, at any speed and through any stall, with a real trace.
 
 use super::*;
-use crate::output::{Display, Shown};
+use crate::render::{Display, Shown};
 use crate::{Canvas, Flags, Snapshots};
 use beamline_trace::{Record, Trace};
 use proptest::prelude::*;

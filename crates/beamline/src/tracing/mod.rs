@@ -4,8 +4,8 @@ mod overlay;
 mod profiler;
 mod summary;
 
-use crate::flags::has_extension;
-use crate::output::Shown;
+use crate::app::flags::has_extension;
+use crate::render::Shown;
 use crate::{App, Canvas, Error};
 use beamline_trace::{Clock, Event, Marker, Phase, Record, Tracer, TracerConfig};
 use beamline_vk::Pass;

@@ -1,7 +1,7 @@
 //! Recording puffin's scopes to a file, or serving them live. Both allocate, so the scopes are off
 //! unless asked for.
 
-use crate::flags::has_extension;
+use crate::app::flags::has_extension;
 use crate::{Error, Flags};
 use puffin::{FrameData, FrameSinkId, GlobalProfiler};
 use std::fs::File;

@@ -1,6 +1,6 @@
 //! Between the window and egui: events, the cursor and the clipboard.
 
-use crate::gui::{Gui, MAX_TEXTURE_SIDE};
+use crate::stage::gui::{Gui, MAX_TEXTURE_SIDE};
 use winit::event::WindowEvent;
 use winit::window::Window;
 

@@ -1,7 +1,7 @@
 //! What the event thread and the render thread share. Neither holds the lock across a call to the
 //! driver or the game.
 
-use crate::output::Shown;
+use crate::render::Shown;
 use crate::{Image, UVec2};
 use beamline_draw::DrawList;
 use std::sync::{Condvar, Mutex, MutexGuard, PoisonError};

@@ -1,21 +1,17 @@
 //! The event thread: input, ticks and drawing. It never waits on the driver.
 
-#[cfg(feature = "gamepad")]
-mod gamepads;
-mod governor;
 #[cfg(feature = "egui")]
 mod gui_input;
-mod keys;
-mod limiter;
 mod link;
-mod mouse;
-mod pacing;
 mod render_thread;
 mod screen;
 
 use crate::capture::CaptureQueue;
+#[cfg(feature = "gamepad")]
+use crate::input::gamepads;
+use crate::input::{keys, mouse};
+use crate::stage::tape::Call;
 use crate::stage::{STALL, Stage};
-use crate::tape::Call;
 use crate::tracing::WARM_UP_FRAMES;
 use crate::{App, Button, Error, Game, Image, Interruption, Mouse, vec2};
 use keys::Meaning;
@@ -237,7 +233,7 @@ impl Handler<'_> {
 
     #[cfg(feature = "egui")]
     fn has_ui(&self) -> bool {
-        crate::gui::is_wanted(self.game, &self.stage.context)
+        crate::stage::gui::is_wanted(self.game, &self.stage.context)
     }
 
     /// Whether a press of this button is the game's, and not its interface's.

@@ -1,10 +1,9 @@
 //! The thread that talks to the driver, so that the window's own thread never has to.
 
-use super::governor::Governor;
 use super::link::{Link, Ready};
-use super::pacing::Pacing;
 use crate::capture::CaptureQueue;
-use crate::output::Output;
+use crate::pacing::{Governor, Pacing};
+use crate::render::Output;
 use crate::{Flags, Image, PresentMode};
 use beamline_draw::DrawList;
 use beamline_vk::{Begin, Config, Error, Renderer, WindowTarget};

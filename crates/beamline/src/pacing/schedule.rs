@@ -3,7 +3,7 @@
 use super::governor::Cost;
 use super::limiter::Limiter;
 use crate::Flags;
-use crate::output::{Display, Shown};
+use crate::render::{Display, Shown};
 use beamline_sim::Pacer;
 use beamline_vk::Pass;
 use std::time::{Duration, Instant};
@@ -13,7 +13,7 @@ const ASSUMED_PERIOD: Duration = Duration::from_nanos(1_000_000_000 / 60);
 /// presenting blocks again.
 const LIMITER_LEAD: u32 = if cfg!(windows) { 2 } else { 0 };
 
-pub(super) struct Pacing {
+pub(crate) struct Pacing {
     pacer: Pacer,
     /// Only for FIFO. The other modes are chosen to run free.
     limiter: Option<Limiter>,
@@ -28,7 +28,7 @@ pub(super) struct Pacing {
 }
 
 impl Pacing {
-    pub(super) fn new(flags: &Flags, is_fifo: bool) -> Self {
+    pub(crate) fn new(flags: &Flags, is_fifo: bool) -> Self {
         let (now, zero) = (Instant::now(), Duration::ZERO);
         Self {
             pacer: Pacer::new(is_fifo && !flags.no_snap),
@@ -47,7 +47,7 @@ impl Pacing {
         }
     }
 
-    pub(super) fn follow(&mut self, reported: Option<Duration>) {
+    pub(crate) fn follow(&mut self, reported: Option<Duration>) {
         self.pacer.set_reported(reported);
         self.reported = reported.unwrap_or(ASSUMED_PERIOD);
         self.limiter
@@ -56,12 +56,12 @@ impl Pacing {
     }
 
     /// The time that a frame has if the display's rate is to be held.
-    pub(super) fn budget(&self) -> Duration {
+    pub(crate) fn budget(&self) -> Duration {
         self.reported
     }
 
     /// Sleeps until the frame should start, and gives the time that it has to simulate.
-    pub(super) fn start_frame(&mut self) -> Duration {
+    pub(crate) fn start_frame(&mut self) -> Duration {
         puffin::profile_scope!("pacing");
         let now = Instant::now();
         // Under the limiter, its deadlines are the beat.
@@ -88,7 +88,7 @@ impl Pacing {
     }
 
     /// Adds the display's side to a frame, and gives what the frame cost.
-    pub(super) fn end_frame(&mut self, shown: &mut Shown) -> Cost {
+    pub(crate) fn end_frame(&mut self, shown: &mut Shown) -> Cost {
         let stats = &shown.stats;
         // With no timestamps, the wait for the slot is the best measure of the GPU.
         self.gpu = stats.gpu.map_or(stats.slot_wait, |times| {

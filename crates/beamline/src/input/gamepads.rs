@@ -1,7 +1,7 @@
 //! Gamepads, which come and go while the game runs.
 
 use crate::Pad;
-use crate::controls::Controls;
+use crate::input::Controls;
 use gilrs::{Axis, Button, EventType, Gilrs};
 
 const BUTTONS: [(Button, Pad); 16] = [
@@ -33,13 +33,13 @@ const AXES: [(Axis, [Pad; 2]); 4] = [
     (Axis::RightStickY, [Pad::RightStickDown, Pad::RightStickUp]),
 ];
 
-pub(super) struct Gamepads {
+pub(crate) struct Gamepads {
     system: Option<Gilrs>,
     seats: Seats,
 }
 
 impl Gamepads {
-    pub(super) fn new() -> Self {
+    pub(crate) fn new() -> Self {
         let system = Gilrs::new()
             .inspect_err(|error| log::warn!("gamepads will not work: {error}"))
             .ok();
@@ -50,7 +50,7 @@ impl Gamepads {
     }
 
     /// Passes on what has happened, and says whether a gamepad that was in use has gone.
-    pub(super) fn poll(&mut self, controls: &mut Controls, is_focused: bool) -> bool {
+    pub(crate) fn poll(&mut self, controls: &mut Controls, is_focused: bool) -> bool {
         let mut is_lost = false;
         while let Some(event) = self.system.as_mut().and_then(Gilrs::next_event) {
             let id = usize::from(event.id);

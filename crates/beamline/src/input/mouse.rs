@@ -1,7 +1,7 @@
 //! What the mouse's events mean.
 
 use crate::Mouse;
-use crate::controls::Controls;
+use crate::input::Controls;
 use winit::event::{MouseButton, MouseScrollDelta};
 
 /// A touchpad scrolls in pixels, of which this many make a notch.
@@ -9,7 +9,7 @@ const NOTCH: f32 = 40.0;
 /// A flick must not leave taps for many ticks to come.
 const MOST_NOTCHES: f32 = 8.0;
 
-pub(super) fn button(button: MouseButton) -> Option<Mouse> {
+pub(crate) fn button(button: MouseButton) -> Option<Mouse> {
     match button {
         MouseButton::Left => Some(Mouse::Left),
         MouseButton::Right => Some(Mouse::Right),
@@ -22,10 +22,10 @@ pub(super) fn button(button: MouseButton) -> Option<Mouse> {
 
 /// The part of a notch that has been turned.
 #[derive(Default)]
-pub(super) struct Wheel(f32);
+pub(crate) struct Wheel(f32);
 
 impl Wheel {
-    pub(super) fn turn(&mut self, delta: MouseScrollDelta, controls: &mut Controls) {
+    pub(crate) fn turn(&mut self, delta: MouseScrollDelta, controls: &mut Controls) {
         self.0 += match delta {
             MouseScrollDelta::LineDelta(_, lines) => lines,
             MouseScrollDelta::PixelDelta(pixels) => pixels.y as f32 / NOTCH,

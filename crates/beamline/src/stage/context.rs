@@ -1,6 +1,6 @@
 //! What a tick may read and ask for.
 
-use crate::controls::Controls;
+use crate::input::Controls;
 use crate::{Action, Actions, App, Audio, Button, Input, Quality, Rect, Resources, Rng, Vec2};
 use beamline_sim::Speed;
 

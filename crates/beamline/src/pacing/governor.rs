@@ -15,17 +15,17 @@ const PROOF: u32 = 600;
 
 /// What a frame cost.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Cost {
-    pub(super) cpu: Duration,
-    pub(super) gpu: Duration,
+pub(crate) struct Cost {
+    pub(crate) cpu: Duration,
+    pub(crate) gpu: Duration,
 }
 
 /// Starts at the top and steps down while frames are too slow. It steps up only with ample room,
 /// and never to a tier that has failed twice, so it cannot oscillate. A much smaller window or
 /// another monitor starts it afresh.
 #[derive(Debug, Default)]
-pub(super) struct Governor {
-    pub(super) quality: Quality,
+pub(crate) struct Governor {
+    pub(crate) quality: Quality,
     /// The budget and the most pixels under which the failures happened.
     conditions: (Duration, u64),
     /// Of medium and high.
@@ -38,7 +38,7 @@ pub(super) struct Governor {
 
 impl Governor {
     /// Gives the new tier if it should change.
-    pub(super) fn judge(&mut self, cost: Cost, budget: Duration, size: UVec2) -> Option<Quality> {
+    pub(crate) fn judge(&mut self, cost: Cost, budget: Duration, size: UVec2) -> Option<Quality> {
         let pixels = u64::from(size.x) * u64::from(size.y);
         if budget != self.conditions.0 || pixels * 2 < self.conditions.1 {
             (self.conditions, self.failures) = ((budget, 0), [0; 2]);

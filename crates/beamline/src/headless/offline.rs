@@ -1,7 +1,7 @@
 //! A whole run with no window, as `--headless` asks for: as fast as it goes, on a virtual clock.
 
 use crate::capture::CaptureQueue;
-use crate::output::Output;
+use crate::render::Output;
 use crate::stage::Stage;
 use crate::{App, Error, Game, Image};
 use beamline_draw::DrawList;

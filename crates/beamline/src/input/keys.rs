@@ -4,21 +4,21 @@ use winit::event::ElementState;
 use winit::keyboard::{Key, KeyCode, ModifiersState, NamedKey, PhysicalKey};
 
 /// The parts of a key event that matter here. Winit's own cannot be made in a test.
-pub(super) struct KeyEvent<'a> {
-    pub(super) physical: PhysicalKey,
-    pub(super) logical: &'a Key,
-    pub(super) state: ElementState,
+pub(crate) struct KeyEvent<'a> {
+    pub(crate) physical: PhysicalKey,
+    pub(crate) logical: &'a Key,
+    pub(crate) state: ElementState,
     /// A repeat, or a key that was already down when the window got the focus.
-    pub(super) is_echo: bool,
+    pub(crate) is_echo: bool,
 }
 
 /// The keys that were down when the window got the focus. On X11, winit takes their first repeat
 /// for a press.
 #[derive(Default)]
-pub(super) struct StaleKeys(Vec<PhysicalKey>);
+pub(crate) struct StaleKeys(Vec<PhysicalKey>);
 
 impl StaleKeys {
-    pub(super) fn read<'a>(
+    pub(crate) fn read<'a>(
         &mut self,
         event: &'a winit::event::KeyEvent,
         is_synthetic: bool,
@@ -37,7 +37,7 @@ impl StaleKeys {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Meaning {
+pub(crate) enum Meaning {
     Game(KeyCode, bool),
     ToggleFullscreen,
     ToggleOverlay,
@@ -46,7 +46,7 @@ pub(super) enum Meaning {
     Quit,
 }
 
-pub(super) fn meaning(event: &KeyEvent, modifiers: ModifiersState) -> Option<Meaning> {
+pub(crate) fn meaning(event: &KeyEvent, modifiers: ModifiersState) -> Option<Meaning> {
     let code = match event.physical {
         PhysicalKey::Code(code) => Some(code),
         PhysicalKey::Unidentified(_) => None,

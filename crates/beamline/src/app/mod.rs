@@ -1,12 +1,20 @@
 //! Setting up and starting a run.
 
+mod error;
+pub(crate) mod flags;
+mod signals;
+
+pub use error::{Error, RendererError};
+pub use flags::Flags;
+
 use crate::capture::CaptureSystem;
-use crate::controls::Controls;
+use crate::headless::offline;
+use crate::input::Controls;
 use crate::stage::Stage;
-use crate::tape::{Tape, TapeFlags};
+use crate::stage::tape::{Tape, TapeFlags};
 use crate::{
-    Action, Audio, Button, DEFAULT_TICK_RATE, Error, Flags, Game, Resources, Timeouts, UVec2, Vec2,
-    check_writable, offline, save_png, signals, window,
+    Action, Audio, Button, DEFAULT_TICK_RATE, Game, Resources, Timeouts, UVec2, Vec2,
+    check_writable, save_png, window,
 };
 use beamline_vk::{Config, Validation};
 use std::hash::{BuildHasher, RandomState};

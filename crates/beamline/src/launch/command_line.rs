@@ -1,6 +1,6 @@
 //! A game as a whole program: its command line, its log and its exit code.
 
-use crate::tape::TapeFlags;
+use crate::stage::tape::TapeFlags;
 use crate::{App, Flags, Game, Resources};
 use clap::{Args, FromArgMatches};
 use std::error::Error;

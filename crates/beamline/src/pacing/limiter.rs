@@ -11,7 +11,7 @@ const TOO_FAST: f64 = 0.93;
 /// Stays out of the way until frames come faster than the display can show them. A second clock
 /// beside a working vertical sync would only beat against it.
 #[derive(Debug)]
-pub(super) struct Limiter {
+pub(crate) struct Limiter {
     period: Duration,
     /// When the group began, and its frames so far.
     group: Option<(Instant, u32)>,
@@ -20,7 +20,7 @@ pub(super) struct Limiter {
 }
 
 impl Limiter {
-    pub(super) fn new(period: Duration) -> Self {
+    pub(crate) fn new(period: Duration) -> Self {
         Self {
             period,
             group: None,
@@ -30,14 +30,14 @@ impl Limiter {
     }
 
     /// Starts over if the window is now on a display with another rate.
-    pub(super) fn follow(&mut self, period: Duration) {
+    pub(crate) fn follow(&mut self, period: Duration) {
         if period != self.period {
             *self = Self::new(period);
         }
     }
 
     /// How long a frame that is ready `now` should wait.
-    pub(super) fn delay(&mut self, now: Instant) -> Duration {
+    pub(crate) fn delay(&mut self, now: Instant) -> Duration {
         if let Some(last) = self.deadline {
             // Deadlines step evenly, so late wake-ups do not add up; but a slow frame is not made
             // up for with a rush.

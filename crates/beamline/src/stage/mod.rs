@@ -1,13 +1,20 @@
 //! One frame of a game, the same with and without a window: ticks, then drawing.
 
-use crate::tape::{Call, Tape};
+mod context;
+mod game;
+#[cfg(feature = "egui")]
+pub(crate) mod gui;
+pub(crate) mod tape;
+
+pub use context::Context;
+pub use game::{Frame, Game, Interruption};
+
 use crate::tracing::{Played, Tracing, WARM_UP_FRAMES};
-use crate::{
-    App, Context, Error, Frame, Game, Interruption, Rect, Replay, ReplayError, UVec2, Vec2,
-};
+use crate::{App, Error, Rect, Replay, ReplayError, UVec2, Vec2};
 use beamline_draw::DrawList;
 use beamline_sim::{FixedStep, GameTime};
 use std::time::{Duration, Instant};
+use tape::{Call, Tape};
 
 /// After this long with no frame, the player has lost track of the game.
 pub(crate) const STALL: Duration = Duration::from_millis(500);
@@ -17,7 +24,7 @@ pub(crate) struct Stage {
     pub(crate) tracing: Tracing,
     pub(crate) quality: crate::Quality,
     #[cfg(feature = "egui")]
-    pub(crate) gui: crate::gui::Gui,
+    pub(crate) gui: crate::stage::gui::Gui,
     pub(crate) tape: Tape,
     /// How a replay went astray.
     pub(crate) divergence: Option<ReplayError>,

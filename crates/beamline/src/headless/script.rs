@@ -1,10 +1,11 @@
 //! Testing a game with no window.
 
-use crate::output::Output;
+use super::offline;
+use crate::render::Output;
 use crate::stage::Stage;
-use crate::tape::Tape;
+use crate::stage::tape::Tape;
 use crate::{
-    App, Audio, Button, Error, Game, Image, Interruption, Mixer, Replay, ReplayError, Vec2, offline,
+    App, Audio, Button, Error, Game, Image, Interruption, Mixer, Replay, ReplayError, Vec2,
 };
 use beamline_draw::DrawList;
 use beamline_vk::Renderer;
