@@ -38,11 +38,12 @@ mod launch;
 
 pub mod prelude;
 
-pub use app::{App, Error, Flags, RendererError};
+pub use app::{App, Error, Flags};
 pub use capture::save_png;
 pub use headless::Headless;
 pub use input::{Button, Mouse, Pad};
 pub use launch::init_logging;
+pub use render::{FramesInFlight, PresentMode, Quality, RendererError, Timeouts};
 pub use stage::{Context, Frame, Game, Interruption};
 
 #[cfg(feature = "sound-files")]
@@ -62,7 +63,6 @@ pub use beamline_sim::{
     Shake, Snapshots, Sweep, Timer, Tween, angle_between, approach, check_writable,
     distance_to_segment, state_hash, write_atomically,
 };
-pub use beamline_vk::{FramesInFlight, PresentMode, Quality, Timeouts};
 #[cfg(feature = "egui")]
 pub use egui;
 pub use glam::{Affine2, Quat, UVec2, Vec2, Vec3, uvec2, vec2, vec3};

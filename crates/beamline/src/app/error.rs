@@ -1,6 +1,6 @@
 //! Why a game could not start or go on.
 
-use crate::ReplayError;
+use crate::{RendererError, ReplayError};
 use std::path::PathBuf;
 
 /// Why a run ended early. The game itself is intact, and can still be saved.
@@ -53,16 +53,7 @@ pub enum Error {
     Validation(String),
 }
 
-/// Why the renderer failed. Its text says what to do.
-#[derive(Debug, thiserror::Error)]
-#[error(transparent)]
-pub struct RendererError(beamline_vk::Error);
-
 impl Error {
-    pub(crate) fn renderer(error: beamline_vk::Error) -> Self {
-        Self::Renderer(RendererError(error))
-    }
-
     pub(crate) fn replaying(path: &std::path::Path) -> impl FnOnce(ReplayError) -> Self {
         move |cause| Self::Replay {
             path: path.to_owned(),

@@ -5,7 +5,9 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use std::num::{NonZeroU32, NonZeroU64};
 use std::path::PathBuf;
 
+/// The longest side of an image that desktop GPUs support.
 const MAX_SIDE: u32 = 16384;
+const DEFAULT_FPS: u32 = 60;
 
 /// The engine's flags. Flatten them into a `clap` parser, or set the fields.
 #[derive(Clone, Debug, Default, clap::Args)]
@@ -90,6 +92,11 @@ impl Flags {
         self.capture
             .as_ref()
             .is_some_and(|path| path.as_os_str() == "-")
+    }
+
+    /// The rate of the virtual clock, and of a video.
+    pub(crate) fn headless_fps(&self) -> u32 {
+        self.fps.map_or(DEFAULT_FPS, u32::from)
     }
 }
 

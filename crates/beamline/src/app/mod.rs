@@ -4,19 +4,19 @@ mod error;
 pub(crate) mod flags;
 mod signals;
 
-pub use error::{Error, RendererError};
+pub use error::Error;
 pub use flags::Flags;
 
 use crate::capture::CaptureSystem;
-use crate::headless::offline;
+use crate::headless;
 use crate::input::Controls;
+use crate::render::{Settings, Validation};
 use crate::stage::Stage;
 use crate::stage::tape::{Tape, TapeFlags};
 use crate::{
     Action, Audio, Button, DEFAULT_TICK_RATE, Game, Resources, Timeouts, UVec2, Vec2,
     check_writable, save_png, window,
 };
-use beamline_vk::{Config, Validation};
 use std::hash::{BuildHasher, RandomState};
 use std::num::NonZeroU32;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
@@ -216,7 +216,7 @@ impl App {
         stage.tracing.start(&self)?;
         let mut capture = CaptureSystem::start(&self)?;
         let run = if self.flags.headless {
-            offline::run
+            headless::run
         } else {
             window::run
         };
@@ -276,16 +276,16 @@ impl App {
         if is_heard { open() } else { Audio::default() }
     }
 
-    pub(crate) fn renderer_config(&self) -> Config {
-        let mut config = Config::default();
-        config.gpu.clone_from(&self.flags.gpu);
-        config.present_mode = self.flags.present_mode;
-        config.frames_in_flight = self.flags.frames_in_flight;
-        config.quality = self.flags.quality.unwrap_or_default();
-        config.low_latency = self.flags.low_latency;
-        config.timeouts = self.timeouts;
-        config.validation.clone_from(&self.validation);
-        config
+    pub(crate) fn render_settings(&self) -> Settings {
+        Settings {
+            gpu: self.flags.gpu.clone(),
+            present_mode: self.flags.present_mode,
+            frames_in_flight: self.flags.frames_in_flight,
+            quality: self.flags.quality.unwrap_or_default(),
+            low_latency: self.flags.low_latency,
+            timeouts: self.timeouts,
+            validation: self.validation.clone(),
+        }
     }
 
     /// The folder for this game's files, in the platform's usual place: `~/.local/share/my-game` on

@@ -1,15 +1,22 @@
 //! Where captured frames go.
 
-use super::Job;
 use super::png::encode_png;
 use super::y4m::Y4m;
 use crate::app::flags::has_extension;
-use crate::headless::offline::DEFAULT_FPS;
+use crate::render::Readback;
 use crate::{App, Error, UVec2, check_writable, write_atomically};
 use std::fs;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::time::{Duration, SystemTime, UNIX_EPOCH};
+
+/// A frame to save.
+pub(super) struct Job {
+    pub(super) frame: Readback,
+    /// Its place in the recording, if it is part of one.
+    pub(super) number: Option<u64>,
+    pub(super) is_screenshot: bool,
+}
 
 enum Recording {
     /// Each frame's path is this, its number and `.png`.
@@ -28,7 +35,7 @@ pub(super) struct Sink {
 
 impl Recording {
     fn open(path: &Path, app: &App) -> io::Result<Self> {
-        let fps = app.flags.fps.map_or(DEFAULT_FPS, u32::from);
+        let fps = app.flags.headless_fps();
         if app.flags.captures_to_stdout() {
             return Ok(Self::Video(Y4m::new(Box::new(io::stdout()), fps)));
         }

@@ -1,6 +1,7 @@
 //! Running with no window: a whole run for `--headless`, or step by step for a test.
 
-pub(crate) mod offline;
+mod offline;
 mod script;
 
+pub(crate) use offline::run;
 pub use script::Headless;

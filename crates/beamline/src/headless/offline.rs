@@ -1,24 +1,12 @@
 //! A whole run with no window, as `--headless` asks for: as fast as it goes, on a virtual clock.
 
-use crate::capture::CaptureQueue;
-use crate::render::Output;
+use crate::capture::{CaptureQueue, Tap};
+use crate::render::Renderer;
 use crate::stage::Stage;
 use crate::{App, Error, Game, Image};
 use beamline_draw::DrawList;
-use beamline_vk::Renderer;
 use indicatif::{ProgressBar, ProgressStyle};
 use std::time::Duration;
-
-pub(crate) const DEFAULT_FPS: u32 = 60;
-
-pub(crate) fn render(output: &mut Output, stage: &mut Stage, list: &DrawList) -> Result<(), Error> {
-    loop {
-        if let Some(shown) = output.show(list, false).map_err(Error::renderer)? {
-            stage.tracing.close_frame(&shown);
-            return Ok(());
-        }
-    }
-}
 
 /// Runs to the end, and gives the last frame if a screenshot was asked for.
 pub(crate) fn run(
@@ -27,48 +15,53 @@ pub(crate) fn run(
     capture: CaptureQueue,
     game: &mut dyn Game,
 ) -> Result<Option<Image>, Error> {
-    let fps = app.flags.fps.map_or(DEFAULT_FPS, u32::from);
+    let fps = app.flags.headless_fps();
     if app.flags.frames.is_none() && app.length.is_none() && app.tape.replay.is_none() {
         log::info!(
             "running with no window until the game quits; --frames N or Ctrl+C ends it sooner"
         );
     }
-    let mut output = Output::new(
-        Renderer::headless(app.renderer_config()).map_err(Error::renderer)?,
-        Some(capture),
-    );
-    let (mut list, progress) = (DrawList::default(), progress_bar(app, fps));
+    let mut renderer = Renderer::headless(&app.render_settings()).map_err(Error::Renderer)?;
+    let mut tap = Tap::new(capture);
+    let mut list = DrawList::default();
+    let progress = progress_bar(app, fps);
     for frame in 1.. {
         let elapsed = length_of_frame(frame, fps);
         stage.frame(game, elapsed, None, app.headless_size(), &mut list);
-        render(&mut output, stage, &list)?;
-        progress.iter().for_each(|bar| bar.inc(1));
+        // No frame of a headless run is skipped.
+        let shown = loop {
+            if let Some(shown) = tap.show(&mut renderer, &list).map_err(Error::Renderer)? {
+                break shown;
+            }
+        };
+        stage.tracing.close_frame(&shown);
+        if let Some(bar) = &progress {
+            bar.inc(1);
+        }
         if stage.context.wants_to_quit || app.is_over(frame) {
             break;
         }
     }
-    progress.iter().for_each(ProgressBar::finish_and_clear);
-    app.flags
-        .screenshot
-        .is_some()
-        .then(|| output.renderer.screenshot(&list))
-        .transpose()
-        .map_err(Error::renderer)
+    if let Some(bar) = progress {
+        bar.finish_and_clear();
+    }
+    if app.flags.screenshot.is_none() {
+        return Ok(None);
+    }
+    renderer
+        .screenshot(&list)
+        .map(Some)
+        .map_err(Error::Renderer)
 }
 
 /// For a capture of known length. It shows only on a terminal.
 fn progress_bar(app: &App, fps: u32) -> Option<ProgressBar> {
     app.flags.capture.as_ref()?;
-    let whole = app
-        .length
-        .map(|length| (length.as_secs_f64() * f64::from(fps)).ceil() as u64);
-    let frames = whole
-        .into_iter()
-        .chain(app.flags.frames.map(u64::from))
-        .min()?;
-    Some(ProgressBar::new(frames).with_style(
-        ProgressStyle::with_template("{wide_bar} {pos}/{len} frames, {eta} left").ok()?,
-    ))
+    let frames_in = |length: Duration| (length.as_secs_f64() * f64::from(fps)).ceil() as u64;
+    let limits = [app.length.map(frames_in), app.flags.frames.map(u64::from)];
+    let frames = limits.into_iter().flatten().min()?;
+    let style = ProgressStyle::with_template("{wide_bar} {pos}/{len} frames, {eta} left").ok()?;
+    Some(ProgressBar::new(frames).with_style(style))
 }
 
 /// Frames are numbered from 1.

@@ -1,14 +1,12 @@
 //! Testing a game with no window.
 
-use super::offline;
-use crate::render::Output;
+use crate::render::Renderer;
 use crate::stage::Stage;
 use crate::stage::tape::Tape;
 use crate::{
     App, Audio, Button, Error, Game, Image, Interruption, Mixer, Replay, ReplayError, Vec2,
 };
 use beamline_draw::DrawList;
-use beamline_vk::Renderer;
 use std::time::Duration;
 
 const SAMPLE_RATE: u32 = 48_000;
@@ -40,7 +38,8 @@ pub struct Headless {
     stage: Stage,
     list: DrawList,
     mixer: Mixer,
-    output: Option<Output>,
+    /// Opened when it is first needed.
+    renderer: Option<Renderer>,
 }
 
 impl Headless {
@@ -68,7 +67,7 @@ impl Headless {
             stage,
             list,
             mixer,
-            output: None,
+            renderer: None,
         }
     }
 
@@ -169,25 +168,25 @@ impl Headless {
     /// Sends the last frame through the GPU's passes, as a window would. An afterimage needs that
     /// of every frame.
     pub fn render(&mut self) -> Result<(), Error> {
-        offline::render(
-            opened(&mut self.output, &self.app)?,
-            &mut self.stage,
-            &self.list,
-        )
+        let renderer = opened(&mut self.renderer, &self.app)?;
+        loop {
+            if let Some(shown) = renderer.show(&self.list).map_err(Error::Renderer)? {
+                self.stage.tracing.close_frame(&shown);
+                return Ok(());
+            }
+        }
     }
 
     /// The picture of the last frame.
     pub fn screenshot(&mut self) -> Result<Image, Error> {
-        opened(&mut self.output, &self.app)?
-            .renderer
-            .screenshot(&self.list)
-            .map_err(Error::renderer)
+        let renderer = opened(&mut self.renderer, &self.app)?;
+        renderer.screenshot(&self.list).map_err(Error::Renderer)
     }
 
     /// Shuts the renderer down, and fails if the run was [validated](App::validated) and anything
     /// was found.
     pub fn finish(mut self) -> Result<(), Error> {
-        self.output = None;
+        self.renderer = None;
         self.app.check_validation()
     }
 }
@@ -200,12 +199,12 @@ impl std::fmt::Debug for Headless {
     }
 }
 
-fn opened<'a>(output: &'a mut Option<Output>, app: &App) -> Result<&'a mut Output, Error> {
-    Ok(match output {
-        Some(output) => output,
-        None => output.insert(Output::new(
-            Renderer::headless(app.renderer_config()).map_err(Error::renderer)?,
-            None,
-        )),
-    })
+fn opened<'a>(place: &'a mut Option<Renderer>, app: &App) -> Result<&'a mut Renderer, Error> {
+    match place {
+        Some(renderer) => Ok(renderer),
+        None => {
+            let renderer = Renderer::headless(&app.render_settings()).map_err(Error::Renderer)?;
+            Ok(place.insert(renderer))
+        }
+    }
 }

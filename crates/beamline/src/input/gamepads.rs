@@ -38,8 +38,8 @@ pub(crate) struct Gamepads {
     seats: Seats,
 }
 
-impl Gamepads {
-    pub(crate) fn new() -> Self {
+impl Default for Gamepads {
+    fn default() -> Self {
         let system = Gilrs::new()
             .inspect_err(|error| log::warn!("gamepads will not work: {error}"))
             .ok();
@@ -48,7 +48,9 @@ impl Gamepads {
             seats: Seats::default(),
         }
     }
+}
 
+impl Gamepads {
     /// Passes on what has happened, and says whether a gamepad that was in use has gone.
     pub(crate) fn poll(&mut self, controls: &mut Controls, is_focused: bool) -> bool {
         let mut is_lost = false;

@@ -38,7 +38,14 @@ impl StaleKeys {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Meaning {
+    /// A key for the game, and whether it is now down.
     Game(KeyCode, bool),
+    Engine(Shortcut),
+}
+
+/// What the keys that every game has can ask for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Shortcut {
     ToggleFullscreen,
     ToggleOverlay,
     DumpFrames,
@@ -54,28 +61,34 @@ pub(crate) fn meaning(event: &KeyEvent, modifiers: ModifiersState) -> Option<Mea
     if !event.state.is_pressed() {
         return code.map(|code| Meaning::Game(code, false));
     }
+    if event.is_echo {
+        return None;
+    }
+    match shortcut(event, modifiers) {
+        Some(shortcut) => Some(Meaning::Engine(shortcut)),
+        None => code.map(|code| Meaning::Game(code, true)),
+    }
+}
+
+fn shortcut(event: &KeyEvent, modifiers: ModifiersState) -> Option<Shortcut> {
     let command = if cfg!(target_os = "macos") {
         modifiers.super_key()
     } else {
         modifiers.control_key()
     };
+    // A shortcut goes by the letter on the key, or by its place where the layout has no Latin
+    // letters.
+    let is_q = |text: &str| {
+        text.eq_ignore_ascii_case("q") || (!text.is_ascii() && event.physical == KeyCode::KeyQ)
+    };
     match event.logical {
-        _ if event.is_echo => None,
-        Key::Named(NamedKey::F3) => Some(Meaning::ToggleOverlay),
-        Key::Named(NamedKey::F4) if !modifiers.alt_key() => Some(Meaning::DumpFrames),
-        Key::Named(NamedKey::F12) => Some(Meaning::Screenshot),
-        Key::Named(NamedKey::F11) => Some(Meaning::ToggleFullscreen),
-        Key::Named(NamedKey::Enter) if modifiers.alt_key() => Some(Meaning::ToggleFullscreen),
-        // A shortcut goes by the letter on the key, or by its place where the layout has no Latin
-        // letters.
-        Key::Character(text)
-            if command
-                && (text.eq_ignore_ascii_case("q")
-                    || (!text.is_ascii() && code == Some(KeyCode::KeyQ))) =>
-        {
-            Some(Meaning::Quit)
-        }
-        _ => code.map(|code| Meaning::Game(code, true)),
+        Key::Named(NamedKey::F3) => Some(Shortcut::ToggleOverlay),
+        Key::Named(NamedKey::F4) if !modifiers.alt_key() => Some(Shortcut::DumpFrames),
+        Key::Named(NamedKey::F12) => Some(Shortcut::Screenshot),
+        Key::Named(NamedKey::F11) => Some(Shortcut::ToggleFullscreen),
+        Key::Named(NamedKey::Enter) if modifiers.alt_key() => Some(Shortcut::ToggleFullscreen),
+        Key::Character(text) if command && is_q(text) => Some(Shortcut::Quit),
+        _ => None,
     }
 }
 
@@ -119,7 +132,7 @@ mod tests {
     fn shortcuts_go_by_letter_then_by_place() {
         assert_eq!(
             press(KeyCode::KeyA, "q", COMMAND, false),
-            Some(Meaning::Quit)
+            Some(Meaning::Engine(Shortcut::Quit))
         );
         assert_eq!(
             press(KeyCode::KeyQ, "a", COMMAND, false),
@@ -127,7 +140,7 @@ mod tests {
         );
         assert_eq!(
             press(KeyCode::KeyQ, "й", COMMAND, false),
-            Some(Meaning::Quit)
+            Some(Meaning::Engine(Shortcut::Quit))
         );
     }
 }

@@ -10,7 +10,7 @@ pub use context::Context;
 pub use game::{Frame, Game, Interruption};
 
 use crate::tracing::{Played, Tracing, WARM_UP_FRAMES};
-use crate::{App, Error, Rect, Replay, ReplayError, UVec2, Vec2};
+use crate::{App, Button, Error, Rect, Replay, ReplayError, UVec2, Vec2};
 use beamline_draw::DrawList;
 use beamline_sim::{FixedStep, GameTime};
 use std::time::{Duration, Instant};
@@ -79,6 +79,28 @@ impl Stage {
             _ => {}
         }
         self.tape.call(game, Call::Interrupted(cause));
+    }
+
+    /// How many frames have been drawn.
+    pub(crate) fn frames(&self) -> u64 {
+        self.frames
+    }
+
+    #[cfg(feature = "egui")]
+    pub(crate) fn has_ui(&self, game: &dyn Game) -> bool {
+        gui::is_wanted(game, &self.context)
+    }
+
+    /// Whether a press of this button is the game's, and not its interface's.
+    #[cfg(feature = "egui")]
+    pub(crate) fn reaches_game(&self, game: &dyn Game, button: Button) -> bool {
+        !(self.has_ui(game) && self.gui.takes(button))
+    }
+
+    /// With no interface, every press does.
+    #[cfg(not(feature = "egui"))]
+    pub(crate) fn reaches_game(&self, _: &dyn Game, _: Button) -> bool {
+        true
     }
 
     /// Puts the pointer on a pixel of the window, by the inverse of the transform that the game is

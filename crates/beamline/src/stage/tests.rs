@@ -63,18 +63,13 @@ struct Outcome {
 
 /// A frame on a display that shows it exactly `step` after the last.
 fn shown_after(step: Duration) -> Shown {
-    Shown {
-        stats: Default::default(),
-        ended: Instant::now(),
-        capture: Duration::ZERO,
-        is_capture_dropped: false,
-        is_new_quality: false,
-        display: Some(Display {
-            refresh: step,
-            step,
-            slept: Duration::ZERO,
-        }),
-    }
+    let mut shown = Shown::new(Default::default());
+    shown.display = Some(Display {
+        refresh: step,
+        step,
+        slept: Duration::ZERO,
+    });
+    shown
 }
 
 fn play(game: &mut Counter, plans: &[Plan]) -> Vec<Outcome> {

@@ -5,10 +5,9 @@ mod profiler;
 mod summary;
 
 use crate::app::flags::has_extension;
-use crate::render::Shown;
+use crate::render::{Pass, Shown};
 use crate::{App, Canvas, Error};
 use beamline_trace::{Clock, Event, Marker, Phase, Record, Tracer, TracerConfig};
-use beamline_vk::Pass;
 use overlay::Overlay;
 use profiler::Profiler;
 use std::collections::VecDeque;

@@ -6,7 +6,9 @@ use winit::window::Window;
 
 /// It starts when a game first shows an interface, so that one with none pays nothing.
 #[derive(Default)]
-pub(super) struct GuiInput(Option<egui_winit::State>);
+pub(super) struct GuiInput {
+    state: Option<egui_winit::State>,
+}
 
 impl GuiInput {
     pub(super) fn event(&mut self, window: &Window, event: &WindowEvent, has_ui: bool) {
@@ -19,13 +21,15 @@ impl GuiInput {
             | WindowEvent::ScaleFactorChanged { .. } => true,
             _ => false,
         };
-        if let Some(state) = self.0.as_mut().filter(|_| has_ui || is_lasting) {
+        if (has_ui || is_lasting)
+            && let Some(state) = &mut self.state
+        {
             let _ = state.on_window_event(window, event);
         }
     }
 
     pub(super) fn before_frame(&mut self, window: &Window, gui: &mut Gui) {
-        let state = self.0.get_or_insert_with(|| {
+        let state = self.state.get_or_insert_with(|| {
             let density = Some(window.scale_factor() as f32);
             let mut state = egui_winit::State::new(
                 gui.egui.clone(),
@@ -42,8 +46,14 @@ impl GuiInput {
     }
 
     pub(super) fn after_frame(&mut self, window: &Window, gui: &mut Gui) {
-        if let Some((state, output)) = self.0.as_mut().zip(gui.output.take()) {
+        if let Some(output) = gui.output.take()
+            && let Some(state) = &mut self.state
+        {
             state.handle_platform_output(window, output);
         }
+    }
+
+    pub(super) fn close(&mut self) {
+        self.state = None;
     }
 }

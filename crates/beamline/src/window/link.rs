@@ -2,7 +2,7 @@
 //! driver or the game.
 
 use crate::render::Shown;
-use crate::{Image, UVec2};
+use crate::{Image, Quality, RendererError, UVec2};
 use beamline_draw::DrawList;
 use std::sync::{Condvar, Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
@@ -12,58 +12,54 @@ pub(super) struct Ready {
     pub(super) size: UVec2,
     /// The time to simulate.
     pub(super) elapsed: Duration,
-    pub(super) quality: crate::Quality,
+    pub(super) quality: Quality,
     pub(super) list: DrawList,
 }
 
-/// One list goes back and forth: in `ready` it is the event thread's to draw, in `drawn` the render
-/// thread's to show.
+/// The event thread's answer to a [`Ready`].
+pub(super) struct Drawn {
+    pub(super) list: DrawList,
+    /// The tier that the game wants, if it does not leave that to the governor.
+    pub(super) quality: Option<Quality>,
+    pub(super) wants_screenshot: bool,
+}
+
+/// A call to the renderer that is in progress.
+#[derive(Clone, Copy)]
+pub(super) struct Call {
+    /// Tells it from the calls before it.
+    pub(super) number: u64,
+    /// How long it may lawfully take.
+    pub(super) limit: Duration,
+}
+
+#[derive(Default)]
 pub(super) struct Shared {
+    // From the event thread.
     pub(super) window_size: UVec2,
     /// As the system reports it.
     pub(super) refresh_period: Option<Duration>,
+    pub(super) drawn: Option<Drawn>,
+    pub(super) should_quit: bool,
+
+    // From the render thread.
     pub(super) ready: Option<Ready>,
-    pub(super) drawn: Option<DrawList>,
     /// What became of the last frame, for the trace.
     pub(super) shown: Option<Shown>,
-    pub(super) wants_screenshot: bool,
-    /// The tier that the game wants, if it does not leave that to the governor.
-    pub(super) quality: Option<crate::Quality>,
-    /// Counts the render thread's calls to the renderer, and says how long the one in progress may
-    /// lawfully take.
+    /// How many calls it has made to the renderer.
     pub(super) calls: u64,
-    pub(super) call_limit: Option<Duration>,
-    pub(super) should_quit: bool,
-    /// The render thread's last word, with the screenshot if one was asked for.
-    pub(super) outcome: Option<Result<Option<Image>, beamline_vk::Error>>,
+    pub(super) call: Option<Call>,
+    /// Its last word, with the screenshot if one was asked for.
+    pub(super) outcome: Option<Result<Option<Image>, RendererError>>,
 }
 
+#[derive(Default)]
 pub(super) struct Link {
     shared: Mutex<Shared>,
     changed: Condvar,
 }
 
 impl Link {
-    pub(super) fn new(window_size: UVec2, refresh_period: Option<Duration>) -> Self {
-        let shared = Shared {
-            window_size,
-            refresh_period,
-            ready: None,
-            drawn: None,
-            shown: None,
-            wants_screenshot: false,
-            quality: None,
-            calls: 0,
-            call_limit: None,
-            should_quit: false,
-            outcome: None,
-        };
-        Self {
-            shared: Mutex::new(shared),
-            changed: Condvar::new(),
-        }
-    }
-
     pub(super) fn lock(&self) -> MutexGuard<'_, Shared> {
         self.shared.lock().unwrap_or_else(PoisonError::into_inner)
     }
@@ -83,6 +79,7 @@ impl Link {
         let waited = self
             .changed
             .wait_timeout_while(self.lock(), limit, |shared| !is_met(shared));
-        waited.unwrap_or_else(PoisonError::into_inner).0
+        let (shared, _timed_out) = waited.unwrap_or_else(PoisonError::into_inner);
+        shared
     }
 }

@@ -2,74 +2,43 @@
 
 use super::link::Link;
 use super::render_thread::RenderThread;
+use super::system;
+use super::watchdog::Watchdog;
 use crate::capture::CaptureQueue;
-use crate::{App, Error, Image, UVec2};
-use beamline_vk::{Cancel, WindowTarget};
+use crate::render::Surface;
+use crate::{App, Error, Image};
 use std::cell::Cell;
 use std::sync::Arc;
 use std::thread::JoinHandle;
 use std::time::{Duration, Instant};
-use winit::dpi::{LogicalSize, PhysicalSize};
 use winit::event_loop::{ActiveEventLoop, EventLoopProxy};
-use winit::window::{Fullscreen, Window, WindowAttributes};
+use winit::window::{Window, WindowAttributes};
 
 /// What the render thread gets to finish its frame when told to quit, on top of the renderer's own
 /// limit.
 const QUIT_GRACE: Duration = Duration::from_millis(250);
+/// A game may set timeouts too long to add to an `Instant`.
 const LONGEST_QUIT: Duration = Duration::from_secs(3600);
-/// The most that one look by the watchdog counts for, so that a debugger or a suspend is not taken
-/// for a hang.
-const LONGEST_LOOK: Duration = Duration::from_millis(500);
 
 pub(super) struct Screen {
     pub(super) window: Arc<Window>,
     pub(super) link: Arc<Link>,
     thread: JoinHandle<()>,
-    cancel: Cancel,
-    stalls_when_hidden: bool,
+    surface: Surface,
+    watchdog: Watchdog,
     is_cursor_visible: Cell<bool>,
     /// Once it has been asked to quit, when it will be left behind.
     pub(super) deadline: Option<Instant>,
-    /// The render thread's call as last seen, when that was, and how long it has been seen for.
-    watch: (u64, Instant, Duration),
 }
 
-/// How the first window should be.
-pub(super) fn first_attributes(app: &App, event_loop: &ActiveEventLoop) -> WindowAttributes {
-    let attributes = Window::default_attributes()
-        .with_fullscreen(app.flags.fullscreen.then_some(Fullscreen::Borderless(None)));
-    if let Some(size) = app.flags.size {
-        return attributes.with_inner_size(PhysicalSize::new(size.x, size.y));
-    }
-    let monitor = event_loop
-        .primary_monitor()
-        .or_else(|| event_loop.available_monitors().next());
-    let room = monitor.map(|monitor| monitor.size().to_logical::<f32>(monitor.scale_factor()));
-    let size = app.natural_size();
-    let scale = room.map_or(1.0, |room| {
-        (0.9 * (room.width / size.x).min(room.height / size.y)).clamp(0.25, 1.0)
+/// Passes on the window's size and its monitor's rate.
+fn describe(window: &Window, link: &Link) {
+    let size = system::size_of(window);
+    let period = system::refresh_period(window);
+    link.change(|shared| {
+        shared.window_size = size;
+        shared.refresh_period = period;
     });
-    attributes.with_inner_size(LogicalSize::new(size.x * scale, size.y * scale))
-}
-
-fn size_of(window: &Window) -> UVec2 {
-    <[u32; 2]>::from(window.inner_size()).into()
-}
-
-fn refresh_period(window: &Window) -> Option<Duration> {
-    // Wayland names no monitor until the window has been shown. The fastest is the safe guess for a
-    // limiter.
-    let own = window
-        .current_monitor()
-        .and_then(|monitor| monitor.refresh_rate_millihertz());
-    let rate = own.or_else(|| {
-        window
-            .available_monitors()
-            .filter_map(|monitor| monitor.refresh_rate_millihertz())
-            .max()
-    });
-    rate.filter(|&millihertz| millihertz >= 10_000)
-        .map(|millihertz| Duration::from_secs(1000) / millihertz)
 }
 
 impl Screen {
@@ -81,17 +50,14 @@ impl Screen {
         capture: CaptureQueue,
     ) -> Result<Self, Error> {
         let window = event_loop.create_window(attributes.with_title(&app.title));
-        let window = Arc::new(window.map_err(|error| Error::Window(super::cause_of(&error)))?);
-        let link = Arc::new(Link::new(size_of(&window), refresh_period(&window)));
-        let (config, target) = (
-            app.renderer_config(),
-            WindowTarget::new(window.clone()).map_err(Error::renderer)?,
-        );
-        let (cancel, stalls_when_hidden) = (config.cancel.clone(), target.stalls_when_hidden());
+        let window = Arc::new(window.map_err(|error| Error::Window(system::cause_of(&error)))?);
+        let link = Arc::new(Link::default());
+        describe(&window, &link);
+        let surface = Surface::new(window.clone()).map_err(Error::Renderer)?;
         let thread = RenderThread {
             link: link.clone(),
-            config,
-            target,
+            settings: app.render_settings(),
+            surface: surface.clone(),
             flags: app.flags.clone(),
             capture,
             // This fails only once the event loop has ended.
@@ -104,34 +70,33 @@ impl Screen {
             window,
             link,
             thread,
-            cancel,
-            stalls_when_hidden,
+            surface,
+            watchdog: Watchdog::default(),
             is_cursor_visible: Cell::new(true),
             deadline: None,
-            watch: (0, Instant::now(), Duration::ZERO),
         })
     }
 
-    /// Passes on the window's size and its monitor's rate.
     pub(super) fn moved_or_resized(&self) {
-        let (size, period) = (size_of(&self.window), refresh_period(&self.window));
-        self.link
-            .change(|shared| (shared.window_size, shared.refresh_period) = (size, period));
+        describe(&self.window, &self.link);
     }
 
     pub(super) fn show_cursor(&self, is_visible: bool) {
-        if self.is_cursor_visible.replace(is_visible) != is_visible {
+        if is_visible != self.is_cursor_visible.get() {
+            self.is_cursor_visible.set(is_visible);
             self.window.set_cursor_visible(is_visible);
         }
     }
 
-    pub(super) fn toggle_fullscreen(&self) {
-        self.window.set_fullscreen(
+    pub(super) fn is_fullscreen(&self) -> bool {
+        self.window.fullscreen().is_some()
+    }
+
+    pub(super) fn set_fullscreen(&self, is_fullscreen: bool) {
+        if is_fullscreen != self.is_fullscreen() {
             self.window
-                .fullscreen()
-                .is_none()
-                .then_some(Fullscreen::Borderless(None)),
-        );
+                .set_fullscreen(system::fullscreen(is_fullscreen));
+        }
     }
 
     /// Whether the render thread has ended by itself, with an error or a panic.
@@ -141,34 +106,21 @@ impl Screen {
 
     /// Whether the render thread is stuck in the driver. Call it a few times a second.
     pub(super) fn is_hung(&mut self, is_hidden: bool) -> bool {
-        let (call, limit) = {
-            let shared = self.link.lock();
-            (shared.calls, shared.call_limit)
+        let may_block = is_hidden || self.surface.stalls_when_hidden();
+        let call = if may_block {
+            None
+        } else {
+            self.link.lock().call
         };
-        let (seen, when, stuck) = self.watch;
-        let counts = call == seen && !is_hidden && !self.stalls_when_hidden;
-        self.watch = (
-            call,
-            Instant::now(),
-            if counts {
-                stuck + when.elapsed().min(LONGEST_LOOK)
-            } else {
-                Duration::ZERO
-            },
-        );
-        limit.is_some_and(|limit| self.watch.2 > limit)
+        self.watchdog.is_hung(call, Instant::now())
     }
 
     /// Leaves the thread to the driver, which will not give up the window either. Describes a
     /// window to stand in.
     pub(super) fn abandon(self) -> WindowAttributes {
         self.link.change(|shared| shared.should_quit = true);
-        self.cancel.request();
-        let mut attributes = Window::default_attributes()
-            .with_inner_size(self.window.inner_size())
-            .with_maximized(self.window.is_maximized())
-            .with_fullscreen(self.window.fullscreen());
-        attributes.position = self.window.outer_position().ok().map(Into::into);
+        self.surface.cancel();
+        let attributes = system::attributes_of(&self.window);
         self.window.set_fullscreen(None);
         self.window.set_visible(false);
         attributes
@@ -178,34 +130,30 @@ impl Screen {
     /// longer.
     pub(super) fn ask_to_quit(&mut self, app: &App) -> Instant {
         self.link.change(|shared| shared.should_quit = true);
-        let for_screenshot = app.flags.screenshot.as_ref().map(|_| app.timeouts.wedge);
-        if for_screenshot.is_none() {
-            self.cancel.request();
+        let mut limit = app.timeouts.shutdown;
+        if app.flags.screenshot.is_some() {
+            limit = limit.saturating_add(app.timeouts.wedge);
+        } else {
+            self.surface.cancel();
         }
-        let limit = for_screenshot
-            .unwrap_or_default()
-            .saturating_add(app.timeouts.shutdown)
-            .min(LONGEST_QUIT)
-            + QUIT_GRACE;
-        *self.deadline.get_or_insert(Instant::now() + limit)
+        let deadline = Instant::now() + limit.min(LONGEST_QUIT) + QUIT_GRACE;
+        *self.deadline.get_or_insert(deadline)
     }
 
     /// Ends the render thread, or leaves it behind if it does not end promptly. Gives the
     /// screenshot, if any.
     pub(super) fn close(mut self, app: &App) -> Result<Option<Image>, Error> {
-        let left = self
-            .ask_to_quit(app)
-            .saturating_duration_since(Instant::now());
-        let outcome = self
-            .link
-            .wait(left, |shared| {
-                shared.outcome.is_some() || self.thread.is_finished()
-            })
-            .outcome
-            .take();
-        self.cancel.request();
+        let deadline = self.ask_to_quit(app);
+        let left = deadline.saturating_duration_since(Instant::now());
+        let mut shared = self.link.wait(left, |shared| {
+            shared.outcome.is_some() || self.thread.is_finished()
+        });
+        let outcome = shared.outcome.take();
+        drop(shared);
+
+        self.surface.cancel();
         match outcome {
-            Some(outcome) => outcome.map_err(Error::renderer),
+            Some(outcome) => outcome.map_err(Error::Renderer),
             None if self.thread.is_finished() => {
                 Err(Error::Window("its render thread panicked".to_owned()))
             }

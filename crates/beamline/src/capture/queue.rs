@@ -1,0 +1,157 @@
+//! The queue of captured frames, and the worker that empties it.
+
+use super::sink::{Job, Sink};
+use crate::render::Readback;
+use crate::{App, Error};
+use crossbeam_queue::ArrayQueue;
+use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::thread::{JoinHandle, Thread};
+use std::time::Duration;
+
+const QUEUE_LENGTH: usize = 16;
+
+struct Shared {
+    jobs: ArrayQueue<Job>,
+    /// Locked by whichever one thread encodes.
+    sink: Mutex<Sink>,
+    /// With nobody playing, a full queue is waited for.
+    is_offline: bool,
+    is_recording: AtomicBool,
+    is_closing: AtomicBool,
+    offered: AtomicU64,
+}
+
+impl Shared {
+    fn sink(&self) -> MutexGuard<'_, Sink> {
+        self.sink.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    fn encode(&self, job: &Job) {
+        puffin::profile_function!();
+        if !self.sink().save(job) {
+            self.is_recording.store(false, Ordering::Relaxed);
+        }
+    }
+}
+
+/// The render thread's end of the capture system.
+#[derive(Clone)]
+pub(crate) struct CaptureQueue {
+    shared: Arc<Shared>,
+    /// `None` on the synchronous path.
+    worker: Option<Thread>,
+}
+
+impl CaptureQueue {
+    pub(crate) fn is_recording(&self) -> bool {
+        self.shared.is_recording.load(Ordering::Relaxed)
+    }
+
+    /// Whether a frame can be pushed. Offline, it waits until one can.
+    pub(crate) fn make_room(&self) -> bool {
+        while self.shared.is_offline && self.shared.jobs.is_full() {
+            std::thread::sleep(Duration::from_millis(1));
+        }
+        !self.shared.jobs.is_full()
+    }
+
+    pub(crate) fn count_dropped(&self) {
+        self.shared.offered.fetch_add(1, Ordering::Relaxed);
+    }
+
+    pub(crate) fn push(&self, frame: Readback, is_screenshot: bool) {
+        let number = self
+            .is_recording()
+            .then(|| self.shared.offered.fetch_add(1, Ordering::Relaxed));
+        let job = Job {
+            frame,
+            number,
+            is_screenshot,
+        };
+        match &self.worker {
+            Some(worker) => {
+                // There was room. Were there none, the frame would show as dropped in the count.
+                drop(self.shared.jobs.push(job));
+                worker.unpark();
+            }
+            None => self.shared.encode(&job),
+        }
+    }
+}
+
+pub(crate) struct CaptureSystem {
+    queue: CaptureQueue,
+    worker: Option<JoinHandle<()>>,
+}
+
+impl CaptureSystem {
+    /// Opens the capture's file and starts the worker now, so that the first captured frame pays
+    /// for neither.
+    pub(crate) fn start(app: &App) -> Result<Self, Error> {
+        let shared = Arc::new(Shared {
+            jobs: ArrayQueue::new(QUEUE_LENGTH),
+            sink: Mutex::new(Sink::open(app)?),
+            is_offline: app.flags.headless,
+            is_recording: AtomicBool::new(app.flags.capture.is_some()),
+            is_closing: AtomicBool::new(false),
+            offered: AtomicU64::new(0),
+        });
+        let is_asynchronous =
+            std::env::var_os("BEAMLINE_CAPTURE_ASYNC").is_none_or(|value| value != "0");
+        let spawn = |shared: Arc<Shared>| {
+            std::thread::Builder::new()
+                .name("capture".to_owned())
+                .spawn(move || work(&shared))
+        };
+        // With no thread to be had, the synchronous path still works.
+        let worker = is_asynchronous
+            .then(|| spawn(shared.clone()).ok())
+            .flatten();
+        Ok(Self {
+            queue: CaptureQueue {
+                shared,
+                worker: worker.as_ref().map(|worker| worker.thread().clone()),
+            },
+            worker,
+        })
+    }
+
+    pub(crate) fn queue(&self) -> CaptureQueue {
+        self.queue.clone()
+    }
+
+    /// Encodes what is queued, and says whether the recording is whole. Calling it again does
+    /// nothing.
+    pub(crate) fn finish(&mut self) -> Result<(), Error> {
+        let shared = &self.queue.shared;
+        if shared.is_closing.swap(true, Ordering::AcqRel) {
+            return Ok(());
+        }
+        if let Some(worker) = self.worker.take() {
+            worker.thread().unpark();
+            // A panic there has been printed already, and shows in the count.
+            let _ = worker.join();
+        }
+        shared.sink().finish(shared.offered.load(Ordering::Relaxed))
+    }
+}
+
+impl Drop for CaptureSystem {
+    fn drop(&mut self) {
+        drop(self.finish());
+    }
+}
+
+fn work(shared: &Shared) {
+    loop {
+        let is_last = shared.is_closing.load(Ordering::Acquire);
+        while let Some(job) = shared.jobs.pop() {
+            shared.encode(&job);
+        }
+        if is_last {
+            return;
+        }
+        std::thread::park();
+    }
+}

@@ -1,0 +1,58 @@
+//! Taking copies of frames on their way through the renderer.
+
+use super::queue::CaptureQueue;
+use crate::render::{Renderer, RendererError, Shown};
+use beamline_draw::DrawList;
+use std::time::Instant;
+
+/// Sends a renderer's frames to the capture queue: all while it records, and one for a screenshot.
+pub(crate) struct Tap {
+    queue: CaptureQueue,
+    owes_screenshot: bool,
+}
+
+impl Tap {
+    pub(crate) fn new(queue: CaptureQueue) -> Self {
+        Self {
+            queue,
+            owes_screenshot: false,
+        }
+    }
+
+    /// Has the next frame that gets through saved as a screenshot.
+    pub(crate) fn ask_for_screenshot(&mut self) {
+        self.owes_screenshot = true;
+    }
+
+    /// Does as [`Renderer::show`], and captures the frame if it is wanted.
+    pub(crate) fn show(
+        &mut self,
+        renderer: &mut Renderer,
+        list: &DrawList,
+    ) -> Result<Option<Shown>, RendererError> {
+        let began = Instant::now();
+        let is_recording = self.queue.is_recording();
+        let is_copied = (is_recording || self.owes_screenshot) && self.queue.make_room();
+        if is_copied {
+            renderer.read_back_next();
+        }
+        let waited = began.elapsed();
+        let Some(mut shown) = renderer.show(list)? else {
+            return Ok(None);
+        };
+
+        match renderer.take_readback() {
+            Some(frame) => {
+                self.queue.push(frame, self.owes_screenshot);
+                self.owes_screenshot = false;
+            }
+            None if is_recording => self.queue.count_dropped(),
+            None => {}
+        }
+        let ended = Instant::now();
+        shown.capture = waited + ended.duration_since(shown.ended);
+        shown.ended = ended;
+        shown.is_capture_dropped = is_recording && !is_copied;
+        Ok(Some(shown))
+    }
+}

@@ -1,0 +1,29 @@
+//! What a renderer is opened with.
+
+use beamline_vk::{Config, FramesInFlight, PresentMode, Quality, Timeouts, Validation};
+
+/// The part of an app's flags and settings that concerns its renderer.
+#[derive(Clone, Debug)]
+pub(crate) struct Settings {
+    pub(crate) gpu: Option<String>,
+    pub(crate) present_mode: PresentMode,
+    pub(crate) frames_in_flight: FramesInFlight,
+    pub(crate) quality: Quality,
+    pub(crate) low_latency: bool,
+    pub(crate) timeouts: Timeouts,
+    pub(crate) validation: Option<Validation>,
+}
+
+impl Settings {
+    pub(super) fn for_vulkan(&self) -> Config {
+        let mut config = Config::default();
+        config.gpu.clone_from(&self.gpu);
+        config.present_mode = self.present_mode;
+        config.frames_in_flight = self.frames_in_flight;
+        config.quality = self.quality;
+        config.low_latency = self.low_latency;
+        config.timeouts = self.timeouts;
+        config.validation.clone_from(&self.validation);
+        config
+    }
+}

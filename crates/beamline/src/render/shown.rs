@@ -1,0 +1,51 @@
+//! What became of a frame.
+
+use beamline_vk::{FrameStats, Pass};
+use std::time::{Duration, Instant};
+
+/// A frame that got through. The renderer makes it, capture and pacing add their parts, and it ends
+/// in the trace.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Shown {
+    pub(crate) stats: FrameStats,
+    pub(crate) ended: Instant,
+    pub(crate) is_new_quality: bool,
+    /// The render thread's time in capturing it.
+    pub(crate) capture: Duration,
+    pub(crate) is_capture_dropped: bool,
+    /// `None` with no window.
+    pub(crate) display: Option<Display>,
+}
+
+/// How a frame stood to its display.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Display {
+    pub(crate) refresh: Duration,
+    /// From the end of the last frame's waits to the end of this one's.
+    pub(crate) step: Duration,
+    /// How long it was held back on purpose.
+    pub(crate) slept: Duration,
+}
+
+impl Shown {
+    /// A frame that has just ended.
+    pub(crate) fn new(stats: FrameStats) -> Self {
+        Self {
+            stats,
+            ended: Instant::now(),
+            is_new_quality: false,
+            capture: Duration::ZERO,
+            is_capture_dropped: false,
+            display: None,
+        }
+    }
+
+    /// The GPU's time for a recent frame. With no timestamps, the wait for the slot is the best
+    /// measure of it.
+    pub(crate) fn gpu_time(&self) -> Duration {
+        match self.stats.gpu {
+            Some(times) => Pass::ALL.iter().map(|&pass| times.pass(pass)).sum(),
+            None => self.stats.slot_wait,
+        }
+    }
+}

@@ -1,0 +1,33 @@
+//! A window, as a renderer sees it.
+
+use super::error::RendererError;
+use beamline_vk::{Cancel, WindowTarget};
+use std::sync::Arc;
+use winit::window::Window;
+
+/// What a renderer presents to. The event thread keeps a clone, by which it can end the renderer's
+/// waits.
+#[derive(Clone)]
+pub(crate) struct Surface {
+    pub(super) target: WindowTarget,
+    pub(super) cancel: Cancel,
+}
+
+impl Surface {
+    pub(crate) fn new(window: Arc<Window>) -> Result<Self, RendererError> {
+        Ok(Self {
+            target: WindowTarget::new(window).map_err(RendererError)?,
+            cancel: Cancel::default(),
+        })
+    }
+
+    /// Whether the driver blocks for as long as the window is hidden, which is then no hang.
+    pub(crate) fn stalls_when_hidden(&self) -> bool {
+        self.target.stalls_when_hidden()
+    }
+
+    /// Ends the renderer's present and future waits.
+    pub(crate) fn cancel(&self) {
+        self.cancel.request();
+    }
+}
