@@ -1,7 +1,7 @@
 //! Why a game could not start or go on.
 
 use crate::{RendererError, ReplayError};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 /// Why a run ended early. The game itself is intact, and can still be saved.
 #[derive(Debug, thiserror::Error)]
@@ -9,7 +9,8 @@ use std::path::PathBuf;
 pub enum Error {
     /// There is nowhere to open a window.
     #[error(
-        "there is no display to open a window on ({0}); run this in a desktop session, or pass --headless"
+        "there is no display to open a window on ({0}); run this in a desktop session, or pass \
+         --headless"
     )]
     NoDisplay(String),
     /// The window could not be opened.
@@ -20,7 +21,8 @@ pub enum Error {
     Renderer(RendererError),
     /// The driver blocked, again and again, in a call that has no time limit.
     #[error(
-        "the graphics driver stopped answering, and did so again in each new window; try --gpu, or update it"
+        "the graphics driver stopped answering, and did so again in each new window; try \
+         --gpu, or update it"
     )]
     DriverHung,
     /// A file could not be written.
@@ -54,14 +56,14 @@ pub enum Error {
 }
 
 impl Error {
-    pub(crate) fn replaying(path: &std::path::Path) -> impl FnOnce(ReplayError) -> Self {
+    pub(crate) fn replaying(path: &Path) -> impl FnOnce(ReplayError) -> Self {
         move |cause| Self::Replay {
             path: path.to_owned(),
             cause,
         }
     }
 
-    pub(crate) fn writing(path: &std::path::Path) -> impl FnOnce(std::io::Error) -> Self {
+    pub(crate) fn writing(path: &Path) -> impl FnOnce(std::io::Error) -> Self {
         move |cause| Self::Write {
             path: path.to_owned(),
             cause,

@@ -3,7 +3,7 @@
 use crate::{FramesInFlight, PresentMode, Quality, UVec2};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use std::num::{NonZeroU32, NonZeroU64};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 /// The longest side of an image that desktop GPUs support.
 const MAX_SIDE: u32 = 16384;
@@ -23,7 +23,8 @@ pub struct Flags {
     pub fullscreen: bool,
 
     /// Cost of the effects; auto by default
-    #[arg(long, global = true, default_value = "auto", hide_default_value = true, value_parser = one_of(QUALITIES))]
+    #[arg(long, global = true, default_value = "auto", hide_default_value = true)]
+    #[arg(value_parser = one_of(QUALITIES))]
     // Spelled in full, so that clap takes `None` as the value of "auto" rather than as a missing
     // flag.
     pub quality: std::option::Option<Quality>,
@@ -33,11 +34,13 @@ pub struct Flags {
     pub gpu: Option<String>,
 
     /// How frames reach the display
-    #[arg(long, global = true, value_name = "MODE", default_value = "fifo", value_parser = one_of(PRESENT_MODES))]
+    #[arg(long, global = true, value_name = "MODE", default_value = "fifo")]
+    #[arg(value_parser = one_of(PRESENT_MODES))]
     pub present_mode: PresentMode,
 
     /// Frames that the GPU may hold at once; 2 trades latency for throughput
-    #[arg(long, global = true, value_name = "N", default_value = "1", value_parser = one_of(FRAMES_IN_FLIGHT))]
+    #[arg(long, global = true, value_name = "N", default_value = "1")]
+    #[arg(value_parser = one_of(FRAMES_IN_FLIGHT))]
     pub frames_in_flight: FramesInFlight,
 
     /// Start each frame as late as it safely can, to cut input latency
@@ -57,7 +60,8 @@ pub struct Flags {
     pub headless: bool,
 
     /// Frames per second of the headless clock; 60 by default
-    #[arg(long, global = true, value_name = "N", requires = "headless", value_parser = parse_count::<NonZeroU32>)]
+    #[arg(long, global = true, value_name = "N", requires = "headless")]
+    #[arg(value_parser = parse_count::<NonZeroU32>)]
     pub fps: Option<NonZeroU32>,
 
     /// Stop after this many frames
@@ -100,29 +104,37 @@ impl Flags {
     }
 }
 
-pub(crate) fn has_extension(path: &std::path::Path, extension: &str) -> bool {
-    path.extension()
-        .is_some_and(|found| found.eq_ignore_ascii_case(extension))
+/// The flags that a replayable game has too.
+#[derive(Clone, Debug, Default, clap::Args)]
+#[command(next_help_heading = "Engine", about = None, long_about = None)]
+pub(crate) struct TapeFlags {
+    /// Save a replay of this run
+    #[arg(long, value_name = "FILE")]
+    pub(crate) record: Option<PathBuf>,
+
+    /// Play a recording instead of reading input, and fail if it goes differently
+    #[arg(long, value_name = "FILE", conflicts_with_all = ["record", "seed"])]
+    pub(crate) replay: Option<PathBuf>,
+}
+
+/// Whether the path ends in any of these extensions, in either case.
+pub(crate) fn has_extension(path: &Path, extensions: &[&str]) -> bool {
+    let found = path.extension().unwrap_or_default();
+    extensions.iter().any(|one| found.eq_ignore_ascii_case(one))
 }
 
 fn parse_trace(text: &str) -> Result<PathBuf, &'static str> {
-    let is_known = ["csv", "json", "puffin"]
-        .iter()
-        .any(|extension| has_extension(text.as_ref(), extension));
-    is_known
-        .then(|| text.into())
-        .ok_or("the name must end in .csv, .json or .puffin")
+    if !has_extension(text.as_ref(), &["csv", "json", "puffin"]) {
+        return Err("the name must end in .csv, .json or .puffin");
+    }
+    Ok(text.into())
 }
 
 fn parse_screenshot(text: &str) -> Result<PathBuf, &'static str> {
-    let is_other = ["bmp", "gif", "jpeg", "jpg", "webp"]
-        .iter()
-        .any(|extension| has_extension(text.as_ref(), extension));
-    if is_other {
-        Err("a screenshot is a PNG file, so the name should end in .png")
-    } else {
-        Ok(text.into())
+    if has_extension(text.as_ref(), &["bmp", "gif", "jpeg", "jpg", "webp"]) {
+        return Err("a screenshot is a PNG file, so the name should end in .png");
     }
+    Ok(text.into())
 }
 
 fn parse_count<T: std::str::FromStr>(text: &str) -> Result<T, &'static str> {
@@ -130,10 +142,10 @@ fn parse_count<T: std::str::FromStr>(text: &str) -> Result<T, &'static str> {
 }
 
 fn parse_milliseconds(text: &str) -> Result<f32, &'static str> {
-    text.parse()
-        .ok()
-        .filter(|time: &f32| time.is_finite() && *time > 0.0)
-        .ok_or("expected a number above 0")
+    match text.parse::<f32>() {
+        Ok(time) if time.is_finite() && time > 0.0 => Ok(time),
+        _ => Err("expected a number above 0"),
+    }
 }
 
 const QUALITIES: &[(&str, Option<Quality>)] = &[
@@ -150,31 +162,30 @@ const PRESENT_MODES: &[(&str, PresentMode)] = &[
 const FRAMES_IN_FLIGHT: &[(&str, FramesInFlight)] =
     &[("1", FramesInFlight::One), ("2", FramesInFlight::Two)];
 
+/// A parser of the names in `choices`, each to its value.
 fn one_of<T: Copy + Send + Sync>(
     choices: &'static [(&str, T)],
 ) -> impl TypedValueParser<Value = T> {
-    PossibleValuesParser::new(choices.iter().map(|choice| choice.0)).try_map(|name| {
-        choices
-            .iter()
-            .find(|choice| choice.0 == name)
-            .map(|choice| choice.1)
-            .ok_or("unknown value")
+    let names = choices.iter().map(|(name, _)| *name);
+    PossibleValuesParser::new(names).try_map(|given| {
+        let chosen = choices.iter().find(|(name, _)| *name == given);
+        chosen.map(|(_, value)| *value).ok_or("unknown value")
     })
 }
 
 fn parse_size(text: &str) -> Result<UVec2, String> {
-    let side = |text: &str| {
-        text.trim()
-            .parse()
-            .ok()
-            .filter(|side| (1..=MAX_SIDE).contains(side))
+    let side = |text: &str| match text.trim().parse() {
+        Ok(side @ 1..=MAX_SIDE) => Some(side),
+        _ => None,
     };
-    let size = text
-        .split_once(['x', 'X', '×'])
-        .and_then(|(width, height)| Some(UVec2::new(side(width)?, side(height)?)));
-    size.ok_or_else(|| {
-        format!("expected a width and a height from 1 to {MAX_SIDE}, such as 1280x720")
-    })
+    if let Some((width, height)) = text.split_once(['x', 'X', '×'])
+        && let (Some(width), Some(height)) = (side(width), side(height))
+    {
+        return Ok(UVec2::new(width, height));
+    }
+    Err(format!(
+        "expected a width and a height from 1 to {MAX_SIDE}, such as 1280x720"
+    ))
 }
 
 #[cfg(test)]

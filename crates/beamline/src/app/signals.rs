@@ -11,24 +11,25 @@ static INTERRUPTED: OnceLock<Arc<AtomicBool>> = OnceLock::new();
 pub(crate) fn catch(is_headless: bool) {
     INTERRUPTED.get_or_init(|| {
         let flag = Arc::new(AtomicBool::new(false));
-        let catch = |signal| {
-            register_conditional_default(signal, flag.clone())
-                .and_then(|_| register(signal, flag.clone()))
-        };
-        // A closing terminal may send two of these. A headless run is left to `nohup`.
-        #[cfg(unix)]
-        let hang_up = || register(signal_hook::consts::SIGHUP, flag.clone()).map(drop);
-        #[cfg(not(unix))]
-        let hang_up = || Ok(());
-        if let Err(error) =
-            catch(SIGINT)
-                .and(catch(SIGTERM))
-                .and(if is_headless { Ok(()) } else { hang_up() })
-        {
+        if let Err(error) = raise_on_signals(&flag, is_headless) {
             log::warn!("an interrupt will end the game without saving: {error}");
         }
         flag
     });
+}
+
+fn raise_on_signals(flag: &Arc<AtomicBool>, is_headless: bool) -> std::io::Result<()> {
+    for signal in [SIGINT, SIGTERM] {
+        register_conditional_default(signal, flag.clone())?;
+        register(signal, flag.clone())?;
+    }
+    // A headless run is left to `nohup`. A closing terminal may send two hang-ups, so the second
+    // does not kill.
+    if !is_headless {
+        #[cfg(unix)]
+        register(signal_hook::consts::SIGHUP, flag.clone())?;
+    }
+    Ok(())
 }
 
 pub(crate) fn is_interrupted() -> bool {

@@ -2,7 +2,7 @@
 
 use super::png::encode_png;
 use super::y4m::Y4m;
-use crate::app::flags::has_extension;
+use crate::app::has_extension;
 use crate::render::Readback;
 use crate::{App, Error, UVec2, check_writable, write_atomically};
 use std::fs;
@@ -39,21 +39,18 @@ impl Recording {
         if app.flags.captures_to_stdout() {
             return Ok(Self::Video(Y4m::new(Box::new(io::stdout()), fps)));
         }
-        if has_extension(path, "y4m") {
+        if has_extension(path, &["y4m"]) {
             return Ok(Self::Video(Y4m::new(
                 Box::new(fs::File::create(path)?),
                 fps,
             )));
         }
-        if ["mp4", "mkv", "webm", "mov", "avi", "gif"]
-            .iter()
-            .any(|extension| has_extension(path, extension))
-        {
+        if has_extension(path, &["mp4", "mkv", "webm", "mov", "avi", "gif"]) {
             return Err(io::Error::other(
                 "only Y4M is written; pipe `--capture -` into `ffmpeg -i - OUT` for that format",
             ));
         }
-        let stem = if has_extension(path, "png") {
+        let stem = if has_extension(path, &["png"]) {
             path.with_extension("")
         } else {
             path.join("frame")

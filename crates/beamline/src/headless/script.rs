@@ -1,8 +1,8 @@
 //! Testing a game with no window.
 
 use crate::render::Renderer;
-use crate::stage::Stage;
 use crate::stage::tape::Tape;
+use crate::stage::{Mode, Stage};
 use crate::{
     App, Audio, Button, Error, Game, Image, Interruption, Mixer, Replay, ReplayError, Vec2,
 };
@@ -46,19 +46,16 @@ impl Headless {
     /// Takes the field, buttons, seed, resources, tick rate, size and renderer settings of `app`.
     pub fn new(app: &App) -> Self {
         let seed = app.seed.unwrap_or(0);
-        Self::with(
-            app,
-            seed,
-            app.rules_version
-                .map_or(Tape::Off, |_| Tape::recording(app, seed)),
-        )
+        let tape = match app.rules_version {
+            Some(_) => Tape::recording(app, seed),
+            None => Tape::Off,
+        };
+        Self::with(app, seed, tape)
     }
 
     fn with(app: &App, seed: u64, tape: Tape) -> Self {
-        let (mut stage, (audio, mixer)) = (
-            Stage::new(app, true, seed, tape),
-            Audio::with_mixer(SAMPLE_RATE),
-        );
+        let mut stage = Stage::new(app, Mode::Headless, seed, tape);
+        let (audio, mixer) = Audio::with_mixer(SAMPLE_RATE);
         stage.context.audio = audio;
         let mut list = DrawList::default();
         list.begin(app.headless_size());

@@ -1,5 +1,7 @@
 //! Starting an [`App`](crate::App): its command line, and a run from its first file to its last.
 
 mod command_line;
+mod logging;
+mod run;
 
-pub use command_line::init_logging;
+pub use logging::init_logging;

@@ -4,6 +4,13 @@ use crate::input::Controls;
 use crate::{Action, Actions, App, Audio, Button, Input, Quality, Rect, Resources, Rng, Vec2};
 use beamline_sim::Speed;
 
+/// The two ways to run.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Mode {
+    Window,
+    Headless,
+}
+
 /// What a tick may read and ask for.
 #[derive(Debug)]
 pub struct Context {
@@ -29,15 +36,25 @@ pub struct Context {
     pub(crate) lacks_ui: bool,
 }
 
+#[cfg(feature = "sound")]
+fn open_audio() -> Audio {
+    Audio::open()
+}
+
+#[cfg(not(feature = "sound"))]
+fn open_audio() -> Audio {
+    Audio::default()
+}
+
 impl Context {
-    pub(crate) fn new(app: &App, is_headless: bool, dt: f32, seed: u64) -> Self {
+    pub(crate) fn new(app: &App, mode: Mode, dt: f32, seed: u64) -> Self {
+        let is_headless = mode == Mode::Headless;
+        let is_heard = !is_headless && !app.flags.mute;
+        let field_size = app.field.unwrap_or(app.headless_size().as_vec2());
         Self {
             input: Input::default(),
             dt,
-            field: Rect::new(
-                Vec2::ZERO,
-                app.field.unwrap_or(app.headless_size().as_vec2()),
-            ),
+            field: Rect::new(Vec2::ZERO, field_size),
             rng: Rng::new(seed),
             resources: app.resources.clone(),
             is_headless,
@@ -47,7 +64,11 @@ impl Context {
             marker: Default::default(),
             controls: app.controls.for_play(),
             button: None,
-            audio: app.audio(is_headless),
+            audio: if is_heard {
+                open_audio()
+            } else {
+                Audio::default()
+            },
             speed: Speed::NORMAL,
             quality: app.flags.quality,
             is_fullscreen: app.flags.fullscreen,
@@ -113,9 +134,9 @@ impl Context {
         buttons: impl IntoIterator<Item = Button>,
     ) {
         self.controls.unbind(player, action);
-        buttons
-            .into_iter()
-            .for_each(|button| self.controls.bind(player, action, button));
+        for button in buttons {
+            self.controls.bind(player, action, button);
+        }
     }
 
     /// Runs ticks faster or slower than real time, by a factor from 0.1 to 4. They are the same

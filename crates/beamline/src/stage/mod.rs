@@ -7,10 +7,11 @@ pub(crate) mod gui;
 pub(crate) mod tape;
 
 pub use context::Context;
+pub(crate) use context::Mode;
 pub use game::{Frame, Game, Interruption};
 
 use crate::tracing::{Played, Tracing, WARM_UP_FRAMES};
-use crate::{App, Button, Error, Rect, Replay, ReplayError, UVec2, Vec2};
+use crate::{App, Button, Error, Playback, Quality, Rect, Replay, ReplayError, UVec2, Vec2};
 use beamline_draw::DrawList;
 use beamline_sim::{FixedStep, GameTime};
 use std::time::{Duration, Instant};
@@ -22,9 +23,9 @@ pub(crate) const STALL: Duration = Duration::from_millis(500);
 pub(crate) struct Stage {
     pub(crate) context: Context,
     pub(crate) tracing: Tracing,
-    pub(crate) quality: crate::Quality,
+    pub(crate) quality: Quality,
     #[cfg(feature = "egui")]
-    pub(crate) gui: crate::stage::gui::Gui,
+    pub(crate) gui: gui::Gui,
     pub(crate) tape: Tape,
     /// How a replay went astray.
     pub(crate) divergence: Option<ReplayError>,
@@ -39,21 +40,16 @@ pub(crate) struct Stage {
 
 impl Stage {
     /// A recording that is to be played brings its own seed and tick rate.
-    pub(crate) fn new(app: &App, is_headless: bool, seed: u64, tape: Tape) -> Self {
-        let clock = FixedStep::new(tape.played().map_or(app.tick_rate, Replay::tick_rate));
-        // With nobody waiting in real time, there is no reason to drop any.
-        let clock = if is_headless {
-            clock.with_catch_up(GameTime::MAX)
-        } else {
-            clock
-        };
-        let mut context = Context::new(
-            app,
-            is_headless,
-            clock.dt(),
-            tape.played().map_or(seed, Replay::seed),
-        );
-        context.is_replaying = tape.played().is_some();
+    pub(crate) fn new(app: &App, mode: Mode, seed: u64, tape: Tape) -> Self {
+        let replay = tape.playback().map(Playback::replay);
+        let mut clock = FixedStep::new(replay.map_or(app.tick_rate, Replay::tick_rate));
+        if mode == Mode::Headless {
+            // With nobody waiting in real time, there is no reason to drop any.
+            clock = clock.with_catch_up(GameTime::MAX);
+        }
+        let seed = replay.map_or(seed, Replay::seed);
+        let mut context = Context::new(app, mode, clock.dt(), seed);
+        context.is_replaying = replay.is_some();
         Self {
             window: context.field,
             context,

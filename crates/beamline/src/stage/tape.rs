@@ -32,19 +32,6 @@ impl Call {
     }
 }
 
-/// The flags that decide how a run goes.
-#[derive(Clone, Debug, Default, clap::Args)]
-#[command(next_help_heading = "Engine", about = None, long_about = None)]
-pub(crate) struct TapeFlags {
-    /// Save a replay of this run
-    #[arg(long, value_name = "FILE")]
-    pub(crate) record: Option<PathBuf>,
-
-    /// Play a recording instead of reading input, and fail if it goes differently
-    #[arg(long, value_name = "FILE", conflicts_with_all = ["record", "seed"])]
-    pub(crate) replay: Option<PathBuf>,
-}
-
 #[derive(Default)]
 pub(crate) enum Tape {
     #[default]
@@ -99,11 +86,10 @@ impl Tape {
     }
 
     /// The recording that is being played.
-    pub(crate) fn played(&self) -> Option<&Replay> {
-        if let Self::Playing(playback, _) = self {
-            Some(playback.replay())
-        } else {
-            None
+    pub(crate) fn playback(&self) -> Option<&Playback> {
+        match self {
+            Self::Playing(playback, _) => Some(playback),
+            _ => None,
         }
     }
 

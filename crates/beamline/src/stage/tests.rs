@@ -80,7 +80,7 @@ fn play(game: &mut Counter, plans: &[Plan]) -> Vec<Outcome> {
         trace: Some(path.clone()),
         ..Flags::default()
     });
-    let mut stage = Stage::new(&app, false, 0, Tape::Off);
+    let mut stage = Stage::new(&app, Mode::Window, 0, Tape::Off);
     stage.tracing.start(&app).unwrap();
     let mut list = DrawList::default();
     let mut drawn = Vec::new();

@@ -4,7 +4,7 @@ mod overlay;
 mod profiler;
 mod summary;
 
-use crate::app::flags::has_extension;
+use crate::app::has_extension;
 use crate::render::{Pass, Shown};
 use crate::{App, Canvas, Error};
 use beamline_trace::{Clock, Event, Marker, Phase, Record, Tracer, TracerConfig};
@@ -75,7 +75,7 @@ impl Tracing {
             .flags
             .trace
             .clone()
-            .filter(|path| !has_extension(path, "puffin"));
+            .filter(|path| !has_extension(path, &["puffin"]));
         (config.dump_folder, config.hitch_ms) = (app.data_subfolder("hitches"), app.flags.hitch_ms);
         let path = config
             .file

@@ -1,7 +1,7 @@
 //! Recording puffin's scopes to a file, or serving them live. Both allocate, so the scopes are off
 //! unless asked for.
 
-use crate::app::flags::has_extension;
+use crate::app::has_extension;
 use crate::{Error, Flags};
 use puffin::{FrameData, FrameSinkId, GlobalProfiler};
 use std::fs::File;
@@ -25,7 +25,7 @@ impl Profiler {
         let path = flags
             .trace
             .as_deref()
-            .filter(|path| has_extension(path, "puffin"));
+            .filter(|path| has_extension(path, &["puffin"]));
         Ok(Self {
             file: path
                 .map(|path| record(path).map_err(Error::writing(path)))
