@@ -27,7 +27,7 @@ pub(crate) fn run(
     let progress = progress_bar(app, fps);
     for frame in 1.. {
         let elapsed = length_of_frame(frame, fps);
-        stage.frame(game, elapsed, None, app.headless_size(), &mut list);
+        stage.frame(game, elapsed, app.headless_size(), &mut list);
         // No frame of a headless run is skipped.
         let shown = loop {
             if let Some(shown) = tap.show(&mut renderer, &list).map_err(Error::Renderer)? {

@@ -10,6 +10,8 @@ use beamline_draw::DrawList;
 use std::time::Duration;
 
 const SAMPLE_RATE: u32 = 48_000;
+/// In seconds. An hour of samples takes 1.4 GB.
+const LONGEST_LISTEN: f32 = 3600.0;
 
 /// A game loop that is stepped by hand, for tests. It needs a Vulkan driver only once it renders,
 /// and never a display.
@@ -26,7 +28,8 @@ const SAMPLE_RATE: u32 = 48_000;
 /// #         canvas.fill_circle(self.0.at(frame.alpha).value(), 30.0, Color::WHITE);
 /// #     }
 /// # }
-/// let (mut ship, mut test) = (Ship::default(), Headless::new(&App::new("Ship")));
+/// let mut ship = Ship::default();
+/// let mut test = Headless::new(&App::new("Ship"));
 /// test.press(KeyCode::ArrowRight);
 /// test.ticks(&mut ship, 240);
 /// assert_eq!(ship.0.current().round(), vec2(200.0, 0.0));
@@ -76,7 +79,10 @@ impl Headless {
             test.stage.tick(game);
         }
         test.ticks(game, 0);
-        test.stage.divergence.take().map_or(Ok(test), Err)
+        match test.stage.divergence.take() {
+            Some(divergence) => Err(divergence),
+            None => Ok(test),
+        }
     }
 
     /// Puts a key or button down, until it is released.
@@ -122,26 +128,18 @@ impl Headless {
 
     /// Runs exactly this many ticks, and draws the state after the last.
     pub fn ticks(&mut self, game: &mut impl Game, count: u32) {
-        (0..count).for_each(|_| self.stage.tick(game));
-        self.stage.frame(
-            game,
-            Duration::ZERO,
-            Some(1.0),
-            self.app.headless_size(),
-            &mut self.list,
-        );
+        for _ in 0..count {
+            self.stage.tick(game);
+        }
+        let size = self.app.headless_size();
+        self.stage.still(game, size, &mut self.list);
     }
 
     /// Runs one frame that comes `elapsed` after the last: the ticks that are due, and a drawing
     /// between the last two.
     pub fn step(&mut self, game: &mut impl Game, elapsed: Duration) {
-        self.stage.frame(
-            game,
-            elapsed,
-            None,
-            self.app.headless_size(),
-            &mut self.list,
-        );
+        let size = self.app.headless_size();
+        self.stage.frame(game, elapsed, size, &mut self.list);
     }
 
     /// Whether the game has asked to quit. No tick runs after that.
@@ -157,9 +155,8 @@ impl Headless {
     /// The next `seconds` of sound, as left and right samples at 48 kHz. Whatever the game has
     /// played since the last call starts now.
     pub fn listen(&mut self, seconds: f32) -> Vec<[f32; 2]> {
-        (0..(seconds.min(3600.0) * SAMPLE_RATE as f32) as u32)
-            .map(|_| self.mixer.next_frame())
-            .collect()
+        let samples = (seconds.min(LONGEST_LISTEN) * SAMPLE_RATE as f32) as u32;
+        (0..samples).map(|_| self.mixer.next_frame()).collect()
     }
 
     /// Sends the last frame through the GPU's passes, as a window would. An afterimage needs that

@@ -10,12 +10,15 @@ use std::collections::HashMap;
 
 /// The longest side of a texture that every device supports.
 pub(crate) const MAX_TEXTURE_SIDE: usize = 4096;
+/// Above every layer that a game is likely to use.
+const LAYER: i32 = i32::MAX - 1;
 
 #[derive(Default)]
 pub(crate) struct Gui {
     pub(crate) egui: egui::Context,
-    /// For the next frame, and from the last.
+    /// For the next frame.
     pub(crate) input: RawInput,
+    /// From the last frame, for the window to act on.
     pub(crate) output: Option<PlatformOutput>,
     textures: HashMap<TextureId, Texture>,
     /// The frame in hand may still use these.
@@ -61,11 +64,10 @@ impl Gui {
         }
         let mut input = self.input.take();
         if context.is_headless {
-            input.screen_rect = Some(egui::Rect::from_min_size(
-                egui::Pos2::ZERO,
-                size.as_vec2().to_array().into(),
-            ));
-            (input.time, input.max_texture_side) = (Some(time), Some(MAX_TEXTURE_SIDE));
+            let size = egui::vec2(size.x as f32, size.y as f32);
+            input.screen_rect = Some(egui::Rect::from_min_size(egui::Pos2::ZERO, size));
+            input.time = Some(time);
+            input.max_texture_side = Some(MAX_TEXTURE_SIDE);
         }
         let mut output = self.egui.run_ui(input, |ui| game.ui(ui, context));
         if let Err(error) = self.update_textures(&mut output.textures_delta, &mut context.resources)
@@ -82,37 +84,41 @@ impl Gui {
         changes: &mut egui::TexturesDelta,
         resources: &mut Resources,
     ) -> Result<(), ResourceError> {
-        let (set, expired) = (
-            std::mem::take(&mut changes.set),
-            std::mem::replace(&mut self.expired, changes.free.drain().collect()),
-        );
-        expired
-            .iter()
-            .filter_map(|id| self.textures.remove(id))
-            .try_for_each(|texture| resources.remove_texture(texture))?;
-        for (id, deltas) in set {
-            for ImageDelta {
-                image: ImageData::Color(source),
-                pos,
-                ..
-            } in deltas
-            {
-                let size = uvec2(source.width() as u32, source.height() as u32);
-                let image = Image::from_fn(size, |at| {
-                    source[(at.x as usize, at.y as usize)].to_srgba_unmultiplied()
-                });
-                match pos.zip(self.textures.get(&id)) {
-                    Some(([x, y], texture)) => {
-                        resources.update_texture(*texture, uvec2(x as u32, y as u32), &image)?
-                    }
-                    None => {
-                        let old = self
-                            .textures
-                            .insert(id, resources.add_texture("egui", &image)?);
-                        old.map_or(Ok(()), |old| resources.remove_texture(old))?;
-                    }
-                }
+        let set = std::mem::take(&mut changes.set);
+        let expired = std::mem::replace(&mut self.expired, changes.free.drain().collect());
+        for id in expired {
+            if let Some(texture) = self.textures.remove(&id) {
+                resources.remove_texture(texture)?;
             }
+        }
+        for (id, deltas) in set {
+            for delta in deltas {
+                self.apply(id, &delta, resources)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Patches a texture, or makes it anew.
+    fn apply(
+        &mut self,
+        id: TextureId,
+        delta: &ImageDelta,
+        resources: &mut Resources,
+    ) -> Result<(), ResourceError> {
+        let ImageData::Color(source) = &delta.image;
+        let size = uvec2(source.width() as u32, source.height() as u32);
+        let image = Image::from_fn(size, |at| {
+            source[(at.x as usize, at.y as usize)].to_srgba_unmultiplied()
+        });
+        if let Some([x, y]) = delta.pos
+            && let Some(&texture) = self.textures.get(&id)
+        {
+            return resources.update_texture(texture, uvec2(x as u32, y as u32), &image);
+        }
+        let texture = resources.add_texture("egui", &image)?;
+        if let Some(old) = self.textures.insert(id, texture) {
+            resources.remove_texture(old)?;
         }
         Ok(())
     }
@@ -120,7 +126,7 @@ impl Gui {
     pub(crate) fn draw(&mut self, window: &mut Canvas) {
         let density = self.egui.pixels_per_point();
         let place = |at: egui::Pos2| vec2(at.x, at.y) * density;
-        let mut canvas = window.layer(i32::MAX - 1);
+        let mut canvas = window.layer(LAYER);
         for ClippedPrimitive {
             clip_rect,
             primitive,
@@ -130,23 +136,20 @@ impl Gui {
                 continue;
             };
             self.vertices.clear();
-            self.vertices
-                .extend(mesh.vertices.iter().map(|corner| Vertex {
+            for corner in &mesh.vertices {
+                self.vertices.push(Vertex {
                     position: place(corner.pos),
                     uv: vec2(corner.uv.x, corner.uv.y),
                     color: color(corner.color),
-                }));
-            let area = Rect {
+                });
+            }
+            let clip = Rect {
                 min: place(clip_rect.min),
                 max: place(clip_rect.max),
-            }
-            .intersection(&canvas.visible());
-            canvas.clip_rect(area, |canvas| {
-                canvas.mesh(
-                    self.textures.get(&mesh.texture_id).copied(),
-                    &self.vertices,
-                    &mesh.indices,
-                )
+            };
+            let texture = self.textures.get(&mesh.texture_id).copied();
+            canvas.clip_rect(clip.intersection(&canvas.visible()), |canvas| {
+                canvas.mesh(texture, &self.vertices, &mesh.indices);
             });
         }
     }

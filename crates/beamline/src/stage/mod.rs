@@ -1,4 +1,8 @@
-//! One frame of a game, the same with and without a window: ticks, then drawing.
+//! One frame of a game, the same with and without a window.
+//!
+//! The [`Stage`] is given the wall time since the last frame. It turns that into game time, runs
+//! the ticks that are due, and has the game draw the moment between the last two. All that can
+//! change a game passes its [`Tape`], which records it or puts a recording in its place.
 
 mod context;
 mod game;
@@ -14,6 +18,7 @@ use crate::tracing::{Played, Tracing, WARM_UP_FRAMES};
 use crate::{App, Button, Error, Playback, Quality, Rect, Replay, ReplayError, UVec2, Vec2};
 use beamline_draw::DrawList;
 use beamline_sim::{FixedStep, GameTime};
+use beamline_trace::Marker;
 use std::time::{Duration, Instant};
 use tape::{Call, Tape};
 
@@ -29,7 +34,9 @@ pub(crate) struct Stage {
     pub(crate) tape: Tape,
     /// How a replay went astray.
     pub(crate) divergence: Option<ReplayError>,
+    /// Left set by a tick that panics.
     is_in_tick: bool,
+    /// Whether the field has a size of its own, rather than the window's.
     is_fitted: bool,
     /// The pixels of the last frame.
     window: Rect,
@@ -102,13 +109,8 @@ impl Stage {
     /// Puts the pointer on a pixel of the window, by the inverse of the transform that the game is
     /// drawn with.
     pub(crate) fn point_at(&mut self, pixel: Vec2) {
-        self.context.controls.pointer = Some(
-            self.context
-                .field
-                .fitted_in(&self.window)
-                .inverse()
-                .transform_point2(pixel),
-        );
+        let to_window = self.context.field.fitted_in(&self.window);
+        self.context.controls.pointer = Some(to_window.inverse().transform_point2(pixel));
     }
 
     /// Runs one tick, unless the game has ended.
@@ -117,31 +119,32 @@ impl Stage {
             return;
         }
         puffin::profile_scope!("tick");
-        let Some(input) = self.tape.before_tick(game, self.context.controls.take()) else {
-            return self.context.quit();
+        let context = &mut self.context;
+        let Some(input) = self.tape.before_tick(game, context.controls.take()) else {
+            context.quit();
+            return;
         };
-        self.context.input = input;
-        self.context.button = self
-            .context
-            .controls
-            .newest
-            .take()
-            .filter(|_| !self.context.is_replaying);
+        context.input = input;
+        let newest = context.controls.newest.take();
+        context.button = if context.is_replaying { None } else { newest };
+
         self.is_in_tick = true;
-        game.tick(&mut self.context);
+        game.tick(context);
         self.is_in_tick = false;
         self.ticks += 1;
-        self.divergence = self
-            .tape
-            .after_tick(game, &input, self.context.wants_to_quit)
-            .inspect_err(|_| self.context.quit())
-            .err();
+
+        if let Err(divergence) = self.tape.after_tick(game, &input, context.wants_to_quit) {
+            self.divergence = Some(divergence);
+            context.quit();
+        }
     }
 
     /// Saves the recording of a game that has panicked, with the tick that did so. The game is not
     /// asked for its hash.
     pub(crate) fn save_after_panic(&mut self, app: &App) -> Result<(), Error> {
-        if let (Tape::Recording(replay, _), true) = (&mut self.tape, self.is_in_tick) {
+        if self.is_in_tick
+            && let Tape::Recording { replay, .. } = &mut self.tape
+        {
             replay.record(&self.context.input, || 0);
         }
         self.tape.save(app, None)
@@ -166,75 +169,109 @@ impl Stage {
         elapsed
     }
 
-    /// Simulates `elapsed` more time, and draws the result into `list`. It is drawn at `alpha`, if
-    /// that is given.
+    /// Runs the ticks that `elapsed` more wall time brings, and draws between the last two.
     pub(crate) fn frame(
         &mut self,
         game: &mut dyn Game,
         elapsed: Duration,
-        alpha: Option<f32>,
         size: UVec2,
         list: &mut DrawList,
     ) {
+        let (frame, played) = self.simulate(game, elapsed, size, list);
+        self.draw(game, &frame, size, list);
+        self.end_frame(played);
+    }
+
+    /// Draws the state after the last tick, with no time passing.
+    pub(crate) fn still(&mut self, game: &mut dyn Game, size: UVec2, list: &mut DrawList) {
+        let (mut frame, mut played) = self.simulate(game, Duration::ZERO, size, list);
+        frame.alpha = 1.0;
+        played.alpha = 1.0;
+        self.draw(game, &frame, size, list);
+        self.end_frame(played);
+    }
+
+    /// Runs a frame's ticks. It gives the moment to draw, and what the trace is to be told.
+    fn simulate(
+        &mut self,
+        game: &mut dyn Game,
+        elapsed: Duration,
+        size: UVec2,
+        list: &mut DrawList,
+    ) -> (Frame, Played) {
         if puffin::are_scopes_on() {
             puffin::GlobalProfiler::lock().new_frame();
         }
         let began = Instant::now();
+        // While the list shares the resources, a tick that changed them would have to copy them.
         list.set_resources(None);
         self.window = Rect::new(Vec2::ZERO, size.as_vec2());
         if !self.is_fitted {
             self.context.field = self.window;
         }
+
         // The ticks may set another speed, which counts from the next frame.
         let speed = self.context.speed;
-        let mut step = self.clock.advance(speed.game_time(elapsed));
-        (0..step.ticks).for_each(|_| self.tick(game));
-        let beyond = if self.context.wants_to_quit {
-            0.0
-        } else {
-            step.alpha
-        };
-        let time = (self.ticks as f64 + f64::from(beyond)) * f64::from(self.context.dt);
-        // The last frame shows the last state, whatever the frame rate.
-        step.alpha = if self.context.wants_to_quit {
-            1.0
-        } else {
-            alpha.unwrap_or(step.alpha)
-        };
-        let simulated = Instant::now();
+        let step = self.clock.advance(speed.game_time(elapsed));
+        for _ in 0..step.ticks {
+            self.tick(game);
+        }
 
+        let frame = self.moment(step.alpha);
+        let played = Played {
+            began,
+            simulated: Instant::now(),
+            ticks: step.ticks,
+            alpha: frame.alpha,
+            advanced: speed.wall_time(step.played),
+            dropped: speed.wall_time(step.dropped),
+            marker: Marker::default(),
+        };
+        (frame, played)
+    }
+
+    /// The moment that lies `alpha` of a tick beyond the ticks that have run.
+    fn moment(&self, alpha: f32) -> Frame {
+        let dt = f64::from(self.context.dt);
+        let quality = self.quality;
+        // The last frame shows the last state, whatever the frame rate.
+        if self.context.wants_to_quit {
+            return Frame {
+                alpha: 1.0,
+                time: self.ticks as f64 * dt,
+                quality,
+            };
+        }
+        let time = (self.ticks as f64 + f64::from(alpha)) * dt;
+        Frame {
+            alpha,
+            time,
+            quality,
+        }
+    }
+
+    /// Draws the game, then its interface, then the overlay.
+    fn draw(&mut self, game: &mut dyn Game, frame: &Frame, size: UVec2, list: &mut DrawList) {
         puffin::profile_scope!("draw");
-        list.set_time(time);
+        list.set_time(frame.time);
         #[cfg(feature = "egui")]
-        let has_ui = self.gui.run(game, &mut self.context, size, time);
+        let has_ui = self.gui.run(game, &mut self.context, size, frame.time);
         let mut canvas = list.begin(size);
-        let (field, frame) = (
-            self.context.field,
-            Frame {
-                alpha: step.alpha,
-                time,
-                quality: self.quality,
-            },
-        );
+        let field = self.context.field;
         canvas
             .fitted(field.size())
-            .clip_rect(field, |canvas| game.draw(canvas, &frame));
+            .clip_rect(field, |canvas| game.draw(canvas, frame));
         #[cfg(feature = "egui")]
         if has_ui {
             self.gui.draw(&mut canvas);
         }
         self.tracing.draw_overlay(&mut canvas);
         list.set_resources(Some(&self.context.resources));
-        let marker = std::mem::take(&mut self.context.marker);
-        self.tracing.open_frame(&Played {
-            began,
-            simulated,
-            ticks: step.ticks,
-            alpha: step.alpha,
-            advanced: speed.wall_time(step.played),
-            dropped: speed.wall_time(step.dropped),
-            marker,
-        });
+    }
+
+    fn end_frame(&mut self, mut played: Played) {
+        played.marker = std::mem::take(&mut self.context.marker);
+        self.tracing.open_frame(&played);
         self.frames += 1;
     }
 }

@@ -1,12 +1,15 @@
 //! Recording a game's input as it is played, and feeding a recording back to it.
+//!
+//! Two things can change a game: the input of its ticks, and the [`Call`]s between them. A replay
+//! holds the first itself, and the second as a text attachment.
 
 use crate::{App, Error, Game, Input, Interruption, Playback, Replay, ReplayError, check_writable};
 use std::collections::VecDeque;
 use std::fmt::Write;
-use std::path::PathBuf;
 
 /// The attachment that has a line for each call: the ticks before it, and its name.
 const INTERRUPTIONS: &str = "interruptions";
+/// The calls that are recorded, by their names in that attachment.
 const NAMES: [(Call, &str); 4] = [
     (Call::Interrupted(Interruption::FocusLost), "focus-lost"),
     (Call::Interrupted(Interruption::Stalled), "stalled"),
@@ -25,19 +28,53 @@ impl Call {
     /// Gives whether the game agrees.
     fn make(self, game: &mut dyn Game) -> bool {
         match self {
-            Self::Interrupted(cause) => game.interrupted(cause),
-            Self::MayClose => return game.may_close(),
+            Self::Interrupted(cause) => {
+                game.interrupted(cause);
+                true
+            }
+            Self::MayClose => game.may_close(),
         }
-        true
+    }
+
+    fn name(self) -> Option<&'static str> {
+        let (_, name) = NAMES.into_iter().find(|(call, _)| *call == self)?;
+        Some(name)
+    }
+
+    fn named(wanted: &str) -> Option<Self> {
+        let (call, _) = NAMES.into_iter().find(|(_, name)| *name == wanted)?;
+        Some(call)
     }
 }
 
-#[derive(Default)]
+/// A call in a recording.
+pub(crate) struct Cue {
+    ticks_before: u64,
+    call: Call,
+}
+
+impl Cue {
+    fn read(line: &str) -> Option<Self> {
+        let (ticks, name) = line.split_once(' ')?;
+        Some(Self {
+            ticks_before: ticks.parse().ok()?,
+            call: Call::named(name)?,
+        })
+    }
+}
+
 pub(crate) enum Tape {
-    #[default]
     Off,
-    Recording(Box<Replay>, String),
-    Playing(Box<Playback>, VecDeque<(u64, Call)>),
+    Recording {
+        replay: Box<Replay>,
+        /// The text of the attachment so far.
+        calls: String,
+    },
+    Playing {
+        playback: Box<Playback>,
+        /// The calls that are still to be made.
+        cues: VecDeque<Cue>,
+    },
 }
 
 impl Tape {
@@ -45,50 +82,40 @@ impl Tape {
     /// after the game.
     pub(crate) fn from_flags(app: &App, seed: u64) -> Result<Self, Error> {
         if let Some(path) = &app.tape.replay {
-            return Replay::load(path)
-                .and_then(|replay| Self::playing(app, replay))
-                .map_err(Error::replaying(path));
+            let replay = Replay::load(path).map_err(Error::replaying(path))?;
+            return Self::playing(app, replay).map_err(Error::replaying(path));
         }
-        let Some(path) = &app.tape.record else {
-            return Ok(Self::Off);
-        };
-        check_writable(path).map_err(Error::writing(path))?;
-        Ok(Self::recording(app, seed))
+        if let Some(path) = &app.tape.record {
+            check_writable(path).map_err(Error::writing(path))?;
+            return Ok(Self::recording(app, seed));
+        }
+        Ok(Self::Off)
     }
 
     pub(crate) fn recording(app: &App, seed: u64) -> Self {
-        Self::Recording(
-            Replay::new(
-                &app.title,
-                app.rules_version.unwrap_or(0),
-                app.tick_rate,
-                seed,
-            )
-            .into(),
-            String::new(),
-        )
+        let rules_version = app.rules_version.unwrap_or(0);
+        Self::Recording {
+            replay: Box::new(Replay::new(&app.title, rules_version, app.tick_rate, seed)),
+            calls: String::new(),
+        }
     }
 
     pub(crate) fn playing(app: &App, replay: Replay) -> Result<Self, ReplayError> {
         replay.check_game(&app.title, app.rules_version.unwrap_or(0))?;
-        let read = |line: &str| {
-            let (tick, name) = line.split_once(' ')?;
-            Some((
-                tick.parse().ok()?,
-                NAMES.iter().find(|named| named.1 == name)?.0,
-            ))
+        let calls = String::from_utf8_lossy(replay.attachment(INTERRUPTIONS).unwrap_or_default());
+        let Some(cues) = calls.lines().map(Cue::read).collect() else {
+            return Err(ReplayError::Damaged("its interruptions are malformed"));
         };
-        let text = String::from_utf8_lossy(replay.attachment(INTERRUPTIONS).unwrap_or_default());
-        let interruptions = text.lines().map(read).collect::<Option<_>>();
-        let interruptions =
-            interruptions.ok_or(ReplayError::Damaged("its interruptions are malformed"))?;
-        Ok(Self::Playing(replay.play().into(), interruptions))
+        Ok(Self::Playing {
+            playback: Box::new(replay.play()),
+            cues,
+        })
     }
 
     /// The recording that is being played.
     pub(crate) fn playback(&self) -> Option<&Playback> {
         match self {
-            Self::Playing(playback, _) => Some(playback),
+            Self::Playing { playback, .. } => Some(playback),
             _ => None,
         }
     }
@@ -96,12 +123,12 @@ impl Tape {
     /// Makes a call, unless the game is following a recording, which has calls of its own. Gives
     /// whether it agrees.
     pub(crate) fn call(&mut self, game: &mut dyn Game, call: Call) -> bool {
-        match (self, NAMES.iter().find(|named| named.0 == call)) {
-            (Self::Playing(..), Some(_)) => return true,
-            (Self::Recording(replay, lines), Some((_, name))) => {
+        match (self, call.name()) {
+            (Self::Playing { .. }, Some(_)) => return true,
+            (Self::Recording { replay, calls }, Some(name)) => {
                 // If no tick follows, the last hash must be from before this.
                 replay.finish(game.state_hash());
-                let _ = writeln!(lines, "{} {name}", replay.ticks());
+                let _ = writeln!(calls, "{} {name}", replay.ticks());
             }
             _ => {}
         }
@@ -110,17 +137,16 @@ impl Tape {
 
     /// The input for the next tick, or `None` at the end of a recording.
     pub(crate) fn before_tick(&mut self, game: &mut dyn Game, live: Input) -> Option<Input> {
-        let Self::Playing(playback, interruptions) = self else {
+        let Self::Playing { playback, cues } = self else {
             return Some(live);
         };
-        while let Some((_, call)) =
-            interruptions.pop_front_if(|next| next.0 <= playback.ticks_played())
-        {
-            call.make(game);
+        while let Some(cue) = cues.pop_front_if(|cue| cue.ticks_before <= playback.ticks_played()) {
+            cue.call.make(game);
         }
         playback.next_input()
     }
 
+    /// Records the tick, or checks that it went as recorded.
     pub(crate) fn after_tick(
         &mut self,
         game: &dyn Game,
@@ -129,10 +155,12 @@ impl Tape {
     ) -> Result<(), ReplayError> {
         match self {
             Self::Off => {}
-            Self::Recording(replay, _) => replay.record(input, || game.state_hash()),
-            Self::Playing(playback, _) => {
+            Self::Recording { replay, .. } => replay.record(input, || game.state_hash()),
+            Self::Playing { playback, .. } => {
                 playback.check(|| game.state_hash())?;
-                has_quit.then(|| playback.check_finished()).transpose()?;
+                if has_quit {
+                    playback.check_finished()?;
+                }
             }
         }
         Ok(())
@@ -140,19 +168,20 @@ impl Tape {
 
     /// What has been recorded so far, ending with the hash of `game`.
     pub(crate) fn recorded(&self, game: Option<&dyn Game>) -> Option<Replay> {
-        let Self::Recording(replay, lines) = self else {
+        let Self::Recording { replay, calls } = self else {
             return None;
         };
         let mut replay = Replay::clone(replay);
-        game.into_iter()
-            .for_each(|game| replay.finish(game.state_hash()));
-        replay.attach(INTERRUPTIONS, lines.as_bytes());
+        if let Some(game) = game {
+            replay.finish(game.state_hash());
+        }
+        replay.attach(INTERRUPTIONS, calls.as_bytes());
         Some(replay)
     }
 
     /// Writes the file that `--record` names.
     pub(crate) fn save(&self, app: &App, game: Option<&dyn Game>) -> Result<(), Error> {
-        let Some((replay, path)) = self.recorded(game).zip(app.tape.record.as_ref()) else {
+        let (Some(replay), Some(path)) = (self.recorded(game), &app.tape.record) else {
             return Ok(());
         };
         replay.save(path).map_err(Error::writing(path))?;

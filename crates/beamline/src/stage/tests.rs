@@ -91,7 +91,7 @@ fn play(game: &mut Counter, plans: &[Plan]) -> Vec<Outcome> {
             stage.interrupt(game, Interruption::FocusLost);
         }
         let elapsed = stage.skip_stall(game, plan.elapsed, plan.elapsed);
-        stage.frame(game, elapsed, None, UVec2::splat(64), &mut list);
+        stage.frame(game, elapsed, UVec2::splat(64), &mut list);
         stage.tracing.close_frame(&shown_after(plan.elapsed));
         drawn.push(game.drawn.take().unwrap());
     }

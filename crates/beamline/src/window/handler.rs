@@ -165,7 +165,7 @@ impl<'a> Handler<'a> {
                 .gui
                 .before_frame(&screen.window, &mut stage.gui);
         }
-        stage.frame(self.game, ready.elapsed, None, ready.size, &mut list);
+        stage.frame(self.game, ready.elapsed, ready.size, &mut list);
         #[cfg(feature = "egui")]
         self.devices.gui.after_frame(&screen.window, &mut stage.gui);
 
