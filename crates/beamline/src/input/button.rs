@@ -67,15 +67,19 @@ impl Button {
     /// The button that is displayed as `name`.
     pub fn named(name: &str) -> Option<Self> {
         let text = StrDeserializer::<Error>::new;
-        let pad = name
-            .strip_prefix("Pad")
-            .map(|pad| Pad::deserialize(text(pad)).map(Self::Pad));
-        let mouse = name
-            .strip_prefix("Mouse")
-            .map(|button| Mouse::deserialize(text(button)).map(Self::Mouse));
-        pad.or(mouse)
-            .unwrap_or_else(|| KeyCode::deserialize(text(name)).map(Self::Key))
-            .ok()
+        let button = if let Some(pad) = name.strip_prefix("Pad") {
+            Pad::deserialize(text(pad)).map(Self::Pad)
+        } else if let Some(button) = name.strip_prefix("Mouse") {
+            Mouse::deserialize(text(button)).map(Self::Mouse)
+        } else {
+            KeyCode::deserialize(text(name)).map(Self::Key)
+        };
+        button.ok()
+    }
+
+    /// Whether it is on a gamepad, rather than the keyboard or the mouse.
+    pub fn is_pad(self) -> bool {
+        matches!(self, Self::Pad(_))
     }
 }
 

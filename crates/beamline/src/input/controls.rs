@@ -3,8 +3,14 @@
 use crate::{Action, Button, Input, KeyCode, MAX_PLAYERS, Pad, Vec2};
 use beamline_sim::InputLatch;
 
-/// A stick or trigger goes down past the first and up under the second, so that it cannot chatter.
-const TRAVEL: [f32; 2] = [0.42, 0.32];
+/// How far a stick or trigger must travel to go down.
+const PRESS_TRAVEL: f32 = 0.42;
+/// It goes up again only under this, so that it cannot chatter.
+const RELEASE_TRAVEL: f32 = 0.32;
+/// More buttons than all the players can hold at once.
+const MOST_PUSHES: usize = 64;
+
+/// What the built-in directions are bound to at first.
 const DIRECTIONS: [(Action, [KeyCode; 2], [Pad; 2]); 4] = [
     (
         Action::LEFT,
@@ -38,6 +44,7 @@ struct Binding {
 /// A button that is not at rest.
 #[derive(Clone, Copy, Debug)]
 struct Push {
+    /// The gamepad's number; 0 for the keyboard and mouse.
     device: usize,
     button: Button,
     amount: f32,
@@ -54,18 +61,22 @@ pub(crate) struct Controls {
     pub(crate) pointer: Option<Vec2>,
 }
 
-fn is_pad(button: Button) -> bool {
-    matches!(button, Button::Pad(_))
+impl Binding {
+    fn is_for(&self, player: usize, action: Action) -> bool {
+        self.player == player && self.action == action
+    }
 }
 
 impl Controls {
     pub(crate) fn with_directions() -> Self {
         let mut controls = Self::default();
         for (action, keys, pads) in DIRECTIONS {
-            keys.map(Button::Key)
-                .into_iter()
-                .chain(pads.map(Button::Pad))
-                .for_each(|button| controls.bind(0, action, button));
+            for key in keys {
+                controls.bind(0, action, key.into());
+            }
+            for pad in pads {
+                controls.bind(0, action, pad.into());
+            }
         }
         controls
     }
@@ -73,7 +84,7 @@ impl Controls {
     /// A copy with room for every finger, so that pressing does not allocate.
     pub(crate) fn for_play(&self) -> Self {
         Self {
-            pushes: Vec::with_capacity(64),
+            pushes: Vec::with_capacity(MOST_PUSHES),
             ..self.clone()
         }
     }
@@ -93,91 +104,111 @@ impl Controls {
 
     pub(crate) fn unbind(&mut self, player: usize, action: Action) {
         self.bindings
-            .retain(|binding| (binding.player, binding.action) != (player, action));
-        self.latches
-            .get_mut(player)
-            .into_iter()
-            .for_each(|latch| latch.set(action, false, 0.0));
+            .retain(|binding| !binding.is_for(player, action));
+        if let Some(latch) = self.latches.get_mut(player) {
+            latch.set(action, false, 0.0);
+        }
     }
 
+    /// Puts a key or mouse button down or up.
     pub(crate) fn set(&mut self, button: impl Into<Button>, is_down: bool) {
         self.push(0, button.into(), is_down.into());
     }
 
     /// Moves a button, and says whether that put it down. `device` numbers the gamepads.
     pub(crate) fn push(&mut self, device: usize, button: Button, amount: f32) -> bool {
-        let was_down = self
-            .pushes
-            .extract_if(.., |push| (push.device, push.button) == (device, button))
-            .any(|push| push.is_down);
+        let is_same = |push: &Push| push.device == device && push.button == button;
+        let was_down = self.pushes.iter().any(|push| is_same(push) && push.is_down);
+        let travel = if was_down {
+            RELEASE_TRAVEL
+        } else {
+            PRESS_TRAVEL
+        };
         let push = Push {
             device,
             button,
             amount,
-            is_down: amount > TRAVEL[usize::from(was_down)],
+            is_down: amount > travel,
         };
-        self.pushes.extend((amount > 0.0).then_some(push));
+        self.pushes.retain(|old| !is_same(old));
+        if amount > 0.0 {
+            self.pushes.push(push);
+        }
+
         for index in 0..self.bindings.len() {
-            let binding @ Binding { player, action, .. } = self.bindings[index];
+            let binding = self.bindings[index];
             if self.serves(&push, &binding) {
-                // An action is down while any of its buttons is, and as far as the furthest.
-                let own = self
-                    .bindings
-                    .iter()
-                    .filter(|other| (other.player, other.action) == (player, action));
-                let pushes = self
-                    .pushes
-                    .iter()
-                    .filter(|push| own.clone().any(|binding| self.serves(push, binding)));
-                let (is_down, amount) = pushes.fold((false, 0.0), |all, push| {
-                    (all.0 || push.is_down, push.amount.max(all.1))
-                });
-                self.latches[player].set(action, is_down, amount);
+                self.update(binding.player, binding.action);
             }
         }
         let is_new = push.is_down && !was_down;
-        self.newest = is_new.then_some(button).or(self.newest);
+        if is_new {
+            self.newest = Some(button);
+        }
         is_new
+    }
+
+    /// An action is down while any of its buttons is, and as far as the furthest.
+    fn update(&mut self, player: usize, action: Action) {
+        let mut is_down = false;
+        let mut amount = 0.0_f32;
+        for push in &self.pushes {
+            let counts =
+                |binding: &Binding| binding.is_for(player, action) && self.serves(push, binding);
+            if self.bindings.iter().any(counts) {
+                is_down |= push.is_down;
+                amount = amount.max(push.amount);
+            }
+        }
+        self.latches[player].set(action, is_down, amount);
+    }
+
+    fn serves(&self, push: &Push, binding: &Binding) -> bool {
+        if binding.button != push.button {
+            return false;
+        }
+        !push.button.is_pad() || binding.player == self.player_of_gamepad(push.device)
     }
 
     /// Each gamepad serves the player of its number, or the first player if that one has no gamepad
     /// buttons.
-    fn serves(&self, push: &Push, binding: &Binding) -> bool {
-        let has_own = || {
-            self.bindings
-                .iter()
-                .any(|other| other.player == push.device && is_pad(other.button))
-        };
-        binding.button == push.button
-            && (!is_pad(push.button) || binding.player == if has_own() { push.device } else { 0 })
+    fn player_of_gamepad(&self, device: usize) -> usize {
+        let is_theirs = |binding: &Binding| binding.player == device && binding.button.is_pad();
+        if self.bindings.iter().any(is_theirs) {
+            device
+        } else {
+            0
+        }
     }
 
     pub(crate) fn release_gamepad(&mut self, device: usize) {
-        while let Some(push) = self
-            .pushes
-            .iter()
-            .find(|push| push.device == device && is_pad(push.button))
-        {
+        let is_on_it = |push: &&Push| push.device == device && push.button.is_pad();
+        while let Some(push) = self.pushes.iter().find(is_on_it) {
             self.push(device, push.button, 0.0);
         }
     }
 
     pub(crate) fn release_all(&mut self) {
         self.pushes.clear();
-        self.latches.iter_mut().for_each(InputLatch::release_all);
+        for latch in &mut self.latches {
+            latch.release_all();
+        }
     }
 
     pub(crate) fn forget_presses(&mut self) {
         self.newest = None;
-        self.latches.iter_mut().for_each(InputLatch::forget_presses);
+        for latch in &mut self.latches {
+            latch.forget_presses();
+        }
     }
 
+    /// The input of the next tick.
     pub(crate) fn take(&mut self) -> Input {
-        let latches = self.latches.iter_mut().enumerate();
-        latches.fold(
-            Input::default().with_pointer(self.pointer),
-            |input, (player, latch)| input.with_player(player, latch.take()),
-        )
+        let mut input = Input::default().with_pointer(self.pointer);
+        for (player, latch) in self.latches.iter_mut().enumerate() {
+            input = input.with_player(player, latch.take());
+        }
+        input
     }
 }
 
@@ -226,7 +257,8 @@ mod tests {
     fn a_gamepad_serves_its_own_player_or_else_the_first() {
         for (device, expected) in [(0, [true, false]), (1, [false, true]), (2, [true, false])] {
             let mut controls = Controls::default();
-            (0..2).for_each(|player| controls.bind(player, UP, Pad::Up.into()));
+            controls.bind(0, UP, Pad::Up.into());
+            controls.bind(1, UP, Pad::Up.into());
             controls.push(device, Pad::Up.into(), 1.0);
             let input = controls.take();
             assert_eq!([0, 1].map(|player| input.player(player).held(UP)), expected);

@@ -15,7 +15,9 @@ pub(crate) struct KeyEvent<'a> {
 /// The keys that were down when the window got the focus. On X11, winit takes their first repeat
 /// for a press.
 #[derive(Default)]
-pub(crate) struct StaleKeys(Vec<PhysicalKey>);
+pub(crate) struct StaleKeys {
+    keys: Vec<PhysicalKey>,
+}
 
 impl StaleKeys {
     pub(crate) fn read<'a>(
@@ -23,10 +25,13 @@ impl StaleKeys {
         event: &'a winit::event::KeyEvent,
         is_synthetic: bool,
     ) -> KeyEvent<'a> {
-        let (physical, state) = (event.physical_key, event.state);
-        let is_stale = self.0.extract_if(.., |key| *key == physical).count() > 0 || is_synthetic;
-        self.0
-            .extend((is_stale && state.is_pressed()).then_some(physical));
+        let physical = event.physical_key;
+        let state = event.state;
+        let is_stale = is_synthetic || self.keys.contains(&physical);
+        self.keys.retain(|key| *key != physical);
+        if is_stale && state.is_pressed() {
+            self.keys.push(physical);
+        }
         KeyEvent {
             physical,
             logical: &event.logical_key,

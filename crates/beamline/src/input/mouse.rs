@@ -20,27 +20,30 @@ pub(crate) fn button(button: MouseButton) -> Option<Mouse> {
     }
 }
 
-/// The part of a notch that has been turned.
+/// Turns scrolling into taps of the wheel's two buttons.
 #[derive(Default)]
-pub(crate) struct Wheel(f32);
+pub(crate) struct Wheel {
+    /// What has been turned and not yet tapped. Up is positive.
+    notches: f32,
+}
 
 impl Wheel {
     pub(crate) fn turn(&mut self, delta: MouseScrollDelta, controls: &mut Controls) {
-        self.0 += match delta {
+        self.notches += match delta {
             MouseScrollDelta::LineDelta(_, lines) => lines,
             MouseScrollDelta::PixelDelta(pixels) => pixels.y as f32 / NOTCH,
         };
-        let button = if self.0 > 0.0 {
+        let button = if self.notches > 0.0 {
             Mouse::WheelUp
         } else {
             Mouse::WheelDown
         };
-        for _ in 0..self.0.abs().min(MOST_NOTCHES) as u32 {
-            [true, false]
-                .into_iter()
-                .for_each(|is_down| controls.set(button, is_down));
+        let taps = self.notches.abs().min(MOST_NOTCHES) as u32;
+        for _ in 0..taps {
+            controls.set(button, true);
+            controls.set(button, false);
         }
-        self.0 = self.0.fract();
+        self.notches = self.notches.fract();
     }
 }
 
@@ -51,14 +54,13 @@ mod tests {
 
     #[test]
     fn small_turns_add_up_to_taps() {
-        let (mut controls, mut wheel) = (Controls::default(), Wheel::default());
+        let mut controls = Controls::default();
+        let mut wheel = Wheel::default();
         controls.bind(0, Action::DOWN, Mouse::WheelDown.into());
-        (0..9).for_each(|_| {
-            wheel.turn(
-                MouseScrollDelta::PixelDelta((0.0, -10.0).into()),
-                &mut controls,
-            )
-        });
+        let nudge = MouseScrollDelta::PixelDelta((0.0, -10.0).into());
+        for _ in 0..9 {
+            wheel.turn(nudge, &mut controls);
+        }
         assert_eq!(
             [(); 3].map(|()| controls.take().player(0).pressed(Action::DOWN)),
             [true, true, false]
