@@ -12,6 +12,12 @@ const FULL: f64 = 0.92;
 const STEP: f64 = 2.6;
 /// Frames that must all have that room before the tier goes up.
 const PROOF: u32 = 600;
+/// A tier that has been too slow this often is not tried again.
+const MAX_FAILURES: u32 = 2;
+/// A window that shrinks to less than this share of its pixels is judged afresh.
+const MUCH_SMALLER: f64 = 0.5;
+/// With less than this much GPU time for each unit of CPU time, a plainer picture would not help.
+const GPU_BOUND: f64 = 0.25;
 
 /// What a frame cost.
 #[derive(Clone, Copy, Debug)]
@@ -26,70 +32,110 @@ pub(crate) struct Cost {
 #[derive(Debug, Default)]
 pub(crate) struct Governor {
     pub(crate) quality: Quality,
-    /// The budget and the most pixels under which the failures happened.
-    conditions: (Duration, u64),
-    /// Of medium and high.
-    failures: [u32; 2],
+    failures: Failures,
+    /// Frames so far in this sample, and the slow ones among them.
     frames: u32,
     slow_frames: u32,
+    /// Frames in a row that would have fitted at the next tier up.
     roomy_frames: u32,
     has_spoken: bool,
 }
 
-impl Governor {
-    /// Gives the new tier if it should change.
-    pub(crate) fn judge(&mut self, cost: Cost, budget: Duration, size: UVec2) -> Option<Quality> {
-        let pixels = u64::from(size.x) * u64::from(size.y);
-        if budget != self.conditions.0 || pixels * 2 < self.conditions.1 {
-            (self.conditions, self.failures) = ((budget, 0), [0; 2]);
-        }
-        self.conditions.1 = self.conditions.1.max(pixels);
+/// How often each tier has been too slow, and under what conditions.
+#[derive(Debug, Default)]
+struct Failures {
+    medium: u32,
+    high: u32,
+    budget: Duration,
+    most_pixels: f64,
+}
 
-        let limit = budget.mul_f64(FULL);
-        // Where the CPU alone is too slow, a plainer picture would not help.
-        self.slow_frames += u32::from(cost.cpu + cost.gpu > limit && cost.gpu > cost.cpu / 4);
-        self.roomy_frames = if cost.cpu + cost.gpu.mul_f64(STEP) < limit {
-            self.roomy_frames + 1
-        } else {
-            0
-        };
-        self.frames += 1;
+impl Failures {
+    /// Forgets them if they say nothing about frames with this budget and size.
+    fn follow(&mut self, budget: Duration, size: UVec2) {
+        let pixels = f64::from(size.x) * f64::from(size.y);
+        if budget != self.budget || pixels < self.most_pixels * MUCH_SMALLER {
+            *self = Self {
+                budget,
+                ..Self::default()
+            };
+        }
+        self.most_pixels = self.most_pixels.max(pixels);
+    }
+}
+
+impl Governor {
+    /// Counts a frame, and gives the new tier if it should change.
+    pub(crate) fn judge(&mut self, cost: Cost, budget: Duration, size: UVec2) -> Option<Quality> {
+        self.failures.follow(budget, size);
+        self.count(cost, budget);
         if self.frames < SAMPLE {
             return None;
         }
-        let is_slow = std::mem::take(&mut self.slow_frames) * 2 > std::mem::take(&mut self.frames);
-        let next = match (self.quality, is_slow) {
-            (Quality::High, true) => self.fail(1, Quality::Medium),
-            (Quality::Medium, true) => self.fail(0, Quality::Low),
-            (Quality::Low, false) if self.roomy_frames >= PROOF && self.failures[0] < 2 => {
-                Quality::Medium
-            }
-            (Quality::Medium, false) if self.roomy_frames >= PROOF && self.failures[1] < 2 => {
-                Quality::High
-            }
-            (same, _) => same,
+        let is_slow = self.slow_frames * 2 > self.frames;
+        self.frames = 0;
+        self.slow_frames = 0;
+
+        let next = if is_slow {
+            self.step_down()
+        } else {
+            self.step_up()
         };
-        let is_change = std::mem::replace(&mut self.quality, next) != next;
-        if !std::mem::replace(&mut self.has_spoken, true) || is_change {
+        let is_change = next != self.quality;
+        if is_change || !self.has_spoken {
             let reason = if is_slow {
                 "frames were too slow for"
             } else {
                 "frames keep up with"
             };
-            log::info!(
-                "quality {next:?}: {reason} {:.0} Hz",
-                1.0 / budget.as_secs_f64()
-            );
+            let hertz = 1.0 / budget.as_secs_f64();
+            log::info!("quality {next:?}: {reason} {hertz:.0} Hz");
+            self.has_spoken = true;
         }
-        is_change.then(|| {
-            self.roomy_frames = 0;
-            next
-        })
+        if !is_change {
+            return None;
+        }
+        self.quality = next;
+        self.roomy_frames = 0;
+        Some(next)
     }
 
-    fn fail(&mut self, tier: usize, next: Quality) -> Quality {
-        self.failures[tier] += 1;
-        next
+    fn count(&mut self, cost: Cost, budget: Duration) {
+        let cpu = cost.cpu.as_secs_f64();
+        let gpu = cost.gpu.as_secs_f64();
+        let limit = budget.as_secs_f64() * FULL;
+        self.frames += 1;
+        if cpu + gpu > limit && gpu > cpu * GPU_BOUND {
+            self.slow_frames += 1;
+        }
+        if cpu + gpu * STEP < limit {
+            self.roomy_frames = self.roomy_frames.saturating_add(1);
+        } else {
+            self.roomy_frames = 0;
+        }
+    }
+
+    fn step_down(&mut self) -> Quality {
+        match self.quality {
+            Quality::High => {
+                self.failures.high += 1;
+                Quality::Medium
+            }
+            Quality::Medium => {
+                self.failures.medium += 1;
+                Quality::Low
+            }
+            lowest => lowest,
+        }
+    }
+
+    fn step_up(&self) -> Quality {
+        let has_room = self.roomy_frames >= PROOF;
+        match self.quality {
+            Quality::Low if has_room && self.failures.medium < MAX_FAILURES => Quality::Medium,
+            Quality::Medium if has_room && self.failures.high < MAX_FAILURES => Quality::High,
+            same => same,
+        }
     }
 }
 
@@ -101,16 +147,17 @@ mod tests {
     /// The changes over ten minutes at 60 Hz, given each frame's CPU and GPU milliseconds.
     fn changes(cost: impl Fn(u32, Quality) -> (u64, u64)) -> Vec<Quality> {
         let mut governor = Governor::default();
-        let frame = |frame| {
-            let [cpu, gpu] =
-                <[u64; 2]>::from(cost(frame, governor.quality)).map(Duration::from_millis);
-            governor.judge(
-                Cost { cpu, gpu },
-                Duration::from_secs(1) / 60,
-                UVec2::splat(1000),
-            )
-        };
-        (0..36_000).filter_map(frame).collect()
+        let budget = Duration::from_secs(1) / 60;
+        let mut changes = Vec::new();
+        for frame in 0..36_000 {
+            let (cpu, gpu) = cost(frame, governor.quality);
+            let cost = Cost {
+                cpu: Duration::from_millis(cpu),
+                gpu: Duration::from_millis(gpu),
+            };
+            changes.extend(governor.judge(cost, budget, UVec2::splat(1000)));
+        }
+        changes
     }
 
     #[test]

@@ -7,58 +7,92 @@ use std::time::{Duration, Instant};
 const GROUP: u32 = 8;
 /// Reported rates are rounded, so a display that blocks may still be a little faster than it says.
 const TOO_FAST: f64 = 0.93;
+/// This many groups in a row must be too fast before the limiter starts.
+const FAST_GROUPS: u32 = 3;
 
 /// Stays out of the way until frames come faster than the display can show them. A second clock
 /// beside a working vertical sync would only beat against it.
 #[derive(Debug)]
-pub(crate) struct Limiter {
+pub(super) struct Limiter {
     period: Duration,
-    /// When the group began, and its frames so far.
-    group: Option<(Instant, u32)>,
+    state: State,
+}
+
+#[derive(Debug)]
+enum State {
+    /// No frame has come yet.
+    New,
+    Watching(Group),
+    /// Frames are held to deadlines, of which this was the last.
+    Limiting(Instant),
+}
+
+/// The frames that are being judged.
+#[derive(Debug)]
+struct Group {
+    began: Instant,
+    frames: u32,
+    /// How many groups just before this one were too fast.
     fast_groups: u32,
-    deadline: Option<Instant>,
+}
+
+impl Group {
+    /// Counts a frame that is ready `now`.
+    fn add(&mut self, now: Instant, period: Duration) {
+        self.frames += 1;
+        if self.frames < GROUP {
+            return;
+        }
+        let refreshes = now.duration_since(self.began).div_duration_f64(period);
+        let is_fast = refreshes < f64::from(GROUP) * TOO_FAST;
+        *self = Self {
+            began: now,
+            frames: 0,
+            fast_groups: if is_fast { self.fast_groups + 1 } else { 0 },
+        };
+    }
 }
 
 impl Limiter {
-    pub(crate) fn new(period: Duration) -> Self {
+    pub(super) fn new(period: Duration) -> Self {
         Self {
             period,
-            group: None,
-            fast_groups: 0,
-            deadline: None,
+            state: State::New,
         }
     }
 
     /// Starts over if the window is now on a display with another rate.
-    pub(crate) fn follow(&mut self, period: Duration) {
+    pub(super) fn follow(&mut self, period: Duration) {
         if period != self.period {
             *self = Self::new(period);
         }
     }
 
     /// How long a frame that is ready `now` should wait.
-    pub(crate) fn delay(&mut self, now: Instant) -> Duration {
-        if let Some(last) = self.deadline {
-            // Deadlines step evenly, so late wake-ups do not add up; but a slow frame is not made
-            // up for with a rush.
-            let next = (last + self.period).max(now);
-            self.deadline = Some(next);
-            return next - now;
-        }
-        let (start, frames) = self
-            .group
-            .map_or((now, 0), |(start, frames)| (start, frames + 1));
-        self.group = Some((start, frames));
-        if frames == GROUP {
-            let is_fast = now - start < (self.period * GROUP).mul_f64(TOO_FAST);
-            self.fast_groups = if is_fast { self.fast_groups + 1 } else { 0 };
-            self.group = Some((now, 0));
-            if self.fast_groups == 3 {
-                log::info!(
-                    "presenting does not wait for the display; limiting to {:.1} Hz",
-                    1.0 / self.period.as_secs_f64()
-                );
-                self.deadline = Some(now);
+    pub(super) fn delay(&mut self, now: Instant) -> Duration {
+        match &mut self.state {
+            State::New => {
+                self.state = State::Watching(Group {
+                    began: now,
+                    frames: 0,
+                    fast_groups: 0,
+                })
+            }
+            State::Watching(group) => {
+                group.add(now, self.period);
+                if group.fast_groups == FAST_GROUPS {
+                    let hertz = 1.0 / self.period.as_secs_f64();
+                    log::info!(
+                        "presenting does not wait for the display; limiting to {hertz:.1} Hz"
+                    );
+                    self.state = State::Limiting(now);
+                }
+            }
+            State::Limiting(deadline) => {
+                // Deadlines step evenly, so late wake-ups do not add up; but a slow frame is not
+                // made up for with a rush.
+                *deadline = (*deadline + self.period).max(now);
+                return deadline.duration_since(now);
             }
         }
         Duration::ZERO
@@ -71,14 +105,16 @@ mod tests {
 
     /// The delays of frames that each take `cost(frame)` milliseconds, at a reported 59 Hz.
     fn delays(cost: impl Fn(u32) -> f64) -> Vec<Duration> {
-        let (mut limiter, mut now) = (Limiter::new(Duration::from_secs(1) / 59), Instant::now());
-        let frame = |frame| {
+        let mut limiter = Limiter::new(Duration::from_secs(1) / 59);
+        let mut now = Instant::now();
+        let mut delays = Vec::new();
+        for frame in 0..300 {
             now += Duration::from_secs_f64(cost(frame) / 1e3);
             let delay = limiter.delay(now);
             now += delay;
-            delay
-        };
-        (0..300).map(frame).collect()
+            delays.push(delay);
+        }
+        delays
     }
 
     #[test]
@@ -93,7 +129,7 @@ mod tests {
     #[test]
     fn one_that_does_not_is_held_to_its_rate_with_no_rush_after_a_slow_frame() {
         let delays = delays(|frame| if frame == 100 { 200.0 } else { 2.0 });
-        let rest = Duration::from_secs(1) / 59 - Duration::from_millis(2);
+        let rest = (Duration::from_secs(1) / 59).saturating_sub(Duration::from_millis(2));
         assert!(
             (30..300)
                 .all(|frame| delays[frame] == if frame == 100 { Duration::ZERO } else { rest })
