@@ -1,4 +1,8 @@
 //! Putting each frame's record together, from what the game's side and the render side know.
+//!
+//! A record is *opened* when the game has drawn and *closed* when the renderer has shown the frame.
+//! It is then held back until its GPU times can have come, and *released* to the overlay, the
+//! summary and the trace file.
 
 mod overlay;
 mod profiler;
@@ -37,16 +41,35 @@ pub(crate) struct Tracing {
     /// The frame in the making. A frame that is skipped adds its costs to the next.
     open: Record,
     input_read: Instant,
-    /// The steps in game time of that frame and the two before it, in milliseconds.
-    game_steps: [f32; 3],
-    /// When the run and the open frame began; `None` before the first.
-    starts: Option<(Instant, Instant)>,
-    /// Closed frames, each with the renderer's number for it.
-    held_back: VecDeque<(u64, Record)>,
+    /// By how many milliseconds the game moved on in that frame, and in each of those before it.
+    game_steps: [f32; GPU_DELAY + 1],
+    /// `None` before the first frame.
+    starts: Option<Starts>,
+    held_back: VecDeque<Closed>,
     overlay: Overlay,
     summary: Summary,
-    tracer: Option<(Tracer, PathBuf)>,
+    /// `None` in a test, which writes no files.
+    writer: Option<Writer>,
     profiler: Profiler,
+}
+
+/// When the run began, and when the open frame did.
+struct Starts {
+    run: Instant,
+    frame: Instant,
+}
+
+/// A record that waits for its GPU times.
+struct Closed {
+    /// The renderer's number for the frame, which those times will bear.
+    number: u64,
+    record: Record,
+}
+
+struct Writer {
+    tracer: Tracer,
+    /// What to name if it fails.
+    path: PathBuf,
 }
 
 fn ms(time: Duration) -> f32 {
@@ -58,12 +81,12 @@ impl Tracing {
         Self {
             open: Record::default(),
             input_read: Instant::now(),
-            game_steps: [0.0; 3],
+            game_steps: [0.0; _],
             starts: None,
             held_back: VecDeque::with_capacity(GPU_DELAY + 1),
             overlay: Overlay::new(),
             summary: Summary::new(),
-            tracer: None,
+            writer: None,
             profiler: Profiler::default(),
         }
     }
@@ -76,18 +99,17 @@ impl Tracing {
             .trace
             .clone()
             .filter(|path| !has_extension(path, &["puffin"]));
-        (config.dump_folder, config.hitch_ms) = (app.data_subfolder("hitches"), app.flags.hitch_ms);
-        let path = config
-            .file
-            .clone()
-            .unwrap_or_else(|| config.dump_folder.clone());
-        self.tracer = Some((Tracer::start(config).map_err(Error::writing(&path))?, path));
+        config.dump_folder = app.data_subfolder("hitches");
+        config.hitch_ms = app.flags.hitch_ms;
+        let path = config.file.as_ref().unwrap_or(&config.dump_folder).clone();
+        let tracer = Tracer::start(config).map_err(Error::writing(&path))?;
+        self.writer = Some(Writer { tracer, path });
         self.profiler = Profiler::start(&app.flags)?;
         Ok(())
     }
 
     pub(crate) fn toggle_overlay(&mut self) {
-        self.overlay.is_shown ^= true;
+        self.overlay.is_shown = !self.overlay.is_shown;
     }
 
     pub(crate) fn draw_overlay(&mut self, canvas: &mut Canvas) {
@@ -95,32 +117,39 @@ impl Tracing {
     }
 
     pub(crate) fn request_dump(&mut self) {
-        self.tracer
-            .iter_mut()
-            .for_each(|(tracer, _)| tracer.request_dump());
+        if let Some(writer) = &mut self.writer {
+            writer.tracer.request_dump();
+        }
     }
 
     /// Leaves time in which nobody could see the window out of the next frame's interval.
     pub(crate) fn was_hidden(&mut self, time: Duration) {
-        self.starts.iter_mut().for_each(|(_, frame)| *frame += time);
+        if let Some(starts) = &mut self.starts {
+            starts.frame += time;
+        }
         self.open.add_event(Event::Hidden);
     }
 
+    /// Notes wall time that was not simulated.
     pub(crate) fn drop_time(&mut self, time: Duration) {
         self.open.dropped += ms(time);
     }
 
     pub(crate) fn open_frame(&mut self, played: &Played) {
-        self.starts.get_or_insert((played.began, played.began));
+        self.starts.get_or_insert(Starts {
+            run: played.began,
+            frame: played.began,
+        });
         self.input_read = played.began;
         self.game_steps[0] += ms(played.advanced);
         self.drop_time(played.dropped);
+
         let record = &mut self.open;
-        (record.ticks, record.alpha) = (record.ticks + played.ticks, played.alpha);
-        for (phase, time) in [
-            (Phase::Sim, played.simulated - played.began),
-            (Phase::Draw, played.simulated.elapsed()),
-        ] {
+        record.ticks = record.ticks.saturating_add(played.ticks);
+        record.alpha = played.alpha;
+        let sim = played.simulated.duration_since(played.began);
+        let draw = played.simulated.elapsed();
+        for (phase, time) in [(Phase::Sim, sim), (Phase::Draw, draw)] {
             record.set_phase(phase, record.phase(phase) + ms(time));
         }
         if !played.marker.as_str().is_empty() {
@@ -129,64 +158,66 @@ impl Tracing {
     }
 
     pub(crate) fn close_frame(&mut self, shown: &Shown) {
-        let Some((run, frame)) = &mut self.starts else {
+        let Some(starts) = &mut self.starts else {
             return;
         };
-        let (stats, mut record) = (&shown.stats, std::mem::take(&mut self.open));
+        let mut record = std::mem::take(&mut self.open);
         self.open.frame = record.frame + 1;
-        let began = std::mem::replace(frame, shown.ended);
-        (record.time, record.interval) = ((began - *run).as_secs_f64(), ms(shown.ended - began));
-        (record.input_age, record.draws, record.uploaded) = (
-            ms(shown.ended - self.input_read),
-            stats.draws,
-            stats.uploaded,
-        );
-        record.clock = Some(Clock::Virtual);
-        if let Some(display) = shown.display {
-            // After waiting for a present, the step that just ended is that earlier frame's.
-            let back = stats
-                .waited_for_present
-                .map_or(0, |back| back as usize)
-                .min(GPU_DELAY);
-            (record.refresh, record.animation_error) = (
-                ms(display.refresh),
-                self.game_steps[back] - ms(display.step),
-            );
-            record.clock = Some(if back > 0 {
-                Clock::PresentWait
-            } else {
-                Clock::Cpu
-            });
-            record.set_phase(Phase::Pacing, ms(display.slept));
-        }
-        self.game_steps = [0.0, self.game_steps[0], self.game_steps[1]];
-        add_render_side(&mut record, shown);
+        record.time = starts.frame.duration_since(starts.run).as_secs_f64();
+        record.interval = ms(shown.ended.duration_since(starts.frame));
+        record.input_age = ms(shown.ended.duration_since(self.input_read));
+        starts.frame = shown.ended;
 
-        let timed = stats.gpu.and_then(|times| {
-            Some((
-                times,
-                self.held_back
-                    .iter_mut()
-                    .rfind(|held| held.0 == times.frame())?,
-            ))
+        add_render_side(&mut record, shown);
+        self.add_display_side(&mut record, shown);
+        self.game_steps.rotate_right(1);
+        self.game_steps[0] = 0.0;
+
+        self.add_gpu_times(shown);
+        self.held_back.push_back(Closed {
+            number: shown.stats.frame,
+            record,
         });
-        if let Some((times, (_, earlier))) = timed {
-            earlier.set_gpu(Pass::ALL.iter().map(|pass| ms(times.pass(*pass))));
-        }
-        self.held_back.push_back((stats.frame, record));
         self.release(GPU_DELAY);
     }
 
+    fn add_display_side(&self, record: &mut Record, shown: &Shown) {
+        let Some(display) = shown.display else {
+            record.clock = Some(Clock::Virtual);
+            return;
+        };
+        // After waiting for a present, the step that just ended is that earlier frame's.
+        let frames_back = shown.stats.waited_for_present.unwrap_or(0) as usize;
+        let game_step = self.game_steps[frames_back.min(GPU_DELAY)];
+        record.animation_error = game_step - ms(display.step);
+        record.clock = Some(if frames_back > 0 {
+            Clock::PresentWait
+        } else {
+            Clock::Cpu
+        });
+        record.refresh = ms(display.refresh);
+        record.set_phase(Phase::Pacing, ms(display.slept));
+    }
+
+    /// The GPU times that come with a frame are those of an earlier one.
+    fn add_gpu_times(&mut self, shown: &Shown) {
+        let Some(times) = shown.stats.gpu else { return };
+        let is_timed = |closed: &&mut Closed| closed.number == times.frame();
+        if let Some(timed) = self.held_back.iter_mut().rfind(is_timed) {
+            let passes = Pass::ALL.iter().map(|&pass| ms(times.pass(pass)));
+            timed.record.set_gpu(passes);
+        }
+    }
+
+    /// Releases all but the latest `kept` records.
     fn release(&mut self, kept: usize) {
-        for (_, record) in self
-            .held_back
-            .drain(..self.held_back.len().saturating_sub(kept))
-        {
+        let released = self.held_back.len().saturating_sub(kept);
+        for Closed { record, .. } in self.held_back.drain(..released) {
             self.overlay.add(&record);
             self.summary.add(&record);
-            self.tracer
-                .iter_mut()
-                .for_each(|(tracer, _)| tracer.push(&record));
+            if let Some(writer) = &mut self.writer {
+                writer.tracer.push(&record);
+            }
         }
     }
 
@@ -194,40 +225,41 @@ impl Tracing {
     pub(crate) fn finish(&mut self) -> Result<(), Error> {
         self.release(0);
         self.summary.log();
-        let traced = self.tracer.take().map_or(Ok(()), |(tracer, path)| {
-            tracer.finish().map_err(Error::writing(&path))
-        });
-        std::mem::take(&mut self.profiler).finish().and(traced)
+        let traced = match self.writer.take() {
+            Some(Writer { tracer, path }) => tracer.finish().map_err(Error::writing(&path)),
+            None => Ok(()),
+        };
+        let profiled = std::mem::take(&mut self.profiler).finish();
+        profiled.and(traced)
     }
 }
 
 fn add_render_side(record: &mut Record, shown: &Shown) {
-    let (stats, events) = (&shown.stats, shown.stats.events);
-    let phases = [
-        (Phase::SlotWait, stats.slot_wait),
-        (Phase::Acquire, stats.acquire),
-        (Phase::Upload, stats.upload),
-        (Phase::Record, stats.record),
-        (Phase::Submit, stats.submit),
-        (Phase::Present, stats.present),
-        (Phase::Capture, shown.capture),
-    ];
-    phases
-        .into_iter()
-        .for_each(|(phase, time)| record.set_phase(phase, ms(time)));
-    let events = [
-        (Event::Timeout, events.timeouts > 0),
-        (Event::SwapchainRebuild, events.swapchain_rebuilds > 0),
-        (Event::DeviceRebuild, events.device_rebuilds > 0),
-        (Event::BufferGrowth, events.buffer_growths > 0),
+    let stats = &shown.stats;
+    record.draws = stats.draws;
+    record.uploaded = stats.uploaded;
+    record.set_phase(Phase::SlotWait, ms(stats.slot_wait));
+    record.set_phase(Phase::Acquire, ms(stats.acquire));
+    record.set_phase(Phase::Upload, ms(stats.upload));
+    record.set_phase(Phase::Record, ms(stats.record));
+    record.set_phase(Phase::Submit, ms(stats.submit));
+    record.set_phase(Phase::Present, ms(stats.present));
+    record.set_phase(Phase::Capture, ms(shown.capture));
+
+    let counts = stats.events;
+    for (event, has_happened) in [
+        (Event::Timeout, counts.timeouts > 0),
+        (Event::SwapchainRebuild, counts.swapchain_rebuilds > 0),
+        (Event::DeviceRebuild, counts.device_rebuilds > 0),
+        (Event::BufferGrowth, counts.buffer_growths > 0),
         (Event::QualityChange, shown.is_new_quality),
         (Event::CaptureDropped, shown.is_capture_dropped),
         (Event::Startup, stats.frame < WARM_UP_FRAMES),
-    ];
-    events
-        .into_iter()
-        .filter(|event| event.1)
-        .for_each(|event| record.add_event(event.0));
+    ] {
+        if has_happened {
+            record.add_event(event);
+        }
+    }
 }
 
 #[cfg(test)]

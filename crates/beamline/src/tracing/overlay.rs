@@ -3,6 +3,7 @@
 use crate::{Affine2, Align, Canvas, Color, Rect, Stroke, Text, Vec2, vec2};
 use beamline_trace::{Clock, GPU_PASSES, Phase, Record, percentile};
 use std::collections::VecDeque;
+use std::fmt::Display;
 
 const FRAMES: usize = 240;
 /// The table averages this many frames, so that its digits can be read.
@@ -12,10 +13,22 @@ const GRAPH: Rect = Rect {
     min: vec2(16.0, 58.0),
     max: vec2(376.0, 138.0),
 };
-const ROW: f32 = 15.0;
+/// The gap between the panel and the window's edge.
+const MARGIN: f32 = 12.0;
+/// In a window taller than this, the panel grows with it.
+const UNSCALED_HEIGHT: f32 = 720.0;
+/// The top of the graph, in usual frames.
+const GRAPH_RANGE: f32 = 2.5;
+/// A frame longer than this many usual ones is drawn as a hitch.
+const HITCH_RATIO: f32 = 1.5;
+const TABLE: Vec2 = vec2(16.0, 154.0);
+/// From one column of the table to the next, and from one row to the next.
+const CELL: Vec2 = vec2(190.0, 15.0);
+
 const INK: Color = Color::hex(0xc8d4e8);
 const WORK: Color = Color::hex(0x38b888);
 const WAIT: Color = Color::hex(0x3c5078);
+const GPU: Color = Color::hex(0xe8833a);
 const HITCH: Color = Color::hex(0xff4070);
 
 pub(super) struct Overlay {
@@ -50,147 +63,130 @@ impl Overlay {
     }
 
     pub(super) fn draw(&self, window: &mut Canvas) {
-        let Some(last) = self.frames.back().filter(|_| self.is_shown) else {
+        if !self.is_shown {
+            return;
+        }
+        let Some(last) = self.frames.back() else {
             return;
         };
-        let room = window.visible().size();
-        let scale = (room.y / 720.0)
-            .max(1.0)
-            .min((room / (SIZE + 24.0)).min_element());
-        let corner = vec2(12.0 * scale, room.y - (SIZE.y + 12.0) * scale);
-        let mut canvas = window.transformed(Affine2::from_scale_angle_translation(
-            Vec2::splat(scale),
-            0.0,
-            corner,
-        ));
-        canvas.fill_rect(
-            Rect::new(Vec2::ZERO, SIZE),
-            Color::hex(0x05070e).alpha(0.97),
-        );
-        canvas.rect(Rect::new(Vec2::ZERO, SIZE), Stroke::new(1.0, WAIT));
+        let mut canvas = window.transformed(placement(window.visible().size()));
+        let panel = Rect::new(Vec2::ZERO, SIZE);
+        canvas.fill_rect(panel, Color::hex(0x05070e).alpha(0.97));
+        canvas.rect(panel, Stroke::new(1.0, WAIT));
 
-        let mut sorted = [0.0; FRAMES];
-        sorted
-            .iter_mut()
-            .zip(&self.frames)
-            .for_each(|(slot, frame)| *slot = frame.interval);
-        let sorted = &mut sorted[..self.frames.len()];
-        sorted.sort_unstable_by(f32::total_cmp);
-        let [p50, p95, p99, max] =
-            [50.0, 95.0, 99.0, 100.0].map(|percent| percentile(sorted, percent));
-        canvas.text(
-            format_args!("{:.1} fps", 1e3 / self.mean(|frame| Some(frame.interval))),
-            vec2(16.0, 14.0),
-            Text::new(14.0, Color::WHITE),
-        );
+        let fps = 1e3 / self.mean(|frame| Some(frame.interval));
+        let large = Text::new(14.0, Color::WHITE);
+        canvas.text(format_args!("{fps:.1} fps"), vec2(16.0, 14.0), large);
+        let hertz = 1e3 / last.refresh;
         let clock = last.clock.map_or("no", Clock::name);
-        canvas.text(
-            format_args!("{:.2} Hz, {clock} clock", 1e3 / last.refresh),
-            vec2(376.0, 18.0),
-            small().aligned(Align::Right),
-        );
-        canvas.text(
-            format_args!("p50 {p50:.1}    p95 {p95:.1}    p99 {p99:.1}    max {max:.1} ms"),
-            vec2(16.0, 39.0),
-            small(),
-        );
-        self.graph(&mut canvas, p50.max(last.refresh), last.refresh);
-        self.table(&mut canvas, last);
+        let display = format_args!("{hertz:.2} Hz, {clock} clock");
+        canvas.text(display, vec2(376.0, 18.0), small().aligned(Align::Right));
+        let [p50, p95, p99, max] = self.percentiles([50.0, 95.0, 99.0, 100.0]);
+        let spread =
+            format_args!("p50 {p50:.1}    p95 {p95:.1}    p99 {p99:.1}    max {max:.1} ms");
+        canvas.text(spread, vec2(16.0, 39.0), small());
+
+        self.draw_graph(&mut canvas, p50.max(last.refresh), last.refresh);
+        self.draw_cpu_column(&mut canvas);
+        self.draw_gpu_column(&mut canvas, last);
     }
 
+    fn percentiles<const N: usize>(&self, percents: [f64; N]) -> [f32; N] {
+        let mut intervals = [0.0; FRAMES];
+        let intervals = &mut intervals[..self.frames.len()];
+        for (interval, frame) in intervals.iter_mut().zip(&self.frames) {
+            *interval = frame.interval;
+        }
+        intervals.sort_unstable_by(f32::total_cmp);
+        percents.map(|percent| percentile(intervals, percent))
+    }
+
+    /// The mean of `part` over those of the latest frames that have it.
     fn mean(&self, part: impl Fn(&Record) -> Option<f32>) -> f32 {
-        let (count, total) = self
-            .frames
-            .iter()
-            .rev()
-            .take(AVERAGED)
-            .filter_map(part)
-            .fold((0.0, 0.0), |sum, time| (sum.0 + 1.0, sum.1 + time));
-        total / f32::max(count, 1.0)
+        let latest = self.frames.iter().rev().take(AVERAGED);
+        let mut count = 0.0_f32;
+        let mut total = 0.0;
+        for time in latest.filter_map(part) {
+            count += 1.0;
+            total += time;
+        }
+        total / count.max(1.0)
     }
 
-    fn graph(&self, canvas: &mut Canvas, usual: f32, refresh: f32) {
-        let y = |time: f32| GRAPH.max.y - GRAPH.size().y * (time / (usual * 2.5)).min(1.0);
+    /// A bar for each frame, the newest on the right, and a line at one refresh.
+    fn draw_graph(&self, canvas: &mut Canvas, usual: f32, refresh: f32) {
+        let y = |time: f32| GRAPH.max.y - GRAPH.size().y * (time / (usual * GRAPH_RANGE)).min(1.0);
         for (age, frame) in self.frames.iter().rev().enumerate() {
             let x = GRAPH.max.x - (age as f32 + 0.5) * GRAPH.size().x / FRAMES as f32;
-            let work: f32 = Phase::ALL
-                .iter()
-                .filter(|phase| is_work(**phase))
-                .map(|phase| frame.phase(*phase))
-                .sum();
-            for (time, color) in [
-                (
-                    frame.interval,
-                    if frame.interval > usual * 1.5 {
-                        HITCH
-                    } else {
-                        WAIT
-                    },
-                ),
-                (work, WORK),
-            ] {
-                canvas.line(
-                    vec2(x, GRAPH.max.y),
-                    vec2(x, y(time)),
-                    Stroke::new(1.6, color),
-                );
-            }
+            let foot = vec2(x, GRAPH.max.y);
+            let is_hitch = frame.interval > usual * HITCH_RATIO;
+            let whole = Stroke::new(1.6, if is_hitch { HITCH } else { WAIT });
+            canvas.line(foot, vec2(x, y(frame.interval)), whole);
+            canvas.line(foot, vec2(x, y(work_in(frame))), Stroke::new(1.6, WORK));
         }
-        canvas.line(
-            GRAPH.min.with_y(y(refresh)),
-            GRAPH.max.with_y(y(refresh)),
-            Stroke::new(1.0, INK.alpha(0.4)),
-        );
+        let [left, right] = [GRAPH.min, GRAPH.max].map(|end| end.with_y(y(refresh)));
+        canvas.line(left, right, Stroke::new(1.0, INK.alpha(0.4)));
     }
 
-    fn table(&self, canvas: &mut Canvas, last: &Record) {
-        let mut row = |column: f32,
-                       line: usize,
-                       name: &dyn std::fmt::Display,
-                       value: &dyn std::fmt::Display,
-                       color| {
-            let at = vec2(16.0 + column * 190.0, 154.0 + line as f32 * ROW);
-            canvas.dot(at + vec2(2.0, 4.5), Stroke::new(5.0, color));
-            canvas.text(name, at + Vec2::X * 10.0, small());
-            canvas.text(value, at + Vec2::X * 170.0, small().aligned(Align::Right));
-        };
-        for (line, &phase) in Phase::ALL.iter().enumerate() {
+    fn draw_cpu_column(&self, canvas: &mut Canvas) {
+        let mut column = Column { canvas, at: TABLE };
+        for &phase in Phase::ALL {
             let time = self.mean(|frame| Some(frame.phase(phase)));
-            row(
-                0.0,
-                line,
-                &phase.name(),
-                &format_args!("{time:.2}"),
-                if is_work(phase) { WORK } else { WAIT },
-            );
+            let color = if is_work(phase) { WORK } else { WAIT };
+            column.time(&phase.name(), time, color);
         }
-        for (line, pass) in GPU_PASSES.iter().enumerate() {
-            let time = self.mean(|frame| Some(frame.gpu()?[line]));
-            row(
-                1.0,
-                line,
-                &format_args!("GPU {pass}"),
-                &format_args!("{time:.2}"),
-                Color::hex(0xe8833a),
-            );
+    }
+
+    fn draw_gpu_column(&self, canvas: &mut Canvas, last: &Record) {
+        let mut column = Column {
+            canvas,
+            at: TABLE + Vec2::X * CELL.x,
+        };
+        for (index, pass) in GPU_PASSES.iter().enumerate() {
+            let time = self.mean(|frame| Some(frame.gpu()?[index]));
+            column.time(&format_args!("GPU {pass}"), time, GPU);
         }
-        let others = [
-            ("input age", self.mean(|frame| Some(frame.input_age))),
-            (
-                "animation error",
-                self.mean(|frame| Some(frame.animation_error.abs())),
-            ),
-        ];
-        for (line, (name, time)) in (6..).zip(others) {
-            row(1.0, line, &name, &format_args!("{time:.2}"), Color::CLEAR);
-        }
-        row(1.0, 8, &"draws", &last.draws, Color::CLEAR);
-        row(
-            1.0,
-            9,
-            &"uploaded kB",
-            &(last.uploaded / 1000),
-            Color::CLEAR,
-        );
+        column.at.y += 2.0 * CELL.y;
+        let input_age = self.mean(|frame| Some(frame.input_age));
+        column.time(&"input age", input_age, Color::CLEAR);
+        let error = self.mean(|frame| Some(frame.animation_error.abs()));
+        column.time(&"animation error", error, Color::CLEAR);
+        column.row(&"draws", &last.draws, Color::CLEAR);
+        column.row(&"uploaded kB", &(last.uploaded / 1000), Color::CLEAR);
+    }
+}
+
+/// Puts the panel in the bottom left corner of a window of this size.
+fn placement(window: Vec2) -> Affine2 {
+    let largest = (window / (SIZE + 2.0 * MARGIN)).min_element();
+    let scale = (window.y / UNSCALED_HEIGHT).max(1.0).min(largest);
+    let corner = vec2(MARGIN * scale, window.y - (SIZE.y + MARGIN) * scale);
+    Affine2::from_scale_angle_translation(Vec2::splat(scale), 0.0, corner)
+}
+
+fn work_in(frame: &Record) -> f32 {
+    let phases = Phase::ALL.iter().filter(|&&phase| is_work(phase));
+    phases.map(|&phase| frame.phase(phase)).sum()
+}
+
+/// Rows of names and values, drawn downwards.
+struct Column<'a, 'list> {
+    canvas: &'a mut Canvas<'list>,
+    at: Vec2,
+}
+
+impl Column<'_, '_> {
+    fn row(&mut self, name: &dyn Display, value: &dyn Display, color: Color) {
+        let at = self.at;
+        self.canvas
+            .dot(at + vec2(2.0, 4.5), Stroke::new(5.0, color));
+        self.canvas.text(name, at + Vec2::X * 10.0, small());
+        self.canvas
+            .text(value, at + Vec2::X * 170.0, small().aligned(Align::Right));
+        self.at.y += CELL.y;
+    }
+
+    fn time(&mut self, name: &dyn Display, milliseconds: f32, color: Color) {
+        self.row(name, &format_args!("{milliseconds:.2}"), color);
     }
 }

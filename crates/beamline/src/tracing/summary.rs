@@ -6,8 +6,10 @@ use beamline_trace::{GPU_PASSES, Record, percentile};
 const KEPT: usize = 1 << 16;
 
 pub(super) struct Summary {
+    /// A ring, in milliseconds.
     intervals: Vec<f32>,
     frames: usize,
+    /// The total of each GPU pass, over the frames that were timed.
     passes: [f64; GPU_PASSES.len()],
     timed_frames: u32,
 }
@@ -26,10 +28,9 @@ impl Summary {
         self.intervals[self.frames % KEPT] = record.interval;
         self.frames += 1;
         if let Some(times) = record.gpu() {
-            self.passes
-                .iter_mut()
-                .zip(times)
-                .for_each(|(total, time)| *total += f64::from(*time));
+            for (total, time) in self.passes.iter_mut().zip(times) {
+                *total += f64::from(*time);
+            }
             self.timed_frames += 1;
         }
     }
