@@ -7,16 +7,15 @@ use std::path::Path;
 /// Writes an image as a PNG file, atomically.
 pub fn save_png(path: impl AsRef<Path>, image: &Image) -> Result<(), Error> {
     let path = path.as_ref();
-    let written = encode_png(
-        image.size(),
-        image.pixels().as_flattened(),
-        png::Compression::Balanced,
-    )
-    .and_then(|bytes| write_atomically(path, &bytes));
-    written.map_err(Error::writing(path))
+    let rgba = image.pixels().as_flattened();
+    write_png(path, image.size(), rgba).map_err(Error::writing(path))
 }
 
-pub(crate) fn encode_png(
+pub(super) fn write_png(path: &Path, size: UVec2, rgba: &[u8]) -> io::Result<()> {
+    write_atomically(path, &encode_png(size, rgba, png::Compression::Balanced)?)
+}
+
+pub(super) fn encode_png(
     size: UVec2,
     rgba: &[u8],
     compression: png::Compression,

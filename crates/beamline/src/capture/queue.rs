@@ -10,6 +10,8 @@ use std::thread::{JoinHandle, Thread};
 use std::time::Duration;
 
 const QUEUE_LENGTH: usize = 16;
+/// How often a headless run looks for room in a full queue.
+const ROOM_POLL: Duration = Duration::from_millis(1);
 
 struct Shared {
     jobs: ArrayQueue<Job>,
@@ -19,6 +21,7 @@ struct Shared {
     is_offline: bool,
     is_recording: AtomicBool,
     is_closing: AtomicBool,
+    /// The frames of the recording so far, the dropped ones included.
     offered: AtomicU64,
 }
 
@@ -51,7 +54,7 @@ impl CaptureQueue {
     /// Whether a frame can be pushed. Offline, it waits until one can.
     pub(crate) fn make_room(&self) -> bool {
         while self.shared.is_offline && self.shared.jobs.is_full() {
-            std::thread::sleep(Duration::from_millis(1));
+            std::thread::sleep(ROOM_POLL);
         }
         !self.shared.jobs.is_full()
     }
@@ -61,9 +64,11 @@ impl CaptureQueue {
     }
 
     pub(crate) fn push(&self, frame: Readback, is_screenshot: bool) {
-        let number = self
-            .is_recording()
-            .then(|| self.shared.offered.fetch_add(1, Ordering::Relaxed));
+        let number = if self.is_recording() {
+            Some(self.shared.offered.fetch_add(1, Ordering::Relaxed))
+        } else {
+            None
+        };
         let job = Job {
             frame,
             number,
@@ -72,7 +77,7 @@ impl CaptureQueue {
         match &self.worker {
             Some(worker) => {
                 // There was room. Were there none, the frame would show as dropped in the count.
-                drop(self.shared.jobs.push(job));
+                let _ = self.shared.jobs.push(job);
                 worker.unpark();
             }
             None => self.shared.encode(&job),
@@ -97,24 +102,12 @@ impl CaptureSystem {
             is_closing: AtomicBool::new(false),
             offered: AtomicU64::new(0),
         });
-        let is_asynchronous =
-            std::env::var_os("BEAMLINE_CAPTURE_ASYNC").is_none_or(|value| value != "0");
-        let spawn = |shared: Arc<Shared>| {
-            std::thread::Builder::new()
-                .name("capture".to_owned())
-                .spawn(move || work(&shared))
+        let worker = start_worker(shared.clone());
+        let queue = CaptureQueue {
+            shared,
+            worker: worker.as_ref().map(|worker| worker.thread().clone()),
         };
-        // With no thread to be had, the synchronous path still works.
-        let worker = is_asynchronous
-            .then(|| spawn(shared.clone()).ok())
-            .flatten();
-        Ok(Self {
-            queue: CaptureQueue {
-                shared,
-                worker: worker.as_ref().map(|worker| worker.thread().clone()),
-            },
-            worker,
-        })
+        Ok(Self { queue, worker })
     }
 
     pub(crate) fn queue(&self) -> CaptureQueue {
@@ -139,8 +132,17 @@ impl CaptureSystem {
 
 impl Drop for CaptureSystem {
     fn drop(&mut self) {
-        drop(self.finish());
+        let _ = self.finish();
     }
+}
+
+/// `None` leaves the synchronous path: on request, or because there is no thread to be had.
+fn start_worker(shared: Arc<Shared>) -> Option<JoinHandle<()>> {
+    if std::env::var_os("BEAMLINE_CAPTURE_ASYNC").is_some_and(|value| value == "0") {
+        return None;
+    }
+    let thread = std::thread::Builder::new().name("capture".to_owned());
+    thread.spawn(move || work(&shared)).ok()
 }
 
 fn work(shared: &Shared) {

@@ -1,10 +1,10 @@
 //! Where captured frames go.
 
-use super::png::encode_png;
+use super::png::{encode_png, write_png};
 use super::y4m::Y4m;
 use crate::app::has_extension;
 use crate::render::Readback;
-use crate::{App, Error, UVec2, check_writable, write_atomically};
+use crate::{App, Error, UVec2, check_writable};
 use std::fs;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
@@ -18,22 +18,29 @@ pub(super) struct Job {
     pub(super) is_screenshot: bool,
 }
 
-enum Recording {
+enum Format {
     /// Each frame's path is this, its number and `.png`.
     Pictures(PathBuf),
     Video(Y4m<Box<dyn Write + Send>>),
 }
 
+/// What `--capture` names, and what is written there.
+struct Recording {
+    path: PathBuf,
+    format: Format,
+}
+
 pub(super) struct Sink {
-    /// The recording and its name, until it fails.
-    recording: Option<(Recording, PathBuf)>,
+    /// The recording, until it fails.
+    recording: Option<Recording>,
     failure: Option<Error>,
     saved: u64,
     screenshots: PathBuf,
+    /// How long a frame may take to come back from the GPU.
     patience: Duration,
 }
 
-impl Recording {
+impl Format {
     fn open(path: &Path, app: &App) -> io::Result<Self> {
         let fps = app.flags.headless_fps();
         if app.flags.captures_to_stdout() {
@@ -55,8 +62,11 @@ impl Recording {
         } else {
             path.join("frame")
         };
-        stem.parent().map_or(Ok(()), fs::create_dir_all)?;
-        check_writable(numbered(&stem, 0)).map(|()| Self::Pictures(stem))
+        if let Some(folder) = stem.parent() {
+            fs::create_dir_all(folder)?;
+        }
+        check_writable(numbered(&stem, 0))?;
+        Ok(Self::Pictures(stem))
     }
 
     fn write(&mut self, number: u64, size: UVec2, rgba: &[u8]) -> io::Result<()> {
@@ -65,8 +75,11 @@ impl Recording {
                 let path = numbered(stem, number);
                 // Not synced one by one, which would cost more than encoding; but no half of a
                 // picture is left.
-                fs::write(&path, encode_png(size, rgba, png::Compression::Fast)?)
-                    .inspect_err(|_| drop(fs::remove_file(path)))
+                let written = fs::write(&path, encode_png(size, rgba, png::Compression::Fast)?);
+                if written.is_err() {
+                    let _ = fs::remove_file(path);
+                }
+                written
             }
             Self::Video(video) => video.write(size, rgba),
         }
@@ -81,13 +94,15 @@ fn numbered(stem: &Path, number: u64) -> PathBuf {
 
 impl Sink {
     pub(super) fn open(app: &App) -> Result<Self, Error> {
-        let open = |path: &PathBuf| {
-            Recording::open(path, app)
-                .map(|it| (it, path.clone()))
-                .map_err(Error::writing(path))
+        let recording = match &app.flags.capture {
+            Some(path) => Some(Recording {
+                path: path.clone(),
+                format: Format::open(path, app).map_err(Error::writing(path))?,
+            }),
+            None => None,
         };
         Ok(Self {
-            recording: app.flags.capture.as_ref().map(open).transpose()?,
+            recording,
             failure: None,
             saved: 0,
             screenshots: app.data_subfolder("screenshots"),
@@ -103,9 +118,9 @@ impl Sink {
                 if job.is_screenshot {
                     self.save_screenshot(job.frame.size(), rgba);
                 }
-                job.number
-                    .into_iter()
-                    .for_each(|number| self.record(number, job.frame.size(), rgba));
+                if let Some(number) = job.number {
+                    self.record(number, job.frame.size(), rgba);
+                }
             }
             Err(status) => log::warn!("a captured frame never came back from the GPU: {status:?}"),
         }
@@ -113,17 +128,20 @@ impl Sink {
     }
 
     fn record(&mut self, number: u64, size: UVec2, rgba: &[u8]) {
-        let Some((recording, path)) = &mut self.recording else {
+        let Some(recording) = &mut self.recording else {
             return;
         };
-        let Err(cause) = recording.write(number, size, rgba) else {
-            return self.saved += 1;
-        };
-        log::warn!("the capture stops after {} frames: {cause}", self.saved);
-        // A reader that closes its pipe has all it wanted.
-        self.failure =
-            (cause.kind() != io::ErrorKind::BrokenPipe).then(|| Error::writing(path)(cause));
-        self.recording = None;
+        match recording.format.write(number, size, rgba) {
+            Ok(()) => self.saved += 1,
+            Err(cause) => {
+                log::warn!("the capture stops after {} frames: {cause}", self.saved);
+                // A reader that closes its pipe has all it wanted.
+                if cause.kind() != io::ErrorKind::BrokenPipe {
+                    self.failure = Some(Error::writing(&recording.path)(cause));
+                }
+                self.recording = None;
+            }
+        }
     }
 
     fn save_screenshot(&self, size: UVec2, rgba: &[u8]) {
@@ -131,23 +149,23 @@ impl Sink {
             .duration_since(UNIX_EPOCH)
             .unwrap_or_default();
         let path = self.screenshots.join(format!("{}.png", now.as_millis()));
-        let bytes = fs::create_dir_all(&self.screenshots)
-            .and_then(|()| encode_png(size, rgba, png::Compression::Balanced));
-        match bytes.and_then(|bytes| write_atomically(&path, &bytes)) {
+        match fs::create_dir_all(&self.screenshots).and_then(|()| write_png(&path, size, rgba)) {
             Ok(()) => log::info!("saved {}", path.display()),
             Err(cause) => log::warn!("cannot write {}: {cause}", path.display()),
         }
     }
 
+    /// Ends a recording that was offered so many frames, and says whether it is whole.
     pub(super) fn finish(&mut self, offered: u64) -> Result<(), Error> {
-        if let Some((_, path)) = self.recording.take() {
-            log::info!(
-                "captured {} frames to {}, and dropped {}",
-                self.saved,
-                path.display(),
-                offered - self.saved
-            );
+        if let Some(recording) = self.recording.take() {
+            let saved = self.saved;
+            let dropped = offered - saved;
+            let path = recording.path.display();
+            log::info!("captured {saved} frames to {path}, and dropped {dropped}");
         }
-        self.failure.take().map_or(Ok(()), Err)
+        match self.failure.take() {
+            Some(failure) => Err(failure),
+            None => Ok(()),
+        }
     }
 }

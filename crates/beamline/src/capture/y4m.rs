@@ -1,7 +1,40 @@
 //! Uncompressed video that ffmpeg and most players read.
 
 use crate::{Rect, UVec2, Vec2, uvec2};
+use glam::Vec4;
 use std::io::{self, Write};
+
+/// One of Y, Cb and Cr, as a weighted sum of red, green and blue.
+struct Plane {
+    offset: i32,
+    /// In 65536ths.
+    weights: [i32; 3],
+}
+
+const BT_601: [Plane; 3] = [
+    Plane {
+        offset: 16,
+        weights: [16829, 33039, 6416],
+    },
+    Plane {
+        offset: 128,
+        weights: [-9714, -19070, 28784],
+    },
+    Plane {
+        offset: 128,
+        weights: [28784, -24103, -4681],
+    },
+];
+
+impl Plane {
+    fn sample(&self, pixel: &[u8; 4]) -> u8 {
+        let [red, green, blue, _] = pixel.map(i32::from);
+        let [of_red, of_green, of_blue] = self.weights;
+        let sum = of_red * red + of_green * green + of_blue * blue;
+        let rounded = (sum + (1 << 15)) >> 16;
+        (self.offset + rounded) as u8
+    }
+}
 
 /// Writes 4:4:4, since subsampled colour smears thin lines; and BT.601 in the limited range, which
 /// readers assume.
@@ -33,21 +66,16 @@ impl<W: Write> Y4m<W> {
             )?;
         }
         let video = *self.size.get_or_insert(size);
-        let fitted = (video != size).then(|| fitted(size, rgba.as_chunks().0, video));
-        let pixels = fitted.as_deref().unwrap_or(rgba.as_chunks().0);
+        let (pixels, _) = rgba.as_chunks();
+        let pixels = if size == video {
+            pixels
+        } else {
+            &fitted(size, pixels, video)
+        };
         self.planes.clear();
-        // Each plane's offset and weights, in 65536ths.
-        for (offset, [r, g, b]) in [
-            (16, [16829, 33039, 6416]),
-            (128, [-9714, -19070, 28784]),
-            (128, [28784, -24103, -4681]),
-        ] {
-            let sample = |&[red, green, blue, _]: &[u8; 4]| {
-                (offset
-                    + ((r * i32::from(red) + g * i32::from(green) + b * i32::from(blue) + 32768)
-                        >> 16)) as u8
-            };
-            self.planes.extend(pixels.iter().map(sample));
+        for plane in &BT_601 {
+            self.planes
+                .extend(pixels.iter().map(|pixel| plane.sample(pixel)));
         }
         self.file.write_all(b"FRAME\n")?;
         self.file.write_all(&self.planes)?;
@@ -58,29 +86,32 @@ impl<W: Write> Y4m<W> {
 /// The picture scaled bilinearly into `target`, with black bars.
 fn fitted(size: UVec2, pixels: &[[u8; 4]], target: UVec2) -> Vec<[u8; 4]> {
     let source = Rect::new(Vec2::ZERO, size.as_vec2());
-    let back = source
+    let to_source = source
         .fitted_in(&Rect::new(Vec2::ZERO, target.as_vec2()))
         .inverse();
-    let texel = |at: UVec2| {
-        glam::Vec4::from(
-            pixels[(at.y.min(size.y - 1) * size.x + at.x.min(size.x - 1)) as usize].map(f32::from),
-        )
-    };
     let pixel = |index| {
-        let at = back.transform_point2(uvec2(index % target.x, index / target.x).as_vec2() + 0.5);
-        let corner = (at - 0.5).max(Vec2::ZERO);
-        let (first, weight) = (corner.as_uvec2(), corner.fract());
-        let row = |y| texel(first + uvec2(0, y)).lerp(texel(first + uvec2(1, y)), weight.x);
+        let center = uvec2(index % target.x, index / target.x).as_vec2() + 0.5;
+        let at = to_source.transform_point2(center);
         if source.contains(at) {
-            row(0)
-                .lerp(row(1), weight.y)
-                .to_array()
-                .map(|channel| (channel + 0.5) as u8)
+            bilinear(size, pixels, at)
         } else {
             [0; 4]
         }
     };
     (0..target.element_product()).map(pixel).collect()
+}
+
+fn bilinear(size: UVec2, pixels: &[[u8; 4]], at: Vec2) -> [u8; 4] {
+    let corner = (at - 0.5).max(Vec2::ZERO);
+    let texel = |x, y| {
+        let at = (corner.as_uvec2() + uvec2(x, y)).min(size - 1);
+        Vec4::from(pixels[(at.y * size.x + at.x) as usize].map(f32::from))
+    };
+    let weight = corner.fract();
+    let upper = texel(0, 0).lerp(texel(1, 0), weight.x);
+    let lower = texel(0, 1).lerp(texel(1, 1), weight.x);
+    let mixed = upper.lerp(lower, weight.y);
+    mixed.to_array().map(|channel| (channel + 0.5) as u8)
 }
 
 #[cfg(test)]
@@ -98,10 +129,8 @@ mod tests {
             .unwrap();
         video.write(uvec2(2, 2), &[255; 16]).unwrap();
         let header = b"YUV4MPEG2 W3 H1 F50:1 Ip A1:1 C444 XCOLORRANGE=LIMITED\nFRAME\n";
-        let (first, second) = (
-            [235, 81, 41, 128, 90, 240, 128, 240, 110],
-            [16, 235, 16, 128, 128, 128, 128, 128, 128],
-        );
+        let first = [235, 81, 41, 128, 90, 240, 128, 240, 110];
+        let second = [16, 235, 16, 128, 128, 128, 128, 128, 128];
         assert_eq!(
             video.file,
             [&header[..], &first, b"FRAME\n", &second].concat()
