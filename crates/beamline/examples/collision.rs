@@ -4,10 +4,15 @@ use beamline::prelude::*;
 
 const RADIUS: f32 = 9.0;
 
+#[derive(Clone)]
+struct Ball {
+    position: Vec2,
+    velocity: Vec2,
+}
+
 #[derive(Clone, Default)]
 struct Table {
-    /// Each ball's position and velocity.
-    balls: Pool<(Vec2, Vec2)>,
+    balls: Pool<Ball>,
     angle: f32,
     reload: Timer,
 }
@@ -25,6 +30,28 @@ fn obstacles(angle: f32) -> [Collider; 5] {
     ]
 }
 
+/// `contact` gets a ball out of what has moved into it, and `sweep` keeps it from going in.
+fn roll(ball: &mut Ball, obstacles: &[Collider], dt: f32) {
+    ball.velocity.y += 700.0 * dt;
+    for obstacle in obstacles {
+        if let Some(contact) = Collider::circle(ball.position, RADIUS + 0.5).contact(obstacle) {
+            ball.position += contact.normal * contact.depth;
+        }
+    }
+    let body = Collider::circle(ball.position, RADIUS);
+    let motion = ball.velocity * dt;
+    let hits = obstacles
+        .iter()
+        .filter_map(|other| body.sweep(motion, other));
+    match hits.min_by(|a, b| a.time.total_cmp(&b.time)) {
+        Some(hit) => {
+            ball.position += motion * hit.time;
+            ball.velocity -= ball.velocity.project_onto(hit.normal) * 1.7;
+        }
+        None => ball.position += motion,
+    }
+}
+
 impl Game for Pinball {
     fn tick(&mut self, context: &mut Context) {
         let dt = context.dt();
@@ -33,49 +60,30 @@ impl Game for Pinball {
             table.reload.tick(dt);
             if table.reload.is_done() {
                 table.reload = Timer::once(0.04);
-                table.balls.spawn((
-                    vec2(context.rng().range(200.0..1080.0), -20.0),
-                    vec2(0.0, 200.0),
-                ));
+                table.balls.spawn(Ball {
+                    position: vec2(context.rng().range(200.0..1080.0), -20.0),
+                    velocity: vec2(0.0, 200.0),
+                });
             }
             let obstacles = obstacles(table.angle);
-            table.balls.retain(|(position, velocity)| {
-                velocity.y += 700.0 * dt;
-                // `contact` gets a ball out of what has moved into it, and `sweep` keeps it from
-                // going in.
-                for obstacle in &obstacles {
-                    let contact = Collider::circle(*position, RADIUS + 0.5).contact(obstacle);
-                    *position +=
-                        contact.map_or(Vec2::ZERO, |contact| contact.normal * contact.depth);
-                }
-                let ball = Collider::circle(*position, RADIUS);
-                let hits = obstacles
-                    .iter()
-                    .filter_map(|obstacle| ball.sweep(*velocity * dt, obstacle));
-                let first = hits.min_by(|a, b| a.time.total_cmp(&b.time));
-                *position += *velocity * dt * first.map_or(1.0, |hit| hit.time);
-                *velocity -=
-                    first.map_or(Vec2::ZERO, |hit| velocity.project_onto(hit.normal) * 1.7);
-                position.y < 760.0
-            });
+            for ball in table.balls.iter_mut() {
+                roll(ball, &obstacles, dt);
+            }
+            table.balls.retain(|ball| ball.position.y < 760.0);
         });
     }
 
     fn draw(&self, canvas: &mut Canvas, frame: &Frame) {
-        let (table, color) = (self.0.at(frame.alpha), Color::hex(0x4070ff).intensity(0.5));
+        let table = self.0.at(frame.alpha);
+        let color = Color::hex(0x4070ff).intensity(0.5);
         for obstacle in obstacles(table.blend(|table| table.angle)) {
-            canvas.fill_polygon(obstacle.corners().iter().copied(), color);
-            canvas.polygon(
-                obstacle.corners().iter().copied(),
-                Stroke::new(obstacle.radius() * 2.0, color),
-            );
+            let corners = obstacle.corners().iter().copied();
+            canvas.fill_polygon(corners.clone(), color);
+            canvas.polygon(corners, Stroke::new(obstacle.radius() * 2.0, color));
         }
+        let rim = Stroke::new(3.0, Color::hex(0xffc050).intensity(2.0));
         for ball in table.each(|table| &table.balls) {
-            canvas.circle(
-                ball.blend(|ball| ball.0),
-                RADIUS,
-                Stroke::new(3.0, Color::hex(0xffc050).intensity(2.0)),
-            );
+            canvas.circle(ball.blend(|ball| ball.position), RADIUS, rim);
         }
     }
 }

@@ -5,11 +5,27 @@ use beamline::prelude::*;
 
 const FIRE: Action = Action::new(0);
 const INK: Color = Color::hex(0x8ceeff);
+const GREEN: Color = Color::hex(0x50ffb0);
+const AMBER: Color = Color::hex(0xffb050);
 
 #[derive(Default)]
 struct Panel {
     input: Input,
     shots: [u32; 2],
+}
+
+impl Panel {
+    fn draw_player(&self, canvas: &mut Canvas, player: usize, color: Color, keys: &str) {
+        let actions = self.input.player(player);
+        let ring = Stroke::new(3.0, color.intensity(0.5 + 4.0 * actions.amount(FIRE)));
+        canvas.circle(Vec2::ZERO, 170.0, ring);
+        let stick = Stroke::new(60.0, color.intensity(1.5));
+        canvas.dot(actions.direction() * 130.0, stick);
+        let shots = self.shots[player];
+        let words = format_args!("{keys}\nOR GAMEPAD {}\nSHOTS: {shots}", player + 1);
+        let style = Text::new(24.0, INK).aligned(Align::Center);
+        canvas.text(words, vec2(0.0, 215.0), style);
+    }
 }
 
 impl Game for Panel {
@@ -22,36 +38,10 @@ impl Game for Panel {
     }
 
     fn draw(&self, canvas: &mut Canvas, _: &Frame) {
-        let players = [
-            (340.0, 0x50ffb0, "ARROWS OR WASD\nSPACE OR CLICK"),
-            (940.0, 0xffb050, "I J K L\nENTER"),
-        ];
-        for (player, (x, color, keys)) in players.into_iter().enumerate() {
-            let (actions, color, mut side) = (
-                self.input.player(player),
-                Color::hex(color),
-                canvas.translated(vec2(x, 300.0)),
-            );
-            side.circle(
-                Vec2::ZERO,
-                170.0,
-                Stroke::new(3.0, color.intensity(0.5 + 4.0 * actions.amount(FIRE))),
-            );
-            side.dot(
-                actions.direction() * 130.0,
-                Stroke::new(60.0, color.intensity(1.5)),
-            );
-            let words = format_args!(
-                "{keys}\nOR GAMEPAD {}\nSHOTS: {}",
-                player + 1,
-                self.shots[player]
-            );
-            side.text(
-                words,
-                vec2(0.0, 215.0),
-                Text::new(24.0, INK).aligned(Align::Center),
-            );
-        }
+        let mut left = canvas.translated(vec2(340.0, 300.0));
+        self.draw_player(&mut left, 0, GREEN, "ARROWS OR WASD\nSPACE OR CLICK");
+        let mut right = canvas.translated(vec2(940.0, 300.0));
+        self.draw_player(&mut right, 1, AMBER, "I J K L\nENTER");
         if let Some(pointer) = self.input.pointer() {
             canvas.circle(pointer, 24.0, Stroke::new(2.0, INK.intensity(2.0)));
         }

@@ -18,22 +18,21 @@ impl Game for Orbit {
         let mut look = Look::GLOW;
         look.persistence = 0.5;
         canvas.set_look(look);
-        let sides = [
-            (320.0, "OFF", 0xff5078, *self.0.current()),
-            (960.0, "ON", 0x50ffb0, self.0.at(frame.alpha).value()),
-        ];
-        for (x, state, color, ship) in sides {
-            let (mut side, color) = (canvas.translated(vec2(x, 410.0)), Color::hex(color));
-            side.text(
-                format_args!("INTERPOLATION {state}"),
-                vec2(0.0, -340.0),
-                Text::new(30.0, color).aligned(Align::Center),
-            );
-            let hull = [vec2(22.0, 0.0), vec2(-16.0, 16.0), vec2(-16.0, -16.0)];
-            side.posed(ship)
-                .polygon(hull, Stroke::new(3.0, color.intensity(3.0)));
-        }
+        let mut left = canvas.translated(vec2(320.0, 410.0));
+        draw_side(&mut left, "OFF", Color::hex(0xff5078), *self.0.current());
+        let mut right = canvas.translated(vec2(960.0, 410.0));
+        let between = self.0.at(frame.alpha).value();
+        draw_side(&mut right, "ON", Color::hex(0x50ffb0), between);
     }
+}
+
+fn draw_side(canvas: &mut Canvas, state: &str, color: Color, ship: Pose) {
+    let title = format_args!("INTERPOLATION {state}");
+    let style = Text::new(30.0, color).aligned(Align::Center);
+    canvas.text(title, vec2(0.0, -340.0), style);
+    let hull = [vec2(22.0, 0.0), vec2(-16.0, 16.0), vec2(-16.0, -16.0)];
+    let beam = Stroke::new(3.0, color.intensity(3.0));
+    canvas.posed(ship).polygon(hull, beam);
 }
 
 fn main() -> ExitCode {

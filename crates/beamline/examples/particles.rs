@@ -3,6 +3,7 @@
 use beamline::prelude::*;
 
 const BURST: Action = Action::new(0);
+const COLORS: [u32; 5] = [0xff4060, 0xffb040, 0x40ff90, 0x4090ff, 0xc060ff];
 
 #[derive(Clone)]
 struct Sky {
@@ -13,29 +14,26 @@ struct Sky {
 
 struct Fireworks(Snapshots<Sky>);
 
+fn burst(sky: &mut Sky, at: Vec2, rng: &mut Rng) {
+    let color = Color::hex(COLORS[rng.below(5) as usize]);
+    let gravity = vec2(0.0, 160.0);
+    let spark = Particle::new(color, at, 1.8).slowing(1.8).pulled(gravity);
+    sky.sparks.spray(spark, 300, 560.0);
+    sky.shake.jolt(0.5);
+}
+
 impl Game for Fireworks {
     fn tick(&mut self, context: &mut Context) {
         self.0.advance(|sky| {
-            let clicked = context
-                .input()
-                .pointer()
-                .filter(|_| context.actions().pressed(BURST));
-            let timed = sky.fuse.tick(context.dt());
-            let rng = context.rng();
-            if let Some(at) = clicked
-                .or_else(|| timed.then(|| vec2(rng.range(200.0..1080.0), rng.range(150.0..450.0))))
+            if context.actions().pressed(BURST)
+                && let Some(pointer) = context.input().pointer()
             {
-                let color = Color::hex(
-                    [0xff4060, 0xffb040, 0x40ff90, 0x4090ff, 0xc060ff][rng.below(5) as usize],
-                );
-                sky.sparks.spray(
-                    Particle::new(color, at, 1.8)
-                        .slowing(1.8)
-                        .pulled(vec2(0.0, 160.0)),
-                    300,
-                    560.0,
-                );
-                sky.shake.jolt(0.5);
+                burst(sky, pointer, context.rng());
+            }
+            if sky.fuse.tick(context.dt()) {
+                let rng = context.rng();
+                let at = vec2(rng.range(200.0..1080.0), rng.range(150.0..450.0));
+                burst(sky, at, rng);
             }
             sky.sparks.tick(context.dt());
             sky.shake.tick(context.dt());
@@ -44,9 +42,8 @@ impl Game for Fireworks {
 
     fn draw(&self, canvas: &mut Canvas, frame: &Frame) {
         let sky = self.0.at(frame.alpha);
-        canvas
-            .translated(sky.blend(|sky| sky.shake).offset(14.0))
-            .sparks(sky.part(|sky| &sky.sparks), 3.0);
+        let mut shaken = canvas.translated(sky.blend(|sky| sky.shake).offset(14.0));
+        shaken.sparks(sky.part(|sky| &sky.sparks), 3.0);
     }
 }
 

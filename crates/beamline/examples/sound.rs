@@ -35,70 +35,68 @@ impl Game for Keyboard {
         if let Some(song) = self.song.take() {
             context.audio().set_song(Some(&song));
         }
-        let own = self
-            .beat
-            .tick(context.dt())
-            .then(|| context.rng().below(8) as u8);
+        let mut own = None;
+        if self.beat.tick(context.dt()) {
+            own = Some(context.rng().below(8) as u8);
+        }
         for (key, (ringing, pitch)) in (0..).zip(self.ringing.iter_mut().zip(SCALE)) {
             ringing.tick(context.dt());
             if context.actions().pressed(Action::new(key)) || own == Some(key) {
-                context
-                    .audio()
-                    .play_varied(&BELL, f32::from(key) / 7.0 - 0.5, pitch);
+                let pan = f32::from(key) / 7.0 - 0.5;
+                context.audio().play_varied(&BELL, pan, pitch);
                 *ringing = Timer::once(1.5);
             }
         }
-        if let Some(file) = self
-            .file
-            .as_ref()
-            .filter(|_| context.actions().pressed(PLAY_FILE))
+        if context.actions().pressed(PLAY_FILE)
+            && let Some(file) = &self.file
         {
             context.audio().play(file);
         }
     }
 
     fn draw(&self, canvas: &mut Canvas, _: &Frame) {
+        let label = Text::new(36.0, Color::WHITE).aligned(Align::Center);
         for (key, (ringing, pitch)) in (1_u8..).zip(self.ringing.iter().zip(SCALE)) {
-            let bar = Rect::centered(
-                vec2(10.0 + f32::from(key) * 140.0, 360.0),
-                vec2(100.0, 540.0 / pitch.sqrt()),
-            );
+            let center = vec2(10.0 + f32::from(key) * 140.0, 360.0);
+            let bar = Rect::centered(center, vec2(100.0, 540.0 / pitch.sqrt()));
             let color = Color::hex(0xff6080).mix(Color::hex(0x40e0ff), f32::from(key) / 8.0);
             let light = (1.0 - ringing.progress()).powi(2);
             canvas.fill_rect(bar, color.intensity(0.02 + light * 0.6));
             canvas.rect(bar, Stroke::new(3.0, color.intensity(1.0 + light * 3.0)));
-            canvas.text(
-                key,
-                bar.center() - vec2(0.0, 18.0),
-                Text::new(36.0, Color::WHITE).aligned(Align::Center),
-            );
+            canvas.text(key, bar.center() - vec2(0.0, 18.0), label);
         }
     }
 }
 
-fn main() -> ExitCode {
-    let (app, Arguments { file }) = App::new("Sound").bind(PLAY_FILE, &[KeyCode::Space]).parse();
-    let app = (0..).zip(KEYS).fold(app, |app, (number, key)| {
-        app.bind(Action::new(number), &[key])
-    });
-    let bass = |(start, pitch): (f32, f32)| {
+/// Four notes of a second each.
+fn bass_line() -> Song {
+    let note = |start, pitch| {
         Tone::new(Wave::Saw, pitch, 1.0)
             .filtered(700.0, -2.0)
             .delayed(start)
     };
-    let song = Song::new(
-        [(0.0, 110.0), (1.0, 110.0), (2.0, 88.0), (3.0, 99.0)].map(bass),
-        4.0,
-    );
+    let notes = [
+        note(0.0, 110.0),
+        note(1.0, 110.0),
+        note(2.0, 88.0),
+        note(3.0, 99.0),
+    ];
+    Song::new(notes, 4.0)
+}
+
+fn main() -> ExitCode {
+    let (mut app, Arguments { file }) = App::new("Sound").parse();
+    app = app.bind(PLAY_FILE, &[KeyCode::Space]);
+    for (number, key) in (0..).zip(KEYS) {
+        app = app.bind(Action::new(number), &[key]);
+    }
     app.launch_with(|_| {
-        let file = file
-            .map(std::fs::read)
-            .transpose()?
-            .as_deref()
-            .map(Sound::decode)
-            .transpose()?;
+        let file = match file {
+            Some(path) => Some(Sound::decode(&std::fs::read(path)?)?),
+            None => None,
+        };
         Ok(Keyboard {
-            song: Some(song),
+            song: Some(bass_line()),
             file,
             ringing: Default::default(),
             beat: Timer::repeating(0.5),

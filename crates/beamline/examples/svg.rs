@@ -17,11 +17,8 @@ impl Game for Viewer {
     fn draw(&self, canvas: &mut Canvas, _: &Frame) {
         canvas.set_look(Look::PLAIN);
         canvas.set_backdrop(Backdrop::solid(Color::WHITE));
-        canvas.shape(
-            &self.0,
-            self.0.bounds().fitted_in(&canvas.visible()),
-            Color::WHITE,
-        );
+        let fitted = self.0.bounds().fitted_in(&canvas.visible());
+        canvas.shape(&self.0, fitted, Color::WHITE);
     }
 }
 

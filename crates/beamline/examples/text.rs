@@ -13,7 +13,9 @@ struct Arguments {
     font: Option<std::path::PathBuf>,
 }
 
-struct Page(Option<Font>);
+struct Page {
+    font: Option<Font>,
+}
 
 impl Game for Page {
     fn tick(&mut self, _: &mut Context) {}
@@ -27,22 +29,13 @@ impl Game for Page {
         canvas.rect(outline, Stroke::new(2.0, Color::hex(0xff4080)));
 
         let body = Text::new(30.0, Color::hex(0xffd860)).wrapped(1000.0);
-        canvas.text(
-            STORY,
-            vec2(140.0, 300.0),
-            body.revealed((frame.time * 40.0) as usize % 240),
-        );
-        canvas.text(
-            format_args!("{:.2} s", frame.time),
-            vec2(1140.0, 600.0),
-            body.aligned(Align::Right),
-        );
-        if let Some(font) = &self.0 {
-            canvas.text(
-                "Ακτίνα, луч, beam",
-                vec2(140.0, 600.0),
-                Text::new(30.0, Color::WHITE).font(font),
-            );
+        let typed = (frame.time * 40.0) as usize % 240;
+        canvas.text(STORY, vec2(140.0, 300.0), body.revealed(typed));
+        let clock = format_args!("{:.2} s", frame.time);
+        canvas.text(clock, vec2(1140.0, 600.0), body.aligned(Align::Right));
+        if let Some(font) = &self.font {
+            let style = Text::new(30.0, Color::WHITE).font(font);
+            canvas.text("Ακτίνα, луч, beam", vec2(140.0, 600.0), style);
         }
     }
 }
@@ -50,11 +43,10 @@ impl Game for Page {
 fn main() -> ExitCode {
     let (app, Arguments { font }) = App::new("Text").parse();
     app.launch_with(|_| {
-        Ok(Page(
-            font.map(std::fs::read)
-                .transpose()?
-                .map(Font::new)
-                .transpose()?,
-        ))
+        let font = match font {
+            Some(path) => Some(Font::new(std::fs::read(path)?)?),
+            None => None,
+        };
+        Ok(Page { font })
     })
 }

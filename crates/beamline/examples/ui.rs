@@ -1,6 +1,7 @@
 //! An egui panel that tunes what is drawn. It needs the `egui` feature.
 
 use beamline::prelude::*;
+use egui::Slider;
 
 struct Rose {
     petals: u8,
@@ -11,18 +12,15 @@ impl Game for Rose {
     fn tick(&mut self, _: &mut Context) {}
 
     fn ui(&mut self, ui: &mut egui::Ui, context: &mut Context) {
-        egui::Window::new("Rose")
-            .resizable(false)
-            .show(ui.ctx(), |ui| {
-                ui.add(egui::Slider::new(&mut self.petals, 2..=12).text("petals"));
-                ui.add(egui::Slider::new(&mut self.look.bloom, 0.0..=3.0).text("bloom"));
-                ui.add(
-                    egui::Slider::new(&mut self.look.persistence, 0.0..=1.0).text("persistence"),
-                );
-                if ui.button("Quit").clicked() {
-                    context.quit();
-                }
-            });
+        let window = egui::Window::new("Rose").resizable(false);
+        window.show(ui.ctx(), |ui| {
+            ui.add(Slider::new(&mut self.petals, 2..=12).text("petals"));
+            ui.add(Slider::new(&mut self.look.bloom, 0.0..=3.0).text("bloom"));
+            ui.add(Slider::new(&mut self.look.persistence, 0.0..=1.0).text("persistence"));
+            if ui.button("Quit").clicked() {
+                context.quit();
+            }
+        });
     }
 
     fn draw(&self, canvas: &mut Canvas, frame: &Frame) {
@@ -32,9 +30,8 @@ impl Game for Rose {
             Vec2::from_angle(turn) * (170.0 + 130.0 * (turn * f32::from(self.petals)).cos())
         });
         let beam = Stroke::new(4.0, Color::hex(0xff60a0).intensity(2.5));
-        canvas
-            .posed(Pose::new(vec2(920.0, 360.0), frame.time as f32 * 0.3))
-            .polygon(outline, beam);
+        let pose = Pose::new(vec2(920.0, 360.0), frame.time as f32 * 0.3);
+        canvas.posed(pose).polygon(outline, beam);
     }
 }
 
