@@ -1,63 +1,44 @@
 //! The asynchronous and synchronous paths of frame capture, in the real game.
 
-use crate::Outcome;
+use crate::figures::{Outcome, print_heading};
 use beamline_trace::{Phase, Record, Trace, percentile};
 use std::process::{Command, Stdio};
 
 pub(crate) fn report(frames: u32) -> Outcome {
-    println!(
-        "| capture | path | render thread, ms a frame | whole frame, ms |\n|---|---|---:|---:|"
-    );
-    let game = std::env::current_exe()?.with_file_name("vstrike");
-    for (target, asynchronous) in ["frames", "video.y4m"]
-        .into_iter()
-        .flat_map(|target| [(target, "1"), (target, "0")])
-    {
-        let folder = tempfile::tempdir()?;
-        let status = Command::new(&game)
-            .args([
-                "play",
-                "--autopilot",
-                "--headless",
-                "--trace",
-                "run.csv",
-                "--capture",
-                target,
-                "--frames",
-                &frames.to_string(),
-            ])
-            .envs([
-                ("BEAMLINE_CAPTURE_ASYNC", asynchronous),
-                ("RUST_LOG", "warn"),
-            ])
-            .current_dir(&folder)
-            .stdout(Stdio::null())
-            .status()?;
-        if !status.success() {
-            return Err("the game failed".into());
+    print_heading(&["capture", "render thread, ms a frame", "whole frame, ms"]);
+    for (format, target) in [("PNG", "frames"), ("Y4M", "video.y4m")] {
+        for (path, asynchronous) in [("worker", "1"), ("synchronous", "0")] {
+            let records = play(target, asynchronous, frames)?;
+            // On the synchronous path, the wait for the GPU moves from the slot into the capture.
+            let own = median(&records, |frame| frame.phase(Phase::Capture));
+            let whole = median(&records, |frame| frame.interval);
+            println!("| {format}, {path} | {own:.3} | {whole:.1} |");
         }
-        let series = Trace::load(&folder.path().join("run.csv"))?
-            .series
-            .remove(0);
-        let median = |part: fn(&Record) -> f32| {
-            let mut times: Vec<_> = series.frames.iter().map(part).collect();
-            times.sort_by(f32::total_cmp);
-            percentile(&times, 50.0)
-        };
-        // On the synchronous path, the wait for the GPU moves from the slot into the capture.
-        let (own, whole) = (
-            median(|frame| frame.phase(Phase::Capture)),
-            median(|frame| frame.interval),
-        );
-        let (kind, path) = (
-            if target == "frames" { "PNG" } else { "Y4M" },
-            if asynchronous == "1" {
-                "worker"
-            } else {
-                "synchronous"
-            },
-        );
-        println!("| {kind} | {path} | {own:.3} | {whole:.1} |");
     }
     Ok(())
+}
+
+/// Runs the game while it captures to `target`, and gives its trace.
+fn play(target: &str, asynchronous: &str, frames: u32) -> Outcome<Vec<Record>> {
+    let folder = tempfile::tempdir()?;
+    let game = std::env::current_exe()?.with_file_name("vstrike");
+    let status = Command::new(game)
+        .args(["play", "--autopilot", "--headless", "--trace", "run.csv"])
+        .args(["--capture", target, "--frames", &frames.to_string()])
+        .env("BEAMLINE_CAPTURE_ASYNC", asynchronous)
+        .env("RUST_LOG", "warn")
+        .current_dir(&folder)
+        .stdout(Stdio::null())
+        .status()?;
+    if !status.success() {
+        return Err("the game failed".into());
+    }
+    let mut trace = Trace::load(&folder.path().join("run.csv"))?;
+    Ok(trace.series.remove(0).frames)
+}
+
+fn median(records: &[Record], part: fn(&Record) -> f32) -> f32 {
+    let mut times: Vec<_> = records.iter().map(part).collect();
+    times.sort_by(f32::total_cmp);
+    percentile(&times, 50.0)
 }

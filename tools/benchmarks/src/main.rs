@@ -1,7 +1,9 @@
 //! The benchmarks of `docs/performance.md`.
 
+mod bench;
 mod capture;
 mod editor;
+mod figures;
 mod frames;
 mod pacing;
 mod scenes;
@@ -9,8 +11,8 @@ mod tick;
 mod trace;
 
 use clap::{Parser, ValueEnum};
-
-type Outcome<T = ()> = Result<T, Box<dyn std::error::Error>>;
+use figures::Outcome;
+use std::process::ExitCode;
 
 /// Prints the tables of docs/performance.md and docs/frame-pacing.md.
 #[derive(Parser)]
@@ -40,29 +42,29 @@ enum Benchmark {
     Capture,
 }
 
-fn main() -> std::process::ExitCode {
-    let Options { which, frames } = Options::parse();
-    let run = |benchmark: &Benchmark| {
-        match benchmark {
-            Benchmark::Frames => frames::report(frames),
-            Benchmark::Scaling => frames::scaling(),
-            Benchmark::Tick => tick::report(),
-            Benchmark::Editor => editor::report(),
-            Benchmark::Pacing => pacing::report(),
-            Benchmark::Trace => trace::report(),
-            Benchmark::Capture => capture::report(frames),
-        }
-        .map(|()| println!())
-    };
-    match Benchmark::value_variants()
-        .iter()
-        .filter(|one| which.is_empty() || which.contains(one))
-        .try_for_each(run)
-    {
-        Ok(()) => std::process::ExitCode::SUCCESS,
-        Err(error) => {
-            eprintln!("error: {error}");
-            std::process::ExitCode::FAILURE
-        }
+fn run(benchmark: Benchmark, frames: u32) -> Outcome {
+    match benchmark {
+        Benchmark::Frames => frames::report(frames),
+        Benchmark::Scaling => frames::scaling(),
+        Benchmark::Tick => tick::report(),
+        Benchmark::Editor => editor::report(),
+        Benchmark::Pacing => pacing::report(),
+        Benchmark::Trace => trace::report(),
+        Benchmark::Capture => capture::report(frames),
     }
+}
+
+fn main() -> ExitCode {
+    let Options { which, frames } = Options::parse();
+    for &benchmark in Benchmark::value_variants() {
+        if !which.is_empty() && !which.contains(&benchmark) {
+            continue;
+        }
+        if let Err(error) = run(benchmark, frames) {
+            eprintln!("error: {error}");
+            return ExitCode::FAILURE;
+        }
+        println!();
+    }
+    ExitCode::SUCCESS
 }

@@ -1,8 +1,9 @@
 //! The cost of tracing.
 
-use crate::Outcome;
+use crate::figures::Outcome;
 use beamline::{App, Canvas, Context, Frame, Game, Headless};
 use beamline_trace::{Phase, Record, Trace, Tracer, TracerConfig};
+use std::path::Path;
 use std::time::{Duration, Instant};
 
 const FRAMES: u32 = 1_000_000;
@@ -18,15 +19,32 @@ impl Game for Nothing {
 
 pub(crate) fn report() -> Outcome {
     let folder = tempfile::tempdir()?;
+    let path = folder.path().join("run.csv");
+    println!("pushing a record on the ring: {:?}", time_push(&path)?);
+    let frame = time_empty_frame();
+    println!("a frame of an empty game on the event thread, with its timing and record: {frame:?}");
+
+    let start = Instant::now();
+    let series = Trace::load(&path)?.series.remove(0);
+    series.hitches(17.0);
+    let reading = start.elapsed();
+    let frames = series.frames.len();
+    println!("reading {frames} frames of CSV and blaming their hitches: {reading:.2?}");
+    Ok(())
+}
+
+/// Writes a long trace, and gives the time to push one record of it.
+fn time_push(path: &Path) -> Outcome<Duration> {
     let mut config = TracerConfig::default();
-    let path = config.file.insert(folder.path().join("run.csv")).clone();
-    let (mut tracer, mut record, mut pushing) =
-        (Tracer::start(config)?, Record::default(), Duration::ZERO);
+    config.file = Some(path.to_owned());
+    let mut tracer = Tracer::start(config)?;
+    let mut record = Record::default();
+    let mut pushing = Duration::ZERO;
     for _ in 0..FRAMES / BATCH {
         let start = Instant::now();
         for _ in 0..BATCH {
-            (record.frame, record.interval) =
-                (record.frame + 1, 16.0 + (record.frame % 13) as f32 / 10.0);
+            record.interval = 16.0 + (record.frame % 13) as f32 / 10.0;
+            record.frame += 1;
             record.set_phase(Phase::Sim, record.interval / 7.0);
             tracer.push(&record);
         }
@@ -34,22 +52,14 @@ pub(crate) fn report() -> Outcome {
         std::thread::sleep(Duration::from_millis(200));
     }
     tracer.finish()?;
-    println!("pushing a record on the ring: {:?}", pushing / FRAMES);
+    Ok(pushing / FRAMES)
+}
 
-    let (mut headless, start) = (Headless::new(&App::new("bench")), Instant::now());
-    (0..FRAMES).for_each(|_| headless.step(&mut Nothing, Duration::from_secs(1) / 120));
-    println!(
-        "a frame of an empty game on the event thread, with its timing and record: {:?}",
-        start.elapsed() / FRAMES
-    );
-
+fn time_empty_frame() -> Duration {
+    let mut headless = Headless::new(&App::new("bench"));
     let start = Instant::now();
-    let series = Trace::load(&path)?.series.remove(0);
-    series.hitches(17.0);
-    println!(
-        "reading {} frames of CSV and blaming their hitches: {:.2?}",
-        series.frames.len(),
-        start.elapsed()
-    );
-    Ok(())
+    for _ in 0..FRAMES {
+        headless.step(&mut Nothing, Duration::from_secs(1) / 120);
+    }
+    start.elapsed() / FRAMES
 }
