@@ -1,7 +1,7 @@
 //! The CPU rasterisers.
 
+use crate::peer::{Outcome, Peer};
 use crate::scenes::{COLOR, SIZE, Scene, WIDTH};
-use crate::{Outcome, Peer};
 use glam::Vec2;
 use std::time::Duration;
 use vello_cpu::color::AlphaColor;
@@ -12,16 +12,21 @@ use vello_cpu::{Pixmap, RenderContext, Resources};
 pub(crate) fn trace(path: &mut BezPath, scene: Scene, points: &[Vec2]) {
     path.truncate(0);
     path.move_to((points[0].x, points[0].y));
-    points[1..]
-        .iter()
-        .for_each(|point| path.line_to((point.x, point.y)));
-    if matches!(scene, Scene::Swarm | Scene::Fills) {
+    for point in &points[1..] {
+        path.line_to((point.x, point.y));
+    }
+    if scene.is_closed() {
         path.close_path();
     }
 }
 
 /// On every core, with the best SIMD that they have.
-pub(crate) struct VelloCpu(RenderContext, Pixmap, Resources, BezPath);
+pub(crate) struct VelloCpu {
+    context: RenderContext,
+    pixmap: Pixmap,
+    resources: Resources,
+    path: BezPath,
+}
 
 impl VelloCpu {
     pub(crate) fn new() -> Self {
@@ -36,18 +41,27 @@ impl VelloCpu {
                 ..Default::default()
             },
         );
-        Self(
+        Self {
             context,
-            Pixmap::new(width, height),
-            Resources::new(),
-            BezPath::new(),
-        )
+            pixmap: Pixmap::new(width, height),
+            resources: Resources::new(),
+            path: BezPath::new(),
+        }
     }
 }
 
 impl Peer for VelloCpu {
+    fn name(&self) -> &'static str {
+        "vello_cpu"
+    }
+
     fn frame(&mut self, scene: Scene, points: &[Vec2]) -> Outcome<Option<Duration>> {
-        let Self(context, pixmap, resources, path) = self;
+        let Self {
+            context,
+            pixmap,
+            resources,
+            path,
+        } = self;
         context.reset();
         context.set_paint(AlphaColor::from_rgb8(0, 0, 0));
         context.fill_rect(&Rect::new(0.0, 0.0, SIZE.x.into(), SIZE.y.into()));
@@ -67,13 +81,15 @@ impl Peer for VelloCpu {
     }
 
     fn picture(&mut self) -> Outcome<Vec<u8>> {
-        Ok(self.1.data_as_u8_slice().to_vec())
+        Ok(self.pixmap.data_as_u8_slice().to_vec())
     }
 }
 
 pub(crate) struct TinySkia(tiny_skia::Pixmap);
 
 impl TinySkia {
+    pub(crate) const NAME: &str = "tiny-skia";
+
     pub(crate) fn new() -> Outcome<Self> {
         Ok(Self(
             tiny_skia::Pixmap::new(SIZE.x, SIZE.y).ok_or("no pixmap")?,
@@ -82,6 +98,10 @@ impl TinySkia {
 }
 
 impl Peer for TinySkia {
+    fn name(&self) -> &'static str {
+        Self::NAME
+    }
+
     fn frame(&mut self, scene: Scene, points: &[Vec2]) -> Outcome<Option<Duration>> {
         use tiny_skia::{
             Color, FillRule, LineCap, LineJoin, Paint, PathBuilder, Stroke, Transform,
@@ -98,10 +118,10 @@ impl Peer for TinySkia {
         let mut builder = PathBuilder::new();
         for points in points.chunks(scene.points_per_path()) {
             builder.move_to(points[0].x, points[0].y);
-            points[1..]
-                .iter()
-                .for_each(|point| builder.line_to(point.x, point.y));
-            if matches!(scene, Scene::Swarm | Scene::Fills) {
+            for point in &points[1..] {
+                builder.line_to(point.x, point.y);
+            }
+            if scene.is_closed() {
                 builder.close();
             }
             let path = builder.finish().ok_or("an empty path")?;

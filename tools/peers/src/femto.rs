@@ -1,7 +1,7 @@
 //! femtovg on OpenGL, in an EGL pbuffer.
 
+use crate::peer::{Outcome, Peer};
 use crate::scenes::{COLOR, SIZE, Scene, WIDTH};
-use crate::{Outcome, Peer};
 use femtovg::renderer::OpenGl;
 use femtovg::{Canvas, Color, LineCap, LineJoin, Paint, Path};
 use glam::Vec2;
@@ -72,6 +72,10 @@ impl Femtovg {
 }
 
 impl Peer for Femtovg {
+    fn name(&self) -> &'static str {
+        "femtovg"
+    }
+
     fn frame(&mut self, scene: Scene, points: &[Vec2]) -> Outcome<Option<Duration>> {
         let start = Instant::now();
         self.canvas.clear_rect(0, 0, SIZE.x, SIZE.y, Color::black());
@@ -86,10 +90,10 @@ impl Peer for Femtovg {
         let mut path = Path::new();
         for points in points.chunks(scene.points_per_path()) {
             path.move_to(points[0].x, points[0].y);
-            points[1..]
-                .iter()
-                .for_each(|point| path.line_to(point.x, point.y));
-            if matches!(scene, Scene::Swarm | Scene::Fills) {
+            for point in &points[1..] {
+                path.line_to(point.x, point.y);
+            }
+            if scene.is_closed() {
                 path.close();
             }
         }

@@ -7,99 +7,21 @@
 mod cpu;
 mod femto;
 mod ours;
+mod peer;
 mod quad;
 #[path = "../../benchmarks/src/scenes.rs"]
 mod scenes;
 mod vello_gpu;
 
 use beamline_harness::Picture;
-use glam::Vec2;
-use scenes::{SIZE, Scene};
+use peer::{Outcome, Peer, Row, Times, picture_path};
+use scenes::Scene;
 use std::path::Path;
-use std::time::{Duration, Instant};
 
-type Outcome<T = ()> = Result<T, Box<dyn std::error::Error>>;
-
-/// The peers take turns, so that all meet the same noise.
-const ROUNDS: u32 = 8;
-/// A turn is one frame to warm up and then this many, or fewer if it has lasted `TURN`.
-const FRAMES_PER_TURN: u32 = 5;
-const TURN: Duration = Duration::from_millis(600);
-
-trait Peer {
-    /// Draws one frame to completion. Gives the time until it was ready for the GPU, if there is
-    /// such a point.
-    fn frame(&mut self, scene: Scene, points: &[Vec2]) -> Outcome<Option<Duration>>;
-
-    /// The time that the last frame then took to be copied to the GPU's buffer, where that is
-    /// known.
-    fn copy_time(&self) -> Option<Duration> {
-        None
-    }
-
-    /// The last frame, as RGBA rows from the top.
-    fn picture(&mut self) -> Outcome<Vec<u8>>;
-}
-
-/// For each scene, the median milliseconds of a whole frame, of its CPU side, and of that with the
-/// copy after it.
-type Times = Vec<[Option<f64>; 3]>;
-
-type Named = (&'static str, Box<dyn Peer>);
-
-fn measure(peers: &mut [Named], folder: &Path) -> Outcome<Vec<(&'static str, Times)>> {
-    let median = |mut times: Vec<Duration>| {
-        times.sort();
-        times
-            .get(times.len() / 2)
-            .map(|time| time.as_secs_f64() * 1e3)
-    };
-    let mut rows: Vec<_> = peers
-        .iter()
-        .map(|(name, _)| (*name, Times::new()))
-        .collect();
-    for scene in Scene::ALL {
-        let mut samples = vec![[const { Vec::new() }; 3]; peers.len()];
-        for round in 0..ROUNDS {
-            for ((_, peer), samples) in peers.iter_mut().zip(&mut samples) {
-                take_turn(&mut **peer, scene, round * (FRAMES_PER_TURN + 1), samples)?;
-            }
-        }
-        for (((name, peer), samples), row) in peers.iter_mut().zip(samples).zip(&mut rows) {
-            peer.frame(scene, &scene.points(0))?;
-            Picture::from_rgba(SIZE.into(), peer.picture()?.as_chunks().0)
-                .save(&picture_path(folder, name, scene));
-            row.1.push(samples.map(median));
-        }
-    }
-    Ok(rows)
-}
-
-fn take_turn(
-    peer: &mut dyn Peer,
-    scene: Scene,
-    first: u32,
-    [whole, cpu, copied]: &mut [Vec<Duration>; 3],
-) -> Outcome {
-    peer.frame(scene, &scene.points(first))?;
-    let turn = Instant::now();
-    for frame in (1..=FRAMES_PER_TURN).take_while(|_| turn.elapsed() < TURN) {
-        let (points, start) = (scene.points(first + frame), Instant::now());
-        let prepared = peer.frame(scene, &points)?;
-        whole.push(start.elapsed());
-        cpu.extend(prepared);
-        copied.extend(
-            prepared
-                .zip(peer.copy_time())
-                .map(|(prepared, copy)| prepared + copy),
-        );
-    }
-    Ok(())
-}
-
-fn picture_path(folder: &Path, name: &str, scene: Scene) -> std::path::PathBuf {
-    folder.join(format!("{scene:?}-{name}.png").to_lowercase())
-}
+/// A pixel that differs from the reference by more than this, of 255, counts as different.
+const TOLERANCE: u8 = 48;
+/// With more than this percentage of such pixels, a peer has drawn something else.
+const MOST_DIFFERENT: f64 = 10.0;
 
 fn main() -> Outcome {
     let arguments: Vec<_> = std::env::args().skip(1).collect();
@@ -109,61 +31,73 @@ fn main() -> Outcome {
         return Ok(());
     }
     std::fs::create_dir_all(folder)?;
-    let mut peers: [Named; 5] = [
-        ("beamline", Box::new(ours::Beamline::new()?)),
-        ("femtovg", Box::new(femto::Femtovg::new()?)),
-        ("vello", Box::new(vello_gpu::Vello::new()?)),
-        ("vello_cpu", Box::new(cpu::VelloCpu::new())),
-        ("tiny-skia", Box::new(cpu::TinySkia::new()?)),
+    let mut peers: [Box<dyn Peer>; _] = [
+        Box::new(ours::Beamline::new()?),
+        Box::new(femto::Femtovg::new()?),
+        Box::new(vello_gpu::Vello::new()?),
+        Box::new(cpu::VelloCpu::new()),
+        Box::new(cpu::TinySkia::new()?),
     ];
-    let mut rows = measure(&mut peers, folder)?;
-    rows.insert(2, (quad::NAME, quad::measure_in_child(folder)?));
-    let with_copy = (
-        "beamline, with its copy to the GPU",
-        rows[0]
-            .1
-            .iter()
-            .map(|times| [None, times[2], None])
-            .collect(),
-    );
-    for (part, title) in ["whole frame", "CPU side"].into_iter().enumerate() {
-        println!(
-            "| {title}, ms (times beamline's) | swarm | bullets | grid | fills |\n|---|---:|---:|---:|---:|"
-        );
-        for (name, times) in rows
-            .iter()
-            .chain([&with_copy])
-            .filter(|row| row.1[0][part].is_some())
-        {
-            let cells = times
-                .iter()
-                .zip(&rows[0].1)
-                .filter_map(|(time, ours)| time[part].zip(ours[part]));
-            let cells: Vec<_> = cells
-                .map(|(time, ours)| format!("{time:.*} ({:.2})", 1 + 2 * part, time / ours))
-                .collect();
-            println!("| {name} | {} |", cells.join(" | "));
-        }
-        println!();
+    let mut rows = peer::measure(&mut peers, folder)?;
+    rows.insert(2, quad::measure_in_child(folder)?);
+    print_times(&rows);
+    compare_pictures(&rows, folder)
+}
+
+/// The first row is beamline's.
+fn print_times(rows: &[Row]) {
+    let ours = |part: fn(&Times) -> Option<f64>| figures(&rows[0], part);
+    print_heading("whole frame, ms (times beamline's)");
+    let our_whole = ours(|times| times.whole);
+    for row in rows {
+        print_row(row.name, &figures(row, |times| times.whole), &our_whole, 1);
     }
-    println!(
-        "| pixels more than 48 from tiny-skia's | swarm | bullets | grid | fills |\n|---|---:|---:|---:|---:|"
-    );
-    for (name, _) in &rows[..rows.len() - 1] {
-        let cells = Scene::ALL.map(|scene| {
-            let [own, reference] =
-                [name, "tiny-skia"].map(|name| Picture::load(&picture_path(folder, name, scene)));
-            own.differences(&reference)
-                .filter(|difference| *difference > 48)
-                .count() as f64
-                * 100.0
-                / own.pixels.len() as f64
+    println!();
+
+    print_heading("CPU side, ms (times beamline's)");
+    let our_cpu = ours(|times| times.cpu);
+    for row in rows {
+        print_row(row.name, &figures(row, |times| times.cpu), &our_cpu, 3);
+    }
+    let copied = ours(|times| times.copied);
+    print_row("beamline, with its copy to the GPU", &copied, &our_cpu, 3);
+    println!();
+}
+
+/// One figure for each scene, or none if the peer has no such part.
+fn figures(row: &Row, part: fn(&Times) -> Option<f64>) -> Vec<f64> {
+    row.scenes.iter().filter_map(part).collect()
+}
+
+fn print_heading(title: &str) {
+    println!("| {title} | swarm | bullets | grid | fills |");
+    println!("|---|---:|---:|---:|---:|");
+}
+
+fn print_row(name: &str, times: &[f64], ours: &[f64], decimals: usize) {
+    if times.is_empty() {
+        return;
+    }
+    print!("| {name} |");
+    for (time, ours) in times.iter().zip(ours) {
+        print!(" {time:.decimals$} ({:.2}) |", time / ours);
+    }
+    println!();
+}
+
+fn compare_pictures(rows: &[Row], folder: &Path) -> Outcome {
+    let reference = cpu::TinySkia::NAME;
+    print_heading(&format!("pixels more than {TOLERANCE} from {reference}'s"));
+    for Row { name, .. } in rows.iter().filter(|row| row.name != reference) {
+        let shares = Scene::ALL.map(|scene| {
+            let own = Picture::load(&picture_path(folder, name, scene));
+            let other = Picture::load(&picture_path(folder, reference, scene));
+            let different = own.differences(&other).filter(|by| *by > TOLERANCE).count();
+            different as f64 * 100.0 / own.pixels.len() as f64
         });
-        println!(
-            "| {name} | {} |",
-            cells.map(|share| format!("{share:.2}%")).join(" | ")
-        );
-        if cells.iter().any(|share| *share > 10.0) {
+        let cells = shares.map(|share| format!("{share:.2}%"));
+        println!("| {name} | {} |", cells.join(" | "));
+        if shares.iter().any(|share| *share > MOST_DIFFERENT) {
             return Err(format!("{name} drew something else, so its times mean nothing").into());
         }
     }

@@ -3,17 +3,17 @@
 //!
 //! It has no caps or joins and is not made to draw any, so it does less work than the others.
 
+use crate::peer::{Outcome, Peer, Row, Times, measure};
 use crate::scenes::{COLOR, SIZE, Scene, WIDTH};
-use crate::{Outcome, Peer, Times};
 use beamline_harness::Xvfb;
 use macroquad::prelude::*;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
-pub(crate) const NAME: &str = "macroquad";
+const NAME: &str = "macroquad";
 pub(crate) const CHILD: &str = "--as-macroquad";
 
-pub(crate) fn measure_in_child(folder: &Path) -> Outcome<Times> {
+pub(crate) fn measure_in_child(folder: &Path) -> Outcome<Row> {
     let xvfb = Xvfb::bare();
     let output = xvfb
         .command(std::env::current_exe()?)
@@ -21,18 +21,20 @@ pub(crate) fn measure_in_child(folder: &Path) -> Outcome<Times> {
         .arg(CHILD)
         .output()?;
     if !output.status.success() {
-        return Err(format!(
-            "macroquad failed: {}",
-            String::from_utf8_lossy(&output.stderr)
-        )
-        .into());
+        let log = String::from_utf8_lossy(&output.stderr);
+        return Err(format!("macroquad failed: {log}").into());
     }
-    String::from_utf8(output.stdout)?
-        .lines()
-        .map(|line| Ok([Some(line.parse()?), None, None]))
-        .collect()
+    let mut scenes = Vec::new();
+    for line in String::from_utf8(output.stdout)?.lines() {
+        scenes.push(Times {
+            whole: Some(line.parse()?),
+            ..Times::default()
+        });
+    }
+    Ok(Row { name: NAME, scenes })
 }
 
+/// The child's side, which prints the time of each scene on a line.
 pub(crate) fn serve(folder: PathBuf) {
     let conf = macroquad::conf::Conf {
         draw_call_vertex_capacity: 60_000,
@@ -40,19 +42,11 @@ pub(crate) fn serve(folder: PathBuf) {
         ..Default::default()
     };
     macroquad::Window::from_config(conf, async move {
-        match crate::measure(
-            &mut [(
-                NAME,
-                Box::new(Macroquad(render_target_msaa(SIZE.x, SIZE.y))),
-            )],
-            &folder,
-        ) {
-            Ok(rows) => rows[0]
-                .1
-                .iter()
-                .filter_map(|time| time[0])
-                .for_each(|time| println!("{time}")),
-            Err(error) => panic!("{error}"),
+        let peer = Macroquad(render_target_msaa(SIZE.x, SIZE.y));
+        let rows = measure(&mut [Box::new(peer)], &folder);
+        let row = rows.unwrap_or_else(|error| panic!("{error}")).remove(0);
+        for whole in row.scenes.iter().filter_map(|times| times.whole) {
+            println!("{whole}");
         }
     });
 }
@@ -60,6 +54,10 @@ pub(crate) fn serve(folder: PathBuf) {
 struct Macroquad(RenderTarget);
 
 impl Peer for Macroquad {
+    fn name(&self) -> &'static str {
+        NAME
+    }
+
     fn frame(&mut self, scene: Scene, points: &[::glam::Vec2]) -> Outcome<Option<Duration>> {
         let (width, height) = (SIZE.x as f32, SIZE.y as f32);
         let render_target = Some(self.0.clone());
@@ -72,7 +70,7 @@ impl Peer for Macroquad {
         clear_background(BLACK);
         let color = Color::from_rgba(COLOR[0], COLOR[1], COLOR[2], 255);
         for path in points.chunks(scene.points_per_path()) {
-            let count = path.len() - usize::from(matches!(scene, Scene::Bullets | Scene::Grid));
+            let count = path.len() - usize::from(!scene.is_closed());
             let middle = path[0].midpoint(path[path.len() / 2]);
             for (a, b) in path.iter().zip(path.iter().cycle().skip(1)).take(count) {
                 match scene {

@@ -1,7 +1,7 @@
 //! vello, on wgpu's Vulkan back end, with its fastest anti-aliasing.
 
+use crate::peer::{Outcome, Peer};
 use crate::scenes::{COLOR, SIZE, Scene, WIDTH};
-use crate::{Outcome, Peer};
 use glam::Vec2;
 use std::time::{Duration, Instant};
 use vello::kurbo::{Affine, BezPath, Stroke};
@@ -27,10 +27,8 @@ impl Vello {
             ..wgpu::InstanceDescriptor::new_without_display_handle()
         });
         let index = pollster::block_on(context.device(None)).ok_or("wgpu found no device")?;
-        let (device, queue) = (
-            context.devices[index].device.clone(),
-            context.devices[index].queue.clone(),
-        );
+        let device = context.devices[index].device.clone();
+        let queue = context.devices[index].queue.clone();
         let target = device.create_texture(&wgpu::TextureDescriptor {
             label: None,
             size: wgpu::Extent3d {
@@ -64,12 +62,14 @@ impl Vello {
 }
 
 impl Peer for Vello {
+    fn name(&self) -> &'static str {
+        "vello"
+    }
+
     fn frame(&mut self, scene: Scene, points: &[Vec2]) -> Outcome<Option<Duration>> {
         let start = Instant::now();
-        let (color, stroke) = (
-            Color::from_rgb8(COLOR[0], COLOR[1], COLOR[2]),
-            Stroke::new(WIDTH.into()),
-        );
+        let color = Color::from_rgb8(COLOR[0], COLOR[1], COLOR[2]);
+        let stroke = Stroke::new(WIDTH.into());
         self.scene.reset();
         for points in points.chunks(scene.points_per_path()) {
             crate::cpu::trace(&mut self.path, scene, points);
