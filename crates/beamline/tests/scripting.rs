@@ -8,6 +8,7 @@ const FIRE: Action = Action::new(0);
 #[derive(Default)]
 struct Probe {
     ticks: u32,
+    /// For each: the tick plus 1000 for every pause, the pointer, and a random number.
     shots: Vec<(u32, Option<Vec2>, u32)>,
     pauses: u32,
     quits_at: u32,
@@ -55,7 +56,8 @@ fn app() -> App {
 
 #[test]
 fn a_script_is_heard_and_replays_with_its_seed_pointer_and_interruptions() {
-    let (mut game, mut test) = (Probe::default(), Headless::new(&app().seed(77)));
+    let mut game = Probe::default();
+    let mut test = Headless::new(&app().seed(77));
     test.ticks(&mut game, 10);
     assert!(test.listen(0.2).iter().all(|frame| *frame == [0.0; 2]));
     test.interrupt(&mut game, Interruption::FocusLost);
@@ -75,42 +77,27 @@ fn a_script_is_heard_and_replays_with_its_seed_pointer_and_interruptions() {
         (again.ticks, again.pauses, again.shots),
         (210, 2, game.shots.clone())
     );
-    let astray = Headless::replay(
-        &app(),
-        &mut Probe {
-            pauses: 5,
-            ..Probe::default()
-        },
-        test.recording(&game).unwrap(),
-    );
-    assert!(
-        astray
-            .unwrap_err()
-            .to_string()
-            .contains("between ticks 0 and 10")
-    );
-    let early = Headless::replay(
-        &app(),
-        &mut Probe {
-            quits_at: 150,
-            ..Probe::default()
-        },
-        test.recording(&game).unwrap(),
-    );
-    assert!(
-        early
-            .unwrap_err()
-            .to_string()
-            .contains("between ticks 120 and 150")
-    );
+    let failure = |mut other: Probe| {
+        let recording = test.recording(&game).unwrap();
+        let error = Headless::replay(&app(), &mut other, recording).unwrap_err();
+        error.to_string()
+    };
+    let astray = failure(Probe {
+        pauses: 5,
+        ..Probe::default()
+    });
+    assert!(astray.contains("between ticks 0 and 10"));
+    let early = failure(Probe {
+        quits_at: 150,
+        ..Probe::default()
+    });
+    assert!(early.contains("between ticks 120 and 150"));
 }
 
 #[test]
 fn an_unbound_button_does_nothing() {
-    let (mut game, mut test) = (
-        Probe::default(),
-        Headless::new(&app().unbind(FIRE).bind(FIRE, &[Pad::South])),
-    );
+    let mut game = Probe::default();
+    let mut test = Headless::new(&app().unbind(FIRE).bind(FIRE, &[Pad::South]));
     for button in [Button::from(Mouse::Left), Pad::South.into()] {
         test.tap(button);
         test.ticks(&mut game, 1);

@@ -27,6 +27,18 @@ impl Game for Runner {
     }
 }
 
+fn center_of_light(image: &Image) -> f32 {
+    let width = image.size().x as usize;
+    let mut total = 0.0;
+    let mut moment = 0.0;
+    for (index, &[red, ..]) in image.pixels().iter().enumerate() {
+        let [light, ..] = Color::rgb(red, 0, 0).to_linear();
+        total += light;
+        moment += (index % width) as f32 * light;
+    }
+    moment / total
+}
+
 /// How far the centre of light moves from each frame to the next, at 144 Hz.
 fn steps(interpolates: bool) -> Vec<f32> {
     let mut flags = Flags::default();
@@ -36,16 +48,11 @@ fn steps(interpolates: bool) -> Vec<f32> {
         pose: Snapshots::new(Pose::new(vec2(20.0, 16.0), 0.0)),
         interpolates,
     };
-    let mut center = |_| {
+    let mut centers = Vec::new();
+    for _ in 0..144 {
         headless.step(&mut game, Duration::from_secs(1) / 144);
-        let image = headless.screenshot().unwrap();
-        let light = |(index, pixel): (usize, &[u8; 4])| {
-            vec2((index % 360) as f32, 1.0) * Color::rgb(pixel[0], 0, 0).to_linear()[0]
-        };
-        let moment: Vec2 = image.pixels().iter().enumerate().map(light).sum();
-        moment.x / moment.y
-    };
-    let centers: Vec<_> = (0..144).map(&mut center).collect();
+        centers.push(center_of_light(&headless.screenshot().unwrap()));
+    }
     headless.finish().unwrap();
     // The first frame comes before the first tick.
     centers[1..]
@@ -61,7 +68,8 @@ fn a_steady_object_moves_equally_far_in_every_frame_at_144_hz() {
             worst.max((step - SPEED / 144.0).abs())
         })
     };
-    let (smooth, stepped) = (worst(steps(true)), worst(steps(false)));
+    let smooth = worst(steps(true));
+    let stepped = worst(steps(false));
     println!("worst error in a frame's step: {smooth} px, and {stepped} px without interpolation");
     assert!(smooth < 0.05 && stepped > 2.0);
 }

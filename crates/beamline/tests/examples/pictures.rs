@@ -1,0 +1,65 @@
+//! Each example against its picture in the docs.
+
+use crate::programs::{DOCS, command, doc, example, succeeds};
+use beamline::Image;
+use std::fs;
+use std::path::Path;
+
+/// Each example, with the arguments that lead to its picture.
+const EXAMPLES: [(&str, &str); 18] = [
+    ("backdrop", "--frames 2"),
+    (
+        "bricks",
+        "--fps 4 --frames 30 --replay tests/formats/bricks-1.replay",
+    ),
+    ("camera", "--fps 2 --frames 4"),
+    ("collision", "--fps 1 --frames 4"),
+    ("hello", "--frames 2"),
+    ("input", "--frames 2"),
+    ("interpolation", "--frames 110"),
+    ("looks", "--frames 6"),
+    ("particles", "--fps 4 --frames 8"),
+    ("paths", "--frames 2"),
+    ("shapes", "--frames 2"),
+    ("sound", "--fps 5 --frames 8"),
+    ("svg", "--frames 1 examples/rocket.svg"),
+    ("text", "--fps 1 --frames 2"),
+    ("textures", "--frames 30"),
+    ("tweens", "--fps 10 --frames 5"),
+    ("ui", "--fps 4 --frames 5"),
+    ("wireframe", "--frames 2"),
+];
+
+fn picture(path: impl AsRef<Path>) -> Image {
+    Image::from_png(&fs::read(path).unwrap()).unwrap()
+}
+
+/// `BEAMLINE_BLESS=1` stores the present pictures. Look at them before committing them.
+#[test]
+fn each_example_draws_the_picture_that_the_docs_show() {
+    let files = fs::read_dir("examples").unwrap().flatten();
+    let sources = files.filter(|file| file.path().extension().unwrap() == "rs");
+    assert_eq!(sources.count(), EXAMPLES.len());
+    for (name, line) in EXAMPLES {
+        let drawn = format!("{}/{name}.png", env!("CARGO_TARGET_TMPDIR"));
+        let mut command = command(&example(name), line);
+        command.args(["--headless", "--size", "640x360", "--screenshot", &drawn]);
+        succeeds(command.output().unwrap());
+
+        let link = format!("images/examples/{name}.png");
+        assert!(
+            doc("examples.md").contains(&link),
+            "docs/examples.md lacks {name}"
+        );
+        let shown = Path::new(DOCS).join(link);
+        if std::env::var_os("BEAMLINE_BLESS").is_some() {
+            fs::copy(&drawn, &shown).unwrap();
+        }
+        let difference = picture(&drawn).difference(&picture(&shown), 32);
+        assert!(
+            difference < 0.001,
+            "{drawn} and {} differ in {difference} of their pixels",
+            shown.display()
+        );
+    }
+}
