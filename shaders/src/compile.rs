@@ -1,56 +1,72 @@
-//! From WGSL to SPIR-V. The build script uses this too.
+//! From WGSL to SPIR-V.
 
 use naga::back::spv;
+use naga::proc::{BoundsCheckPolicies, BoundsCheckPolicy};
 use naga::valid::{Capabilities, ValidationFlags, Validator};
 
-/// The name and SPIR-V of each entry point.
-type Entries = Vec<(String, Vec<u32>)>;
+/// Vulkan 1.1's.
+const SPIRV_VERSION: (u8, u8) = (1, 3);
 
-/// Compiles `source`. An error gives `file`, the line and the column. Loops that are not `trusted`
-/// get a guard, so that a mistake in one cannot be undefined behaviour.
-pub(crate) fn compile(
-    file: &str,
-    source: &str,
-    trusted: bool,
-) -> Result<(naga::Module, Entries), String> {
+/// Whose a shader is.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Trust {
+    Ours,
+    /// Its loops and indexing get guards, so that a mistake cannot be undefined behaviour.
+    #[cfg_attr(not(feature = "compile"), allow(dead_code))]
+    Foreign,
+}
+
+pub(crate) struct Compiled {
+    pub(crate) module: naga::Module,
+    pub(crate) entries: Vec<Entry>,
+}
+
+/// An entry point, as a SPIR-V module of its own: drivers have often mishandled one with several.
+pub(crate) struct Entry {
+    pub(crate) name: String,
+    pub(crate) words: Vec<u32>,
+}
+
+/// Compiles `source`. An error gives `file`, the line and the column.
+pub(crate) fn compile(file: &str, source: &str, trust: Trust) -> Result<Compiled, String> {
     let module = naga::front::wgsl::parse_str(source)
         .map_err(|error| error.emit_to_string_with_path(source, file))?;
+    let capabilities = Capabilities::IMMEDIATES | Capabilities::LINEAR_INTERPOLATION;
     let validate = |module: &naga::Module| {
-        Validator::new(
-            ValidationFlags::all(),
-            Capabilities::IMMEDIATES | Capabilities::LINEAR_INTERPOLATION,
-        )
-        .validate(module)
-        .map_err(|error| error.emit_to_string_with_path(source, file))
+        Validator::new(ValidationFlags::all(), capabilities)
+            .validate(module)
+            .map_err(|error| error.emit_to_string_with_path(source, file))
     };
     validate(&module)?;
-    let index = if trusted {
-        naga::proc::BoundsCheckPolicy::Unchecked
-    } else {
-        naga::proc::BoundsCheckPolicy::Restrict
+
+    let mut entries = Vec::new();
+    for entry in &module.entry_points {
+        let mut alone = module.clone();
+        alone.entry_points = vec![entry.clone()];
+        naga::compact::compact(&mut alone, naga::compact::KeepUnused::No);
+        let words = spv::write_vec(&alone, &validate(&alone)?, &options(trust), None);
+        entries.push(Entry {
+            name: entry.name.clone(),
+            words: words.map_err(|error| format!("{file}: {error}"))?,
+        });
+    }
+    Ok(Compiled { module, entries })
+}
+
+fn options(trust: Trust) -> spv::Options<'static> {
+    let index = match trust {
+        Trust::Ours => BoundsCheckPolicy::Unchecked,
+        Trust::Foreign => BoundsCheckPolicy::Restrict,
     };
-    // Empty flags leave y pointing down, as in Vulkan and on the canvas.
-    let options = spv::Options {
-        lang_version: (1, 3),
+    spv::Options {
+        lang_version: SPIRV_VERSION,
+        // Empty flags leave y pointing down, as in Vulkan and on the canvas.
         flags: spv::WriterFlags::empty(),
-        force_loop_bounding: !trusted,
-        bounds_check_policies: naga::proc::BoundsCheckPolicies {
+        force_loop_bounding: trust != Trust::Ours,
+        bounds_check_policies: BoundsCheckPolicies {
             index,
             ..Default::default()
         },
         ..Default::default()
-    };
-    // Each gets a module of its own, since drivers have often mishandled one with several.
-    let mut entries = Vec::new();
-    for entry in &module.entry_points {
-        let mut alone = naga::Module {
-            entry_points: vec![entry.clone()],
-            ..module.clone()
-        };
-        naga::compact::compact(&mut alone, naga::compact::KeepUnused::No);
-        let words = spv::write_vec(&alone, &validate(&alone)?, &options, None)
-            .map_err(|error| format!("{file}: {error}"))?;
-        entries.push((entry.name.clone(), words));
     }
-    Ok((module, entries))
 }

@@ -1,68 +1,45 @@
 //! The shaders of beamline as SPIR-V words.
+//!
+//! They are written in WGSL, and `tools/shaders` compiles them into the folder `spirv`. Compiling
+//! them in a build script would have every game build the compiler a second time.
 #![forbid(unsafe_code)]
 
 #[cfg(feature = "compile")]
+mod backdrop;
+#[cfg(any(test, feature = "compile"))]
 mod compile;
+#[cfg(test)]
+mod sources;
+#[cfg(test)]
+mod stored;
 
-macro_rules! built {
-    ($name:literal) => {
-        include!(concat!(env!("OUT_DIR"), "/", $name, ".rs"))
-    };
+#[cfg(feature = "compile")]
+pub use backdrop::compile_backdrop;
+
+/// The words of a file in `spirv`, for the lists there.
+macro_rules! words {
+    ($file:literal) => {{
+        const BYTES: &[u8] = include_bytes!(concat!(env!("CARGO_MANIFEST_DIR"), "/spirv/", $file));
+        const WORDS: [u32; BYTES.len() / 4] =
+            bytemuck::must_cast::<[u8; BYTES.len()], _>(*BYTES.first_chunk().unwrap());
+        &WORDS
+    }};
 }
 
 /// The name and SPIR-V module of each entry point of a shader.
 pub type Entries = &'static [(&'static std::ffi::CStr, &'static [u32])];
 
 /// The backdrop's gradient and clouds.
-pub static BACKGROUND: Entries = built!("background");
+pub static BACKGROUND: Entries = include!("../spirv/background.in");
 /// The scene, blended as light, as a browser does, and as sRGB values that imitate light.
-pub static SCENES: [Entries; 3] = [built!("linear"), built!("plain"), built!("imitation")];
+pub static SCENES: [Entries; 3] = [
+    include!("../spirv/linear.in"),
+    include!("../spirv/plain.in"),
+    include!("../spirv/imitation.in"),
+];
 /// The steps that shrink and spread the scene's light.
-pub static BLOOM: Entries = built!("bloom");
+pub static BLOOM: Entries = include!("../spirv/bloom.in");
 /// The final picture.
-pub static COMPOSITE: Entries = built!("composite");
+pub static COMPOSITE: Entries = include!("../spirv/composite.in");
 /// The name and size in bytes of each WGSL struct, for checking against its Rust twin.
-pub static STRUCT_SIZES: &[(&str, usize)] = built!("sizes");
-
-/// Compiles a game's own backdrop into a fragment shader that can stand in for that of
-/// [`BACKGROUND`].
-#[cfg(feature = "compile")]
-pub fn compile_backdrop(file: &str, source: &str) -> Result<Vec<u32>, String> {
-    if !source.contains("fn backdrop") {
-        return Err(format!(
-            "{file}:1: it has to define `fn backdrop(uv: vec2f, input: Input) -> vec3f`"
-        ));
-    }
-    // Ours goes last, so that the lines of an error are the file's own.
-    let whole = format!(
-        "{}\n{}",
-        source.trim_start_matches('\u{feff}'),
-        include_str!("../backdrop.wgsl")
-    );
-    let (module, entries) = compile::compile(file, &whole, false)?;
-    let is_foreign = |variable: &naga::GlobalVariable| {
-        variable.space != naga::AddressSpace::Private
-            && variable.name.as_deref() != Some("beamline_input")
-    };
-    match module
-        .global_variables
-        .iter()
-        .find(|(_, variable)| is_foreign(variable))
-    {
-        Some((handle, _)) => {
-            let line = module
-                .global_variables
-                .get_span(handle)
-                .location(&whole)
-                .line_number;
-            Err(format!(
-                "{file}:{line}: a backdrop has no bindings of its own; all that it can read is in `input`"
-            ))
-        }
-        None => entries
-            .into_iter()
-            .find(|entry| entry.0 == "beamline_fragment")
-            .map(|entry| entry.1)
-            .ok_or_else(|| format!("{file}: its end cannot be found")),
-    }
-}
+pub static STRUCT_SIZES: &[(&str, usize)] = include!("../spirv/sizes.in");
