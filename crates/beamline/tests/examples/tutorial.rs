@@ -74,3 +74,13 @@ fn each_step_of_the_tutorial_runs_and_the_last_is_bricks_and_passes_its_tests() 
     let tests = compile(&bricks, "bricks_tests", &["--test", "-Copt-level=1"]);
     succeeds(run(&tests, ""));
 }
+
+#[test]
+fn each_step_of_the_released_tutorial_still_compiles() {
+    let steps = steps(include_str!("../releases/b99eb7b/tutorial.md"));
+    assert_eq!(steps.len(), 6);
+    for (number, step) in (1..).zip(&steps) {
+        let name = format!("released_step{number}");
+        compile(&source_of(step), &name, &["--emit=metadata"]);
+    }
+}

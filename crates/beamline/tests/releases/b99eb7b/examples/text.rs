@@ -1,0 +1,37 @@
+//! The stroke font: alignment, wrapping, measuring and a teletype. Give it a TrueType file for other scripts.
+
+use beamline::clap;
+use beamline::prelude::*;
+
+const STORY: &str = "The café at the gate sells ½ a crème brûlée for £5, and the teletype wraps it up neatly.";
+
+#[derive(clap::Args)]
+struct Arguments {
+    /// A .ttf or .otf file with Greek and Cyrillic
+    font: Option<std::path::PathBuf>,
+}
+
+struct Page(Option<Font>);
+
+impl Game for Page {
+    fn tick(&mut self, _: &mut Context) {}
+
+    fn draw(&self, canvas: &mut Canvas, frame: &Frame) {
+        let title = Text::new(84.0, Color::hex(0x40e0ff).intensity(2.0)).spacing(12.0).aligned(Align::Center);
+        canvas.text("BEAMLINE", vec2(640.0, 90.0), title);
+        let outline = Rect::centered(vec2(640.0, 132.0), title.measure("BEAMLINE")).grown(34.0);
+        canvas.rect(outline, Stroke::new(2.0, Color::hex(0xff4080)));
+
+        let body = Text::new(30.0, Color::hex(0xffd860)).wrapped(1000.0);
+        canvas.text(STORY, vec2(140.0, 300.0), body.revealed((frame.time * 40.0) as usize % 240));
+        canvas.text(format_args!("{:.2} s", frame.time), vec2(1140.0, 600.0), body.aligned(Align::Right));
+        if let Some(font) = &self.0 {
+            canvas.text("Ακτίνα, луч, beam", vec2(140.0, 600.0), Text::new(30.0, Color::WHITE).font(font));
+        }
+    }
+}
+
+fn main() -> ExitCode {
+    let (app, Arguments { font }) = App::new("Text").parse();
+    app.launch_with(|_| Ok(Page(font.map(std::fs::read).transpose()?.map(Font::new).transpose()?)))
+}
