@@ -49,7 +49,7 @@ pub struct Level {
     pub length: u32,
 }
 
-crate::setup::choice! {
+crate::choice::choice! {
     /// What lies behind a level.
     Scenery {
         /// Wireframe ranges under a ringed planet.

@@ -2,26 +2,13 @@
 
 use crate::mission::SOURCES;
 use crate::world::{Scratch, World};
-use crate::{Mission, Problems, Setup};
+use crate::{Mission, Outcome, Problems, Setup};
 use beamline_sim::{Actions, DEFAULT_TICK_RATE, Replay, ReplayError, Snapshots, state_hash};
-use serde::Serialize;
 use std::sync::Arc;
 
 const GAME: &str = "vstrike";
 /// Rises whenever the same files, seed and input would play out differently.
 const RULES_VERSION: u32 = 1;
-
-/// How a run ended.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[serde(rename_all = "lowercase")]
-pub enum Outcome {
-    /// The level was finished.
-    Cleared,
-    /// The ship was destroyed.
-    Died,
-    /// Neither, so far.
-    Stopped,
-}
 
 /// Where a run stands.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

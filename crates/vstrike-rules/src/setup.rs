@@ -1,36 +1,9 @@
 //! The choices that a run starts with.
 
-use crate::DEFAULT_SEED;
+use crate::choice::choice;
 
-macro_rules! choice {
-    ($(#[$doc:meta])* $type:ident { $($(#[$meta:meta])* $variant:ident = $name:literal,)* }) => {
-        $(#[$doc])*
-        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, serde::Serialize)]
-        pub enum $type {
-            $($(#[$meta])* $variant,)*
-        }
-
-        impl $type {
-            /// Each one with its name in files and on the command line.
-            pub const NAMED: &[(&str, Self)] = &[$(($name, Self::$variant)),*];
-
-            /// Its name.
-            pub fn name(self) -> &'static str {
-                Self::NAMED[self as usize].0
-            }
-        }
-
-        impl std::str::FromStr for $type {
-            type Err = String;
-
-            fn from_str(text: &str) -> Result<Self, String> {
-                let found = Self::NAMED.iter().find(|named| named.0.eq_ignore_ascii_case(text));
-                found.map(|named| named.1).ok_or_else(|| crate::format::nearest(text, Self::NAMED.iter().map(|named| named.0)))
-            }
-        }
-    };
-}
-pub(crate) use choice;
+/// The seed of a run that is given none.
+pub const DEFAULT_SEED: u64 = 1;
 
 choice! {
     /// How hard the game is. `tuning.toml` says what each changes.

@@ -13,6 +13,7 @@ mod specials;
 mod springs;
 mod weapons;
 
+pub use crate::units::is_on_field;
 pub use effects::{Cue, Effects, Sort, Speck};
 pub use enemies::{Brain, Enemy};
 pub use guns::{BEAM_RADIUS, Beam, Bullet, LIGHT_SPREAD};
@@ -110,11 +111,6 @@ impl Default for Scratch {
             enemies: Grid::new(FIELD + 2.0 * MARGIN, 64.0, 1024),
         }
     }
-}
-
-/// Whether a point is within `margin` of the field.
-pub fn is_on_field(point: Vec2, margin: f32) -> bool {
-    point.cmpge(Vec2::splat(-margin)).all() && point.cmple(FIELD + margin).all()
 }
 
 impl World {
