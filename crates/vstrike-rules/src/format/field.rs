@@ -1,7 +1,9 @@
 //! Taking typed, checked values out of TOML tables. A bad value is logged and gives `None`, and
 //! reading goes on.
 
-use super::Log;
+use super::names::{nearest, same_name};
+use super::problems::Log;
+use crate::units::ticks;
 use glam::Vec2;
 use std::cell::{Cell, RefCell};
 use std::fmt::Display;
@@ -9,43 +11,17 @@ use std::ops::RangeInclusive;
 use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 
-/// Names match whatever their case, and whichever of space, hyphen and underscore parts their
-/// words.
-fn same_name(a: &str, b: &str) -> bool {
-    let fold = |c: char| if c == '-' || c == ' ' { '_' } else { c };
-    let folded = |name| {
-        str::trim(name)
-            .chars()
-            .flat_map(char::to_lowercase)
-            .map(fold)
-    };
-    folded(a).eq(folded(b))
-}
-
-/// A hint for someone who typed `wrong` where one of `valid` belongs.
-pub fn nearest<'a>(wrong: &str, valid: impl Iterator<Item = &'a str> + Clone) -> String {
-    let wrong: String = wrong.to_lowercase().chars().take(64).collect();
-    let best = valid
-        .clone()
-        .map(|name| (strsim::damerau_levenshtein(&wrong, name), name))
-        .min();
-    match best {
-        Some((distance, name)) if distance <= 1 + name.len() / 3 => {
-            format!("did you mean `{name}`?")
-        }
-        _ => format!(
-            "the choices are {}",
-            valid.take(40).collect::<Vec<_>>().join(", ")
-        ),
-    }
-}
+/// How much of a wrong text is quoted back.
+const MAX_QUOTED_CHARS: usize = 40;
 
 /// A table being read. When it is dropped, each key that nobody asked for becomes a problem.
 pub struct Table<'a> {
     log: &'a Log,
     entries: &'a DeTable<'a>,
+    /// Where it starts in the text.
     offset: usize,
     name: &'a str,
+    /// The keys that were asked for.
     known: RefCell<Vec<&'static str>>,
     allows_any_key: Cell<bool>,
 }
@@ -101,14 +77,13 @@ impl<'a> Table<'a> {
         self.allow_any_key();
         let log = self.log;
         self.entries.iter().map(move |(key, value)| {
-            (
-                &**key.get_ref(),
-                Field {
-                    log,
-                    key: key.get_ref(),
-                    value: Some(value),
-                },
-            )
+            let key: &str = key.get_ref();
+            let field = Field {
+                log,
+                key,
+                value: Some(value),
+            };
+            (key, field)
         })
     }
 
@@ -125,12 +100,16 @@ impl<'a> Table<'a> {
 
 impl Drop for Table<'_> {
     fn drop(&mut self) {
+        if self.allows_any_key.get() {
+            return;
+        }
         let known = self.known.borrow();
-        for key in self.entries.keys().filter(|_| !self.allows_any_key.get()) {
-            if !known.iter().any(|name| same_name(key.get_ref(), name)) {
-                let hint = || nearest(key.get_ref(), known.iter().copied());
+        for key in self.entries.keys() {
+            let typed = key.get_ref();
+            if !known.iter().any(|name| same_name(typed, name)) {
                 self.log.add(key.span().start, || {
-                    format!("unknown key {:?}; {}", key.get_ref(), hint())
+                    let hint = nearest(typed, known.iter().copied());
+                    format!("unknown key {typed:?}; {hint}")
                 });
             }
         }
@@ -153,57 +132,55 @@ impl<'a> Field<'a> {
 
     /// Logs a problem with the value.
     pub fn problem(self, message: impl Display) {
-        self.log
-            .add(self.value.map_or(0, |value| value.span().start), || {
-                format!("`{}` {message}", self.key)
-            });
+        let offset = self.value.map_or(0, |value| value.span().start);
+        self.log.add(offset, || format!("`{}` {message}", self.key));
     }
 
+    /// Converts the value, if it is there, and logs what was wanted if that fails.
     fn expect<T>(
         self,
         wanted: impl Display,
         convert: impl FnOnce(&'a DeValue<'a>) -> Option<T>,
     ) -> Option<T> {
         let value = self.value?.get_ref();
-        convert(value).or_else(|| {
-            let found = match value {
-                DeValue::String(text) => {
-                    format!("the text {:?}", text.chars().take(40).collect::<String>())
-                }
-                DeValue::Integer(number) => number.to_string(),
-                DeValue::Float(number) => number.to_string(),
-                DeValue::Array(items) => format!("a list of {}", items.len()),
-                other => format!("a {}", other.type_str()),
-            };
-            self.problem(format_args!("must be {wanted}, not {found}"));
-            None
-        })
+        let converted = convert(value);
+        if converted.is_none() {
+            self.problem(format_args!("must be {wanted}, not {}", describe(value)));
+        }
+        converted
+    }
+
+    /// An item of this list, which goes by the list's key in problems.
+    fn item(self, value: &'a Spanned<DeValue<'a>>) -> Self {
+        Self {
+            value: Some(value),
+            ..self
+        }
     }
 
     /// A number within `range`.
     pub fn number(self, range: RangeInclusive<f32>) -> Option<f32> {
         let wanted = format_args!("a number from {} to {}", range.start(), range.end());
         self.expect(wanted, |value| {
-            as_number(value)
-                .map(|number| number as f32)
-                .filter(|number| range.contains(number))
+            let number = as_number(value)? as f32;
+            range.contains(&number).then_some(number)
         })
     }
 
     /// A whole number within `range`.
     pub fn count(self, range: RangeInclusive<u32>) -> Option<u32> {
-        let whole = |number: f64| (f64::from(number as u32) == number).then_some(number as u32);
         let wanted = format_args!("a whole number from {} to {}", range.start(), range.end());
         self.expect(wanted, |value| {
-            as_number(value)
-                .and_then(whole)
-                .filter(|count| range.contains(count))
+            let number = as_number(value)?;
+            let count = number as u32;
+            let is_whole = f64::from(count) == number;
+            (is_whole && range.contains(&count)).then_some(count)
         })
     }
 
     /// Seconds, as ticks.
     pub fn time(self, range: RangeInclusive<f32>) -> Option<u32> {
-        self.number(range).map(crate::ticks)
+        self.number(range).map(ticks)
     }
 
     /// Degrees, as radians.
@@ -218,71 +195,53 @@ impl<'a> Field<'a> {
 
     /// Text of up to `longest` characters.
     pub fn text(self, longest: usize) -> Option<&'a str> {
-        let fits = |text: &&str| {
-            text.chars().count() <= longest && !text.contains(|c: char| c.is_control() && c != '\n')
-        };
-        self.expect(
-            format_args!("plain text in quotes, of up to {longest} characters"),
-            |value| value.as_str().filter(fits),
-        )
+        let wanted = format_args!("plain text in quotes, of up to {longest} characters");
+        self.expect(wanted, |value| {
+            let text = value.as_str()?;
+            let is_plain = text.chars().all(|c| c == '\n' || !c.is_control());
+            (is_plain && text.chars().count() <= longest).then_some(text)
+        })
     }
 
     /// `"#rrggbb"`, as `0xrrggbb`.
     pub fn color(self) -> Option<u32> {
-        self.expect("a colour such as \"#40e0ff\"", |value| {
-            let digits = value.as_str()?.trim().strip_prefix('#')?;
-            (digits.len() == 6 && digits.bytes().all(|digit| digit.is_ascii_hexdigit()))
-                .then(|| u32::from_str_radix(digits, 16).ok())?
-        })
+        self.expect("a colour such as \"#40e0ff\"", as_color)
     }
 
     /// The index of the name that is given.
     pub fn name<'n>(self, names: impl Iterator<Item = &'n str> + Clone) -> Option<usize> {
         let text = self.expect("a name in quotes", DeValue::as_str)?;
-        names
-            .clone()
-            .position(|name| same_name(name, text))
-            .or_else(|| {
-                self.problem(format_args!("cannot be {text:?}; {}", nearest(text, names)));
-                None
-            })
+        let index = names.clone().position(|name| same_name(name, text));
+        if index.is_none() {
+            self.problem(format_args!("cannot be {text:?}; {}", nearest(text, names)));
+        }
+        index
     }
 
     /// The choice whose name is given.
     pub fn choice<T: Copy>(self, choices: &[(&str, T)]) -> Option<T> {
-        self.name(choices.iter().map(|choice| choice.0))
-            .map(|index| choices[index].1)
+        let index = self.name(choices.iter().map(|(name, _)| *name))?;
+        let (_, choice) = choices[index];
+        Some(choice)
     }
 
     /// The items of a list; none if it is missing or has a wrong number of them.
     pub fn items(self, count: RangeInclusive<usize>) -> impl Iterator<Item = Field<'a>> {
         let wanted = format_args!("a list of {} to {} items", count.start(), count.end());
-        let items = self.expect(wanted, |value| {
-            value
-                .as_array()
-                .filter(|items| count.contains(&items.len()))
+        let list = self.expect(wanted, |value| {
+            value.as_array().filter(|list| count.contains(&list.len()))
         });
-        items
-            .into_iter()
-            .flat_map(|items| items.iter())
-            .map(move |item| Field {
-                value: Some(item),
-                ..self
-            })
+        let items = list.into_iter().flat_map(|list| list.iter());
+        items.map(move |item| self.item(item))
     }
 
     /// `[x, y]`, each within its limit of zero.
     pub fn point(self, limit: Vec2) -> Option<Vec2> {
         let pair = self.expect("a point such as [640, 360]", |value| {
-            value.as_array().filter(|items| items.len() == 2)
+            value.as_array().filter(|list| list.len() == 2)
         })?;
-        let [x, y] = [0, 1].map(|axis| {
-            Field {
-                value: Some(&pair[axis]),
-                ..self
-            }
-            .number(-limit[axis]..=limit[axis])
-        });
+        let x = self.item(&pair[0]).number(-limit.x..=limit.x);
+        let y = self.item(&pair[1]).number(-limit.y..=limit.y);
         Some(Vec2::new(x?, y?))
     }
 
@@ -295,42 +254,54 @@ impl<'a> Field<'a> {
 
     /// A table.
     pub fn table(self) -> Option<Table<'a>> {
-        let entries = self.expect(
-            format_args!("a table, written [{}]", self.key),
-            DeValue::as_table,
-        )?;
-        Some(Table::new(
-            self.log,
-            entries,
-            self.value?.span().start,
-            self.key,
-        ))
+        let wanted = format_args!("a table, written [{}]", self.key);
+        let entries = self.expect(wanted, DeValue::as_table)?;
+        let offset = self.value?.span().start;
+        Some(Table::new(self.log, entries, offset, self.key))
     }
 
     /// The tables of a `[[list]]`.
-    pub fn tables(self, most: usize) -> impl Iterator<Item = Table<'a>> {
-        let is_single = self.value.is_some_and(|value| value.get_ref().is_table());
-        if is_single {
+    pub fn tables(mut self, most: usize) -> impl Iterator<Item = Table<'a>> {
+        if self.value.is_some_and(|value| value.get_ref().is_table()) {
             self.problem(format_args!(
                 "can be given many times, so it is written with double brackets: [[{}]]",
                 self.key
             ));
+            self.value = None;
         }
-        Field {
-            value: self.value.filter(|_| !is_single),
-            ..self
-        }
-        .items(0..=most)
-        .filter_map(Field::table)
+        self.items(0..=most).filter_map(Field::table)
     }
 }
 
 fn as_number(value: &DeValue) -> Option<f64> {
     match value {
-        DeValue::Integer(number) => i64::from_str_radix(number.as_str(), number.radix())
-            .ok()
-            .map(|number| number as f64),
+        DeValue::Integer(number) => {
+            let whole = i64::from_str_radix(number.as_str(), number.radix()).ok()?;
+            Some(whole as f64)
+        }
         DeValue::Float(number) => number.as_str().parse().ok(),
         _ => None,
+    }
+}
+
+fn as_color(value: &DeValue) -> Option<u32> {
+    let digits = value.as_str()?.trim().strip_prefix('#')?;
+    if digits.len() != 6 || !digits.bytes().all(|digit| digit.is_ascii_hexdigit()) {
+        return None;
+    }
+    u32::from_str_radix(digits, 16).ok()
+}
+
+/// A wrong value, as a problem names it.
+fn describe(value: &DeValue) -> String {
+    match value {
+        DeValue::String(text) => {
+            let start: String = text.chars().take(MAX_QUOTED_CHARS).collect();
+            format!("the text {start:?}")
+        }
+        DeValue::Integer(number) => number.to_string(),
+        DeValue::Float(number) => number.to_string(),
+        DeValue::Array(items) => format!("a list of {}", items.len()),
+        other => format!("a {}", other.type_str()),
     }
 }
