@@ -3,31 +3,56 @@
 use glam::Vec2;
 
 const SAMPLES_PER_SPAN: usize = 24;
+/// Samples closer than this are one, since no direction can be told between them.
+const LEAST_STEP: f32 = 0.1;
 
 /// A Catmull-Rom curve through its points, continued straight beyond both ends.
 #[derive(Clone, Debug)]
 pub struct Path {
-    /// At least two points along the curve, each with its distance from the start.
-    samples: Vec<(f32, Vec2)>,
+    /// At least two, in order.
+    samples: Vec<Sample>,
+}
+
+#[derive(Clone, Copy, Debug)]
+struct Sample {
+    /// Along the curve, from its start.
+    distance: f32,
+    point: Vec2,
+}
+
+/// The point at `t`, from 0 to 1, of the curve between `points[span]` and the next.
+fn curve(points: &[Vec2], span: usize, t: f32) -> Vec2 {
+    let tangent = |index: usize| {
+        let before = index.saturating_sub(1);
+        let after = (index + 1).min(points.len() - 1);
+        (points[after] - points[before]) / (after - before) as f32
+    };
+    let chord = points[span + 1] - points[span];
+    let bulge = (tangent(span) - chord) * (1.0 - t) - (tangent(span + 1) - chord) * t;
+    points[span] + chord * t + bulge * t * (1.0 - t)
 }
 
 impl Path {
     /// `None` unless the points go somewhere.
     pub fn through(points: &[Vec2]) -> Option<Self> {
-        let last = points.len().checked_sub(1)?;
-        let tangent = |index: usize| {
-            let (before, after) = (index.saturating_sub(1), last.min(index + 1));
-            (points[after] - points[before]) / (after - before) as f32
+        let mut last = Sample {
+            distance: 0.0,
+            point: *points.first()?,
         };
-        let steps = if last == 1 { 1 } else { SAMPLES_PER_SPAN };
-        let mut samples = vec![(0.0, points[0])];
-        for (span, step) in (0..last).flat_map(|span| (1..=steps).map(move |step| (span, step))) {
-            let (t, chord) = (step as f32 / steps as f32, points[span + 1] - points[span]);
-            let bulge = (tangent(span) - chord) * (1.0 - t) - (tangent(span + 1) - chord) * t;
-            let point = points[span] + chord * t + bulge * t * (1.0 - t);
-            let (distance, previous) = samples[samples.len() - 1];
-            if previous.distance(point) > 0.1 {
-                samples.push((distance + previous.distance(point), point));
+        let mut samples = vec![last];
+        let is_straight = points.len() == 2;
+        let steps = if is_straight { 1 } else { SAMPLES_PER_SPAN };
+        for span in 0..points.len() - 1 {
+            for step in 1..=steps {
+                let point = curve(points, span, step as f32 / steps as f32);
+                let gap = last.point.distance(point);
+                if gap > LEAST_STEP {
+                    last = Sample {
+                        distance: last.distance + gap,
+                        point,
+                    };
+                    samples.push(last);
+                }
             }
         }
         (samples.len() > 1).then_some(Self { samples })
@@ -35,18 +60,25 @@ impl Path {
 
     /// How long it is.
     pub fn length(&self) -> f32 {
-        self.samples[self.samples.len() - 1].0
+        self.samples[self.samples.len() - 1].distance
     }
 
     /// The point `distance` along, and the direction there.
     pub fn at(&self, distance: f32) -> (Vec2, Vec2) {
-        let next = self
-            .samples
-            .partition_point(|sample| sample.0 < distance)
-            .clamp(1, self.samples.len() - 1);
-        let ((start, from), (end, to)) = (self.samples[next - 1], self.samples[next]);
-        let direction = (to - from) / (end - start);
-        (from + direction * (distance - start), direction)
+        let samples = &self.samples;
+        let passed = samples.partition_point(|sample| sample.distance < distance);
+        let next = passed.clamp(1, samples.len() - 1);
+        let from = samples[next - 1];
+        let to = samples[next];
+        let direction = (to.point - from.point) / (to.distance - from.distance);
+        let point = from.point + direction * (distance - from.distance);
+        (point, direction)
+    }
+
+    /// The point `distance` along.
+    pub fn point_at(&self, distance: f32) -> Vec2 {
+        let (point, _) = self.at(distance);
+        point
     }
 }
 
@@ -65,26 +97,20 @@ mod tests {
         ];
         let path = Path::through(&points).unwrap();
         let flown: Vec<_> = (-100..path.length() as i32 + 100)
-            .map(|distance| path.at(distance as f32).0)
+            .map(|distance| path.point_at(distance as f32))
             .collect();
-        assert!(
-            flown
-                .windows(2)
-                .all(|step| (step[0].distance(step[1]) - 1.0).abs() < 0.01)
-        );
-        assert!(
-            points
-                .iter()
-                .all(|point| flown.iter().any(|at| at.distance(*point) < 0.6))
-        );
+        for step in flown.windows(2) {
+            assert!((step[0].distance(step[1]) - 1.0).abs() < 0.01);
+        }
+        for point in points {
+            assert!(flown.iter().any(|at| at.distance(point) < 0.6));
+        }
     }
 
     #[test]
     fn a_path_to_nowhere_is_refused() {
-        assert!(
-            [0, 1, 2, 5]
-                .iter()
-                .all(|&count| Path::through(&vec![Vec2::ONE; count]).is_none())
-        );
+        for count in [0, 1, 2, 5] {
+            assert!(Path::through(&vec![Vec2::ONE; count]).is_none());
+        }
     }
 }

@@ -3,7 +3,8 @@
 use crate::format::Table;
 use glam::{Vec2, vec2};
 
-const REACH: Vec2 = Vec2::splat(600.0);
+/// How far from its owner's centre a point of a shape, a gun or a part may be.
+pub(crate) const REACH: Vec2 = Vec2::splat(600.0);
 
 /// A drawing that faces along +x.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -21,44 +22,50 @@ pub struct Shape {
 impl Shape {
     /// Reads the keys of a shape from the table of whatever has it.
     pub(crate) fn read(table: &Table) -> Self {
-        let mut body = table.need("body").points(2..=64, REACH);
-        let mut lines: Vec<_> = table
-            .get("lines")
-            .items(0..=64)
-            .map(|line| line.points(2..=64, REACH))
-            .collect();
-        if table.get("mirror").flag().unwrap_or(true) {
-            let flip = |point: &Vec2| vec2(point.x, -point.y);
-            let lower: Vec<_> = body
-                .iter()
-                .rev()
-                .filter(|point| point.y != 0.0)
-                .map(flip)
-                .collect();
-            body.extend(lower);
-            let is_own_image =
-                |line: &Vec<Vec2>| line.iter().all(|point| line.contains(&flip(point)));
-            let lower: Vec<_> = lines
-                .iter()
-                .filter(|line| !is_own_image(line))
-                .map(|line| line.iter().map(flip).collect())
-                .collect();
-            lines.extend(lower);
-        }
+        let body = table.need("body").points(2..=64, REACH);
+        let lines = table.get("lines").items(0..=64);
+        let lines = lines.map(|line| line.points(2..=64, REACH)).collect();
+        let is_upper_half = table.get("mirror").flag().unwrap_or(true);
         let eye = table.get("eye").number(0.0..=100.0).unwrap_or(0.0);
-        Self {
-            color: table.need("color").color().unwrap_or(0),
+        let color = table.need("color").color().unwrap_or(0);
+        let mut shape = Self {
+            color,
             body,
             lines,
             eye,
+        };
+        if is_upper_half {
+            shape.add_mirror_image();
         }
+        shape
+    }
+
+    /// Completes a shape of which one half was given. What is its own image is not repeated.
+    fn add_mirror_image(&mut self) {
+        let flip = |point: &Vec2| vec2(point.x, -point.y);
+
+        let off_axis = self.body.iter().filter(|point| point.y != 0.0);
+        let way_back: Vec<_> = off_axis.rev().map(flip).collect();
+        self.body.extend(way_back);
+
+        let mut images = Vec::new();
+        for line in &self.lines {
+            let is_own_image = line.iter().all(|point| line.contains(&flip(point)));
+            if !is_own_image {
+                images.push(line.iter().map(flip).collect());
+            }
+        }
+        self.lines.extend(images);
     }
 
     /// The edges of the body.
     pub fn edges(&self) -> impl Iterator<Item = (Vec2, Vec2)> {
-        self.body
-            .iter()
-            .copied()
-            .zip(self.body.iter().copied().cycle().skip(1))
+        edges(&self.body)
     }
+}
+
+/// The two ends of each edge of a closed outline.
+pub(crate) fn edges(outline: &[Vec2]) -> impl Iterator<Item = (Vec2, Vec2)> {
+    let corners = outline.iter().copied();
+    corners.clone().zip(corners.cycle().skip(1))
 }

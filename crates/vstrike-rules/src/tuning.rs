@@ -1,6 +1,7 @@
 //! The numbers behind the ship, its weapons and the score. `tuning.toml` explains each.
 
-use crate::format::Table;
+use crate::format::{Field, Table};
+use crate::setup::Difficulty;
 use crate::shape::Shape;
 use glam::Vec2;
 
@@ -18,7 +19,9 @@ pub struct Tuning {
     pub(crate) shield: BurstTuning,
     pub(crate) emp: BurstTuning,
     pub(crate) pickup: PickupTuning,
-    difficulties: [DifficultyTuning; 3],
+    easy: DifficultyTuning,
+    normal: DifficultyTuning,
+    hard: DifficultyTuning,
     /// Scoring.
     pub score: ScoreTuning,
 }
@@ -45,8 +48,15 @@ pub(crate) struct GunTuning {
     pub(crate) speed: f32,
     pub(crate) radius: f32,
     pub(crate) damage: f32,
-    /// For each level, each barrel's distance from the axis and its angle in degrees.
-    pub(crate) levels: Vec<Vec<Vec2>>,
+    /// The barrels at each level.
+    pub(crate) levels: Vec<Vec<Barrel>>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Barrel {
+    /// Its distance from the ship's axis.
+    pub(crate) aside: f32,
+    pub(crate) angle: f32,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -128,95 +138,149 @@ impl Tuning {
     pub const SPECIAL_LEVELS: u32 = 3;
 
     /// What a difficulty changes.
-    pub fn at(&self, difficulty: crate::Difficulty) -> &DifficultyTuning {
-        &self.difficulties[difficulty as usize]
+    pub fn at(&self, difficulty: Difficulty) -> &DifficultyTuning {
+        match difficulty {
+            Difficulty::Easy => &self.easy,
+            Difficulty::Normal => &self.normal,
+            Difficulty::Hard => &self.hard,
+        }
     }
 
     pub(crate) fn read(top: &Table) -> Self {
-        fn section<T: Default>(
-            top: &Table,
-            key: &'static str,
-            read: impl FnOnce(&Table) -> T,
-        ) -> T {
-            top.need(key)
-                .table()
-                .map(|table| read(&table))
-                .unwrap_or_default()
-        }
-        let size = |table: &Table, key| table.need(key).number(0.01..=20_000.0).unwrap_or(1.0);
-        let time = |table: &Table, key| table.need(key).time(0.01..=60.0).unwrap_or(1);
-        let count = |table: &Table, key, most| table.need(key).count(1..=most).unwrap_or(1);
-        let burst = |table: &Table| BurstTuning {
-            recharge: size(table, "recharge"),
-            time: time(table, "time"),
-            radius: size(table, "radius"),
-            damage: size(table, "damage"),
-        };
         Self {
-            ship: section(top, "ship", |ship| ShipTuning {
-                shape: Shape::read(ship),
-                radius: ship.need("radius").number(1.0..=50.0).unwrap_or(1.0),
-                speed: size(ship, "speed"),
-                thrust: size(ship, "thrust"),
-                drag: size(ship, "drag"),
-                grace: time(ship, "grace"),
-                ram_damage: size(ship, "ram_damage"),
-            }),
-            gun: section(top, "gun", |gun| GunTuning {
-                every: time(gun, "every"),
-                speed: size(gun, "speed"),
-                radius: size(gun, "radius"),
-                damage: size(gun, "damage"),
-                levels: gun
-                    .need("levels")
-                    .items(1..=8)
-                    .map(|level| level.points(1..=16, Vec2::splat(180.0)))
-                    .collect(),
-            }),
-            missile: section(top, "missile", |missile| MissileTuning {
-                every: time(missile, "every"),
-                speed: size(missile, "speed"),
-                thrust: size(missile, "thrust"),
-                turn: size(missile, "turn").to_radians(),
-                damage: size(missile, "damage"),
-                life: time(missile, "life"),
-            }),
-            charge: section(top, "charge", |charge| ChargeTuning {
-                time: time(charge, "time"),
-                speed: size(charge, "speed"),
-                radius: size(charge, "radius"),
-                damage: size(charge, "damage"),
-            }),
-            pod: section(top, "pod", |pod| PodTuning {
-                radius: size(pod, "radius"),
-                damage: size(pod, "damage"),
-                throw: size(pod, "throw"),
-                recall: size(pod, "recall"),
-            }),
-            shield: section(top, "shield", burst),
-            emp: section(top, "emp", burst),
-            difficulties: ["easy", "normal", "hard"].map(|name| {
-                section(top, name, |level| DifficultyTuning {
-                    hull: count(level, "hull", 20),
-                    lives: count(level, "lives", 9),
-                    shot_speed: size(level, "shot_speed"),
-                    toughness: size(level, "toughness"),
-                    score: size(level, "score"),
-                })
-            }),
-            pickup: section(top, "pickup", |pickup| PickupTuning {
-                drift: size(pickup, "drift"),
-                radius: size(pickup, "radius"),
-                magnet: size(pickup, "magnet"),
-                pull: size(pickup, "pull"),
-            }),
-            score: section(top, "score", |score| ScoreTuning {
-                chain_time: time(score, "chain_time"),
-                kills_per_multiple: count(score, "kills_per_multiple", 1000),
-                max_multiple: count(score, "max_multiple", 100),
-                pickup: count(score, "pickup", 1_000_000),
-                hull_bonus: count(score, "hull_bonus", 1_000_000),
-            }),
+            ship: section(top, "ship", read_ship),
+            gun: section(top, "gun", read_gun),
+            missile: section(top, "missile", read_missile),
+            charge: section(top, "charge", read_charge),
+            pod: section(top, "pod", read_pod),
+            shield: section(top, "shield", read_burst),
+            emp: section(top, "emp", read_burst),
+            easy: section(top, "easy", read_difficulty),
+            normal: section(top, "normal", read_difficulty),
+            hard: section(top, "hard", read_difficulty),
+            pickup: section(top, "pickup", read_pickup),
+            score: section(top, "score", read_score),
         }
+    }
+}
+
+fn section<T: Default>(top: &Table, key: &'static str, read: fn(&Table) -> T) -> T {
+    let table = top.need(key).table();
+    table.map(|table| read(&table)).unwrap_or_default()
+}
+
+/// Any quantity above zero: a length, a speed, an amount of damage or a factor.
+fn amount(table: &Table, key: &'static str) -> f32 {
+    table.need(key).number(0.01..=20_000.0).unwrap_or(1.0)
+}
+
+fn time(table: &Table, key: &'static str) -> u32 {
+    table.need(key).time(0.01..=60.0).unwrap_or(1)
+}
+
+fn count(table: &Table, key: &'static str, most: u32) -> u32 {
+    table.need(key).count(1..=most).unwrap_or(1)
+}
+
+fn read_ship(table: &Table) -> ShipTuning {
+    ShipTuning {
+        shape: Shape::read(table),
+        radius: table.need("radius").number(1.0..=50.0).unwrap_or(1.0),
+        speed: amount(table, "speed"),
+        thrust: amount(table, "thrust"),
+        drag: amount(table, "drag"),
+        grace: time(table, "grace"),
+        ram_damage: amount(table, "ram_damage"),
+    }
+}
+
+fn read_gun(table: &Table) -> GunTuning {
+    GunTuning {
+        every: time(table, "every"),
+        speed: amount(table, "speed"),
+        radius: amount(table, "radius"),
+        damage: amount(table, "damage"),
+        levels: table
+            .need("levels")
+            .items(1..=8)
+            .map(read_barrels)
+            .collect(),
+    }
+}
+
+/// Each is written as `[distance from the axis, angle]`.
+fn read_barrels(level: Field) -> Vec<Barrel> {
+    let pairs = level.points(1..=16, Vec2::splat(180.0));
+    let barrel = |pair: Vec2| Barrel {
+        aside: pair.x,
+        angle: pair.y.to_radians(),
+    };
+    pairs.into_iter().map(barrel).collect()
+}
+
+fn read_missile(table: &Table) -> MissileTuning {
+    MissileTuning {
+        every: time(table, "every"),
+        speed: amount(table, "speed"),
+        thrust: amount(table, "thrust"),
+        turn: amount(table, "turn").to_radians(),
+        damage: amount(table, "damage"),
+        life: time(table, "life"),
+    }
+}
+
+fn read_charge(table: &Table) -> ChargeTuning {
+    ChargeTuning {
+        time: time(table, "time"),
+        speed: amount(table, "speed"),
+        radius: amount(table, "radius"),
+        damage: amount(table, "damage"),
+    }
+}
+
+fn read_pod(table: &Table) -> PodTuning {
+    PodTuning {
+        radius: amount(table, "radius"),
+        damage: amount(table, "damage"),
+        throw: amount(table, "throw"),
+        recall: amount(table, "recall"),
+    }
+}
+
+fn read_burst(table: &Table) -> BurstTuning {
+    BurstTuning {
+        recharge: amount(table, "recharge"),
+        time: time(table, "time"),
+        radius: amount(table, "radius"),
+        damage: amount(table, "damage"),
+    }
+}
+
+fn read_difficulty(table: &Table) -> DifficultyTuning {
+    DifficultyTuning {
+        hull: count(table, "hull", 20),
+        lives: count(table, "lives", 9),
+        shot_speed: amount(table, "shot_speed"),
+        toughness: amount(table, "toughness"),
+        score: amount(table, "score"),
+    }
+}
+
+fn read_pickup(table: &Table) -> PickupTuning {
+    PickupTuning {
+        drift: amount(table, "drift"),
+        radius: amount(table, "radius"),
+        magnet: amount(table, "magnet"),
+        pull: amount(table, "pull"),
+    }
+}
+
+fn read_score(table: &Table) -> ScoreTuning {
+    ScoreTuning {
+        chain_time: time(table, "chain_time"),
+        kills_per_multiple: count(table, "kills_per_multiple", 1000),
+        max_multiple: count(table, "max_multiple", 100),
+        pickup: count(table, "pickup", 1_000_000),
+        hull_bonus: count(table, "hull_bonus", 1_000_000),
     }
 }

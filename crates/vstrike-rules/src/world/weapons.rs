@@ -54,9 +54,9 @@ impl World {
                 for barrel in
                     &tuning.gun.levels[(level as usize).clamp(1, tuning.gun.levels.len()) - 1]
                 {
-                    let position = from + vec2((MUZZLE - barrel.x.abs()) * way, barrel.x);
+                    let position = from + vec2((MUZZLE - barrel.aside.abs()) * way, barrel.aside);
                     let velocity =
-                        Vec2::from_angle(barrel.y.to_radians()) * vec2(way, 1.0) * tuning.gun.speed;
+                        Vec2::from_angle(barrel.angle) * vec2(way, 1.0) * tuning.gun.speed;
                     self.bolts.spawn(Bolt {
                         position,
                         velocity,
