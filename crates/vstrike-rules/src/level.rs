@@ -295,11 +295,7 @@ impl Level {
         let scroll = top.get("scroll").number(10.0..=1000.0).unwrap_or(120.0);
         let terrain = Terrain::read(top);
         let wrap = top.get("wrap").number(2400.0..=20_000.0);
-        if wrap.is_some()
-            && !(terrain.floor.is_empty()
-                && terrain.ceiling.is_empty()
-                && terrain.blocks.is_empty())
-        {
+        if wrap.is_some() && !terrain.is_empty() {
             top.get("wrap")
                 .problem("makes an open ring, which cannot have terrain or blocks");
         }

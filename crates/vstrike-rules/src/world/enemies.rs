@@ -389,6 +389,7 @@ impl World {
             .terrain
             .nearest(self.in_terrain(position), 80.0);
         let edge = (position.y.clamp(60.0, FIELD.y - 60.0) - position.y) / 30.0;
-        pull + ground.map_or(Vec2::ZERO, |(_, out)| out * 4.0) + Vec2::Y * edge.clamp(-2.0, 2.0)
+        pull + ground.map_or(Vec2::ZERO, |surface| surface.outward * 4.0)
+            + Vec2::Y * edge.clamp(-2.0, 2.0)
     }
 }

@@ -42,8 +42,8 @@ impl World {
                 .level
                 .terrain
                 .nearest(pickup.pose.position + Vec2::X * self.camera, 70.0);
-            let drift =
-                (Vec2::NEG_X + ground.map_or(Vec2::ZERO, |(_, out)| out)) * tuning.pickup.drift;
+            let drift = (Vec2::NEG_X + ground.map_or(Vec2::ZERO, |surface| surface.outward))
+                * tuning.pickup.drift;
             pickup.pose.position += (drift + toward * pull * tuning.pickup.pull) * DT;
             if distance > tuning.pickup.radius || !ship.is_alive() {
                 return pickup.pose.position.x > -60.0 || mission.level.wrap.is_some();

@@ -1,6 +1,7 @@
 //! The player's ship, and how it flies.
 
 use super::{Cue, Pod, World};
+use crate::terrain::SurfacePoint;
 use crate::tuning::{ShipTuning, Tuning};
 use crate::{DT, FIELD, Mission, Outcome, action, ticks};
 use beamline_sim::{Actions, Pose, Sweep};
@@ -134,7 +135,10 @@ impl World {
             self.in_terrain(self.ship.pose.position),
         );
         let is_inside = terrain.is_solid(at);
-        let Some((surface, out)) = terrain.nearest(at, if is_inside { FIELD.y } else { SKID })
+        let Some(SurfacePoint {
+            position: surface,
+            outward: out,
+        }) = terrain.nearest(at, if is_inside { FIELD.y } else { SKID })
         else {
             return if is_inside {
                 self.hurt_ship(mission)
