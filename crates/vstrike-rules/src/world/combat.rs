@@ -1,7 +1,7 @@
 //! Damage to enemies, and what follows from it.
 
 use super::{Brain, Cue, Enemy, Pickup, Scratch, World};
-use crate::enemy::{Kind, Trigger};
+use crate::enemy::{Kind, Split, Trigger};
 use crate::{Mission, Outcome, ticks};
 use beamline_sim::Id;
 
@@ -96,7 +96,7 @@ impl World {
                 _ => {
                     let is_shielded = kind.is_indestructible
                         || self.parts_of(id).any(|(part, _)| kind.parts[part].shields);
-                    let lost_shield = !is_shielded && kind.parts.iter().any(|part| part.shields);
+                    let lost_shield = !is_shielded && kind.has_shielding_parts();
                     let marks = kind
                         .phase_at
                         .iter()
@@ -138,7 +138,7 @@ impl World {
         {
             self.fire(mission, &enemy, gun);
         }
-        if let Some((young, count)) = kind.split {
+        if let Some(Split { kind: young, count }) = kind.split {
             let turn = self.rng.range(0.0..1.0);
             for angle in
                 (0..count).map(|piece| (piece as f32 + turn) * std::f32::consts::TAU / count as f32)

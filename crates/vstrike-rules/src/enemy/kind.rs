@@ -1,0 +1,146 @@
+//! One kind of enemy: an `[enemy.NAME]` table.
+
+use super::gun::Gun;
+use crate::format::{Field, Table};
+use crate::shape::{REACH, Shape};
+use glam::Vec2;
+
+/// One kind of enemy. Times are in ticks, angles in radians, speeds in units per second.
+#[derive(Clone, Debug, Default)]
+pub struct Kind {
+    /// The name that levels use.
+    pub name: String,
+    /// How it looks.
+    pub shape: Shape,
+    /// The radius of the circle that can be hit.
+    pub radius: f32,
+    /// The damage that destroys it.
+    pub hull: f32,
+    pub(crate) score: u32,
+    /// How it moves.
+    pub motion: Motion,
+    /// Its usual speed.
+    pub speed: f32,
+    /// How fast it can steer, per second.
+    pub(crate) turn: f32,
+    /// How fast it rotates, per second. At 0 it faces the way it goes.
+    pub(crate) spin: f32,
+    /// What it fires.
+    pub guns: Vec<Gun>,
+    /// The other kinds that it carries.
+    pub parts: Vec<Part>,
+    pub(crate) split: Option<Split>,
+    /// It blows itself up when the ship comes this near.
+    pub fuse: f32,
+    /// Whether nothing can hurt it.
+    pub is_indestructible: bool,
+    /// The shares of its hull below which the next phase starts.
+    pub(crate) phase_at: Vec<f32>,
+}
+
+/// How an enemy moves.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Motion {
+    /// Along its wave's path, in formation.
+    #[default]
+    Path,
+    /// As one of a flock that hunts the ship.
+    Swarm,
+    /// In, a pause to take aim, then straight at the ship.
+    Kamikaze,
+    /// To the right of the field, where it sways until destroyed.
+    Hover,
+}
+
+/// An enemy that is carried by another.
+#[derive(Clone, Debug)]
+pub struct Part {
+    /// Its index among the kinds.
+    pub kind: usize,
+    pub(crate) offset: Vec2,
+    /// How fast it circles its carrier, per second.
+    pub(crate) orbit: f32,
+    /// Whether its carrier cannot be hurt while it lives.
+    pub(crate) shields: bool,
+}
+
+/// What an enemy breaks into when it is destroyed.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Split {
+    pub(crate) kind: usize,
+    pub(crate) count: u32,
+}
+
+impl Motion {
+    const NAMED: &[(&str, Self)] = &[
+        ("path", Self::Path),
+        ("swarm", Self::Swarm),
+        ("kamikaze", Self::Kamikaze),
+        ("hover", Self::Hover),
+    ];
+}
+
+impl Kind {
+    pub(crate) fn has_shielding_parts(&self) -> bool {
+        self.parts.iter().any(|part| part.shields)
+    }
+
+    /// All but the name. `kinds` are the names of all kinds of enemy.
+    pub(super) fn read(table: &Table, kinds: &[String]) -> Self {
+        Self {
+            name: String::new(),
+            shape: Shape::read(table),
+            radius: table.need("radius").number(2.0..=300.0).unwrap_or(2.0),
+            hull: table.need("hull").number(0.1..=1e6).unwrap_or(1.0),
+            score: table.get("score").count(0..=1_000_000).unwrap_or(0),
+            motion: table
+                .get("motion")
+                .choice(Motion::NAMED)
+                .unwrap_or_default(),
+            speed: table.get("speed").number(10.0..=3000.0).unwrap_or(200.0),
+            turn: f32::to_radians(table.get("turn").number(0.0..=3600.0).unwrap_or(180.0)),
+            spin: table.get("spin").angle(3600.0).unwrap_or(0.0),
+            guns: read_guns(table.get("gun"), kinds),
+            parts: read_parts(table.get("part"), kinds),
+            split: read_split(table.get("split"), kinds),
+            fuse: table.get("fuse").number(0.0..=1000.0).unwrap_or(0.0),
+            is_indestructible: table.get("indestructible").flag().unwrap_or(false),
+            phase_at: read_shares(table.get("phase_at")),
+        }
+    }
+}
+
+fn read_guns(field: Field, kinds: &[String]) -> Vec<Gun> {
+    field.tables(16).map(|gun| Gun::read(&gun, kinds)).collect()
+}
+
+fn read_parts(field: Field, kinds: &[String]) -> Vec<Part> {
+    let mut parts = Vec::new();
+    for table in field.tables(32) {
+        let kind = table.need("enemy").name(kinds.iter().map(String::as_str));
+        let offset = table.need("offset").point(REACH).unwrap_or_default();
+        let orbit = table.get("orbit").angle(720.0).unwrap_or(0.0);
+        let shields = table.get("shields").flag().unwrap_or(false);
+        if let Some(kind) = kind {
+            parts.push(Part {
+                kind,
+                offset,
+                orbit,
+                shields,
+            });
+        }
+    }
+    parts
+}
+
+fn read_split(field: Field, kinds: &[String]) -> Option<Split> {
+    let table = field.table()?;
+    let count = table.get("count").count(1..=16).unwrap_or(2);
+    let kind = table.need("enemy").name(kinds.iter().map(String::as_str))?;
+    Some(Split { kind, count })
+}
+
+fn read_shares(field: Field) -> Vec<f32> {
+    let shares = field.items(0..=6);
+    shares.filter_map(|share| share.number(0.0..=1.0)).collect()
+}
