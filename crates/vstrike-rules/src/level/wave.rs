@@ -1,0 +1,99 @@
+//! Groups of enemies that fly in together.
+
+use super::bonus::{BONUSES, Bonus};
+use super::keys::{read_kind, read_time};
+use crate::enemy::Kind;
+use crate::format::Table;
+use crate::path::Path;
+use crate::units::FIELD;
+use glam::{Vec2, vec2};
+
+/// How far outside the field a straight wave starts and ends.
+pub const RUN_UP: f32 = 70.0;
+/// How far from the field's corner a point of a path may be.
+const PATH_REACH: Vec2 = Vec2::splat(3000.0);
+
+#[derive(Clone, Debug)]
+pub(crate) struct Wave {
+    pub(crate) at: u32,
+    pub(crate) kind: usize,
+    /// Another kind for its first member, as for the head of a snake.
+    pub(crate) leader: Option<usize>,
+    pub(crate) count: u32,
+    pub(crate) formation: Formation,
+    pub(crate) spacing: f32,
+    pub(crate) path: Path,
+    pub(crate) speed: f32,
+    /// How far its members swing to each side of the path.
+    pub(crate) weave: f32,
+    /// What its first member leaves behind.
+    pub(crate) drop: Option<Bonus>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Formation {
+    Line,
+    Vee,
+    Wall,
+    Cloud,
+}
+
+impl Formation {
+    const NAMED: &[(&str, Self)] = &[
+        ("line", Self::Line),
+        ("vee", Self::Vee),
+        ("wall", Self::Wall),
+        ("cloud", Self::Cloud),
+    ];
+}
+
+impl Wave {
+    pub(super) fn read(table: &Table, kinds: &[Kind]) -> Option<Self> {
+        let at = read_time(table);
+        let kind = read_kind(table.need("enemy"), kinds);
+        let count = table.get("count").count(1..=500).unwrap_or(1);
+        let formation = table.get("formation").choice(Formation::NAMED);
+        let spacing = table.get("spacing").number(0.0..=1000.0).unwrap_or(56.0);
+        let speed = table.get("speed").number(10.0..=3000.0);
+        let weave = table.get("weave").number(-400.0..=400.0).unwrap_or(0.0);
+        let drop = table.get("drop").choice(&BONUSES);
+        let leader = read_kind(table.get("leader"), kinds);
+        let path = read_path(table)?;
+        let kind = kind?;
+        Some(Self {
+            at,
+            kind,
+            leader,
+            count,
+            formation: formation.unwrap_or(Formation::Line),
+            spacing,
+            path,
+            speed: speed.unwrap_or(kinds[kind].speed),
+            weave,
+            drop,
+        })
+    }
+}
+
+/// A wave's `path`, or the straight one that its `y` stands for.
+fn read_path(table: &Table) -> Option<Path> {
+    let height = table.get("y");
+    let route = table.get("path");
+    if height.is_given() == route.is_given() {
+        table.problem("needs either `y`, to fly straight, or `path`");
+    }
+    let points = match height.number(0.0..=FIELD.y) {
+        Some(y) => straight_path(y).to_vec(),
+        None => route.points(2..=64, PATH_REACH),
+    };
+    let path = Path::through(&points);
+    if path.is_none() && points.len() > 1 {
+        route.problem("needs at least two different points");
+    }
+    path
+}
+
+/// The ends of the path of a wave that flies straight across the field at the height `y`.
+pub fn straight_path(y: f32) -> [Vec2; 2] {
+    [vec2(FIELD.x + RUN_UP, y), vec2(-RUN_UP, y)]
+}
