@@ -1,11 +1,12 @@
 //! Everything that a run depends on, apart from its seed and input.
 
 use crate::enemy::{Kind, read_kinds};
-use crate::format::{nearest, parse, read_text};
+use crate::format::{Problems, nearest, parse, read_text};
 use crate::level::Level;
 use crate::tuning::Tuning;
-use crate::{DT, Problems};
+use crate::units::DT;
 use std::path::{Path, PathBuf};
+use vstrike_assets::{ENEMIES, LEVELS, TUNING};
 
 /// A level with the enemies and tuning that it is played with.
 #[derive(Clone, Debug)]
@@ -18,12 +19,16 @@ pub struct Mission {
     pub tuning: Tuning,
     /// Anything that was assumed about the file, which its author should hear.
     pub note: Option<String>,
-    /// The text of each of [`SOURCES`].
-    pub(crate) sources: [String; 3],
+    pub(crate) sources: Sources,
 }
 
-/// The names under which a replay keeps a mission's files.
-pub(crate) const SOURCES: [&str; 3] = ["level", "enemies", "tuning"];
+/// The text of the files that a mission was read from. A replay keeps them.
+#[derive(Clone, Debug)]
+pub(crate) struct Sources {
+    pub(crate) level: String,
+    pub(crate) enemies: String,
+    pub(crate) tuning: String,
+}
 
 /// Why a level cannot be played.
 #[derive(Debug, thiserror::Error)]
@@ -53,14 +58,14 @@ impl Mission {
     /// The built-in level of this name, or else the file at this path.
     pub fn find(name_or_path: &Path) -> Result<Self, LoadError> {
         let name = name_or_path.to_string_lossy();
-        if let Some((name, text)) = vstrike_assets::LEVELS
-            .iter()
-            .find(|level| level.0.eq_ignore_ascii_case(&name))
-        {
-            return Ok(Self::from_text(name, text)?);
+        for (built_in, text) in LEVELS {
+            if built_in.eq_ignore_ascii_case(&name) {
+                return Ok(Self::from_text(built_in, text)?);
+            }
         }
-        if !name_or_path.exists() && !name.contains(['.', '/', '\\']) {
-            let hint = nearest(&name, vstrike_assets::LEVELS.iter().map(|level| level.0));
+        let looks_like_path = name.contains(['.', '/', '\\']);
+        if !looks_like_path && !name_or_path.exists() {
+            let hint = nearest(&name, LEVELS.iter().map(|(built_in, _)| *built_in));
             return Err(LoadError::Unknown {
                 name: name.into_owned(),
                 hint,
@@ -75,28 +80,27 @@ impl Mission {
             path: path.to_owned(),
             cause,
         })?;
-        Ok(Self {
-            note,
-            ..Self::from_text(&path.to_string_lossy(), &text)?
-        })
+        let mission = Self::from_text(&path.to_string_lossy(), &text)?;
+        Ok(Self { note, ..mission })
     }
 
     /// The level in `text`, with the built-in enemies and tuning. `file` names it in problems.
     pub fn from_text(file: &str, text: &str) -> Result<Self, Problems> {
-        Self::from_sources(
-            file,
-            [text, vstrike_assets::ENEMIES, vstrike_assets::TUNING].map(str::to_owned),
-        )
+        let sources = Sources {
+            level: text.to_owned(),
+            enemies: ENEMIES.to_owned(),
+            tuning: TUNING.to_owned(),
+        };
+        Self::from_sources(file, sources)
     }
 
-    pub(crate) fn from_sources(file: &str, sources: [String; 3]) -> Result<Self, Problems> {
-        let [level, enemies, tuning] = &sources;
-        let tuning = parse("tuning.toml", tuning, Tuning::read)?;
+    pub(crate) fn from_sources(file: &str, sources: Sources) -> Result<Self, Problems> {
+        let tuning = parse("tuning.toml", &sources.tuning, Tuning::read)?;
         let mut kinds = Vec::new();
-        parse("enemies.toml", enemies, |top| {
-            read_kinds(top.need("enemy"), &mut kinds)
+        parse("enemies.toml", &sources.enemies, |top| {
+            read_kinds(top.need("enemy"), &mut kinds);
         })?;
-        let level = parse(file, level, |top| {
+        let level = parse(file, &sources.level, |top| {
             read_kinds(top.get("enemy"), &mut kinds);
             Level::read(top, &kinds)
         })?;
@@ -112,36 +116,35 @@ impl Mission {
     /// One line about the level, for checking that a file says what was meant.
     pub fn summary(&self) -> String {
         let Level {
-            title,
             waves,
             emplacements,
-            pickups,
             terrain,
-            boss,
-            length,
             ..
         } = &self.level;
-        let enemies: u32 = waves.iter().map(|wave| wave.count).sum();
-        let drops = waves
-            .iter()
-            .map(|wave| wave.drop)
-            .chain(emplacements.iter().map(|fixed| fixed.drop))
-            .flatten();
-        let counted =
-            |count: usize, one: &str| format!("{count} {one}{}", if count == 1 { "" } else { "s" });
-        format!(
-            "{title}: {:.1} s, {} of {enemies} {}, {}, {}, {}, {}, {}",
-            *length as f32 * DT,
-            counted(waves.len(), "wave"),
-            if enemies == 1 { "enemy" } else { "enemies" },
+        let enemies = match waves.iter().map(|wave| wave.count).sum::<u32>() {
+            1 => "1 enemy".to_owned(),
+            count => format!("{count} enemies"),
+        };
+        let drops = waves.iter().filter_map(|wave| wave.drop).count()
+            + emplacements.iter().filter_map(|fixed| fixed.drop).count();
+        let boss = match &self.level.boss {
+            Some(boss) => format!("then the boss {}", self.kinds[boss.kind].name),
+            None => "no boss".to_owned(),
+        };
+        let facts = [
+            format!("{:.1} s", self.level.length as f32 * DT),
+            format!("{} of {enemies}", counted(waves.len(), "wave")),
             counted(emplacements.len(), "emplacement"),
-            counted(pickups.len() + drops.count(), "pickup"),
+            counted(self.level.pickups.len() + drops, "pickup"),
             counted(terrain.floor.len() + terrain.ceiling.len(), "terrain point"),
             counted(terrain.blocks.len(), "block"),
-            boss.as_ref().map_or("no boss".to_owned(), |boss| format!(
-                "then the boss {}",
-                self.kinds[boss.kind].name
-            )),
-        )
+            boss,
+        ];
+        format!("{}: {}", self.level.title, facts.join(", "))
     }
+}
+
+fn counted(count: usize, noun: &str) -> String {
+    let plural = if count == 1 { "" } else { "s" };
+    format!("{count} {noun}{plural}")
 }

@@ -1,8 +1,10 @@
 //! One attempt at a level: its snapshots, and its recording.
 
-use crate::mission::SOURCES;
+use crate::format::Problems;
+use crate::mission::{Mission, Sources};
+use crate::outcome::Outcome;
+use crate::setup::Setup;
 use crate::world::{Scratch, World};
-use crate::{Mission, Outcome, Problems, Setup};
 use beamline_sim::{Actions, DEFAULT_TICK_RATE, Replay, ReplayError, Snapshots, state_hash};
 use std::sync::Arc;
 
@@ -54,10 +56,9 @@ impl Run {
         let mut recording = Replay::new(GAME, RULES_VERSION, DEFAULT_TICK_RATE, setup.seed);
         recording.attach("difficulty", setup.difficulty.name());
         recording.attach("special", setup.special.name());
-        SOURCES
-            .iter()
-            .zip(&mission.sources)
-            .for_each(|(name, text)| recording.attach(name, text.as_bytes()));
+        recording.attach("level", mission.sources.level.as_bytes());
+        recording.attach("enemies", mission.sources.enemies.as_bytes());
+        recording.attach("tuning", mission.sources.tuning.as_bytes());
         Self {
             worlds: Snapshots::new(World::new(&mission, setup)),
             mission,
@@ -70,28 +71,26 @@ impl Run {
     /// The start of the run that a replay recorded, with the level and tuning that it had then.
     pub fn for_replay(replay: &Replay) -> Result<Self, RunError> {
         replay.check_game(GAME, RULES_VERSION)?;
-        let text = |name| {
-            replay
-                .attachment(name)
-                .and_then(|bytes| String::from_utf8(bytes.to_vec()).ok())
+        let text = |name| str::from_utf8(replay.attachment(name)?).ok();
+        let file = |name| {
+            text(name)
+                .map(str::to_owned)
+                .ok_or(RunError::Incomplete(name))
         };
-        let [level, enemies, tuning] =
-            SOURCES.map(|name| text(name).ok_or(RunError::Incomplete(name)));
-        let mission = Mission::from_sources("the replay's level", [level?, enemies?, tuning?])?;
-        let difficulty = text("difficulty")
-            .and_then(|name| name.parse().ok())
-            .ok_or(RunError::Incomplete("difficulty"))?;
-        let special = text("special")
-            .and_then(|name| name.parse().ok())
-            .ok_or(RunError::Incomplete("special weapon"))?;
-        Ok(Self::new(
-            Arc::new(mission),
-            Setup {
-                seed: replay.seed(),
-                difficulty,
-                special,
-            },
-        ))
+        let sources = Sources {
+            level: file("level")?,
+            enemies: file("enemies")?,
+            tuning: file("tuning")?,
+        };
+        let mission = Mission::from_sources("the replay's level", sources)?;
+        let difficulty = text("difficulty").and_then(|name| name.parse().ok());
+        let special = text("special").and_then(|name| name.parse().ok());
+        let setup = Setup {
+            seed: replay.seed(),
+            difficulty: difficulty.ok_or(RunError::Incomplete("difficulty"))?,
+            special: special.ok_or(RunError::Incomplete("special weapon"))?,
+        };
+        Ok(Self::new(Arc::new(mission), setup))
     }
 
     /// Goes on from another state, as an editor does. The recording is then of no use.
@@ -105,10 +104,13 @@ impl Run {
     pub fn step(&mut self, actions: Actions) {
         self.worlds
             .advance(|world| world.step(&self.mission, actions, &mut self.scratch));
-        if self.last_report.is_none() {
-            self.recording
-                .record(&actions.into(), || state_hash(self.worlds.current()));
-            self.last_report = self.world().outcome().map(|_| self.report());
+        if self.last_report.is_some() {
+            return;
+        }
+        let world = self.worlds.current();
+        self.recording.record(&actions.into(), || state_hash(world));
+        if world.outcome().is_some() {
+            self.last_report = Some(self.report());
         }
     }
 
