@@ -10,17 +10,15 @@ mod pickups;
 mod pod;
 mod ship;
 mod specials;
-mod springs;
 mod weapons;
 
 pub use crate::units::is_on_field;
-pub use effects::{Cue, Effects, Sort, Speck};
+pub use effects::{Cue, Effects, KNOT_SPACING, KNOTS, Sort, Speck, Springs};
 pub use enemies::{Brain, Enemy};
 pub use guns::{BEAM_RADIUS, Beam, Bullet, LIGHT_SPREAD};
 pub use pickups::Pickup;
 pub use pod::{Pod, PodState};
 pub use ship::{Ship, current};
-pub use springs::{KNOT_SPACING, KNOTS, Springs};
 pub use weapons::{Bolt, Missile};
 
 pub(crate) use ship::fly;
