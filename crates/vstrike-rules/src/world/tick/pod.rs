@@ -1,35 +1,14 @@
 //! The pod: a companion that cannot be destroyed. It docks at either end of the ship, or is thrown.
 
-use super::effects::Cue;
-use super::{Scratch, World, ship};
+use crate::world::Cue;
+use crate::world::actors::INSET;
+use crate::world::{PodState, Scratch, World};
 use crate::{DT, FIELD, Mission, action};
 use beamline_sim::{Actions, Sweep};
 use glam::Vec2;
-use serde::Serialize;
 
 /// How far from the ship's centre it sits when docked.
 const REACH: f32 = 50.0;
-
-/// The pod.
-#[derive(Clone, Copy, Debug, Serialize)]
-pub struct Pod {
-    /// Where it is.
-    pub position: Vec2,
-    /// What it is doing.
-    pub state: PodState,
-    pub(super) velocity: Vec2,
-}
-
-/// What the pod is doing.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
-pub enum PodState {
-    /// On the ship's nose, for 1, or its tail, for -1.
-    Docked(f32),
-    /// Thrown, and holding its place.
-    Loose,
-    /// On its way back, to whichever end it meets.
-    Returning,
-}
 
 impl World {
     pub(super) fn move_pod(&mut self, mission: &Mission, actions: Actions, scratch: &Scratch) {
@@ -71,7 +50,7 @@ impl World {
             }
         }
         if !matches!(pod.state, PodState::Docked(_)) {
-            pod.position = (from + pod.velocity * DT).clamp(ship::INSET, FIELD - ship::INSET);
+            pod.position = (from + pod.velocity * DT).clamp(INSET, FIELD - INSET);
         }
         for (index, _) in scratch.enemies.hits(Sweep {
             from,

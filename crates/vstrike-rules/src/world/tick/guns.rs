@@ -1,16 +1,11 @@
 //! What enemies fire.
 
-use super::{Cue, Enemy, World, is_on_field};
-use crate::enemy::{Gun, Kind, Shot, Trigger};
+use crate::enemy::{Gun, Shot, Trigger};
+use crate::world::{BEAM_RADIUS, Bullet, Cue, Enemy, LIGHT_SPREAD, World, is_on_field};
 use crate::{DT, Mission, ticks};
-use beamline_sim::{Pose, Sweep, angle_between};
+use beamline_sim::{Sweep, angle_between};
 use glam::Vec2;
-use serde::Serialize;
 
-/// Half the width of a burning beam.
-pub const BEAM_RADIUS: f32 = 11.0;
-/// Half the angle of a searchlight's cone, as a slope.
-pub const LIGHT_SPREAD: f32 = 0.11;
 const ALERT_SECONDS: f32 = 2.5;
 /// Shots beyond this are not fired, so that no level can exhaust memory.
 const MAX_BULLETS: usize = 500_000;
@@ -19,109 +14,7 @@ const POINT_BLANK: f32 = 110.0;
 const SEEK_SECONDS: f32 = 1.7;
 const SEEK_TURN: f32 = 1.5;
 
-/// An enemy's shot.
-#[derive(Clone, Copy, Debug, Serialize)]
-pub struct Bullet {
-    /// Where it is.
-    pub position: Vec2,
-    /// Units per second.
-    pub velocity: Vec2,
-    /// What it is.
-    pub shot: Shot,
-    /// Ticks since it was fired.
-    pub age: u32,
-}
-
-impl Bullet {
-    /// The radius of what hurts.
-    pub fn radius(&self) -> f32 {
-        if self.shot == Shot::Needle { 3.0 } else { 5.0 }
-    }
-}
-
-/// A beam that is burning, or about to.
-#[derive(Clone, Copy, Debug)]
-pub struct Beam {
-    /// Where it starts.
-    pub from: Vec2,
-    /// Where it ends, unless terrain is in the way.
-    pub to: Vec2,
-    /// A beam, an arc or a light.
-    pub shot: Shot,
-    /// Below 1 it only warns; from 1 to 2 it burns.
-    pub progress: f32,
-}
-
-impl Enemy {
-    fn guns<'a>(&self, kind: &'a Kind) -> impl Iterator<Item = &'a Gun> + use<'a> {
-        let (phase, is_armed) = (self.phase, self.hull > 0.0 && self.clock > 0);
-        kind.guns
-            .iter()
-            .filter(move |gun| is_armed && gun.is_used_in(phase) && gun.trigger != Trigger::Death)
-    }
-
-    /// The guns that are about to fire, each with a charge that rises to 1.
-    pub fn charging<'a>(&self, kind: &'a Kind) -> impl Iterator<Item = (&'a Gun, f32)> + use<'a> {
-        let clock = self.clock;
-        let is_plain = |gun: &&Gun| {
-            gun.trigger == Trigger::Clock && !matches!(gun.shot, Shot::Arc | Shot::Light)
-        };
-        self.guns(kind)
-            .filter(is_plain)
-            .map(move |gun| (gun, gun.charge(clock)))
-            .filter(|(_, charge)| *charge > 0.0)
-    }
-
-    /// Its beams, were it at `pose`. They always point ahead: one that followed the ship could not
-    /// be dodged.
-    pub fn beams<'a>(&self, kind: &'a Kind, pose: Pose) -> impl Iterator<Item = Beam> + use<'a> {
-        let clock = self.clock;
-        self.guns(kind)
-            .filter(|gun| gun.shot.is_ray())
-            .flat_map(move |gun| {
-                let burning = gun.since_burst(clock).filter(|since| *since < gun.duration);
-                let progress = burning.map_or(gun.charge(clock), |since| {
-                    1.0 + since as f32 / gun.duration as f32
-                });
-                let from = pose.transform().transform_point2(gun.offset);
-                let beam = move |angle| Beam {
-                    from,
-                    to: from + Vec2::from_angle(angle) * gun.length,
-                    shot: gun.shot,
-                    progress,
-                };
-                gun.angles(pose.angle, clock)
-                    .filter(move |_| progress > 0.0)
-                    .map(beam)
-            })
-    }
-}
-
 impl World {
-    /// A beam cut short where it meets the terrain.
-    pub fn shortened(&self, mission: &Mission, beam: Beam) -> Beam {
-        let ray = Sweep {
-            from: self.in_terrain(beam.from),
-            to: self.in_terrain(beam.to),
-            radius: 0.0,
-        };
-        Beam {
-            to: beam
-                .from
-                .lerp(beam.to, mission.level.terrain.hit(ray).unwrap_or(1.0)),
-            ..beam
-        }
-    }
-
-    /// Every beam on the field.
-    pub(crate) fn beams(&self, mission: &Mission) -> impl Iterator<Item = Beam> {
-        let beams = self
-            .enemies
-            .iter()
-            .flat_map(|enemy| enemy.beams(&mission.kinds[enemy.kind], enemy.pose));
-        beams.map(|beam| self.shortened(mission, beam))
-    }
-
     pub(super) fn fire_enemies(&mut self, mission: &Mission) {
         for index in 0..self.enemies.len() {
             if !self.enemies[index].is_active(&mission.kinds) {

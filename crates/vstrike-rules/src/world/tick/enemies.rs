@@ -1,12 +1,12 @@
 //! Enemies, and how they move.
 
-use super::{MARGIN, Scratch, World, is_on_field};
-use crate::enemy::{Kind, Motion};
+use super::scratch::MARGIN;
+use crate::enemy::Motion;
 use crate::level::{Bonus, Wave};
+use crate::world::{Brain, Enemy, Scratch, World, is_on_field};
 use crate::{DT, FIELD, Mission, ticks};
 use beamline_sim::{Id, Pose, Sweep, angle_between};
 use glam::{Vec2, vec2};
-use serde::Serialize;
 use std::f32::consts::{PI, TAU};
 
 /// Spawns beyond this are passed over, so that no level can exhaust memory.
@@ -33,85 +33,7 @@ const DASH_SPEED: f32 = 3.2;
 const STATION: f32 = 1010.0;
 const SWAY: Vec2 = vec2(55.0, 135.0);
 
-/// One enemy.
-#[derive(Clone, Copy, Debug, Serialize)]
-pub struct Enemy {
-    /// Its index among the mission's kinds.
-    pub kind: usize,
-    /// Where it is.
-    pub pose: Pose,
-    /// How it moved on the last tick, per second.
-    pub velocity: Vec2,
-    /// The damage it can still take.
-    pub hull: f32,
-    /// What it is doing.
-    pub brain: Brain,
-    /// What it leaves behind.
-    pub drop: Option<Bonus>,
-    /// Whether one of its parts makes it proof against shots.
-    pub is_shielded: bool,
-    /// Its phase, from 1.
-    pub phase: u32,
-    /// Ticks since it was last hit.
-    pub since_hit: u32,
-    pub(crate) age: u32,
-    /// Ticks on the field in this phase, which its guns keep time by.
-    pub(crate) clock: u32,
-    pub(super) has_left: bool,
-}
-
-/// What an enemy is doing.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
-#[allow(missing_docs, reason = "each variant's fields are described with it")]
-pub enum Brain {
-    /// Flying a wave's path: so far along it, and so far to its side.
-    Path {
-        wave: usize,
-        distance: f32,
-        aside: f32,
-    },
-    /// Flocking, at this speed, toward the heading that it last chose.
-    Swarm { speed: f32, wish: f32 },
-    /// Circling a ring at this speed, weaving about a height.
-    Patrol {
-        speed: f32,
-        home: f32,
-        weave: f32,
-        distance: f32,
-    },
-    /// Flying on as it was thrown.
-    Adrift { velocity: Vec2 },
-    /// A kamikaze flying in, at this speed.
-    Approach { speed: f32 },
-    /// A kamikaze taking aim. `progress` rises to 1.
-    Aim { speed: f32, progress: f32 },
-    /// A kamikaze on its way.
-    Dash { speed: f32 },
-    /// Swaying around this height.
-    Hover { home: f32 },
-    /// Fixed to the terrain at this x.
-    Fixed { x: f32 },
-    /// Carried by another, as that one's part with this index.
-    Part { carrier: Id, index: usize },
-    /// A beaten boss, breaking up for so many more ticks.
-    Dying { left: u32 },
-}
-
 impl Enemy {
-    /// Its movement during the last tick.
-    pub(crate) fn sweep(&self, kinds: &[Kind]) -> Sweep {
-        Sweep {
-            from: self.pose.position - self.velocity * DT,
-            to: self.pose.position,
-            radius: kinds[self.kind].radius,
-        }
-    }
-
-    /// Whether it is in play, rather than waiting outside the field or breaking up.
-    pub fn is_active(&self, kinds: &[Kind]) -> bool {
-        self.hull > 0.0 && is_on_field(self.pose.position, kinds[self.kind].radius * 0.5)
-    }
-
     fn turn_toward(&mut self, direction: Vec2, rate: f32) {
         self.pose.angle +=
             angle_between(self.pose.angle, direction.to_angle()).clamp(-rate * DT, rate * DT);

@@ -1,7 +1,7 @@
 //! A level that wraps around: the camera follows the ship, and the field is the near side of a
 //! ring.
 
-use super::World;
+use crate::world::World;
 use crate::{DT, FIELD};
 use glam::Vec2;
 

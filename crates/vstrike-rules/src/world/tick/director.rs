@@ -1,26 +1,16 @@
 //! Bringing things on when the level says so.
 
-use super::{Brain, Cue, Pickup, Ship, World};
 use crate::enemy::Motion;
 use crate::level::{Formation, Wave};
+use crate::world::state::Script;
+use crate::world::{Brain, Cue, Pickup, Ship, World};
 use crate::{FIELD, Mission, Outcome, ticks};
 use beamline_sim::Pose;
 use glam::{Vec2, vec2};
-use serde::Serialize;
 use std::f32::consts::PI;
 
 /// How far beyond the field an emplacement is brought to life.
 const LOOK_AHEAD: f32 = 120.0;
-
-/// How many of each of the level's lists have been used.
-#[derive(Clone, Copy, Debug, Default, Serialize)]
-pub(super) struct Script {
-    waves: usize,
-    emplacements: usize,
-    pickups: usize,
-    /// The last checkpoint passed.
-    checkpoint: u32,
-}
 
 impl World {
     pub(super) fn follow_script(&mut self, mission: &Mission) {

@@ -1,7 +1,7 @@
 //! The charge beam, the shield and the EMP.
 
-use super::effects::Cue;
-use super::{Bolt, World};
+use crate::world::Cue;
+use crate::world::{Bolt, World};
 use crate::{DT, Mission, Special, action};
 use beamline_sim::Actions;
 use glam::Vec2;

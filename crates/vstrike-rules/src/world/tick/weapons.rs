@@ -1,40 +1,13 @@
 //! What the ship fires.
 
-use super::{Cue, PodState, Scratch, World, is_on_field};
+use crate::world::{Bolt, Cue, Missile, PodState, Scratch, World, is_on_field};
 use crate::{DT, Mission, Special, action};
-use beamline_sim::{Actions, Id, Pose, Sweep, angle_between};
+use beamline_sim::{Actions, Pose, Sweep, angle_between};
 use glam::{Vec2, vec2};
-use serde::Serialize;
 
 const MUZZLE: f32 = 22.0;
 const MISSILE_RADIUS: f32 = 6.0;
 const LAUNCH_SPEED: f32 = 240.0;
-
-/// A shot of the ship's gun.
-#[derive(Clone, Copy, Debug, Serialize)]
-pub struct Bolt {
-    /// Where its tip is.
-    pub position: Vec2,
-    /// Units per second.
-    pub velocity: Vec2,
-    /// How far it has flown.
-    pub flown: f32,
-    /// The radius of what hurts.
-    pub radius: f32,
-    /// Whether it goes on through what it destroys, as the charge beam does.
-    pub pierces: bool,
-    pub(super) damage: f32,
-}
-
-/// One of the ship's homing missiles.
-#[derive(Clone, Copy, Debug, Serialize)]
-pub struct Missile {
-    /// Where it is.
-    pub pose: Pose,
-    speed: f32,
-    age: u32,
-    target: Option<Id>,
-}
 
 impl World {
     pub(super) fn fire_ship(&mut self, mission: &Mission, actions: Actions) {

@@ -1,30 +1,10 @@
 //! Things to collect.
 
-use super::{Pod, PodState, World};
 use crate::level::Bonus;
 use crate::tuning::Tuning;
+use crate::world::{Pod, PodState, World};
 use crate::{DT, Mission};
-use beamline_sim::Pose;
 use glam::Vec2;
-use serde::Serialize;
-
-/// A bonus adrift.
-#[derive(Clone, Copy, Debug, Serialize)]
-pub struct Pickup {
-    /// What it gives.
-    pub bonus: Bonus,
-    /// Where it is.
-    pub pose: Pose,
-}
-
-impl Pickup {
-    pub(super) fn new(bonus: Bonus, position: Vec2) -> Self {
-        Self {
-            bonus,
-            pose: Pose::new(position, 0.0),
-        }
-    }
-}
 
 impl World {
     pub(super) fn move_pickups(&mut self, mission: &Mission) {

@@ -1,62 +1,13 @@
 //! Damage to enemies, and what follows from it.
 
-use super::{Brain, Cue, Enemy, Pickup, Scratch, World};
-use crate::enemy::{Kind, Split, Trigger};
+use crate::enemy::{Split, Trigger};
+use crate::world::{Brain, Cue, Enemy, Pickup, Scratch, World};
 use crate::{Mission, Outcome, ticks};
-use beamline_sim::Id;
 
 const BOSS_DEATH_SECONDS: f32 = 2.6;
 const AFTERGLOW_SECONDS: f32 = 2.4;
 
-impl Enemy {
-    pub(super) fn hurt(&mut self, damage: f32) {
-        self.since_hit = 0;
-        if !self.is_shielded {
-            self.hull -= damage;
-        }
-    }
-}
-
 impl World {
-    /// The share of the boss, with its parts, that is left.
-    pub fn boss_strength(&self, mission: &Mission) -> Option<f32> {
-        let id = self.boss?;
-        let boss = self.enemies.get(id)?;
-        let kind = &mission.kinds[boss.kind];
-        let hull = |kind: &Kind| {
-            if kind.is_indestructible {
-                0.0
-            } else {
-                kind.hull * mission.tuning.at(self.setup.difficulty).toughness
-            }
-        };
-        let whole = hull(kind)
-            + kind
-                .parts
-                .iter()
-                .map(|part| hull(&mission.kinds[part.kind]))
-                .sum::<f32>();
-        let parts = self.parts_of(id).filter(|(_, part)| !part.is_shielded);
-        Some((boss.hull.max(0.0) + parts.map(|(_, part)| part.hull).sum::<f32>()) / whole.max(1.0))
-    }
-
-    /// The living parts of an enemy, with their indices in its kind. They were spawned just after
-    /// it.
-    fn parts_of(&self, id: Id) -> impl Iterator<Item = (usize, &Enemy)> {
-        let after = self
-            .enemies
-            .index_of(id)
-            .map_or(usize::MAX, |index| index + 1);
-        let parts =
-            (after..self.enemies.len()).map_while(move |place| match self.enemies[place].brain {
-                Brain::Part { carrier, index } if carrier == id => {
-                    Some((index, &self.enemies[place]))
-                }
-                _ => None,
-            });
-        parts.filter(|(_, part)| part.hull > 0.0)
-    }
-
     pub(super) fn touch_enemies(&mut self, mission: &Mission, scratch: &Scratch) {
         let ship = self.ship.sweep(&mission.tuning);
         let touched = scratch

@@ -1,0 +1,139 @@
+//! One enemy on the field.
+
+use super::enemy_shots::Beam;
+use crate::enemy::{Gun, Kind, Shot, Trigger};
+use crate::level::Bonus;
+use crate::units::{DT, is_on_field};
+use beamline_sim::{Id, Pose, Sweep};
+use glam::Vec2;
+use serde::Serialize;
+
+/// One enemy.
+#[derive(Clone, Copy, Debug, Serialize)]
+pub struct Enemy {
+    /// Its index among the mission's kinds.
+    pub kind: usize,
+    /// Where it is.
+    pub pose: Pose,
+    /// How it moved on the last tick, per second.
+    pub velocity: Vec2,
+    /// The damage it can still take.
+    pub hull: f32,
+    /// What it is doing.
+    pub brain: Brain,
+    /// What it leaves behind.
+    pub drop: Option<Bonus>,
+    /// Whether one of its parts makes it proof against shots.
+    pub is_shielded: bool,
+    /// Its phase, from 1.
+    pub phase: u32,
+    /// Ticks since it was last hit.
+    pub since_hit: u32,
+    pub(crate) age: u32,
+    /// Ticks on the field in this phase, which its guns keep time by.
+    pub(crate) clock: u32,
+    pub(crate) has_left: bool,
+}
+
+/// What an enemy is doing.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[allow(missing_docs, reason = "each variant's fields are described with it")]
+pub enum Brain {
+    /// Flying a wave's path: so far along it, and so far to its side.
+    Path {
+        wave: usize,
+        distance: f32,
+        aside: f32,
+    },
+    /// Flocking, at this speed, toward the heading that it last chose.
+    Swarm { speed: f32, wish: f32 },
+    /// Circling a ring at this speed, weaving about a height.
+    Patrol {
+        speed: f32,
+        home: f32,
+        weave: f32,
+        distance: f32,
+    },
+    /// Flying on as it was thrown.
+    Adrift { velocity: Vec2 },
+    /// A kamikaze flying in, at this speed.
+    Approach { speed: f32 },
+    /// A kamikaze taking aim. `progress` rises to 1.
+    Aim { speed: f32, progress: f32 },
+    /// A kamikaze on its way.
+    Dash { speed: f32 },
+    /// Swaying around this height.
+    Hover { home: f32 },
+    /// Fixed to the terrain at this x.
+    Fixed { x: f32 },
+    /// Carried by another, as that one's part with this index.
+    Part { carrier: Id, index: usize },
+    /// A beaten boss, breaking up for so many more ticks.
+    Dying { left: u32 },
+}
+
+impl Enemy {
+    /// Its movement during the last tick.
+    pub(crate) fn sweep(&self, kinds: &[Kind]) -> Sweep {
+        Sweep {
+            from: self.pose.position - self.velocity * DT,
+            to: self.pose.position,
+            radius: kinds[self.kind].radius,
+        }
+    }
+
+    /// Whether it is in play, rather than waiting outside the field or breaking up.
+    pub fn is_active(&self, kinds: &[Kind]) -> bool {
+        self.hull > 0.0 && is_on_field(self.pose.position, kinds[self.kind].radius * 0.5)
+    }
+
+    pub(crate) fn hurt(&mut self, damage: f32) {
+        self.since_hit = 0;
+        if !self.is_shielded {
+            self.hull -= damage;
+        }
+    }
+
+    pub(crate) fn guns<'a>(&self, kind: &'a Kind) -> impl Iterator<Item = &'a Gun> + use<'a> {
+        let (phase, is_armed) = (self.phase, self.hull > 0.0 && self.clock > 0);
+        kind.guns
+            .iter()
+            .filter(move |gun| is_armed && gun.is_used_in(phase) && gun.trigger != Trigger::Death)
+    }
+
+    /// The guns that are about to fire, each with a charge that rises to 1.
+    pub fn charging<'a>(&self, kind: &'a Kind) -> impl Iterator<Item = (&'a Gun, f32)> + use<'a> {
+        let clock = self.clock;
+        let is_plain = |gun: &&Gun| {
+            gun.trigger == Trigger::Clock && !matches!(gun.shot, Shot::Arc | Shot::Light)
+        };
+        self.guns(kind)
+            .filter(is_plain)
+            .map(move |gun| (gun, gun.charge(clock)))
+            .filter(|(_, charge)| *charge > 0.0)
+    }
+
+    /// Its beams, were it at `pose`. They always point ahead: one that followed the ship could not
+    /// be dodged.
+    pub fn beams<'a>(&self, kind: &'a Kind, pose: Pose) -> impl Iterator<Item = Beam> + use<'a> {
+        let clock = self.clock;
+        self.guns(kind)
+            .filter(|gun| gun.shot.is_ray())
+            .flat_map(move |gun| {
+                let burning = gun.since_burst(clock).filter(|since| *since < gun.duration);
+                let progress = burning.map_or(gun.charge(clock), |since| {
+                    1.0 + since as f32 / gun.duration as f32
+                });
+                let from = pose.transform().transform_point2(gun.offset);
+                let beam = move |angle| Beam {
+                    from,
+                    to: from + Vec2::from_angle(angle) * gun.length,
+                    shot: gun.shot,
+                    progress,
+                };
+                gun.angles(pose.angle, clock)
+                    .filter(move |_| progress > 0.0)
+                    .map(beam)
+            })
+    }
+}

@@ -1,0 +1,20 @@
+//! The things on the field, as plain data. How they change is in `tick`.
+//!
+//! A replay holds hashes of these types, so their fields keep their order and a new variant goes
+//! last.
+
+mod enemy;
+mod enemy_shots;
+mod pickup;
+mod pod;
+mod ship;
+mod ship_shots;
+
+pub use enemy::{Brain, Enemy};
+pub use enemy_shots::{BEAM_RADIUS, Beam, Bullet, LIGHT_SPREAD};
+pub use pickup::Pickup;
+pub use pod::{Pod, PodState};
+pub use ship::{Ship, current};
+pub use ship_shots::{Bolt, Missile};
+
+pub(crate) use ship::{INSET, fly};

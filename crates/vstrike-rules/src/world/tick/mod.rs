@@ -1,0 +1,92 @@
+//! The order in which a tick changes the world.
+
+mod arena;
+mod combat;
+mod director;
+mod enemies;
+mod guns;
+mod pickups;
+mod pod;
+mod scratch;
+mod ship;
+mod specials;
+mod weapons;
+
+pub(crate) use scratch::Scratch;
+
+use crate::world::{Brain, Bullet, World};
+use crate::{DT, FIELD, Mission};
+use beamline_sim::Actions;
+use glam::Vec2;
+
+impl World {
+    pub(crate) fn step(&mut self, mission: &Mission, actions: Actions, scratch: &mut Scratch) {
+        self.tick = self.tick.saturating_add(1);
+        self.restart_if_lost(mission);
+        (self.clock, self.alert) = (self.clock.saturating_add(1), self.alert.saturating_sub(1));
+        if mission.level.wrap.is_none() {
+            // From the clock rather than summed, so that rounding does not build up.
+            self.camera =
+                (f64::from(self.clock) * f64::from(mission.level.scroll) * f64::from(DT)) as f32;
+        }
+        self.effects.step(if mission.level.wrap.is_none() {
+            mission.level.scroll
+        } else {
+            0.0
+        });
+        self.score.chain_left = self.score.chain_left.saturating_sub(1);
+        if self.score.chain_left == 0 {
+            self.score.chain = 0;
+        }
+
+        self.follow_script(mission);
+        self.move_ship(mission, actions);
+        self.move_enemies(mission, scratch);
+        self.move_shots(mission, scratch);
+        self.move_pod(mission, actions, scratch);
+        self.move_bullets(mission);
+        self.touch_enemies(mission, scratch);
+        self.move_pickups(mission);
+        // New shots stay at their muzzles until the next tick.
+        self.fire_ship(mission, actions);
+        self.fire_enemies(mission);
+        self.clear_wrecks(mission);
+        if let Some(length) = mission.level.wrap {
+            self.follow_ship(length);
+        }
+    }
+
+    /// Fills `area` with a flock and with bullets, for measuring the cost of a tick.
+    pub fn crowd(&mut self, mission: &Mission, area: Vec2, flock: usize, bullets: usize) {
+        let kind = mission
+            .kinds
+            .iter()
+            .position(|kind| kind.motion == crate::enemy::Motion::Swarm)
+            .unwrap_or(0);
+        for index in 0..flock + bullets {
+            let (position, direction) = (
+                FIELD - Vec2::new(self.rng.unit(), self.rng.unit()) * area,
+                self.rng.direction(),
+            );
+            if index < flock {
+                self.spawn(
+                    mission,
+                    kind,
+                    beamline_sim::Pose::new(position, direction.to_angle()),
+                    Brain::Swarm {
+                        speed: 200.0,
+                        wish: 0.0,
+                    },
+                    None,
+                );
+            } else {
+                self.bullets.spawn(Bullet {
+                    position,
+                    velocity: direction * 200.0,
+                    shot: crate::enemy::Shot::Orb,
+                    age: 0,
+                });
+            }
+        }
+    }
+}
