@@ -7,11 +7,12 @@ use crate::enemy::Kind;
 use crate::mission::Mission;
 use crate::outcome::Outcome;
 use crate::setup::Setup;
+use crate::tuning::DifficultyTuning;
 use beamline_sim::{Id, Pool, Rng, Sweep};
 use glam::Vec2;
 use serde::Serialize;
 
-/// Everything that changes during a run.
+/// Everything that changes during a run. Replays hold hashes of these fields, in this order.
 #[derive(Debug, Serialize)]
 pub struct World {
     /// Ticks played.
@@ -93,9 +94,13 @@ impl World {
     }
 
     pub(crate) fn outcome(&self) -> Option<Outcome> {
-        self.ending
-            .filter(|&(_, tick)| self.tick >= tick)
-            .map(|(outcome, _)| outcome)
+        let (outcome, last_tick) = self.ending?;
+        (self.tick >= last_tick).then_some(outcome)
+    }
+
+    /// What the difficulty of this run changes.
+    pub(crate) fn difficulty<'a>(&self, mission: &'a Mission) -> &'a DifficultyTuning {
+        mission.tuning.at(self.setup.difficulty)
     }
 
     /// Where a point of the field is in the terrain.
@@ -108,37 +113,31 @@ impl World {
         let id = self.boss?;
         let boss = self.enemies.get(id)?;
         let kind = &mission.kinds[boss.kind];
-        let hull = |kind: &Kind| {
+        let toughness = self.difficulty(mission).toughness;
+        let full_hull = |kind: &Kind| {
             if kind.is_indestructible {
                 0.0
             } else {
-                kind.hull * mission.tuning.at(self.setup.difficulty).toughness
+                kind.hull * toughness
             }
         };
-        let whole = hull(kind)
-            + kind
-                .parts
-                .iter()
-                .map(|part| hull(&mission.kinds[part.kind]))
-                .sum::<f32>();
-        let parts = self.parts_of(id).filter(|(_, part)| !part.is_shielded);
-        Some((boss.hull.max(0.0) + parts.map(|(_, part)| part.hull).sum::<f32>()) / whole.max(1.0))
+        let part_kinds = kind.parts.iter().map(|part| &mission.kinds[part.kind]);
+        let whole = full_hull(kind) + part_kinds.map(full_hull).sum::<f32>();
+        let open_parts = self.parts_of(id).filter(|(_, part)| !part.is_shielded);
+        let left = boss.hull.max(0.0) + open_parts.map(|(_, part)| part.hull).sum::<f32>();
+        Some(left / whole.max(1.0))
     }
 
     /// The living parts of an enemy, with their indices in its kind. They were spawned just after
     /// it.
     pub(crate) fn parts_of(&self, id: Id) -> impl Iterator<Item = (usize, &Enemy)> {
-        let after = self
-            .enemies
-            .index_of(id)
-            .map_or(usize::MAX, |index| index + 1);
-        let parts =
-            (after..self.enemies.len()).map_while(move |place| match self.enemies[place].brain {
-                Brain::Part { carrier, index } if carrier == id => {
-                    Some((index, &self.enemies[place]))
-                }
-                _ => None,
-            });
+        let end = self.enemies.len();
+        let first = self.enemies.index_of(id).map_or(end, |index| index + 1);
+        let later = (first..end).map(|index| &self.enemies[index]);
+        let parts = later.map_while(move |enemy| match enemy.brain {
+            Brain::Part { carrier, index } if carrier == id => Some((index, enemy)),
+            _ => None,
+        });
         parts.filter(|(_, part)| part.hull > 0.0)
     }
 
@@ -149,21 +148,19 @@ impl World {
             to: self.in_terrain(beam.to),
             radius: 0.0,
         };
+        let share = mission.level.terrain.hit(ray).unwrap_or(1.0);
         Beam {
-            to: beam
-                .from
-                .lerp(beam.to, mission.level.terrain.hit(ray).unwrap_or(1.0)),
+            to: beam.from.lerp(beam.to, share),
             ..beam
         }
     }
 
     /// Every beam on the field.
     pub(crate) fn beams(&self, mission: &Mission) -> impl Iterator<Item = Beam> {
-        let beams = self
-            .enemies
+        self.enemies
             .iter()
-            .flat_map(|enemy| enemy.beams(&mission.kinds[enemy.kind], enemy.pose));
-        beams.map(|beam| self.shortened(mission, beam))
+            .flat_map(|enemy| enemy.beams(&mission.kinds[enemy.kind], enemy.pose))
+            .map(|beam| self.shortened(mission, beam))
     }
 }
 
@@ -183,6 +180,7 @@ impl Clone for World {
 
     /// Reuses the pools' memory, since this runs on every tick.
     fn clone_from(&mut self, source: &Self) {
+        // Taken apart so that a new field cannot be forgotten.
         let Self {
             tick,
             clock,
@@ -204,9 +202,18 @@ impl Clone for World {
             rng,
             effects,
         } = source;
-        (self.tick, self.camera, self.ship, self.score) = (*tick, *camera, *ship, *score);
-        (self.clock, self.lives, self.alert, self.setup) = (*clock, *lives, *alert, *setup);
-        (self.boss, self.ending, self.is_ghost, self.script) = (*boss, *ending, *is_ghost, *script);
+        self.tick = *tick;
+        self.clock = *clock;
+        self.lives = *lives;
+        self.alert = *alert;
+        self.setup = *setup;
+        self.camera = *camera;
+        self.ship = *ship;
+        self.score = *score;
+        self.boss = *boss;
+        self.ending = *ending;
+        self.is_ghost = *is_ghost;
+        self.script = *script;
         self.bolts.clone_from(bolts);
         self.missiles.clone_from(missiles);
         self.enemies.clone_from(enemies);

@@ -29,9 +29,11 @@ pub struct Enemy {
     pub phase: u32,
     /// Ticks since it was last hit.
     pub since_hit: u32,
+    /// Ticks since it was spawned.
     pub(crate) age: u32,
     /// Ticks on the field in this phase, which its guns keep time by.
     pub(crate) clock: u32,
+    /// Whether it is to be removed at the end of this tick.
     pub(crate) has_left: bool,
 }
 
@@ -94,21 +96,20 @@ impl Enemy {
         }
     }
 
+    /// The guns that fire by its clock in this phase; none until it has come onto the field.
     pub(crate) fn guns<'a>(&self, kind: &'a Kind) -> impl Iterator<Item = &'a Gun> + use<'a> {
-        let (phase, is_armed) = (self.phase, self.hull > 0.0 && self.clock > 0);
-        kind.guns
-            .iter()
-            .filter(move |gun| is_armed && gun.is_used_in(phase) && gun.trigger != Trigger::Death)
+        let phase = self.phase;
+        let is_armed = self.hull > 0.0 && self.clock > 0;
+        let guns = kind.guns.iter();
+        guns.filter(move |gun| is_armed && gun.is_used_in(phase) && gun.trigger != Trigger::Death)
     }
 
     /// The guns that are about to fire, each with a charge that rises to 1.
     pub fn charging<'a>(&self, kind: &'a Kind) -> impl Iterator<Item = (&'a Gun, f32)> + use<'a> {
         let clock = self.clock;
-        let is_plain = |gun: &&Gun| {
-            gun.trigger == Trigger::Clock && !matches!(gun.shot, Shot::Arc | Shot::Light)
-        };
         self.guns(kind)
-            .filter(is_plain)
+            .filter(|gun| gun.trigger == Trigger::Clock)
+            .filter(|gun| !matches!(gun.shot, Shot::Arc | Shot::Light))
             .map(move |gun| (gun, gun.charge(clock)))
             .filter(|(_, charge)| *charge > 0.0)
     }
@@ -117,23 +118,25 @@ impl Enemy {
     /// be dodged.
     pub fn beams<'a>(&self, kind: &'a Kind, pose: Pose) -> impl Iterator<Item = Beam> + use<'a> {
         let clock = self.clock;
-        self.guns(kind)
-            .filter(|gun| gun.shot.is_ray())
-            .flat_map(move |gun| {
-                let burning = gun.since_burst(clock).filter(|since| *since < gun.duration);
-                let progress = burning.map_or(gun.charge(clock), |since| {
-                    1.0 + since as f32 / gun.duration as f32
-                });
-                let from = pose.transform().transform_point2(gun.offset);
-                let beam = move |angle| Beam {
-                    from,
-                    to: from + Vec2::from_angle(angle) * gun.length,
-                    shot: gun.shot,
-                    progress,
-                };
-                gun.angles(pose.angle, clock)
-                    .filter(move |_| progress > 0.0)
-                    .map(beam)
-            })
+        let rays = self.guns(kind).filter(|gun| gun.shot.is_ray());
+        rays.flat_map(move |gun| beams_of(gun, pose, clock))
     }
+}
+
+/// A gun's beams; none between one burning and the next warning.
+fn beams_of(gun: &Gun, pose: Pose, clock: u32) -> impl Iterator<Item = Beam> {
+    let progress = match gun.since_burst(clock) {
+        Some(since) if since < gun.duration => 1.0 + since as f32 / gun.duration as f32,
+        _ => gun.charge(clock),
+    };
+    let from = pose.transform().transform_point2(gun.offset);
+    let angles = gun.angles(pose.angle, clock);
+    angles
+        .filter(move |_| progress > 0.0)
+        .map(move |angle| Beam {
+            from,
+            to: from + Vec2::from_angle(angle) * gun.length,
+            shot: gun.shot,
+            progress,
+        })
 }

@@ -42,6 +42,7 @@ pub struct Ship {
     /// Ticks until its gun can fire again.
     pub reload: u32,
     pub(crate) missile_reload: u32,
+    /// Where it was a tick ago.
     pub(crate) from: Vec2,
 }
 

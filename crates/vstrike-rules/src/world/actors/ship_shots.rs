@@ -17,6 +17,7 @@ pub struct Bolt {
     pub radius: f32,
     /// Whether it goes on through what it destroys, as the charge beam does.
     pub pierces: bool,
+    /// What it can still deal.
     pub(crate) damage: f32,
 }
 
