@@ -1,7 +1,7 @@
 //! A computer player. It sees only the world and answers only with actions, as a person does.
 
 use crate::enemy::Shot;
-use crate::world::{BEAM_RADIUS, Beam, Brain, World, current, fly, is_on_field};
+use crate::world::{BEAM_RADIUS, Beam, Brain, Flight, World, current, is_on_field};
 use crate::{FIELD, Mission, Run, action};
 use beamline_sim::{Actions, distance_to_segment};
 use glam::{Vec2, vec2};
@@ -152,18 +152,13 @@ impl Autopilot {
         let alarm = |gap: f32, comfort: f32| {
             (1.0 - gap / comfort).max(0.0).powi(2) * 260.0 + if gap < 2.0 { 2500.0 } else { 0.0 }
         };
-        let mut state = (world.ship.pose.position, world.ship.velocity);
+        let mut state = Flight::of(&world.ship);
         let mut cost = 0.0;
         for step in 0..STEPS {
-            let (from, time) = (state.0, step as f32 * STEP);
-            state = fly(
-                tuning,
-                state,
-                if step < hold { stick } else { Vec2::ZERO },
-                STEP,
-            );
-            state.0.y += current(mission, world.clock) * STEP;
-            let at = state.0;
+            let (from, time) = (state.position, step as f32 * STEP);
+            state = state.after(STEP, if step < hold { stick } else { Vec2::ZERO }, tuning);
+            state.position.y += current(mission, world.clock) * STEP;
+            let at = state.position;
             let shots = self.threats.iter().map(|threat| {
                 let start = threat.position + threat.velocity * time;
                 distance_to_segment(

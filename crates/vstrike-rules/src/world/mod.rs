@@ -18,5 +18,5 @@ pub use effects::{Cue, Effects, KNOT_SPACING, KNOTS, Sort, Speck, Springs};
 pub use score::Score;
 pub use state::World;
 
-pub(crate) use actors::fly;
+pub(crate) use actors::Flight;
 pub(crate) use tick::Scratch;

@@ -17,4 +17,4 @@ pub use pod::{Pod, PodState};
 pub use ship::{Ship, current};
 pub use ship_shots::{Bolt, Missile};
 
-pub(crate) use ship::{INSET, fly};
+pub(crate) use ship::{Flight, within_bounds};

@@ -10,7 +10,7 @@ use serde::Serialize;
 
 const START: Vec2 = vec2(220.0, 340.0);
 /// How near the field's edges the ship may go.
-pub(crate) const INSET: Vec2 = vec2(34.0, 22.0);
+const INSET: Vec2 = vec2(34.0, 22.0);
 /// Radians of a current's swell in a second.
 const CURRENT_RATE: f32 = 0.55;
 
@@ -80,23 +80,42 @@ impl Ship {
     }
 }
 
-/// The position and velocity after `dt` with the stick at `stick`. The autopilot plans with this
-/// too.
-pub(crate) fn fly(
-    tuning: &ShipTuning,
-    (position, velocity): (Vec2, Vec2),
-    stick: Vec2,
-    dt: f32,
-) -> (Vec2, Vec2) {
-    let rate = if stick == Vec2::ZERO {
-        tuning.drag
-    } else {
-        tuning.thrust
-    };
-    let velocity = velocity.move_towards(stick.clamp_length_max(1.0) * tuning.speed, rate * dt);
-    let free = position + velocity * dt;
-    let kept = free.clamp(INSET, FIELD - INSET);
-    (kept, Vec2::select(kept.cmpeq(free), velocity, Vec2::ZERO))
+/// Where a ship is and how it moves. The autopilot plans with this too.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Flight {
+    pub(crate) position: Vec2,
+    pub(crate) velocity: Vec2,
+}
+
+impl Flight {
+    pub(crate) fn of(ship: &Ship) -> Self {
+        Self {
+            position: ship.pose.position,
+            velocity: ship.velocity,
+        }
+    }
+
+    /// What `seconds` with the stick at `stick` make of it. The field's edges stop it dead.
+    pub(crate) fn after(self, seconds: f32, stick: Vec2, tuning: &ShipTuning) -> Self {
+        let rate = if stick == Vec2::ZERO {
+            tuning.drag
+        } else {
+            tuning.thrust
+        };
+        let wanted = stick.clamp_length_max(1.0) * tuning.speed;
+        let velocity = self.velocity.move_towards(wanted, rate * seconds);
+        let free = self.position + velocity * seconds;
+        let position = within_bounds(free);
+        Self {
+            position,
+            velocity: Vec2::select(position.cmpeq(free), velocity, Vec2::ZERO),
+        }
+    }
+}
+
+/// The point nearest to `point` that the ship and its pod may reach.
+pub(crate) fn within_bounds(point: Vec2) -> Vec2 {
+    point.clamp(INSET, FIELD - INSET)
 }
 
 /// How fast a level's current carries the ship down at this moment.

@@ -1,26 +1,13 @@
 //! Damage to enemies, and what follows from it.
 
 use crate::enemy::{Split, Trigger};
-use crate::world::{Brain, Cue, Enemy, Pickup, Scratch, World};
+use crate::world::{Brain, Cue, Enemy, Pickup, World};
 use crate::{Mission, Outcome, ticks};
 
 const BOSS_DEATH_SECONDS: f32 = 2.6;
 const AFTERGLOW_SECONDS: f32 = 2.4;
 
 impl World {
-    pub(super) fn touch_enemies(&mut self, mission: &Mission, scratch: &Scratch) {
-        let ship = self.ship.sweep(&mission.tuning);
-        let touched = scratch
-            .enemies
-            .first_hit(ship, |index| self.enemies[index].hull > 0.0);
-        if let Some((index, _)) =
-            touched.filter(|_| self.ship.is_alive() && self.ship.grace == 0 && !self.is_ghost)
-        {
-            self.enemies[index].hurt(mission.tuning.ship.ram_damage);
-            self.hurt_ship(mission);
-        }
-    }
-
     /// Moves enemies on to their next phase or their end, and removes those that are gone.
     pub(super) fn clear_wrecks(&mut self, mission: &Mission) {
         let toughness = mission.tuning.at(self.setup.difficulty).toughness;

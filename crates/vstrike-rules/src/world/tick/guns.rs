@@ -158,7 +158,7 @@ impl World {
             is_on_field(bullet.position, 60.0)
         });
         if is_hit {
-            self.hurt_ship(mission);
+            super::ship::hurt(self, mission);
         }
     }
 }

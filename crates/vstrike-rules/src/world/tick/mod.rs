@@ -1,12 +1,12 @@
 //! The order in which a tick changes the world.
 
-mod arena;
 mod combat;
 mod director;
 mod enemies;
 mod guns;
 mod pickups;
 mod pod;
+mod ring;
 mod scratch;
 mod ship;
 mod specials;
@@ -40,19 +40,19 @@ impl World {
         }
 
         self.follow_script(mission);
-        self.move_ship(mission, actions);
+        ship::fly(self, mission, actions);
         self.move_enemies(mission, scratch);
         self.move_shots(mission, scratch);
-        self.move_pod(mission, actions, scratch);
+        pod::fly(self, mission, actions, scratch);
         self.move_bullets(mission);
-        self.touch_enemies(mission, scratch);
-        self.move_pickups(mission);
+        ship::touch_enemies(self, mission, scratch);
+        pickups::drift(self, mission);
         // New shots stay at their muzzles until the next tick.
         self.fire_ship(mission, actions);
         self.fire_enemies(mission);
         self.clear_wrecks(mission);
         if let Some(length) = mission.level.wrap {
-            self.follow_ship(length);
+            ring::follow_ship(self, length);
         }
     }
 

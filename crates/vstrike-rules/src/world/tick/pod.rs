@@ -1,66 +1,81 @@
-//! The pod: a companion that cannot be destroyed. It docks at either end of the ship, or is thrown.
+//! Throwing the pod, calling it back, and the harm that it does.
 
-use crate::world::Cue;
-use crate::world::actors::INSET;
-use crate::world::{PodState, Scratch, World};
-use crate::{DT, FIELD, Mission, action};
+use super::scratch::Scratch;
+use crate::action;
+use crate::mission::Mission;
+use crate::tuning::PodTuning;
+use crate::units::DT;
+use crate::world::actors::{Pod, PodState, Ship, within_bounds};
+use crate::world::effects::{Cue, Effects};
+use crate::world::state::World;
 use beamline_sim::{Actions, Sweep};
 use glam::Vec2;
 
 /// How far from the ship's centre it sits when docked.
-const REACH: f32 = 50.0;
+const DOCK_DISTANCE: f32 = 50.0;
+/// The most speed at which a loose pod follows the ship up and down.
+const FOLLOW_SPEED: f32 = 60.0;
+/// How quickly it takes up the velocity that it wants, per second.
+const LOOSE_AGILITY: f32 = 2.2;
+const RETURNING_AGILITY: f32 = 5.0;
 
-impl World {
-    pub(super) fn move_pod(&mut self, mission: &Mission, actions: Actions, scratch: &Scratch) {
-        let (Some(mut pod), tuning) = (self.ship.pod, &mission.tuning.pod) else {
-            return;
-        };
-        let (ship, from) = (self.ship, pod.position);
-        let to_ship = ship.pose.position - from;
-        if actions.pressed(action::POD) {
-            (pod.state, pod.velocity) = match pod.state {
-                PodState::Docked(end) => {
-                    (PodState::Loose, Vec2::X * end * ship.facing * tuning.throw)
-                }
-                _ => (PodState::Returning, pod.velocity),
-            };
-            self.effects.cue(Cue::Pod, from);
+pub(super) fn fly(world: &mut World, mission: &Mission, actions: Actions, scratch: &Scratch) {
+    let Some(mut pod) = world.ship.pod else {
+        return;
+    };
+    let tuning = &mission.tuning.pod;
+    let from = pod.position;
+    if actions.pressed(action::POD) {
+        throw_or_recall(&mut pod, &world.ship, tuning);
+        world.effects.cue(Cue::Pod, from);
+    }
+    steer(&mut pod, &world.ship, tuning, &mut world.effects);
+    if !matches!(pod.state, PodState::Docked(_)) {
+        pod.position = within_bounds(from + pod.velocity * DT);
+    }
+    world.ship.pod = Some(pod);
+
+    let sweep = Sweep {
+        from,
+        to: pod.position,
+        radius: tuning.radius,
+    };
+    for (index, _) in scratch.enemies.hits(sweep) {
+        let enemy = &mut world.enemies[index];
+        if enemy.is_active(&mission.kinds) {
+            enemy.hurt(tuning.damage * DT);
         }
-        match pod.state {
+    }
+}
+
+fn throw_or_recall(pod: &mut Pod, ship: &Ship, tuning: &PodTuning) {
+    if let PodState::Docked(end) = pod.state {
+        pod.state = PodState::Loose;
+        pod.velocity = Vec2::X * end * ship.facing * tuning.throw;
+    } else {
+        pod.state = PodState::Returning;
+    }
+}
+
+fn steer(pod: &mut Pod, ship: &Ship, tuning: &PodTuning, effects: &mut Effects) {
+    let to_ship = ship.pose.position - pod.position;
+    match pod.state {
+        PodState::Docked(end) => {
             // It swings round rather than jumps when the ship turns.
-            PodState::Docked(end) => {
-                pod.position = from.move_towards(
-                    ship.pose.position + Vec2::X * end * ship.facing * REACH,
-                    tuning.throw * DT,
-                )
-            }
-            PodState::Loose => {
-                pod.velocity = pod
-                    .velocity
-                    .lerp(Vec2::Y * to_ship.y.clamp(-60.0, 60.0), 2.2 * DT)
-            }
-            PodState::Returning if to_ship.length() < REACH => {
-                pod.state = PodState::Docked((-to_ship.x * ship.facing).signum());
-                self.effects.cue(Cue::Pod, from);
-            }
-            PodState::Returning => {
-                pod.velocity = pod
-                    .velocity
-                    .lerp(to_ship.normalize_or_zero() * tuning.recall, 5.0 * DT)
-            }
+            let dock = ship.pose.position + Vec2::X * end * ship.facing * DOCK_DISTANCE;
+            pod.position = pod.position.move_towards(dock, tuning.throw * DT);
         }
-        if !matches!(pod.state, PodState::Docked(_)) {
-            pod.position = (from + pod.velocity * DT).clamp(INSET, FIELD - INSET);
+        PodState::Loose => {
+            let wanted = Vec2::Y * to_ship.y.clamp(-FOLLOW_SPEED, FOLLOW_SPEED);
+            pod.velocity = pod.velocity.lerp(wanted, LOOSE_AGILITY * DT);
         }
-        for (index, _) in scratch.enemies.hits(Sweep {
-            from,
-            to: pod.position,
-            radius: tuning.radius,
-        }) {
-            if self.enemies[index].is_active(&mission.kinds) {
-                self.enemies[index].hurt(tuning.damage * DT);
-            }
+        PodState::Returning if to_ship.length() < DOCK_DISTANCE => {
+            pod.state = PodState::Docked((-to_ship.x * ship.facing).signum());
+            effects.cue(Cue::Pod, pod.position);
         }
-        self.ship.pod = Some(pod);
+        PodState::Returning => {
+            let wanted = to_ship.normalize_or_zero() * tuning.recall;
+            pod.velocity = pod.velocity.lerp(wanted, RETURNING_AGILITY * DT);
+        }
     }
 }

@@ -1,93 +1,122 @@
-//! The player's ship, and how it flies.
+//! Flying the ship, and what running into things does to it.
 
-use crate::terrain::SurfacePoint;
-use crate::world::actors::INSET;
-use crate::world::{Cue, World, current, fly};
-use crate::{DT, FIELD, Mission, Outcome, action, ticks};
+use super::scratch::Scratch;
+use crate::action;
+use crate::mission::Mission;
+use crate::outcome::Outcome;
+use crate::units::{DT, FIELD, ticks};
+use crate::world::actors::{Flight, current, within_bounds};
+use crate::world::effects::Cue;
+use crate::world::state::World;
 use beamline_sim::Actions;
 use glam::{Vec2, vec2};
 
+/// How far the stick must be pushed to turn the ship round on a ring.
+const TURNING_STICK: f32 = 0.3;
 /// How far the ship keeps from terrain: more than its radius, so that its wings do not seem to cut
 /// in.
 const SKID: f32 = 10.0;
+/// How much further it is pushed, so that it does not touch again on the next tick.
+const SKID_SLACK: f32 = 0.1;
+/// The most that terrain moves it in a tick, so that even a ship caught by a wall slides rather
+/// than jumps.
+const MAX_PUSH: f32 = 12.0;
+/// The speed at which it bounces off terrain.
 const REBOUND: f32 = 260.0;
+/// The time from losing a ship to the next one, or to the end.
 const WRECK_SECONDS: f32 = 2.2;
+const EXPLOSION_SIZE: f32 = 60.0;
 
-impl World {
-    pub(super) fn move_ship(&mut self, mission: &Mission, actions: Actions) {
-        let ship = &mut self.ship;
-        ship.from = ship.pose.position;
-        (ship.grace, ship.shield) = (ship.grace.saturating_sub(1), ship.shield.saturating_sub(1));
-        if !ship.is_alive() || self.is_ghost {
-            return;
-        }
-        let stick = vec2(
-            actions.axis(action::LEFT, action::RIGHT),
-            actions.axis(action::UP, action::DOWN),
-        );
-        (ship.pose.position, ship.velocity) =
-            fly(&mission.tuning.ship, (ship.from, ship.velocity), stick, DT);
-        ship.pose.position.y = (ship.pose.position.y + current(mission, self.clock) * DT)
-            .clamp(INSET.y, FIELD.y - INSET.y);
-        if mission.level.wrap.is_some() && stick.x.abs() > 0.3 {
-            ship.facing = stick.x.signum();
-        }
-        self.effects
-            .exhaust(ship.pose.position, ship.velocity, ship.facing);
-
-        let (terrain, at) = (
-            &mission.level.terrain,
-            self.in_terrain(self.ship.pose.position),
-        );
-        let is_inside = terrain.is_solid(at);
-        let Some(SurfacePoint {
-            position: surface,
-            outward: out,
-        }) = terrain.nearest(at, if is_inside { FIELD.y } else { SKID })
-        else {
-            return if is_inside {
-                self.hurt_ship(mission)
-            };
-        };
-        let out = if is_inside {
-            out
-        } else {
-            (at - surface).normalize_or(out)
-        };
-        let ship = &mut self.ship;
-        // Pushed out a little each tick, so that even a ship caught by a wall slides rather than
-        // jumps.
-        let push = (surface + out * (SKID + 0.1) - at).clamp_length_max(12.0);
-        ship.pose.position = (ship.pose.position + push).clamp(INSET, FIELD - INSET);
-        ship.velocity = ship.velocity.reject_from_normalized(out) + out * REBOUND;
-        self.effects.sparks(
-            surface - Vec2::X * self.camera,
-            out,
-            mission.level.palette.terrain,
-        );
-        self.hurt_ship(mission);
+pub(super) fn fly(world: &mut World, mission: &Mission, actions: Actions) {
+    let ship = &mut world.ship;
+    ship.from = ship.pose.position;
+    ship.grace = ship.grace.saturating_sub(1);
+    ship.shield = ship.shield.saturating_sub(1);
+    if !ship.is_alive() || world.is_ghost {
+        return;
     }
+    let stick = vec2(
+        actions.axis(action::LEFT, action::RIGHT),
+        actions.axis(action::UP, action::DOWN),
+    );
+    let mut flight = Flight::of(ship).after(DT, stick, &mission.tuning.ship);
+    flight.position.y += current(mission, world.clock) * DT;
+    ship.pose.position = within_bounds(flight.position);
+    ship.velocity = flight.velocity;
+    if mission.level.is_ring() && stick.x.abs() > TURNING_STICK {
+        ship.facing = stick.x.signum();
+    }
+    world
+        .effects
+        .exhaust(ship.pose.position, ship.velocity, ship.facing);
+    touch_terrain(world, mission);
+}
 
-    pub(super) fn hurt_ship(&mut self, mission: &Mission) {
-        let ship = &mut self.ship;
-        if self.is_ghost
-            || ship.grace > 0
-            || ship.shield > 0
-            || !ship.is_alive()
-            || self.ending.is_some()
-        {
-            return;
+fn touch_terrain(world: &mut World, mission: &Mission) {
+    let terrain = &mission.level.terrain;
+    let at = world.in_terrain(world.ship.pose.position);
+    let is_inside = terrain.is_solid(at);
+    let reach = if is_inside { FIELD.y } else { SKID };
+    let Some(surface) = terrain.nearest(at, reach) else {
+        if is_inside {
+            hurt(world, mission);
         }
-        ship.hull -= 1;
-        ship.grace = mission.tuning.ship.grace;
-        self.score.chain_left = 0;
-        self.effects.ship_hit(ship.pose.position);
-        if !ship.is_alive() {
-            self.effects
-                .explode(&mission.tuning.ship.shape, ship.pose, ship.velocity, 60.0);
-            self.effects.cue(Cue::ShipLost, ship.pose.position);
-            (ship.grace, ship.charge) = (ticks(WRECK_SECONDS), 0.0);
-            self.ending = (self.lives <= 1).then_some((Outcome::Died, self.tick + ship.grace));
-        }
+        return;
+    };
+    let out = if is_inside {
+        surface.outward
+    } else {
+        (at - surface.position).normalize_or(surface.outward)
+    };
+    let clear = surface.position + out * (SKID + SKID_SLACK);
+    let push = (clear - at).clamp_length_max(MAX_PUSH);
+    let ship = &mut world.ship;
+    ship.pose.position = within_bounds(ship.pose.position + push);
+    ship.velocity = ship.velocity.reject_from_normalized(out) + out * REBOUND;
+
+    let scrape = surface.position - Vec2::X * world.camera;
+    let color = mission.level.palette.terrain;
+    world.effects.sparks(scrape, out, color);
+    hurt(world, mission);
+}
+
+/// Ramming an enemy hurts both.
+pub(super) fn touch_enemies(world: &mut World, mission: &Mission, scratch: &Scratch) {
+    if !world.ship.is_alive() || world.ship.grace > 0 || world.is_ghost {
+        return;
+    }
+    let sweep = world.ship.sweep(&mission.tuning);
+    let is_alive = |index: usize| world.enemies[index].hull > 0.0;
+    if let Some((index, _)) = scratch.enemies.first_hit(sweep, is_alive) {
+        world.enemies[index].hurt(mission.tuning.ship.ram_damage);
+        hurt(world, mission);
+    }
+}
+
+/// Takes a point of hull, unless the ship is safe just now.
+pub(super) fn hurt(world: &mut World, mission: &Mission) {
+    let ship = &mut world.ship;
+    let is_safe = ship.grace > 0 || ship.shield > 0 || world.is_ghost || world.ending.is_some();
+    if is_safe || !ship.is_alive() {
+        return;
+    }
+    ship.hull -= 1;
+    ship.grace = mission.tuning.ship.grace;
+    world.score.chain_left = 0;
+    world.effects.ship_hit(ship.pose.position);
+    if !ship.is_alive() {
+        wreck(world, mission);
+    }
+}
+
+fn wreck(world: &mut World, mission: &Mission) {
+    let World { ship, effects, .. } = world;
+    let shape = &mission.tuning.ship.shape;
+    effects.explode(shape, ship.pose, ship.velocity, EXPLOSION_SIZE);
+    effects.cue(Cue::ShipLost, ship.pose.position);
+    ship.grace = ticks(WRECK_SECONDS);
+    ship.charge = 0.0;
+    if world.lives <= 1 {
+        world.ending = Some((Outcome::Died, world.tick + ship.grace));
     }
 }
