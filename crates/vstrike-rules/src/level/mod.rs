@@ -14,7 +14,7 @@ pub use keys::MAX_SECONDS;
 pub use look::{Palette, Scenery};
 pub use wave::{RUN_UP, straight_path};
 
-pub(crate) use wave::{Formation, Wave};
+pub(crate) use wave::{Formation, Wave, swing};
 
 use crate::enemy::Kind;
 use crate::format::{Field, Table};

@@ -7,11 +7,16 @@ use crate::format::Table;
 use crate::path::Path;
 use crate::units::FIELD;
 use glam::{Vec2, vec2};
+use std::f32::consts::TAU;
 
 /// How far outside the field a straight wave starts and ends.
 pub const RUN_UP: f32 = 70.0;
 /// How far from the field's corner a point of a path may be.
 const PATH_REACH: Vec2 = Vec2::splat(3000.0);
+/// The distance flown in one whole swing of a weave.
+const WEAVE_LENGTH: f32 = 520.0;
+/// How far ahead and behind a member looks to find what is sideways.
+const HALF_CHORD: f32 = 40.0;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Wave {
@@ -48,6 +53,18 @@ impl Formation {
 }
 
 impl Wave {
+    /// The position and direction of a member so far along the path and to its side.
+    pub(crate) fn place(&self, distance: f32, aside: f32) -> (Vec2, Vec2) {
+        let (point, direction) = self.path.at(distance);
+        // A chord turns more smoothly than the path's pieces, which would make the wings of a
+        // formation jerk.
+        let ahead = self.path.point_at(distance + HALF_CHORD);
+        let behind = self.path.point_at(distance - HALF_CHORD);
+        let across = (ahead - behind).normalize_or(direction).perp();
+        let position = point + across * (aside + swing(self.weave, distance));
+        (position, direction)
+    }
+
     pub(super) fn read(table: &Table, kinds: &[Kind]) -> Option<Self> {
         let at = read_time(table);
         let kind = read_kind(table.need("enemy"), kinds);
@@ -73,6 +90,11 @@ impl Wave {
             drop,
         })
     }
+}
+
+/// How far to the side a `weave` has taken something that has flown `distance`.
+pub(crate) fn swing(weave: f32, distance: f32) -> f32 {
+    weave * libm::sinf(distance * TAU / WEAVE_LENGTH)
 }
 
 /// A wave's `path`, or the straight one that its `y` stands for.

@@ -81,7 +81,8 @@ impl World {
             for angle in
                 (0..count).map(|piece| (piece as f32 + turn) * std::f32::consts::TAU / count as f32)
             {
-                self.release(
+                super::spawning::release(
+                    self,
                     mission,
                     young,
                     enemy.pose.position + glam::Vec2::from_angle(angle) * kind.radius * 0.4,

@@ -48,7 +48,8 @@ impl World {
             .filter(|fixed| fixed.position.x <= horizon)
         {
             let pose = Pose::new(fixed.position - Vec2::X * self.camera, fixed.angle);
-            self.spawn(
+            super::spawning::spawn(
+                self,
                 mission,
                 fixed.kind,
                 pose,
@@ -72,7 +73,8 @@ impl World {
             _ if self.clock < level.length || self.boss.is_some() => {}
             Some(boss) => {
                 let pose = Pose::new(vec2(FIELD.x + 300.0, FIELD.y * 0.5), PI);
-                self.boss = self.spawn(
+                self.boss = super::spawning::spawn(
+                    self,
                     mission,
                     boss.kind,
                     pose,
@@ -210,7 +212,8 @@ impl World {
                 Motion::Kamikaze => Brain::Approach { speed: wave.speed },
                 Motion::Hover => Brain::Hover { home: position.y },
             };
-            self.spawn(
+            super::spawning::spawn(
+                self,
                 mission,
                 kind,
                 Pose::new(position, direction.to_angle()),

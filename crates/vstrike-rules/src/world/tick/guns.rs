@@ -62,7 +62,9 @@ impl World {
             .take(MAX_BULLETS.saturating_sub(self.bullets.len()))
         {
             match gun.launch {
-                Some(kind) => self.release(mission, kind, position, angle, Vec2::ZERO),
+                Some(kind) => {
+                    super::spawning::release(self, mission, kind, position, angle, Vec2::ZERO)
+                }
                 None => {
                     _ = self.bullets.spawn(Bullet {
                         position,

@@ -1,23 +1,26 @@
 //! The order in which a tick changes the world.
 
 mod combat;
+mod crowd;
 mod director;
 mod enemies;
+mod flocking;
 mod guns;
 mod pickups;
 mod pod;
 mod ring;
 mod scratch;
 mod ship;
+mod spawning;
 mod specials;
+mod turning;
 mod weapons;
 
 pub(crate) use scratch::Scratch;
 
-use crate::world::{Brain, Bullet, World};
-use crate::{DT, FIELD, Mission};
+use crate::world::World;
+use crate::{DT, Mission};
 use beamline_sim::Actions;
-use glam::Vec2;
 
 impl World {
     pub(crate) fn step(&mut self, mission: &Mission, actions: Actions, scratch: &mut Scratch) {
@@ -41,7 +44,7 @@ impl World {
 
         self.follow_script(mission);
         ship::fly(self, mission, actions);
-        self.move_enemies(mission, scratch);
+        enemies::fly(self, mission, scratch);
         self.move_shots(mission, scratch);
         pod::fly(self, mission, actions, scratch);
         self.move_bullets(mission);
@@ -53,40 +56,6 @@ impl World {
         self.clear_wrecks(mission);
         if let Some(length) = mission.level.wrap {
             ring::follow_ship(self, length);
-        }
-    }
-
-    /// Fills `area` with a flock and with bullets, for measuring the cost of a tick.
-    pub fn crowd(&mut self, mission: &Mission, area: Vec2, flock: usize, bullets: usize) {
-        let kind = mission
-            .kinds
-            .iter()
-            .position(|kind| kind.motion == crate::enemy::Motion::Swarm)
-            .unwrap_or(0);
-        for index in 0..flock + bullets {
-            let (position, direction) = (
-                FIELD - Vec2::new(self.rng.unit(), self.rng.unit()) * area,
-                self.rng.direction(),
-            );
-            if index < flock {
-                self.spawn(
-                    mission,
-                    kind,
-                    beamline_sim::Pose::new(position, direction.to_angle()),
-                    Brain::Swarm {
-                        speed: 200.0,
-                        wish: 0.0,
-                    },
-                    None,
-                );
-            } else {
-                self.bullets.spawn(Bullet {
-                    position,
-                    velocity: direction * 200.0,
-                    shot: crate::enemy::Shot::Orb,
-                    age: 0,
-                });
-            }
         }
     }
 }

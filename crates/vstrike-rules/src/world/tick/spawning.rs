@@ -1,0 +1,83 @@
+//! Adding enemies to the world.
+
+use crate::enemy::Motion;
+use crate::level::Bonus;
+use crate::mission::Mission;
+use crate::world::actors::{Brain, Enemy};
+use crate::world::state::World;
+use beamline_sim::{Id, Pose};
+use glam::Vec2;
+
+/// Spawns beyond this are passed over, so that no level can exhaust memory.
+const MAX_ENEMIES: usize = 50_000;
+
+/// The velocity of a released enemy that has no path: shares of its own speed the way that it was
+/// thrown and to the left, and a share of its parent's velocity. The leftward share is the greater,
+/// so that nothing hangs about for ever.
+const THROWN_SHARE: f32 = 0.6;
+const LEFTWARD_SHARE: f32 = 0.7;
+const INHERITED_SHARE: f32 = 0.5;
+
+/// Adds an enemy and its parts.
+pub(super) fn spawn(
+    world: &mut World,
+    mission: &Mission,
+    kind: usize,
+    pose: Pose,
+    brain: Brain,
+    drop: Option<Bonus>,
+) -> Option<Id> {
+    if world.enemies.len() >= MAX_ENEMIES {
+        return None;
+    }
+    let toughness = world.difficulty(mission).toughness;
+    let new = |index: usize, pose, brain, drop| {
+        let kind = &mission.kinds[index];
+        Enemy {
+            kind: index,
+            pose,
+            velocity: Vec2::ZERO,
+            hull: kind.hull * toughness,
+            brain,
+            drop,
+            is_shielded: kind.is_indestructible || kind.has_shielding_parts(),
+            phase: 1,
+            since_hit: u32::MAX,
+            age: 0,
+            clock: 0,
+            has_left: false,
+        }
+    };
+    let carrier = world.enemies.spawn(new(kind, pose, brain, drop));
+    for (index, part) in mission.kinds[kind].parts.iter().enumerate() {
+        let pose = Pose::new(pose.transform().transform_point2(part.offset), pose.angle);
+        let brain = Brain::Part { carrier, index };
+        world.enemies.spawn(new(part.kind, pose, brain, None));
+    }
+    Some(carrier)
+}
+
+/// Adds an enemy that another has launched or broken into.
+pub(super) fn release(
+    world: &mut World,
+    mission: &Mission,
+    kind: usize,
+    position: Vec2,
+    angle: f32,
+    inherited: Vec2,
+) {
+    let speed = mission.kinds[kind].speed;
+    let brain = match mission.kinds[kind].motion {
+        Motion::Swarm => Brain::Swarm { speed, wish: angle },
+        Motion::Kamikaze => Brain::Approach { speed },
+        Motion::Path | Motion::Hover => {
+            let thrown = Vec2::from_angle(angle) * speed * THROWN_SHARE;
+            let leftward = -(Vec2::X * speed * LEFTWARD_SHARE);
+            Brain::Adrift {
+                velocity: thrown + inherited * INHERITED_SHARE + leftward,
+            }
+        }
+    };
+    let pose = Pose::new(position, angle);
+    spawn(world, mission, kind, pose, brain, None);
+}
