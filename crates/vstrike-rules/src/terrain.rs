@@ -13,6 +13,8 @@ const STRIP_WIDTH: f32 = 64.0;
 const DEPTH: f32 = 5000.0;
 /// How far from the level's start a point may be.
 pub(crate) const REACH: Vec2 = vec2(1_000_000.0, 2000.0);
+/// The radius of any shot against terrain. It is small, so that shots pass close by a surface.
+pub(crate) const SHOT_RADIUS: f32 = 1.5;
 /// Bounds the memory of the strips.
 const MAX_TOTAL_WIDTH: f32 = 2e7;
 

@@ -74,7 +74,7 @@ impl World {
             .iter()
             .filter(|gun| gun.trigger == Trigger::Death && !gun.shot.is_ray())
         {
-            self.fire(mission, &enemy, gun);
+            super::guns::fire_volley(self, mission, &enemy, gun);
         }
         if let Some(Split { kind: young, count }) = kind.split {
             let turn = self.rng.range(0.0..1.0);
@@ -114,7 +114,7 @@ impl World {
             self.effects.cue(Cue::Cleared, crate::FIELD * 0.5);
             self.ending = Some((Outcome::Cleared, self.tick + delay));
             self.score.points += u64::from(self.ship.hull * mission.tuning.score.hull_bonus);
-            self.wipe_bullets(crate::FIELD, f32::INFINITY);
+            super::enemy_shots::wipe(self, crate::FIELD, f32::INFINITY);
         }
     }
 }

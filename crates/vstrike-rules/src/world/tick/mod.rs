@@ -4,6 +4,7 @@ mod combat;
 mod crowd;
 mod director;
 mod enemies;
+mod enemy_shots;
 mod flocking;
 mod guns;
 mod pickups;
@@ -47,12 +48,12 @@ impl World {
         enemies::fly(self, mission, scratch);
         self.move_shots(mission, scratch);
         pod::fly(self, mission, actions, scratch);
-        self.move_bullets(mission);
+        enemy_shots::fly(self, mission);
         ship::touch_enemies(self, mission, scratch);
         pickups::drift(self, mission);
         // New shots stay at their muzzles until the next tick.
         self.fire_ship(mission, actions);
-        self.fire_enemies(mission);
+        guns::fire(self, mission);
         self.clear_wrecks(mission);
         if let Some(length) = mission.level.wrap {
             ring::follow_ship(self, length);

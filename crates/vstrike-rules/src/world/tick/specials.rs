@@ -68,21 +68,11 @@ impl World {
             at,
         );
         self.effects.shock(at, 0x6a8cff, special.radius);
-        self.wipe_bullets(at, special.radius);
+        super::enemy_shots::wipe(self, at, special.radius);
         for enemy in self.enemies.iter_mut().filter(|enemy| {
             enemy.is_active(&mission.kinds) && enemy.pose.position.distance(at) < special.radius
         }) {
             enemy.hurt(special.damage);
         }
-    }
-
-    pub(super) fn wipe_bullets(&mut self, center: Vec2, radius: f32) {
-        self.bullets.retain(|bullet| {
-            let is_wiped = bullet.position.distance(center) < radius;
-            if is_wiped {
-                self.effects.fizzle(bullet.position);
-            }
-            !is_wiped
-        });
     }
 }

@@ -1,0 +1,119 @@
+//! Enemies' bullets and beams on their way, and what they hit.
+
+use super::ship;
+use super::turning::turn_step;
+use crate::enemy::Shot;
+use crate::mission::Mission;
+use crate::terrain::SHOT_RADIUS;
+use crate::units::{DT, is_on_field, ticks};
+use crate::world::actors::{BEAM_RADIUS, Beam, Bullet, LIGHT_SPREAD};
+use crate::world::effects::Cue;
+use crate::world::state::World;
+use beamline_sim::Sweep;
+use glam::Vec2;
+
+/// How long guns stay awake after a searchlight has lost the ship.
+const ALERT_SECONDS: f32 = 2.5;
+/// How long a seeker steers, and how many radians in a second.
+const SEEK_SECONDS: f32 = 1.7;
+const SEEK_TURN: f32 = 1.5;
+/// How far outside the field a bullet is dropped.
+const LOST_MARGIN: f32 = 60.0;
+
+pub(super) fn fly(world: &mut World, mission: &Mission) {
+    let ship = world.ship.sweep(&mission.tuning);
+    let is_burnt = world.ship.is_alive() && touch_beams(world, mission, ship);
+    let is_shot = fly_bullets(world, mission, ship);
+    if is_burnt || is_shot {
+        ship::hurt(world, mission);
+    }
+}
+
+/// Whether a beam or an arc touches the ship. A searchlight that does raises the alarm instead.
+fn touch_beams(world: &mut World, mission: &Mission, ship: Sweep) -> bool {
+    let mut is_burnt = false;
+    let mut is_seen = false;
+    for beam in world.beams(mission) {
+        if beam.progress >= 1.0 && touches(beam, ship) {
+            match beam.shot {
+                Shot::Light => is_seen = true,
+                _ => is_burnt = true,
+            }
+        }
+    }
+    if is_seen {
+        if world.alert == 0 {
+            world.effects.cue(Cue::Alarm, ship.to);
+        }
+        world.alert = ticks(ALERT_SECONDS);
+    }
+    is_burnt
+}
+
+fn touches(beam: Beam, mut ship: Sweep) -> bool {
+    ship.radius += match beam.shot {
+        Shot::Light => ship.to.distance(beam.from) * LIGHT_SPREAD,
+        _ => BEAM_RADIUS,
+    };
+    ship.hits_segment(beam.from, beam.to).is_some()
+}
+
+/// Moves the bullets, and tells whether one hit the ship.
+fn fly_bullets(world: &mut World, mission: &Mission, ship: Sweep) -> bool {
+    let scrolled = world.in_terrain(Vec2::ZERO);
+    let is_target = world.ship.is_alive();
+    let pod_sweep = |position| Sweep::at(position, mission.tuning.pod.radius);
+    let pod = world.ship.pod.map(|pod| pod_sweep(pod.position));
+    let mut is_shot = false;
+    world.bullets.retain(|bullet| {
+        let sweep = advance(bullet, ship.to);
+        if pod.is_some_and(|pod| sweep.hits(&pod).is_some()) {
+            world.effects.fizzle(bullet.position);
+            return false;
+        }
+        if is_target && sweep.hits(&ship).is_some() {
+            is_shot = true;
+            return false;
+        }
+        let in_terrain = Sweep {
+            from: sweep.from + scrolled,
+            to: sweep.to + scrolled,
+            radius: SHOT_RADIUS,
+        };
+        if mission.level.terrain.hit(in_terrain).is_some() {
+            world.effects.fizzle(bullet.position);
+            return false;
+        }
+        is_on_field(bullet.position, LOST_MARGIN)
+    });
+    is_shot
+}
+
+/// Moves a bullet by a tick, and gives that movement.
+#[inline]
+fn advance(bullet: &mut Bullet, target: Vec2) -> Sweep {
+    bullet.age += 1;
+    if bullet.shot == Shot::Seeker && bullet.age < ticks(SEEK_SECONDS) {
+        let wanted = (target - bullet.position).to_angle();
+        let turn = turn_step(bullet.velocity.to_angle(), wanted, SEEK_TURN);
+        bullet.velocity = Vec2::from_angle(turn).rotate(bullet.velocity);
+    }
+    let from = bullet.position;
+    bullet.position += bullet.velocity * DT;
+    Sweep {
+        from,
+        to: bullet.position,
+        radius: bullet.radius(),
+    }
+}
+
+/// Removes the bullets within a circle.
+pub(super) fn wipe(world: &mut World, center: Vec2, radius: f32) {
+    world.bullets.retain(|bullet| {
+        let is_wiped = bullet.position.distance(center) < radius;
+        if is_wiped {
+            world.effects.fizzle(bullet.position);
+        }
+        !is_wiped
+    });
+}
