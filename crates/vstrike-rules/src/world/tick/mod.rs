@@ -12,6 +12,7 @@ mod pod;
 mod ring;
 mod scratch;
 mod ship;
+mod ship_shots;
 mod spawning;
 mod specials;
 mod turning;
@@ -46,13 +47,13 @@ impl World {
         self.follow_script(mission);
         ship::fly(self, mission, actions);
         enemies::fly(self, mission, scratch);
-        self.move_shots(mission, scratch);
+        ship_shots::fly(self, mission, scratch);
         pod::fly(self, mission, actions, scratch);
         enemy_shots::fly(self, mission);
         ship::touch_enemies(self, mission, scratch);
         pickups::drift(self, mission);
         // New shots stay at their muzzles until the next tick.
-        self.fire_ship(mission, actions);
+        weapons::fire(self, mission, actions);
         guns::fire(self, mission);
         self.clear_wrecks(mission);
         if let Some(length) = mission.level.wrap {

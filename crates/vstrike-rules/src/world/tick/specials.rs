@@ -1,78 +1,92 @@
 //! The charge beam, the shield and the EMP.
 
-use crate::world::Cue;
-use crate::world::{Bolt, World};
-use crate::{DT, Mission, Special, action};
+use super::enemy_shots;
+use crate::action;
+use crate::mission::Mission;
+use crate::setup::Special;
+use crate::tuning::{BurstTuning, ChargeTuning};
+use crate::units::DT;
+use crate::world::actors::Bolt;
+use crate::world::effects::Cue;
+use crate::world::state::World;
 use beamline_sim::Actions;
 use glam::Vec2;
 
 /// A charge that is let go before this much has built up fires nothing.
 const LEAST_CHARGE: f32 = 0.25;
+const SHOCK_COLOR: u32 = 0x6a8cff;
 
-impl World {
-    pub(super) fn use_specials(&mut self, mission: &Mission, actions: Actions) {
-        let (ship, tuning) = (&mut self.ship, &mission.tuning);
-        let at = ship.pose.position;
-        if actions.held(action::CHARGE) {
-            let before = ship.charge;
-            ship.charge = (before + 1.0 / tuning.charge.time as f32).min(1.0);
-            if before == 0.0 || (before < 1.0 && ship.charge == 1.0) {
-                self.effects.cue(
-                    if before == 0.0 {
-                        Cue::Charging
-                    } else {
-                        Cue::Ready
-                    },
-                    at,
-                );
-            }
-        } else if let charge @ LEAST_CHARGE.. = std::mem::take(&mut ship.charge) {
-            let (velocity, radius) = (
-                Vec2::X * ship.facing * tuning.charge.speed,
-                tuning.charge.radius * charge,
-            );
-            self.bolts.spawn(Bolt {
-                position: at,
-                velocity,
-                flown: 0.0,
-                radius,
-                damage: tuning.charge.damage * charge * charge,
-                pierces: true,
-            });
-            self.effects.cue(Cue::Beam, at);
-        }
+pub(super) fn use_charge(world: &mut World, mission: &Mission, actions: Actions) {
+    if actions.held(action::CHARGE) {
+        build_charge(world, &mission.tuning.charge);
+    } else {
+        release_charge(world, &mission.tuning.charge);
+    }
+}
 
-        let special = match self.setup.special {
-            Special::Shield => &tuning.shield,
-            Special::Emp => &tuning.emp,
-            Special::Missiles | Special::RearGun => return,
-        };
-        let was_ready = ship.energy >= 1.0;
-        // Each level of the weapon makes it recharge half as fast again.
-        ship.energy =
-            (ship.energy + DT * (0.5 + 0.5 * ship.special as f32) / special.recharge).min(1.0);
-        if !was_ready && ship.energy >= 1.0 {
-            self.effects.cue(Cue::Ready, at);
-        }
-        if !(was_ready && actions.pressed(action::SPECIAL)) {
-            return;
-        }
-        ship.energy = 0.0;
-        ship.shield = special.time;
-        self.effects.cue(
-            if self.setup.special == Special::Emp {
-                Cue::Emp
-            } else {
-                Cue::Shield
-            },
-            at,
-        );
-        self.effects.shock(at, 0x6a8cff, special.radius);
-        super::enemy_shots::wipe(self, at, special.radius);
-        for enemy in self.enemies.iter_mut().filter(|enemy| {
-            enemy.is_active(&mission.kinds) && enemy.pose.position.distance(at) < special.radius
-        }) {
-            enemy.hurt(special.damage);
+fn build_charge(world: &mut World, tuning: &ChargeTuning) {
+    let ship = &mut world.ship;
+    let before = ship.charge;
+    ship.charge = (before + 1.0 / tuning.time as f32).min(1.0);
+    if before == 0.0 {
+        world.effects.cue(Cue::Charging, ship.pose.position);
+    } else if before < 1.0 && ship.charge == 1.0 {
+        world.effects.cue(Cue::Ready, ship.pose.position);
+    }
+}
+
+fn release_charge(world: &mut World, tuning: &ChargeTuning) {
+    let ship = &mut world.ship;
+    let charge = ship.charge;
+    ship.charge = 0.0;
+    if charge >= LEAST_CHARGE {
+        world.bolts.spawn(Bolt {
+            position: ship.pose.position,
+            velocity: Vec2::X * ship.facing * tuning.speed,
+            flown: 0.0,
+            radius: tuning.radius * charge,
+            damage: tuning.damage * charge * charge,
+            pierces: true,
+        });
+        world.effects.cue(Cue::Beam, ship.pose.position);
+    }
+}
+
+/// Recharges the shield or the EMP, and sets it off when asked.
+pub(super) fn use_burst(world: &mut World, mission: &Mission, actions: Actions) {
+    let (tuning, cue) = match world.setup.special {
+        Special::Shield => (&mission.tuning.shield, Cue::Shield),
+        Special::Emp => (&mission.tuning.emp, Cue::Emp),
+        Special::Missiles | Special::RearGun => return,
+    };
+    if world.ship.energy < 1.0 {
+        recharge(world, tuning);
+    } else if actions.pressed(action::SPECIAL) {
+        world.effects.cue(cue, world.ship.pose.position);
+        set_off(world, mission, tuning);
+    }
+}
+
+fn recharge(world: &mut World, tuning: &BurstTuning) {
+    let ship = &mut world.ship;
+    // Each level of the weapon makes it recharge half as fast again.
+    let rate = 0.5 + 0.5 * ship.special as f32;
+    ship.energy = (ship.energy + DT * rate / tuning.recharge).min(1.0);
+    if ship.energy >= 1.0 {
+        world.effects.cue(Cue::Ready, ship.pose.position);
+    }
+}
+
+fn set_off(world: &mut World, mission: &Mission, tuning: &BurstTuning) {
+    let center = world.ship.pose.position;
+    world.ship.energy = 0.0;
+    world.ship.shield = tuning.time;
+    world.effects.shock(center, SHOCK_COLOR, tuning.radius);
+    enemy_shots::wipe(world, center, tuning.radius);
+    for enemy in &mut world.enemies {
+        let is_in_reach = enemy.pose.position.distance(center) < tuning.radius;
+        if is_in_reach && enemy.is_active(&mission.kinds) {
+            enemy.hurt(tuning.damage);
         }
     }
 }
