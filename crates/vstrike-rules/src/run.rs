@@ -4,7 +4,7 @@ use crate::format::Problems;
 use crate::mission::{Mission, Sources};
 use crate::outcome::Outcome;
 use crate::setup::Setup;
-use crate::world::{Scratch, World};
+use crate::world::{Scratch, World, step};
 use beamline_sim::{Actions, DEFAULT_TICK_RATE, Replay, ReplayError, Snapshots, state_hash};
 use std::sync::Arc;
 
@@ -103,7 +103,7 @@ impl Run {
     /// Plays one tick.
     pub fn step(&mut self, actions: Actions) {
         self.worlds
-            .advance(|world| world.step(&self.mission, actions, &mut self.scratch));
+            .advance(|world| step(world, &self.mission, actions, &mut self.scratch));
         if self.last_report.is_some() {
             return;
         }

@@ -19,4 +19,4 @@ pub use score::Score;
 pub use state::World;
 
 pub(crate) use actors::Flight;
-pub(crate) use tick::Scratch;
+pub(crate) use tick::{Scratch, step};

@@ -1,6 +1,11 @@
-//! The order in which a tick changes the world.
+//! One tick: the steps that change the world, and their order.
+//!
+//! Everything moves, then everything fires, then the dead are cleared away. Until that last step no
+//! enemy is removed, so an index into the pool of enemies holds for the whole tick.
+//!
+//! A replay holds the input and the data files, but not this code. So any change here that alters
+//! a result, even by the order of a sum or of two random draws, breaks stored replays.
 
-mod combat;
 mod crowd;
 mod director;
 mod enemies;
@@ -9,6 +14,7 @@ mod flocking;
 mod guns;
 mod pickups;
 mod pod;
+mod restart;
 mod ring;
 mod scratch;
 mod ship;
@@ -16,48 +22,51 @@ mod ship_shots;
 mod spawning;
 mod specials;
 mod turning;
+mod waves;
 mod weapons;
+mod wrecks;
 
 pub(crate) use scratch::Scratch;
 
-use crate::world::World;
-use crate::{DT, Mission};
+use super::state::World;
+use crate::level::Level;
+use crate::mission::Mission;
+use crate::units::DT;
 use beamline_sim::Actions;
 
-impl World {
-    pub(crate) fn step(&mut self, mission: &Mission, actions: Actions, scratch: &mut Scratch) {
-        self.tick = self.tick.saturating_add(1);
-        self.restart_if_lost(mission);
-        (self.clock, self.alert) = (self.clock.saturating_add(1), self.alert.saturating_sub(1));
-        if mission.level.wrap.is_none() {
-            // From the clock rather than summed, so that rounding does not build up.
-            self.camera =
-                (f64::from(self.clock) * f64::from(mission.level.scroll) * f64::from(DT)) as f32;
-        }
-        self.effects.step(if mission.level.wrap.is_none() {
-            mission.level.scroll
-        } else {
-            0.0
-        });
-        self.score.chain_left = self.score.chain_left.saturating_sub(1);
-        if self.score.chain_left == 0 {
-            self.score.chain = 0;
-        }
+pub(crate) fn step(world: &mut World, mission: &Mission, actions: Actions, scratch: &mut Scratch) {
+    restart::replace_lost_ship(world, mission);
+    pass_time(world, &mission.level);
+    director::follow_script(world, mission);
 
-        self.follow_script(mission);
-        ship::fly(self, mission, actions);
-        enemies::fly(self, mission, scratch);
-        ship_shots::fly(self, mission, scratch);
-        pod::fly(self, mission, actions, scratch);
-        enemy_shots::fly(self, mission);
-        ship::touch_enemies(self, mission, scratch);
-        pickups::drift(self, mission);
-        // New shots stay at their muzzles until the next tick.
-        weapons::fire(self, mission, actions);
-        guns::fire(self, mission);
-        self.clear_wrecks(mission);
-        if let Some(length) = mission.level.wrap {
-            ring::follow_ship(self, length);
-        }
+    ship::fly(world, mission, actions);
+    enemies::fly(world, mission, scratch);
+    ship_shots::fly(world, mission, scratch);
+    pod::fly(world, mission, actions, scratch);
+    enemy_shots::fly(world, mission);
+    ship::touch_enemies(world, mission, scratch);
+    pickups::drift(world, mission);
+
+    // New shots stay at their muzzles until the next tick.
+    weapons::fire(world, mission, actions);
+    guns::fire(world, mission);
+
+    wrecks::clear(world, mission);
+    if let Some(length) = mission.level.wrap {
+        ring::follow_ship(world, length);
+    }
+}
+
+fn pass_time(world: &mut World, level: &Level) {
+    world.tick = world.tick.saturating_add(1);
+    world.clock = world.clock.saturating_add(1);
+    world.alert = world.alert.saturating_sub(1);
+    world.score.run_down_chain();
+    if level.is_ring() {
+        world.effects.step(0.0);
+    } else {
+        // From the clock rather than summed, so that rounding does not build up.
+        world.camera = (f64::from(world.clock) * f64::from(level.scroll) * f64::from(DT)) as f32;
+        world.effects.step(level.scroll);
     }
 }

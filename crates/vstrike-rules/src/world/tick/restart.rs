@@ -1,0 +1,106 @@
+//! Putting a ship into a level that is under way: after a loss, or from the editor.
+
+use crate::level::{Bonus, Level};
+use crate::mission::Mission;
+use crate::units::{DT, FIELD};
+use crate::world::actors::{Pickup, Ship};
+use crate::world::state::{Script, World};
+use glam::Vec2;
+
+/// After a restart, emplacements left of this x stay away, since they would be on top of the ship.
+const SAFE_ZONE: f32 = FIELD.x * 0.6;
+/// How far ahead of the new ship a lost pod is offered again.
+const POD_DISTANCE: f32 = 420.0;
+
+/// How many heights are tried for a new ship, and the step between them.
+const HEIGHTS: u32 = 30;
+const HEIGHT_STEP: f32 = 22.0;
+/// A height is open if so many points ahead, so far apart, are this clear of terrain.
+const PROBES: u32 = 4;
+const PROBE_STEP: f32 = 50.0;
+const CLEARANCE: f32 = 40.0;
+
+/// Once a lost ship's wreck has burnt out, the next starts from the last checkpoint, with a weaker
+/// gun.
+pub(super) fn replace_lost_ship(world: &mut World, mission: &Mission) {
+    if world.ship.is_alive() || world.ship.grace > 0 || world.lives <= 1 {
+        return;
+    }
+    let level = &mission.level;
+    let checkpoint = world.script.checkpoint;
+    // On a ring, every emplacement comes back.
+    let camera = if level.is_ring() {
+        f32::MIN
+    } else {
+        checkpoint as f32 * DT * level.scroll
+    };
+    world.lives -= 1;
+    world.clock = checkpoint;
+    world.script = script_from(level, checkpoint, camera);
+    world.boss = None;
+    world.alert = 0;
+    world.enemies.clear();
+    world.bullets.clear();
+    world.pickups.clear();
+    world.effects.particles.clear();
+
+    let lost = world.ship;
+    world.ship = Ship {
+        power: (lost.power - 1).max(1),
+        special: lost.special,
+        grace: mission.tuning.ship.grace,
+        ..Ship::new(world.difficulty(mission).hull)
+    };
+    move_into_the_open(&mut world.ship, level, camera);
+    if lost.pod.is_some() {
+        let position = world.ship.pose.position + Vec2::X * POD_DISTANCE;
+        world.pickups.spawn(Pickup::new(Bonus::Pod, position));
+    }
+}
+
+fn script_from(level: &Level, checkpoint: u32, camera: f32) -> Script {
+    let Level {
+        waves,
+        emplacements,
+        pickups,
+        ..
+    } = level;
+    Script {
+        waves: waves.partition_point(|wave| wave.at < checkpoint),
+        emplacements: emplacements.partition_point(|it| it.position.x < camera + SAFE_ZONE),
+        pickups: pickups.partition_point(|gift| gift.at < checkpoint),
+        checkpoint,
+    }
+}
+
+/// Puts the ship at the open height nearest to where it is.
+fn move_into_the_open(ship: &mut Ship, level: &Level, camera: f32) {
+    let is_open = |place: &Vec2| {
+        (0..PROBES).all(|probe| {
+            let ahead = *place + Vec2::X * (camera + probe as f32 * PROBE_STEP);
+            level.terrain.clearance(ahead, CLEARANCE) >= CLEARANCE
+        })
+    };
+    let start = ship.pose.position;
+    let mut places = (0..HEIGHTS).map(|attempt| {
+        let side = if attempt % 2 == 0 { 1.0 } else { -1.0 };
+        start + Vec2::Y * (attempt / 2) as f32 * (side * HEIGHT_STEP)
+    });
+    ship.pose.teleport(places.find(is_open).unwrap_or(start));
+}
+
+impl World {
+    /// Turns a ghost into a real ship, with the upgrades that have come by, as a player who got
+    /// here might have.
+    pub fn board(&mut self, mission: &Mission) {
+        let waves = &mission.level.waves[..self.script.waves];
+        let gifts = &mission.level.pickups[..self.script.pickups];
+        let drops = waves.iter().filter_map(|wave| wave.drop);
+        let bonuses = drops.chain(gifts.iter().map(|gift| gift.bonus));
+        let power = bonuses.filter(|bonus| *bonus == Bonus::Power).count() as u32;
+        self.is_ghost = false;
+        self.ship.grace = mission.tuning.ship.grace;
+        self.ship.power = power.clamp(1, mission.tuning.gun_levels());
+        move_into_the_open(&mut self.ship, &mission.level, self.camera);
+    }
+}
