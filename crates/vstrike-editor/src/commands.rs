@@ -1,9 +1,9 @@
 //! Every command, with its name and its keys: one table for the menus, the keyboard and the help.
 
 use crate::Editor;
-use crate::edits::Tool;
 use crate::filing::{Departure, Dialog};
-use crate::layout::{Handle, Selection};
+use crate::model::Tool;
+use crate::model::{Handle, Selection};
 use crate::trial::Trial;
 use beamline::egui::{self, Event, Key, KeyboardShortcut, Modifiers};
 use beamline::{Vec2, vec2};

@@ -1,9 +1,9 @@
 //! Opening, saving and leaving, with a question wherever work could be lost.
 
-use crate::document::{Objects, split};
-use crate::edits::Work;
-use crate::file::{self, File};
-use crate::shelf::{self, Leftover};
+use crate::disk::file::{self, File};
+use crate::disk::shelf::{self, Leftover};
+use crate::model::Work;
+use crate::model::{Objects, split};
 use crate::{Editor, Exit};
 use std::path::{Path, PathBuf};
 
@@ -58,12 +58,7 @@ impl Editor {
         Ok(())
     }
 
-    fn begin(
-        &mut self,
-        path: Option<PathBuf>,
-        objects: Vec<crate::object::Object>,
-        bytes: Vec<u8>,
-    ) {
+    fn begin(&mut self, path: Option<PathBuf>, objects: Vec<crate::model::Object>, bytes: Vec<u8>) {
         (self.work, self.time, self.trial, self.preview) = (
             Work::new(objects),
             0.0,

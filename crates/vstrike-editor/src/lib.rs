@@ -3,23 +3,20 @@
 #![forbid(unsafe_code)]
 
 mod commands;
-mod document;
-mod edits;
-mod file;
+mod disk;
 mod filing;
-mod layout;
-mod object;
+mod model;
 mod panels;
 mod preview;
-mod shelf;
 mod trial;
 mod viewport;
 
+pub use disk::shelf::own_levels;
 pub use preview::Timeline;
-pub use shelf::own_levels;
 
 use beamline::egui::{self, Ui};
 use beamline::{Canvas, Frame};
+use disk::{file, shelf};
 use filing::{Departure, Dialog};
 use std::path::{Path, PathBuf};
 use vstrike_rules::{DT, Mission, Problems, Run, Setup, ticks};
@@ -46,7 +43,7 @@ pub enum Exit {
 #[derive(Debug)]
 pub struct Editor {
     data_folder: PathBuf,
-    work: edits::Work,
+    work: model::Work,
     file: file::File,
     recovery: shelf::Recovery,
     /// When the disk was last looked at, by the interface's clock.
@@ -59,9 +56,9 @@ pub struct Editor {
     time: f32,
     is_running: bool,
     view: viewport::View,
-    tool: edits::Tool,
+    tool: model::Tool,
     /// Whether the palette's enemies come as waves, fixed or as the boss.
-    role: object::Kind,
+    role: model::Kind,
     dialog: Option<Dialog>,
     shows_help: bool,
     status: String,
@@ -75,7 +72,7 @@ impl Editor {
     /// An editor with a blank level. It offers any unsaved work that an earlier one left in
     /// `data_folder`.
     pub fn new(data_folder: &Path) -> Result<Self, Problems> {
-        let work = edits::Work::new(vec![object::Object::new(0, object::Kind::Level, "", BLANK)]);
+        let work = model::Work::new(vec![model::Object::new(0, model::Kind::Level, "", BLANK)]);
         Ok(Self {
             data_folder: data_folder.to_owned(),
             file: file::File::new(None, work.document.objects().clone(), Vec::new()),
@@ -88,8 +85,8 @@ impl Editor {
             time: 0.0,
             is_running: false,
             view: viewport::View::default(),
-            tool: edits::Tool::Select,
-            role: object::Kind::Wave,
+            tool: model::Tool::Select,
+            role: model::Kind::Wave,
             dialog: shelf::Leftover::find(data_folder).map(Dialog::Recover),
             shows_help: false,
             status: "Choose something on the left, then click on the field. F1 lists the keys."
@@ -178,8 +175,8 @@ impl Editor {
         ((preview::span(self.mission()) as f32 * DT).max(last) + SPARE_SPAN).max(LEAST_SPAN)
     }
 
-    fn layout(&self) -> layout::Layout {
-        layout::Layout::new(&self.work.document, self.time)
+    fn layout(&self) -> model::Layout {
+        model::Layout::new(&self.work.document, self.time)
     }
 
     fn play(&mut self) {

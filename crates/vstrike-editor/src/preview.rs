@@ -1,6 +1,6 @@
 //! The real simulation at any moment of the level being edited, worked out on a thread of its own.
 
-use crate::document::{Objects, text_of};
+use crate::model::{Objects, text_of};
 use beamline::Actions;
 use std::sync::Arc;
 use std::sync::mpsc::{Receiver, Sender, channel};

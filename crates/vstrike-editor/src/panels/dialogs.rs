@@ -1,8 +1,8 @@
 //! The questions that stop the editor.
 
 use crate::Editor;
+use crate::disk::shelf::levels_in;
 use crate::filing::{Departure, Dialog};
-use crate::shelf::levels_in;
 use beamline::egui::{self, Key, Ui};
 use std::path::{Path, PathBuf};
 

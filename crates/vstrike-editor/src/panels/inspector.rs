@@ -1,8 +1,8 @@
 //! The values of what is selected, or else of the level.
 
 use crate::Editor;
-use crate::layout::{Handle, parts, points};
-use crate::object::{Kind, Object, Value};
+use crate::model::{Handle, parts, points};
+use crate::model::{Kind, Object, Value};
 use beamline::egui::{self, DragValue, Ui};
 use vstrike_rules::Mission;
 use vstrike_rules::level::{BONUSES, Scenery};

@@ -8,8 +8,8 @@ mod timeline;
 use crate::Editor;
 use crate::commands::{Command, MENUS, shortcut};
 use crate::filing::Departure;
-use crate::layout::Handle;
-use crate::object::{Kind, Object};
+use crate::model::Handle;
+use crate::model::{Kind, Object};
 use beamline::egui::{self, Color32, Panel, Ui};
 use vstrike_rules::FIELD;
 
@@ -114,7 +114,7 @@ impl Editor {
                                 .map(|level| (level.0.to_owned(), Departure::New(level.1))),
                         ),
                         Command::Open => {
-                            let recent = crate::shelf::recent(&self.data_folder).into_iter();
+                            let recent = crate::disk::shelf::recent(&self.data_folder).into_iter();
                             self.departures(
                                 ui,
                                 "Open recent",

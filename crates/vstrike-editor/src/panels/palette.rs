@@ -2,8 +2,8 @@
 
 use super::{color, tint};
 use crate::Editor;
-use crate::edits::Tool;
-use crate::object::Kind;
+use crate::model::Kind;
+use crate::model::Tool;
 use beamline::egui::{self, Sense, Stroke, Ui};
 use vstrike_rules::enemy;
 use vstrike_rules::level::BONUSES;

@@ -3,8 +3,8 @@
 use super::{ALARM, color, tint};
 use crate::Editor;
 use crate::commands::Command;
-use crate::layout::{Handle, Layout};
-use crate::object::Kind;
+use crate::model::Kind;
+use crate::model::{Handle, Layout};
 use beamline::egui::{self, Align2, Color32, FontId, Painter, Rect, Sense, Stroke, Ui, pos2, vec2};
 use std::collections::HashSet;
 use std::sync::Arc;

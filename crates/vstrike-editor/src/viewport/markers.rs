@@ -2,9 +2,9 @@
 
 use super::{Drag, GRID, MAX_LIVE};
 use crate::Editor;
-use crate::edits::Tool;
-use crate::layout::{Layout, lists, parts, points};
-use crate::object::{Kind, Object};
+use crate::model::Tool;
+use crate::model::{Kind, Object};
+use crate::model::{Layout, lists, parts, points};
 use crate::panels::tint;
 use beamline::{Affine2, Align, Canvas, Color, Frame, Look, Rect, Stroke, Text, Vec2, vec2};
 use vstrike_rules::{FIELD, Path};

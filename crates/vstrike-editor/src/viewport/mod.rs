@@ -5,10 +5,10 @@ mod markers;
 pub(crate) use markers::draw;
 
 use crate::Editor;
-use crate::document::Objects;
-use crate::edits::Tool;
-use crate::layout::{Handle, Layout};
-use crate::object::Kind;
+use crate::model::Kind;
+use crate::model::Objects;
+use crate::model::Tool;
+use crate::model::{Handle, Layout};
 use beamline::egui::{self, PointerButton, Sense, Ui};
 use beamline::{Affine2, Rect, Vec2, vec2};
 use vstrike_rules::FIELD;
@@ -106,7 +106,7 @@ impl Editor {
                 }
             },
         );
-        let is_under = |object: &&std::sync::Arc<crate::object::Object>| {
+        let is_under = |object: &&std::sync::Arc<crate::model::Object>| {
             let corners = object
                 .points("points")
                 .iter()

@@ -1,7 +1,7 @@
 //! What the editor keeps in the data folder: the player's levels, the recent files, and copies of
 //! unsaved work.
 
-use crate::document::{Objects, text_of};
+use crate::model::{Objects, text_of};
 use beamline::write_atomically;
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -197,7 +197,7 @@ mod tests {
         fs::create_dir(folder.path().join("recovery")).unwrap();
         fs::write(
             folder.path().join("recovery/1.toml"),
-            include_str!("../tests/formats/1/recovery.toml"),
+            include_str!("../../tests/formats/1/recovery.toml"),
         )
         .unwrap();
         let leftover = Leftover::find(folder.path()).unwrap();

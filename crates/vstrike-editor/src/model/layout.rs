@@ -2,8 +2,8 @@
 //!
 //! What happens at a time is shown where the right edge of the field will be at that time.
 
-use crate::document::Document;
-use crate::object::{Kind, Object};
+use super::document::Document;
+use super::object::{Kind, Object};
 use beamline::{Vec2, vec2};
 use std::collections::BTreeSet;
 use std::sync::Arc;

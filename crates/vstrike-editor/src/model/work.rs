@@ -1,8 +1,8 @@
 //! What can be done to a selection.
 
-use crate::document::{Document, split, with_tables};
-use crate::layout::{Handle, Layout, Selection, lists, middle, parts, points, with_points};
-use crate::object::{Kind, Object};
+use super::document::{Document, split, with_tables};
+use super::layout::{Handle, Layout, Selection, lists, middle, parts, points, with_points};
+use super::object::{Kind, Object};
 use beamline::{Vec2, distance_to_segment, vec2};
 use vstrike_rules::FIELD;
 
@@ -284,7 +284,7 @@ impl Work {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::document::text_of;
+    use crate::model::text_of;
     use proptest::prelude::*;
     use proptest::test_runner::RngSeed;
     use vstrike_assets::LEVELS;

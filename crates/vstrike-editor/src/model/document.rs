@@ -1,6 +1,6 @@
 //! A level as a list of objects, and its history.
 
-use crate::object::{Kind, Object, comments_of};
+use super::object::{Kind, Object, comments_of};
 use std::sync::Arc;
 use toml_edit::{DocumentMut, Item, Table};
 

@@ -1,7 +1,7 @@
 //! A level's file: opening, saving, and noticing that something else has changed it.
 
-use crate::document::{Objects, is_same, split, text_of, with_tables};
-use crate::object::Object;
+use crate::model::Object;
+use crate::model::{Objects, is_same, split, text_of, with_tables};
 use beamline::write_atomically;
 use std::io;
 use std::path::{Path, PathBuf};
@@ -100,8 +100,8 @@ impl File {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::document::Document;
-    use crate::object::Kind;
+    use crate::model::Document;
+    use crate::model::Kind;
 
     fn opened(path: &Path) -> (Document, File) {
         let Opened { objects, bytes, .. } = read(path).unwrap();

@@ -1,0 +1,4 @@
+//! The files that the editor reads and writes.
+
+pub(crate) mod file;
+pub(crate) mod shelf;

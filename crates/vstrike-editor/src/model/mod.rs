@@ -1,0 +1,15 @@
+//! The level being edited, and what can be done to it. Nothing here knows of panels or files.
+//!
+//! A [`Document`] is a list of [`Object`]s, one for each table of the file, each with the text that
+//! it was typed as. An edit replaces some of them, so the rest of the file stays as it was, and a
+//! state of the history costs only what changed.
+
+mod document;
+mod layout;
+mod object;
+mod work;
+
+pub(crate) use document::{Document, Objects, is_same, split, text_of, with_tables};
+pub(crate) use layout::{Handle, Layout, Selection, lists, parts, points};
+pub(crate) use object::{Kind, Object, Value};
+pub(crate) use work::{Tool, Work};
