@@ -1,6 +1,8 @@
 //! A level as a list of objects, and its history.
 
-use super::object::{Kind, Object, comments_of};
+use super::kind::Kind;
+use super::object::Object;
+use super::value::comments_of;
 use std::sync::Arc;
 use toml_edit::{DocumentMut, Item, Table};
 
@@ -340,7 +342,7 @@ mod tests {
                 .ends_with("# The end.\r\n[[Wave]]\r\n")
         );
         assert!(
-            text_after(|level| level.edit_only(Kind::Wave, |wave| wave.changed("at", None)))
+            text_after(|level| level.edit_only(Kind::Wave, |wave| wave.without("at")))
                 .contains("# soon\r\n")
         );
     }

@@ -3,7 +3,8 @@
 //! What happens at a time is shown where the right edge of the field will be at that time.
 
 use super::document::Document;
-use super::object::{Kind, Object};
+use super::kind::Kind;
+use super::object::Object;
 use beamline::{Vec2, vec2};
 use std::collections::BTreeSet;
 use std::sync::Arc;
@@ -31,16 +32,6 @@ pub(crate) fn parts(selection: &Selection, id: u32) -> impl Iterator<Item = &Han
     selection.range(Handle::whole(id)..Handle::whole(id + 1))
 }
 
-/// The keys of an object's lists of points.
-pub(crate) fn lists(kind: Kind) -> &'static [&'static str] {
-    match kind {
-        Kind::Terrain => &["floor", "ceiling"],
-        Kind::Block => &["points"],
-        Kind::Wave => &["path"],
-        _ => &[],
-    }
-}
-
 /// The points of a list. A straight wave has two.
 pub(crate) fn points(object: &Object, key: &str) -> Vec<Vec2> {
     match object.number("y").filter(|_| object.kind == Kind::Wave) {
@@ -50,7 +41,7 @@ pub(crate) fn points(object: &Object, key: &str) -> Vec<Vec2> {
 }
 
 pub(crate) fn with_points(object: &Object, key: &str, points: Vec<Vec2>) -> Object {
-    object.with(key, points).changed("y", None)
+    object.with(key, points).without("y")
 }
 
 pub(crate) fn middle(points: &[Vec2]) -> Vec2 {
@@ -150,7 +141,7 @@ impl Layout {
                 .for_each(|at| visit(object, Handle::whole(object.id), at));
             let is_open =
                 object.kind == Kind::Terrain || parts(selection, object.id).next().is_some();
-            for &key in lists(object.kind).iter().filter(|_| is_open) {
+            for &key in object.kind.lists().iter().filter(|_| is_open) {
                 for (index, point) in points(object, key).into_iter().enumerate() {
                     visit(
                         object,
@@ -206,11 +197,12 @@ impl Layout {
             self.surface(name, x)
                 .is_some_and(|y| (y - at.y).abs() < 45.0)
         });
-        let object = object.with("x", x).changed("on", near.map(Into::into));
-        object.changed(
-            "y",
-            near.is_none()
-                .then(|| at.y.round().clamp(0.0, FIELD.y).into()),
-        )
+        let object = object.with("x", x);
+        match near {
+            Some(surface) => object.with("on", surface).without("y"),
+            None => object
+                .without("on")
+                .with("y", at.y.round().clamp(0.0, FIELD.y)),
+        }
     }
 }

@@ -5,11 +5,15 @@
 //! state of the history costs only what changed.
 
 mod document;
+mod kind;
 mod layout;
 mod object;
+mod value;
 mod work;
 
 pub(crate) use document::{Document, Objects, is_same, split, text_of, with_tables};
-pub(crate) use layout::{Handle, Layout, Selection, lists, parts, points};
-pub(crate) use object::{Kind, Object, Value};
+pub(crate) use kind::Kind;
+pub(crate) use layout::{Handle, Layout, Selection, parts, points};
+pub(crate) use object::Object;
+pub(crate) use value::Value;
 pub(crate) use work::{Tool, Work};

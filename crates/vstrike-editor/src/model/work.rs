@@ -1,8 +1,9 @@
 //! What can be done to a selection.
 
 use super::document::{Document, split, with_tables};
-use super::layout::{Handle, Layout, Selection, lists, middle, parts, points, with_points};
-use super::object::{Kind, Object};
+use super::kind::Kind;
+use super::layout::{Handle, Layout, Selection, middle, parts, points, with_points};
+use super::object::Object;
 use beamline::{Vec2, distance_to_segment, vec2};
 use vstrike_rules::FIELD;
 
@@ -59,7 +60,9 @@ impl Work {
                 return Some(whole(object));
             }
             Some(
-                lists(object.kind)
+                object
+                    .kind
+                    .lists()
                     .iter()
                     .fold(object.clone(), |object, &key| {
                         let (old, mut new) = (points(&object, key), points(&object, key));
@@ -72,7 +75,7 @@ impl Work {
                         some(object.kind, &mut new, &indices);
                         match new {
                             _ if new == old => object,
-                            _ if new.is_empty() => object.changed(key, None),
+                            _ if new.is_empty() => object.without(key),
                             _ => with_points(&object, key, new),
                         }
                     }),
@@ -113,7 +116,7 @@ impl Work {
     /// Turns each block and path about its middle, and each fixed enemy on its spot.
     pub(crate) fn rotate(&mut self, degrees: f32) {
         let turn = Vec2::from_angle(degrees.to_radians());
-        let whole = |object: &Object| match (object.kind, lists(object.kind)) {
+        let whole = |object: &Object| match (object.kind, object.kind.lists()) {
             (Kind::Emplacement, _) => {
                 let upright = object.string("on").map_or(180.0, |on| {
                     if on.eq_ignore_ascii_case("floor") {
@@ -203,12 +206,12 @@ impl Work {
     pub(crate) fn add_point(&mut self, layout: &Layout, at: Vec2) {
         let Some(object) = self
             .selected()
-            .find(|object| lists(object.kind).len() == 1)
+            .find(|object| object.kind.lists().len() == 1)
             .cloned()
         else {
             return;
         };
-        let (key, at) = (lists(object.kind)[0], at - layout.origin(object.kind));
+        let (key, at) = (object.kind.lists()[0], at - layout.origin(object.kind));
         let mut list = points(&object, key);
         let sides = 0..list
             .len()

@@ -211,12 +211,15 @@ fn field(
 /// Sets a key, and takes out or adds the one that it stands in for.
 fn apply(object: &Object, key: &str, value: Option<Value>) -> Object {
     let object = match (key, &value) {
-        ("y", _) => object.changed("path", None).changed("on", None),
-        ("on", Some(_)) => object.changed("y", None),
+        ("y", _) => object.without("path").without("on"),
+        ("on", Some(_)) => object.without("y"),
         ("on", None) if object.get("y").is_none() => object.with("y", 360.0),
         _ => object.clone(),
     };
-    object.changed(key, value)
+    match value {
+        Some(value) => object.with(key, value),
+        None => object.without(key),
+    }
 }
 
 impl Editor {

@@ -4,7 +4,7 @@ use super::{Drag, GRID, MAX_LIVE};
 use crate::Editor;
 use crate::model::Tool;
 use crate::model::{Kind, Object};
-use crate::model::{Layout, lists, parts, points};
+use crate::model::{Layout, parts, points};
 use crate::panels::tint;
 use beamline::{Affine2, Align, Canvas, Color, Frame, Look, Rect, Stroke, Text, Vec2, vec2};
 use vstrike_rules::{FIELD, Path};
@@ -36,7 +36,7 @@ pub(crate) fn draw(editor: &Editor, window: &mut Canvas, frame: &Frame, style: &
             .document
             .objects()
             .iter()
-            .filter(|object| !lists(object.kind).is_empty())
+            .filter(|object| !object.kind.lists().is_empty())
         {
             // The game draws the terrain, unless it is behind or cannot.
             let is_stale = !editor.preview.is_current && view.drag.is_some()
@@ -94,7 +94,7 @@ fn grid(field: &mut Canvas, layout: &Layout, zoom: f32) {
 
 fn outline(canvas: &mut Canvas, object: &Object) {
     let stroke = Stroke::pixels(1.2, Color::hex(tint(object.kind)).alpha(0.8));
-    for list in lists(object.kind).iter().map(|key| points(object, key)) {
+    for list in object.kind.lists().iter().map(|key| points(object, key)) {
         match (
             object.kind,
             Path::through(
