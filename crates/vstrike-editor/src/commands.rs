@@ -185,8 +185,8 @@ impl Editor {
             Command::Save => self.save(None),
             Command::SaveAs => self.dialog = Some(self.browser(true, None)),
             Command::Leave => self.depart(Departure::Leave),
-            Command::Undo => self.work.document.travel(-1),
-            Command::Redo => self.work.document.travel(1),
+            Command::Undo => self.work.document.undo(),
+            Command::Redo => self.work.document.redo(),
             Command::Copy | Command::Cut | Command::Duplicate if !has_objects => {
                 self.say("No object is selected.")
             }

@@ -95,7 +95,7 @@ fn serve(requests: &Receiver<Request>, answers: &Sender<Answer>) -> Option<()> {
             .or_else(|| requests.recv().ok())?;
         if !Arc::ptr_eq(&source, &objects) {
             source = objects.clone();
-            let mission = Mission::from_text("level", &text_of(objects.iter()));
+            let mission = Mission::from_text("level", &text_of(&objects));
             answers
                 .send(Answer::Problems(
                     mission

@@ -88,7 +88,7 @@ impl File {
         let bytes = if is_as_read {
             self.bytes.clone()
         } else {
-            encode_like(&self.bytes, &text_of(objects.iter()))
+            encode_like(&self.bytes, &text_of(objects))
         };
         path.parent().map_or(Ok(()), std::fs::create_dir_all)?;
         write_atomically(path, &bytes)?;

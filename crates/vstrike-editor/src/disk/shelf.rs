@@ -159,7 +159,7 @@ impl Recovery {
         let write = move || {
             write_atomically(
                 &path,
-                format!("{first_line}\n{}", text_of(objects.iter())).as_bytes(),
+                format!("{first_line}\n{}", text_of(&objects)).as_bytes(),
             )
         };
         self.writing = Some(std::thread::Builder::new().spawn(write));

@@ -2,9 +2,7 @@
 
 use super::kind::Kind;
 use super::object::Object;
-use super::value::comments_of;
 use std::sync::Arc;
-use toml_edit::{DocumentMut, Item, Table};
 
 /// A state of a level. States share the objects that they have in common.
 pub(crate) type Objects = Arc<Vec<Arc<Object>>>;
@@ -18,120 +16,10 @@ pub(crate) struct Document {
     next_id: u32,
 }
 
-/// Where each table's header starts and its last value ends, with its kind.
-fn find_tables(table: &Table, depth: usize, found: &mut Vec<(usize, usize, Kind)>) {
-    for (name, item) in table {
-        let kind = Kind::named(name)
-            .filter(|_| depth == 0)
-            .unwrap_or(Kind::Other);
-        for table in item
-            .as_table()
-            .into_iter()
-            .chain(item.as_array_of_tables().into_iter().flatten())
-        {
-            if let Some(header) = table
-                .span()
-                .filter(|_| !table.is_implicit() && !table.is_dotted())
-            {
-                found.push((header.start, last_value(table).max(header.end), kind));
-            }
-            find_tables(table, depth + 1, found);
-        }
-    }
-}
-
-fn last_value(table: &Table) -> usize {
-    table
-        .get_values()
-        .iter()
-        .filter_map(|(_, value)| value.span())
-        .map(|span| span.end)
-        .max()
-        .unwrap_or(0)
-}
-
-/// The text with what is written as `wave = [{ ... }]` or `terrain.floor = ...` moved to tables, if
-/// there is any.
-pub(crate) fn with_tables(text: &str) -> Option<String> {
-    let mut document: DocumentMut = text.parse().ok()?;
-    let mut is_changed = false;
-    for (mut key, item) in document
-        .iter_mut()
-        .filter(|(key, _)| Kind::named(key.get()).is_some())
-    {
-        if item.is_value() || item.as_table().is_some_and(Table::is_dotted) {
-            let comments = format!("\n{}", comments_of(key.leaf_decor(), item.as_value()));
-            *item = match std::mem::take(item).into_table() {
-                Ok(table) => Item::Table(table),
-                Err(other) => other
-                    .into_array_of_tables()
-                    .map_or_else(|value| value, Item::ArrayOfTables),
-            };
-            if item.as_array().is_some_and(toml_edit::Array::is_empty) {
-                *item = Item::None;
-            }
-            is_changed |= !item.is_value();
-            let first = match item {
-                Item::ArrayOfTables(list) => list.get_mut(0),
-                other => other.as_table_mut(),
-            };
-            if let Some(table) = first {
-                key.leaf_decor_mut().clear();
-                table.set_dotted(false);
-                table.set_implicit(false);
-                table.decor_mut().set_prefix(comments);
-            }
-        }
-    }
-    is_changed.then(|| document.to_string())
-}
-
-/// Cuts a file into objects, whose texts add up to it exactly. It fails on what is not TOML.
-pub(crate) fn split(text: &str) -> Result<Vec<Object>, String> {
-    let document = toml_edit::Document::parse(text).map_err(|error| error.to_string())?;
-    let mut tables = Vec::new();
-    find_tables(document.as_table(), 0, &mut tables);
-    tables.sort_unstable_by_key(|table| table.0);
-    let line_end = |at: usize| {
-        text[at..]
-            .find('\n')
-            .map_or(text.len(), |newline| at + newline + 1)
-    };
-    let mut done = Some(last_value(document.as_table()))
-        .filter(|end| *end > 0)
-        .map_or(0, line_end);
-    let mut objects = vec![Object::new(0, Kind::Level, "", &text[..done])];
-    for (start, end, kind) in tables {
-        let start = text[..start]
-            .rfind('\n')
-            .map_or(0, |newline| newline + 1)
-            .max(done);
-        let end = line_end(end).max(start);
-        objects.push(Object::new(
-            objects.len() as u32,
-            kind,
-            &text[done..start],
-            &text[start..end],
-        ));
-        done = end;
-    }
-    objects.extend(
-        (done < text.len())
-            .then(|| Object::new(objects.len() as u32, Kind::Other, &text[done..], "")),
-    );
-    Ok(objects)
-}
-
-pub(crate) fn text_of<'a>(objects: impl IntoIterator<Item = &'a Arc<Object>>) -> String {
-    objects
-        .into_iter()
-        .flat_map(|object| [&*object.lead, &*object.text])
-        .collect()
-}
-
 impl Document {
+    /// The first object is the one of [`Kind::Level`].
     pub(crate) fn new(objects: Vec<Object>) -> Self {
-        let now: Objects = Arc::new(objects.into_iter().map(Arc::new).collect());
+        let now = shared(objects);
         Self {
             next_id: now.len() as u32,
             history: vec![now.clone()],
@@ -144,34 +32,42 @@ impl Document {
         &self.now
     }
 
+    pub(crate) fn iter(&self) -> impl DoubleEndedIterator<Item = &Object> {
+        self.now.iter().map(Arc::as_ref)
+    }
+
+    /// The keys before the first table.
+    pub(crate) fn level(&self) -> &Object {
+        &self.now[0]
+    }
+
     pub(crate) fn first(&self, kind: Kind) -> Option<&Object> {
-        self.now
-            .iter()
-            .find(|object| object.kind == kind)
-            .map(Arc::as_ref)
+        self.iter().find(|object| object.kind == kind)
     }
 
     pub(crate) fn get(&self, id: u32) -> Option<&Object> {
-        self.now
-            .iter()
-            .find(|object| object.id == id)
-            .map(Arc::as_ref)
+        self.iter().find(|object| object.id == id)
     }
 
     /// The object that a line of the text, from 1, belongs to.
     pub(crate) fn at_line(&self, line: usize) -> Option<&Object> {
-        let mut lines = 0;
-        let found = self.now.iter().find(|object| {
-            lines += object.lead.matches('\n').count() + object.text.lines().count();
-            lines >= line
-        });
-        found.map(Arc::as_ref)
+        let mut last_line = 0;
+        for object in self.iter() {
+            last_line += object.lead.matches('\n').count() + object.text.lines().count();
+            if last_line >= line {
+                return Some(object);
+            }
+        }
+        None
     }
 
     /// Replaces each object for which `change` gives a new one.
-    pub(crate) fn edit(&mut self, mut change: impl FnMut(&Object) -> Option<Object>) {
+    pub(crate) fn edit(&mut self, change: impl Fn(&Object) -> Option<Object>) {
         for index in 0..self.now.len() {
-            if let Some(new) = change(&self.now[index]).filter(|new| *new != *self.now[index]) {
+            let old = &*self.now[index];
+            if let Some(new) = change(old)
+                && new != *old
+            {
                 Arc::make_mut(&mut self.now)[index] = Arc::new(new);
             }
         }
@@ -188,73 +84,58 @@ impl Document {
     /// Adds objects, those of each kind together and in their place in the level, and gives their
     /// ids.
     pub(crate) fn add(&mut self, objects: &[Object]) -> Vec<u32> {
-        let newline = if self.now[0].text.contains("\r\n") {
-            "\r\n"
-        } else {
-            "\n"
-        };
         let first_id = self.next_id;
         for kind in Kind::TABLES {
-            let mut new = objects
-                .iter()
-                .filter(|object| object.kind == kind)
-                .peekable();
-            let Some(first) = new.peek() else { continue };
-            if !kind.is_listed() {
-                self.remove(|other| other.kind == kind);
-            }
-            let order = |object: &Object| object.number("at").or(object.number("x"));
-            let is_before =
-                |other: &Arc<Object>| other.kind == kind && order(other) <= order(first);
-            let index = self
-                .now
-                .iter()
-                .rposition(is_before)
-                .map_or(self.now.len(), |before| before + 1);
-            // A file may spell a table's name in any letter case, but in one only.
-            let model = self
-                .first(kind)
-                .unwrap_or(first)
-                .text
-                .lines()
-                .next()
-                .unwrap_or_default();
-            let header = model
-                .split('#')
-                .next()
-                .unwrap_or_default()
-                .trim()
-                .to_owned();
-            let made = new.map(|object| {
-                let own = object
-                    .text
-                    .lines()
-                    .next()
-                    .filter(|own| own.contains(&header))
-                    .unwrap_or(&header);
-                let text: String = [own]
-                    .into_iter()
-                    .chain(object.text.lines().skip(1))
-                    .flat_map(|line| [line, newline])
-                    .collect();
-                self.next_id += 1;
-                Arc::new(Object::new(self.next_id - 1, kind, newline, &text))
-            });
-            Arc::make_mut(&mut self.now).splice(index..index, made);
+            let of_kind: Vec<_> = objects.iter().filter(|it| it.kind == kind).collect();
+            self.add_alike(&of_kind);
         }
         (first_id..self.next_id).collect()
     }
 
+    /// Adds objects of one kind. One that a level can have only once replaces the old one.
+    fn add_alike(&mut self, objects: &[&Object]) {
+        let Some(first) = objects.first() else { return };
+        let kind = first.kind;
+        if !kind.is_listed() {
+            self.remove(|other| other.kind == kind);
+        }
+        // A file may spell a table's name in any letter case, but in one only.
+        let header = header_of(self.first(kind).unwrap_or(first));
+        let newline = self.level().newline();
+        let mut added = Vec::new();
+        for object in objects {
+            let text = text_under(header, object, newline);
+            added.push(Arc::new(Object::new(
+                self.next_id + added.len() as u32,
+                kind,
+                newline,
+                &text,
+            )));
+        }
+        self.next_id += added.len() as u32;
+        let index = self.place_for(first);
+        Arc::make_mut(&mut self.now).splice(index..index, added);
+    }
+
+    /// After the last of its kind that comes no later in the level; or else at the end.
+    fn place_for(&self, new: &Object) -> usize {
+        let order = |object: &Object| object.number("at").or(object.number("x"));
+        let is_before = |other: &Arc<Object>| other.kind == new.kind && order(other) <= order(new);
+        let before = self.now.iter().rposition(is_before);
+        before.map_or(self.now.len(), |before| before + 1)
+    }
+
     /// Takes objects out. The comments before them stay.
-    pub(crate) fn remove(&mut self, is_gone: impl Fn(&Object) -> bool) {
+    pub(crate) fn remove(&mut self, is_chosen: impl Fn(&Object) -> bool) {
         let is_gone = |object: &Object| {
-            object.kind != Kind::Level && object.kind != Kind::Other && is_gone(object)
+            !matches!(object.kind, Kind::Level | Kind::Other) && is_chosen(object)
         };
         self.edit(|object| {
-            (is_gone(object) && object.lead.contains('#'))
-                .then(|| Object::new(object.id, Kind::Other, &object.lead, ""))
+            let leaves_comments = is_gone(object) && object.lead.contains('#');
+            leaves_comments.then(|| Object::new(object.id, Kind::Other, &object.lead, ""))
         });
-        if self.now.iter().any(|object| is_gone(object)) {
+        // The list is copied only if it changes, since others tell a change by its address.
+        if self.iter().any(is_gone) {
             Arc::make_mut(&mut self.now).retain(|object| !is_gone(object));
         }
     }
@@ -263,7 +144,7 @@ impl Document {
     pub(crate) fn replace(&mut self, objects: Vec<Object>) {
         self.settle();
         self.next_id = self.next_id.max(objects.len() as u32);
-        self.now = Arc::new(objects.into_iter().map(Arc::new).collect());
+        self.now = shared(objects);
         self.settle();
     }
 
@@ -281,83 +162,90 @@ impl Document {
         }
     }
 
-    /// Undoes, for -1, or redoes, for 1.
-    pub(crate) fn travel(&mut self, way: isize) {
+    pub(crate) fn undo(&mut self) {
         self.settle();
-        self.place = self
-            .place
-            .saturating_add_signed(way)
-            .min(self.history.len() - 1);
+        self.place = self.place.saturating_sub(1);
+        self.now = self.history[self.place].clone();
+    }
+
+    pub(crate) fn redo(&mut self) {
+        self.settle();
+        self.place = (self.place + 1).min(self.history.len() - 1);
         self.now = self.history[self.place].clone();
     }
 }
 
 pub(crate) fn is_same(a: &Objects, b: &Objects) -> bool {
-    Arc::ptr_eq(a, b)
-        || (a.len() == b.len()
-            && a.iter()
-                .zip(b.iter())
-                .all(|(a, b)| Arc::ptr_eq(a, b) || a == b))
+    if Arc::ptr_eq(a, b) {
+        return true;
+    }
+    let mut pairs = a.iter().zip(b.iter());
+    a.len() == b.len() && pairs.all(|(a, b)| Arc::ptr_eq(a, b) || a == b)
+}
+
+fn shared(objects: Vec<Object>) -> Objects {
+    Arc::new(objects.into_iter().map(Arc::new).collect())
+}
+
+/// Such as `[[wave]]`, with no comment.
+fn header_of(object: &Object) -> &str {
+    let line = object.text.lines().next().unwrap_or_default();
+    line.split('#').next().unwrap_or_default().trim()
+}
+
+/// An object's text with another file's header and line ending.
+fn text_under(header: &str, object: &Object, newline: &str) -> String {
+    let mut lines = object.text.lines();
+    // Its own first line may have a comment, which stays if the spelling agrees.
+    let own_header = lines.next().filter(|own| own.contains(header));
+    let mut text = own_header.unwrap_or(header).to_owned() + newline;
+    for line in lines {
+        text.push_str(line);
+        text.push_str(newline);
+    }
+    text
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::model::splitting::{split, text_of};
     use beamline::vec2;
-    use vstrike_rules::Mission;
 
-    const TYPED: &str = "format = 1 # v\r\ntitle = 'T'\r\n\r\n[terrain]\r\nfloor = [\r\n  [0, 600.0], # low\r\n  [900, 500],\r\n]\r\n\r\n\
+    const TYPED: &str = "format = 1 # v\r\ntitle = 'T'\r\n\r\n\
+        [terrain]\r\nfloor = [\r\n  [0, 600.0], # low\r\n  [900, 500],\r\n]\r\n\r\n\
         # First.\r\n[[Wave]]\r\nAt   = 2.0  # soon\r\nenemy = 'dart'\r\ny = 300\r\n# The end.";
 
     fn text_after(edit: impl Fn(&mut Document)) -> String {
         let mut document = Document::new(split(TYPED).unwrap());
         edit(&mut document);
-        text_of(document.objects().iter())
+        text_of(document.objects())
     }
 
     #[test]
     fn an_edit_changes_only_its_own_value_and_comments_stay() {
         assert_eq!(text_after(|_| ()), TYPED);
-        assert_eq!(
-            text_after(|level| level.edit_only(Kind::Wave, |wave| wave.with("at", 3.5))),
-            TYPED.replace("2.0 ", "3.5 ")
-        );
+
+        let retimed = text_after(|level| level.edit_only(Kind::Wave, |wave| wave.with("at", 3.5)));
+        assert_eq!(retimed, TYPED.replace("2.0 ", "3.5 "));
+
         let floor = vec![vec2(0.0, 600.0), vec2(950.0, 510.0)];
-        let moved = text_after(|level| {
-            level.edit_only(Kind::Terrain, |terrain| {
-                terrain.with("floor", floor.clone())
-            })
-        });
+        let with_floor = |terrain: &Object| terrain.with("floor", floor.clone());
+        let moved = text_after(|level| level.edit_only(Kind::Terrain, with_floor));
         assert_eq!(moved, TYPED.replace("[900, 500]", "[950, 510]"));
-        assert!(
-            text_after(|level| level.remove(|object| object.kind == Kind::Wave))
-                .ends_with("]\r\n\r\n# First.\r\n# The end.")
-        );
+
+        let removed = text_after(|level| level.remove(|object| object.kind == Kind::Wave));
+        assert!(removed.ends_with("]\r\n\r\n# First.\r\n# The end."));
     }
 
     #[test]
     fn a_new_object_follows_the_spelling_of_the_file_and_a_removed_key_leaves_its_comments() {
-        assert!(
-            text_after(|level| _ = level.add(&[Object::blank(Kind::Wave)]))
-                .ends_with("# The end.\r\n[[Wave]]\r\n")
-        );
-        assert!(
-            text_after(|level| level.edit_only(Kind::Wave, |wave| wave.without("at")))
-                .contains("# soon\r\n")
-        );
-    }
+        let added = text_after(|level| {
+            level.add(&[Object::blank(Kind::Wave)]);
+        });
+        assert!(added.ends_with("# The end.\r\n[[Wave]]\r\n"));
 
-    #[test]
-    fn inline_lists_become_tables_that_mean_the_same() {
-        let text = "format = 1\n# Why.\nwave = [{ at = 1, enemy = 'dart', y = 9 }, # One.\n]\npickup = []\nterrain.floor = [[0, 1], [5, 1]]\n\
-            title = 'T'\nboss = { at = 9, enemy = 'loom' }\n[palette]\nsky = '#000000'";
-        let tables = with_tables(text).unwrap();
-        let [before, after] =
-            [text, &tables].map(|text| Mission::from_text("t", text).unwrap().summary());
-        assert!(
-            before == after && tables.contains("# Why.\n# One.") && with_tables(&tables).is_none(),
-            "{tables}"
-        );
-        assert_eq!(split(&tables).unwrap().len(), 5);
+        let untimed = text_after(|level| level.edit_only(Kind::Wave, |wave| wave.without("at")));
+        assert!(untimed.contains("# soon\r\n"));
     }
 }

@@ -8,12 +8,14 @@ mod document;
 mod kind;
 mod layout;
 mod object;
+mod splitting;
 mod value;
 mod work;
 
-pub(crate) use document::{Document, Objects, is_same, split, text_of, with_tables};
+pub(crate) use document::{Document, Objects, is_same};
 pub(crate) use kind::Kind;
 pub(crate) use layout::{Handle, Layout, Selection, parts, points};
 pub(crate) use object::Object;
+pub(crate) use splitting::{split, text_of, with_tables};
 pub(crate) use value::Value;
 pub(crate) use work::{Tool, Work};

@@ -1,9 +1,10 @@
 //! What can be done to a selection.
 
-use super::document::{Document, split, with_tables};
+use super::document::Document;
 use super::kind::Kind;
 use super::layout::{Handle, Layout, Selection, middle, parts, points, with_points};
 use super::object::Object;
+use super::splitting::{split, with_tables};
 use beamline::{Vec2, distance_to_segment, vec2};
 use vstrike_rules::FIELD;
 
@@ -316,7 +317,7 @@ mod tests {
             12 => work.document.edit_only(Kind::Level, |level| {
                 level.with("briefing", "\"é\" \\\n[[wave]]\n'''")
             }),
-            _ => work.document.travel(-1),
+            _ => work.document.undo(),
         }
         work.document.settle();
     }
@@ -330,17 +331,17 @@ mod tests {
             let original = if is_crlf { LEVELS[level].1.replace('\n', "\r\n") } else { LEVELS[level].1.trim_end().to_owned() };
             let mut work = Work::new(split(&original).unwrap());
             steps.iter().for_each(|step| act(&mut work, *step));
-            let edited = text_of(work.document.objects().iter());
+            let edited = text_of(work.document.objects());
             let tables = |work: &Work| -> Vec<_> {
                 work.document.objects().iter().filter(|object| object.kind != Kind::Other).map(|object| (object.kind, object.text.trim_end().to_owned())).collect()
             };
             prop_assert_eq!(tables(&Work::new(split(&edited).unwrap())), tables(&work));
             work.document.edit_only(Kind::Level, |level| level.with("title", "Last"));
-            (0..=steps.len()).for_each(|_| work.document.travel(-1));
-            prop_assert_eq!(text_of(work.document.objects().iter()), original);
-            (0..=steps.len()).for_each(|_| work.document.travel(1));
-            work.document.travel(-1);
-            prop_assert_eq!(text_of(work.document.objects().iter()), edited);
+            (0..=steps.len()).for_each(|_| work.document.undo());
+            prop_assert_eq!(text_of(work.document.objects()), original);
+            (0..=steps.len()).for_each(|_| work.document.redo());
+            work.document.undo();
+            prop_assert_eq!(text_of(work.document.objects()), edited);
         }
     }
 }
