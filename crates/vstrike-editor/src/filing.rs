@@ -1,7 +1,8 @@
 //! Opening, saving and leaving, with a question wherever work could be lost.
 
 use crate::disk::file::{self, File};
-use crate::disk::shelf::{self, Leftover};
+use crate::disk::recovery::Leftover;
+use crate::disk::shelf;
 use crate::model::Work;
 use crate::model::{Objects, split};
 use crate::{Editor, Exit};
@@ -107,7 +108,7 @@ impl Editor {
         let own = self.file.path.as_deref();
         let folder = own
             .and_then(Path::parent)
-            .map_or(self.data_folder.join("levels"), Path::to_owned);
+            .map_or(shelf::levels_folder(&self.data_folder), Path::to_owned);
         let title = self.work.document.objects()[0]
             .string("title")
             .unwrap_or_default()

@@ -16,7 +16,7 @@ pub use preview::Timeline;
 
 use beamline::egui::{self, Ui};
 use beamline::{Canvas, Frame};
-use disk::{file, shelf};
+use disk::{file, recovery};
 use filing::{Departure, Dialog};
 use std::path::{Path, PathBuf};
 use vstrike_rules::{DT, Mission, Problems, Run, Setup, ticks};
@@ -45,7 +45,7 @@ pub struct Editor {
     data_folder: PathBuf,
     work: model::Work,
     file: file::File,
-    recovery: shelf::Recovery,
+    recovery: recovery::Recovery,
     /// When the disk was last looked at, by the interface's clock.
     last_look: f64,
     preview: preview::Preview,
@@ -77,7 +77,7 @@ impl Editor {
             data_folder: data_folder.to_owned(),
             file: file::File::new(None, work.document.objects().clone(), Vec::new()),
             work,
-            recovery: shelf::Recovery::new(data_folder),
+            recovery: recovery::Recovery::new(data_folder),
             last_look: 0.0,
             preview: preview::Preview::new(),
             stock: Mission::from_text("blank", BLANK)?,
@@ -87,7 +87,7 @@ impl Editor {
             view: viewport::View::default(),
             tool: model::Tool::Select,
             role: model::Kind::Wave,
-            dialog: shelf::Leftover::find(data_folder).map(Dialog::Recover),
+            dialog: recovery::Leftover::find(data_folder).map(Dialog::Recover),
             shows_help: false,
             status: "Choose something on the left, then click on the field. F1 lists the keys."
                 .to_owned(),

@@ -1,13 +1,16 @@
 //! A level's file: opening, saving, and noticing that something else has changed it.
 
-use crate::model::Object;
-use crate::model::{Objects, is_same, split, text_of, with_tables};
+use crate::model::{Object, Objects, is_same, split, text_of, with_tables};
 use beamline::write_atomically;
 use std::io;
 use std::path::{Path, PathBuf};
 use std::time::SystemTime;
 use vstrike_rules::Mission;
 use vstrike_rules::format::{decode_verbatim, encode_like, read_bytes};
+
+const INLINE_WARNING: &str = "Saving a change will turn this file's inline lists into tables.";
+const ENCODING_WARNING: &str =
+    "This file was read as Windows-1252. Saving a change will turn it into UTF-8.";
 
 /// What was read from a file.
 pub(crate) struct Opened {
@@ -24,15 +27,18 @@ pub(crate) fn read(path: &Path) -> Result<Opened, String> {
     let (text, note) = decode_verbatim(&bytes).map_err(cannot)?;
     let tables = with_tables(&text);
     let objects = split(tables.as_ref().unwrap_or(&text));
-    let problems = Mission::from_text(&path.to_string_lossy(), &text).err();
-    if let Some(problems) =
-        problems.filter(|problems| problems.is_newer_format() || objects.is_err())
+    if let Err(problems) = Mission::from_text(&path.to_string_lossy(), &text)
+        && (problems.is_newer_format() || objects.is_err())
     {
         return Err(problems.to_string());
     }
-    let inline = tables.map(|_| "Saving a change will turn this file's inline lists into tables.");
-    let warning = inline.or(note
-        .map(|_| "This file was read as Windows-1252. Saving a change will turn it into UTF-8."));
+    let warning = if tables.is_some() {
+        Some(INLINE_WARNING)
+    } else if note.is_some() {
+        Some(ENCODING_WARNING)
+    } else {
+        None
+    };
     Ok(Opened {
         objects: objects?,
         bytes,
@@ -40,13 +46,32 @@ pub(crate) fn read(path: &Path) -> Result<Opened, String> {
     })
 }
 
+/// Enough to tell, without reading a file, that it may have changed.
+#[derive(Clone, Copy, Debug, PartialEq)]
+struct Stamp {
+    modified: SystemTime,
+    length: u64,
+}
+
+impl Stamp {
+    fn of(path: &Path) -> Option<Self> {
+        let metadata = path.metadata().ok()?;
+        Some(Self {
+            modified: metadata.modified().ok()?,
+            length: metadata.len(),
+        })
+    }
+}
+
+/// The file of the level being edited.
 #[derive(Debug)]
 pub(crate) struct File {
+    /// `None` until a new level is first saved.
     pub(crate) path: Option<PathBuf>,
     /// The level as it is on disk, or as it began; and the file's bytes then.
     saved: Objects,
     bytes: Vec<u8>,
-    stamp: Option<(SystemTime, u64)>,
+    stamp: Option<Stamp>,
 }
 
 impl File {
@@ -74,11 +99,10 @@ impl File {
     /// Whether the file has changed on disk since this was last asked.
     pub(crate) fn has_changed(&mut self) -> bool {
         let Some(path) = &self.path else { return false };
-        let stamp = path
-            .metadata()
-            .ok()
-            .and_then(|file| Some((file.modified().ok()?, file.len())));
-        std::mem::replace(&mut self.stamp, stamp) != stamp && self.would_overwrite(path)
+        let stamp = Stamp::of(path);
+        let is_touched = stamp != self.stamp;
+        self.stamp = stamp;
+        is_touched && self.would_overwrite(path)
     }
 
     /// Saves in the encoding that it came in. If that fails, the old file is whole and the level
@@ -90,7 +114,9 @@ impl File {
         } else {
             encode_like(&self.bytes, &text_of(objects))
         };
-        path.parent().map_or(Ok(()), std::fs::create_dir_all)?;
+        if let Some(folder) = path.parent() {
+            std::fs::create_dir_all(folder)?;
+        }
         write_atomically(path, &bytes)?;
         *self = Self::new(Some(path.to_owned()), objects.clone(), bytes);
         Ok(())
@@ -100,8 +126,7 @@ impl File {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::model::Document;
-    use crate::model::Kind;
+    use crate::model::{Document, Kind};
 
     fn opened(path: &Path) -> (Document, File) {
         let Opened { objects, bytes, .. } = read(path).unwrap();
@@ -110,35 +135,36 @@ mod tests {
         (document, file)
     }
 
+    fn marked_utf_8(text: &str) -> Vec<u8> {
+        format!("\u{feff}{text}").into_bytes()
+    }
+
+    fn marked_utf_16_le(text: &str) -> Vec<u8> {
+        let marked = format!("\u{feff}{text}");
+        marked.encode_utf16().flat_map(u16::to_le_bytes).collect()
+    }
+
+    fn bare_utf_16_be(text: &str) -> Vec<u8> {
+        text.encode_utf16().flat_map(u16::to_be_bytes).collect()
+    }
+
     #[test]
     fn a_file_keeps_its_encoding_and_an_unchanged_one_every_byte() {
         let folder = tempfile::tempdir().unwrap();
         let path = folder.path().join("a.toml");
-        let encodings: [fn(&str) -> Vec<u8>; 3] = [
-            |text| ["\u{feff}", text].concat().into_bytes(),
-            |text| {
-                ["\u{feff}", text]
-                    .concat()
-                    .encode_utf16()
-                    .flat_map(u16::to_le_bytes)
-                    .collect()
-            },
-            |text| text.encode_utf16().flat_map(u16::to_be_bytes).collect(),
-        ];
-        for encode in encodings {
-            std::fs::write(
-                &path,
-                encode("format = 1\r\ntitle = 'Été'\r\nscroll = 50\r\n"),
-            )
-            .unwrap();
+        for encode in [marked_utf_8, marked_utf_16_le, bare_utf_16_be] {
+            let level = |scroll| {
+                encode(&format!(
+                    "format = 1\r\ntitle = 'Été'\r\nscroll = {scroll}\r\n"
+                ))
+            };
+            std::fs::write(&path, level(50)).unwrap();
             let (mut document, mut file) = opened(&path);
             document.edit_only(Kind::Level, |level| level.with("scroll", 60.0));
             file.save(&path, document.objects()).unwrap();
-            assert_eq!(
-                std::fs::read(&path).unwrap(),
-                encode("format = 1\r\ntitle = 'Été'\r\nscroll = 60\r\n")
-            );
+            assert_eq!(std::fs::read(&path).unwrap(), level(60));
         }
+
         let odd = b"format = 1\ntitle = '\xc9t\xe9'\ncheckpoint = [{ at = 5 }]";
         std::fs::write(&path, odd).unwrap();
         let (document, mut file) = opened(&path);
@@ -153,13 +179,15 @@ mod tests {
         std::fs::write(&path, "format = 1").unwrap();
         let (mut document, mut file) = opened(&path);
         document.edit_only(Kind::Level, |level| level.with("title", "T"));
-        assert!(
-            file.save(&path.join("b.toml"), document.objects()).is_err()
-                && file.is_unsaved(document.objects())
-        );
-        assert!(!file.has_changed() && !file.would_overwrite(&path));
+        assert!(file.save(&path.join("b.toml"), document.objects()).is_err());
+        assert!(file.is_unsaved(document.objects()));
+        assert!(!file.has_changed());
+        assert!(!file.would_overwrite(&path));
+
         std::fs::write(&path, "format = 2 ").unwrap();
-        assert!(file.has_changed() && !file.has_changed() && file.would_overwrite(&path));
+        assert!(file.has_changed());
+        assert!(!file.has_changed(), "a change is told once");
+        assert!(file.would_overwrite(&path));
         assert!(read(&path).is_err_and(|message| message.contains("newer vstrike")));
     }
 }

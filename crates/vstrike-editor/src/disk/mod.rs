@@ -1,4 +1,5 @@
 //! The files that the editor reads and writes.
 
 pub(crate) mod file;
+pub(crate) mod recovery;
 pub(crate) mod shelf;

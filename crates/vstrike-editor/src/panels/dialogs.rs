@@ -1,7 +1,7 @@
 //! The questions that stop the editor.
 
 use crate::Editor;
-use crate::disk::shelf::levels_in;
+use crate::disk::shelf::{folders_in, levels_in};
 use crate::filing::{Departure, Dialog};
 use beamline::egui::{self, Key, Ui};
 use std::path::{Path, PathBuf};
@@ -42,15 +42,7 @@ fn browse(
     let verb = if is_saving { "Save" } else { "Open" };
     ui.heading(format!("{verb} a level"));
     ui.weak(folder.display().to_string());
-    let mut folders: Vec<_> = folder
-        .read_dir()
-        .into_iter()
-        .flatten()
-        .flatten()
-        .map(|entry| entry.path())
-        .filter(|path| path.is_dir())
-        .collect();
-    folders.sort();
+    let folders = folders_in(folder);
     let label = |path: &Path| {
         path.file_name()
             .unwrap_or_default()
