@@ -2,8 +2,8 @@
 
 use crate::Editor;
 use crate::filing::{Departure, Dialog};
+use crate::model::Selection;
 use crate::model::Tool;
-use crate::model::{Handle, Selection};
 use crate::trial::Trial;
 use beamline::egui::{self, Event, Key, KeyboardShortcut, Modifiers};
 use beamline::{Vec2, vec2};
@@ -198,13 +198,12 @@ impl Editor {
             Command::Duplicate => self.paste(&self.work.copied(), |_| vec2(120.0, 0.0)),
             Command::Delete => self.work.delete(),
             Command::SelectAll => {
-                let mut all = Selection::new();
-                self.layout().each_handle(
-                    &self.work.document,
-                    &Selection::new(),
-                    |_, handle: Handle, _| _ = all.insert(handle),
-                );
-                self.work.selection = all;
+                let layout = self.layout();
+                let none = Selection::new();
+                self.work.selection = layout
+                    .markers(&self.work.document, &none)
+                    .map(|it| it.handle)
+                    .collect();
             }
             Command::Deselect if self.tool == Tool::Select => self.work.selection.clear(),
             Command::Deselect => self.tool = Tool::Select,

@@ -5,51 +5,50 @@
 use super::document::Document;
 use super::kind::Kind;
 use super::object::Object;
+use super::selection::{Handle, Selection, touches};
 use beamline::{Vec2, vec2};
-use std::collections::BTreeSet;
 use std::sync::Arc;
 use vstrike_rules::FIELD;
-use vstrike_rules::level::RUN_UP;
+use vstrike_rules::level::{DEFAULT_SCROLL, MAX_SECONDS, straight_path};
 use vstrike_rules::terrain::height;
 
-/// An object, or one of the points in one of its lists.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) struct Handle {
-    pub(crate) id: u32,
-    pub(crate) point: Option<(&'static str, usize)>,
-}
-
-pub(crate) type Selection = BTreeSet<Handle>;
-
-impl Handle {
-    pub(crate) fn whole(id: u32) -> Self {
-        Self { id, point: None }
-    }
-}
-
-/// The selected parts of one object.
-pub(crate) fn parts(selection: &Selection, id: u32) -> impl Iterator<Item = &Handle> {
-    selection.range(Handle::whole(id)..Handle::whole(id + 1))
-}
+/// The furthest x that a level may have.
+pub(crate) const MAX_X: f32 = 1e6;
+/// The slowest scroll that a level may have.
+pub(crate) const LEAST_SCROLL: f32 = 10.0;
+/// A fixed enemy this near to the floor or ceiling sticks to it.
+pub(super) const STICKING_DISTANCE: f32 = 45.0;
+/// How far above the field messages are shown, and how far below it checkpoints.
+const GUTTER: f32 = 40.0;
 
 /// The points of a list. A straight wave has two.
 pub(crate) fn points(object: &Object, key: &str) -> Vec<Vec2> {
-    match object.number("y").filter(|_| object.kind == Kind::Wave) {
-        Some(y) => vec![vec2(FIELD.x + RUN_UP, y), vec2(-RUN_UP, y)],
-        None => object.points(key).to_vec(),
+    match object.number("y") {
+        Some(y) if object.kind == Kind::Wave => straight_path(y).to_vec(),
+        _ => object.points(key).to_vec(),
     }
 }
 
-pub(crate) fn with_points(object: &Object, key: &str, points: Vec<Vec2>) -> Object {
+/// A straight wave that is given points stops being straight.
+pub(super) fn with_points(object: &Object, key: &str, points: Vec<Vec2>) -> Object {
     object.with(key, points).without("y")
 }
 
-pub(crate) fn middle(points: &[Vec2]) -> Vec2 {
+pub(super) fn middle(points: &[Vec2]) -> Vec2 {
     points.iter().sum::<Vec2>() / points.len().max(1) as f32
+}
+
+/// A handle, and where it is on the field.
+#[derive(Clone, Copy)]
+pub(crate) struct Marker<'a> {
+    pub(crate) object: &'a Object,
+    pub(crate) handle: Handle,
+    pub(crate) at: Vec2,
 }
 
 #[derive(Clone, Debug)]
 pub(crate) struct Layout {
+    /// The moment, in seconds.
     pub(crate) time: f32,
     pub(crate) scroll: f32,
     /// How far the terrain has scrolled.
@@ -59,150 +58,154 @@ pub(crate) struct Layout {
 
 impl Layout {
     pub(crate) fn new(document: &Document, time: f32) -> Self {
-        let level = &document.objects()[0];
-        let scroll = level.number("scroll").unwrap_or(120.0).max(10.0);
-        let terrain = document
-            .objects()
-            .iter()
-            .find(|object| object.kind == Kind::Terrain)
-            .cloned();
+        let level = document.level();
+        let scroll = level.number("scroll").unwrap_or(DEFAULT_SCROLL);
+        let scroll = scroll.max(LEAST_SCROLL);
+        let is_ring = level.has("wrap");
+        let mut objects = document.objects().iter();
         Self {
             time,
             scroll,
-            camera: if level.get("wrap").is_some() {
-                0.0
-            } else {
-                time * scroll
-            },
-            terrain,
+            camera: if is_ring { 0.0 } else { time * scroll },
+            terrain: objects.find(|object| object.kind == Kind::Terrain).cloned(),
         }
+    }
+
+    /// Where the terrain's origin is on the field.
+    pub(crate) fn terrain_origin(&self) -> Vec2 {
+        Vec2::NEG_X * self.camera
     }
 
     /// What is added to an object's points to put them on the field.
     pub(crate) fn origin(&self, kind: Kind) -> Vec2 {
-        if kind == Kind::Wave {
-            Vec2::ZERO
-        } else {
-            Vec2::NEG_X * self.camera
+        match kind {
+            Kind::Wave => Vec2::ZERO,
+            _ => self.terrain_origin(),
         }
     }
 
+    /// When the field's right edge reaches what is now at `x`.
     pub(crate) fn time_at(&self, x: f32) -> f32 {
         self.time + (x - FIELD.x) / self.scroll
     }
 
-    fn surface(&self, name: &str, x: f32) -> Option<f32> {
-        let key = if name.eq_ignore_ascii_case("floor") {
-            "floor"
-        } else {
-            "ceiling"
-        };
+    fn surface_height(&self, name: &str, x: f32) -> Option<f32> {
+        let is_floor = name.eq_ignore_ascii_case("floor");
+        let key = if is_floor { "floor" } else { "ceiling" };
         height(self.terrain.as_ref()?.points(key), x)
     }
 
     /// Where an object is taken hold of, if it has such a place.
     pub(crate) fn anchor(&self, object: &Object) -> Option<Vec2> {
-        let y = match object.kind {
-            Kind::Block => return Some(middle(object.points("points")) + self.origin(Kind::Block)),
-            Kind::Emplacement => {
-                let x = object.number("x").unwrap_or(0.0);
-                let y = object
-                    .number("y")
-                    .or_else(|| self.surface(object.string("on")?, x));
-                return Some(vec2(x - self.camera, y.unwrap_or(FIELD.y)));
-            }
-            Kind::Wave | Kind::Pickup => object
-                .number("y")
-                .or(object.points("path").first().map(|start| start.y))
-                .unwrap_or(0.0)
-                .clamp(0.0, FIELD.y),
-            Kind::Message => -40.0,
-            Kind::Checkpoint => FIELD.y + 40.0,
-            Kind::Boss => FIELD.y * 0.5,
-            _ => return None,
+        let at_its_time = |y: f32| {
+            let wait = object.number("at").unwrap_or(0.0) - self.time;
+            vec2(FIELD.x + wait * self.scroll, y)
         };
-        Some(vec2(
-            FIELD.x + (object.number("at").unwrap_or(0.0) - self.time) * self.scroll,
-            y,
-        ))
+        match object.kind {
+            Kind::Block => Some(middle(object.points("points")) + self.terrain_origin()),
+            Kind::Emplacement => Some(self.place_of_emplacement(object)),
+            Kind::Wave | Kind::Pickup => Some(at_its_time(entry_height(object))),
+            Kind::Message => Some(at_its_time(-GUTTER)),
+            Kind::Checkpoint => Some(at_its_time(FIELD.y + GUTTER)),
+            Kind::Boss => Some(at_its_time(FIELD.y * 0.5)),
+            Kind::Level | Kind::Palette | Kind::Terrain | Kind::Other => None,
+        }
+    }
+
+    fn place_of_emplacement(&self, object: &Object) -> Vec2 {
+        let x = object.number("x").unwrap_or(0.0);
+        let on_surface = || self.surface_height(object.string("on")?, x);
+        let y = object.number("y").or_else(on_surface);
+        vec2(x - self.camera, y.unwrap_or(FIELD.y))
     }
 
     /// Everything that can be taken hold of: each object, the terrain's points, and the points of
     /// what is selected.
-    pub(crate) fn each_handle(
+    pub(crate) fn markers<'a>(
+        &'a self,
+        document: &'a Document,
+        selection: &'a Selection,
+    ) -> impl Iterator<Item = Marker<'a>> {
+        document.iter().flat_map(move |object| {
+            let handle = Handle::whole(object.id);
+            let whole = self.anchor(object).map(|at| Marker { object, handle, at });
+            let is_open = object.kind == Kind::Terrain || touches(selection, object.id);
+            let keys = if is_open { object.kind.lists() } else { &[] };
+            let points_of = move |&key| self.point_markers(object, key);
+            whole.into_iter().chain(keys.iter().flat_map(points_of))
+        })
+    }
+
+    fn point_markers<'a>(
         &self,
-        document: &Document,
-        selection: &Selection,
-        mut visit: impl FnMut(&Object, Handle, Vec2),
-    ) {
-        for object in document.objects().iter() {
-            self.anchor(object)
-                .into_iter()
-                .for_each(|at| visit(object, Handle::whole(object.id), at));
-            let is_open =
-                object.kind == Kind::Terrain || parts(selection, object.id).next().is_some();
-            for &key in object.kind.lists().iter().filter(|_| is_open) {
-                for (index, point) in points(object, key).into_iter().enumerate() {
-                    visit(
-                        object,
-                        Handle {
-                            id: object.id,
-                            point: Some((key, index)),
-                        },
-                        point + self.origin(object.kind),
-                    );
-                }
+        object: &'a Object,
+        key: &'static str,
+    ) -> impl Iterator<Item = Marker<'a>> + use<'a> {
+        let origin = self.origin(object.kind);
+        let points = points(object, key).into_iter().enumerate();
+        points.map(move |(index, point)| Marker {
+            object,
+            handle: Handle::point(object.id, key, index),
+            at: point + origin,
+        })
+    }
+
+    /// A whole object, moved. For what happens at a time, sideways means earlier or later.
+    pub(super) fn moved(&self, object: &Object, by: Vec2) -> Object {
+        let delay = by.x / self.scroll;
+        match object.kind {
+            Kind::Block => with_list_moved(object, "points", by),
+            Kind::Emplacement => {
+                let object = with_added(object, "x", by.x, MAX_X);
+                with_added(&object, "y", by.y, FIELD.y)
+            }
+            Kind::Wave if object.has("path") => {
+                let object = with_list_moved(object, "path", by.with_x(0.0));
+                with_added(&object, "at", delay, MAX_SECONDS)
+            }
+            _ => {
+                let object = with_added(object, "at", delay, MAX_SECONDS);
+                with_added(&object, "y", by.y, FIELD.y)
             }
         }
     }
 
-    /// A whole object, moved.
-    pub(crate) fn moved(&self, object: &Object, by: Vec2) -> Object {
-        let shifted = |object: &Object, key: &str, by: f32, most: f32| match object.number(key) {
-            Some(old) if by != 0.0 => object.with(key, (old + by).clamp(0.0, most)),
-            _ => object.clone(),
-        };
-        let slid = |key: &str, by: Vec2| {
-            object.with(
-                key,
-                object
-                    .points(key)
-                    .iter()
-                    .map(|point| point + by)
-                    .collect::<Vec<_>>(),
-            )
-        };
-        match object.kind {
-            Kind::Block => slid("points", by),
-            Kind::Emplacement => shifted(&shifted(object, "x", by.x, 1e6), "y", by.y, FIELD.y),
-            Kind::Wave if object.get("path").is_some() => shifted(
-                &slid("path", by.with_x(0.0)),
-                "at",
-                by.x / self.scroll,
-                3600.0,
-            ),
-            _ => shifted(
-                &shifted(object, "at", by.x / self.scroll, 3600.0),
-                "y",
-                by.y,
-                FIELD.y,
-            ),
-        }
-    }
-
     /// An enemy that is fixed at a point of the field, or to the floor or ceiling if one is near.
-    pub(crate) fn emplaced(&self, object: &Object, at: Vec2) -> Object {
+    pub(super) fn emplaced(&self, object: &Object, at: Vec2) -> Object {
         let x = (at.x + self.camera).round().max(0.0);
-        let near = ["floor", "ceiling"].into_iter().find(|name| {
-            self.surface(name, x)
-                .is_some_and(|y| (y - at.y).abs() < 45.0)
-        });
+        let is_near = |surface: &&str| {
+            let height = self.surface_height(surface, x);
+            height.is_some_and(|y| (y - at.y).abs() < STICKING_DISTANCE)
+        };
         let object = object.with("x", x);
-        match near {
+        match ["floor", "ceiling"].into_iter().find(is_near) {
             Some(surface) => object.with("on", surface).without("y"),
-            None => object
-                .without("on")
-                .with("y", at.y.round().clamp(0.0, FIELD.y)),
+            None => object.without("on").with("y", rounded_height(at)),
         }
     }
+}
+
+/// A point's y, as a level may have it.
+pub(super) fn rounded_height(at: Vec2) -> f32 {
+    at.y.round().clamp(0.0, FIELD.y)
+}
+
+/// The height at which a wave or a pickup comes in.
+fn entry_height(object: &Object) -> f32 {
+    let path_start = object.points("path").first().map(|start| start.y);
+    let y = object.number("y").or(path_start).unwrap_or(0.0);
+    y.clamp(0.0, FIELD.y)
+}
+
+/// Adds to a number, if the object has it, and keeps it from 0 to `most`.
+fn with_added(object: &Object, key: &str, amount: f32, most: f32) -> Object {
+    match object.number(key) {
+        Some(old) if amount != 0.0 => object.with(key, (old + amount).clamp(0.0, most)),
+        _ => object.clone(),
+    }
+}
+
+fn with_list_moved(object: &Object, key: &str, by: Vec2) -> Object {
+    let moved: Vec<_> = object.points(key).iter().map(|point| point + by).collect();
+    object.with(key, moved)
 }

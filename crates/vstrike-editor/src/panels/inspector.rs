@@ -1,7 +1,7 @@
 //! The values of what is selected, or else of the level.
 
 use crate::Editor;
-use crate::model::{Handle, parts, points};
+use crate::model::{Handle, LEAST_SCROLL, MAX_X, Point, points, touches};
 use crate::model::{Kind, Object, Value};
 use beamline::egui::{self, DragValue, Ui};
 use vstrike_rules::Mission;
@@ -56,7 +56,7 @@ fn fields(kind: Kind) -> Vec<(&'static str, Widget)> {
                     None,
                 ),
             ),
-            ("scroll", Number([10.0, 120.0, 1000.0], " units/s")),
+            ("scroll", Number([LEAST_SCROLL, 120.0, 1000.0], " units/s")),
             ("current", Number([0.0, 0.0, 300.0], " units/s")),
             ("wrap", Number([2400.0, 3600.0, 20_000.0], " units")),
         ],
@@ -84,7 +84,7 @@ fn fields(kind: Kind) -> Vec<(&'static str, Widget)> {
         ],
         Kind::Emplacement => vec![
             ENEMY,
-            ("x", Number([0.0, 0.0, 1e6], " units")),
+            ("x", Number([0.0, 0.0, MAX_X], " units")),
             ("on", Choice(|_| vec!["floor", "ceiling"], Some("nothing"))),
             Y,
             ("angle", Number([-360.0, 180.0, 360.0], "°")),
@@ -274,16 +274,14 @@ impl Editor {
                 key != "y" || object.get("y").is_some() == first.get("y").is_some()
             };
             self.work.document.edit(|object| {
-                parts(selection, object.id)
-                    .next()
-                    .filter(|_| fits(object))
-                    .map(|_| apply(object, key, value.clone()))
+                (touches(selection, object.id) && fits(object))
+                    .then(|| apply(object, key, value.clone()))
             });
         }
         if let (
             1,
             Some(&Handle {
-                point: Some((key, index)),
+                point: Some(Point { key, index }),
                 ..
             }),
         ) = (self.work.selection.len(), self.work.selection.first())

@@ -62,7 +62,7 @@ fn tile(ui: &mut Ui, kind: &enemy::Kind, is_chosen: bool) -> bool {
 
 impl Editor {
     pub(super) fn palette(&mut self, ui: &mut Ui) {
-        let place = |kind, name: &str| Tool::Place(kind, name.to_owned());
+        let place = |kind, name: &str| Tool::place(kind, name);
         let things = [
             ("Select", Tool::Select),
             ("Floor", Tool::Surface("floor")),
@@ -96,8 +96,10 @@ impl Editor {
                 ("Boss", Kind::Boss),
             ] {
                 if ui.selectable_value(&mut self.role, role, name).clicked()
-                    && let Tool::Place(kind @ (Kind::Wave | Kind::Emplacement | Kind::Boss), _) =
-                        &mut self.tool
+                    && let Tool::Place {
+                        kind: kind @ (Kind::Wave | Kind::Emplacement | Kind::Boss),
+                        ..
+                    } = &mut self.tool
                 {
                     *kind = role;
                 }

@@ -4,7 +4,7 @@ use super::{Drag, GRID, MAX_LIVE};
 use crate::Editor;
 use crate::model::Tool;
 use crate::model::{Kind, Object};
-use crate::model::{Layout, parts, points};
+use crate::model::{Layout, Marker, points, touches};
 use crate::panels::tint;
 use beamline::{Affine2, Align, Canvas, Color, Frame, Look, Rect, Stroke, Text, Vec2, vec2};
 use vstrike_rules::{FIELD, Path};
@@ -42,7 +42,7 @@ pub(crate) fn draw(editor: &Editor, window: &mut Canvas, frame: &Frame, style: &
             let is_stale = !editor.preview.is_current && view.drag.is_some()
                 || !editor.preview.problems.is_empty();
             if object.kind == Kind::Terrain && is_stale
-                || parts(&editor.work.selection, object.id).next().is_some()
+                || touches(&editor.work.selection, object.id)
             {
                 outline(&mut field.translated(layout.origin(object.kind)), object);
             }
@@ -51,7 +51,7 @@ pub(crate) fn draw(editor: &Editor, window: &mut Canvas, frame: &Frame, style: &
         if let Some(Drag::Box(area)) = view.drag {
             field.polygon(area.corners(), Stroke::pixels(1.0, Color::WHITE));
         }
-        if let (Tool::Place(_, name), Some(at)) = (&editor.tool, view.pointer) {
+        if let (Tool::Place { name, .. }, Some(at)) = (&editor.tool, view.pointer) {
             let shapes = editor
                 .mission()
                 .kinds
@@ -132,11 +132,11 @@ fn handles(editor: &Editor, field: &mut Canvas, layout: &Layout) {
         1.0 / editor.view.zoom(),
         &editor.work.selection,
     );
-    let mut count = 0;
-    layout.each_handle(&editor.work.document, selection, |_, handle, at| {
-        count += usize::from(handle.point.is_none() && seen.contains(at))
-    });
-    layout.each_handle(&editor.work.document, selection, |object, handle, at| {
+    let markers = || layout.markers(&editor.work.document, selection);
+    let count = markers()
+        .filter(|it| it.handle.is_whole() && seen.contains(it.at))
+        .count();
+    markers().for_each(|Marker { object, handle, at }| {
         let is_selected = selection.contains(&handle);
         let at = match editor.view.drag {
             Some(Drag::Move { by, .. }) if is_selected && selection.len() > MAX_LIVE => at + by,

@@ -8,7 +8,7 @@ use crate::Editor;
 use crate::model::Kind;
 use crate::model::Objects;
 use crate::model::Tool;
-use crate::model::{Handle, Layout};
+use crate::model::{Handle, Layout, Marker};
 use beamline::egui::{self, PointerButton, Sense, Ui};
 use beamline::{Affine2, Rect, Vec2, vec2};
 use vstrike_rules::FIELD;
@@ -92,20 +92,24 @@ impl Editor {
     /// grid.
     fn pick(&self, layout: &Layout, at: Vec2) -> Option<(Handle, Vec2, Vec2)> {
         let (mut least, mut best) = (REACH / self.view.zoom(), None);
-        layout.each_handle(
-            &self.work.document,
-            &self.work.selection,
-            |object, handle, place| {
-                if place.distance(at) <= least {
-                    let origin = layout.origin(if handle.point.is_some() {
-                        object.kind
-                    } else {
-                        Kind::Block
-                    });
-                    (least, best) = (place.distance(at), Some((handle, place, origin)));
-                }
-            },
-        );
+        layout
+            .markers(&self.work.document, &self.work.selection)
+            .for_each(
+                |Marker {
+                     object,
+                     handle,
+                     at: place,
+                 }| {
+                    if place.distance(at) <= least {
+                        let origin = layout.origin(if handle.point.is_some() {
+                            object.kind
+                        } else {
+                            Kind::Block
+                        });
+                        (least, best) = (place.distance(at), Some((handle, place, origin)));
+                    }
+                },
+            );
         let is_under = |object: &&std::sync::Arc<crate::model::Object>| {
             let corners = object
                 .points("points")
@@ -156,7 +160,8 @@ impl Editor {
                             .iter()
                             .any(|kind| kind.name == name && kind.radius > 26.0)
                     };
-                    let count = if matches!(&self.tool, Tool::Place(_, name) if is_large(name)) {
+                    let count = if matches!(&self.tool, Tool::Place { name, .. } if is_large(name))
+                    {
                         1.0
                     } else {
                         5.0
@@ -167,7 +172,7 @@ impl Editor {
                         self.view.snapped(at, layout.origin(Kind::Block)),
                         count,
                     );
-                    if !shift && matches!(self.tool, Tool::Place(..)) {
+                    if !shift && matches!(self.tool, Tool::Place { .. }) {
                         self.tool = Tool::Select;
                     }
                 }
@@ -305,10 +310,14 @@ impl Editor {
             Rect::EMPTY.including(corners.min).including(corners.max),
             self.work.selection.clone(),
         );
-        layout.each_handle(&self.work.document, &before, |_, handle, place| {
-            self.work
-                .selection
-                .extend(area.contains(place).then_some(handle))
-        });
+        layout.markers(&self.work.document, &before).for_each(
+            |Marker {
+                 handle, at: place, ..
+             }| {
+                self.work
+                    .selection
+                    .extend(area.contains(place).then_some(handle))
+            },
+        );
     }
 }
