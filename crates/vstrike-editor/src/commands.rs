@@ -1,9 +1,9 @@
 //! Every command, with its name and its keys: one table for the menus, the keyboard and the help.
 
-use crate::Editor;
-use crate::filing::{Departure, Dialog};
 use crate::model::Selection;
 use crate::model::Tool;
+use crate::state::State;
+use crate::state::{Departure, Dialog};
 use crate::trial::Trial;
 use beamline::egui::{self, Event, Key, KeyboardShortcut, Modifiers};
 use beamline::{Vec2, vec2};
@@ -116,7 +116,11 @@ pub(crate) fn shortcut(context: &egui::Context, entry: &Entry) -> String {
     context.format_shortcut(&KeyboardShortcut::new(entry.2, entry.3))
 }
 
-impl Editor {
+pub(crate) fn is_nudging(input: &egui::InputState) -> bool {
+    NUDGES.iter().any(|(key, _)| input.key_down(*key))
+}
+
+impl State {
     pub(crate) fn read_keys(&mut self, context: &egui::Context) {
         let is_typing = context.text_edit_focused();
         let works_anywhere = |key, ctrl| {
@@ -180,7 +184,7 @@ impl Editor {
         self.view.drag = None;
         self.work.document.settle();
         match command {
-            Command::New => self.depart(Departure::New(crate::BLANK)),
+            Command::New => self.depart(Departure::New(crate::state::BLANK)),
             Command::Open => self.dialog = Some(self.browser(false, None)),
             Command::Save => self.save(None),
             Command::SaveAs => self.dialog = Some(self.browser(true, None)),
@@ -229,10 +233,5 @@ impl Editor {
                     .map(|run| Trial::start(run.mission().clone()))
             }
         }
-    }
-
-    pub(crate) fn complain(&mut self, message: String) {
-        log::warn!("{message}");
-        self.dialog = Some(Dialog::Message(message));
     }
 }

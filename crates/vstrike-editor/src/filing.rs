@@ -5,38 +5,13 @@ use crate::disk::recovery::Leftover;
 use crate::disk::shelf;
 use crate::model::Work;
 use crate::model::{Objects, split};
-use crate::{Editor, Exit};
+use crate::state::{Departure, Dialog, Exit, State};
 use std::path::{Path, PathBuf};
 
-/// Something that closes the present level.
-#[derive(Clone, Debug)]
-pub(crate) enum Departure {
-    New(&'static str),
-    Open(PathBuf),
-    Leave,
-    Quit,
-}
-
-#[derive(Debug)]
-pub(crate) enum Dialog {
-    Message(String),
-    Unsaved(Departure),
-    /// Choosing a file. `then` follows a save.
-    Browse {
-        is_saving: bool,
-        folder: PathBuf,
-        name: String,
-        then: Option<Departure>,
-    },
-    Overwrite(PathBuf, Option<Departure>),
-    ChangedOnDisk,
-    Recover(Leftover),
-}
-
-impl Editor {
+impl State {
     /// Opens a file, or a copy of the built-in level of this name. A file that does not exist yet
     /// starts blank.
-    pub fn open(&mut self, name: &Path) -> Result<(), String> {
+    pub(crate) fn open(&mut self, name: &Path) -> Result<(), String> {
         let built_in = vstrike_assets::LEVELS
             .iter()
             .find(|level| name.as_os_str().eq_ignore_ascii_case(level.0));
@@ -44,7 +19,9 @@ impl Editor {
             std::path::absolute(name).map_err(|error| format!("{}: {error}", name.display()))?;
         match built_in {
             Some(level) => self.begin(None, split(level.1)?, Vec::new()),
-            None if !path.exists() => self.begin(Some(path), split(crate::BLANK)?, Vec::new()),
+            None if !path.exists() => {
+                self.begin(Some(path), split(crate::state::BLANK)?, Vec::new())
+            }
             None => {
                 let opened = file::read(&path)?;
                 shelf::remember(&self.data_folder, &path);
@@ -68,10 +45,6 @@ impl Editor {
         );
         self.file = File::new(path, self.work.document.objects().clone(), bytes);
         self.recovery.clear();
-    }
-
-    pub(crate) fn is_unsaved(&self) -> bool {
-        self.file.is_unsaved(self.work.document.objects())
     }
 
     pub(crate) fn depart(&mut self, departure: Departure) {
@@ -98,7 +71,7 @@ impl Editor {
                 } else {
                     Exit::Leave
                 });
-                split(crate::BLANK).map(|objects| self.begin(None, objects, Vec::new()))
+                split(crate::state::BLANK).map(|objects| self.begin(None, objects, Vec::new()))
             }
         };
         gone.unwrap_or_else(|message| self.complain(message));

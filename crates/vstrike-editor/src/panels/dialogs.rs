@@ -1,8 +1,8 @@
 //! The questions that stop the editor.
 
-use crate::Editor;
 use crate::disk::shelf::{folders_in, levels_in};
-use crate::filing::{Departure, Dialog};
+use crate::state::State;
+use crate::state::{Departure, Dialog};
 use beamline::egui::{self, Key, Ui};
 use std::path::{Path, PathBuf};
 
@@ -100,7 +100,7 @@ fn browse(
     }
 }
 
-impl Editor {
+impl State {
     pub(crate) fn dialogs(&mut self, context: &egui::Context) {
         let Some(mut dialog) = self.dialog.take() else {
             return;

@@ -1,8 +1,8 @@
 //! The values of what is selected, or else of the level.
 
-use crate::Editor;
 use crate::model::{Handle, LEAST_SCROLL, MAX_X, Point, points, touches};
 use crate::model::{Kind, Object, Value};
+use crate::state::State;
 use beamline::egui::{self, DragValue, Ui};
 use vstrike_rules::Mission;
 use vstrike_rules::level::{BONUSES, Scenery};
@@ -222,7 +222,7 @@ fn apply(object: &Object, key: &str, value: Option<Value>) -> Object {
     }
 }
 
-impl Editor {
+impl State {
     fn form(&self, ui: &mut Ui, object: &Object) -> Option<(&'static str, Option<Value>)> {
         let rows = egui::Grid::new(object.kind.name())
             .num_columns(2)

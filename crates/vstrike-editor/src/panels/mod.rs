@@ -5,11 +5,11 @@ mod inspector;
 mod palette;
 mod timeline;
 
-use crate::Editor;
 use crate::commands::{Command, MENUS, shortcut};
-use crate::filing::Departure;
 use crate::model::Handle;
-use crate::model::{Kind, Object};
+use crate::model::Object;
+use crate::state::Departure;
+use crate::state::State;
 use beamline::egui::{self, Color32, Panel, Ui};
 use vstrike_rules::FIELD;
 
@@ -29,25 +29,12 @@ const GESTURES: [(&str, &str); 9] = [
     ("Come back from playing", "Escape"),
 ];
 
-/// The colour of a kind's markers, as `0xrrggbb`.
-pub(crate) fn tint(kind: Kind) -> u32 {
-    match kind {
-        Kind::Wave => 0xffa850,
-        Kind::Emplacement => 0xd890ff,
-        Kind::Pickup => 0x50ffb0,
-        Kind::Boss => 0xff4878,
-        Kind::Checkpoint => 0xffffff,
-        Kind::Message => 0xffe070,
-        _ => 0x60d8ff,
-    }
-}
-
 fn color(rgb: u32) -> Color32 {
     let [_, red, green, blue] = rgb.to_be_bytes();
     Color32::from_rgb(red, green, blue)
 }
 
-impl Editor {
+impl State {
     pub(crate) fn panels(&mut self, ui: &mut Ui) {
         Panel::top("menu").show(ui, |ui| egui::MenuBar::new().ui(ui, |ui| self.menus(ui)));
         Panel::bottom("timeline")

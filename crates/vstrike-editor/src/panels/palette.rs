@@ -1,9 +1,10 @@
 //! What can be placed.
 
-use super::{color, tint};
-use crate::Editor;
+use super::color;
 use crate::model::Kind;
 use crate::model::Tool;
+use crate::state::State;
+use crate::tint::tint;
 use beamline::egui::{self, Sense, Stroke, Ui};
 use vstrike_rules::enemy;
 use vstrike_rules::level::BONUSES;
@@ -60,7 +61,7 @@ fn tile(ui: &mut Ui, kind: &enemy::Kind, is_chosen: bool) -> bool {
         .clicked()
 }
 
-impl Editor {
+impl State {
     pub(super) fn palette(&mut self, ui: &mut Ui) {
         let place = |kind, name: &str| Tool::place(kind, name);
         let things = [

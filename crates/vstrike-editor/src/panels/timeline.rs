@@ -1,10 +1,11 @@
 //! The whole level at a glance, and the playhead.
 
-use super::{ALARM, color, tint};
-use crate::Editor;
+use super::{ALARM, color};
 use crate::commands::Command;
 use crate::model::Kind;
 use crate::model::{Handle, Layout};
+use crate::state::State;
+use crate::tint::tint;
 use beamline::egui::{self, Align2, Color32, FontId, Painter, Rect, Sense, Stroke, Ui, pos2, vec2};
 use std::collections::HashSet;
 use std::sync::Arc;
@@ -14,7 +15,7 @@ const RULER: f32 = 16.0;
 const MAP: f32 = 62.0;
 const PLOT: f32 = 26.0;
 
-impl Editor {
+impl State {
     pub(super) fn timeline(&mut self, ui: &mut Ui) {
         ui.add_space(3.0);
         ui.horizontal(|ui| self.transport(ui));

@@ -1,11 +1,11 @@
 //! Draws the level, and over it the things that only the editor shows.
 
-use super::{Drag, GRID, MAX_LIVE};
-use crate::Editor;
 use crate::model::Tool;
 use crate::model::{Kind, Object};
 use crate::model::{Layout, Marker, points, touches};
-use crate::panels::tint;
+use crate::state::State;
+use crate::state::{Drag, GRID, MAX_LIVE};
+use crate::tint::tint;
 use beamline::{Affine2, Align, Canvas, Color, Frame, Look, Rect, Stroke, Text, Vec2, vec2};
 use vstrike_rules::{FIELD, Path};
 use vstrike_view::{Moment, Style, draw_field};
@@ -13,7 +13,7 @@ use vstrike_view::{Moment, Style, draw_field};
 /// With more markers than this in view, they are plain dots.
 const CROWD: usize = 120;
 
-pub(crate) fn draw(editor: &Editor, window: &mut Canvas, frame: &Frame, style: &Style) {
+pub(crate) fn draw(editor: &State, window: &mut Canvas, frame: &Frame, style: &Style) {
     let (view, layout) = (&editor.view, editor.layout());
     let mut points = window.transformed(Affine2::from_scale(Vec2::splat(view.density)));
     points.clip_rect(view.area, |points| {
@@ -126,7 +126,7 @@ fn outline(canvas: &mut Canvas, object: &Object) {
     }
 }
 
-fn handles(editor: &Editor, field: &mut Canvas, layout: &Layout) {
+fn handles(editor: &State, field: &mut Canvas, layout: &Layout) {
     let (seen, unit, selection) = (
         field.visible(),
         1.0 / editor.view.zoom(),

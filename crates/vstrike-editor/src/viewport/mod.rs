@@ -4,90 +4,21 @@ mod markers;
 
 pub(crate) use markers::draw;
 
-use crate::Editor;
 use crate::model::Kind;
-use crate::model::Objects;
 use crate::model::Tool;
 use crate::model::{Handle, Layout, Marker};
+use crate::state::State;
+use crate::state::{Drag, MAX_LIVE};
 use beamline::egui::{self, PointerButton, Sense, Ui};
-use beamline::{Affine2, Rect, Vec2, vec2};
-use vstrike_rules::FIELD;
+use beamline::{Rect, Vec2, vec2};
 
-const GRID: f32 = 20.0;
 /// How near a handle a click must be, in points.
 const REACH: f32 = 13.0;
-/// With more selected than this, a drag moves only the markers until it ends.
-const MAX_LIVE: usize = 300;
-/// What is in view at first: the field, and what is about to enter it.
-const HOME: Rect = Rect {
-    min: vec2(-110.0, -80.0),
-    max: vec2(FIELD.x + 330.0, FIELD.y + 80.0),
-};
-
-#[derive(Debug)]
-pub(crate) enum Drag {
-    /// From a point, holding a handle that was at `grip`, in a level that was `before`.
-    Move {
-        from: Vec2,
-        grip: Vec2,
-        before: Objects,
-        by: Vec2,
-    },
-    Box(Rect),
-}
-
-#[derive(Debug)]
-pub(crate) struct View {
-    /// The part of the field that is fitted into the viewport.
-    focus: Rect,
-    /// The viewport, in points, and the pixels in a point.
-    area: Rect,
-    density: f32,
-    pub(crate) snaps: bool,
-    /// On the field.
-    pub(crate) pointer: Option<Vec2>,
-    pub(crate) drag: Option<Drag>,
-}
-
-impl Default for View {
-    fn default() -> Self {
-        Self {
-            focus: HOME,
-            area: HOME,
-            density: 1.0,
-            snaps: false,
-            pointer: None,
-            drag: None,
-        }
-    }
-}
-
 fn point(at: egui::Pos2) -> Vec2 {
     vec2(at.x, at.y)
 }
 
-impl View {
-    pub(crate) fn reset(&mut self) {
-        self.focus = HOME;
-    }
-
-    /// From the field to points. Drawing and picking both go by this.
-    fn transform(&self) -> Affine2 {
-        self.focus.fitted_in(&self.area)
-    }
-
-    fn zoom(&self) -> f32 {
-        self.transform().matrix2.x_axis.x
-    }
-
-    /// The grid is fixed to the terrain, except for paths, which are flown on the field.
-    fn snapped(&self, at: Vec2, origin: Vec2) -> Vec2 {
-        let step = if self.snaps { GRID } else { 1.0 };
-        ((at - origin) / step).round() * step + origin
-    }
-}
-
-impl Editor {
+impl State {
     /// The handle nearest to a point, if one is within reach; with its place, and the origin of its
     /// grid.
     fn pick(&self, layout: &Layout, at: Vec2) -> Option<(Handle, Vec2, Vec2)> {

@@ -1,0 +1,152 @@
+//! The editor as the game sees it, and the order of things in a frame.
+
+use crate::state::{Departure, Exit, State};
+use crate::{commands, viewport};
+use beamline::egui::{self, SurrenderFocusOn, Ui};
+use beamline::{Canvas, Frame};
+use std::path::Path;
+use vstrike_rules::{Problems, Run, Setup, ticks};
+use vstrike_view::Style;
+
+/// The most that the playhead runs in a frame, in seconds, so that a stall does not make it jump.
+const MAX_FRAME: f32 = 0.25;
+/// The seconds between looks at the disk, each of which also copies any unsaved work.
+const DISK_INTERVAL: f64 = 0.5;
+
+/// An editor with one level open.
+#[derive(Debug)]
+pub struct Editor {
+    state: State,
+    /// When the disk was last looked at, by the interface's clock.
+    last_look: f64,
+    /// The widget being typed in. Leaving it ends a step of the history.
+    typing_in: Option<egui::Id>,
+}
+
+impl Editor {
+    /// An editor with a blank level. It offers any unsaved work that an earlier one left in
+    /// `data_folder`.
+    pub fn new(data_folder: &Path) -> Result<Self, Problems> {
+        Ok(Self {
+            state: State::new(data_folder)?,
+            last_look: 0.0,
+            typing_in: None,
+        })
+    }
+
+    /// Opens a file, or a copy of the built-in level of this name. A file that does not exist yet
+    /// starts blank.
+    pub fn open(&mut self, name: &Path) -> Result<(), String> {
+        self.state.open(name)
+    }
+
+    /// Runs one frame of the interface.
+    pub fn ui(&mut self, ui: &mut Ui) -> Option<Exit> {
+        // A drag in the viewport must end any typing, as a click does.
+        ui.ctx().options_mut(|options| {
+            options.input_options.surrender_focus_on = SurrenderFocusOn::Presses;
+        });
+        if self.state.dialog.is_none() {
+            self.state.read_keys(ui.ctx());
+        }
+        self.run_playhead(ui);
+        self.state.panels(ui);
+        egui::CentralPanel::no_frame().show(ui, |ui| self.state.viewport(ui));
+        self.state.dialogs(ui.ctx());
+        self.settle_between_gestures(ui);
+
+        let State {
+            preview,
+            work,
+            time,
+            ..
+        } = &mut self.state;
+        preview.follow(work.document.objects(), ticks(*time));
+        let has_caught_up = preview.is_current || preview.has_problems();
+        self.watch_disk(ui.input(|input| input.time));
+        if self.state.wants_to_play && has_caught_up {
+            self.play();
+        }
+        self.state.exit.take()
+    }
+
+    /// Draws the level and its markers, under the interface.
+    pub fn draw(&self, canvas: &mut Canvas, frame: &Frame, style: &Style) {
+        viewport::draw(&self.state, canvas, frame, style);
+    }
+
+    /// Whether the window may close now. If work would be lost the editor asks, and later gives
+    /// [`Exit::Quit`].
+    pub fn may_close(&mut self) -> bool {
+        self.state.depart(Departure::Quit);
+        self.state.exit.take().is_some()
+    }
+
+    /// Leaves for the title screen, unless work would be lost. It is for a gamepad, which can do
+    /// nothing else here.
+    pub fn leave(&mut self) {
+        self.state.depart(Departure::Leave);
+    }
+
+    fn run_playhead(&mut self, ui: &Ui) {
+        let state = &mut self.state;
+        state.is_running &= state.time < state.span();
+        if state.is_running {
+            state.time += ui.input(|input| input.unstable_dt).min(MAX_FRAME);
+        }
+    }
+
+    /// A whole drag, a held arrow key or the typing in one box is one step of the history.
+    fn settle_between_gestures(&mut self, ui: &Ui) {
+        let is_typing = ui.ctx().text_edit_focused();
+        let typing_in = ui.memory(egui::Memory::focused).filter(|_| is_typing);
+        let is_holding = ui.input(|input| input.pointer.any_down() || commands::is_nudging(input));
+        if typing_in != self.typing_in || (typing_in.is_none() && !is_holding) {
+            self.state.work.document.settle();
+        }
+        self.typing_in = typing_in;
+    }
+
+    fn watch_disk(&mut self, now: f64) {
+        if now - self.last_look > DISK_INTERVAL {
+            self.last_look = now;
+            self.state.look_at_disk();
+        }
+    }
+
+    fn play(&mut self) {
+        let state = &mut self.state;
+        state.wants_to_play = false;
+        state.is_running = false;
+        match run_from_playhead(state) {
+            Ok(run) => {
+                state.keep_unsaved_work();
+                state.exit = Some(Exit::Play(Box::new(run)));
+            }
+            Err(reason) => state.say(reason),
+        }
+    }
+}
+
+impl Drop for Editor {
+    /// However the program ends, unsaved work that was not given up is kept.
+    fn drop(&mut self) {
+        self.state.keep_unsaved_work();
+    }
+}
+
+/// The moment in the viewport, with a real ship in it.
+fn run_from_playhead(state: &State) -> Result<Run, &'static str> {
+    let shown = match &state.preview.run {
+        Some(run) if !state.preview.has_problems() => run,
+        _ => return Err("The level cannot be played until its problems are mended."),
+    };
+    if shown.world().ending.is_some() {
+        return Err("The level is over by then. Move the playhead back.");
+    }
+    let mut world = shown.world().clone();
+    world.board(shown.mission());
+    let mut run = Run::new(shown.mission().clone(), Setup::default());
+    run.jump_to(&world);
+    Ok(run)
+}

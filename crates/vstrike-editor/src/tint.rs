@@ -1,0 +1,16 @@
+//! The colour of each kind of object, in the viewport and in the panels alike.
+
+use crate::model::Kind;
+
+/// The colour of a kind's markers, as `0xrrggbb`.
+pub(crate) fn tint(kind: Kind) -> u32 {
+    match kind {
+        Kind::Wave => 0xffa850,
+        Kind::Emplacement => 0xd890ff,
+        Kind::Pickup => 0x50ffb0,
+        Kind::Boss => 0xff4878,
+        Kind::Checkpoint => 0xffffff,
+        Kind::Message => 0xffe070,
+        _ => 0x60d8ff,
+    }
+}
