@@ -3,7 +3,7 @@
 use crate::model::Selection;
 use crate::model::Tool;
 use crate::state::State;
-use crate::state::{Departure, Dialog};
+use crate::state::{Departure, Purpose};
 use crate::trial::Trial;
 use beamline::egui::{self, Event, Key, KeyboardShortcut, Modifiers};
 use beamline::{Vec2, vec2};
@@ -184,11 +184,11 @@ impl State {
         self.view.drag = None;
         self.work.document.settle();
         match command {
-            Command::New => self.depart(Departure::New(crate::state::BLANK)),
-            Command::Open => self.dialog = Some(self.browser(false, None)),
-            Command::Save => self.save(None),
-            Command::SaveAs => self.dialog = Some(self.browser(true, None)),
-            Command::Leave => self.depart(Departure::Leave),
+            Command::New => crate::filing::depart(self, Departure::New(crate::state::BLANK)),
+            Command::Open => crate::filing::browse(self, Purpose::Open),
+            Command::Save => crate::filing::save(self, None),
+            Command::SaveAs => crate::filing::browse(self, Purpose::Save { then: None }),
+            Command::Leave => crate::filing::depart(self, Departure::Leave),
             Command::Undo => self.work.document.undo(),
             Command::Redo => self.work.document.redo(),
             Command::Copy | Command::Cut | Command::Duplicate if !has_objects => {

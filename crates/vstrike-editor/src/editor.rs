@@ -1,7 +1,8 @@
 //! The editor as the game sees it, and the order of things in a frame.
 
+use crate::panels::dialogs;
 use crate::state::{Departure, Exit, State};
-use crate::{commands, viewport};
+use crate::{commands, filing, viewport};
 use beamline::egui::{self, SurrenderFocusOn, Ui};
 use beamline::{Canvas, Frame};
 use std::path::Path;
@@ -37,7 +38,7 @@ impl Editor {
     /// Opens a file, or a copy of the built-in level of this name. A file that does not exist yet
     /// starts blank.
     pub fn open(&mut self, name: &Path) -> Result<(), String> {
-        self.state.open(name)
+        filing::open(&mut self.state, name)
     }
 
     /// Runs one frame of the interface.
@@ -52,7 +53,7 @@ impl Editor {
         self.run_playhead(ui);
         self.state.panels(ui);
         egui::CentralPanel::no_frame().show(ui, |ui| self.state.viewport(ui));
-        self.state.dialogs(ui.ctx());
+        dialogs::show(&mut self.state, ui.ctx());
         self.settle_between_gestures(ui);
 
         let State {
@@ -78,14 +79,14 @@ impl Editor {
     /// Whether the window may close now. If work would be lost the editor asks, and later gives
     /// [`Exit::Quit`].
     pub fn may_close(&mut self) -> bool {
-        self.state.depart(Departure::Quit);
+        filing::depart(&mut self.state, Departure::Quit);
         self.state.exit.take().is_some()
     }
 
     /// Leaves for the title screen, unless work would be lost. It is for a gamepad, which can do
     /// nothing else here.
     pub fn leave(&mut self) {
-        self.state.depart(Departure::Leave);
+        filing::depart(&mut self.state, Departure::Leave);
     }
 
     fn run_playhead(&mut self, ui: &Ui) {
@@ -110,7 +111,7 @@ impl Editor {
     fn watch_disk(&mut self, now: f64) {
         if now - self.last_look > DISK_INTERVAL {
             self.last_look = now;
-            self.state.look_at_disk();
+            filing::look_at_disk(&mut self.state);
         }
     }
 
@@ -120,7 +121,7 @@ impl Editor {
         state.is_running = false;
         match run_from_playhead(state) {
             Ok(run) => {
-                state.keep_unsaved_work();
+                filing::keep_unsaved_work(state);
                 state.exit = Some(Exit::Play(Box::new(run)));
             }
             Err(reason) => state.say(reason),
@@ -131,7 +132,7 @@ impl Editor {
 impl Drop for Editor {
     /// However the program ends, unsaved work that was not given up is kept.
     fn drop(&mut self) {
-        self.state.keep_unsaved_work();
+        filing::keep_unsaved_work(&mut self.state);
     }
 }
 

@@ -1,200 +1,212 @@
 //! Opening, saving and leaving, with a question wherever work could be lost.
+//!
+//! A question is asked by setting `State::dialog`. Its answer comes on a later frame, and calls the
+//! function here that goes on without asking again.
 
 use crate::disk::file::{self, File};
 use crate::disk::recovery::Leftover;
 use crate::disk::shelf;
-use crate::model::Work;
-use crate::model::{Objects, split};
-use crate::state::{Departure, Dialog, Exit, State};
+use crate::model::{Object, Objects, Work, split};
+use crate::preview::Preview;
+use crate::state::{Browser, Departure, Dialog, Exit, Purpose, State, blank_level};
 use std::path::{Path, PathBuf};
+use vstrike_assets::LEVELS;
 
-impl State {
-    /// Opens a file, or a copy of the built-in level of this name. A file that does not exist yet
-    /// starts blank.
-    pub(crate) fn open(&mut self, name: &Path) -> Result<(), String> {
-        let built_in = vstrike_assets::LEVELS
-            .iter()
-            .find(|level| name.as_os_str().eq_ignore_ascii_case(level.0));
-        let path =
-            std::path::absolute(name).map_err(|error| format!("{}: {error}", name.display()))?;
-        match built_in {
-            Some(level) => self.begin(None, split(level.1)?, Vec::new()),
-            None if !path.exists() => {
-                self.begin(Some(path), split(crate::state::BLANK)?, Vec::new())
-            }
-            None => {
-                let opened = file::read(&path)?;
-                shelf::remember(&self.data_folder, &path);
-                self.say(
-                    opened
-                        .warning
-                        .map_or(format!("Opened {}", path.display()), str::to_owned),
-                );
-                self.begin(Some(path), opened.objects, opened.bytes);
-            }
-        }
-        Ok(())
-    }
-
-    fn begin(&mut self, path: Option<PathBuf>, objects: Vec<crate::model::Object>, bytes: Vec<u8>) {
-        (self.work, self.time, self.trial, self.preview) = (
-            Work::new(objects),
-            0.0,
-            None,
-            crate::preview::Preview::new(),
-        );
-        self.file = File::new(path, self.work.document.objects().clone(), bytes);
-        self.recovery.clear();
-    }
-
-    pub(crate) fn depart(&mut self, departure: Departure) {
-        if self.is_unsaved() {
-            self.dialog = Some(Dialog::Unsaved(departure))
-        } else {
-            self.go(departure)
+/// Opens a file, or a copy of the built-in level of this name. A file that does not exist yet
+/// starts blank.
+pub(crate) fn open(state: &mut State, name: &Path) -> Result<(), String> {
+    for (built_in, text) in LEVELS {
+        if name.as_os_str().eq_ignore_ascii_case(built_in) {
+            return begin_copy(state, text);
         }
     }
-
-    /// Departs, whatever is unsaved.
-    pub(crate) fn go(&mut self, departure: Departure) {
-        let gone = match departure {
-            Departure::New(text) => {
-                split(text).map(|objects| self.begin(None, objects, Vec::new()))
-            }
-            Departure::Open(path) if !path.exists() => {
-                Err(format!("there is no file {}", path.display()))
-            }
-            Departure::Open(path) => self.open(&path),
-            Departure::Leave | Departure::Quit => {
-                self.exit = Some(if matches!(departure, Departure::Quit) {
-                    Exit::Quit
-                } else {
-                    Exit::Leave
-                });
-                split(crate::state::BLANK).map(|objects| self.begin(None, objects, Vec::new()))
-            }
-        };
-        gone.unwrap_or_else(|message| self.complain(message));
+    let path = std::path::absolute(name).map_err(|error| format!("{}: {error}", name.display()))?;
+    if !path.exists() {
+        begin(state, Some(path), blank_level(), Vec::new());
+        return Ok(());
     }
+    let opened = file::read(&path)?;
+    shelf::remember(&state.data_folder, &path);
+    match opened.warning {
+        Some(warning) => state.say(warning),
+        None => state.say(format!("Opened {}", path.display())),
+    }
+    begin(state, Some(path), opened.objects, opened.bytes);
+    Ok(())
+}
 
-    pub(crate) fn browser(&self, is_saving: bool, then: Option<Departure>) -> Dialog {
-        let own = self.file.path.as_deref();
-        let folder = own
-            .and_then(Path::parent)
-            .map_or(shelf::levels_folder(&self.data_folder), Path::to_owned);
-        let title = self.work.document.objects()[0]
-            .string("title")
-            .unwrap_or_default()
-            .to_lowercase();
-        let name = title
-            .split(|c: char| !c.is_alphanumeric())
-            .filter(|word| !word.is_empty())
-            .collect::<Vec<_>>()
-            .join("-");
-        Dialog::Browse {
-            is_saving,
-            folder,
-            name: if !is_saving {
-                String::new()
-            } else if name.is_empty() {
-                "level".to_owned()
-            } else {
-                name
-            },
-            then,
+/// Puts another level in place of the present one. `bytes` are those of its file.
+fn begin(state: &mut State, path: Option<PathBuf>, objects: Vec<Object>, bytes: Vec<u8>) {
+    state.work = Work::new(objects);
+    state.file = File::new(path, state.work.document.objects().clone(), bytes);
+    state.time = 0.0;
+    state.trial = None;
+    state.preview = Preview::new();
+    state.recovery.clear();
+}
+
+/// Begins a level that has no file yet.
+fn begin_copy(state: &mut State, text: &str) -> Result<(), String> {
+    begin(state, None, split(text)?, Vec::new());
+    Ok(())
+}
+
+pub(crate) fn depart(state: &mut State, departure: Departure) {
+    if state.is_unsaved() {
+        state.dialog = Some(Dialog::Unsaved(departure));
+    } else {
+        depart_without_asking(state, departure);
+    }
+}
+
+pub(crate) fn depart_without_asking(state: &mut State, departure: Departure) {
+    if let Err(message) = try_to_depart(state, departure) {
+        state.complain(message);
+    }
+}
+
+fn try_to_depart(state: &mut State, departure: Departure) -> Result<(), String> {
+    let exit = match departure {
+        Departure::New(text) => return begin_copy(state, text),
+        Departure::Open(path) if path.exists() => return open(state, &path),
+        Departure::Open(path) => return Err(format!("there is no file {}", path.display())),
+        Departure::Leave => Exit::Leave,
+        Departure::Quit => Exit::Quit,
+    };
+    state.exit = Some(exit);
+    // Work that was given up must not be kept for recovery when the editor is dropped.
+    begin(state, None, blank_level(), Vec::new());
+    Ok(())
+}
+
+/// Asks which file to open or to save to.
+pub(crate) fn browse(state: &mut State, purpose: Purpose) {
+    let folder = match state.file.path.as_deref().and_then(Path::parent) {
+        Some(own) => own.to_owned(),
+        None => shelf::levels_folder(&state.data_folder),
+    };
+    let title = state.work.document.level().string("title");
+    let name = match purpose {
+        Purpose::Open => String::new(),
+        Purpose::Save { .. } => file_name_for(title.unwrap_or_default()),
+    };
+    state.dialog = Some(Dialog::Browse(Browser {
+        purpose,
+        folder,
+        name,
+    }));
+}
+
+fn file_name_for(title: &str) -> String {
+    let title = title.to_lowercase();
+    let words = title.split(|c: char| !c.is_alphanumeric());
+    let words: Vec<_> = words.filter(|word| !word.is_empty()).collect();
+    if words.is_empty() {
+        return "level".to_owned();
+    }
+    words.join("-")
+}
+
+/// Saves to the level's own file, or asks for one. `then` follows if it works.
+pub(crate) fn save(state: &mut State, then: Option<Departure>) {
+    match state.file.path.clone() {
+        Some(path) => save_to(state, path, then),
+        None => browse(state, Purpose::Save { then }),
+    }
+}
+
+pub(crate) fn save_to(state: &mut State, path: PathBuf, then: Option<Departure>) {
+    if state.file.would_overwrite(&path) {
+        state.dialog = Some(Dialog::Overwrite { path, then });
+    } else {
+        save_without_asking(state, &path, then);
+    }
+}
+
+pub(crate) fn save_without_asking(state: &mut State, path: &Path, then: Option<Departure>) {
+    let name = path.display();
+    if let Err(cause) = state.file.save(path, state.work.document.objects()) {
+        state.complain(format!(
+            "cannot write {name}: {cause}. The level is still unsaved."
+        ));
+        return;
+    }
+    state.recovery.clear();
+    shelf::remember(&state.data_folder, path);
+    state.say(format!("Saved {name}"));
+    if let Some(departure) = then {
+        depart_without_asking(state, departure);
+    }
+}
+
+/// Takes what is on disk, as a step that can be undone.
+pub(crate) fn reload(state: &mut State) {
+    let Some(path) = state.file.path.clone() else {
+        return;
+    };
+    match file::read(&path) {
+        Ok(opened) => {
+            let Work {
+                document,
+                selection,
+                ..
+            } = &mut state.work;
+            document.replace(opened.objects);
+            selection.clear();
+            state.file = File::new(Some(path), document.objects().clone(), opened.bytes);
+            state.say("Reloaded, as the file changed on disk. Undo brings back what was here.");
         }
-    }
-
-    pub(crate) fn save(&mut self, then: Option<Departure>) {
-        match self.file.path.clone() {
-            Some(path) => self.save_to(path, then),
-            None => self.dialog = Some(self.browser(true, then)),
-        }
-    }
-
-    pub(crate) fn save_to(&mut self, path: PathBuf, then: Option<Departure>) {
-        if self.file.would_overwrite(&path) {
-            self.dialog = Some(Dialog::Overwrite(path, then))
-        } else {
-            self.write(&path, then)
-        }
-    }
-
-    pub(crate) fn write(&mut self, path: &Path, then: Option<Departure>) {
-        if let Err(cause) = self.file.save(path, self.work.document.objects()) {
-            return self.complain(format!(
-                "cannot write {}: {cause}. The level is still unsaved.",
-                path.display()
+        Err(causes) => {
+            let cause = causes.lines().next().unwrap_or_default();
+            state.say(format!(
+                "The file changed on disk and was not reloaded: {cause}"
             ));
         }
-        self.recovery.clear();
-        shelf::remember(&self.data_folder, path);
-        self.say(format!("Saved {}", path.display()));
-        then.into_iter().for_each(|departure| self.go(departure));
     }
+}
 
-    /// Takes what is on disk, as a step that can be undone.
-    pub(crate) fn reload(&mut self) {
-        let Some(path) = self.file.path.clone() else {
-            return;
-        };
-        match file::read(&path) {
-            Ok(opened) => {
-                self.work.document.replace(opened.objects);
-                self.work.selection.clear();
-                self.file = File::new(
-                    Some(path),
-                    self.work.document.objects().clone(),
-                    opened.bytes,
-                );
-                self.say("Reloaded, as the file changed on disk. Undo brings back what was here.");
-            }
-            Err(cause) => self.say(format!(
-                "The file changed on disk and was not reloaded: {}",
-                cause.lines().next().unwrap_or_default()
-            )),
-        }
+pub(crate) fn recover(state: &mut State, leftover: &Leftover) {
+    if let Err(cause) = begin_copy(state, &leftover.text) {
+        state.complain(cause);
+        return;
     }
-
-    pub(crate) fn recover(&mut self, leftover: &Leftover) {
-        match split(&leftover.text) {
-            Ok(objects) => {
-                self.begin(None, objects, Vec::new());
-                // With nothing known of the file, saving asks before it replaces one.
-                self.file = File::new(leftover.origin.clone(), Objects::default(), Vec::new());
-                self.file.has_changed();
-                self.keep_unsaved_work();
-                self.recovery.failure.is_none().then(|| leftover.discard());
-                self.say("Recovered. It is not saved yet.");
-            }
-            Err(cause) => self.complain(cause),
-        }
+    // With nothing known of the file, saving asks before it replaces one.
+    state.file = File::new(leftover.origin.clone(), Objects::default(), Vec::new());
+    state.file.ignore_changes_so_far();
+    // The old copy goes only once there is a new one.
+    keep_unsaved_work(state);
+    if state.recovery.failure.is_none() {
+        leftover.discard();
     }
+    state.say("Recovered. It is not saved yet.");
+}
 
-    pub(crate) fn look_at_disk(&mut self) {
-        if self.dialog.is_none() && self.view.drag.is_none() && self.file.has_changed() {
-            if self.is_unsaved() {
-                self.dialog = Some(Dialog::ChangedOnDisk)
-            } else {
-                self.reload()
-            }
-        }
-        self.update_recovery();
-    }
-
-    fn update_recovery(&mut self) {
-        if self.is_unsaved() {
-            self.recovery
-                .keep(self.file.path.as_deref(), self.work.document.objects())
+/// Follows a change to the level's file, and starts to copy any unsaved work.
+pub(crate) fn look_at_disk(state: &mut State) {
+    let is_busy = state.dialog.is_some() || state.view.drag.is_some();
+    if !is_busy && state.file.has_changed() {
+        if state.is_unsaved() {
+            state.dialog = Some(Dialog::ChangedOnDisk);
         } else {
-            self.recovery.clear()
+            reload(state);
         }
     }
+    update_recovery(state);
+}
 
-    /// Makes sure that the recovery file is up to date.
-    pub(crate) fn keep_unsaved_work(&mut self) {
-        self.recovery.wait();
-        self.update_recovery();
-        self.recovery.wait();
+/// Makes sure that the recovery file is up to date.
+pub(crate) fn keep_unsaved_work(state: &mut State) {
+    // A copy that is still being written would keep a newer one from starting.
+    state.recovery.wait();
+    update_recovery(state);
+    state.recovery.wait();
+}
+
+fn update_recovery(state: &mut State) {
+    if state.is_unsaved() {
+        let origin = state.file.path.as_deref();
+        state.recovery.keep(origin, state.work.document.objects());
+    } else {
+        state.recovery.clear();
     }
 }

@@ -105,6 +105,11 @@ impl File {
         is_touched && self.would_overwrite(path)
     }
 
+    /// Keeps `has_changed` from telling of the file as it is now.
+    pub(crate) fn ignore_changes_so_far(&mut self) {
+        self.stamp = self.path.as_deref().and_then(Stamp::of);
+    }
+
     /// Saves in the encoding that it came in. If that fails, the old file is whole and the level
     /// still unsaved.
     pub(crate) fn save(&mut self, path: &Path, objects: &Objects) -> io::Result<()> {

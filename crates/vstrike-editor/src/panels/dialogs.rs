@@ -1,187 +1,118 @@
-//! The questions that stop the editor.
+//! Showing the question that has stopped the editor, and acting on its answer.
+//!
+//! Each dialog's function gives the dialog back for as long as it is unanswered.
 
-use crate::disk::shelf::{folders_in, levels_in};
-use crate::state::State;
-use crate::state::{Departure, Dialog};
-use beamline::egui::{self, Key, Ui};
-use std::path::{Path, PathBuf};
+use super::answers::{Answer, offer};
+use super::browser::{self, Choice};
+use crate::disk::recovery::Leftover;
+use crate::filing;
+use crate::state::{Browser, Departure, Dialog, Purpose, State};
+use beamline::egui::{self, Ui};
+use std::path::PathBuf;
 
-/// Shows a question, and gives the index of its answer. Enter is the first, and Escape the last.
-fn ask(ui: &mut Ui, heading: &str, text: &str, answers: &[&str]) -> Option<usize> {
-    ui.heading(heading);
-    egui::ScrollArea::vertical()
-        .max_height(300.0)
-        .show(ui, |ui| ui.label(text));
-    buttons(ui, answers)
-}
+const WIDTH: f32 = 460.0;
+const MAX_TEXT_HEIGHT: f32 = 300.0;
 
-fn buttons(ui: &mut Ui, answers: &[&str]) -> Option<usize> {
-    ui.add_space(10.0);
-    let clicked = ui.horizontal(|ui| {
-        (0..answers.len())
-            .filter(|&index| {
-                ui.add(egui::Button::new(answers[index]).selected(index == 0))
-                    .clicked()
-            })
-            .last()
-    });
-    let keys = [(Key::Enter, 0), (Key::Escape, answers.len() - 1)];
-    clicked.inner.or(keys
-        .into_iter()
-        .find(|(key, _)| ui.input_mut(|input| input.consume_key(egui::Modifiers::NONE, *key)))
-        .map(|key| key.1))
-}
-
-/// A folder's contents and a name. Gives the chosen file, or `Some(None)` for a cancel.
-fn browse(
-    ui: &mut Ui,
-    is_saving: bool,
-    folder: &mut PathBuf,
-    name: &mut String,
-) -> Option<Option<PathBuf>> {
-    let verb = if is_saving { "Save" } else { "Open" };
-    ui.heading(format!("{verb} a level"));
-    ui.weak(folder.display().to_string());
-    let folders = folders_in(folder);
-    let label = |path: &Path| {
-        path.file_name()
-            .unwrap_or_default()
-            .to_string_lossy()
-            .into_owned()
+pub(crate) fn show(state: &mut State, context: &egui::Context) {
+    // It is taken out meanwhile, since an answer may put the next question in its place.
+    let Some(dialog) = state.dialog.take() else {
+        return;
     };
-    let up = folder
-        .parent()
-        .map(|parent| ("../".to_owned(), parent.to_owned()));
-    let entries = up
-        .into_iter()
-        .chain(folders.into_iter().map(|path| (label(&path) + "/", path)))
-        .chain(
-            levels_in(folder)
-                .into_iter()
-                .map(|path| (label(&path), path)),
-        );
-    let mut is_chosen = false;
-    egui::ScrollArea::vertical()
-        .max_height(220.0)
-        .min_scrolled_height(220.0)
-        .auto_shrink(false)
-        .show(ui, |ui| {
-            for (label, path) in entries {
-                let row = ui.selectable_label(label == *name, &label);
-                if row.clicked() && label.ends_with('/') {
-                    *folder = path;
-                } else if row.clicked() {
-                    (*name, is_chosen) = (label, row.double_clicked());
-                }
-            }
-        });
-    ui.add(
-        egui::TextEdit::singleline(name)
-            .hint_text("A name, or a whole path")
-            .desired_width(f32::INFINITY),
-    )
-    .request_focus();
-    let path = folder.join(name.trim());
-    match buttons(ui, &[verb, "Cancel"]).or(is_chosen.then_some(0))? {
-        0 if name.trim().is_empty() => None,
-        0 if path.is_dir() => {
-            (*folder, *name) = (path, String::new());
-            None
+    egui::Modal::new(egui::Id::unique("dialog")).show(context, |ui| {
+        ui.set_width(WIDTH);
+        let unanswered = match dialog {
+            Dialog::Message(text) => message(ui, text),
+            Dialog::Unsaved(departure) => unsaved(state, ui, departure),
+            Dialog::Browse(browser) => browse(state, ui, browser),
+            Dialog::Overwrite { path, then } => overwrite(state, ui, path, then),
+            Dialog::ChangedOnDisk => changed_on_disk(state, ui),
+            Dialog::Recover(leftover) => recover(state, ui, leftover),
+        };
+        if unanswered.is_some() {
+            state.dialog = unanswered;
         }
-        0 if path.is_file()
-            || path
-                .extension()
-                .is_some_and(|end| end.eq_ignore_ascii_case("toml")) =>
-        {
-            Some(Some(path))
-        }
-        0 => Some(Some(path.with_added_extension("toml"))),
-        _ => Some(None),
+    });
+}
+
+fn ask(ui: &mut Ui, heading: &str, text: &str, answers: &[Answer]) -> Option<Answer> {
+    ui.heading(heading);
+    let area = egui::ScrollArea::vertical().max_height(MAX_TEXT_HEIGHT);
+    area.show(ui, |ui| ui.label(text));
+    offer(ui, answers)
+}
+
+fn message(ui: &mut Ui, text: String) -> Option<Dialog> {
+    match ask(ui, "That did not work", &text, &[Answer::Ok]) {
+        None => Some(Dialog::Message(text)),
+        Some(_) => None,
     }
 }
 
-impl State {
-    pub(crate) fn dialogs(&mut self, context: &egui::Context) {
-        let Some(mut dialog) = self.dialog.take() else {
-            return;
-        };
-        let modal = egui::Modal::new(egui::Id::unique("dialog")).show(context, |ui| {
-            ui.set_width(460.0);
-            self.dialog(ui, &mut dialog)
-        });
-        if modal.inner.is_none() {
-            self.dialog = Some(dialog);
-        }
+fn unsaved(state: &mut State, ui: &mut Ui, departure: Departure) -> Option<Dialog> {
+    let text = "It has changes that are not saved.";
+    let answers = [Answer::Save, Answer::DiscardChanges, Answer::Cancel];
+    match ask(ui, "Save this level first?", text, &answers) {
+        None => return Some(Dialog::Unsaved(departure)),
+        Some(Answer::Save) => filing::save(state, Some(departure)),
+        Some(Answer::DiscardChanges) => filing::depart_without_asking(state, departure),
+        Some(_) => {}
     }
+    None
+}
 
-    /// Gives `Some` once it has been answered.
-    fn dialog(&mut self, ui: &mut Ui, dialog: &mut Dialog) -> Option<()> {
-        match dialog {
-            Dialog::Message(text) => _ = ask(ui, "That did not work", text, &["OK"])?,
-            Dialog::Unsaved(departure) => match ask(
-                ui,
-                "Save this level first?",
-                "It has changes that are not saved.",
-                &["Save", "Discard the changes", "Cancel"],
-            )? {
-                0 => self.save(Some(departure.clone())),
-                1 => self.go(departure.clone()),
-                _ => {}
-            },
-            Dialog::Browse {
-                is_saving,
-                folder,
-                name,
-                then,
-            } => match browse(ui, *is_saving, folder, name)? {
-                Some(path) if *is_saving => self.save_to(path, then.take()),
-                Some(path) => self.depart(Departure::Open(path)),
-                None => {}
-            },
-            Dialog::Overwrite(path, then) => {
-                let text = format!(
-                    "{} holds something other than what was opened here.",
-                    path.display()
-                );
-                match ask(
-                    ui,
-                    "Replace the file?",
-                    &text,
-                    &["Save under another name", "Replace it", "Cancel"],
-                )? {
-                    0 => self.dialog = Some(self.browser(true, then.take())),
-                    1 => self.write(path, then.take()),
-                    _ => {}
-                }
-            }
-            Dialog::ChangedOnDisk => {
-                let text =
-                    "There are unsaved changes here too. If you reload, undo brings them back.";
-                (ask(
-                    ui,
-                    "The file has changed on disk",
-                    text,
-                    &["Reload", "Keep mine"],
-                )? == 0)
-                    .then(|| self.reload());
-            }
-            Dialog::Recover(leftover) => {
-                let name = leftover
-                    .origin
-                    .as_ref()
-                    .map_or("a new level".to_owned(), |path| path.display().to_string());
-                match ask(
-                    ui,
-                    "Recover unsaved work?",
-                    &format!("The editor ended with changes to {name}."),
-                    &["Recover", "Discard it", "Not now"],
-                )? {
-                    0 => self.recover(leftover),
-                    1 => leftover.discard(),
-                    _ => {}
-                }
-            }
-        }
-        Some(())
+fn browse(state: &mut State, ui: &mut Ui, mut browser: Browser) -> Option<Dialog> {
+    match browser::show(ui, &mut browser) {
+        None => return Some(Dialog::Browse(browser)),
+        Some(Choice::File(path)) => match browser.purpose {
+            Purpose::Open => filing::depart(state, Departure::Open(path)),
+            Purpose::Save { then } => filing::save_to(state, path, then),
+        },
+        Some(Choice::Cancelled) => {}
     }
+    None
+}
+
+fn overwrite(
+    state: &mut State,
+    ui: &mut Ui,
+    path: PathBuf,
+    then: Option<Departure>,
+) -> Option<Dialog> {
+    let name = path.display();
+    let text = format!("{name} holds something other than what was opened here.");
+    let answers = [Answer::SaveElsewhere, Answer::Replace, Answer::Cancel];
+    match ask(ui, "Replace the file?", &text, &answers) {
+        None => return Some(Dialog::Overwrite { path, then }),
+        Some(Answer::SaveElsewhere) => filing::browse(state, Purpose::Save { then }),
+        Some(Answer::Replace) => filing::save_without_asking(state, &path, then),
+        Some(_) => {}
+    }
+    None
+}
+
+fn changed_on_disk(state: &mut State, ui: &mut Ui) -> Option<Dialog> {
+    let text = "There are unsaved changes here too. If you reload, undo brings them back.";
+    let answers = [Answer::Reload, Answer::KeepMine];
+    match ask(ui, "The file has changed on disk", text, &answers) {
+        None => return Some(Dialog::ChangedOnDisk),
+        Some(Answer::Reload) => filing::reload(state),
+        Some(_) => {}
+    }
+    None
+}
+
+fn recover(state: &mut State, ui: &mut Ui, leftover: Leftover) -> Option<Dialog> {
+    let name = match &leftover.origin {
+        Some(path) => path.display().to_string(),
+        None => "a new level".to_owned(),
+    };
+    let text = format!("The editor ended with changes to {name}.");
+    let answers = [Answer::Recover, Answer::DiscardCopy, Answer::NotNow];
+    match ask(ui, "Recover unsaved work?", &text, &answers) {
+        None => return Some(Dialog::Recover(leftover)),
+        Some(Answer::Recover) => filing::recover(state, &leftover),
+        Some(Answer::DiscardCopy) => leftover.discard(),
+        Some(_) => {}
+    }
+    None
 }

@@ -1,6 +1,8 @@
 //! The panels around the viewport.
 
-mod dialogs;
+mod answers;
+mod browser;
+pub(crate) mod dialogs;
 mod inspector;
 mod palette;
 mod timeline;
@@ -142,7 +144,7 @@ impl State {
         ui.menu_button(name, |ui| {
             choices
                 .filter(|choice| ui.button(&choice.0).clicked())
-                .for_each(|choice| self.depart(choice.1))
+                .for_each(|choice| crate::filing::depart(self, choice.1))
         });
     }
 

@@ -6,6 +6,7 @@ use std::path::PathBuf;
 /// Something that closes the present level.
 #[derive(Clone, Debug)]
 pub(crate) enum Departure {
+    /// For a level with this text and no file.
     New(&'static str),
     Open(PathBuf),
     Leave,
@@ -16,14 +17,30 @@ pub(crate) enum Departure {
 pub(crate) enum Dialog {
     Message(String),
     Unsaved(Departure),
-    /// Choosing a file. `then` follows a save.
-    Browse {
-        is_saving: bool,
-        folder: PathBuf,
-        name: String,
+    Browse(Browser),
+    /// Whether to save over something else. `then` follows the save.
+    Overwrite {
+        path: PathBuf,
         then: Option<Departure>,
     },
-    Overwrite(PathBuf, Option<Departure>),
     ChangedOnDisk,
     Recover(Leftover),
+}
+
+/// Choosing a file.
+#[derive(Debug)]
+pub(crate) struct Browser {
+    pub(crate) purpose: Purpose,
+    pub(crate) folder: PathBuf,
+    /// What has been typed or clicked so far.
+    pub(crate) name: String,
+}
+
+#[derive(Debug)]
+pub(crate) enum Purpose {
+    Open,
+    /// `then` follows the save.
+    Save {
+        then: Option<Departure>,
+    },
 }

@@ -3,7 +3,7 @@
 mod dialog;
 mod view;
 
-pub(crate) use dialog::{Departure, Dialog};
+pub(crate) use dialog::{Browser, Departure, Dialog, Purpose};
 pub(crate) use view::{Drag, GRID, MAX_LIVE, View};
 
 use crate::disk::file::File;
