@@ -1,6 +1,6 @@
 //! The editor as the game sees it, and the order of things in a frame.
 
-use crate::panels::dialogs;
+use crate::panels::{self, dialogs};
 use crate::state::{Departure, Exit, State};
 use crate::{commands, filing, viewport};
 use beamline::egui::{self, SurrenderFocusOn, Ui};
@@ -48,10 +48,10 @@ impl Editor {
             options.input_options.surrender_focus_on = SurrenderFocusOn::Presses;
         });
         if self.state.dialog.is_none() {
-            self.state.read_keys(ui.ctx());
+            commands::read_keys(&mut self.state, ui.ctx());
         }
         self.run_playhead(ui);
-        self.state.panels(ui);
+        panels::show(&mut self.state, ui);
         egui::CentralPanel::no_frame().show(ui, |ui| self.state.viewport(ui));
         dialogs::show(&mut self.state, ui.ctx());
         self.settle_between_gestures(ui);

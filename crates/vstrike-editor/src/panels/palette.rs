@@ -1,6 +1,6 @@
 //! What can be placed.
 
-use super::color;
+use super::colors::color;
 use crate::model::Kind;
 use crate::model::Tool;
 use crate::state::State;

@@ -1,6 +1,6 @@
 //! The whole level at a glance, and the playhead.
 
-use super::{ALARM, color};
+use super::colors::{ALARM, color};
 use crate::commands::Command;
 use crate::model::Kind;
 use crate::model::{Handle, Layout};
@@ -94,7 +94,7 @@ impl State {
             ("Can it be beaten?", Command::Try),
         ] {
             if ui.button(name).clicked() {
-                self.run(command, ui.ctx());
+                crate::commands::run(self, command, ui.ctx());
             }
         }
         ui.checkbox(&mut self.view.snaps, "Grid");

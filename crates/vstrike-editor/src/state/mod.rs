@@ -8,12 +8,12 @@ pub(crate) use view::{Drag, GRID, MAX_LIVE, View};
 
 use crate::disk::file::File;
 use crate::disk::recovery::{Leftover, Recovery};
-use crate::model::{Kind, Layout, Object, Tool, Work};
+use crate::model::{Handle, Kind, Layout, Object, Tool, Work};
 use crate::preview::{self, Preview};
 use crate::trial::Trial;
 use std::path::{Path, PathBuf};
 use vstrike_rules::level::MAX_SECONDS;
-use vstrike_rules::{DT, Mission, Problems, Run};
+use vstrike_rules::{DT, FIELD, Mission, Problems, Run};
 
 pub(crate) const BLANK: &str = "format = 1\ntitle = \"Untitled\"\n";
 const WELCOME: &str = "Choose something on the left, then click on the field. F1 lists the keys.";
@@ -107,6 +107,19 @@ impl State {
 
     pub(crate) fn is_unsaved(&self) -> bool {
         self.file.is_unsaved(self.work.document.objects())
+    }
+
+    /// Selects an object, and brings it into view.
+    pub(crate) fn go_to(&mut self, object: &Object) {
+        let layout = self.layout();
+        self.work.selection.clear();
+        if let Some(at) = layout.anchor(object) {
+            self.work.selection.insert(Handle::whole(object.id));
+            let in_the_middle = layout.time_at(at.x + FIELD.x * 0.5);
+            let time = object.number("at").unwrap_or(in_the_middle);
+            self.time = time.clamp(0.0, MAX_SECONDS);
+            self.view.reset();
+        }
     }
 
     /// Puts a line in the status bar.

@@ -1,0 +1,72 @@
+//! From the keyboard to commands.
+
+use super::actions::{paste, run};
+use super::table::{Command, command_for};
+use crate::state::State;
+use beamline::Vec2;
+use beamline::egui::{self, Event, InputState, Key, Modifiers};
+use vstrike_rules::FIELD;
+
+const ARROWS: [(Key, Vec2); 4] = [
+    (Key::ArrowLeft, Vec2::NEG_X),
+    (Key::ArrowRight, Vec2::X),
+    (Key::ArrowUp, Vec2::NEG_Y),
+    (Key::ArrowDown, Vec2::Y),
+];
+/// How far an arrow key moves the selection, and how far with Shift.
+const NUDGE: f32 = 2.0;
+const LONG_NUDGE: f32 = 20.0;
+
+pub(crate) fn read_keys(state: &mut State, context: &egui::Context) {
+    let is_typing = context.text_edit_focused();
+    for event in context.input(|input| input.events.clone()) {
+        if is_typing && !works_while_typing(&event) {
+            continue;
+        }
+        match event {
+            Event::Copy => run(state, Command::Copy, context),
+            Event::Cut => run(state, Command::Cut, context),
+            Event::Paste(text) => paste_at_pointer(state, &text),
+            Event::Key {
+                key,
+                pressed: true,
+                modifiers,
+                ..
+            } => press(state, key, modifiers, context),
+            _ => {}
+        }
+    }
+}
+
+pub(crate) fn is_nudging(input: &InputState) -> bool {
+    ARROWS.iter().any(|(arrow, _)| input.key_down(*arrow))
+}
+
+fn works_while_typing(event: &Event) -> bool {
+    let Event::Key { key, modifiers, .. } = event else {
+        return false;
+    };
+    match key {
+        Key::F1 | Key::F5 | Key::F6 => true,
+        Key::S | Key::O => modifiers.command,
+        _ => false,
+    }
+}
+
+fn press(state: &mut State, key: Key, modifiers: Modifiers, context: &egui::Context) {
+    if let Some(command) = command_for(key, modifiers) {
+        context.input_mut(|input| input.consume_key(modifiers, key));
+        run(state, command, context);
+    } else if let Some((_, way)) = ARROWS.iter().find(|(arrow, _)| *arrow == key) {
+        let distance = if modifiers.shift { LONG_NUDGE } else { NUDGE };
+        state.work.shift(&state.layout(), way * distance);
+    }
+}
+
+/// With the pointer elsewhere, it goes to the field's right edge, which means now.
+fn paste_at_pointer(state: &mut State, text: &str) {
+    let pointer = state.view.pointer;
+    paste(state, text, |leftmost| {
+        pointer.unwrap_or(leftmost.with_x(FIELD.x)) - leftmost
+    });
+}

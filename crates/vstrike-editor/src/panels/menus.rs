@@ -1,0 +1,62 @@
+//! The bar at the top: the menus, the file's name and the status line.
+
+use super::colors::ALARM;
+use crate::commands::{self, Command, MENUS, Menu};
+use crate::disk::shelf;
+use crate::filing;
+use crate::state::{Departure, State};
+use beamline::egui::{Button, Label, MenuBar, Ui};
+use std::path::Path;
+use vstrike_assets::LEVELS;
+
+pub(super) fn show(state: &mut State, ui: &mut Ui) {
+    MenuBar::new().ui(ui, |ui| {
+        for menu in &MENUS {
+            ui.menu_button(menu.name, |ui| entries(state, ui, menu));
+        }
+        ui.separator();
+        ui.strong(title(state));
+        ui.separator();
+        if let Some(cause) = &state.recovery.failure {
+            ui.colored_label(ALARM, format!("No recovery copy can be kept: {cause}"));
+        }
+        ui.add(Label::new(&state.status).truncate());
+    });
+}
+
+fn entries(state: &mut State, ui: &mut Ui, menu: &Menu) {
+    for entry in menu.entries {
+        let button = Button::new(entry.label).shortcut_text(entry.shortcut_text(ui.ctx()));
+        if ui.add(button).clicked() {
+            commands::run(state, entry.command, ui.ctx());
+        }
+        if entry.command == Command::New {
+            ui.menu_button("Copy a built-in level", |ui| built_in_levels(state, ui));
+        } else if entry.command == Command::Open {
+            ui.menu_button("Open recent", |ui| recent_files(state, ui));
+        }
+    }
+}
+
+fn built_in_levels(state: &mut State, ui: &mut Ui) {
+    for &(name, text) in LEVELS {
+        if ui.button(name).clicked() {
+            filing::depart(state, Departure::New(text));
+        }
+    }
+}
+
+fn recent_files(state: &mut State, ui: &mut Ui) {
+    for path in shelf::recent(&state.data_folder) {
+        if ui.button(path.display().to_string()).clicked() {
+            filing::depart(state, Departure::Open(path));
+        }
+    }
+}
+
+fn title(state: &State) -> String {
+    let name = state.file.path.as_deref().and_then(Path::file_name);
+    let name = name.map_or("New level".into(), |name| name.to_string_lossy());
+    let remark = if state.is_unsaved() { " (unsaved)" } else { "" };
+    format!("{name}{remark}")
+}
