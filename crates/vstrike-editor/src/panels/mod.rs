@@ -9,7 +9,9 @@ mod inspector;
 mod menus;
 mod palette;
 mod problems;
+mod rows;
 mod timeline;
+mod widgets;
 
 use crate::state::State;
 use beamline::egui::{Panel, ScrollArea, Ui};
@@ -27,7 +29,7 @@ pub(crate) fn show(state: &mut State, ui: &mut Ui) {
         .show(ui, |ui| state.palette(ui));
     right.exact_size(INSPECTOR_WIDTH).show(ui, |ui| {
         ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
-            state.inspector(ui);
+            inspector::show(state, ui);
             problems::show(state, ui);
         });
     });
