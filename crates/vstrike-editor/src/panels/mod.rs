@@ -11,6 +11,7 @@ mod palette;
 mod problems;
 mod rows;
 mod timeline;
+mod transport;
 mod widgets;
 
 use crate::state::State;
@@ -24,9 +25,9 @@ pub(crate) fn show(state: &mut State, ui: &mut Ui) {
     let left = Panel::left("palette").resizable(false);
     let right = Panel::right("inspector").resizable(false);
     Panel::top("menu").show(ui, |ui| menus::show(state, ui));
-    bottom.show(ui, |ui| state.timeline(ui));
+    bottom.show(ui, |ui| timeline::show(state, ui));
     left.exact_size(PALETTE_WIDTH)
-        .show(ui, |ui| state.palette(ui));
+        .show(ui, |ui| palette::show(state, ui));
     right.exact_size(INSPECTOR_WIDTH).show(ui, |ui| {
         ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
             inspector::show(state, ui);

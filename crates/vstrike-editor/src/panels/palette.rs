@@ -1,140 +1,131 @@
 //! What can be placed.
 
 use super::colors::color;
-use crate::model::Kind;
-use crate::model::Tool;
+use crate::model::{Kind, Tool};
 use crate::state::State;
 use crate::tint::tint;
-use beamline::egui::{self, Sense, Stroke, Ui};
+use beamline::egui::{self, Align2, FontId, Painter, Pos2, RichText, Sense, Stroke, Ui, vec2};
 use vstrike_rules::enemy;
 use vstrike_rules::level::BONUSES;
+use vstrike_rules::shape::Shape;
 
-fn tile(ui: &mut Ui, kind: &enemy::Kind, is_chosen: bool) -> bool {
-    let (area, response) = ui.allocate_exact_size(egui::vec2(56.0, 54.0), Sense::click());
-    if ui.is_rect_visible(area) {
-        let (painter, look) = (
-            ui.painter_at(area),
-            ui.style().interact_selectable(&response, is_chosen),
-        );
-        painter.rect_filled(
-            area,
-            3.0,
-            if is_chosen || response.hovered() {
-                look.weak_bg_fill
-            } else {
-                color(0x0c0e16)
-            },
-        );
-        let reach = kind
-            .shape
-            .body
-            .iter()
-            .fold(12.0_f32, |reach, point| reach.max(point.length()));
-        let place = |point: &beamline::Vec2| {
-            area.center() + egui::vec2(-point.x, point.y) * 17.0 / reach - egui::vec2(0.0, 6.0)
-        };
-        let stroke = |width: f32| Stroke::new(width, color(kind.shape.color));
-        painter.add(egui::Shape::closed_line(
-            kind.shape.body.iter().map(place).collect(),
-            stroke(1.3),
-        ));
-        kind.shape
-            .lines
-            .iter()
-            .for_each(|line| _ = painter.line(line.iter().map(place).collect(), stroke(0.6)));
-        painter.text(
-            area.center_bottom(),
-            egui::Align2::CENTER_BOTTOM,
-            &kind.name,
-            egui::FontId::proportional(10.5),
-            look.text_color(),
-        );
-    }
-    response
-        .on_hover_text(format!(
-            "{}: hull {}, speed {}, guns {}",
-            kind.name,
-            kind.hull,
-            kind.speed,
-            kind.guns.len()
-        ))
-        .clicked()
+const TILE_SIZE: egui::Vec2 = vec2(56.0, 54.0);
+const TILE_COLOR: u32 = 0x0c0e16;
+/// The radius of an enemy's picture, in points.
+const PICTURE_RADIUS: f32 = 17.0;
+/// An enemy that reaches less far than this does not fill its picture.
+const LEAST_REACH: f32 = 12.0;
+/// The ways that an enemy can be placed.
+const ROLES: [(&str, Kind); 3] = [
+    ("Wave", Kind::Wave),
+    ("Fixed", Kind::Emplacement),
+    ("Boss", Kind::Boss),
+];
+
+pub(super) fn show(state: &mut State, ui: &mut Ui) {
+    ui.add_space(4.0);
+    ui.horizontal_wrapped(|ui| tools(&mut state.tool, ui));
+    ui.separator();
+    ui.horizontal_wrapped(|ui| bonuses(&mut state.tool, ui));
+    ui.separator();
+    ui.horizontal(|ui| roles(state, ui));
+    let area = egui::ScrollArea::vertical().auto_shrink(false);
+    area.show(ui, |ui| {
+        ui.spacing_mut().item_spacing = vec2(5.0, 5.0);
+        ui.horizontal_wrapped(|ui| enemies(state, ui));
+    });
 }
 
-impl State {
-    pub(super) fn palette(&mut self, ui: &mut Ui) {
-        let place = |kind, name: &str| Tool::place(kind, name);
-        let things = [
-            ("Select", Tool::Select),
-            ("Floor", Tool::Surface("floor")),
-            ("Ceiling", Tool::Surface("ceiling")),
-            ("Block", place(Kind::Block, "")),
-            ("Checkpoint", place(Kind::Checkpoint, "")),
-            ("Message", place(Kind::Message, "")),
-        ];
-        ui.add_space(4.0);
-        ui.horizontal_wrapped(|ui| {
-            things
-                .into_iter()
-                .for_each(|(name, tool)| _ = ui.selectable_value(&mut self.tool, tool, name))
-        });
-        ui.separator();
-        ui.horizontal_wrapped(|ui| {
-            ui.spacing_mut().item_spacing.x = 2.0;
-            for (name, _) in BONUSES {
-                ui.selectable_value(
-                    &mut self.tool,
-                    place(Kind::Pickup, name),
-                    egui::RichText::new(name).color(color(tint(Kind::Pickup))),
-                );
-            }
-        });
-        ui.separator();
-        ui.horizontal(|ui| {
-            for (name, role) in [
-                ("Wave", Kind::Wave),
-                ("Fixed", Kind::Emplacement),
-                ("Boss", Kind::Boss),
-            ] {
-                if ui.selectable_value(&mut self.role, role, name).clicked()
-                    && let Tool::Place {
-                        kind: kind @ (Kind::Wave | Kind::Emplacement | Kind::Boss),
-                        ..
-                    } = &mut self.tool
-                {
-                    *kind = role;
-                }
-            }
-        });
-        let kinds = &self.mission().kinds;
-        let is_part = |index| {
-            kinds
-                .iter()
-                .any(|whole| whole.parts.iter().any(|part| part.kind == index))
-        };
-        let mut offered: Vec<_> = kinds
-            .iter()
-            .enumerate()
-            .filter(|(index, _)| !is_part(*index))
-            .map(|(_, kind)| kind)
-            .collect();
-        offered.sort_by_key(|kind| kind.parts.is_empty() == (self.role == Kind::Boss));
-        let chosen = egui::ScrollArea::vertical()
-            .auto_shrink(false)
-            .show(ui, |ui| {
-                ui.spacing_mut().item_spacing = egui::vec2(5.0, 5.0);
-                let tools = offered
-                    .iter()
-                    .map(|kind| (kind, place(self.role, &kind.name)));
-                ui.horizontal_wrapped(|ui| {
-                    tools
-                        .filter(|(kind, tool)| tile(ui, kind, *tool == self.tool))
-                        .last()
-                })
-                .inner
-            });
-        if let Some((_, tool)) = chosen.inner {
-            self.tool = tool;
+fn tools(chosen: &mut Tool, ui: &mut Ui) {
+    ui.selectable_value(chosen, Tool::Select, "Select");
+    ui.selectable_value(chosen, Tool::Surface("floor"), "Floor");
+    ui.selectable_value(chosen, Tool::Surface("ceiling"), "Ceiling");
+    ui.selectable_value(chosen, Tool::place(Kind::Block, ""), "Block");
+    ui.selectable_value(chosen, Tool::place(Kind::Checkpoint, ""), "Checkpoint");
+    ui.selectable_value(chosen, Tool::place(Kind::Message, ""), "Message");
+}
+
+fn bonuses(chosen: &mut Tool, ui: &mut Ui) {
+    ui.spacing_mut().item_spacing.x = 2.0;
+    for (name, _) in BONUSES {
+        let label = RichText::new(name).color(color(tint(Kind::Pickup)));
+        ui.selectable_value(chosen, Tool::place(Kind::Pickup, name), label);
+    }
+}
+
+fn roles(state: &mut State, ui: &mut Ui) {
+    for (label, role) in ROLES {
+        // An enemy that is already in hand takes the new role.
+        if ui.selectable_value(&mut state.role, role, label).clicked()
+            && let Tool::Place { kind, .. } = &mut state.tool
+            && matches!(kind, Kind::Wave | Kind::Emplacement | Kind::Boss)
+        {
+            *kind = role;
         }
+    }
+}
+
+fn enemies(state: &mut State, ui: &mut Ui) {
+    let mut clicked = None;
+    for kind in offered(&state.mission().kinds, state.role) {
+        let tool = Tool::place(state.role, &kind.name);
+        if tile(ui, kind, tool == state.tool).clicked() {
+            clicked = Some(tool);
+        }
+    }
+    if let Some(tool) = clicked {
+        state.tool = tool;
+    }
+}
+
+/// All but those that are parts of others, with the ones that suit the role first.
+fn offered(kinds: &[enemy::Kind], role: Kind) -> Vec<&enemy::Kind> {
+    let is_part = |index: usize| {
+        let mut all_parts = kinds.iter().flat_map(|kind| &kind.parts);
+        all_parts.any(|part| part.kind == index)
+    };
+    let indices = (0..kinds.len()).filter(|&index| !is_part(index));
+    let mut offered: Vec<_> = indices.map(|index| &kinds[index]).collect();
+    let suits_role = |kind: &enemy::Kind| match role {
+        Kind::Boss => !kind.parts.is_empty(),
+        _ => kind.parts.is_empty(),
+    };
+    offered.sort_by_key(|kind| !suits_role(kind));
+    offered
+}
+
+fn tile(ui: &mut Ui, kind: &enemy::Kind, is_chosen: bool) -> egui::Response {
+    let enemy::Kind {
+        name, hull, speed, ..
+    } = kind;
+    let (area, response) = ui.allocate_exact_size(TILE_SIZE, Sense::click());
+    if ui.is_rect_visible(area) {
+        let painter = ui.painter_at(area);
+        let look = ui.style().interact_selectable(&response, is_chosen);
+        let background = if is_chosen || response.hovered() {
+            look.weak_bg_fill
+        } else {
+            color(TILE_COLOR)
+        };
+        painter.rect_filled(area, 3.0, background);
+        picture(&painter, &kind.shape, area.center() - vec2(0.0, 6.0));
+        let foot = area.center_bottom();
+        let font = FontId::proportional(10.5);
+        painter.text(foot, Align2::CENTER_BOTTOM, name, font, look.text_color());
+    }
+    let guns = kind.guns.len();
+    response.on_hover_text(format!("{name}: hull {hull}, speed {speed}, guns {guns}"))
+}
+
+/// Draws a shape facing left, as it comes at the ship.
+fn picture(painter: &Painter, shape: &Shape, center: Pos2) {
+    let distances = shape.body.iter().map(|point| point.length());
+    let reach = distances.fold(LEAST_REACH, f32::max);
+    let place = |point: &beamline::Vec2| center + vec2(-point.x, point.y) * PICTURE_RADIUS / reach;
+    let stroke = |width: f32| Stroke::new(width, color(shape.color));
+    let outline = shape.body.iter().map(place).collect();
+    painter.add(egui::Shape::closed_line(outline, stroke(1.3)));
+    for line in &shape.lines {
+        painter.line(line.iter().map(place).collect(), stroke(0.6));
     }
 }
