@@ -52,7 +52,7 @@ impl Editor {
         }
         self.run_playhead(ui);
         panels::show(&mut self.state, ui);
-        egui::CentralPanel::no_frame().show(ui, |ui| self.state.viewport(ui));
+        egui::CentralPanel::no_frame().show(ui, |ui| viewport::read_pointer(&mut self.state, ui));
         dialogs::show(&mut self.state, ui.ctx());
         self.settle_between_gestures(ui);
 

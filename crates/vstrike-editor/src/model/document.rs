@@ -45,10 +45,6 @@ impl Document {
         self.iter().find(|object| object.kind == kind)
     }
 
-    pub(crate) fn get(&self, id: u32) -> Option<&Object> {
-        self.iter().find(|object| object.id == id)
-    }
-
     /// The object that a line of the text, from 1, belongs to.
     pub(crate) fn at_line(&self, line: usize) -> Option<&Object> {
         let mut last_line = 0;

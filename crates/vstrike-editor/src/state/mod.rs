@@ -4,7 +4,7 @@ mod dialog;
 mod view;
 
 pub(crate) use dialog::{Browser, Departure, Dialog, Purpose};
-pub(crate) use view::{Drag, GRID, MAX_LIVE, View};
+pub(crate) use view::{Drag, GRID, MAX_LIVE, Move, View};
 
 use crate::disk::file::File;
 use crate::disk::recovery::{Leftover, Recovery};

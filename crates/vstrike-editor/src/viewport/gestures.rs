@@ -1,0 +1,195 @@
+//! What each gesture in the viewport does. Points are on the field.
+
+use crate::model::{Handle, Kind, Layout, Object, Tool};
+use crate::state::{Drag, MAX_LIVE, Move, State, View};
+use beamline::egui::Modifiers;
+use beamline::{Rect, Vec2};
+use std::mem;
+
+/// How near a marker a click must be, in points.
+const REACH: f32 = 13.0;
+/// A new wave has this many members, or one if its enemy's radius is greater than `LARGE_RADIUS`.
+const WAVE_COUNT: f32 = 5.0;
+const LARGE_RADIUS: f32 = 26.0;
+
+/// What is under the pointer.
+#[derive(Clone, Copy)]
+struct Picked {
+    handle: Handle,
+    kind: Kind,
+    /// Where it is, from the origin of its grid.
+    grip: Vec2,
+}
+
+fn pick(state: &State, layout: &Layout, at: Vec2) -> Option<Picked> {
+    nearest_marker(state, layout, at).or_else(|| block_under(state, layout, at))
+}
+
+/// Of two that are as near, the later, which is drawn on top.
+fn nearest_marker(state: &State, layout: &Layout, at: Vec2) -> Option<Picked> {
+    let mut least = REACH / state.view.zoom();
+    let mut nearest = None;
+    for marker in layout.markers(&state.work.document, &state.work.selection) {
+        let distance = marker.at.distance(at);
+        if distance <= least {
+            least = distance;
+            nearest = Some(marker);
+        }
+    }
+    let marker = nearest?;
+    let kind = marker.object.kind;
+    let origin = match marker.handle.point {
+        Some(_) => layout.origin(kind),
+        None => layout.terrain_origin(),
+    };
+    Some(Picked {
+        handle: marker.handle,
+        kind,
+        grip: marker.at - origin,
+    })
+}
+
+/// A block can be taken hold of anywhere within its bounds, and then snaps by its first corner.
+fn block_under(state: &State, layout: &Layout, at: Vec2) -> Option<Picked> {
+    let in_terrain = at - layout.terrain_origin();
+    let is_under = |object: &&Object| {
+        let corners = object.points("points").iter().copied();
+        let bounds = corners.fold(Rect::EMPTY, Rect::including);
+        object.kind == Kind::Block && bounds.contains(in_terrain)
+    };
+    let block = state.work.document.iter().rfind(is_under)?;
+    Some(Picked {
+        handle: Handle::whole(block.id),
+        kind: Kind::Block,
+        grip: *block.points("points").first()?,
+    })
+}
+
+/// With Shift, the tool stays in hand for another.
+pub(super) fn use_tool(state: &mut State, layout: &Layout, at: Vec2, modifiers: Modifiers) {
+    let at = state.view.snapped(at, layout.terrain_origin());
+    let count = if holds_large_enemy(state) {
+        1.0
+    } else {
+        WAVE_COUNT
+    };
+    state.work.place(layout, &state.tool, at, count);
+    if !modifiers.shift && matches!(state.tool, Tool::Place { .. }) {
+        state.tool = Tool::Select;
+    }
+}
+
+fn holds_large_enemy(state: &State) -> bool {
+    let Tool::Place { name, .. } = &state.tool else {
+        return false;
+    };
+    let mut kinds = state.mission().kinds.iter();
+    kinds.any(|kind| kind.name == *name && kind.radius > LARGE_RADIUS)
+}
+
+/// Selects what is there. With Shift, it joins or leaves the selection.
+pub(super) fn click(state: &mut State, layout: &Layout, at: Vec2, modifiers: Modifiers) {
+    let picked = pick(state, layout, at);
+    let work = &mut state.work;
+    if !modifiers.shift {
+        work.deselected = mem::take(&mut work.selection);
+    }
+    if let Some(Picked { handle, .. }) = picked {
+        let was_selected = work.selection.remove(&handle);
+        if !was_selected {
+            work.selection.insert(handle);
+        }
+    }
+}
+
+/// Adds a point to the selected path or block, unless it is a second click on some other marker.
+pub(super) fn double_click(state: &mut State, layout: &Layout, at: Vec2, modifiers: Modifiers) {
+    let is_whole_block = |picked: Picked| picked.kind == Kind::Block && picked.handle.is_whole();
+    if !pick(state, layout, at).is_none_or(is_whole_block) {
+        click(state, layout, at, modifiers);
+        return;
+    }
+    let work = &mut state.work;
+    // The first click of the two has deselected it.
+    if work.selection.is_empty() {
+        work.selection = mem::take(&mut work.deselected);
+    }
+    work.add_point(layout, at);
+}
+
+/// Starts to move what is at `from`, or else to select with a box.
+pub(super) fn grab(state: &mut State, layout: &Layout, from: Vec2, modifiers: Modifiers) {
+    let picked = pick(state, layout, from);
+    let selection = &mut state.work.selection;
+    let is_on_selection = picked.is_some_and(|picked| selection.contains(&picked.handle));
+    if !modifiers.shift && !is_on_selection {
+        selection.clear();
+    }
+    state.is_running = false;
+    let Some(Picked { handle, grip, .. }) = picked else {
+        state.view.drag = Some(Drag::Box { from, to: from });
+        return;
+    };
+    selection.insert(handle);
+    state.view.drag = Some(Drag::Move(Move {
+        from,
+        grip,
+        before: state.work.document.objects().clone(),
+        by: Vec2::ZERO,
+    }));
+}
+
+/// Carries on any drag that is under way.
+pub(super) fn drag(state: &mut State, layout: &Layout, at: Vec2, modifiers: Modifiers) {
+    let Some(mut drag) = state.view.drag.take() else {
+        return;
+    };
+    match &mut drag {
+        Drag::Box { to, .. } => *to = at,
+        Drag::Move(movement) => {
+            let by = distance_moved(&state.view, movement, at, modifiers);
+            let work = &mut state.work;
+            if by != movement.by && work.selection.len() <= MAX_LIVE {
+                work.document.restore(&movement.before);
+                work.shift(&Layout::new(&work.document, layout.time), by);
+            }
+            movement.by = by;
+        }
+    }
+    state.view.drag = Some(drag);
+}
+
+/// Snapped to the grid if that is on, and along one axis with Shift.
+fn distance_moved(view: &View, movement: &Move, at: Vec2, modifiers: Modifiers) -> Vec2 {
+    let free = at - movement.from;
+    let by = if view.snaps {
+        view.snapped(movement.grip + free, Vec2::ZERO) - movement.grip
+    } else {
+        free.round()
+    };
+    if !modifiers.shift {
+        by
+    } else if free.x.abs() > free.y.abs() {
+        by.with_y(0.0)
+    } else {
+        by.with_x(0.0)
+    }
+}
+
+/// Ends any drag that is under way.
+pub(super) fn release(state: &mut State, layout: &Layout) {
+    let work = &mut state.work;
+    match state.view.drag.take() {
+        Some(Drag::Box { from, to }) => {
+            let area = Rect::EMPTY.including(from).including(to);
+            let markers = layout.markers(&work.document, &work.selection);
+            let inside = markers.filter(|marker| area.contains(marker.at));
+            let handles: Vec<_> = inside.map(|marker| marker.handle).collect();
+            work.selection.extend(handles);
+        }
+        Some(Drag::Move(Move { by, .. })) if work.selection.len() > MAX_LIVE => {
+            work.shift(layout, by)
+        }
+        _ => {}
+    }
+}
