@@ -131,13 +131,17 @@ impl File {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::model::{Document, Kind};
+    use crate::model::{Kind, Work};
 
-    fn opened(path: &Path) -> (Document, File) {
+    fn opened(path: &Path) -> (Work, File) {
         let Opened { objects, bytes, .. } = read(path).unwrap();
-        let document = Document::new(objects);
-        let file = File::new(Some(path.to_owned()), document.objects().clone(), bytes);
-        (document, file)
+        let work = Work::new(objects);
+        let file = File::new(
+            Some(path.to_owned()),
+            work.document.objects().clone(),
+            bytes,
+        );
+        (work, file)
     }
 
     fn marked_utf_8(text: &str) -> Vec<u8> {
@@ -164,16 +168,17 @@ mod tests {
                 ))
             };
             std::fs::write(&path, level(50)).unwrap();
-            let (mut document, mut file) = opened(&path);
-            document.edit_only(Kind::Level, |level| level.with("scroll", 60.0));
-            file.save(&path, document.objects()).unwrap();
+            let (mut work, mut file) = opened(&path);
+            work.document
+                .edit_only(Kind::Level, |level| level.with("scroll", 60.0));
+            file.save(&path, work.document.objects()).unwrap();
             assert_eq!(std::fs::read(&path).unwrap(), level(60));
         }
 
         let odd = b"format = 1\ntitle = '\xc9t\xe9'\ncheckpoint = [{ at = 5 }]";
         std::fs::write(&path, odd).unwrap();
-        let (document, mut file) = opened(&path);
-        file.save(&path, document.objects()).unwrap();
+        let (work, mut file) = opened(&path);
+        file.save(&path, work.document.objects()).unwrap();
         assert_eq!(std::fs::read(&path).unwrap(), odd);
     }
 
@@ -182,10 +187,14 @@ mod tests {
         let folder = tempfile::tempdir().unwrap();
         let path = folder.path().join("a.toml");
         std::fs::write(&path, "format = 1").unwrap();
-        let (mut document, mut file) = opened(&path);
-        document.edit_only(Kind::Level, |level| level.with("title", "T"));
-        assert!(file.save(&path.join("b.toml"), document.objects()).is_err());
-        assert!(file.is_unsaved(document.objects()));
+        let (mut work, mut file) = opened(&path);
+        work.document
+            .edit_only(Kind::Level, |level| level.with("title", "T"));
+        assert!(
+            file.save(&path.join("b.toml"), work.document.objects())
+                .is_err()
+        );
+        assert!(file.is_unsaved(work.document.objects()));
         assert!(!file.has_changed());
         assert!(!file.would_overwrite(&path));
 

@@ -14,7 +14,7 @@ mod tool;
 mod value;
 mod work;
 
-pub(crate) use document::{Document, Objects, is_same};
+pub(crate) use document::{Objects, is_same};
 pub(crate) use kind::Kind;
 pub(crate) use layout::{LEAST_SCROLL, Layout, MAX_X, Marker, points};
 pub(crate) use object::Object;
