@@ -2,25 +2,22 @@
 #![allow(clippy::unwrap_used, reason = "test helpers")]
 
 use proptest::prelude::*;
+use proptest::sample::{Index, select};
 use std::sync::Arc;
-use vstrike_rules::{Autopilot, Mission, Run};
+use vstrike_rules::{Autopilot, Mission, Run, Setup};
 
 const HEAD: &str = "format = 1\ntitle = 'Test'\n";
 
 fn problems(text: &str) -> Vec<String> {
-    Mission::from_text("my.toml", text)
-        .unwrap_err()
-        .to_string()
-        .lines()
-        .map(str::to_owned)
-        .collect()
+    let problems = Mission::from_text("my.toml", text).unwrap_err();
+    problems.to_string().lines().map(str::to_owned).collect()
 }
 
 #[test]
 fn every_mistake_is_given_at_once_with_its_place_and_the_nearest_name() {
-    let text = format!(
-        "{HEAD}scrol = 90\n[[wave]]\nat = -1\nenemy = 'drat'\ny = nan\ncount = 2.5\n[[pickup]]\nat = '3'\ny = 9"
-    );
+    let body = "scrol = 90\n\
+        [[wave]]\nat = -1\nenemy = 'drat'\ny = nan\ncount = 2.5\n\
+        [[pickup]]\nat = '3'\ny = 9";
     let expected = [
         "my.toml:3:1: unknown key \"scrol\"; did you mean `scroll`?",
         "my.toml:5:6: `at` must be a number from 0 to 3600, not -1",
@@ -30,12 +27,13 @@ fn every_mistake_is_given_at_once_with_its_place_and_the_nearest_name() {
         "my.toml:9:1: this pickup needs `bonus`",
         "my.toml:10:6: `at` must be a number from 0 to 3600, not the text \"3\"",
     ];
-    assert_eq!(problems(&text), expected);
+    assert_eq!(problems(&format!("{HEAD}{body}")), expected);
 }
 
 #[test]
 fn each_kind_of_impossible_level_names_its_cause() {
-    let looped = "[enemy.a]\nhull = 1\nradius = 9\ncolor = '#ffffff'\nbody = [[1, 0], [0, 1]]\npart = [{ enemy = 'a', offset = [1, 1] }]";
+    let looped = "[enemy.a]\nhull = 1\nradius = 9\ncolor = '#ffffff'\nbody = [[1, 0], [0, 1]]\n\
+        part = [{ enemy = 'a', offset = [1, 1] }]";
     for (body, cause) in [
         ("[wave]\nat = 1", "written with double brackets: [[wave]]"),
         ("wave = [{ at = 1, enemy = 'dart' }]", "needs either `y`"),
@@ -72,29 +70,41 @@ fn case_and_the_spelling_of_numbers_do_not_matter() {
             .unwrap()
             .summary()
     };
-    assert_eq!(
-        summary(
-            "[[Wave]]\nAT = 5.0\nEnemy = ' Warden Plate'\ncount = 3.0\ny = 1e2\nformation = 'VEE'"
-        ),
-        summary("[[wave]]\nat = 5\nenemy = 'warden-plate'\ncount = 3\ny = 100\nformation = 'vee'"),
-    );
+    let odd = "[[Wave]]\nAT = 5.0\nEnemy = ' Warden Plate'\n\
+        count = 3.0\ny = 1e2\nformation = 'VEE'";
+    let plain = "[[wave]]\nat = 5\nenemy = 'warden-plate'\n\
+        count = 3\ny = 100\nformation = 'vee'";
+    assert_eq!(summary(odd), summary(plain));
+}
+
+const MANGLINGS: &[&str] = &["0", "9", "", "99", "1e30", "-", "é", "]"];
+
+/// The first level with some digits replaced, so that many of the results are still levels.
+fn mangled(changes: &[(Index, &str)]) -> String {
+    let (_, text) = vstrike_assets::LEVELS[0];
+    let mut text = text.to_owned();
+    for (place, replacement) in changes {
+        let digits = text.match_indices(|c: char| c.is_ascii_digit());
+        let offsets: Vec<_> = digits.map(|(offset, _)| offset).collect();
+        let offset = *place.get(&offsets);
+        text.replace_range(offset..=offset, replacement);
+    }
+    text
 }
 
 proptest! {
     #![proptest_config(ProptestConfig::with_cases(150))]
 
-    /// Replaces numbers, so that many of the results are still levels.
     #[test]
-    fn a_mangled_level_is_refused_or_plays(changes in prop::collection::vec((any::<prop::sample::Index>(), 0..8_usize), 1..4)) {
-        let mut text = vstrike_assets::LEVELS[0].1.to_owned();
-        for (place, with) in changes {
-            let digits: Vec<_> = text.match_indices(|c: char| c.is_ascii_digit()).map(|(at, _)| at).collect();
-            let at = *place.get(&digits);
-            text.replace_range(at..=at, ["0", "9", "", "99", "1e30", "-", "é", "]"][with]);
-        }
-        if let Ok(mission) = Mission::from_text("", &text) {
-            let (mut run, mut autopilot) = (Run::new(Arc::new(mission), Default::default()), Autopilot::default());
-            (0..1200).for_each(|_| run.step(autopilot.actions(&run)));
+    fn a_mangled_level_is_refused_or_plays(
+        changes in prop::collection::vec((any::<Index>(), select(MANGLINGS)), 1..4),
+    ) {
+        if let Ok(mission) = Mission::from_text("", &mangled(&changes)) {
+            let mut run = Run::new(Arc::new(mission), Setup::default());
+            let mut autopilot = Autopilot::default();
+            for _ in 0..1200 {
+                run.step(autopilot.actions(&run));
+            }
             prop_assert!(run.world().ship.pose.position.is_finite());
         }
     }
