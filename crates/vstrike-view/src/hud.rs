@@ -1,8 +1,8 @@
 //! The instruments and messages over the field.
 
 use crate::Moment;
+use crate::art::{GOLD, INK, VOID, pulse};
 use crate::menu::LETTERS_PER_SECOND;
-use crate::style::{GOLD, INK, VOID, pulse};
 use beamline::{Align, Canvas, Color, Fill, Rect, Stroke, Text, Vec2, vec2};
 use vstrike_rules::tuning::Tuning;
 use vstrike_rules::{DT, FIELD, Special};
@@ -248,7 +248,7 @@ fn progress(canvas: &mut Canvas, moment: &Moment) {
         moment.style.good()
     };
     canvas.polygon(
-        crate::style::regular(to + Vec2::X * 10.0, 6.0, 4, 0.0),
+        crate::art::regular(to + Vec2::X * 10.0, 6.0, 4, 0.0),
         Stroke::new(1.6, end.intensity(1.4)),
     );
 }

@@ -3,6 +3,7 @@
 #![forbid(unsafe_code)]
 
 mod actors;
+mod art;
 mod ground;
 mod hud;
 mod menu;
@@ -10,12 +11,11 @@ mod options;
 mod particles;
 mod scenery;
 mod shots;
-mod style;
 
+pub use art::{DANGER, GOOD, INK};
 pub use hud::{draw_caption, draw_hud};
 pub use menu::{LETTERS_PER_SECOND, Page, Row, draw_page};
 pub use options::{PLACEHOLDERS, Style};
-pub use style::{DANGER, GOOD, INK};
 
 use beamline::{Canvas, Color, Interpolate, Quality, Rect, Stroke, Vec2};
 use vstrike_rules::world::World;
@@ -99,7 +99,7 @@ impl<'a> Moment<'a> {
         } else {
             1
         };
-        let on_wall = move |at: &Vec2| steps == 1 || style::presence(*at, 40.0) > 0.0;
+        let on_wall = move |at: &Vec2| steps == 1 || art::presence(*at, 40.0) > 0.0;
         (0..=steps)
             .map(move |step| from.lerp(to, step as f32 / steps as f32))
             .filter(on_wall)

@@ -1,6 +1,6 @@
 //! Every screen that is not the game: a page of text and choices, over the world.
 
-use crate::style::{DANGER, GOLD, INK, VOID, draw_shape, pulse, regular};
+use crate::art::{DANGER, GOLD, INK, VOID, draw_shape, pulse, regular};
 use beamline::{Affine2, Align, Canvas, Color, Rect, Stroke, Text, Vec2, vec2};
 use vstrike_rules::shape::Shape;
 use vstrike_rules::{FIELD, Special};

@@ -1,6 +1,6 @@
 //! What the player may change about the picture.
 
-use crate::style::{DANGER, GOOD};
+use crate::art::{DANGER, GOOD};
 use beamline::{BackdropShader, Color, Look, ResourceError, Resources};
 
 /// The words that a level's messages can hold in braces, to name the player's own buttons.

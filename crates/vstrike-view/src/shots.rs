@@ -2,7 +2,7 @@
 //! any backdrop.
 
 use crate::Moment;
-use crate::style::{presence, pulse, scenery};
+use crate::art::{presence, pulse, scenery};
 use beamline::{Canvas, Color, Fill, Stroke, Vec2, vec2};
 use vstrike_rules::enemy::Shot;
 use vstrike_rules::world::{BEAM_RADIUS, Beam, LIGHT_SPREAD};

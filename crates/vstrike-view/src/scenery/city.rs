@@ -2,7 +2,7 @@
 
 use super::{glow, passing, shadow};
 use crate::Moment;
-use crate::style::{GOLD, pulse, scenery};
+use crate::art::{GOLD, pulse, scenery};
 use beamline::{Canvas, Color, Stroke, Vec2, vec2};
 
 /// Each row's share of the camera's speed, spacing, tallest height and brightness.

@@ -2,7 +2,7 @@
 
 use super::{glow, passing};
 use crate::Moment;
-use crate::style::{pulse, scenery};
+use crate::art::{pulse, scenery};
 use beamline::{Canvas, Color, Stroke, Vec2, vec2};
 use std::f32::consts::PI;
 use vstrike_rules::world::current;

@@ -2,7 +2,7 @@
 
 use super::glow;
 use crate::Moment;
-use crate::style::{covering, pulse, regular, scenery};
+use crate::art::{covering, pulse, regular, scenery};
 use beamline::{Camera3, Canvas, Color, Stroke, Vec2, Vec3, vec2, vec3};
 use vstrike_rules::FIELD;
 

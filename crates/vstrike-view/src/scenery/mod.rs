@@ -66,6 +66,6 @@ fn shadow(moment: &Moment, share: f32) -> Color {
 /// the field.
 fn passing(canvas: &Canvas, shift: f32, spacing: f32) -> impl Iterator<Item = (i64, f32)> + use<> {
     let view = canvas.visible();
-    crate::style::covering(view.min.x + shift - spacing, view.max.x + shift, spacing)
+    crate::art::covering(view.min.x + shift - spacing, view.max.x + shift, spacing)
         .map(move |place| (place, place as f32 * spacing - shift))
 }

@@ -2,7 +2,7 @@
 
 use super::{glow, passing, shadow};
 use crate::Moment;
-use crate::style::{pulse, regular, scenery};
+use crate::art::{pulse, regular, scenery};
 use beamline::{Affine2, Canvas, Color, Stroke, Vec2, vec2};
 use std::f32::consts::PI;
 
