@@ -7,15 +7,15 @@ mod art;
 mod ground;
 mod hud;
 mod menu;
-mod options;
 mod particles;
 mod scenery;
 mod shots;
+mod style;
 
 pub use art::{DANGER, GOOD, INK};
 pub use hud::{draw_caption, draw_hud};
 pub use menu::{LETTERS_PER_SECOND, Page, Row, draw_page};
-pub use options::{PLACEHOLDERS, Style};
+pub use style::{PLACEHOLDERS, Style};
 
 use beamline::{Canvas, Color, Interpolate, Quality, Rect, Stroke, Vec2};
 use vstrike_rules::world::World;
