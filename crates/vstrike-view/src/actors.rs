@@ -1,7 +1,7 @@
 //! The ship, the enemies and the pickups.
 
-use crate::Moment;
 use crate::art::{GOLD, VOID, bonus_style, draw_shape, presence, pulse, regular};
+use crate::moment::Moment;
 use beamline::{Affine2, Align, Canvas, Color, Pose, Stroke, Text, Vec2, vec2};
 use std::f32::consts::TAU;
 use vstrike_rules::world::{Brain, Enemy, Ship};

@@ -1,7 +1,7 @@
 //! The terrain that the ship can hit: the brightest scenery, so that it reads as solid.
 
-use crate::Moment;
 use crate::art::{VOID, covering, pulse, scenery};
+use crate::moment::Moment;
 use beamline::{Canvas, Color, Stroke, Vec2, vec2};
 use vstrike_rules::terrain::height;
 

@@ -1,7 +1,7 @@
 //! Sparks, debris, rings and floating words.
 
-use crate::Moment;
 use crate::art::bonus_style;
+use crate::moment::Moment;
 use beamline::{Align, Between, Canvas, Color, Stroke, Text, Vec2};
 use vstrike_rules::world::{Sort, Speck};
 

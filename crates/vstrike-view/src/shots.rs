@@ -1,8 +1,8 @@
 //! Shots. The ship's are thin and cool; the enemies' are round, hot and rimmed in black, to show on
 //! any backdrop.
 
-use crate::Moment;
 use crate::art::{presence, pulse, scenery};
+use crate::moment::Moment;
 use beamline::{Canvas, Color, Fill, Stroke, Vec2, vec2};
 use vstrike_rules::enemy::Shot;
 use vstrike_rules::world::{BEAM_RADIUS, Beam, LIGHT_SPREAD};

@@ -1,8 +1,8 @@
 //! The instruments and messages over the field.
 
-use crate::Moment;
 use crate::art::{GOLD, INK, VOID, pulse};
 use crate::menu::LETTERS_PER_SECOND;
+use crate::moment::Moment;
 use beamline::{Align, Canvas, Color, Fill, Rect, Stroke, Text, Vec2, vec2};
 use vstrike_rules::tuning::Tuning;
 use vstrike_rules::{DT, FIELD, Special};

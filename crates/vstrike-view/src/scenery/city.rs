@@ -1,8 +1,8 @@
 //! Towers in three depths, under a striped moon.
 
-use super::{glow, passing, shadow};
-use crate::Moment;
+use super::layer::{glow, passing, shadow};
 use crate::art::{GOLD, pulse, scenery};
+use crate::moment::Moment;
 use beamline::{Canvas, Color, Stroke, Vec2, vec2};
 
 /// Each row's share of the camera's speed, spacing, tallest height and brightness.

@@ -1,8 +1,8 @@
 //! Under water: kelp, jellyfish and bubbles.
 
-use super::{glow, passing};
-use crate::Moment;
+use super::layer::{glow, passing};
 use crate::art::{pulse, scenery};
+use crate::moment::Moment;
 use beamline::{Canvas, Color, Stroke, Vec2, vec2};
 use std::f32::consts::PI;
 use vstrike_rules::world::current;

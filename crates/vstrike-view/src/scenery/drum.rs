@@ -1,85 +1,80 @@
-//! A level that wraps around, seen as the wall of a drum. The field is its near side.
+//! The wall of the drum, on a level that wraps around.
 
-use super::glow;
-use crate::Moment;
-use beamline::{Affine2, Canvas, Color, Stroke, Vec2, vec2};
-use std::f32::consts::{PI, TAU};
+use super::layer::glow;
+use crate::moment::Moment;
+use crate::ring::{self, Projected};
+use beamline::{Canvas, Color, Stroke, vec2};
+use std::f32::consts::TAU;
 use vstrike_rules::FIELD;
 
-const RADIUS: f32 = 1050.0;
-/// From the eye to the near wall.
-const DISTANCE: f32 = 1500.0;
-/// How far to each side the wall is true to scale. The rest of the ring is spread over the rest of
-/// the drum.
-const NEAR: f32 = 720.0;
 const RIBS: u32 = 36;
-
-/// Where a point of the ring appears, and how large.
-fn project(at: Vec2, length: f32) -> (Vec2, f32) {
-    let off = at - FIELD * 0.5;
-    let beyond = (off.x.abs() - NEAR).max(0.0) / (length * 0.5 - NEAR).max(1.0);
-    let angle =
-        off.x.signum() * (off.x.abs().min(NEAR) / RADIUS + beyond.min(1.0) * (PI - NEAR / RADIUS));
-    let scale = DISTANCE / (DISTANCE + RADIUS * (1.0 - angle.cos()));
-    (
-        FIELD * 0.5 + vec2(RADIUS * angle.sin(), off.y) * scale,
-        scale,
-    )
-}
-
-/// What takes the surroundings of a point of the field to the screen.
-pub(crate) fn bend(moment: &Moment, at: Vec2) -> Affine2 {
-    moment
-        .mission
-        .level
-        .wrap
-        .filter(|_| !moment.is_flat)
-        .map_or(Affine2::IDENTITY, |length| {
-            let (place, scale) = project(at, length);
-            Affine2::from_scale_angle_translation(Vec2::splat(scale), 0.0, place - at * scale)
-        })
-}
+/// The bands between the hoops.
+const BANDS: u32 = 6;
+/// The straight pieces in half a hoop.
+const HALF_HOOP: i32 = 48;
+/// How far the rims are inside the field.
+const RIM: f32 = 6.0;
+/// An enemy's outline reaches its full strength this far beyond the field's side.
+const FADE_IN: f32 = 100.0;
 
 pub(super) fn draw(canvas: &mut Canvas, moment: &Moment) {
-    let length = moment.mission.level.wrap.unwrap_or(RADIUS * TAU);
-    let point = |x: f32, y: f32| project(vec2(x + FIELD.x * 0.5, y), length);
-    let light = |scale: f32| glow(moment, 0.012 + 0.1 * scale.powi(3));
+    let length = moment.mission.level.wrap.unwrap_or(ring::RADIUS * TAU);
+    ribs(canvas, moment, length);
+    hoops(canvas, moment, length);
+    distant_enemies(canvas, moment);
+}
+
+/// A point of the wall, with `x` counted from the middle of the field.
+fn on_wall(x: f32, y: f32, length: f32) -> Projected {
+    ring::project(vec2(x + FIELD.x * 0.5, y), length)
+}
+
+/// The wall is dimmer where it is farther away, and so smaller.
+fn light(moment: &Moment, scale: f32) -> Color {
+    glow(moment, 0.012 + 0.1 * scale.powi(3))
+}
+
+fn ribs(canvas: &mut Canvas, moment: &Moment, length: f32) {
     for rib in 0..RIBS {
-        let x =
-            (rib as f32 * length / RIBS as f32 - moment.camera).rem_euclid(length) - length * 0.5;
-        let [(top, scale), (bottom, _)] = [6.0, FIELD.y - 6.0].map(|y| point(x, y));
-        canvas.line(
-            top,
-            bottom,
-            Stroke::new(if rib % 3 == 0 { 2.2 } else { 1.0 }, light(scale)),
-        );
-        for end in [top, bottom] {
-            canvas.dot(end, Stroke::new(6.0 * scale, glow(moment, 1.2 * scale)));
-        }
+        let along = rib as f32 * length / RIBS as f32 - moment.camera;
+        let x = along.rem_euclid(length) - length * 0.5;
+        let Projected { at: top, scale } = on_wall(x, RIM, length);
+        let bottom = on_wall(x, FIELD.y - RIM, length).at;
+        let width = if rib % 3 == 0 { 2.2 } else { 1.0 };
+        canvas.line(top, bottom, Stroke::new(width, light(moment, scale)));
+        let lamp = Stroke::new(6.0 * scale, glow(moment, 1.2 * scale));
+        canvas.dot(top, lamp);
+        canvas.dot(bottom, lamp);
     }
-    for hoop in 0..=6 {
-        let is_rim = hoop % 6 == 0;
-        let y = 6.0 + (FIELD.y - 12.0) * hoop as f32 / 6.0;
-        let points = (-48..=48).map(|step| point(step as f32 * length / 96.0, y));
-        let shaded =
-            points.map(|(at, scale)| (at, light(scale).intensity(if is_rim { 7.0 } else { 0.5 })));
-        canvas.shaded_polyline(shaded, if is_rim { 2.2 } else { 1.0 });
+}
+
+fn hoops(canvas: &mut Canvas, moment: &Moment, length: f32) {
+    for hoop in 0..=BANDS {
+        let is_rim = hoop == 0 || hoop == BANDS;
+        let strength = if is_rim { 7.0 } else { 0.5 };
+        let width = if is_rim { 2.2 } else { 1.0 };
+        let y = RIM + (FIELD.y - 2.0 * RIM) * hoop as f32 / BANDS as f32;
+        let points = (-HALF_HOOP..=HALF_HOOP).map(|step| {
+            let x = step as f32 * length / (2 * HALF_HOOP) as f32;
+            let point = on_wall(x, y, length);
+            (point.at, light(moment, point.scale).intensity(strength))
+        });
+        canvas.shaded_polyline(points, width);
     }
-    for pair in moment.now.enemies.pairs(&moment.before.enemies) {
-        let (at, kind) = (
-            moment.blend(pair, |enemy| enemy.pose).position,
-            &moment.mission.kinds[pair.1.kind],
-        );
-        let far = (((at.x - FIELD.x * 0.5).abs() - FIELD.x * 0.5) / 100.0).min(1.0);
-        if far > 0.0 {
-            let outline = Stroke::new(
-                2.0,
-                Color::hex(kind.shape.color)
-                    .intensity(0.14 * far)
-                    .additive(),
-            );
-            let body = kind.shape.body.iter().map(|corner| at + *corner);
-            canvas.transformed(bend(moment, at)).polygon(body, outline);
+}
+
+/// The outlines of the enemies that are out of the field, around the back.
+fn distant_enemies(canvas: &mut Canvas, moment: &Moment) {
+    for enemy in moment.world.each(|world| &world.enemies) {
+        let at = enemy.blend(|enemy| enemy.pose).position;
+        let beyond = (at.x - FIELD.x * 0.5).abs() - FIELD.x * 0.5;
+        let strength = (beyond / FADE_IN).min(1.0);
+        if strength > 0.0 {
+            let shape = &moment.mission.kinds[enemy.kind].shape;
+            let color = Color::hex(shape.color).intensity(0.14 * strength);
+            let body = shape.body.iter().map(|corner| at + *corner);
+            let outline = Stroke::new(2.0, color.additive());
+            moment.near(canvas, at).polygon(body, outline);
         }
     }
 }

@@ -1,8 +1,8 @@
 //! Interiors in perspective.
 
-use super::glow;
-use crate::Moment;
+use super::layer::glow;
 use crate::art::{covering, pulse, regular, scenery};
+use crate::moment::Moment;
 use beamline::{Camera3, Canvas, Color, Stroke, Vec2, Vec3, vec2, vec3};
 use vstrike_rules::FIELD;
 

@@ -4,14 +4,13 @@ mod city;
 mod deep;
 mod drum;
 mod halls;
+mod layer;
 mod mountains;
 mod sheet;
 mod sky;
 mod space;
 
-pub(crate) use drum::bend;
-
-use crate::Moment;
+use crate::moment::Moment;
 use beamline::{Backdrop, Canvas, Color, vec2};
 use vstrike_rules::FIELD;
 use vstrike_rules::level::Scenery;
@@ -47,25 +46,4 @@ pub(crate) fn draw(canvas: &mut Canvas, moment: &Moment) {
         Scenery::Star => &[sky::stars, space::flares],
     };
     layers.iter().for_each(|layer| layer(canvas, moment));
-}
-
-/// The scenery's own colour, as light of this strength.
-fn glow(moment: &Moment, strength: f32) -> Color {
-    Color::hex(moment.mission.level.palette.scenery)
-        .intensity(strength)
-        .additive()
-}
-
-/// The inside of a distant solid, with this much of the scenery's colour.
-fn shadow(moment: &Moment, share: f32) -> Color {
-    let palette = &moment.mission.level.palette;
-    Color::hex(palette.sky).mix(Color::hex(palette.scenery), share)
-}
-
-/// The things of a layer that are in view, one every `spacing`, each with its number and its x on
-/// the field.
-fn passing(canvas: &Canvas, shift: f32, spacing: f32) -> impl Iterator<Item = (i64, f32)> + use<> {
-    let view = canvas.visible();
-    crate::art::covering(view.min.x + shift - spacing, view.max.x + shift, spacing)
-        .map(move |place| (place, place as f32 * spacing - shift))
 }

@@ -1,7 +1,7 @@
 //! Wireframe mountain ranges, in true perspective, so that each row slides at its own speed.
 
-use crate::Moment;
 use crate::art::{covering, scenery};
+use crate::moment::Moment;
 use beamline::{Canvas, Color, Fill, Stroke, Vec2, vec2};
 use vstrike_rules::FIELD;
 

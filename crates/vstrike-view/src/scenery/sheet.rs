@@ -1,7 +1,7 @@
 //! The sheet of springs, which shines where it is stretched.
 
-use super::glow;
-use crate::Moment;
+use super::layer::glow;
+use crate::moment::Moment;
 use beamline::{Canvas, Color};
 use vstrike_rules::world::{KNOTS, Springs};
 

@@ -1,7 +1,7 @@
 //! The farthest layers: stars and a ringed planet.
 
-use crate::Moment;
 use crate::art::{covering, pulse, scenery};
+use crate::moment::Moment;
 use beamline::{Affine2, Canvas, Color, Fill, Stroke, Vec2, vec2};
 use std::f32::consts::PI;
 use vstrike_rules::FIELD;

@@ -1,8 +1,8 @@
 //! Open space: a belt of rocks, a fleet, and the flares of a star.
 
-use super::{glow, passing, shadow};
-use crate::Moment;
+use super::layer::{glow, passing, shadow};
 use crate::art::{pulse, regular, scenery};
+use crate::moment::Moment;
 use beamline::{Affine2, Canvas, Color, Stroke, Vec2, vec2};
 use std::f32::consts::PI;
 
