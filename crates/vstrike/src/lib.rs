@@ -2,17 +2,15 @@
 //! its tests; it promises nothing to other users.
 #![forbid(unsafe_code)]
 
-mod cli;
 mod commands;
 mod controls;
-mod pilot;
+mod flight;
 mod profile;
-mod recorder;
 mod shell;
 mod sound;
 
 pub use controls::app;
-pub use pilot::Pilot;
+pub use flight::Pilot;
 pub use profile::Profile;
 pub use shell::{Screen, Shell};
 pub use sound::Sounds;
@@ -22,7 +20,7 @@ use std::process::ExitCode;
 
 /// Runs the command line.
 pub fn main() -> ExitCode {
-    let cli = cli::Cli::parse();
+    let cli = commands::cli::Cli::parse();
     beamline::init_logging();
     match commands::run(cli) {
         Ok(code) => code,

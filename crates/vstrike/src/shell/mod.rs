@@ -6,7 +6,7 @@ mod menus;
 mod pages;
 
 use crate::controls::{BACK, Bindings, PAUSE, is_pad};
-use crate::recorder::Recorder;
+use crate::flight::recorder::Recorder;
 use crate::{Pilot, Profile, Sounds};
 use beamline::{
     Actions, Canvas, Context, Frame, Game, Interruption, ReplayError, ResourceError, Resources,

@@ -1,7 +1,9 @@
 //! What each command does.
 
-use crate::cli::{Cli, Command, Start};
-use crate::recorder::{Recorder, rescue};
+pub(crate) mod cli;
+
+use self::cli::{Cli, Command, Start};
+use crate::flight::recorder::{Recorder, rescue};
 use crate::{Pilot, Profile, Screen, Shell, app};
 use beamline::{Actions, App, Flags, Replay, ReplayError, ResourceError};
 use clap::CommandFactory;
