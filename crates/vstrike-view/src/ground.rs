@@ -1,6 +1,6 @@
 //! The terrain that the ship can hit: the brightest scenery, so that it reads as solid.
 
-use crate::art::{VOID, covering, pulse, scenery};
+use crate::art::{VOID, covering, pulse, rng_at};
 use crate::moment::Moment;
 use beamline::{Canvas, Color, Stroke, Vec2, vec2};
 use vstrike_rules::terrain::height;
@@ -53,7 +53,7 @@ fn surface(canvas: &mut Canvas, points: &[Vec2], down: f32, color: Color, moment
     canvas.fill_polygon(outline(), VOID.mix(color, 0.006));
 
     let node = |column: i64, row: usize| {
-        let mut rng = scenery(30 + row as u64, column);
+        let mut rng = rng_at(30 + row as u64, column);
         let x = (column as f32 + row as f32 * 0.5 + rng.range(-0.22..0.22)) * FACET;
         Some(vec2(
             x,
@@ -79,7 +79,7 @@ fn surface(canvas: &mut Canvas, points: &[Vec2], down: f32, color: Color, moment
             if let Some(beside) = node(column + 1, row).filter(|_| row < STRATA.len() - 1) {
                 canvas.line(at, beside, Stroke::new(1.1, light(row)));
             }
-            if row == 1 && scenery(40, column).below(4) == 0 {
+            if row == 1 && rng_at(40, column).below(4) == 0 {
                 canvas.dot(
                     at,
                     Stroke::new(

@@ -1,67 +1,56 @@
 //! Sparks, debris, rings and floating words.
 
-use crate::art::bonus_style;
+use crate::art::Badge;
 use crate::moment::Moment;
-use beamline::{Align, Between, Canvas, Color, Stroke, Text, Vec2};
+use beamline::{Align, Canvas, Color, Stroke, Text, Vec2};
 use vstrike_rules::world::{Sort, Speck};
 
 /// A spark is drawn as long as it travels in this many seconds.
-const STREAK: f32 = 0.035;
+const SPARK_SECONDS: f32 = 0.035;
 
 pub(crate) fn draw(canvas: &mut Canvas, moment: &Moment) {
-    for particle in Between::new(moment.before, moment.now, moment.alpha)
-        .part(|world| &world.effects.particles)
-        .particles()
-    {
-        let (Speck { sort, color, size }, pose) = (particle.look, particle.pose);
-        let at = pose.position;
+    let particles = moment.world.part(|world| &world.effects.particles);
+    for particle in particles.particles() {
+        let Speck { sort, color, size } = particle.look;
+        let color = Color::hex(color);
+        let at = particle.pose.position;
         let mut canvas = moment.near(canvas, at);
-        let left = 1.0 - particle.progress;
+        let life = 1.0 - particle.progress;
         // White hot at first, then its own colour, then gone.
-        let light = Color::hex(color)
-            .mix(Color::WHITE, 0.5 * left.powi(6))
-            .intensity(left * left)
+        let light = color
+            .mix(Color::WHITE, 0.5 * life.powi(6))
+            .intensity(life * life)
             .additive();
+        let stroke = |width: f32, strength: f32| Stroke::new(width, light.intensity(strength));
+        let mut splinter = |stroke: Stroke| {
+            let half = Vec2::from_angle(particle.pose.angle) * size * 0.5;
+            canvas.line(at - half, at + half, stroke);
+        };
         match sort {
-            Sort::Spark => canvas.line(
-                at,
-                at - particle.velocity * STREAK,
-                Stroke::new(size, light.intensity(3.0)),
-            ),
-            Sort::Shard | Sort::Trail => {
-                let half = Vec2::from_angle(pose.angle) * size * 0.5;
-                let (width, strength) = if sort == Sort::Shard {
-                    (2.0, 2.4)
-                } else {
-                    (0.6 + 1.6 * left, 0.5)
-                };
-                canvas.line(
-                    at - half,
-                    at + half,
-                    Stroke::new(width, light.intensity(strength)),
-                );
+            Sort::Shard => splinter(stroke(2.0, 2.4)),
+            Sort::Trail => splinter(stroke(0.6 + 1.6 * life, 0.5)),
+            Sort::Spark => {
+                let tail = at - particle.velocity * SPARK_SECONDS;
+                canvas.line(at, tail, stroke(size, 3.0));
             }
-            Sort::Ring => canvas.circle(
-                at,
-                size * (1.0 - left.powi(3) * 0.85),
-                Stroke::new(0.8 + 2.4 * left, light.intensity(1.8)),
-            ),
-            Sort::Flash => canvas.dot(
-                at,
-                Stroke::new(
-                    size * (0.3 + 1.3 * left),
-                    light.intensity(4.0 * moment.style.flash().powi(2)),
-                ),
-            ),
-            Sort::Points(points) => canvas.text(points, at, label(size, Color::hex(color), left)),
+            Sort::Ring => {
+                let radius = size * (1.0 - life.powi(3) * 0.85);
+                canvas.circle(at, radius, stroke(0.8 + 2.4 * life, 1.8));
+            }
+            Sort::Flash => {
+                let strength = 4.0 * moment.style.flash().powi(2);
+                canvas.dot(at, stroke(size * (0.3 + 1.3 * life), strength));
+            }
+            Sort::Points(points) => canvas.text(points, at, label(size, color, life)),
             Sort::Bonus(bonus) => {
-                let (color, _, name) = bonus_style(bonus);
-                canvas.text(name, at, label(size, color, left));
+                let badge = Badge::of(bonus);
+                canvas.text(badge.name, at, label(size, badge.color, life));
             }
         }
     }
 }
 
-fn label(size: f32, color: Color, left: f32) -> Text<'static> {
-    Text::new(size, color.alpha((left * 2.0).powi(2))).aligned(Align::Center)
+/// Words that fade in the second half of their life.
+fn label(size: f32, color: Color, life: f32) -> Text<'static> {
+    Text::new(size, color.alpha((life * 2.0).powi(2))).aligned(Align::Center)
 }

@@ -2,6 +2,7 @@
 
 use crate::art::{DANGER, GOOD};
 use beamline::{BackdropShader, Color, Look, ResourceError, Resources};
+use std::fmt::{self, Display};
 
 /// The words that a level's messages can hold in braces, to name the player's own buttons.
 pub const PLACEHOLDERS: [&str; 5] = ["move", "fire", "charge", "pod", "special"];
@@ -19,8 +20,14 @@ pub struct Style {
     pub is_color_safe: bool,
     /// What stands for each of [`PLACEHOLDERS`].
     pub buttons: [String; 5],
-    /// Those of the water and of the star.
-    pub(crate) shaders: Option<[BackdropShader; 2]>,
+    pub(crate) shaders: Option<Shaders>,
+}
+
+/// The backdrops of the sceneries that have their own.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Shaders {
+    pub(crate) deep: BackdropShader,
+    pub(crate) star: BackdropShader,
 }
 
 impl Style {
@@ -36,11 +43,10 @@ impl Style {
 
     /// Adds the backdrops that some sceneries have.
     pub fn load_backdrops(&mut self, resources: &mut Resources) -> Result<(), ResourceError> {
-        let deep = resources.add_backdrop("deep.wgsl", vstrike_assets::DEEP)?;
-        self.shaders = Some([
-            deep,
-            resources.add_backdrop("star.wgsl", vstrike_assets::STAR)?,
-        ]);
+        self.shaders = Some(Shaders {
+            deep: resources.add_backdrop("deep.wgsl", vstrike_assets::DEEP)?,
+            star: resources.add_backdrop("star.wgsl", vstrike_assets::STAR)?,
+        });
         Ok(())
     }
 
@@ -49,6 +55,15 @@ impl Style {
             Color::hex(0xffa010)
         } else {
             DANGER
+        }
+    }
+
+    /// The body of an enemy's bullet: a deeper shade of [`Self::danger`].
+    pub(crate) fn bullet(&self) -> Color {
+        if self.is_color_safe {
+            Color::hex(0xff9800)
+        } else {
+            Color::hex(0xff1850)
         }
     }
 
@@ -65,19 +80,21 @@ impl Style {
         if self.is_calm { 0.2 } else { 1.0 }
     }
 
-    /// A message with its placeholders filled in.
-    pub(crate) fn filled(&self, text: &str) -> impl std::fmt::Display {
-        std::fmt::from_fn(move |f| {
+    /// A message with its placeholders filled in. Any other brace stays as it is.
+    pub(crate) fn filled(&self, text: &str) -> impl Display {
+        fmt::from_fn(move |f| {
             let mut pieces = text.split('{');
             f.write_str(pieces.next().unwrap_or_default())?;
-            pieces.try_for_each(|piece| {
-                let known = piece.split_once('}').and_then(|(word, rest)| {
-                    Some((PLACEHOLDERS.iter().position(|name| *name == word)?, rest))
-                });
-                let (button, rest) =
-                    known.map_or(("{", piece), |(index, rest)| (&self.buttons[index], rest));
-                write!(f, "{button}{rest}")
-            })
+            for piece in pieces {
+                if let Some((word, rest)) = piece.split_once('}')
+                    && let Some(index) = PLACEHOLDERS.iter().position(|name| *name == word)
+                {
+                    write!(f, "{}{rest}", self.buttons[index])?;
+                } else {
+                    write!(f, "{{{piece}")?;
+                }
+            }
+            Ok(())
         })
     }
 }

@@ -1,7 +1,7 @@
 //! Towers in three depths, under a striped moon.
 
 use super::layer::{glow, passing, shadow};
-use crate::art::{GOLD, pulse, scenery};
+use crate::art::{GOLD, pulse, rng_at};
 use crate::moment::Moment;
 use beamline::{Canvas, Color, Stroke, Vec2, vec2};
 
@@ -32,7 +32,7 @@ pub(super) fn draw(canvas: &mut Canvas, moment: &Moment) {
         (50..).zip(ROWS).skip(usize::from(!moment.is_detailed))
     {
         for (place, x) in passing(canvas, moment.camera * parallax, spacing) {
-            let mut rng = scenery(layer, place);
+            let mut rng = rng_at(layer, place);
             let (width, top) = (
                 spacing * rng.range(0.55..0.9),
                 720.0 - tallest * rng.range(0.4..1.0),

@@ -1,7 +1,7 @@
 //! Under water: kelp, jellyfish and bubbles.
 
 use super::layer::{glow, passing};
-use crate::art::{pulse, scenery};
+use crate::art::{pulse, rng_at};
 use crate::moment::Moment;
 use beamline::{Canvas, Color, Stroke, Vec2, vec2};
 use std::f32::consts::PI;
@@ -10,7 +10,7 @@ use vstrike_rules::world::current;
 pub(super) fn draw(canvas: &mut Canvas, moment: &Moment) {
     for (layer, parallax, spacing, light) in [(60, 0.2, 70.0, 0.16), (61, 0.5, 150.0, 0.4)] {
         for (place, x) in passing(canvas, moment.camera * parallax, spacing) {
-            let mut rng = scenery(layer, place);
+            let mut rng = rng_at(layer, place);
             let (x, height, phase) = (
                 x + rng.range(0.0..spacing),
                 rng.range(120.0..360.0),
@@ -35,7 +35,7 @@ pub(super) fn draw(canvas: &mut Canvas, moment: &Moment) {
         }
     }
     for (place, x) in passing(canvas, moment.camera * 0.3, 330.0) {
-        let mut rng = scenery(62, place);
+        let mut rng = rng_at(62, place);
         let (size, time) = (rng.range(16.0..42.0), moment.time + rng.range(0.0..9.0));
         let (at, beat) = (
             vec2(
@@ -69,7 +69,7 @@ pub(super) fn draw(canvas: &mut Canvas, moment: &Moment) {
     // The silt leans with the current, which shows the player which way it pulls.
     let lean = vec2(-9.0, current(moment.mission, moment.now.clock) * 0.12);
     for (place, x) in passing(canvas, moment.camera * 0.9, 34.0) {
-        let mut rng = scenery(63, place);
+        let mut rng = rng_at(63, place);
         let at = vec2(
             x,
             (rng.range(0.0..760.0) - moment.time * rng.range(8.0..36.0)).rem_euclid(760.0) - 20.0,

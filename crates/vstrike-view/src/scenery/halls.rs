@@ -1,7 +1,7 @@
 //! Interiors in perspective.
 
 use super::layer::glow;
-use crate::art::{covering, pulse, regular, scenery};
+use crate::art::{covering, pulse, regular, rng_at};
 use crate::moment::Moment;
 use beamline::{Camera3, Canvas, Color, Stroke, Vec2, Vec3, vec2, vec3};
 use vstrike_rules::FIELD;
@@ -63,7 +63,7 @@ pub(super) fn fortress(canvas: &mut Canvas, moment: &Moment) {
         } else {
             for row in -3..=3 {
                 let lit = pulse(
-                    moment.time + scenery(70, bay * 8 + row).range(0.0..9.0),
+                    moment.time + rng_at(70, bay * 8 + row).range(0.0..9.0),
                     0.25,
                 );
                 let at = hub + Vec2::Y * row as f32 * 16.0;
@@ -106,7 +106,7 @@ pub(super) fn tunnel(canvas: &mut Canvas, moment: &Moment) {
         let ((near, light), (far, _)) = (ring(number), ring(number + 1));
         canvas.polygon(near.clone(), Stroke::new(1.4, glow(moment, light)));
         for (corner, (from, to)) in (0..).zip(near.zip(far)) {
-            let is_lit = scenery(71, number * 16 + corner).below(9) == 0;
+            let is_lit = rng_at(71, number * 16 + corner).below(9) == 0;
             let stroke = Stroke::new(
                 if is_lit { 2.6 } else { 1.0 },
                 glow(moment, light.min(0.2) * if is_lit { 4.0 } else { 0.5 }),

@@ -28,9 +28,8 @@ pub(crate) fn draw(canvas: &mut Canvas, moment: &Moment) {
     )
     .with_clouds(clouds, scroll);
     canvas.set_backdrop(match (level.scenery, moment.style.shaders) {
-        (Scenery::Deep, Some([shader, _])) | (Scenery::Star, Some([_, shader])) => {
-            backdrop.with_shader(shader)
-        }
+        (Scenery::Deep, Some(shaders)) => backdrop.with_shader(shaders.deep),
+        (Scenery::Star, Some(shaders)) => backdrop.with_shader(shaders.star),
         _ => backdrop,
     });
     let layers: &[fn(&mut Canvas, &Moment)] = match level.scenery {

@@ -1,6 +1,6 @@
 //! Wireframe mountain ranges, in true perspective, so that each row slides at its own speed.
 
-use crate::art::{covering, scenery};
+use crate::art::{covering, rng_at};
 use crate::moment::Moment;
 use beamline::{Canvas, Color, Fill, Stroke, Vec2, vec2};
 use vstrike_rules::FIELD;
@@ -49,7 +49,7 @@ impl Range {
     fn relief(&self, column: i64) -> f32 {
         let octave = |length: i64| {
             let [a, b] = [0, 1].map(|next| {
-                scenery(self.seed + length as u64, column.div_euclid(length) + next).unit()
+                rng_at(self.seed + length as u64, column.div_euclid(length) + next).unit()
             });
             a + (b - a) * column.rem_euclid(length) as f32 / length as f32
         };
@@ -58,7 +58,7 @@ impl Range {
 
     fn point(&self, column: i64, row: usize, camera: f32) -> Vec2 {
         let (depth, share) = self.rows[row];
-        let mut rng = scenery(self.seed + 100 + row as u64, column);
+        let mut rng = rng_at(self.seed + 100 + row as u64, column);
         let height = (0.12 + self.relief(column)) * self.height * share * rng.range(0.86..1.0);
         let x = (column as f32 + rng.range(-0.25..0.25) * share.sqrt()) * self.spacing - camera;
         vec2(FIELD.x * 0.5 + x / depth, HORIZON + (EYE - height) / depth)

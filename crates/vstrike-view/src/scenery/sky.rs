@@ -1,6 +1,6 @@
 //! The farthest layers: stars and a ringed planet.
 
-use crate::art::{covering, pulse, scenery};
+use crate::art::{covering, pulse, rng_at};
 use crate::moment::Moment;
 use beamline::{Affine2, Canvas, Color, Fill, Stroke, Vec2, vec2};
 use std::f32::consts::PI;
@@ -31,7 +31,7 @@ pub(super) fn stars(canvas: &mut Canvas, moment: &Moment) {
             STAR_TILE,
         ) {
             for row in covering(view.min.y - STAR_TILE, lowest, STAR_TILE) {
-                let mut rng = scenery(layer, column * 1000 + row);
+                let mut rng = rng_at(layer, column * 1000 + row);
                 for _ in 0..count {
                     let at = (vec2(column as f32, row as f32) + vec2(rng.unit(), rng.unit()))
                         * STAR_TILE

@@ -1,7 +1,7 @@
 //! Open space: a belt of rocks, a fleet, and the flares of a star.
 
 use super::layer::{glow, passing, shadow};
-use crate::art::{pulse, regular, scenery};
+use crate::art::{pulse, regular, rng_at};
 use crate::moment::Moment;
 use beamline::{Affine2, Canvas, Color, Stroke, Vec2, vec2};
 use std::f32::consts::PI;
@@ -16,7 +16,7 @@ pub(super) fn belt(canvas: &mut Canvas, moment: &Moment) {
         layers.into_iter().skip(usize::from(!moment.is_detailed))
     {
         for (place, x) in passing(canvas, moment.camera * parallax, spacing) {
-            let mut rng = scenery(layer, place);
+            let mut rng = rng_at(layer, place);
             let at = vec2(
                 x + spacing * 0.5,
                 560.0 - x * 0.3 + rng.range(-spread..spread),
@@ -53,7 +53,7 @@ pub(super) fn belt(canvas: &mut Canvas, moment: &Moment) {
         }
     }
     for (place, x) in passing(canvas, moment.camera * 4.0, 190.0) {
-        let at = vec2(x, scenery(83, place).range(0.0..720.0));
+        let at = vec2(x, rng_at(83, place).range(0.0..720.0));
         canvas.line(
             at,
             at + Vec2::X * 110.0,
@@ -85,7 +85,7 @@ pub(super) fn fleet(canvas: &mut Canvas, moment: &Moment) {
         (86, 0.3, 900.0, 2.3),
     ] {
         for (place, x) in passing(canvas, moment.camera * parallax, spacing) {
-            let mut rng = scenery(layer, place);
+            let mut rng = rng_at(layer, place);
             let y = if place % 2 == 0 {
                 rng.range(110.0..300.0)
             } else {
@@ -134,7 +134,7 @@ pub(super) fn flares(canvas: &mut Canvas, moment: &Moment) {
         view.size().y * 2.0,
     );
     for (place, x) in passing(canvas, moment.camera * 0.02, 300.0) {
-        let mut rng = scenery(87, place);
+        let mut rng = rng_at(87, place);
         let up = Vec2::from_angle((x + 150.0 - center.x) / radius - PI * 0.5);
         let (size, phase) = (
             vec2(rng.range(50.0..130.0), rng.range(90.0..300.0)),
