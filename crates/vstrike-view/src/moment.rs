@@ -19,9 +19,6 @@ pub struct Moment<'a> {
     pub(crate) style: &'a Style,
     /// It reads as the later snapshot. Whatever moves must be blended.
     pub(crate) world: Between<'a, World>,
-    pub(crate) before: &'a World,
-    pub(crate) now: &'a World,
-    pub(crate) alpha: f32,
     pub(crate) camera: f32,
     /// Seconds since the run began.
     pub(crate) time: f32,
@@ -46,9 +43,6 @@ impl<'a> Moment<'a> {
             mission: run.mission(),
             style,
             world,
-            before,
-            now,
-            alpha,
             camera: world.blend(|world| world.camera),
             time: world.blend(|world| world.tick as f32) * DT,
             clock: world.blend(|world| world.clock as f32) * DT,
@@ -64,18 +58,6 @@ impl<'a> Moment<'a> {
             is_flat: true,
             ..self
         }
-    }
-
-    pub(crate) fn blend<T, V: beamline::Interpolate>(
-        &self,
-        (before, now): (&T, &T),
-        part: impl Fn(&T) -> V,
-    ) -> V {
-        Between::new(before, now, self.alpha).blend(part)
-    }
-
-    pub(crate) fn worlds(&self) -> (&'a World, &'a World) {
-        (self.before, self.now)
     }
 
     /// What takes the surroundings of a point of the field to the screen.
