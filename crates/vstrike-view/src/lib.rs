@@ -18,9 +18,9 @@ mod scenery;
 mod shots;
 mod style;
 
-pub use art::{DANGER, GOOD, INK};
+pub use art::{DANGER, GOOD, INK, LETTERS_PER_SECOND};
 pub use field::{draw_field, draw_world};
 pub use hud::{draw_caption, draw_hud};
-pub use menu::{LETTERS_PER_SECOND, Page, Row, draw_page};
+pub use menu::{Page, Row, draw_page};
 pub use moment::Moment;
 pub use style::{PLACEHOLDERS, Style};

@@ -1,32 +1,44 @@
 //! Everything that moves is drawn between its ticks.
 
-use beamline::{Vec2, uvec2};
+use beamline::{Quality, Vec2, uvec2};
 use beamline_draw::DrawList;
 use std::path::Path;
 use std::sync::Arc;
-use vstrike_rules::{Autopilot, Mission, Run, ticks};
+use vstrike_rules::world::World;
+use vstrike_rules::{Autopilot, Mission, Run, Setup, ticks};
 use vstrike_view::{Moment, Style, draw_world};
+
+/// 1/64 as a 16-bit float: too faint to matter, like a particle in its last tick.
+const FAINT: u16 = 0x2400;
+/// 0.6 of a pixel, squared: well under any tick's travel.
+const SAME_PLACE_SQUARED: f32 = 0.36;
+/// A ship at this speed moves more than a pixel in a tick.
+const BRISK: f32 = 150.0;
 
 /// Where each bright quad of the picture starts.
 fn drawn(list: &mut DrawList, run: &Run, alpha: f32) -> Vec<Vec2> {
-    draw_world(
-        &mut list.begin(uvec2(1280, 720)),
-        &Moment::new(run, alpha, Default::default(), Style::BASIC),
-    );
-    let quads = list
-        .sheets()
-        .flat_map(|sheet| sheet.primitives())
-        .map(|quad| bytemuck::cast::<_, [u32; 6]>(*quad));
-    // As 16-bit floats, 0x2400 is 1/64: too faint to matter, like a particle in its last tick.
-    let is_bright = |quad: &[u32; 6]| {
-        bytemuck::cast::<_, [u16; 8]>(list.data()[quad[4] as usize])[..3]
-            .iter()
-            .any(|half| *half > 0x2400)
-    };
-    quads
-        .filter(is_bright)
-        .map(|quad| bytemuck::cast([quad[0], quad[1]]))
-        .collect()
+    let moment = Moment::new(run, alpha, Quality::default(), Style::BASIC);
+    draw_world(&mut list.begin(uvec2(1280, 720)), &moment);
+    let mut starts = Vec::new();
+    for quad in list.sheets().flat_map(|sheet| sheet.primitives()) {
+        let [x, y, _, _, paint, _]: [u32; 6] = bytemuck::cast(*quad);
+        let [red, green, blue, ..]: [u16; 8] = bytemuck::cast(list.data()[paint as usize]);
+        if red.max(green).max(blue) > FAINT {
+            starts.push(Vec2::new(f32::from_bits(x), f32::from_bits(y)));
+        }
+    }
+    starts
+}
+
+fn has_everything_moving(world: &World) -> bool {
+    let counts = [
+        world.enemies.len(),
+        world.bullets.len(),
+        world.bolts.len(),
+        world.missiles.len(),
+        world.effects.particles.len(),
+    ];
+    !counts.contains(&0) && world.ship.velocity.length() > BRISK
 }
 
 /// The end of one tick and the start of the next are the same instant, so they must look the same.
@@ -34,29 +46,25 @@ fn drawn(list: &mut DrawList, run: &Run, alpha: f32) -> Vec<Vec2> {
 /// or more.
 #[test]
 fn no_camera_ship_enemy_shot_or_particle_jumps_between_ticks() {
-    let mut run = Run::new(
-        Arc::new(Mission::find(Path::new("perimeter")).unwrap()),
-        Default::default(),
-    );
-    let (mut autopilot, mut list) = (Autopilot::default(), DrawList::default());
-    (0..ticks(40.0)).for_each(|_| run.step(autopilot.actions(&run)));
+    let mission = Mission::find(Path::new("perimeter")).unwrap();
+    let mut run = Run::new(Arc::new(mission), Setup::default());
+    let mut autopilot = Autopilot::default();
+    let mut list = DrawList::default();
+    for _ in 0..ticks(40.0) {
+        run.step(autopilot.actions(&run));
+    }
     let mut seamless_with_everything = 0;
     for _ in 0..ticks(30.0) {
         let end = drawn(&mut list, &run, 1.0);
         run.step(autopilot.actions(&run));
         let start = drawn(&mut list, &run, 0.0);
-        let stays = |a: &Vec2| start.iter().any(|b| a.distance_squared(*b) < 0.36);
-        let world = run.world();
-        let counts = [
-            world.enemies.len(),
-            world.bullets.len(),
-            world.bolts.len(),
-            world.missiles.len(),
-            world.effects.particles.len(),
-        ];
-        seamless_with_everything += u32::from(
-            !counts.contains(&0) && world.ship.velocity.length() > 150.0 && end.iter().all(stays),
-        );
+        let stays = |at: &Vec2| {
+            let is_there = |other: &Vec2| at.distance_squared(*other) < SAME_PLACE_SQUARED;
+            start.iter().any(is_there)
+        };
+        if has_everything_moving(run.world()) && end.iter().all(stays) {
+            seamless_with_everything += 1;
+        }
     }
     // On most ticks something is destroyed, and rightly vanishes.
     assert!(seamless_with_everything > 0);
