@@ -2,6 +2,7 @@
 //! its tests; it promises nothing to other users.
 #![forbid(unsafe_code)]
 
+mod app;
 mod commands;
 mod controls;
 mod flight;
@@ -9,7 +10,7 @@ mod profile;
 mod shell;
 mod sound;
 
-pub use controls::app;
+pub use app::app;
 pub use flight::Pilot;
 pub use profile::Profile;
 pub use shell::{Screen, Shell};

@@ -3,7 +3,8 @@
 pub(crate) mod cli;
 
 use self::cli::{Cli, Command, Start};
-use crate::flight::recorder::{Recorder, rescue};
+use crate::flight::recorder::Recorder;
+use crate::profile::rescue;
 use crate::{Pilot, Profile, Screen, Shell, app};
 use beamline::{Actions, App, Flags, Replay, ReplayError, ResourceError};
 use clap::CommandFactory;

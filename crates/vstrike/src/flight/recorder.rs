@@ -1,7 +1,7 @@
 //! Saving replays, away from the frame.
 
 use crate::commands::Failure;
-use crate::profile::new_replay_path;
+use crate::profile::rescue;
 use beamline::{Replay, check_writable};
 use std::path::{Path, PathBuf};
 use std::thread::JoinHandle;
@@ -67,22 +67,4 @@ fn save_or_rescue(replay: &Replay, path: &Path) -> Result<(), Failure> {
             rescue(replay);
             Failure::Write(path.to_owned(), cause)
         })
-}
-
-/// Keeps a run that would otherwise be lost, in the user's data folder.
-pub(crate) fn rescue(replay: &Replay) {
-    let path = new_replay_path(&crate::app().data_folder(), "rescued");
-    match path
-        .parent()
-        .map_or(Ok(()), std::fs::create_dir_all)
-        .and_then(|()| replay.save(&path))
-    {
-        Ok(()) => {
-            log::warn!(
-                "your run is saved; to watch it and take over at its end: vstrike replay {}",
-                path.display()
-            )
-        }
-        Err(cause) => log::error!("your run could not be saved to {}: {cause}", path.display()),
-    }
 }

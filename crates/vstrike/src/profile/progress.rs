@@ -1,93 +1,131 @@
-//! What the player has achieved.
+//! What the player has achieved. A level is known by its place in the campaign.
 
 use std::fmt;
 use vstrike_assets::LEVELS;
 use vstrike_rules::format::{FORMAT, Table};
 use vstrike_rules::{Difficulty, Outcome, Report};
 
+/// The high score at each difficulty.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) struct Scores {
+    pub(super) easy: u32,
+    pub(super) normal: u32,
+    pub(super) hard: u32,
+}
+
+impl Scores {
+    pub(crate) fn at(self, difficulty: Difficulty) -> u32 {
+        match difficulty {
+            Difficulty::Easy => self.easy,
+            Difficulty::Normal => self.normal,
+            Difficulty::Hard => self.hard,
+        }
+    }
+
+    /// Keeps `score` if it is higher.
+    fn raise(&mut self, difficulty: Difficulty, score: u32) {
+        let best = match difficulty {
+            Difficulty::Easy => &mut self.easy,
+            Difficulty::Normal => &mut self.normal,
+            Difficulty::Hard => &mut self.hard,
+        };
+        *best = score.max(*best);
+    }
+}
+
+/// What has been achieved on one level.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) struct Record {
     pub(crate) is_cleared: bool,
-    /// The high score at each difficulty.
-    pub(crate) scores: [u32; 3],
+    pub(crate) scores: Scores,
+}
+
+impl Record {
+    fn read(table: Table) -> Self {
+        let is_cleared = table.get("cleared").flag().unwrap_or(false);
+        let mut scores = Scores::default();
+        for &(name, difficulty) in Difficulty::NAMED {
+            if let Some(score) = table.get(name).count(0..=u32::MAX) {
+                scores.raise(difficulty, score);
+            }
+        }
+        Self { is_cleared, scores }
+    }
 }
 
 /// A record for each built-in level.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub(crate) struct Progress(pub(crate) [Record; LEVELS.len()]);
+pub(crate) struct Progress {
+    pub(crate) records: [Record; LEVELS.len()],
+}
 
 impl Progress {
+    fn last_cleared(&self) -> Option<usize> {
+        self.records.iter().rposition(|record| record.is_cleared)
+    }
+
     pub(crate) fn is_open(&self, level: usize) -> bool {
-        level == 0 || self.0[level - 1..].iter().any(|record| record.is_cleared)
+        level <= self.last_cleared().map_or(0, |last| last + 1)
     }
 
     /// Where the campaign goes on, or starts again.
     pub(crate) fn next_level(&self) -> usize {
-        self.0
-            .iter()
-            .rposition(|record| record.is_cleared)
+        self.last_cleared()
             .map_or(0, |last| (last + 1) % LEVELS.len())
     }
 
+    /// The campaign's score.
     pub(crate) fn total(&self, difficulty: Difficulty) -> u64 {
-        self.0
+        self.records
             .iter()
-            .map(|record| u64::from(record.scores[difficulty as usize]))
+            .map(|record| u64::from(record.scores.at(difficulty)))
             .sum()
     }
 
     /// Notes the end of a run, and says whether it is a high score.
     pub(crate) fn add(&mut self, level: usize, difficulty: Difficulty, report: Report) -> bool {
-        let (record, score) = (
-            &mut self.0[level],
-            u32::try_from(report.score).unwrap_or(u32::MAX),
-        );
+        let record = &mut self.records[level];
+        let score = u32::try_from(report.score).unwrap_or(u32::MAX);
+        let is_high_score = score > record.scores.at(difficulty);
         record.is_cleared |= report.outcome == Outcome::Cleared;
-        let best = &mut record.scores[difficulty as usize];
-        std::mem::replace(best, score.max(*best)) < score
+        record.scores.raise(difficulty, score);
+        is_high_score
     }
 
-    /// Keeps the better of each record, as another copy of the game may have saved since this one
-    /// started.
+    /// Keeps the better of each record.
     pub(super) fn merge(&mut self, other: &Self) {
-        for (own, other) in self.0.iter_mut().zip(other.0) {
-            *own = Record {
-                is_cleared: own.is_cleared || other.is_cleared,
-                scores: [0, 1, 2].map(|at| own.scores[at].max(other.scores[at])),
-            };
+        for (own, other) in self.records.iter_mut().zip(other.records) {
+            own.is_cleared |= other.is_cleared;
+            for &(_, difficulty) in Difficulty::NAMED {
+                own.scores.raise(difficulty, other.scores.at(difficulty));
+            }
         }
     }
 
     pub(super) fn read(top: &Table) -> Self {
-        Self(std::array::from_fn(|level| {
-            top.get(LEVELS[level].0)
-                .table()
-                .map_or_else(Record::default, |table| Record {
-                    is_cleared: table.get("cleared").flag().unwrap_or(false),
-                    scores: [0, 1, 2].map(|at| {
-                        table
-                            .get(Difficulty::NAMED[at].0)
-                            .count(0..=u32::MAX)
-                            .unwrap_or(0)
-                    }),
-                })
-        }))
+        let mut progress = Self::default();
+        for (record, (name, _)) in progress.records.iter_mut().zip(LEVELS) {
+            if let Some(table) = top.get(name).table() {
+                *record = Record::read(table);
+            }
+        }
+        progress
     }
 }
 
+/// The text of `progress.toml`.
 impl fmt::Display for Progress {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         writeln!(f, "format = {FORMAT}")?;
-        for (level, record) in LEVELS
-            .iter()
-            .zip(self.0)
-            .filter(|pair| pair.1 != Record::default())
-        {
-            writeln!(f, "\n[{}]\ncleared = {}", level.0, record.is_cleared)?;
-            Difficulty::NAMED
-                .iter()
-                .zip(record.scores)
-                .try_for_each(|(named, score)| writeln!(f, "{} = {score}", named.0))?;
+        for (record, (level, _)) in self.records.iter().zip(LEVELS) {
+            if *record == Record::default() {
+                continue;
+            }
+            writeln!(f, "\n[{level}]")?;
+            writeln!(f, "cleared = {}", record.is_cleared)?;
+            for &(name, difficulty) in Difficulty::NAMED {
+                writeln!(f, "{name} = {}", record.scores.at(difficulty))?;
+            }
         }
         Ok(())
     }

@@ -1,10 +1,15 @@
 //! What the player has chosen.
 
-use crate::controls::{Bindings, FLIGHT};
+use super::dial::{Dial, Turn, one_of, percent, switch};
+use crate::controls::{Bindings, Control};
 use beamline::{Button, Look, Quality};
 use std::fmt;
-use vstrike_rules::format::{FORMAT, Table};
+use vstrike_rules::format::{FORMAT, Field, Table};
 use vstrike_rules::{Difficulty, Special};
+
+/// What the file may hold for one control. Both are far beyond any real use.
+const MOST_BUTTONS: usize = 16;
+const LONGEST_BUTTON_NAME: usize = 40;
 
 const QUALITIES: [(&str, Option<Quality>); 4] = [
     ("auto", None),
@@ -49,198 +54,131 @@ impl Default for Settings {
     }
 }
 
-/// One setting, to be read from a file, written to one, shown or changed.
-pub(crate) trait Dial {
-    fn read(&mut self, field: vstrike_rules::format::Field);
-    fn to_toml(&self) -> String;
-    fn shown(&self) -> String;
-    fn turn(&mut self, is_up: bool);
+/// One of the [`Settings`], apart from the bindings.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Setting {
+    Fullscreen,
+    Quality,
+    Look,
+    EffectsVolume,
+    MusicVolume,
+    Shake,
+    ReducedFlashing,
+    ColorBlindSafe,
+    Speed,
+    Difficulty,
+    Special,
 }
 
-struct Switch<'a>(&'a mut bool);
-struct Percent<'a>(&'a mut u32, [u32; 2]);
-struct Named<'a, T: 'static>(&'a mut T, &'static [(&'static str, T)]);
+impl Setting {
+    /// In the order of the file.
+    pub(super) const ALL: [Self; 11] = [
+        Self::Fullscreen,
+        Self::Quality,
+        Self::Look,
+        Self::EffectsVolume,
+        Self::MusicVolume,
+        Self::Shake,
+        Self::ReducedFlashing,
+        Self::ColorBlindSafe,
+        Self::Speed,
+        Self::Difficulty,
+        Self::Special,
+    ];
 
-impl Dial for Switch<'_> {
-    fn read(&mut self, field: vstrike_rules::format::Field) {
-        *self.0 = field.flag().unwrap_or(*self.0);
+    /// Its key in the file.
+    fn key(self) -> &'static str {
+        match self {
+            Self::Fullscreen => "fullscreen",
+            Self::Quality => "quality",
+            Self::Look => "look",
+            Self::EffectsVolume => "effects_volume",
+            Self::MusicVolume => "music_volume",
+            Self::Shake => "shake",
+            Self::ReducedFlashing => "reduced_flashing",
+            Self::ColorBlindSafe => "color_blind_safe",
+            Self::Speed => "speed",
+            Self::Difficulty => "difficulty",
+            Self::Special => "special",
+        }
     }
 
-    fn to_toml(&self) -> String {
-        self.0.to_string()
-    }
-
-    fn shown(&self) -> String {
-        if *self.0 { "on" } else { "off" }.to_owned()
-    }
-
-    fn turn(&mut self, _: bool) {
-        *self.0 ^= true;
-    }
-}
-
-impl Dial for Percent<'_> {
-    fn read(&mut self, field: vstrike_rules::format::Field) {
-        *self.0 = field.count(self.1[0]..=self.1[1]).unwrap_or(*self.0);
-    }
-
-    fn to_toml(&self) -> String {
-        self.0.to_string()
-    }
-
-    fn shown(&self) -> String {
-        format!("{}%", self.0)
-    }
-
-    fn turn(&mut self, is_up: bool) {
-        *self.0 = self
-            .0
-            .saturating_add_signed(if is_up { 10 } else { -10 })
-            .clamp(self.1[0], self.1[1]);
-    }
-}
-
-impl<T: Copy + PartialEq> Named<'_, T> {
-    fn index(&self) -> usize {
-        self.1
-            .iter()
-            .position(|named| named.1 == *self.0)
-            .unwrap_or(0)
-    }
-}
-
-impl<T: Copy + PartialEq> Dial for Named<'_, T> {
-    fn read(&mut self, field: vstrike_rules::format::Field) {
-        *self.0 = field.choice(self.1).unwrap_or(*self.0);
-    }
-
-    fn to_toml(&self) -> String {
-        format!("{:?}", self.shown())
-    }
-
-    fn shown(&self) -> String {
-        self.1[self.index()].0.to_owned()
-    }
-
-    fn turn(&mut self, is_up: bool) {
-        *self.0 =
-            self.1[(self.index() + if is_up { 1 } else { self.1.len() - 1 }) % self.1.len()].1;
+    fn dial(self, settings: &mut Settings) -> Box<dyn Dial + '_> {
+        match self {
+            Self::Fullscreen => switch(&mut settings.fullscreen),
+            Self::Quality => one_of(&mut settings.quality, &QUALITIES),
+            Self::Look => one_of(&mut settings.look, Look::PRESETS),
+            Self::EffectsVolume => percent(&mut settings.effects_volume, 0..=100),
+            Self::MusicVolume => percent(&mut settings.music_volume, 0..=100),
+            Self::Shake => percent(&mut settings.shake, 0..=100),
+            Self::ReducedFlashing => switch(&mut settings.reduced_flashing),
+            Self::ColorBlindSafe => switch(&mut settings.color_blind_safe),
+            Self::Speed => percent(&mut settings.speed, 50..=150),
+            Self::Difficulty => one_of(&mut settings.difficulty, Difficulty::NAMED),
+            Self::Special => one_of(&mut settings.special, Special::NAMED),
+        }
     }
 }
 
 impl Settings {
-    /// The places in [`Self::dials`] of what is on the settings screen, and of the difficulty.
-    pub(crate) const ON_SCREEN: std::ops::Range<usize> = 0..9;
-    pub(crate) const DIFFICULTY: usize = 9;
+    pub(crate) fn turn(&mut self, setting: Setting, turn: Turn) {
+        setting.dial(self).turn(turn);
+    }
 
-    /// Each setting, with its key in the file and its label on the screen.
-    pub(crate) fn dials(&mut self) -> [(&'static str, &'static str, Box<dyn Dial + '_>); 11] {
-        [
-            (
-                "fullscreen",
-                "FULLSCREEN",
-                Box::new(Switch(&mut self.fullscreen)),
-            ),
-            (
-                "quality",
-                "QUALITY",
-                Box::new(Named(&mut self.quality, &QUALITIES)),
-            ),
-            (
-                "look",
-                "LOOK",
-                Box::new(Named(&mut self.look, Look::PRESETS)),
-            ),
-            (
-                "effects_volume",
-                "EFFECTS VOLUME",
-                Box::new(Percent(&mut self.effects_volume, [0, 100])),
-            ),
-            (
-                "music_volume",
-                "MUSIC VOLUME",
-                Box::new(Percent(&mut self.music_volume, [0, 100])),
-            ),
-            (
-                "shake",
-                "SHAKE",
-                Box::new(Percent(&mut self.shake, [0, 100])),
-            ),
-            (
-                "reduced_flashing",
-                "REDUCED FLASHING",
-                Box::new(Switch(&mut self.reduced_flashing)),
-            ),
-            (
-                "color_blind_safe",
-                "COLOUR-BLIND SAFE",
-                Box::new(Switch(&mut self.color_blind_safe)),
-            ),
-            (
-                "speed",
-                "GAME SPEED",
-                Box::new(Percent(&mut self.speed, [50, 150])),
-            ),
-            (
-                "difficulty",
-                "DIFFICULTY",
-                Box::new(Named(&mut self.difficulty, Difficulty::NAMED)),
-            ),
-            (
-                "special",
-                "SPECIAL",
-                Box::new(Named(&mut self.special, Special::NAMED)),
-            ),
-        ]
+    /// A setting's value, as the player sees it.
+    pub(crate) fn shown(&self, setting: Setting) -> String {
+        // A dial could change what it borrows, so it gets a copy.
+        setting.dial(&mut self.clone()).shown()
     }
 
     pub(super) fn read(top: &Table) -> Self {
         let mut settings = Self::default();
-        settings
-            .dials()
-            .into_iter()
-            .for_each(|(key, _, mut dial)| dial.read(top.get(key)));
-        let Some(controls) = top.get("controls").table() else {
-            return settings;
-        };
-        for (buttons, field) in settings
-            .bindings
-            .0
-            .iter_mut()
-            .zip(FLIGHT.map(|action| controls.get(action.0)))
-            .filter(|pair| pair.1.is_given())
-        {
-            let named = field.items(0..=16).filter_map(|item| {
-                let button = Button::named(item.text(40)?);
-                button.is_none().then(|| {
-                    item.problem("is not a button; they have names such as \"KeyW\", \"Space\" and \"PadSouth\"")
-                });
-                button
-            });
-            *buttons = named.collect();
+        for setting in Setting::ALL {
+            setting.dial(&mut settings).read(top.get(setting.key()));
+        }
+        if let Some(controls) = top.get("controls").table() {
+            for control in Control::ALL {
+                let field = controls.get(control.name());
+                if field.is_given() {
+                    settings.bindings.set(control, read_buttons(field));
+                }
+            }
         }
         settings
     }
 }
 
+fn read_buttons(list: Field) -> Vec<Button> {
+    let mut buttons = Vec::new();
+    for item in list.items(0..=MOST_BUTTONS) {
+        let Some(name) = item.text(LONGEST_BUTTON_NAME) else {
+            continue;
+        };
+        match Button::named(name) {
+            Some(button) => buttons.push(button),
+            None => item.problem(
+                r#"is not a button; they have names such as "KeyW", "Space" and "PadSouth""#,
+            ),
+        }
+    }
+    buttons
+}
+
+/// The text of `settings.toml`.
 impl fmt::Display for Settings {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         writeln!(f, "format = {FORMAT}")?;
-        self.clone()
-            .dials()
-            .iter()
-            .try_for_each(|(key, _, dial)| writeln!(f, "{key} = {}", dial.to_toml()))?;
+        let mut copy = self.clone();
+        for setting in Setting::ALL {
+            let value = setting.dial(&mut copy).to_toml();
+            writeln!(f, "{} = {value}", setting.key())?;
+        }
         writeln!(f, "\n[controls]")?;
-        FLIGHT
-            .iter()
-            .zip(&self.bindings.0)
-            .try_for_each(|(action, buttons)| {
-                writeln!(
-                    f,
-                    "{} = {:?}",
-                    action.0,
-                    buttons.iter().map(Button::to_string).collect::<Vec<_>>()
-                )
-            })
+        for control in Control::ALL {
+            let buttons = self.bindings.buttons(control);
+            let names: Vec<_> = buttons.iter().map(Button::to_string).collect();
+            writeln!(f, "{} = {names:?}", control.name())?;
+        }
+        Ok(())
     }
 }

@@ -2,7 +2,7 @@
 
 use super::Shell;
 use super::pages::clock;
-use crate::controls::{ARROWS, CONFIRM};
+use crate::controls::{Arrows, CONFIRM};
 use beamline::{Actions, Canvas, Context};
 use vstrike_rules::TICK_RATE;
 use vstrike_view::draw_caption;
@@ -48,7 +48,12 @@ impl Deck {
 
 impl Shell {
     pub(super) fn watch_tick(&mut self, keys: Actions, context: &mut Context) {
-        let [back, on, faster, slower] = ARROWS.map(|arrow| keys.pressed(arrow));
+        let Arrows {
+            left: back,
+            right: on,
+            up: faster,
+            down: slower,
+        } = Arrows::pressed(keys);
         let mut deck = self.deck;
         deck.is_held ^= keys.pressed(CONFIRM);
         deck.gear = (deck.gear + i32::from(faster) - i32::from(slower)).clamp(-2, 2);

@@ -3,7 +3,8 @@
 use super::pages::Choice;
 use super::{Screen, Shell, built_in};
 use crate::Pilot;
-use crate::controls::{ARROWS, BACK, Bindings, CONFIRM, FLIGHT, pauses};
+use crate::controls::{Arrows, BACK, Bindings, CONFIRM, Control, Device, pauses};
+use crate::profile::{Setting, Turn};
 use crate::sound::Click;
 use beamline::{Actions, Context, Replay};
 use std::error::Error;
@@ -11,25 +12,17 @@ use std::path::Path;
 use vstrike_rules::{Autopilot, DT, Mission, Run, Setup, ticks};
 use vstrike_view::LETTERS_PER_SECOND;
 
-/// A held arrow repeats after the first of these many ticks, and then at the second.
-const REPEAT: [u32; 2] = [42, 10];
-
 impl Shell {
     pub(super) fn navigate(&mut self, keys: Actions, context: &mut Context) {
         if let Screen::Rebinding(action) = self.screen {
             return self.rebind(action, context);
         }
-        let is_held = ARROWS.iter().any(|arrow| keys.held(*arrow));
-        self.held_for = if ARROWS.iter().any(|arrow| keys.pressed(*arrow)) {
-            Some(0)
-        } else {
-            self.held_for.filter(|_| is_held).map(|ticks| ticks + 1)
-        };
-        let repeats = self
-            .held_for
-            .is_some_and(|ticks| ticks >= REPEAT[0] && ticks.is_multiple_of(REPEAT[1]));
-        let [left, right, up, down] =
-            ARROWS.map(|arrow| keys.pressed(arrow) || (repeats && keys.held(arrow)));
+        let Arrows {
+            left,
+            right,
+            up,
+            down,
+        } = self.repeater.tick(keys);
         let (selected, count) = (self.page.selected, self.choices.len());
         let typing = ticks(self.page.prose.chars().count() as f32 / LETTERS_PER_SECOND);
         if self.age < typing
@@ -45,7 +38,7 @@ impl Shell {
         // Another button may have gone down on the same tick, and it counts too.
         let selected = self.page.selected;
         match self.choices[selected] {
-            Choice::Dial(index) if left != right => self.turn(index, right, context),
+            Choice::Dial(setting) if left != right => self.turn(setting, right, context),
             _ if keys.pressed(CONFIRM) && self.age < typing => self.age = typing,
             _ if keys.pressed(CONFIRM) && !self.page.choices[selected].is_locked => {
                 self.sounds.click(&context.audio(), Click::Choose);
@@ -73,15 +66,20 @@ impl Shell {
             return;
         };
         if !pauses(button) {
-            self.profile.settings.bindings.assign(action, button);
+            self.profile
+                .settings
+                .bindings
+                .assign(Control::ALL[action], button);
         }
         self.screen = Screen::Controls;
         self.change_settings(context);
     }
 
-    fn turn(&mut self, index: usize, is_up: bool, context: &mut Context) {
+    fn turn(&mut self, setting: Setting, is_up: bool, context: &mut Context) {
         let before = self.profile.settings.clone();
-        self.profile.settings.dials()[index].2.turn(is_up);
+        self.profile
+            .settings
+            .turn(setting, if is_up { Turn::Up } else { Turn::Down });
         // Only when changed here, so that a flag holds until then.
         let after = &self.profile.settings;
         (after.fullscreen != before.fullscreen).then(|| context.set_fullscreen(after.fullscreen));
@@ -103,10 +101,13 @@ impl Shell {
             .map(|volume| (volume as f32 / 100.0).powi(2));
         context.audio().set_volumes(effects, music);
         if self.bound != settings.bindings {
-            FLIGHT
-                .iter()
-                .zip(&settings.bindings.0)
-                .for_each(|(action, buttons)| context.rebind(0, action.1, buttons.iter().copied()));
+            for control in Control::ALL {
+                context.rebind(
+                    0,
+                    control.action(),
+                    settings.bindings.buttons(control).iter().copied(),
+                );
+            }
             self.bound = settings.bindings.clone();
         }
         self.restyle();
@@ -117,7 +118,11 @@ impl Shell {
         (style.look, style.shake) = (settings.look, settings.shake as f32 / 100.0);
         (style.is_calm, style.is_color_safe) =
             (settings.reduced_flashing, settings.color_blind_safe);
-        style.buttons = settings.bindings.placeholders(self.is_on_pad);
+        style.buttons = settings.bindings.placeholders(if self.is_on_pad {
+            Device::Gamepad
+        } else {
+            Device::Keyboard
+        });
     }
 
     fn choose(&mut self, choice: Choice, context: &mut Context) {
@@ -170,7 +175,7 @@ impl Shell {
                 );
                 self.show(Screen::Playing);
             }
-            Choice::Dial(index) => self.turn(index, true, context),
+            Choice::Dial(setting) => self.turn(setting, true, context),
             Choice::ResetControls => {
                 self.profile.settings.bindings = Bindings::default();
                 self.change_settings(context);

@@ -5,7 +5,7 @@ mod editing;
 mod menus;
 mod pages;
 
-use crate::controls::{BACK, Bindings, PAUSE, is_pad};
+use crate::controls::{BACK, Bindings, PAUSE, Repeater};
 use crate::flight::recorder::Recorder;
 use crate::{Pilot, Profile, Sounds};
 use beamline::{
@@ -74,9 +74,9 @@ pub struct Shell {
     home: Screen,
     page: Page,
     choices: Vec<pages::Choice>,
-    /// Ticks on this screen, and for which an arrow has been held.
+    /// Ticks on this screen.
     age: u32,
-    held_for: Option<u32>,
+    repeater: Repeater,
     notice: String,
     /// How many demonstrations have begun.
     demos: usize,
@@ -117,7 +117,7 @@ impl Shell {
             page: Page::default(),
             choices: Vec::new(),
             age: 0,
-            held_for: None,
+            repeater: Repeater::default(),
             notice: String::new(),
             demos: 0,
             is_from_command_line: true,
@@ -213,7 +213,12 @@ impl Shell {
             _ => self.home,
         };
         self.files = match (screen, &self.profile.data_folder) {
-            (Screen::Replays, _) => self.profile.replays(),
+            (Screen::Replays, _) => self
+                .profile
+                .replays()
+                .into_iter()
+                .map(|replay| (replay.modified, replay.path))
+                .collect(),
             (Screen::Levels, Some(folder)) => vstrike_editor::own_levels(folder)
                 .into_iter()
                 .map(|path| (SystemTime::UNIX_EPOCH, path))
@@ -331,7 +336,7 @@ impl Game for Shell {
         }
         if context
             .pressed_button()
-            .is_some_and(|button| is_pad(button) != self.is_on_pad)
+            .is_some_and(|button| button.is_pad() != self.is_on_pad)
         {
             self.is_on_pad ^= true;
             self.restyle();

@@ -2,8 +2,8 @@
 
 use super::{Screen, Shell};
 use crate::Pilot;
-use crate::controls::FLIGHT;
-use crate::profile::Settings;
+use crate::controls::{Control, Device};
+use crate::profile::{Setting, Settings};
 use beamline::Color;
 use std::path::PathBuf;
 use std::time::SystemTime;
@@ -26,6 +26,18 @@ const WEAPONS: [(&str, &str); 4] = [
     ("REAR GUN", "IT FIRES ASTERN WHENEVER YOU FIRE AHEAD"),
 ];
 
+const DIALS: [(&str, Setting); 9] = [
+    ("FULLSCREEN", Setting::Fullscreen),
+    ("QUALITY", Setting::Quality),
+    ("LOOK", Setting::Look),
+    ("EFFECTS VOLUME", Setting::EffectsVolume),
+    ("MUSIC VOLUME", Setting::MusicVolume),
+    ("SHAKE", Setting::Shake),
+    ("REDUCED FLASHING", Setting::ReducedFlashing),
+    ("COLOUR-BLIND SAFE", Setting::ColorBlindSafe),
+    ("GAME SPEED", Setting::Speed),
+];
+
 /// What choosing a line does.
 #[derive(Clone, Debug, PartialEq)]
 pub(super) enum Choice {
@@ -34,7 +46,7 @@ pub(super) enum Choice {
     OwnLevel(PathBuf),
     Edit,
     Launch(Special),
-    Dial(usize),
+    Dial(Setting),
     ResetControls,
     Watch(PathBuf),
     Restart,
@@ -69,10 +81,8 @@ impl Builder {
         self.valued(label, None::<&str>, choice);
     }
 
-    fn dial(&mut self, settings: &Settings, index: usize) {
-        let mut settings = settings.clone();
-        let (_, label, dial) = &settings.dials()[index];
-        self.valued(label, [dial.shown()], Choice::Dial(index));
+    fn dial(&mut self, settings: &Settings, label: &str, setting: Setting) {
+        self.valued(label, [settings.shown(setting)], Choice::Dial(setting));
     }
 }
 
@@ -158,8 +168,8 @@ impl Shell {
             }
             Screen::Levels => {
                 page.heading("LEVELS", INK);
-                for (level, record) in progress.0.iter().enumerate() {
-                    let best = score(record.scores[settings.difficulty as usize]);
+                for (level, record) in progress.records.iter().enumerate() {
+                    let best = score(record.scores.at(settings.difficulty));
                     let state = if record.is_cleared {
                         "CLEARED"
                     } else if progress.is_open(level) {
@@ -181,9 +191,18 @@ impl Shell {
             Screen::Scores => {
                 page.heading("HIGH SCORES", INK);
                 page.figure("", Difficulty::NAMED.iter().map(|named| named.0));
-                progress.0.iter().enumerate().for_each(|(level, record)| {
-                    page.figure(&numbered(level), record.scores.map(score))
-                });
+                progress
+                    .records
+                    .iter()
+                    .enumerate()
+                    .for_each(|(level, record)| {
+                        page.figure(
+                            &numbered(level),
+                            Difficulty::NAMED
+                                .iter()
+                                .map(|named| score(record.scores.at(named.1))),
+                        )
+                    });
                 page.figure(
                     "CAMPAIGN",
                     Difficulty::NAMED
@@ -215,7 +234,9 @@ impl Shell {
             }
             Screen::Settings => {
                 page.heading("SETTINGS", INK);
-                Settings::ON_SCREEN.for_each(|index| page.dial(settings, index));
+                for (label, setting) in DIALS {
+                    page.dial(settings, label, setting);
+                }
                 page.choice("CONTROLS", Choice::Show(Screen::Controls));
                 page.choice("BACK", Choice::Show(self.home));
                 page.0.hint = format!("LEFT, RIGHT  CHANGE      {back}  BACK");
@@ -223,13 +244,18 @@ impl Shell {
             Screen::Controls | Screen::Rebinding(_) => {
                 page.heading("CONTROLS", INK);
                 page.figure("", ["KEYBOARD", "GAMEPAD"]);
-                for (action, (name, ..)) in FLIGHT.iter().enumerate() {
+                for (action, control) in Control::ALL.into_iter().enumerate() {
                     let waiting = (self.screen == Screen::Rebinding(action))
                         .then(|| ["PRESS A KEY", "OR BUTTON"].map(str::to_owned));
                     let labels = waiting.unwrap_or_else(|| {
-                        [false, true].map(|on_pad| settings.bindings.label(action, on_pad))
+                        [Device::Keyboard, Device::Gamepad]
+                            .map(|device| settings.bindings.label(control, device))
                     });
-                    page.valued(name, labels, Choice::Show(Screen::Rebinding(action)));
+                    page.valued(
+                        control.name(),
+                        labels,
+                        Choice::Show(Screen::Rebinding(action)),
+                    );
                 }
                 page.choice("RESET ALL", Choice::ResetControls);
                 page.choice("BACK", Choice::Show(Screen::Settings));
@@ -246,7 +272,7 @@ impl Shell {
                     .iter()
                     .zip(Special::NAMED)
                     .for_each(|(weapon, named)| page.choice(weapon.0, Choice::Launch(named.1)));
-                page.dial(settings, Settings::DIFFICULTY);
+                page.dial(settings, "DIFFICULTY", Setting::Difficulty);
                 page.0.fitting = Some(
                     Special::NAMED
                         .get(selected)
