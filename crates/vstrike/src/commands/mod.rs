@@ -3,8 +3,7 @@
 pub(crate) mod cli;
 
 use self::cli::{Cli, Command, Start};
-use crate::flight::recorder::Recorder;
-use crate::profile::rescue;
+use crate::flight::{Recorder, WriteError};
 use crate::{Pilot, Profile, Screen, Shell, app};
 use beamline::{Actions, App, Flags, Replay, ReplayError, ResourceError};
 use clap::CommandFactory;
@@ -35,6 +34,8 @@ pub(crate) enum Failure {
     Rules(PathBuf, RunError),
     #[error("cannot write {path}: {1}", path = .0.display())]
     Write(PathBuf, io::Error),
+    #[error(transparent)]
+    Recording(#[from] WriteError),
     #[error("{0}")]
     Editor(String),
     #[error("{0} of {1} levels cannot be played")]
@@ -135,19 +136,19 @@ fn show(shell: &mut Shell, app: App, engine: Flags) -> Result<(), Failure> {
         .resources(shell.load_resources()?)
         .run(shell);
     let has_played = shell.run().world().tick > 0;
-    if ended.is_err() && !is_headless && shell.take_unsaved_play() {
-        rescue(&shell.run().replay());
+    if ended.is_err() && !is_headless {
+        shell.session.rescue_flight();
     }
     if has_played {
-        shell.save();
+        shell.session.save_flight();
     }
-    let saved = shell.recorder.take().map_or(Ok(()), Recorder::finish);
+    let saved = shell.session.finish_recording();
     // A file that could not be written does not make the result any less true.
     let is_complete =
         ended.is_ok() || (has_played && matches!(ended, Err(beamline::Error::Write { .. })));
     if is_headless
         && is_complete
-        && shell.failure.is_none()
+        && shell.session.divergence.is_none()
         && !matches!(shell.screen(), Screen::Title | Screen::Editor)
     {
         let report = as_json(shell.run().report());
@@ -158,7 +159,7 @@ fn show(shell: &mut Shell, app: App, engine: Flags) -> Result<(), Failure> {
         }
     }
     ended?;
-    saved
+    Ok(saved?)
 }
 
 fn play(start: Start, autopilot: bool, mut engine: Flags) -> Result<(), Failure> {
@@ -172,7 +173,7 @@ fn play(start: Start, autopilot: bool, mut engine: Flags) -> Result<(), Failure>
         pilot,
         profile(&mut engine),
     )?;
-    shell.recorder = start.record.map(Recorder::new).transpose()?;
+    shell.session.recorder = start.record.map(Recorder::new).transpose()?;
     show(&mut shell, app(), engine)
 }
 
@@ -207,7 +208,10 @@ fn replay(file: &Path, verify: bool, mut engine: Flags) -> Result<(), Failure> {
     }
     let mut shell = Shell::playing(run, pilot, profile(&mut engine))?;
     show(&mut shell, app().lasting(length), engine)?;
-    shell.failure.map_or(Ok(()), |error| Err(in_file(error)))
+    shell
+        .session
+        .divergence
+        .map_or(Ok(()), |error| Err(in_file(error)))
 }
 
 fn check(files: &[PathBuf]) -> Result<(), Failure> {

@@ -1,6 +1,6 @@
 //! Who flies the ship.
 
-use beamline::{Actions, Playback, ReplayError, state_hash};
+use beamline::{Actions, Playback, Replay, ReplayError, state_hash};
 use vstrike_rules::{Autopilot, Run};
 
 /// A source of actions for a run.
@@ -15,11 +15,31 @@ pub enum Pilot {
 }
 
 impl Pilot {
-    /// Plays one tick of `run`; `keys` is what the player holds. Fails if a recording no longer
-    /// fits.
-    pub(crate) fn fly(&mut self, run: &mut Run, keys: Actions) -> Result<(), ReplayError> {
+    pub(crate) fn replaying(replay: Replay) -> Self {
+        Self::Replay(Box::new(replay.play()))
+    }
+
+    /// The same pilot, ready for the start of a run.
+    pub(super) fn rewound(&self) -> Self {
         match self {
-            Self::Person => run.step(keys),
+            Self::Person => Self::Person,
+            Self::Auto(_) => Self::Auto(Autopilot::default()),
+            Self::Replay(playback) => Self::replaying(playback.replay().clone()),
+        }
+    }
+
+    pub(crate) fn is_person(&self) -> bool {
+        matches!(self, Self::Person)
+    }
+
+    pub(crate) fn is_replay(&self) -> bool {
+        matches!(self, Self::Replay(_))
+    }
+
+    /// Flies one tick of `run`, given what the player holds. Fails if a recording no longer fits.
+    pub(crate) fn fly(&mut self, run: &mut Run, actions: Actions) -> Result<(), ReplayError> {
+        match self {
+            Self::Person => run.step(actions),
             Self::Auto(autopilot) => run.step(autopilot.actions(run)),
             Self::Replay(playback) => {
                 if let Some(input) = playback.next_input() {

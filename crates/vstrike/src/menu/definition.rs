@@ -1,0 +1,52 @@
+//! What sets one menu apart from the others.
+
+use super::writer::PageWriter;
+use crate::session::Session;
+use crate::stack::{Screen, Transition};
+use beamline::{Button, Context};
+use std::fmt::Debug;
+
+/// A page of choices, over the flight.
+pub(crate) trait Menu: Debug + 'static {
+    /// What one of its lines stands for.
+    type Choice: Clone + Debug;
+
+    /// Whether the flight's instruments show behind it.
+    const HAS_HUD: bool = false;
+    /// How long it is up before it takes a button.
+    const GUARD_SECONDS: f32 = 0.0;
+
+    fn name(&self) -> Screen;
+
+    /// Writes its page. This runs again at each move and choice, so it should read no files.
+    fn write(&self, page: &mut PageWriter<Self::Choice>, session: &Session);
+
+    fn choose(
+        &mut self,
+        choice: Self::Choice,
+        session: &mut Session,
+        context: &mut Context,
+    ) -> Transition;
+
+    /// Where the back button leads. With `None`, it selects the last line.
+    fn back(&self) -> Option<Transition> {
+        Some(Transition::Pop)
+    }
+
+    /// The line that is selected when it opens.
+    fn first_selected(&self, _session: &Session) -> usize {
+        0
+    }
+
+    /// What goes on behind it, on each tick.
+    fn idle(&self, session: &mut Session, context: &Context) {
+        session.idle(context);
+    }
+
+    /// Whether the next button, whichever it is, goes to [`Self::capture`] and not to the page.
+    fn is_capturing(&self) -> bool {
+        false
+    }
+
+    fn capture(&mut self, _button: Button, _session: &mut Session, _context: &mut Context) {}
+}

@@ -1,0 +1,14 @@
+//! What makes a screen of a page of choices.
+//!
+//! A [`Menu`] says what is on its page and what each choice does. [`open`] adds all that menus have
+//! in common: the selection, the typing of prose, the clicks and the drawing.
+
+mod definition;
+mod navigation;
+mod words;
+mod writer;
+
+pub(crate) use definition::Menu;
+pub(crate) use navigation::open;
+pub(crate) use words::{clock, numbered, score_or_dash};
+pub(crate) use writer::PageWriter;

@@ -1,0 +1,108 @@
+//! Putting a page together, along with what each of its lines does.
+
+use crate::controls::Device;
+use crate::profile::{Setting, Settings};
+use beamline::Color;
+use vstrike_rules::Special;
+use vstrike_view::{Page, Row};
+
+/// What a line that can be selected does.
+#[derive(Clone, Debug)]
+pub(super) enum Line<C> {
+    Choice(C),
+    Dial(Setting),
+}
+
+/// A page whose choices are of the type `C`. Headings, prose and lines are put into capitals.
+#[derive(Debug)]
+pub(crate) struct PageWriter<C> {
+    pub(super) page: Page,
+    /// One for each of the page's choices.
+    pub(super) lines: Vec<Line<C>>,
+}
+
+impl<C> PageWriter<C> {
+    /// A page with only the usual hint.
+    pub(super) fn new(selected: usize, device: Device) -> Self {
+        let confirm = device.confirm_label();
+        let back = device.back_label();
+        let page = Page {
+            selected,
+            hint: format!("{confirm}  CHOOSE      {back}  BACK"),
+            ..Page::default()
+        };
+        Self {
+            page,
+            lines: Vec::new(),
+        }
+    }
+
+    /// The number of the selected line, for a page that changes with it.
+    pub(crate) fn selected(&self) -> usize {
+        self.page.selected
+    }
+
+    pub(crate) fn heading(&mut self, heading: &str, color: Color) {
+        self.page.heading = Some((heading.to_uppercase(), color));
+    }
+
+    /// Shows the ship with this weapon.
+    pub(crate) fn fitting(&mut self, special: Special) {
+        self.page.fitting = Some(special);
+    }
+
+    /// Text that is typed out.
+    pub(crate) fn prose(&mut self, prose: &str) {
+        self.verbatim_prose(prose.to_uppercase());
+    }
+
+    /// The same for text whose case matters, as a file's name does.
+    pub(crate) fn verbatim_prose(&mut self, prose: String) {
+        self.page.prose = prose;
+    }
+
+    /// Replaces the line at the foot of the screen.
+    pub(crate) fn hint(&mut self, hint: impl Into<String>) {
+        self.page.hint = hint.into();
+    }
+
+    /// Adds a line to read.
+    pub(crate) fn figure(&mut self, label: &str) -> RowWriter<'_> {
+        RowWriter::new(&mut self.page.figures, label)
+    }
+
+    /// Adds a line to choose.
+    pub(crate) fn choice(&mut self, label: &str, choice: C) -> RowWriter<'_> {
+        self.lines.push(Line::Choice(choice));
+        RowWriter::new(&mut self.page.choices, label)
+    }
+
+    /// Adds a line that shows a setting, which left and right then change.
+    pub(crate) fn dial(&mut self, label: &str, setting: Setting, settings: &Settings) {
+        self.lines.push(Line::Dial(setting));
+        RowWriter::new(&mut self.page.choices, label).value(settings.shown(setting));
+    }
+}
+
+/// The line that was added last.
+pub(crate) struct RowWriter<'a>(&'a mut Row);
+
+impl<'a> RowWriter<'a> {
+    fn new(rows: &'a mut Vec<Row>, label: &str) -> Self {
+        Self(rows.push_mut(Row {
+            label: label.to_uppercase(),
+            ..Row::default()
+        }))
+    }
+
+    /// Adds a column on its right.
+    pub(crate) fn value(&mut self, value: impl ToString) -> &mut Self {
+        self.0.values.push(value.to_string().to_uppercase());
+        self
+    }
+
+    /// Dims it, and stops it from being chosen.
+    pub(crate) fn lock(&mut self) {
+        self.0.is_locked = true;
+    }
+}

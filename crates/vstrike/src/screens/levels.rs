@@ -1,0 +1,72 @@
+//! The choice of level: the campaign's, and then the player's own.
+
+use super::briefing;
+use crate::menu::{self, Menu, PageWriter, numbered, score_or_dash};
+use crate::session::Session;
+use crate::stack::{OpenScreen, Screen, Transition};
+use beamline::Context;
+use std::path::PathBuf;
+use vstrike_view::INK;
+
+/// A longer name would run into the columns.
+const LONGEST_NAME: usize = 30;
+
+pub(super) fn open(session: &Session) -> Box<dyn OpenScreen> {
+    let own_levels = match &session.profile.data_folder {
+        Some(folder) => vstrike_editor::own_levels(folder),
+        None => Vec::new(),
+    };
+    menu::open(Levels { own_levels }, session)
+}
+
+#[derive(Debug)]
+struct Levels {
+    own_levels: Vec<PathBuf>,
+}
+
+#[derive(Clone, Debug)]
+enum Choice {
+    Campaign(usize),
+    Own(PathBuf),
+}
+
+impl Menu for Levels {
+    type Choice = Choice;
+
+    fn name(&self) -> Screen {
+        Screen::Levels
+    }
+
+    fn write(&self, page: &mut PageWriter<Choice>, session: &Session) {
+        let progress = &session.profile.progress;
+        let difficulty = session.profile.settings.difficulty;
+        page.heading("LEVELS", INK);
+        for (level, record) in progress.records.iter().enumerate() {
+            let mut row = page.choice(&numbered(level), Choice::Campaign(level));
+            if record.is_cleared {
+                row.value("CLEARED");
+            } else if progress.is_open(level) {
+                row.value("");
+            } else {
+                row.value("LOCKED").lock();
+            }
+            row.value(score_or_dash(record.scores.at(difficulty)));
+        }
+        for path in &self.own_levels {
+            let name = path.file_stem().unwrap_or_default().to_string_lossy();
+            let mut row = page.choice(&format!("{name:.LONGEST_NAME$}"), Choice::Own(path.clone()));
+            row.value("YOURS").value("");
+        }
+    }
+
+    fn choose(&mut self, choice: Choice, session: &mut Session, _: &mut Context) -> Transition {
+        match choice {
+            Choice::Campaign(level) => briefing::begin_campaign_level(level, session),
+            Choice::Own(path) => briefing::begin_own_level(&path, session),
+        }
+    }
+
+    fn first_selected(&self, session: &Session) -> usize {
+        session.profile.progress.next_level()
+    }
+}

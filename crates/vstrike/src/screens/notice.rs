@@ -1,0 +1,47 @@
+//! Says what went wrong with a file, on the way to the title.
+
+use crate::menu::{self, Menu, PageWriter};
+use crate::session::Session;
+use crate::stack::{OpenScreen, Screen, Transition};
+use beamline::Context;
+use vstrike_view::DANGER;
+
+/// No more fit on the screen.
+const MOST_LETTERS: usize = 800;
+
+/// Gives up whatever was going on, to show a notice over a new demonstration.
+pub(super) fn tell(message: impl ToString, session: &mut Session) -> Transition {
+    session.begin_demo();
+    Transition::Reset(open(message.to_string(), session))
+}
+
+pub(super) fn open(message: String, session: &Session) -> Box<dyn OpenScreen> {
+    menu::open(Notice { message }, session)
+}
+
+#[derive(Debug)]
+struct Notice {
+    message: String,
+}
+
+impl Menu for Notice {
+    type Choice = ();
+
+    fn name(&self) -> Screen {
+        Screen::Notice
+    }
+
+    fn write(&self, page: &mut PageWriter<()>, _: &Session) {
+        page.heading("A PROBLEM WITH A FILE", DANGER);
+        page.verbatim_prose(self.message.chars().take(MOST_LETTERS).collect());
+        page.choice("CONTINUE", ());
+    }
+
+    fn choose(&mut self, (): (), _: &mut Session, _: &mut Context) -> Transition {
+        Transition::Title
+    }
+
+    fn back(&self) -> Option<Transition> {
+        Some(Transition::Title)
+    }
+}

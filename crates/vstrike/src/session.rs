@@ -1,0 +1,224 @@
+//! What the screens share, and what outlasts any one of them.
+//!
+//! There is always a flight, and every screen but the editor is drawn over it. Behind the title and
+//! its menus it is a demonstration.
+
+use crate::controls::{Bindings, Control, Device, Repeater};
+use crate::flight::{Flight, Purpose, Recorder, WriteError};
+use crate::profile::{Profile, Setting, Turn, rescue};
+use crate::sound::Sounds;
+use beamline::{Actions, Canvas, Context, Frame, ReplayError};
+use vstrike_assets::LEVELS;
+use vstrike_rules::{Problems, ticks};
+use vstrike_view::{Moment, Style, draw_hud, draw_world};
+
+/// The demonstration moves to another level after this long.
+const DEMO_SECONDS: f32 = 45.0;
+/// It may show this many levels before the player has reached them.
+const PREVIEWED_LEVELS: usize = 3;
+
+#[derive(Debug)]
+pub(crate) struct Session {
+    pub(crate) flight: Flight,
+    pub(crate) profile: Profile,
+    pub(crate) sounds: Sounds,
+    pub(crate) style: Style,
+    /// What the player last pressed a button on. Hints name its buttons.
+    pub(crate) device: Device,
+    /// It is here so that an arrow can be held from one menu into the next.
+    pub(crate) repeater: Repeater,
+    /// False until the first tick.
+    pub(crate) is_headless: bool,
+    pub(crate) recorder: Option<Recorder>,
+    /// How a replay from the command line went astray.
+    pub(crate) divergence: Option<ReplayError>,
+    /// The buttons that the engine has been told of.
+    bound: Bindings,
+    demos_begun: usize,
+}
+
+/// A setting that is in per cent, as a factor.
+fn factor(percent: u32) -> f32 {
+    percent as f32 / 100.0
+}
+
+impl Session {
+    /// It can fail only if a built-in file is wrong.
+    pub(crate) fn new(flight: Flight, profile: Profile) -> Result<Self, Problems> {
+        let mut session = Self {
+            demos_begun: usize::from(flight.purpose == Purpose::Demo),
+            flight,
+            profile,
+            sounds: Sounds::load()?,
+            style: Style::BASIC.clone(),
+            device: Device::Keyboard,
+            repeater: Repeater::default(),
+            is_headless: false,
+            recorder: None,
+            divergence: None,
+            bound: Bindings::default(),
+        };
+        session.restyle();
+        Ok(session)
+    }
+
+    /// The instant of the flight that a frame shows.
+    pub(crate) fn moment(&self, frame: &Frame) -> Moment<'_> {
+        Moment::new(&self.flight.run, frame.alpha, frame.quality, &self.style)
+    }
+
+    /// Draws the flight with its instruments.
+    pub(crate) fn draw_flight(&self, canvas: &mut Canvas, frame: &Frame) {
+        let moment = self.moment(frame);
+        draw_world(canvas, &moment);
+        draw_hud(canvas, &moment);
+    }
+
+    /// Saves the present flight, and puts another in its place.
+    pub(crate) fn begin(&mut self, flight: Flight) {
+        self.save_flight();
+        self.flight = flight;
+    }
+
+    /// Begins the present flight again.
+    pub(crate) fn restart(&mut self) {
+        let setup = self.flight.run.world().setup;
+        self.begin(self.flight.again(setup));
+    }
+
+    /// Shows the levels in turn, as far as the player has seen them.
+    pub(crate) fn begin_demo(&mut self) {
+        let shown = (0..LEVELS.len())
+            .filter(|&level| level < PREVIEWED_LEVELS || self.profile.progress.is_open(level))
+            .count();
+        match Flight::demo(self.demos_begun % shown) {
+            Ok(demo) => self.begin(demo),
+            Err(problems) => log::error!("{problems}"),
+        }
+        self.demos_begun += 1;
+    }
+
+    /// Lets a tick pass behind a menu. A demonstration flies on, and any other flight holds.
+    pub(crate) fn idle(&mut self, context: &Context) {
+        if self.flight.purpose != Purpose::Demo {
+            self.flight.run.hold();
+            return;
+        }
+        let flown = self.flight.step(Actions::default());
+        if flown.is_err() || self.flight.ticks() > ticks(DEMO_SECONDS) {
+            self.begin_demo();
+        }
+        self.sounds.set_song(&context.audio(), "title");
+    }
+
+    /// Plays the sounds of the tick that has just been flown.
+    pub(crate) fn sound_flight(&mut self, context: &Context) {
+        self.sounds.follow(&context.audio(), &self.flight.run);
+    }
+
+    /// Starts the music of the flight's level, before the flight itself.
+    pub(crate) fn play_level_music(&mut self, context: &Context) {
+        let song = self.flight.run.mission().level.music;
+        self.sounds.set_song(&context.audio(), song);
+    }
+
+    /// Notes the flight in the campaign and keeps its replay, unless that is done. Says whether it
+    /// set a high score.
+    pub(crate) fn save_flight(&mut self) -> bool {
+        if !self.flight.take_unsaved() {
+            return false;
+        }
+        let run = &self.flight.run;
+        let report = run.report();
+        let mut is_high_score = false;
+        if let Some(level) = self.flight.level() {
+            let difficulty = run.world().setup.difficulty;
+            is_high_score = self.profile.progress.add(level, difficulty, report);
+            self.profile.save_progress();
+        }
+        if let Some(recorder) = &mut self.recorder {
+            recorder.save(run.replay());
+        } else if self.flight.pilot.is_person() {
+            let title = &run.mission().level.title;
+            let words = format!("{title:.24} {:?} {}", report.outcome, report.score);
+            self.profile.save_replay(run.replay(), &words);
+        }
+        is_high_score
+    }
+
+    /// After the engine has failed, keeps what a person has flown and tells them where.
+    pub(crate) fn rescue_flight(&mut self) {
+        if self.recorder.is_none() && self.flight.pilot.is_person() && self.flight.take_unsaved() {
+            rescue(&self.flight.run.replay());
+        }
+    }
+
+    /// Waits for what `--record` is saving, and records no more.
+    pub(crate) fn finish_recording(&mut self) -> Result<(), WriteError> {
+        self.recorder.take().map_or(Ok(()), Recorder::finish)
+    }
+
+    /// How fast the game runs while the player flies.
+    pub(crate) fn game_speed(&self) -> f32 {
+        factor(self.profile.settings.speed)
+    }
+
+    /// Follows the player from keyboard to gamepad, and back.
+    pub(crate) fn note_device(&mut self, context: &Context) {
+        if let Some(button) = context.pressed_button()
+            && Device::of(button) != self.device
+        {
+            self.device = Device::of(button);
+            self.restyle();
+        }
+    }
+
+    /// The engine has keys of its own for fullscreen, which the setting must catch up with.
+    pub(crate) fn note_fullscreen(&mut self, context: &Context) {
+        self.profile.settings.fullscreen = context.is_fullscreen();
+    }
+
+    /// Changes one setting by a step.
+    pub(crate) fn turn(&mut self, setting: Setting, turn: Turn, context: &mut Context) {
+        let settings = &mut self.profile.settings;
+        settings.turn(setting, turn);
+        // These are passed on only when they are changed, so that a flag holds until then.
+        match setting {
+            Setting::Fullscreen => context.set_fullscreen(settings.fullscreen),
+            Setting::Quality => context.set_quality(settings.quality),
+            _ => {}
+        }
+        self.commit_settings(context);
+    }
+
+    /// Saves the settings after a change, and acts on them.
+    pub(crate) fn commit_settings(&mut self, context: &mut Context) {
+        self.profile.save_settings();
+        self.apply_settings(context);
+    }
+
+    pub(crate) fn apply_settings(&mut self, context: &mut Context) {
+        let settings = &self.profile.settings;
+        // Squared, since loudness is heard on a scale closer to that.
+        let effects = factor(settings.effects_volume).powi(2);
+        let music = factor(settings.music_volume).powi(2);
+        context.audio().set_volumes(effects, music);
+        if self.bound != settings.bindings {
+            for control in Control::ALL {
+                let buttons = settings.bindings.buttons(control);
+                context.rebind(0, control.action(), buttons.iter().copied());
+            }
+            self.bound = settings.bindings.clone();
+        }
+        self.restyle();
+    }
+
+    fn restyle(&mut self) {
+        let settings = &self.profile.settings;
+        self.style.look = settings.look;
+        self.style.shake = factor(settings.shake);
+        self.style.is_calm = settings.reduced_flashing;
+        self.style.is_color_safe = settings.color_blind_safe;
+        self.style.buttons = settings.bindings.placeholders(self.device);
+    }
+}

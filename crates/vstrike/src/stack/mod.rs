@@ -1,0 +1,52 @@
+//! The screens that are open. Each owns its state, and answers a tick with a [`Transition`].
+
+mod name;
+mod screen;
+
+pub use name::Screen;
+pub(crate) use screen::{OpenScreen, Transition};
+
+/// It is never empty.
+#[derive(Debug)]
+pub(crate) struct Stack {
+    pub(crate) top: Box<dyn OpenScreen>,
+    /// From the bottom up.
+    covered: Vec<Box<dyn OpenScreen>>,
+}
+
+impl Stack {
+    pub(crate) fn new(screen: Box<dyn OpenScreen>) -> Self {
+        Self {
+            top: screen,
+            covered: Vec::new(),
+        }
+    }
+
+    pub(crate) fn push(&mut self, screen: Box<dyn OpenScreen>) {
+        let covered = std::mem::replace(&mut self.top, screen);
+        self.covered.push(covered);
+    }
+
+    /// Closes the top screen, unless it is the only one.
+    pub(crate) fn pop(&mut self) {
+        if let Some(uncovered) = self.covered.pop() {
+            self.top = uncovered;
+        }
+    }
+
+    /// Asks each screen, from the top down, whether the window may close. One that says no is left
+    /// on top.
+    pub(crate) fn may_close(&mut self) -> bool {
+        if !self.top.may_close() {
+            return false;
+        }
+        for place in (0..self.covered.len()).rev() {
+            if !self.covered[place].may_close() {
+                self.covered.truncate(place + 1);
+                self.pop();
+                return false;
+            }
+        }
+        true
+    }
+}

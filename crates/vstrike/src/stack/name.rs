@@ -1,0 +1,38 @@
+//! The names of the screens.
+
+use vstrike_rules::Outcome;
+
+/// What the player is looking at, as the log, the trace and the tests name it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Screen {
+    /// The title, over a demonstration.
+    Title,
+    /// Something went wrong with a file.
+    Notice,
+    /// The choice of level.
+    Levels,
+    /// The high scores.
+    Scores,
+    /// The list of replays.
+    Replays,
+    /// The settings.
+    Settings,
+    /// The buttons.
+    Controls,
+    /// Waiting for a button for the control on this line of the list.
+    Rebinding(usize),
+    /// The story before a level.
+    Briefing,
+    /// The choice of weapon and difficulty.
+    Shipyard,
+    /// The game.
+    Playing,
+    /// The game, held.
+    Paused,
+    /// The end of a run.
+    Result(Outcome),
+    /// The end of the campaign.
+    Ending,
+    /// The level editor.
+    Editor,
+}
