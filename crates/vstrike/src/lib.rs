@@ -29,24 +29,9 @@ mod sound;
 mod stack;
 
 pub use app::app;
+pub use commands::main;
 pub use flight::Pilot;
 pub use profile::Profile;
 pub use shell::Shell;
 pub use sound::Sounds;
 pub use stack::Screen;
-
-use clap::Parser;
-use std::process::ExitCode;
-
-/// Runs the command line.
-pub fn main() -> ExitCode {
-    let cli = commands::cli::Cli::parse();
-    beamline::init_logging();
-    match commands::run(cli) {
-        Ok(code) => code,
-        Err(failure) => {
-            commands::complain(&failure);
-            ExitCode::FAILURE
-        }
-    }
-}

@@ -7,15 +7,15 @@ use vstrike_rules::{Difficulty, Setup, Special};
 /// A side-scrolling vector shooter. With no command, it opens the title screen.
 #[derive(Debug, Parser)]
 #[command(name = "vstrike", version)]
-pub(crate) struct Cli {
+pub(super) struct Cli {
     #[command(subcommand)]
-    pub(crate) command: Option<Command>,
+    pub(super) command: Option<Command>,
     #[command(flatten)]
-    pub(crate) engine: beamline::Flags,
+    pub(super) flags: beamline::Flags,
 }
 
 #[derive(Debug, Subcommand)]
-pub(crate) enum Command {
+pub(super) enum Command {
     /// Play a level
     Play {
         #[command(flatten)]
@@ -54,10 +54,10 @@ pub(crate) enum Command {
 }
 
 #[derive(Debug, Args)]
-pub(crate) struct Start {
+pub(super) struct Start {
     /// A built-in level, or a level file
     #[arg(long, value_name = "NAME|FILE")]
-    pub(crate) level: Option<PathBuf>,
+    pub(super) level: Option<PathBuf>,
     /// Seed of the game's random numbers
     #[arg(long, value_name = "N", default_value_t = vstrike_rules::DEFAULT_SEED)]
     seed: u64,
@@ -69,11 +69,11 @@ pub(crate) struct Start {
     special: Special,
     /// Save a replay; further attempts go beside it, numbered from 2
     #[arg(long, value_name = "FILE")]
-    pub(crate) record: Option<PathBuf>,
+    pub(super) record: Option<PathBuf>,
 }
 
 impl Start {
-    pub(crate) fn setup(&self) -> Setup {
+    pub(super) fn setup(&self) -> Setup {
         Setup {
             seed: self.seed,
             difficulty: self.difficulty,
