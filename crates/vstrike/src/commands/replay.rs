@@ -7,6 +7,7 @@ use crate::app::app;
 use crate::flight::Pilot;
 use crate::shell::Shell;
 use beamline::{Actions, Flags, Replay};
+use std::num::NonZeroU32;
 use std::path::Path;
 use std::time::Duration;
 use vstrike_rules::{Run, RunError};
@@ -37,13 +38,32 @@ pub(super) fn verify(file: &Path) -> Result<(), Failure> {
 
 pub(super) fn watch(file: &Path, mut flags: Flags) -> Result<(), Failure> {
     let (replay, run) = load(file)?;
-    let length =
-        Duration::from_secs_f64(replay.ticks() as f64 / f64::from(replay.tick_rate().get()));
+    let length = duration(replay.ticks(), replay.tick_rate());
     let profile = launch::open_profile(&mut flags);
     let mut shell = Shell::playing(run, Pilot::replaying(replay), profile)?;
     launch::run(&mut shell, app().lasting(length), flags)?;
     match shell.session.divergence {
         Some(divergence) => Err(in_file(file, divergence)),
         None => Ok(()),
+    }
+}
+
+/// Both numbers come from a file. In integers, no pair of them overflows.
+fn duration(ticks: u64, tick_rate: NonZeroU32) -> Duration {
+    Duration::from_secs(ticks) / tick_rate.get()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use beamline::DEFAULT_TICK_RATE;
+
+    #[test]
+    fn a_replay_of_any_length_has_a_duration() {
+        assert_eq!(
+            duration(180, DEFAULT_TICK_RATE),
+            Duration::from_millis(1500)
+        );
+        assert_eq!(duration(u64::MAX, NonZeroU32::MIN).as_secs(), u64::MAX);
     }
 }
