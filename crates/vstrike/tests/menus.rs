@@ -2,13 +2,19 @@
 #![allow(clippy::unwrap_used, reason = "test helpers")]
 
 use beamline::KeyCode::{ArrowDown, ArrowLeft, ArrowRight, ArrowUp, Enter, Escape, KeyQ, Space};
-use beamline::{Button, Game, Headless, Interruption, Pad};
+use beamline::{Button, Game, Headless, Interruption, KeyCode, Pad};
 use std::path::Path;
 use std::time::Duration;
 use vstrike::{Profile, Screen, Shell, app};
 use vstrike_rules::{Autopilot, Difficulty, Outcome, Special, action};
 
 const TICK: Duration = Duration::from_nanos(1_000_000_000_u64.div_ceil(120));
+/// From one thing that the player does to the next.
+const REACTION_TICKS: u32 = 6;
+/// From the title, through the briefing and the shipyard, into the game.
+const LAUNCH: [KeyCode; 4] = [Enter; 4];
+/// From the title.
+const WATCH_NEWEST_REPLAY: [KeyCode; 5] = [ArrowDown, ArrowDown, ArrowDown, Enter, Enter];
 
 struct Player {
     shell: Shell,
@@ -30,7 +36,7 @@ impl Player {
     fn tap(&mut self, buttons: &[impl Into<Button> + Copy]) -> Screen {
         for &button in buttons {
             self.headless.tap(button);
-            self.wait(6);
+            self.wait(REACTION_TICKS);
         }
         self.shell.screen()
     }
@@ -51,54 +57,53 @@ impl Player {
         let mut autopilot = Autopilot::default();
         while self.shell.screen() == Screen::Playing {
             let actions = autopilot.actions(self.shell.run());
-            keys.iter()
-                .for_each(|&(action, key)| self.headless.push(key, actions.amount(action)));
-            self.wait(6 - self.tick() % 6);
+            for (action, key) in keys {
+                self.headless.push(key, actions.amount(action));
+            }
+            self.wait(REACTION_TICKS - self.tick() % REACTION_TICKS);
         }
-        keys.iter().for_each(|&(_, key)| self.headless.release(key));
+        for (_, key) in keys {
+            self.headless.release(key);
+        }
+        // A result takes no button at first.
         self.wait(120);
         self.shell.screen()
+    }
+
+    fn bolts(&self) -> usize {
+        self.shell.run().world().bolts.len()
     }
 }
 
 #[test]
 fn the_campaign_leads_from_the_title_to_the_ending_and_is_remembered() {
+    let choose_last_level = [ArrowDown, Enter, ArrowUp, Enter];
     let folder = tempfile::tempdir().unwrap();
     let mut player = Player::new(folder.path());
     assert_eq!(
-        player.tap(&[ArrowDown, Enter, ArrowUp, Enter]),
+        player.tap(&choose_last_level),
         Screen::Levels,
         "the last level is locked"
     );
     player.tap(&[Escape, ArrowUp]);
     for (name, _) in vstrike_assets::LEVELS {
-        assert_eq!(
-            [0; 4].map(|_| player.tap(&[Enter])),
-            [
-                Screen::Briefing,
-                Screen::Briefing,
-                Screen::Shipyard,
-                Screen::Playing
-            ]
-        );
-        assert_eq!(
-            (player.shell.run().mission().level.music, player.fly()),
-            (*name, Screen::Result(Outcome::Cleared))
-        );
+        assert_eq!(player.tap(&[Enter]), Screen::Briefing);
+        // This one only ends the typing.
+        assert_eq!(player.tap(&[Enter]), Screen::Briefing);
+        assert_eq!(player.tap(&[Enter]), Screen::Shipyard);
+        assert_eq!(player.tap(&[Enter]), Screen::Playing);
+        assert_eq!(player.shell.run().mission().level.music, *name);
+        assert_eq!(player.fly(), Screen::Result(Outcome::Cleared));
     }
-    assert_eq!(
-        [0; 3].map(|_| player.tap(&[Enter])),
-        [Screen::Ending, Screen::Ending, Screen::Title]
-    );
+    assert_eq!(player.tap(&[Enter]), Screen::Ending);
+    assert_eq!(player.tap(&[Enter]), Screen::Ending);
+    assert_eq!(player.tap(&[Enter]), Screen::Title);
     drop(player);
-    assert_eq!(
-        folder.path().join("replays").read_dir().unwrap().count(),
-        10
-    );
-    assert_eq!(
-        Player::new(folder.path()).tap(&[ArrowDown, Enter, ArrowUp, Enter]),
-        Screen::Briefing
-    );
+
+    let replays = folder.path().join("replays").read_dir().unwrap();
+    assert_eq!(replays.count(), 10);
+    let mut player = Player::new(folder.path());
+    assert_eq!(player.tap(&choose_last_level), Screen::Briefing);
 }
 
 #[test]
@@ -106,24 +111,25 @@ fn a_gamepad_alone_can_fit_the_ship_pause_restart_and_quit() {
     use Pad::{Down, East, Right, South, Start, StickUp};
     let folder = tempfile::tempdir().unwrap();
     let mut player = Player::new(folder.path());
-    assert_eq!(
-        player.tap(&[South, South, South, StickUp, Right, StickUp, South]),
-        Screen::Playing
-    );
+    let fit_and_launch = [South, South, South, StickUp, Right, StickUp, South];
+    assert_eq!(player.tap(&fit_and_launch), Screen::Playing);
     let setup = player.shell.run().world().setup;
-    assert_eq!(
-        (setup.difficulty, setup.special),
-        (Difficulty::Hard, Special::RearGun)
-    );
+    assert_eq!(setup.difficulty, Difficulty::Hard);
+    assert_eq!(setup.special, Special::RearGun);
+
     assert_eq!(player.tap(&[East, East, East, Start]), Screen::Paused);
     let paused_at = player.tick();
-    assert_eq!(
-        (player.tap(&[Down, Down, South, East]), player.tick()),
-        (Screen::Paused, paused_at)
-    );
-    assert!(player.tap(&[East]) == Screen::Playing && player.tick() > paused_at);
+    let visit_settings = [Down, Down, South, East];
+    assert_eq!(player.tap(&visit_settings), Screen::Paused);
+    assert_eq!(player.tick(), paused_at);
+    assert_eq!(player.tap(&[East]), Screen::Playing);
+    assert!(player.tick() > paused_at);
+
     player.shell.interrupted(Interruption::GamepadLost);
-    assert!(player.tap(&[Down, South]) == Screen::Playing && player.tick() < paused_at);
+    let restart = [Down, South];
+    assert_eq!(player.tap(&restart), Screen::Playing);
+    assert!(player.tick() < paused_at);
+
     assert_eq!(player.tap(&[Start, StickUp, South]), Screen::Title);
     player.tap(&[East, South]);
     assert!(player.headless.has_quit());
@@ -133,51 +139,50 @@ fn a_gamepad_alone_can_fit_the_ship_pause_restart_and_quit() {
 fn a_rebound_key_and_the_game_speed_hold_after_a_restart() {
     let folder = tempfile::tempdir().unwrap();
     let mut player = Player::new(folder.path());
-    assert_eq!(
-        player.tap(&[ArrowUp, ArrowUp, Enter, ArrowUp, ArrowUp, ArrowUp]),
-        Screen::Settings
-    );
+    let select_game_speed = [ArrowUp, ArrowUp, Enter, ArrowUp, ArrowUp, ArrowUp];
+    assert_eq!(player.tap(&select_game_speed), Screen::Settings);
     player.tap(&[ArrowLeft; 7]);
-    assert_eq!(
-        player.tap(&[
-            ArrowDown, Enter, ArrowDown, ArrowDown, ArrowDown, ArrowDown, Enter
-        ]),
-        Screen::Rebinding(4)
-    );
+    player.tap(&[ArrowDown, Enter]);
+    let choose_fire = [ArrowDown, ArrowDown, ArrowDown, ArrowDown, Enter];
+    assert_eq!(player.tap(&choose_fire), Screen::Rebinding(4));
     assert_eq!(player.tap(&[KeyQ]), Screen::Controls);
     drop(player);
+
     let mut player = Player::new(folder.path());
-    player.tap(&[Enter; 4]);
-    let shots = [Space, KeyQ].map(|key| {
-        player.tap(&[key]);
-        player.shell.run().world().bolts.len()
-    });
+    player.tap(&LAUNCH);
+    player.tap(&[Space]);
+    assert_eq!(player.bolts(), 0);
+    player.tap(&[KeyQ]);
+    assert_eq!(player.bolts(), 2);
     let before = player.tick();
     player.wait(100);
-    assert_eq!((shots, player.tick() - before), ([0, 2], 50));
+    assert_eq!(player.tick() - before, 50);
 }
 
 #[test]
 fn a_run_leaves_a_replay_that_can_be_held_hurried_and_sought() {
     let folder = tempfile::tempdir().unwrap();
     let mut player = Player::new(folder.path());
-    player.tap(&[Enter; 4]);
+    player.tap(&LAUNCH);
     player.fly();
     let report = player.shell.run().report();
-    assert_eq!(
-        player.tap(&[Escape, ArrowDown, ArrowDown, ArrowDown, Enter, Enter, Enter]),
-        Screen::Playing
-    );
+
+    player.tap(&[Escape]);
+    player.tap(&WATCH_NEWEST_REPLAY);
+    // Enter holds the picture.
+    assert_eq!(player.tap(&[Enter]), Screen::Playing);
     let start = player.tick();
     player.tap(&[ArrowRight, ArrowRight, ArrowRight, ArrowLeft, ArrowUp]);
     assert_eq!(player.tick(), start + 2400);
     player.tap(&[Enter]);
     player.wait(100);
     assert_eq!(player.tick(), start + 2400 + 212);
+    let seek_past_the_end = [ArrowRight; 14];
     assert_eq!(
-        (player.tap(&[ArrowRight; 14]), player.shell.run().report()),
-        (Screen::Result(Outcome::Cleared), report)
+        player.tap(&seek_past_the_end),
+        Screen::Result(Outcome::Cleared)
     );
+    assert_eq!(player.shell.run().report(), report);
 }
 
 #[test]
@@ -187,12 +192,7 @@ fn a_damaged_file_is_reported_on_the_screen() {
     std::fs::create_dir(folder.path().join("replays")).unwrap();
     std::fs::write(folder.path().join("replays/cut.replay"), "beamline").unwrap();
     let mut player = Player::new(folder.path());
-    assert_eq!(
-        (player.shell.screen(), player.tap(&[Escape])),
-        (Screen::Notice, Screen::Title)
-    );
-    assert_eq!(
-        player.tap(&[ArrowDown, ArrowDown, ArrowDown, Enter, Enter]),
-        Screen::Notice
-    );
+    assert_eq!(player.shell.screen(), Screen::Notice);
+    assert_eq!(player.tap(&[Escape]), Screen::Title);
+    assert_eq!(player.tap(&WATCH_NEWEST_REPLAY), Screen::Notice);
 }
