@@ -2,7 +2,7 @@
 #![allow(clippy::unwrap_used, reason = "test helpers")]
 
 use beamline::KeyCode::{ArrowDown, ArrowLeft, ArrowRight, ArrowUp, Enter, Escape, KeyQ, Space};
-use beamline::{Button, Game, Headless, Interruption, KeyCode, Pad};
+use beamline::{Button, Game, Headless, Interruption, KeyCode, Pad, egui};
 use std::path::Path;
 use std::time::Duration;
 use vstrike::{Profile, Screen, Shell, app};
@@ -68,6 +68,20 @@ impl Player {
         // A result takes no button at first.
         self.wait(120);
         self.shell.screen()
+    }
+
+    /// Presses a key of the editor's interface.
+    fn type_key(&mut self, modifiers: egui::Modifiers, key: egui::Key) {
+        for pressed in [true, false] {
+            self.headless.ui_event(egui::Event::Key {
+                key,
+                physical_key: None,
+                pressed,
+                repeat: false,
+                modifiers,
+            });
+            self.wait(REACTION_TICKS);
+        }
     }
 
     fn bolts(&self) -> usize {
@@ -195,4 +209,21 @@ fn a_damaged_file_is_reported_on_the_screen() {
     assert_eq!(player.shell.screen(), Screen::Notice);
     assert_eq!(player.tap(&[Escape]), Screen::Title);
     assert_eq!(player.tap(&WATCH_NEWEST_REPLAY), Screen::Notice);
+}
+
+#[test]
+fn closing_the_window_during_a_trial_uncovers_the_editor_with_its_unsaved_work() {
+    use egui::{Key, Modifiers};
+    let folder = tempfile::tempdir().unwrap();
+    let mut player = Player::new(folder.path());
+    player.shell.edit(Some(Path::new("scree"))).unwrap();
+    player.type_key(Modifiers::COMMAND, Key::A);
+    player.type_key(Modifiers::NONE, Key::Delete);
+    player.type_key(Modifiers::NONE, Key::F5);
+    beamline_harness::eventually("the trial begins", || {
+        player.wait(1);
+        (player.shell.screen() == Screen::Playing).then_some(())
+    });
+    assert!(!player.shell.may_close());
+    assert_eq!(player.shell.screen(), Screen::Editor);
 }
