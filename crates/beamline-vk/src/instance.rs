@@ -1,11 +1,11 @@
 //! Loading Vulkan and creating the instance.
 
 use crate::error::{Doing, Result};
+use crate::loader;
 use crate::{Config, Error, Validation, WindowTarget};
 use ash::{ext, khr, vk};
 use std::ffi::CStr;
-use std::path::PathBuf;
-use std::sync::{Arc, OnceLock};
+use std::sync::Arc;
 
 const VALIDATION_LAYER: &CStr = c"VK_LAYER_KHRONOS_validation";
 
@@ -16,39 +16,6 @@ pub(crate) struct Instance {
     messenger: vk::DebugUtilsMessengerEXT,
     /// The messenger points into this.
     _validation: Option<Validation>,
-}
-
-/// The system's loader. It is never unloaded, because an abandoned thread may still be inside it.
-pub(crate) fn system_loader() -> Result<ash::Entry> {
-    static LOADER: OnceLock<Result<ash::Entry>> = OnceLock::new();
-    // SAFETY: the Vulkan loader is made to be opened at run time, and stays loaded for the life of
-    // the process.
-    let open = || unsafe {
-        ash::Entry::load().or_else(|error| {
-            other_places()
-                .find_map(|path| ash::Entry::load_from(path).ok())
-                .ok_or(error)
-        })
-    };
-    LOADER
-        .get_or_init(|| open().map_err(|error| Error::NoLoader(error.to_string())))
-        .clone()
-}
-
-/// macOS searches none of the places that the loader is installed in: an app's bundle, the SDK's
-/// and Homebrew's.
-fn other_places() -> impl Iterator<Item = PathBuf> {
-    let bundle = std::env::current_exe()
-        .ok()
-        .and_then(|program| Some(program.parent()?.join("../Frameworks")));
-    let sdk = std::env::var_os("VULKAN_SDK").map(|sdk| PathBuf::from(sdk).join("lib"));
-    let folders = bundle
-        .into_iter()
-        .chain(sdk)
-        .chain(["/usr/local/lib", "/opt/homebrew/lib"].map(PathBuf::from));
-    folders
-        .filter(|_| cfg!(target_os = "macos"))
-        .map(|folder| folder.join("libvulkan.1.dylib"))
 }
 
 pub(crate) fn offers(extensions: &[vk::ExtensionProperties], name: &CStr) -> bool {
@@ -77,9 +44,7 @@ fn optional_extensions(
 
 impl Instance {
     pub(crate) fn new(config: &Config, window: Option<&WindowTarget>) -> Result<Arc<Self>> {
-        let entry = system_loader()?;
-        #[cfg(feature = "fault-injection")]
-        let entry = crate::faults::intercept(entry);
+        let entry = loader::entry()?;
         // SAFETY: a query with no arguments.
         let offered = unsafe { entry.enumerate_instance_extension_properties(None) }
             .doing("listing extensions")?;

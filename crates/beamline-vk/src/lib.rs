@@ -19,10 +19,9 @@ mod adapter;
 mod config;
 mod device;
 mod error;
-#[cfg(feature = "fault-injection")]
-pub mod faults;
 mod gpu;
 mod instance;
+mod loader;
 mod memory;
 mod owned;
 mod passes;
@@ -41,6 +40,7 @@ mod validation;
 
 pub use config::{Cancel, Config, FramesInFlight, PresentMode, Quality, Timeouts};
 pub use error::{Error, WaitKind};
+pub use loader::replace_loader;
 pub use readback::Capture;
 pub use renderer::{Begin, Renderer};
 pub use stats::{DeviceInfo, Events, FrameStats, GpuTimes, Pass};

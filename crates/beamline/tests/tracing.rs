@@ -2,8 +2,8 @@
 #![allow(clippy::unwrap_used, reason = "test helpers")]
 
 use beamline::*;
+use beamline_stand_in::{Driver, Fault};
 use beamline_trace::Trace;
-use beamline_vk::faults::{Driver, Fault};
 use std::io::Read;
 use std::net::{TcpListener, TcpStream};
 use std::time::Duration;

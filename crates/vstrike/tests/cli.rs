@@ -165,9 +165,11 @@ fn a_run_through_driver_faults_ends_with_the_same_hash_and_picture() {
     let play = "play --level short.toml --autopilot --headless --size 160x90 --fps 10 --frames 40";
     let clean = folder.output(&format!("{play} --screenshot clean.png"));
 
-    let faults = "DeviceLost@20,DeviceLost@70,OutOfMemory@400,DroppedSignal@30";
+    let faults = beamline_stand_in::ChildFaults::new(
+        "DeviceLost@20,DeviceLost@70,OutOfMemory@400,DroppedSignal@30",
+    );
     let mut command = folder.command(&format!("{play} --screenshot faulty.png"));
-    let mut process = Process::start(command.env("BEAMLINE_FAULTS", faults));
+    let mut process = Process::start(faults.apply(&mut command));
     assert!(process.wait().success());
     let log = process.stderr();
     let restarts = log.matches("restarting the renderer: the GPU was lost");

@@ -2,7 +2,7 @@
 
 use crate::rig::{Rig, SIZE, both_paths, impatient, quirks};
 use beamline_sim::Rng;
-use beamline_vk::faults::Fault;
+use beamline_stand_in::Fault;
 use beamline_vk::{Config, FramesInFlight};
 use glam::uvec2;
 use std::collections::BTreeSet;
@@ -34,10 +34,10 @@ fn sweep(
             rig.driver.heal();
             rig.frames(2);
             seen.push(rig.observe());
-            let Some((_, call)) = fired.first() else {
+            let Some(first) = fired.first() else {
                 break;
             };
-            failed.insert(*call);
+            failed.insert(first.call);
         }
     }
     failed
@@ -181,7 +181,7 @@ fn random_faults_on_random_drivers() {
         rig.driver
             .take_fired()
             .into_iter()
-            .for_each(|(fault, _)| *tally.entry(fault).or_default() += 1);
+            .for_each(|fired| *tally.entry(fired.fault).or_default() += 1);
         rig.finish(&seen);
     }
     println!("survived {tally:?}");

@@ -1,6 +1,6 @@
 use crate::rig::{Rig, SIZE, Toy, both_paths, picture, quirks};
 use beamline_draw::{Color, DrawList, Look, Stroke};
-use beamline_vk::faults::Fault;
+use beamline_stand_in::{Fault, Fired};
 use beamline_vk::{Begin, Config, FramesInFlight};
 use glam::{UVec2, uvec2, vec2};
 use std::time::Duration;
@@ -209,15 +209,15 @@ fn presents_are_waited_for_where_offered_until_that_stops_working() {
         rig.frames(22);
         assert!(start.elapsed() >= Duration::from_millis(380));
         assert_eq!(rig.renderer().stats().waited_for_present, Some(back));
+        let timeout = Fired {
+            fault: Fault::AcquireTimeout,
+            call: "vkWaitForPresentKHR",
+        };
         // Two slices use up the limit.
         for miss in 0..3 {
             rig.driver.inject(Fault::AcquireTimeout, 0, 2);
             rig.frames(1);
-            assert_eq!(
-                rig.driver.take_fired(),
-                [(Fault::AcquireTimeout, "vkWaitForPresentKHR"); 2],
-                "{miss}"
-            );
+            assert_eq!(rig.driver.take_fired(), [timeout; 2], "{miss}");
         }
         rig.driver.take_calls();
         rig.frames(2);

@@ -1,9 +1,9 @@
 use crate::rig::{Rig, both_paths, impatient};
-use beamline_vk::faults::Fault;
+use beamline_stand_in::Fault;
 use beamline_vk::{Config, Error};
 use std::time::Duration;
 
-fn warmed_up(quirks: beamline_vk::faults::Quirks, config: Config) -> Rig {
+fn warmed_up(quirks: beamline_stand_in::Quirks, config: Config) -> Rig {
     let mut rig = Rig::new(quirks, config);
     rig.frames(4);
     rig.events.clear();

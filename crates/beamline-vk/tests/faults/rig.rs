@@ -3,7 +3,7 @@
 use beamline_draw::{Color, DrawList, Image, Rect, Resources, Stroke, Texture};
 use beamline_harness::{BareWindow, Picture, eventually};
 use beamline_sim::{Rng, state_hash};
-use beamline_vk::faults::{Driver, Quirks};
+use beamline_stand_in::{Driver, Quirks};
 use beamline_vk::{
     Begin, Config, Error, Events, FramesInFlight, Renderer, SyncPoint, Validation, WindowTarget,
 };

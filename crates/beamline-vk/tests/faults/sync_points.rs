@@ -1,5 +1,5 @@
 use crate::rig::{Rig, both_paths};
-use beamline_vk::faults::Fault;
+use beamline_stand_in::Fault;
 use beamline_vk::{Error, SyncStatus};
 use std::time::Duration;
 

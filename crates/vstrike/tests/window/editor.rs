@@ -12,7 +12,7 @@ const FIELD: [u32; 2] = [600, 250];
 const PATH_END: [u32; 2] = [223, 250];
 
 fn start(line: &str) -> Desktop {
-    let desktop = Desktop::start(line, &[]);
+    let desktop = Desktop::start(line);
     wait_for_palette(&desktop);
     desktop
 }

@@ -6,10 +6,7 @@ use beamline_harness::eventually;
 use std::time::{Duration, Instant};
 
 fn with_faults(faults: &str) -> Desktop {
-    Desktop::start(
-        "play --level empty.toml --size 320x180",
-        &[("BEAMLINE_FAULTS", faults)],
-    )
+    Desktop::with_faults("play --level empty.toml --size 320x180", faults)
 }
 
 fn assert_playable(desktop: &mut Desktop) {
@@ -47,9 +44,9 @@ fn wedged_for_good_it_idles_and_closes_within_a_second() {
 
 #[test]
 fn after_a_dropped_signal_it_logs_once_and_comes_back_paused() {
-    let mut desktop = Desktop::start(
+    let mut desktop = Desktop::with_faults(
         "play --level empty.toml --size 320x180 --mute",
-        &[("BEAMLINE_FAULTS", "DroppedSignal@30")],
+        "DroppedSignal@30",
     );
     desktop
         .game

@@ -9,6 +9,7 @@ mod wayland;
 mod x11;
 
 use beamline_harness::{Picture, Process, Xvfb, eventually, one_at_a_time};
+use beamline_stand_in::ChildFaults;
 use std::process::Command;
 use std::sync::MutexGuard;
 use tempfile::TempDir;
@@ -36,25 +37,44 @@ struct Desktop {
     window: u32,
     xvfb: Xvfb,
     folder: TempDir,
+    faults: Option<ChildFaults>,
     _turn: MutexGuard<'static, ()>,
 }
 
 impl Desktop {
-    fn start(line: &str, environment: &[(&str, &str)]) -> Self {
-        let (_turn, xvfb, folder) = (
-            one_at_a_time(),
-            Xvfb::managed(),
-            tempfile::tempdir().unwrap(),
-        );
-        let game = Process::start(
-            prepare(xvfb.command(VSTRIKE), &folder, line).envs(environment.iter().copied()),
-        );
+    fn start(line: &str) -> Self {
+        Self::start_with(line, |_| {})
+    }
+
+    fn with_variable(line: &str, name: &str, value: &str) -> Self {
+        Self::start_with(line, |command| {
+            command.env(name, value);
+        })
+    }
+
+    /// On the stand-in driver. The test fails unless each of the faults is given.
+    fn with_faults(line: &str, rules: &str) -> Self {
+        let faults = ChildFaults::new(rules);
+        let mut desktop = Self::start_with(line, |command| {
+            faults.apply(command);
+        });
+        desktop.faults = Some(faults);
+        desktop
+    }
+
+    fn start_with(line: &str, change: impl FnOnce(&mut Command)) -> Self {
+        let turn = one_at_a_time();
+        let xvfb = Xvfb::managed();
+        let folder = tempfile::tempdir().unwrap();
+        let mut command = prepare(xvfb.command(VSTRIKE), &folder, line);
+        change(&mut command);
         Self {
+            game: Process::start(&mut command),
             window: xvfb.focused_window("vstrike"),
-            game,
             xvfb,
             folder,
-            _turn,
+            faults: None,
+            _turn: turn,
         }
     }
 

@@ -34,7 +34,7 @@ fn files(desktop: &Desktop, folder: &str) -> Vec<PathBuf> {
 #[test]
 fn a_slow_present_and_a_stopped_process_are_blamed_and_dumped_even_after_a_kill() {
     let line = "play --autopilot --level empty.toml --size 64x36 --trace run.csv --hitch-ms 100";
-    let mut desktop = Desktop::start(line, &[("BEAMLINE_FAULTS", "SlowPresent@60")]);
+    let mut desktop = Desktop::with_faults(line, "SlowPresent@60");
     desktop.game.wait_for_log("saved the frames around frame");
     // A stop counts against whichever phase it interrupts. Most of a frame is sleep, so one soon
     // lands there.
@@ -77,7 +77,6 @@ fn a_slow_present_and_a_stopped_process_are_blamed_and_dumped_even_after_a_kill(
 fn the_hotkeys_show_the_overlay_dump_frames_and_take_a_screenshot() {
     let mut desktop = Desktop::start(
         "play --autopilot --level empty.toml --size 800x450 --quality low --low-latency",
-        &[],
     );
     desktop.see("the ship appears", ship);
     desktop.xdotool("key F12 key F4");
@@ -117,13 +116,10 @@ fn live_capture_survives_a_resize_and_drops_frames_rather_than_wait() {
         let pipe = pipe.clone();
         move || std::fs::File::open(pipe).unwrap()
     });
-    let mut desktop = Desktop::start(
-        &format!(
-            "play --autopilot --size 320x180 --trace run.csv --capture {}",
-            pipe.display()
-        ),
-        &[],
-    );
+    let mut desktop = Desktop::start(&format!(
+        "play --autopilot --size 320x180 --trace run.csv --capture {}",
+        pipe.display()
+    ));
     let mut reader = reader.join().unwrap();
     let is_dropping = |series: &Series| {
         series.frames.iter().any(|frame| {

@@ -11,7 +11,7 @@ fn has_shots(picture: &Picture) -> bool {
 
 #[test]
 fn the_ship_moves_and_fires_through_resizes_and_the_window_closes_cleanly() {
-    let mut desktop = Desktop::start(&format!("{PLAY} --record run.replay"), &[]);
+    let mut desktop = Desktop::start(&format!("{PLAY} --record run.replay"));
     desktop
         .game
         .wait_for_log("present mode Fifo, 3 images, 1 in flight");
@@ -50,7 +50,7 @@ fn the_ship_moves_and_fires_through_resizes_and_the_window_closes_cleanly() {
 
 #[test]
 fn minimising_pauses_idles_and_releases_the_keys() {
-    let mut desktop = Desktop::start(PLAY, &[]);
+    let mut desktop = Desktop::start(PLAY);
     desktop.xdotool("keydown space");
     desktop.see("shots cross the field", |picture| {
         has_shots(picture).then_some(())
@@ -73,7 +73,7 @@ fn minimising_pauses_idles_and_releases_the_keys() {
 
 #[test]
 fn the_title_leads_to_death_a_retry_and_a_quit() {
-    let mut desktop = Desktop::start("--size 320x180", &[]);
+    let mut desktop = Desktop::start("--size 320x180");
     desktop.game.wait_for_log("limiting to");
     // The second press ends the briefing's typing.
     desktop.xdotool("key Return Return Return Return");
@@ -92,7 +92,7 @@ fn the_title_leads_to_death_a_retry_and_a_quit() {
 #[test]
 fn where_fifo_does_not_block_frames_come_no_faster_than_the_display() {
     let start = Instant::now();
-    let mut desktop = Desktop::start("play --level empty.toml --size 64x36 --frames 150", &[]);
+    let mut desktop = Desktop::start("play --level empty.toml --size 64x36 --frames 150");
     assert!(desktop.game.wait().success());
     // The first 25 frames go to finding that out.
     assert!(start.elapsed() > Duration::from_secs(2));
@@ -101,10 +101,8 @@ fn where_fifo_does_not_block_frames_come_no_faster_than_the_display() {
 #[test]
 fn a_dense_display_gets_more_pixels_and_the_same_picture() {
     let size_at = |scale| {
-        let mut desktop = Desktop::start(
-            "play --level empty.toml",
-            &[("WINIT_X11_SCALE_FACTOR", scale)],
-        );
+        let mut desktop =
+            Desktop::with_variable("play --level empty.toml", "WINIT_X11_SCALE_FACTOR", scale);
         let size = desktop.see("the ship appears", |picture| {
             is_at_start(picture).map(|()| picture.size)
         });
@@ -117,9 +115,10 @@ fn a_dense_display_gets_more_pixels_and_the_same_picture() {
 
 #[test]
 fn with_no_sound_card_it_plays_on_and_says_so_once() {
-    let mut desktop = Desktop::start(
+    let mut desktop = Desktop::with_variable(
         "play --level empty.toml --size 320x180",
-        &[("ALSA_CONFIG_PATH", "/dev/null")],
+        "ALSA_CONFIG_PATH",
+        "/dev/null",
     );
     desktop.game.wait_for_log("there is no sound");
     // Long enough for it to have looked again.

@@ -1,0 +1,40 @@
+//! The functions that the renderer is given, in a file for each part of Vulkan.
+//!
+//! A hook's arguments are the renderer's, and so are valid for that function as Vulkan defines it.
+//! That is what "the renderer's own call" means in a SAFETY comment here.
+
+mod acquire;
+mod extensions;
+mod instance;
+mod objects;
+mod present;
+mod present_wait;
+mod queue;
+mod surface;
+mod swapchain;
+
+use crate::hook::Hook;
+
+const OVER_REAL: &[&[Hook]] = &[
+    acquire::HOOKS,
+    extensions::HOOKS,
+    instance::HOOKS,
+    objects::HOOKS,
+    present::HOOKS,
+    queue::HOOKS,
+    surface::HOOKS,
+    swapchain::HOOKS,
+];
+
+/// The hook for a function that the real driver has.
+pub(crate) fn over_real(name: &str) -> Option<&'static Hook> {
+    let mut hooks = OVER_REAL.iter().copied().flatten();
+    hooks.find(|hook| hook.name == name)
+}
+
+/// The hook for a function of an imitated extension.
+pub(crate) fn made_up(name: &str) -> Option<&'static Hook> {
+    let imitations = extensions::IMITATIONS.iter();
+    let mut hooks = imitations.flat_map(|imitation| imitation.hooks);
+    hooks.find(|hook| hook.name == name)
+}

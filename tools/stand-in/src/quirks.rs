@@ -1,0 +1,22 @@
+//! What kind of driver to be.
+
+use std::time::Duration;
+
+/// Ways in which drivers lawfully differ.
+#[derive(Clone, Debug, Default)]
+pub struct Quirks {
+    /// There are no timeline semaphores.
+    pub no_timeline: bool,
+    /// One queue family draws, and another presents.
+    pub separate_present: bool,
+    /// Swapchains have this many images, whatever is asked, and hand them out in random order.
+    pub images: Option<u32>,
+    /// Surfaces offer only formats that encode sRGB themselves.
+    pub srgb_only: bool,
+    /// The queue has no timestamps.
+    pub no_timestamps: bool,
+    /// Presents can be waited for, and are shown one to a refresh of this period.
+    pub present_wait: Option<Duration>,
+    /// The GPU is held back: it starts on a submission only when something waits for that one.
+    pub lazy_gpu: bool,
+}
