@@ -1,20 +1,21 @@
 //! One device and everything on it, and a frame's way through them. Recovery replaces all of it at
 //! once.
 
-use crate::device::Device;
+use crate::device::instance::Instance;
+use crate::device::logical::Device;
+use crate::device::owned::Retired;
 use crate::error::{Doing, Result};
-use crate::instance::Instance;
-use crate::owned::Retired;
+use crate::frame::readback::{Readbacks, record_copy};
+use crate::frame::residents::Residents;
+use crate::frame::slot::{Placement, Slot};
 use crate::passes::{Frame, Passes};
-use crate::readback::{Readbacks, record_copy};
-use crate::residents::Residents;
-use crate::slot::{Placement, Slot};
+use crate::present::surface::Surface;
+use crate::present::swapchain::Presenter;
 use crate::stats::timed;
-use crate::surface::Surface;
-use crate::swapchain::Presenter;
 use crate::sync::{Patience, Queue, Submission, drain_for_shutdown};
 use crate::{
-    Capture, Config, DeviceInfo, Error, FrameStats, Quality, SyncPoint, WindowTarget, adapter,
+    Capture, Config, DeviceInfo, Error, FrameStats, Quality, SyncPoint, WindowTarget,
+    device::adapter,
 };
 use ash::vk;
 use beamline_draw::DrawList;

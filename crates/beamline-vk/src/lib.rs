@@ -15,35 +15,25 @@
 //! ```
 #![allow(unsafe_code, reason = "this is the one crate that calls Vulkan")]
 
-mod adapter;
 mod config;
 mod device;
 mod error;
+mod frame;
 mod gpu;
-mod instance;
-mod loader;
 mod memory;
-mod owned;
 mod passes;
 mod present;
-mod readback;
 mod recovery;
 mod renderer;
-mod residents;
-mod slot;
 mod stats;
-mod surface;
-mod swapchain;
 mod sync;
-mod timestamps;
-mod validation;
 
 pub use config::{Cancel, Config, FramesInFlight, PresentMode, Quality, Timeouts};
+pub use device::loader::replace_loader;
+pub use device::validation::Validation;
 pub use error::{Error, WaitKind};
-pub use loader::replace_loader;
-pub use readback::Capture;
+pub use frame::readback::Capture;
+pub use present::surface::WindowTarget;
 pub use renderer::{Begin, Renderer};
 pub use stats::{DeviceInfo, Events, FrameStats, GpuTimes, Pass};
-pub use surface::WindowTarget;
 pub use sync::{SyncPoint, SyncStatus};
-pub use validation::Validation;

@@ -3,8 +3,8 @@
 use super::record::{Recorder, within};
 use super::targets::Target;
 use super::{Descriptors, Framebuffer};
+use crate::device::owned::Owned;
 use crate::error::Result;
-use crate::owned::Owned;
 use ash::vk;
 use beamline_draw::{Backdrop, Color, Look};
 use bytemuck::{Pod, Zeroable};

@@ -1,9 +1,9 @@
 //! How shaders find their buffers and images.
 
-use crate::device::Device;
+use crate::device::logical::Device;
+use crate::device::owned::Owned;
 use crate::error::{Doing, Result};
-use crate::memory::{Buffer, Image};
-use crate::owned::Owned;
+use crate::memory::image::{Buffer, Image};
 use ash::vk;
 use std::sync::Arc;
 use vk::{DescriptorType as Type, ShaderStageFlags as Stages};

@@ -16,11 +16,11 @@ pub(crate) use layouts::{Descriptors, Layouts};
 pub(crate) use record::Frame;
 pub(crate) use render_pass::Framebuffer;
 
-use crate::device::Device;
+use crate::device::logical::Device;
+use crate::device::owned::{Owned, Retired};
 use crate::error::Result;
-use crate::memory::Buffer;
-use crate::owned::{Owned, Retired};
-use crate::present::encodes_srgb;
+use crate::memory::image::Buffer;
+use crate::present::plan::encodes_srgb;
 use crate::sync::Queue;
 use ash::vk;
 use beamline_shaders as shaders;

@@ -1,9 +1,9 @@
 //! Building pipelines. They differ only in shaders, blending and whether they draw lines.
 
 use super::render_pass::RenderPasses;
-use crate::device::Device;
+use crate::device::logical::Device;
+use crate::device::owned::Owned;
 use crate::error::Result;
-use crate::owned::Owned;
 use ash::vk;
 use std::ffi::CStr;
 use std::sync::Arc;

@@ -1,8 +1,8 @@
 //! Render passes with one colour attachment, and their framebuffers.
 
-use crate::device::Device;
+use crate::device::logical::Device;
+use crate::device::owned::Owned;
 use crate::error::Result;
-use crate::owned::Owned;
 use ash::vk;
 use glam::UVec2;
 use std::sync::Arc;

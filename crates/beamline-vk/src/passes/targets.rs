@@ -3,9 +3,9 @@
 use super::render_pass::RenderPasses;
 use super::{Descriptors, Framebuffer, Layouts, OFFSCREEN, Output};
 use crate::Quality;
-use crate::device::Device;
+use crate::device::logical::Device;
 use crate::error::{Result, check_limit};
-use crate::memory::Image;
+use crate::memory::image::Image;
 use ash::vk;
 use beamline_draw::DrawList;
 use beamline_draw::raw::{Command, Sheet};

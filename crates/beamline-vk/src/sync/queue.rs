@@ -1,9 +1,9 @@
 //! Submitting work, with a signal that can be waited for.
 
 use super::{Patience, SyncPoint, lock};
-use crate::device::Device;
+use crate::device::logical::Device;
+use crate::device::owned::Owned;
 use crate::error::{Doing, Result};
-use crate::owned::Owned;
 use crate::{Error, WaitKind};
 use ash::vk;
 use std::collections::VecDeque;

@@ -6,7 +6,7 @@
 
 use super::queue::Signal;
 use super::{Queue, Timeline, lock};
-use crate::device::Device;
+use crate::device::logical::Device;
 use crate::error::{Doing, Result};
 use crate::{Cancel, Error, Timeouts, WaitKind};
 use ash::vk;

@@ -50,7 +50,7 @@ fn after_a_dropped_signal_it_logs_once_and_comes_back_paused() {
     );
     desktop
         .game
-        .wait_for_log("skipped 1 frame: the timeline wait at crates/beamline-vk/src/slot.rs");
+        .wait_for_log("skipped 1 frame: the timeline wait at crates/beamline-vk/src/frame/slot.rs");
     assert_playable(&mut desktop);
     assert_eq!(desktop.game.stderr().matches("WARN").count(), 1);
 }

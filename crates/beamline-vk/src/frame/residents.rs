@@ -4,11 +4,11 @@
 //! uploads it has been submitted. So an upload that is skipped or fails is tried again by the next
 //! frame, and a new device fills itself, with no list of pending work to keep right.
 
+use crate::device::owned::{Owned, Retired};
 use crate::error::Result;
-use crate::memory::{Buffer, Image, WHOLE_IMAGE, rows};
-use crate::owned::{Owned, Retired};
+use crate::frame::slot::{Placement, Upload};
+use crate::memory::image::{Buffer, Image, WHOLE_IMAGE, rows};
 use crate::passes::{Descriptors, Passes};
-use crate::slot::{Placement, Upload};
 use crate::sync::Queue;
 use ash::vk;
 use beamline_draw::raw::ShapeId;

@@ -58,10 +58,10 @@ unsafe extern "system" fn report(
 
 #[cfg(test)]
 mod tests {
-    use crate::instance::Instance;
-    use crate::memory::Buffer;
-    use crate::slot::Commands;
-    use crate::{Config, adapter, device::Device};
+    use crate::device::instance::Instance;
+    use crate::frame::slot::Commands;
+    use crate::memory::image::Buffer;
+    use crate::{Config, device::adapter, device::logical::Device};
     use ash::vk;
     use gpu_allocator::MemoryLocation;
 

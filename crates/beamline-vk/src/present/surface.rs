@@ -1,10 +1,10 @@
 //! The window, and Vulkan's surface on it.
 
 use crate::Error;
-use crate::adapter::Adapter;
+use crate::device::adapter::Adapter;
+use crate::device::instance::Instance;
 use crate::error::{Doing, Result};
-use crate::instance::Instance;
-use crate::present::Offer;
+use crate::present::plan::Offer;
 use ash::{khr, vk};
 use raw_window_handle::{HasDisplayHandle, HasWindowHandle, RawDisplayHandle, RawWindowHandle};
 use std::ffi::c_char;

@@ -1,8 +1,8 @@
 //! Timing each pass on the GPU.
 
-use crate::device::Device;
+use crate::device::logical::Device;
+use crate::device::owned::Owned;
 use crate::error::{Doing, Result};
-use crate::owned::Owned;
 use crate::stats::PASS_COUNT;
 use crate::{GpuTimes, Pass};
 use ash::vk;

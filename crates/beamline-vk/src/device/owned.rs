@@ -1,7 +1,7 @@
 //! Vulkan handles that are destroyed when dropped, and the list that delays that until the GPU is
 //! done with them.
 
-use crate::device::Device;
+use crate::device::logical::Device;
 use crate::error::{Doing, Result};
 use crate::sync::Queue;
 use ash::vk;

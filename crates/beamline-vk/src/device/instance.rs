@@ -1,7 +1,7 @@
 //! Loading Vulkan and creating the instance.
 
+use crate::device::loader;
 use crate::error::{Doing, Result};
-use crate::loader;
 use crate::{Config, Error, Validation, WindowTarget};
 use ash::{ext, khr, vk};
 use std::ffi::CStr;

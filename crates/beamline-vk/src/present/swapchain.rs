@@ -1,12 +1,12 @@
 //! The swapchain, and the image that a frame holds between acquire and present.
 
-use crate::device::Device;
+use crate::device::logical::Device;
+use crate::device::owned::{Owned, Retired};
 use crate::error::{Doing, Result};
-use crate::memory::{extent, view_of};
-use crate::owned::{Owned, Retired};
+use crate::memory::image::{extent, view_of};
 use crate::passes::{Framebuffer, Layouts, Output};
-use crate::present::{Plan, plan};
-use crate::surface::Surface;
+use crate::present::plan::{Plan, plan};
+use crate::present::surface::Surface;
 use crate::sync::{self, Patience, Queue};
 use crate::{Error, PresentMode};
 use ash::vk;

@@ -1,9 +1,9 @@
 //! The logical device and its allocator.
 
-use crate::adapter::Adapter;
+use crate::device::adapter::Adapter;
+use crate::device::instance::Instance;
 use crate::error::{Doing, Result};
-use crate::instance::Instance;
-use crate::memory::allocation_error;
+use crate::memory::image::allocation_error;
 use ash::{ext, khr, vk};
 use gpu_allocator::AllocationSizes;
 use gpu_allocator::vulkan::{Allocator, AllocatorCreateDesc};

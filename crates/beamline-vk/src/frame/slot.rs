@@ -1,13 +1,13 @@
 //! What one frame in flight owns. A slot's contents can be reached only by waiting for it.
 
-use crate::device::Device;
+use crate::device::logical::Device;
+use crate::device::owned::{Owned, Retired};
 use crate::error::{Doing, Result, check_limit};
-use crate::memory::Buffer;
-use crate::owned::{Owned, Retired};
+use crate::frame::timestamps::Timestamps;
+use crate::memory::image::Buffer;
 use crate::passes::{Descriptors, Layouts};
 use crate::stats::timed;
 use crate::sync::{Patience, Queue};
-use crate::timestamps::Timestamps;
 use crate::{FrameStats, SyncPoint};
 use ash::vk;
 use beamline_draw::DrawList;

@@ -1,9 +1,9 @@
 //! Buffers and images, with their memory.
 
 use crate::Error;
-use crate::device::Device;
+use crate::device::logical::Device;
+use crate::device::owned::Owned;
 use crate::error::{Doing, Result};
-use crate::owned::Owned;
 use crate::sync::lock;
 use ash::vk;
 use glam::UVec2;

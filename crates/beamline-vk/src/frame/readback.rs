@@ -1,10 +1,10 @@
 //! Getting pictures back from the GPU.
 
 use crate::SyncStatus;
-use crate::device::Device;
+use crate::device::logical::Device;
+use crate::device::owned::Retired;
 use crate::error::Result;
-use crate::memory::{Buffer, rows};
-use crate::owned::Retired;
+use crate::memory::image::{Buffer, rows};
 use crate::sync::{Queue, Timeline};
 use ash::vk;
 use glam::UVec2;

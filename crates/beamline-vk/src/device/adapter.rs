@@ -1,9 +1,9 @@
 //! Choosing a GPU and its queues.
 
 use crate::Error;
+use crate::device::instance::{Instance, offers};
 use crate::error::{Doing, Result};
-use crate::instance::{Instance, offers};
-use crate::surface::Surface;
+use crate::present::surface::Surface;
 use ash::{khr, vk};
 use std::ffi::CStr;
 use std::fmt::Write;

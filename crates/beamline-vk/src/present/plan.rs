@@ -117,7 +117,7 @@ pub(crate) fn plan(offer: &Offer, wanted: PresentMode, window: UVec2) -> Result<
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::memory::extent;
+    use crate::memory::image::extent;
     use PresentMode::{Fifo, Immediate, Mailbox};
 
     const WINDOW: UVec2 = uvec2(800, 600);

@@ -1,0 +1,3 @@
+//! Buffers and images.
+
+pub(crate) mod image;
