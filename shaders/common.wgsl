@@ -39,6 +39,8 @@ fn burn(light: vec3f) -> vec3f {
 
 // Blue and red count for more than they do to the eye, so that nothing vanishes on a screen of one
 // colour.
+const PHOSPHOR_WEIGHTS = vec3f(0.4, 0.45, 0.2);
+
 fn on_phosphor(light: vec3f, phosphor: vec4f) -> vec3f {
-    return mix(light, phosphor.rgb * dot(light, vec3f(0.4, 0.45, 0.2)), phosphor.a);
+    return mix(light, phosphor.rgb * dot(light, PHOSPHOR_WEIGHTS), phosphor.a);
 }

@@ -1,8 +1,9 @@
 // Round strokes: a quad for each segment, with coverage from distance.
 
-// Half the width of an edge's ramp, in pixels. With the plain look's 0.5, a thin line flickers a
-// little as it turns.
+// Half the width of an edge's ramp, in pixels.
 const RAMP = 0.75;
+// The same with the plain look, where a thin line flickers a little as it turns.
+const PLAIN_RAMP = 0.5;
 // Joins often run exactly through pixel centres. Testing a point just beside them leaves no ties to
 // round either way.
 const TIE_BREAK = vec2f(0.00731, 0.00413);
@@ -58,7 +59,7 @@ fn segment_quad(index: u32, corner: vec2f, placing: Placing) -> Quad {
     let halo = select(0.0, params.halo * saturate(max(brightest(color_a.rgb), brightest(color_b.rgb)) * fade - 1.0), SPACE != PLAIN);
 
     let light = on_phosphor(color_a.rgb + color_b.rgb, params.phosphor);
-    let reach = half_width + select(select(0.5, RAMP, SPACE != PLAIN), params.halo_radius, halo > 0.0);
+    let reach = half_width + select(select(PLAIN_RAMP, RAMP, SPACE != PLAIN), params.halo_radius, halo > 0.0);
     let outward = (corner * 2.0 - 1.0) * reach;
     let end = placing.axes * select(segment.a, segment.b, corner.x > 0.5) + placing.offset;
     return Quad(
