@@ -1,6 +1,6 @@
 //! What a renderer can be asked for.
 
-use crate::Validation;
+use crate::device::Validation;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;

@@ -2,6 +2,7 @@
 
 use ash::vk;
 use beamline_draw::ResourceError;
+use gpu_allocator::AllocationError;
 use std::fmt;
 use std::panic::Location;
 use std::time::Duration;
@@ -19,8 +20,8 @@ const INSTALL_DRIVER: &str = INSTALL_LOADER;
 const INSTALL_LOADER: &str =
     "install libvulkan1 (apt), vulkan-loader (dnf) or vulkan-icd-loader (pacman)";
 #[cfg(not(any(windows, target_os = "macos")))]
-const INSTALL_DRIVER: &str = "install your graphics card's Vulkan driver, or mesa-vulkan-drivers (apt, dnf) or \
-    vulkan-swrast (pacman), which also work without a graphics card";
+const INSTALL_DRIVER: &str = "install your graphics card's Vulkan driver, or mesa-vulkan-drivers \
+    (apt, dnf) or vulkan-swrast (pacman), which also work without a graphics card";
 
 /// Why the renderer cannot start or go on.
 #[derive(Clone, Debug, thiserror::Error)]
@@ -90,7 +91,8 @@ pub enum Error {
     /// The list's size is zero, or not the size that [`begin_frame`](crate::Renderer::begin_frame)
     /// gave.
     #[error(
-        "the draw list's size is zero or is not the window's; pass the size from `begin_frame` to `begin`"
+        "the draw list's size is zero or is not the window's; pass the size from `begin_frame` to \
+        `begin`"
     )]
     WrongSize,
     /// The list draws with a resource that it was not given.
@@ -158,14 +160,31 @@ impl<T> Doing<T> for Result<T, vk::Result> {
     }
 }
 
+impl<T> Doing<T> for Result<T, AllocationError> {
+    fn doing(self, doing: &'static str) -> Result<T> {
+        self.map_err(|error| match error {
+            AllocationError::OutOfMemory | AllocationError::FailedToMap(_) => {
+                Error::OutOfMemory(doing)
+            }
+            // The allocator reports a lack of host memory only as text.
+            AllocationError::Internal(text) if text.contains("OUT_OF_HOST_MEMORY") => {
+                Error::OutOfMemory(doing)
+            }
+            other => Error::Driver {
+                doing,
+                answer: other.to_string(),
+            },
+        })
+    }
+}
+
 pub(crate) fn check_limit(what: &'static str, amount: u64, limit: u64) -> Result<()> {
     if amount > limit {
-        Err(Error::TooLarge {
+        return Err(Error::TooLarge {
             what,
             amount,
             limit,
-        })
-    } else {
-        Ok(())
+        });
     }
+    Ok(())
 }

@@ -1,27 +1,22 @@
 //! One device and everything on it, and a frame's way through them. Recovery replaces all of it at
 //! once.
+//!
+//! [`Gpu::begin`] does the waiting: for a slot, for the display, and for a swapchain image.
+//! [`Gpu::draw`] then prepares, uploads, records, submits and presents. Nothing counts as done
+//! until the submit succeeds, so a frame that fails before it can simply be drawn again.
 
-use crate::device::instance::Instance;
-use crate::device::logical::Device;
-use crate::device::owned::Retired;
-use crate::error::{Doing, Result};
-use crate::frame::readback::{Readbacks, record_copy};
-use crate::frame::residents::Residents;
-use crate::frame::slot::{Placement, Slot};
-use crate::passes::{Frame, Passes};
-use crate::present::surface::Surface;
-use crate::present::swapchain::Presenter;
-use crate::stats::timed;
-use crate::sync::{Patience, Queue, Submission, drain_for_shutdown};
-use crate::{
-    Capture, Config, DeviceInfo, Error, FrameStats, Quality, SyncPoint, WindowTarget,
-    device::adapter,
-};
-use ash::vk;
+use crate::config::{Config, Quality};
+use crate::device::{Adapter, Device, Instance, PresentSupport, first_usable};
+use crate::encoder::{Encoder, Readback};
+use crate::error::{Error, Result};
+use crate::frame::{Capture, Offscreen, Readbacks, Slot};
+use crate::passes::Job;
+use crate::present::{Presenter, Surface, WindowTarget};
+use crate::stats::{DeviceInfo, FrameStats, timed};
+use crate::sync::{Patience, Queue, Submission, SyncPoint};
 use beamline_draw::DrawList;
 use glam::UVec2;
 use std::mem::ManuallyDrop;
-use std::sync::atomic::Ordering;
 use std::sync::{Arc, mpsc};
 use std::time::Duration;
 
@@ -29,12 +24,11 @@ use std::time::Duration;
 pub(crate) struct Gpu {
     slots: Vec<Slot>,
     next_slot: usize,
-    retired: Retired,
-    residents: Residents,
-    readbacks: Readbacks,
-    presenter: Option<Presenter>,
-    passes: Passes,
     queue: Queue,
+    encoder: Encoder,
+    readbacks: Readbacks,
+    offscreen: Option<Offscreen>,
+    presenter: Option<Presenter>,
     patience: Patience,
     device: Arc<Device>,
 }
@@ -48,66 +42,91 @@ pub(crate) struct Order {
     pub(crate) capture: bool,
 }
 
+/// A frame that has been submitted.
+pub(crate) struct Drawn {
+    pub(crate) point: SyncPoint,
+    pub(crate) capture: Option<Capture>,
+}
+
 impl Gpu {
+    /// Opens the best GPU that works.
     pub(crate) fn new(
         config: &Config,
         patience: &Patience,
         window: Option<&WindowTarget>,
-        size: UVec2,
+        window_size: UVec2,
     ) -> Result<Self> {
         puffin::profile_function!();
-        let instance = Instance::new(config, window)?;
-        let surface = window
-            .map(|window| Surface::new(&instance, window))
-            .transpose()?;
-        adapter::first_usable(
-            &instance,
-            surface.as_deref(),
-            config.gpu.as_deref(),
-            |mut adapter| {
-                adapter.draws_lines &= !config.quads_only;
-                let device = Device::new(&instance, adapter)?;
-                let passes = Passes::new(&device)?;
-                let slots = (0..config.frames_in_flight as usize)
-                    .map(|_| Slot::new(&device, &passes.layouts));
-                let presenter = surface
-                    .clone()
-                    .map(|surface| Presenter::new(&device, surface, config.present_mode));
-                let mut gpu = Self {
-                    slots: slots.collect::<Result<_>>()?,
-                    next_slot: 0,
-                    retired: Retired::default(),
-                    residents: Residents::default(),
-                    readbacks: Readbacks::default(),
-                    presenter: presenter.transpose()?,
-                    passes,
-                    queue: Queue::new(&device, device.adapter.graphics_family)?,
-                    patience: patience.clone(),
-                    device,
-                };
+        let display = window.map(WindowTarget::display);
+        let instance = Instance::new(config.validation.as_ref(), display)?;
+        let surface = match window {
+            Some(window) => Some(Surface::new(&instance, window)?),
+            None => None,
+        };
+        let support = surface
+            .as_deref()
+            .map(|surface| surface as &dyn PresentSupport);
+        first_usable(&instance, support, config.gpu.as_deref(), |adapter| {
+            let mut gpu = Self::on_adapter(&instance, adapter, config, patience)?;
+            if let Some(surface) = &surface {
                 // Some GPUs claim that they can present, and fail only here.
-                if let Some(presenter) = &mut gpu.presenter {
-                    presenter.rebuild(
-                        size,
-                        &gpu.passes.layouts,
-                        &mut gpu.queue,
-                        &mut gpu.retired,
-                        patience,
-                    )?;
-                }
-                Ok(gpu)
-            },
-        )
+                gpu.add_window(surface.clone(), config, window_size)?;
+            }
+            Ok(gpu)
+        })
+    }
+
+    fn on_adapter(
+        instance: &Arc<Instance>,
+        mut adapter: Adapter,
+        config: &Config,
+        patience: &Patience,
+    ) -> Result<Self> {
+        if config.quads_only {
+            adapter.draws_lines = false;
+        }
+        let device = Device::new(instance, adapter)?;
+        let encoder = Encoder::new(&device)?;
+        let mut slots = Vec::new();
+        for _ in 0..config.frames_in_flight as usize {
+            slots.push(Slot::new(&encoder.set_layouts)?);
+        }
+        Ok(Self {
+            slots,
+            next_slot: 0,
+            queue: Queue::new(&device, device.adapter.families.graphics)?,
+            encoder,
+            readbacks: Readbacks::default(),
+            offscreen: None,
+            presenter: None,
+            patience: patience.clone(),
+            device,
+        })
+    }
+
+    fn add_window(
+        &mut self,
+        surface: Arc<Surface>,
+        config: &Config,
+        window_size: UVec2,
+    ) -> Result<()> {
+        let mut presenter = Presenter::new(&self.device, surface, config.present_mode)?;
+        presenter.rebuild(window_size, &mut self.queue, &self.patience)?;
+        if let Some(render_passes) = presenter.render_passes() {
+            self.encoder.passes.prepare_output(render_passes)?;
+        }
+        self.presenter = Some(presenter);
+        Ok(())
     }
 
     pub(crate) fn info(&self) -> DeviceInfo {
-        let swapchain = self.presenter.as_ref().and_then(Presenter::describe);
+        let presenter = self.presenter.as_ref();
         DeviceInfo {
             name: self.device.adapter.name.clone(),
-            is_software: self.device.adapter.properties.device_type == vk::PhysicalDeviceType::CPU,
+            is_software: self.device.adapter.is_software(),
             uses_timeline: self.device.timelines.is_some(),
-            present_mode: swapchain.map(|(mode, _)| mode),
-            images: swapchain.map_or(0, |(_, images)| images),
+            present_mode: presenter.and_then(Presenter::mode),
+            images: presenter.and_then(Presenter::image_count).unwrap_or(0),
         }
     }
 
@@ -115,36 +134,34 @@ impl Gpu {
     /// area.
     pub(crate) fn begin(
         &mut self,
-        window: UVec2,
+        window_size: UVec2,
         low_latency: bool,
         stats: &mut FrameStats,
     ) -> Result<Option<UVec2>> {
-        let slot = self.slots[self.next_slot].claim(&mut self.queue, &self.patience, stats)?;
+        let queue = &mut self.queue;
+        let patience = &self.patience;
+        let slot = self.slots[self.next_slot].claim(queue, patience, stats)?;
         let Some(presenter) = &mut self.presenter else {
-            return Ok(Some(window));
+            return Ok(Some(window_size));
         };
-        if presenter.held_size().is_none() {
-            if !presenter.fits(window) {
-                if !presenter.rebuild(
-                    window,
-                    &self.passes.layouts,
-                    &mut self.queue,
-                    &mut self.retired,
-                    &self.patience,
-                )? {
-                    return Ok(None);
-                }
-                stats.events.swapchain_rebuilds += 1;
-            }
-            stats.waited_for_present = timed!(
-                stats.acquire,
-                presenter.wait_for_display(low_latency, &self.patience)
-            )?;
-            // SAFETY: no image is held, and the slot was claimed above.
-            timed!(stats.acquire, unsafe {
-                presenter.acquire(slot.acquired.raw(), &self.patience)
-            })?;
+        if let Some(size) = presenter.held_size() {
+            return Ok(Some(size));
         }
+        if !presenter.fits(window_size) {
+            let has_area = presenter.rebuild(window_size, queue, patience)?;
+            if !has_area {
+                return Ok(None);
+            }
+            stats.events.swapchain_rebuilds += 1;
+        }
+        stats.waited_for_present = timed!(
+            stats.acquire,
+            presenter.wait_for_display(low_latency, patience)
+        )?;
+        timed!(stats.acquire, {
+            // SAFETY: no image is held, and the slot was claimed above.
+            unsafe { presenter.acquire(slot.acquired.raw(), patience) }
+        })?;
         Ok(presenter.held_size())
     }
 
@@ -155,102 +172,80 @@ impl Gpu {
         list: &DrawList,
         order: Order,
         stats: &mut FrameStats,
-    ) -> Result<(SyncPoint, Option<Capture>)> {
-        let Self {
-            device,
-            queue,
-            retired,
-            passes,
-            residents,
-            ..
-        } = self;
-        let size = list.size();
-        let held = self.presenter.as_ref().and_then(Presenter::destination);
-        let is_holding = held.is_some();
-        let destination = held.filter(|_| order.show);
-        if size.min_element() == 0
-            || destination
-                .as_ref()
-                .is_some_and(|to| to.framebuffer.size != size)
+    ) -> Result<Drawn> {
+        let drawn = self.submit(list, order, stats)?;
+        self.slots[self.next_slot].lend(&drawn.point, stats.frame);
+        // An image that stays in hand keeps the slot whose semaphore it was acquired with.
+        let stays_in_hand = !order.show && self.held_size().is_some();
+        if !stays_in_hand {
+            self.next_slot = (self.next_slot + 1) % self.slots.len();
+        }
+        if order.show
+            && let Some(presenter) = &mut self.presenter
         {
+            timed!(stats.present, {
+                // SAFETY: the frame was submitted above.
+                unsafe { presenter.present(&mut self.queue) }
+            })?;
+        }
+        Ok(drawn)
+    }
+
+    fn held_size(&self) -> Option<UVec2> {
+        self.presenter.as_ref()?.held_size()
+    }
+
+    fn submit(&mut self, list: &DrawList, order: Order, stats: &mut FrameStats) -> Result<Drawn> {
+        let size = list.size();
+        let misfits = order.show && self.held_size().is_some_and(|held| held != size);
+        if size.min_element() == 0 || misfits {
             return Err(Error::WrongSize);
         }
+        let device = &self.device;
+        let queue = &mut self.queue;
         let slot = self.slots[self.next_slot].claim(queue, &self.patience, stats)?;
-        retired.collect(queue);
+        queue.collect_retired();
 
-        let is_offscreen = order.capture || destination.is_none();
-        let frame = Frame {
+        let destination = match &self.presenter {
+            Some(presenter) if order.show => presenter.destination(),
+            _ => None,
+        };
+        let mut offscreen = None;
+        if order.capture || destination.is_none() {
+            Offscreen::fit(&mut self.offscreen, device, size, queue)?;
+            offscreen = self.offscreen.as_ref();
+        }
+        let job = Job {
             list,
             quality: order.quality,
-            window: destination.as_ref(),
-            is_offscreen,
+            window: destination.map(|destination| destination.attachment),
+            offscreen: offscreen.map(Offscreen::attachment),
         };
-        passes.prepare(&frame, queue, retired)?;
-        let readback = order
-            .capture
-            .then(|| self.readbacks.take(device, size, queue, retired))
-            .transpose()?;
-        let placement = Placement::of(list)?;
-        let commands = slot.commands.begin()?;
-        timed!(stats.upload, {
-            let bytes = placement.texels + residents.follow(list, passes, queue, retired)?;
-            stats.events.buffer_growths +=
-                u32::from(
-                    slot.upload
-                        .reserve(bytes, &passes.layouts, queue, retired)?,
-                );
-            stats.uploaded = bytes as u64;
-            slot.upload.write(list, placement);
-            // SAFETY: recording has just begun, and room was reserved above.
-            unsafe {
-                residents.upload(
-                    list,
-                    device,
-                    commands,
-                    &mut slot.upload.buffer,
-                    placement.texels,
-                )
-            };
-        });
-
-        // SAFETY: the commands are recording, and the passes were prepared for this frame.
-        timed!(stats.record, unsafe {
-            stats.draws = passes.record(commands, &frame, residents, slot, placement)?;
-            if let Some((buffer, image)) = readback.as_ref().zip(passes.offscreen_image()) {
-                record_copy(device, commands, image, size, buffer);
-            }
-            device
-                .end_command_buffer(commands)
-                .doing("recording a frame")?;
-        });
+        let mut buffer = None;
+        if order.capture {
+            buffer = Some(self.readbacks.take(device, size, queue)?);
+        }
+        let readback = offscreen
+            .zip(buffer.as_deref())
+            .map(|(from, to)| Readback { from, to });
 
         let submission = Submission {
-            commands: Some(commands),
-            wait: destination.as_ref().map(|to| to.acquired),
-            signal: destination.as_ref().map(|to| to.drawn),
+            commands: Some(self.encoder.encode(&job, readback, slot, queue, stats)?),
+            wait: destination.map(|destination| destination.acquired),
+            signal: destination.map(|destination| destination.drawn),
         };
-        // SAFETY: all that the commands use is kept by the slot or goes through `retired`. The
+        // SAFETY: all that the commands use is kept by the slot or is retired to the queue. The
         // image was acquired with one semaphore, which shows that its last present is done with the
         // other.
         let point = timed!(stats.submit, unsafe { queue.submit(submission) })?;
-        self.slots[self.next_slot].lend(&point, stats.frame);
-        residents.mark_uploaded(list);
-        passes.submitted(&frame);
-        // An image that stays in hand keeps the slot whose semaphore it was acquired with.
-        if order.show || !is_holding {
-            self.next_slot = (self.next_slot + 1) % self.slots.len();
-        }
-        if let Some(presenter) = self.presenter.as_mut().filter(|_| order.show) {
-            // SAFETY: the frame was submitted above.
-            timed!(stats.present, unsafe { presenter.present(queue) })?;
-        }
-        let capture = readback.map(|buffer| Capture {
+        self.encoder.submitted(&job);
+        let capture = buffer.map(|buffer| Capture {
             buffer,
             size,
             timeline: queue.timeline.clone(),
             serial: point.serial,
         });
-        Ok((point, capture))
+        Ok(Drawn { point, capture })
     }
 
     #[track_caller]
@@ -259,45 +254,51 @@ impl Gpu {
     }
 
     /// Lets another device use the window while this one is wedged.
-    pub(crate) fn release_window(&mut self, window: UVec2) {
+    pub(crate) fn release_window(&mut self, window_size: UVec2) {
         if let Some(presenter) = &mut self.presenter {
-            presenter.release_window(window);
+            presenter.release_window(window_size);
         }
     }
 
     /// Drains and destroys everything on a thread of its own, and waits up to `limit` for that. If
     /// the driver hangs, the thread is left behind with the device.
     pub(crate) fn shut_down(self, limit: Duration) {
+        let device = Arc::downgrade(&self.device);
         let (done, finished) = mpsc::channel();
         // Whatever goes wrong, leaking is safe, and destroying what may be in use is not.
         let mut gpu = ManuallyDrop::new(self);
-        let device = Arc::downgrade(&gpu.device);
-        let work = move || {
-            if let Some(acquired) = gpu.presenter.as_mut().and_then(Presenter::give_up_image) {
-                // SAFETY: the semaphore has a signal coming from its acquire. A failure leaves
-                // nothing to undo.
-                let _ = unsafe {
-                    gpu.queue.submit(Submission {
-                        wait: Some(acquired),
-                        ..Submission::default()
-                    })
-                };
-            }
-            drain_for_shutdown(&mut gpu.queue);
-            gpu.device.is_gone.store(true, Ordering::Release);
+        let thread = std::thread::Builder::new().name("gpu shutdown".to_owned());
+        let started = thread.spawn(move || {
+            gpu.drain();
             drop(ManuallyDrop::into_inner(gpu));
+            // Nobody is listening if this took too long.
             let _ = done.send(());
-        };
-        let started = std::thread::Builder::new()
-            .name("gpu shutdown".to_owned())
-            .spawn(work);
+        });
         if started.is_err() || finished.recv_timeout(limit).is_err() {
             log::warn!(
-                "the graphics driver did not let go of its device within {limit:?}; leaving it behind"
+                "the graphics driver did not let go of its device within {limit:?}; leaving it \
+                behind"
             );
             if let Some(device) = device.upgrade() {
-                device.is_gone.store(true, Ordering::Release);
+                device.mark_gone();
             }
         }
+    }
+
+    /// Waits with no limit until nothing is in use.
+    fn drain(&mut self) {
+        let queue = &mut self.queue;
+        if let Some(acquired) = self.presenter.as_mut().and_then(Presenter::give_up_image) {
+            let submission = Submission {
+                wait: Some(acquired),
+                ..Submission::default()
+            };
+            // SAFETY: the semaphore has a signal coming from its acquire. A failure leaves nothing
+            // to undo.
+            let _ = unsafe { queue.submit(submission) };
+        }
+        // SAFETY: all the device's queues are in `self`.
+        unsafe { queue.drain_for_shutdown() };
+        self.device.mark_gone();
     }
 }

@@ -15,11 +15,25 @@
 //! ```
 #![allow(unsafe_code, reason = "this is the one crate that calls Vulkan")]
 
+// Each of these uses only those on the lines below it:
+//
+//     renderer
+//     gpu, recovery     a frame's way through one device; what to do about each error
+//     encoder           from a list to a command buffer
+//     passes            pipelines and recording
+//     frame, present    slots, uploads, readback; surface, swapchain
+//     sync, memory      queues and waits; buffers and images
+//     stats
+//     config
+//     device            instance, adapter, device, owned handles
+//     error, lock
 mod config;
 mod device;
+mod encoder;
 mod error;
 mod frame;
 mod gpu;
+mod lock;
 mod memory;
 mod passes;
 mod present;
@@ -29,11 +43,10 @@ mod stats;
 mod sync;
 
 pub use config::{Cancel, Config, FramesInFlight, PresentMode, Quality, Timeouts};
-pub use device::loader::replace_loader;
-pub use device::validation::Validation;
+pub use device::{Validation, replace_loader};
 pub use error::{Error, WaitKind};
-pub use frame::readback::Capture;
-pub use present::surface::WindowTarget;
+pub use frame::Capture;
+pub use present::WindowTarget;
 pub use renderer::{Begin, Renderer};
 pub use stats::{DeviceInfo, Events, FrameStats, GpuTimes, Pass};
 pub use sync::{SyncPoint, SyncStatus};

@@ -1,6 +1,11 @@
 //! What to do about each error. This is policy only: it makes no Vulkan call and reads no clock.
+//!
+//! An error that may pass skips the frame, with a pause that grows with each miss in a row. One
+//! that cannot, or that lasts too long, costs the device. A new device is on probation, and too
+//! many that fail it in a row end the run.
 
-use crate::{Error, Timeouts, WaitKind};
+use crate::config::Timeouts;
+use crate::error::{Error, WaitKind};
 use std::time::{Duration, Instant};
 
 const BACK_OFF_STEP: Duration = Duration::from_millis(5);
@@ -12,6 +17,10 @@ const PROBATION: u32 = 30;
 /// Memory may be short for a moment; if it stays so, a rebuild at least gives back all that we
 /// hold.
 const MEMORY_RETRIES: u32 = 2;
+/// A resize may put this many swapchains in a row out of date, so they are not worth a log line.
+const QUIET_OUT_OF_DATES: u32 = 3;
+/// How often the pause between rebuilds doubles.
+const MAX_PAUSE_DOUBLINGS: u32 = 4;
 
 #[derive(Debug)]
 pub(crate) enum Response {
@@ -27,15 +36,23 @@ pub(crate) struct Recovery {
     timeouts: Timeouts,
     /// Whether acquire times out merely because the window is hidden.
     stalls_when_hidden: bool,
-    /// Since the last frame that got through: failed attempts, those for want of memory, and the
-    /// time they all took.
-    misses: u32,
-    shortages: u32,
-    stalled: Duration,
+    streak: Streak,
+    /// Rebuilds since a device last finished its probation.
     rebuilds: u32,
     frames_since_rebuild: u32,
+    /// When a skipped frame was last logged, and how many have been skipped since.
     last_line: Option<Instant>,
     unreported: u32,
+}
+
+/// The failed attempts since the last frame that got through, or the last rebuild.
+#[derive(Default)]
+struct Streak {
+    misses: u32,
+    /// Those that were for want of memory.
+    shortages: u32,
+    /// The time that they took.
+    stalled: Duration,
 }
 
 impl Recovery {
@@ -43,9 +60,7 @@ impl Recovery {
         Self {
             timeouts,
             stalls_when_hidden,
-            misses: 0,
-            shortages: 0,
-            stalled: Duration::ZERO,
+            streak: Streak::default(),
             rebuilds: 0,
             frames_since_rebuild: 0,
             last_line: None,
@@ -54,34 +69,30 @@ impl Recovery {
     }
 
     pub(crate) fn frame_done(&mut self) {
-        self.clear_misses();
+        self.streak = Streak::default();
         self.frames_since_rebuild = self.frames_since_rebuild.saturating_add(1);
         if self.frames_since_rebuild >= PROBATION {
             self.rebuilds = 0;
         }
     }
 
-    fn clear_misses(&mut self) {
-        (self.misses, self.shortages, self.stalled) = (0, 0, Duration::ZERO);
-    }
-
-    /// `has_device` is false if the error came from a rebuild.
-    pub(crate) fn respond(&mut self, error: &Error, has_device: bool) -> Response {
-        self.misses = self.misses.saturating_add(1);
-        let back_off = BACK_OFF_STEP.saturating_mul(self.misses).min(MAX_BACK_OFF);
+    /// What to do about an error on a device.
+    pub(crate) fn respond(&mut self, error: &Error) -> Response {
+        self.streak.misses = self.streak.misses.saturating_add(1);
+        if is_callers_doing(error) {
+            return Response::Fail(error.clone());
+        }
+        let misses = self.streak.misses;
+        let back_off = BACK_OFF_STEP.saturating_mul(misses).min(MAX_BACK_OFF);
         let may_pass = match error {
-            Error::Cancelled | Error::WrongSize | Error::TooLarge { .. } | Error::Resource(_) => {
-                return Response::Fail(error.clone());
-            }
-            _ if !has_device => false,
             _ if self.is_hidden_window(error) => true,
             Error::Timeout { waited, .. } => self.has_time_left(waited.saturating_add(back_off)),
             // Once is an ordinary resize, which should not stutter.
-            Error::OutOfDate(_) if self.misses == 1 => return Response::Retry(Duration::ZERO),
+            Error::OutOfDate(_) if misses == 1 => return Response::Retry(Duration::ZERO),
             Error::OutOfDate(_) => self.has_time_left(back_off),
             Error::OutOfMemory(_) => {
-                self.shortages += 1;
-                self.shortages <= MEMORY_RETRIES
+                self.streak.shortages += 1;
+                self.streak.shortages <= MEMORY_RETRIES
             }
             _ => false,
         };
@@ -92,20 +103,25 @@ impl Recovery {
         }
     }
 
-    fn is_hidden_window(&self, error: &Error) -> bool {
-        self.stalls_when_hidden
-            && matches!(
-                error,
-                Error::Timeout {
-                    kind: WaitKind::Acquire,
-                    ..
-                }
-            )
+    /// What to do about an error in making a device.
+    pub(crate) fn respond_to_failed_rebuild(&mut self, error: &Error) -> Response {
+        if is_callers_doing(error) {
+            return Response::Fail(error.clone());
+        }
+        self.rebuild(error)
     }
 
+    fn is_hidden_window(&self, error: &Error) -> bool {
+        let Error::Timeout { kind, .. } = error else {
+            return false;
+        };
+        self.stalls_when_hidden && *kind == WaitKind::Acquire
+    }
+
+    /// Adds to the time stalled, and tells whether that is still short of a wedge.
     fn has_time_left(&mut self, spent: Duration) -> bool {
-        self.stalled = self.stalled.saturating_add(spent);
-        self.stalled < self.timeouts.wedge
+        self.streak.stalled = self.streak.stalled.saturating_add(spent);
+        self.streak.stalled < self.timeouts.wedge
     }
 
     fn rebuild(&mut self, error: &Error) -> Response {
@@ -117,30 +133,40 @@ impl Recovery {
         }
         // The first is at once. Later ones wait, since a GPU may take seconds to return from a
         // reset or a suspend.
-        let pause = self
-            .timeouts
-            .rebuild_pause
-            .saturating_mul((1 << self.rebuilds.min(5)) / 2);
+        let pauses = match self.rebuilds {
+            0 => 0,
+            earlier => 1 << (earlier - 1).min(MAX_PAUSE_DOUBLINGS),
+        };
         self.rebuilds += 1;
         self.frames_since_rebuild = 0;
-        self.clear_misses();
-        Response::Rebuild(pause)
+        self.streak = Streak::default();
+        Response::Rebuild(self.timeouts.rebuild_pause.saturating_mul(pauses))
     }
 
     /// Whether a skipped frame deserves a log line now, and if so how many that line stands for.
     pub(crate) fn report(&mut self, error: &Error, now: Instant) -> Option<u32> {
-        if self.is_hidden_window(error)
-            || (matches!(error, Error::OutOfDate(_)) && self.misses <= 3)
-        {
+        let is_resize =
+            matches!(error, Error::OutOfDate(_)) && self.streak.misses <= QUIET_OUT_OF_DATES;
+        if is_resize || self.is_hidden_window(error) {
             return None;
         }
         self.unreported += 1;
-        if self.last_line.is_some_and(|last| now < last + LOG_INTERVAL) {
+        if let Some(last_line) = self.last_line
+            && now.saturating_duration_since(last_line) < LOG_INTERVAL
+        {
             return None;
         }
         self.last_line = Some(now);
         Some(std::mem::take(&mut self.unreported))
     }
+}
+
+/// Whether the error comes from what the renderer was asked, so that no device would do better.
+fn is_callers_doing(error: &Error) -> bool {
+    matches!(
+        error,
+        Error::Cancelled | Error::WrongSize | Error::TooLarge { .. } | Error::Resource(_)
+    )
 }
 
 #[cfg(test)]
@@ -161,9 +187,7 @@ mod tests {
             Response::Rebuild(pause) => format!("rebuild {}", pause.as_millis()),
             Response::Fail(error) => error.to_string(),
         };
-        (0..count)
-            .map(|_| brief(recovery.respond(error, true)))
-            .collect()
+        (0..count).map(|_| brief(recovery.respond(error))).collect()
     }
 
     #[test]
@@ -191,16 +215,13 @@ mod tests {
             ["retry 5", "retry 10", "rebuild 0"]
         );
         let hidden = timeout(WaitKind::Acquire, 100);
-        assert!(
-            answers(&mut recovery, &hidden, 10_000)
-                .iter()
-                .all(|answer| answer.starts_with("retry"))
-        );
+        for answer in answers(&mut recovery, &hidden, 10_000) {
+            assert!(answer.starts_with("retry"));
+        }
         assert_eq!(recovery.report(&hidden, Instant::now()), None);
-        assert!(
-            answers(&mut Recovery::new(Timeouts::default(), false), &hidden, 40)
-                .contains(&"rebuild 0".to_owned())
-        );
+
+        let mut never_hidden = Recovery::new(Timeouts::default(), false);
+        assert!(answers(&mut never_hidden, &hidden, 40).contains(&"rebuild 0".to_owned()));
     }
 
     #[test]
@@ -211,10 +232,13 @@ mod tests {
             answers(&mut recovery, &lost, 3),
             ["rebuild 0", "rebuild 250", "rebuild 500"]
         );
-        (0..PROBATION).for_each(|_| recovery.frame_done());
+        for _ in 0..PROBATION {
+            recovery.frame_done();
+        }
         assert_eq!(answers(&mut recovery, &lost, 6)[5], "rebuild 4000");
         recovery.frame_done();
-        let message = "the graphics driver did not recover after 6 restarts. The last fault: the GPU was lost while testing";
+        let message = "the graphics driver did not recover after 6 restarts. The last fault: \
+            the GPU was lost while testing";
         assert_eq!(answers(&mut recovery, &lost, 1), [message]);
     }
 
@@ -222,18 +246,14 @@ mod tests {
     fn the_first_miss_is_logged_at_once_then_one_line_in_five_seconds_counts_the_rest() {
         let mut recovery = Recovery::new(Timeouts::default(), false);
         let start = Instant::now();
-        let line = |tenth: u64| {
-            Some((
-                tenth,
-                recovery.report(
-                    &timeout(WaitKind::Acquire, 100),
-                    start + Duration::from_millis(tenth * 100),
-                )?,
-            ))
-        };
-        assert_eq!(
-            (0..120).filter_map(line).collect::<Vec<_>>(),
-            [(0, 1), (50, 50), (100, 50)]
-        );
+        let error = timeout(WaitKind::Acquire, 100);
+        let mut lines = Vec::new();
+        for tenth in 0..120 {
+            let now = start + Duration::from_millis(tenth * 100);
+            if let Some(count) = recovery.report(&error, now) {
+                lines.push((tenth, count));
+            }
+        }
+        assert_eq!(lines, [(0, 1), (50, 50), (100, 50)]);
     }
 }

@@ -1,10 +1,16 @@
 //! The public renderer: a device, and the will to replace it.
+//!
+//! All work on the device goes through `attempt`. An error there is put to [`Recovery`], which
+//! answers with a pause before the next attempt, a new device, or the end.
 
-use crate::error::Result;
+use crate::config::{Config, Quality};
+use crate::error::{Error, Result};
+use crate::frame::Capture;
 use crate::gpu::{Gpu, Order};
+use crate::present::WindowTarget;
 use crate::recovery::{Recovery, Response};
-use crate::sync::Patience;
-use crate::{Capture, Config, DeviceInfo, Error, FrameStats, Quality, SyncPoint, WindowTarget};
+use crate::stats::{DeviceInfo, FrameStats};
+use crate::sync::{Patience, SyncPoint};
 use beamline_draw::{DrawList, Image};
 use glam::UVec2;
 use std::time::{Duration, Instant};
@@ -57,18 +63,16 @@ impl Renderer {
     }
 
     fn new(config: Config, window: Option<WindowTarget>, window_size: UVec2) -> Result<Self> {
+        let stalls_when_hidden = window
+            .as_ref()
+            .is_some_and(WindowTarget::stalls_when_hidden);
         let mut renderer = Self {
             gpu: None,
             patience: Patience {
                 timeouts: config.timeouts,
                 cancel: config.cancel.clone(),
             },
-            recovery: Recovery::new(
-                config.timeouts,
-                window
-                    .as_ref()
-                    .is_some_and(WindowTarget::stalls_when_hidden),
-            ),
+            recovery: Recovery::new(config.timeouts, stalls_when_hidden),
             config,
             window,
             window_size,
@@ -84,32 +88,25 @@ impl Renderer {
     }
 
     fn open(&mut self) -> Result<Gpu> {
-        let gpu = Gpu::new(
-            &self.config,
-            &self.patience,
-            self.window.as_ref(),
-            self.window_size,
-        )?;
+        let window = self.window.as_ref();
+        let gpu = Gpu::new(&self.config, &self.patience, window, self.window_size)?;
         self.info = gpu.info();
+        self.log_device();
+        Ok(gpu)
+    }
+
+    fn log_device(&self) {
         let DeviceInfo { name, images, .. } = &self.info;
         let in_flight = self.config.frames_in_flight as u32;
-        match self.info.present_mode {
-            Some(mode) => {
-                log::info!("{name}: present mode {mode:?}, {images} images, {in_flight} in flight")
-            }
-            None => log::info!("{name}: no swapchain, {in_flight} in flight"),
+        let Some(mode) = self.info.present_mode else {
+            log::info!("{name}: no swapchain, {in_flight} in flight");
+            return;
+        };
+        log::info!("{name}: present mode {mode:?}, {images} images, {in_flight} in flight");
+        let wanted = self.config.present_mode;
+        if mode != wanted {
+            log::warn!("this window does not offer the present mode {wanted:?}");
         }
-        if self
-            .info
-            .present_mode
-            .is_some_and(|mode| mode != self.config.present_mode)
-        {
-            log::warn!(
-                "this window does not offer the present mode {:?}",
-                self.config.present_mode
-            );
-        }
-        Ok(gpu)
     }
 
     /// The device and swapchain, as they were when the device was last opened.
@@ -134,17 +131,16 @@ impl Renderer {
 
     /// Waits for a frame slot and a swapchain image.
     pub fn begin_frame(&mut self) -> Result<Begin> {
-        let (size, low_latency) = (self.window_size, self.config.low_latency);
-        if size.min_element() == 0 {
+        let window_size = self.window_size;
+        if window_size.min_element() == 0 {
             return Ok(Begin::Hidden);
         }
-        Ok(
-            match self.attempt(|gpu, stats| gpu.begin(size, low_latency, stats))? {
-                Some(Some(size)) => Begin::Ready(size),
-                Some(None) => Begin::Hidden,
-                None => Begin::Skipped,
-            },
-        )
+        let low_latency = self.config.low_latency;
+        let begun = self.attempt(|gpu, stats| {
+            let size = gpu.begin(window_size, low_latency, stats)?;
+            Ok(size.map_or(Begin::Hidden, Begin::Ready))
+        })?;
+        Ok(begun.unwrap_or(Begin::Skipped))
     }
 
     /// Draws and presents the frame that [`begin_frame`](Self::begin_frame) began. `None` means
@@ -155,12 +151,12 @@ impl Renderer {
             show: true,
             capture: self.wants_capture,
         };
-        let Some((point, capture)) = self.attempt(|gpu, stats| gpu.draw(list, order, stats))?
-        else {
+        let Some(drawn) = self.attempt(|gpu, stats| gpu.draw(list, order, stats))? else {
             return Ok(None);
         };
-        if capture.is_some() {
-            (self.capture, self.wants_capture) = (capture, false);
+        if let Some(capture) = drawn.capture {
+            self.capture = Some(capture);
+            self.wants_capture = false;
         }
         self.recovery.frame_done();
         let next = FrameStats {
@@ -168,7 +164,7 @@ impl Renderer {
             ..FrameStats::default()
         };
         self.stats = std::mem::replace(&mut self.pending, next);
-        Ok(Some(point))
+        Ok(Some(drawn.point))
     }
 
     /// Draws a frame with no window, trying until it has been submitted.
@@ -198,12 +194,12 @@ impl Renderer {
             show: false,
             capture: true,
         };
+        let to_image = |capture: &Capture| Image::from_bytes(capture.size, capture.buffer.bytes());
         loop {
             let image = self.attempt(|gpu, stats| {
-                let (point, capture) = gpu.draw(list, order, stats)?;
-                gpu.wait(&point)?;
-                Ok(capture
-                    .and_then(|capture| Image::from_bytes(capture.size, capture.buffer.bytes())))
+                let drawn = gpu.draw(list, order, stats)?;
+                gpu.wait(&drawn.point)?;
+                Ok(drawn.capture.as_ref().and_then(to_image))
             })?;
             if let Some(image) = image.flatten() {
                 return Ok(image);
@@ -220,23 +216,39 @@ impl Renderer {
         if !self.pause.is_zero() {
             self.patience.sleep(std::mem::take(&mut self.pause))?;
         }
-        let result = match &mut self.gpu {
-            Some(gpu) => work(gpu, &mut self.pending),
+        match self.on_device(work) {
+            Ok(done) => Ok(Some(done)),
+            Err(error) => {
+                self.recover(&error)?;
+                Ok(None)
+            }
+        }
+    }
+
+    fn on_device<T>(
+        &mut self,
+        work: impl FnOnce(&mut Gpu, &mut FrameStats) -> Result<T>,
+    ) -> Result<T> {
+        let gpu = match &mut self.gpu {
+            Some(gpu) => gpu,
             None => {
                 self.pending.events.device_rebuilds += 1;
-                self.open()
-                    .and_then(|gpu| work(self.gpu.insert(gpu), &mut self.pending))
+                let gpu = self.open()?;
+                self.gpu.insert(gpu)
             }
         };
-        result
-            .map(Some)
-            .or_else(|error| self.recover(&error).map(|()| None))
+        work(gpu, &mut self.pending)
     }
 
     fn recover(&mut self, error: &Error) -> Result<()> {
-        let is_timeout = matches!(error, Error::Timeout { .. });
-        self.pending.events.timeouts += u32::from(is_timeout);
-        match self.recovery.respond(error, self.gpu.is_some()) {
+        if matches!(error, Error::Timeout { .. }) {
+            self.pending.events.timeouts += 1;
+        }
+        let response = match self.gpu {
+            Some(_) => self.recovery.respond(error),
+            None => self.recovery.respond_to_failed_rebuild(error),
+        };
+        match response {
             Response::Retry(pause) => {
                 self.pause = pause;
                 match self.recovery.report(error, Instant::now()) {
@@ -248,17 +260,22 @@ impl Renderer {
             Response::Rebuild(pause) => {
                 self.pause = pause;
                 log::warn!("restarting the renderer: {error}");
-                if let Some(mut gpu) = self.gpu.take() {
-                    // Only a lost device is sure to drain.
-                    if !matches!(error, Error::DeviceLost(_)) {
-                        gpu.release_window(self.window_size);
-                    }
-                    gpu.shut_down(self.config.timeouts.shutdown);
-                }
+                self.give_up_device(error);
             }
             Response::Fail(error) => return Err(error),
         }
         Ok(())
+    }
+
+    fn give_up_device(&mut self, cause: &Error) {
+        let Some(mut gpu) = self.gpu.take() else {
+            return;
+        };
+        // Only a lost device is sure to drain.
+        if !matches!(cause, Error::DeviceLost(_)) {
+            gpu.release_window(self.window_size);
+        }
+        gpu.shut_down(self.config.timeouts.shutdown);
     }
 }
 

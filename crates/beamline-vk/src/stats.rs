@@ -1,6 +1,6 @@
 //! What the renderer reports about itself.
 
-use crate::PresentMode;
+use crate::config::PresentMode;
 use std::time::Duration;
 
 /// One stage of a frame on the GPU.
@@ -28,6 +28,12 @@ impl Pass {
         self.label().to_str().unwrap_or_default()
     }
 
+    /// Where it comes in [`Self::ALL`].
+    pub(crate) fn place(self) -> usize {
+        let earlier = Self::ALL.iter().take_while(|&&other| other != self);
+        earlier.count()
+    }
+
     pub(crate) fn label(self) -> &'static std::ffi::CStr {
         match self {
             Self::Background => c"background",
@@ -53,7 +59,7 @@ impl GpuTimes {
 
     /// The time of one pass.
     pub fn pass(&self, pass: Pass) -> Duration {
-        self.passes[pass as usize]
+        self.passes[pass.place()]
     }
 }
 

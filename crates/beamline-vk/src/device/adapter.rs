@@ -1,288 +1,189 @@
-//! Choosing a GPU and its queues.
+//! What one GPU can do, and which of its queues and extensions to use.
 
-use crate::Error;
-use crate::device::instance::{Instance, offers};
-use crate::error::{Doing, Result};
-use crate::present::surface::Surface;
+use super::instance::{Instance, offers};
+use crate::error::{Doing, Error, Result};
 use ash::{khr, vk};
 use std::ffi::CStr;
-use std::fmt::Write;
+
+const PRESENT_WAIT_EXTENSIONS: [&CStr; 2] = [khr::present_id::NAME, khr::present_wait::NAME];
+
+/// What has to be known of a window's surface to choose a GPU for it.
+pub(crate) trait PresentSupport {
+    fn can_present(&self, gpu: vk::PhysicalDevice, family: u32) -> Result<bool>;
+}
 
 /// A physical device that can do what is needed.
 pub(crate) struct Adapter {
     pub(crate) raw: vk::PhysicalDevice,
     pub(crate) name: String,
     pub(crate) properties: vk::PhysicalDeviceProperties,
-    pub(crate) graphics_family: u32,
-    pub(crate) present_family: u32,
+    pub(crate) families: Families,
     pub(crate) timestamp_bits: u32,
     /// Whether thin strokes are drawn as wide lines, which is faster only in software.
     pub(crate) draws_lines: bool,
-    pub(crate) extensions: Vec<&'static CStr>,
+    /// Those to enable.
+    pub(super) extensions: Vec<&'static CStr>,
+}
+
+/// The queue families to use, which are usually one and the same.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Families {
+    pub(crate) graphics: u32,
+    pub(crate) present: u32,
+}
+
+/// What a queue family can do.
+#[derive(Clone, Copy)]
+struct Ability {
+    draws: bool,
+    presents: bool,
 }
 
 impl Adapter {
+    /// Answers [`Error::NoUsableGpu`], with the reason, if the GPU will not do.
+    pub(super) fn inspect(
+        instance: &Instance,
+        gpu: vk::PhysicalDevice,
+        surface: Option<&dyn PresentSupport>,
+    ) -> Result<Self> {
+        let unsuitable = |reason: &str| Error::NoUsableGpu(reason.to_owned());
+        let api = &instance.raw;
+        // SAFETY: the GPU comes from this instance.
+        let properties = unsafe { api.get_physical_device_properties(gpu) };
+        // SAFETY: as above.
+        let features = unsafe { api.get_physical_device_features(gpu) };
+        // SAFETY: as above.
+        let all_families = unsafe { api.get_physical_device_queue_family_properties(gpu) };
+        // SAFETY: as above.
+        let offered = unsafe { api.enumerate_device_extension_properties(gpu) }
+            .doing("listing the GPU's extensions")?;
+        if properties.api_version < vk::API_VERSION_1_1 {
+            return Err(unsuitable("has no Vulkan 1.1; update its driver"));
+        }
+
+        let has_swapchains = offers(&offered, khr::swapchain::NAME);
+        let mut abilities = Vec::new();
+        for (index, family) in (0..).zip(&all_families) {
+            abilities.push(Ability {
+                draws: family.queue_flags.contains(vk::QueueFlags::GRAPHICS),
+                presents: match surface {
+                    Some(surface) => has_swapchains && surface.can_present(gpu, index)?,
+                    None => true,
+                },
+            });
+        }
+        let families = choose_families(&abilities).map_err(unsuitable)?;
+
+        let has_window = surface.is_some();
+        let mut extensions = choose_extensions(&offered, has_window);
+        if has_window && can_wait_for_present(instance, gpu, &offered) {
+            extensions.extend(PRESENT_WAIT_EXTENSIONS);
+        }
+        // Strict lines are exact rectangles.
+        let has_lines =
+            features.wide_lines == vk::TRUE && properties.limits.strict_lines == vk::TRUE;
+        Ok(Self {
+            raw: gpu,
+            name: name_of(&properties),
+            properties,
+            families,
+            timestamp_bits: all_families[families.graphics as usize].timestamp_valid_bits,
+            draws_lines: has_lines && properties.device_type == vk::PhysicalDeviceType::CPU,
+            extensions,
+        })
+    }
+
     /// Whether its Vulkan is a layer over another API, as MoltenVK is over Metal.
     pub(crate) fn is_layered(&self) -> bool {
         self.extensions.contains(&khr::portability_subset::NAME)
     }
+
+    pub(crate) fn is_software(&self) -> bool {
+        self.properties.device_type == vk::PhysicalDeviceType::CPU
+    }
 }
 
-/// Calls `open` on each suitable GPU, best first, until it succeeds.
-pub(crate) fn first_usable<T>(
+pub(super) fn name_of(properties: &vk::PhysicalDeviceProperties) -> String {
+    let name = properties.device_name_as_c_str().unwrap_or_default();
+    name.to_string_lossy().into_owned()
+}
+
+fn can_wait_for_present(
     instance: &Instance,
-    surface: Option<&Surface>,
-    wanted: Option<&str>,
-    mut open: impl FnMut(Adapter) -> Result<T>,
-) -> Result<T> {
-    // SAFETY: the instance is alive.
-    let devices = match unsafe { instance.raw.enumerate_physical_devices() } {
-        Err(vk::Result::ERROR_INITIALIZATION_FAILED) => Vec::new(),
-        other => other.doing("listing GPUs")?,
-    };
-    if devices.is_empty() {
-        return Err(Error::NoDriver);
+    gpu: vk::PhysicalDevice,
+    offered: &[vk::ExtensionProperties],
+) -> bool {
+    let is_offered = |name| offers(offered, name);
+    if !PRESENT_WAIT_EXTENSIONS.into_iter().all(is_offered) {
+        return false;
     }
-    // SAFETY: the devices come from this instance.
-    let properties = devices
-        .iter()
-        .map(|&device| unsafe { instance.raw.get_physical_device_properties(device) });
-    let listed: Vec<_> = properties
-        .map(|properties| (name_of(&properties), properties.device_type))
-        .collect();
-    try_in_order(&listed, wanted, |index| {
-        open(inspect(instance, devices[index], surface)?)
-    })
-}
-
-fn name_of(properties: &vk::PhysicalDeviceProperties) -> String {
-    properties
-        .device_name_as_c_str()
-        .unwrap_or_default()
-        .to_string_lossy()
-        .into_owned()
-}
-
-fn try_in_order<T>(
-    listed: &[(String, vk::PhysicalDeviceType)],
-    wanted: Option<&str>,
-    mut open: impl FnMut(usize) -> Result<T>,
-) -> Result<T> {
-    use vk::PhysicalDeviceType as Type;
-    const BEST_FIRST: [Type; 5] = [
-        Type::DISCRETE_GPU,
-        Type::INTEGRATED_GPU,
-        Type::VIRTUAL_GPU,
-        Type::OTHER,
-        Type::CPU,
-    ];
-    let mut order: Vec<_> = (0..listed.len()).collect();
-    order.sort_by_key(|&index| BEST_FIRST.iter().position(|kind| *kind == listed[index].1));
-    // A number past the last index is part of a name, such as 4070.
-    let wanted_index = wanted
-        .and_then(|wanted| wanted.parse().ok())
-        .filter(|&index: &usize| index < listed.len());
-    let mut reasons = String::new();
-    let mut first_fault = None;
-    for index in order {
-        let name = &listed[index].0;
-        let is_match = |wanted: &&str| match wanted_index {
-            Some(wanted_index) => index == wanted_index,
-            None => wanted.len() > 1 && name.to_lowercase().contains(&wanted.to_lowercase()),
-        };
-        let reason = match wanted.filter(|wanted| !is_match(wanted)) {
-            Some(wanted) => format!("does not match --gpu {wanted}"),
-            None => match open(index) {
-                Ok(opened) => return Ok(opened),
-                Err(Error::NoUsableGpu(reason)) => reason,
-                Err(fault) => {
-                    if listed.len() > 1 {
-                        log::warn!("cannot use {name}: {fault}");
-                    }
-                    first_fault.get_or_insert(fault);
-                    continue;
-                }
-            },
-        };
-        log::debug!("passing over {name}, which {reason}");
-        let _ = write!(reasons, "\n  {index}: {name} {reason}");
-    }
-    Err(first_fault.unwrap_or(Error::NoUsableGpu(reasons)))
-}
-
-fn inspect(
-    instance: &Instance,
-    raw: vk::PhysicalDevice,
-    surface: Option<&Surface>,
-) -> Result<Adapter> {
-    let unsuitable = |reason: &str| Error::NoUsableGpu(reason.to_owned());
-    // SAFETY: `raw` comes from this instance.
-    let (properties, families, offered) = unsafe {
-        (
-            instance.raw.get_physical_device_properties(raw),
-            instance
-                .raw
-                .get_physical_device_queue_family_properties(raw),
-            instance
-                .raw
-                .enumerate_device_extension_properties(raw)
-                .doing("listing the GPU's extensions")?,
-        )
-    };
-    if properties.api_version < vk::API_VERSION_1_1 {
-        return Err(unsuitable("has no Vulkan 1.1; update its driver"));
-    }
-    let mut abilities = Vec::new();
-    for (index, family) in (0..).zip(&families) {
-        let presents = match surface {
-            Some(surface) => {
-                offers(&offered, khr::swapchain::NAME) && surface.accepts(raw, index)?
-            }
-            None => true,
-        };
-        abilities.push((
-            family.queue_flags.contains(vk::QueueFlags::GRAPHICS),
-            presents,
-        ));
-    }
-    let (graphics_family, present_family) = choose_families(&abilities).map_err(unsuitable)?;
-    let mut extensions = choose_extensions(&offered, surface.is_some());
-    let waiting = [khr::present_id::NAME, khr::present_wait::NAME];
-    if surface.is_some()
-        && waiting.iter().all(|name| offers(&offered, name))
-        && can_wait_for_present(instance, raw)
-    {
-        extensions.extend(waiting);
-    }
-    // SAFETY: as above.
-    let features = unsafe { instance.raw.get_physical_device_features(raw) };
-    // Strict lines are exact rectangles.
-    let has_lines = features.wide_lines == vk::TRUE && properties.limits.strict_lines == vk::TRUE;
-    Ok(Adapter {
-        draws_lines: has_lines && properties.device_type == vk::PhysicalDeviceType::CPU,
-        raw,
-        name: name_of(&properties),
-        properties,
-        graphics_family,
-        present_family,
-        timestamp_bits: families[graphics_family as usize].timestamp_valid_bits,
-        extensions,
-    })
-}
-
-/// Some drivers list the extensions but lack the features.
-fn can_wait_for_present(instance: &Instance, device: vk::PhysicalDevice) -> bool {
-    let (mut ids, mut waits) = (
-        vk::PhysicalDevicePresentIdFeaturesKHR::default(),
-        vk::PhysicalDevicePresentWaitFeaturesKHR::default(),
-    );
+    // Some drivers list the extensions but lack the features.
+    let mut ids = vk::PhysicalDevicePresentIdFeaturesKHR::default();
+    let mut waits = vk::PhysicalDevicePresentWaitFeaturesKHR::default();
     let mut features = vk::PhysicalDeviceFeatures2::default()
         .push_next(&mut ids)
         .push_next(&mut waits);
-    // SAFETY: the device has Vulkan 1.1, and offers both extensions.
-    unsafe {
-        instance
-            .raw
-            .get_physical_device_features2(device, &mut features)
-    };
+    let api = &instance.raw;
+    // SAFETY: the GPU has Vulkan 1.1, and offers both extensions.
+    unsafe { api.get_physical_device_features2(gpu, &mut features) };
     ids.present_id == vk::TRUE && waits.present_wait == vk::TRUE
 }
 
-/// From whether each family can draw and present, the two to use: the same one if possible.
-fn choose_families(abilities: &[(bool, bool)]) -> Result<(u32, u32), &'static str> {
-    let first =
-        |test: fn(&(bool, bool)) -> bool| abilities.iter().position(test).map(|index| index as u32);
-    if let Some(both) = first(|&(draws, presents)| draws && presents) {
-        return Ok((both, both));
+/// One family for both jobs if possible. An error says what the GPU lacks.
+fn choose_families(abilities: &[Ability]) -> Result<Families, &'static str> {
+    let first = |test: fn(&Ability) -> bool| Some(abilities.iter().position(test)? as u32);
+    if let Some(both) = first(|family| family.draws && family.presents) {
+        return Ok(Families {
+            graphics: both,
+            present: both,
+        });
     }
-    Ok((
-        first(|can| can.0).ok_or("cannot draw")?,
-        first(|can| can.1).ok_or("cannot present to this window")?,
-    ))
+    Ok(Families {
+        graphics: first(|family| family.draws).ok_or("cannot draw")?,
+        present: first(|family| family.presents).ok_or("cannot present to this window")?,
+    })
 }
 
-fn choose_extensions(offered: &[vk::ExtensionProperties], presents: bool) -> Vec<&'static CStr> {
+fn choose_extensions(offered: &[vk::ExtensionProperties], has_window: bool) -> Vec<&'static CStr> {
     // The portability subset must be enabled wherever it is offered.
-    let wanted = [khr::timeline_semaphore::NAME, khr::portability_subset::NAME];
-    wanted
-        .into_iter()
-        .chain(presents.then_some(khr::swapchain::NAME))
-        .filter(|name| offers(offered, name))
-        .collect()
+    let mut names = vec![khr::timeline_semaphore::NAME, khr::portability_subset::NAME];
+    if has_window {
+        names.push(khr::swapchain::NAME);
+    }
+    names.retain(|name| offers(offered, name));
+    names
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use vk::PhysicalDeviceType as Type;
-
-    fn pick(wanted: Option<&str>, cannot_present: &[usize]) -> Result<usize> {
-        let listed = [
-            ("llvmpipe", Type::CPU),
-            ("Iris 2", Type::INTEGRATED_GPU),
-            ("Fast 4070", Type::DISCRETE_GPU),
-        ];
-        try_in_order(
-            &listed.map(|(name, kind)| (name.to_owned(), kind)),
-            wanted,
-            |index| {
-                if cannot_present.contains(&index) {
-                    Err(Error::NoUsableGpu("cannot present".into()))
-                } else {
-                    Ok(index)
-                }
-            },
-        )
-    }
-
-    #[test]
-    fn the_best_gpu_that_can_present_is_used() {
-        assert_eq!(
-            [&[][..], &[2], &[1, 2]].map(|unable| pick(None, unable).unwrap()),
-            [2, 1, 0]
-        );
-    }
-
-    #[test]
-    fn an_override_goes_by_index_or_name_and_never_falls_back() {
-        assert_eq!(
-            ["0", "IRIS", "2", "4070"].map(|wanted| pick(Some(wanted), &[]).unwrap()),
-            [0, 1, 2, 2]
-        );
-        let message = pick(Some("iris"), &[1]).unwrap_err().to_string();
-        assert!(
-            message.contains("1: Iris 2 cannot present")
-                && message.contains("0: llvmpipe does not match")
-        );
-        assert!(pick(Some("7"), &[]).is_err());
-    }
 
     #[test]
     fn one_family_is_preferred_to_two() {
+        let can = |draws, presents| Ability { draws, presents };
+        let drawing = can(true, false);
+        let presenting = can(false, true);
+        let both = can(true, true);
+        let chosen = |graphics, present| Ok(Families { graphics, present });
+        assert_eq!(choose_families(&[drawing, presenting, both]), chosen(2, 2));
+        assert_eq!(choose_families(&[presenting, drawing]), chosen(1, 0));
         assert_eq!(
-            choose_families(&[(true, false), (false, true), (true, true)]),
-            Ok((2, 2))
-        );
-        assert_eq!(choose_families(&[(false, true), (true, false)]), Ok((1, 0)));
-        assert_eq!(
-            choose_families(&[(true, false)]),
+            choose_families(&[drawing]),
             Err("cannot present to this window")
         );
     }
 
     #[test]
     fn the_portability_subset_is_enabled_where_offered() {
-        let offered = [khr::portability_subset::NAME, khr::swapchain::NAME].map(|name| {
-            vk::ExtensionProperties::default()
-                .extension_name(name)
-                .unwrap()
-        });
+        let extension = |name| vk::ExtensionProperties::default().extension_name(name);
+        let subset = extension(khr::portability_subset::NAME).unwrap();
+        let swapchain = extension(khr::swapchain::NAME).unwrap();
         assert_eq!(
-            choose_extensions(&offered, false),
+            choose_extensions(&[subset, swapchain], false),
             [khr::portability_subset::NAME]
         );
         assert_eq!(
-            choose_extensions(&offered[1..], true),
+            choose_extensions(&[swapchain], true),
             [khr::swapchain::NAME]
         );
     }

@@ -1,7 +1,7 @@
 //! Finding Vulkan.
 
 use crate::error::{Error, Result};
-use crate::sync::lock;
+use crate::lock::lock;
 use ash::vk;
 use std::path::PathBuf;
 use std::sync::{Mutex, OnceLock};
@@ -21,7 +21,7 @@ pub unsafe fn replace_loader(get_instance_proc_addr: Option<vk::PFN_vkGetInstanc
 }
 
 /// The functions that need no instance.
-pub(crate) fn entry() -> Result<ash::Entry> {
+pub(super) fn entry() -> Result<ash::Entry> {
     // It is never unloaded, because an abandoned thread may still be inside it.
     static SYSTEM: OnceLock<Result<ash::Entry>> = OnceLock::new();
     let Some(get_instance_proc_addr) = *lock(&REPLACEMENT) else {

@@ -1,16 +1,17 @@
 //! The logical device and its allocator.
 
-use crate::device::adapter::Adapter;
-use crate::device::instance::Instance;
+use super::adapter::Adapter;
+use super::instance::Instance;
 use crate::error::{Doing, Result};
-use crate::memory::image::allocation_error;
 use ash::{ext, khr, vk};
 use gpu_allocator::AllocationSizes;
 use gpu_allocator::vulkan::{Allocator, AllocatorCreateDesc};
-use std::sync::atomic::AtomicBool;
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Mutex};
 
-const MEGABYTE: u64 = 1 << 20;
+/// The allocator's default blocks, of 256 MB, are many times what a 2D game needs.
+const DEVICE_BLOCK_BYTES: u64 = 16 << 20;
+const HOST_BLOCK_BYTES: u64 = 8 << 20;
 
 /// Shared by everything created on it, so it is destroyed last.
 pub(crate) struct Device {
@@ -22,8 +23,7 @@ pub(crate) struct Device {
     pub(crate) timelines: Option<khr::timeline_semaphore::Device>,
     pub(crate) present_waits: Option<khr::present_wait::Device>,
     pub(crate) labels: Option<ext::debug_utils::Device>,
-    /// Set once the device is lost or replaced.
-    pub(crate) is_gone: AtomicBool,
+    is_gone: AtomicBool,
     _instance: Arc<Instance>,
 }
 
@@ -31,63 +31,26 @@ struct RawDevice(ash::Device);
 
 impl Device {
     pub(crate) fn new(instance: &Arc<Instance>, adapter: Adapter) -> Result<Arc<Self>> {
-        let mut families = vec![adapter.graphics_family, adapter.present_family];
-        families.dedup();
-        let queue = |family| {
-            vk::DeviceQueueCreateInfo::default()
-                .queue_family_index(family)
-                .queue_priorities(&[1.0])
-        };
-        let queues: Vec<_> = families.into_iter().map(queue).collect();
-        let extensions: Vec<_> = adapter
-            .extensions
-            .iter()
-            .map(|name| name.as_ptr())
-            .collect();
-        let features = vk::PhysicalDeviceFeatures::default().wide_lines(adapter.draws_lines);
-        let mut info = vk::DeviceCreateInfo::default()
-            .queue_create_infos(&queues)
-            .enabled_extension_names(&extensions)
-            .enabled_features(&features);
-        // A device that offers the extension must support its feature.
-        let has_timelines = adapter.extensions.contains(&khr::timeline_semaphore::NAME);
-        let mut timelines =
-            vk::PhysicalDeviceTimelineSemaphoreFeatures::default().timeline_semaphore(true);
-        if has_timelines {
-            info = info.push_next(&mut timelines);
-        }
-        let has_present_wait = adapter.extensions.contains(&khr::present_wait::NAME);
-        let mut ids = vk::PhysicalDevicePresentIdFeaturesKHR::default().present_id(true);
-        let mut waits = vk::PhysicalDevicePresentWaitFeaturesKHR::default().present_wait(true);
-        if has_present_wait {
-            info = info.push_next(&mut ids).push_next(&mut waits);
-        }
-        // SAFETY: the adapter is this instance's, and offers these families and extensions.
-        let raw = RawDevice(
-            unsafe { instance.raw.create_device(adapter.raw, &info, None) }
-                .doing("opening the GPU")?,
-        );
+        let raw = RawDevice::new(instance, &adapter)?;
+        let api = &instance.raw;
+        let device = &raw.0;
         let allocator = Allocator::new(&AllocatorCreateDesc {
-            instance: instance.raw.clone(),
-            device: raw.0.clone(),
+            instance: api.clone(),
+            device: device.clone(),
             physical_device: adapter.raw,
             debug_settings: Default::default(),
             buffer_device_address: false,
-            // The default blocks of 256 MB are many times what a 2D game needs.
-            allocation_sizes: AllocationSizes::new(16 * MEGABYTE, 8 * MEGABYTE),
+            allocation_sizes: AllocationSizes::new(DEVICE_BLOCK_BYTES, HOST_BLOCK_BYTES),
         });
+        let has_timelines = adapter.extensions.contains(&khr::timeline_semaphore::NAME);
+        let has_present_wait = adapter.extensions.contains(&khr::present_wait::NAME);
+        let has_labels = instance.has_debug_utils;
         Ok(Arc::new(Self {
-            allocator: Mutex::new(
-                allocator.map_err(|error| allocation_error(error, "starting the allocator"))?,
-            ),
-            swapchains: khr::swapchain::Device::new(&instance.raw, &raw.0),
-            timelines: has_timelines
-                .then(|| khr::timeline_semaphore::Device::new(&instance.raw, &raw.0)),
-            present_waits: has_present_wait
-                .then(|| khr::present_wait::Device::new(&instance.raw, &raw.0)),
-            labels: instance
-                .has_debug_utils
-                .then(|| ext::debug_utils::Device::new(&instance.raw, &raw.0)),
+            allocator: Mutex::new(allocator.doing("starting the allocator")?),
+            swapchains: khr::swapchain::Device::new(api, device),
+            timelines: has_timelines.then(|| khr::timeline_semaphore::Device::new(api, device)),
+            present_waits: has_present_wait.then(|| khr::present_wait::Device::new(api, device)),
+            labels: has_labels.then(|| ext::debug_utils::Device::new(api, device)),
             raw,
             adapter,
             is_gone: AtomicBool::new(false),
@@ -98,6 +61,15 @@ impl Device {
     pub(crate) fn limits(&self) -> &vk::PhysicalDeviceLimits {
         &self.adapter.properties.limits
     }
+
+    /// Whether it has been lost or replaced.
+    pub(crate) fn is_gone(&self) -> bool {
+        self.is_gone.load(Ordering::Acquire)
+    }
+
+    pub(crate) fn mark_gone(&self) {
+        self.is_gone.store(true, Ordering::Release);
+    }
 }
 
 impl std::ops::Deref for Device {
@@ -105,6 +77,39 @@ impl std::ops::Deref for Device {
 
     fn deref(&self) -> &ash::Device {
         &self.raw.0
+    }
+}
+
+impl RawDevice {
+    /// Opens the adapter with one queue of each family, and the feature of each extension.
+    fn new(instance: &Instance, adapter: &Adapter) -> Result<Self> {
+        let queue = vk::DeviceQueueCreateInfo::default().queue_priorities(&[1.0]);
+        let mut queues = vec![queue.queue_family_index(adapter.families.graphics)];
+        if adapter.families.present != adapter.families.graphics {
+            queues.push(queue.queue_family_index(adapter.families.present));
+        }
+        let extensions = &adapter.extensions;
+        let names: Vec<_> = extensions.iter().map(|name| name.as_ptr()).collect();
+        let features = vk::PhysicalDeviceFeatures::default().wide_lines(adapter.draws_lines);
+        let mut info = vk::DeviceCreateInfo::default()
+            .queue_create_infos(&queues)
+            .enabled_extension_names(&names)
+            .enabled_features(&features);
+
+        // A device that offers this extension must support its feature.
+        let mut timelines =
+            vk::PhysicalDeviceTimelineSemaphoreFeatures::default().timeline_semaphore(true);
+        if extensions.contains(&khr::timeline_semaphore::NAME) {
+            info = info.push_next(&mut timelines);
+        }
+        let mut ids = vk::PhysicalDevicePresentIdFeaturesKHR::default().present_id(true);
+        let mut waits = vk::PhysicalDevicePresentWaitFeaturesKHR::default().present_wait(true);
+        if extensions.contains(&khr::present_wait::NAME) {
+            info = info.push_next(&mut ids).push_next(&mut waits);
+        }
+        // SAFETY: the adapter is this instance's, and offers these families and extensions.
+        let opened = unsafe { instance.raw.create_device(adapter.raw, &info, None) };
+        Ok(Self(opened.doing("opening the GPU")?))
     }
 }
 

@@ -1,8 +1,18 @@
-//! Opening a GPU.
+//! Opening a GPU: the loader, an instance, the choice of an adapter, the device, and the handles
+//! that are made on it. Each of these holds an `Arc` of the one before, so they end in order.
 
-pub(crate) mod adapter;
-pub(crate) mod instance;
-pub(crate) mod loader;
-pub(crate) mod logical;
-pub(crate) mod owned;
-pub(crate) mod validation;
+mod adapter;
+mod choice;
+mod instance;
+mod loader;
+mod logical;
+mod owned;
+mod validation;
+
+pub(crate) use adapter::{Adapter, PresentSupport};
+pub(crate) use choice::first_usable;
+pub(crate) use instance::Instance;
+pub use loader::replace_loader;
+pub(crate) use logical::Device;
+pub(crate) use owned::Owned;
+pub use validation::Validation;

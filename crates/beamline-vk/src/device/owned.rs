@@ -1,9 +1,7 @@
-//! Vulkan handles that are destroyed when dropped, and the list that delays that until the GPU is
-//! done with them.
+//! Vulkan handles that are destroyed when dropped.
 
-use crate::device::logical::Device;
+use super::logical::Device;
 use crate::error::{Doing, Result};
-use crate::sync::Queue;
 use ash::vk;
 use std::sync::Arc;
 
@@ -24,16 +22,22 @@ pub(crate) trait CreateInfo {
     unsafe fn create(&self, device: &Device) -> Result<Self::Handle, vk::Result>;
 }
 
-macro_rules! handles {
-    ($($handle:ident: $destroy:ident $(, $info:ident: $create:ident, $doing:literal)?;)*) => {$(
+/// Implements [`Handle`], given the function that destroys each kind.
+macro_rules! destroyed_by {
+    ($($handle:ident: $destroy:ident,)*) => {$(
         impl Handle for vk::$handle {
             unsafe fn destroy(self, device: &Device) {
                 // SAFETY: the caller's promise.
                 unsafe { device.$destroy(self, None) }
             }
         }
+    )*};
+}
 
-        $(impl CreateInfo for vk::$info<'_> {
+/// Implements [`CreateInfo`], given the function that takes each kind and what an error calls it.
+macro_rules! created_by {
+    ($($create:ident($info:ident) -> $handle:ident, $doing:literal;)*) => {$(
+        impl CreateInfo for vk::$info<'_> {
             type Handle = vk::$handle;
             const DOING: &'static str = $doing;
 
@@ -41,27 +45,45 @@ macro_rules! handles {
                 // SAFETY: the caller's promise.
                 unsafe { device.$create(self, None) }
             }
-        })?
+        }
     )*};
 }
 
-handles! {
-    Buffer: destroy_buffer, BufferCreateInfo: create_buffer, "creating a buffer";
-    CommandPool: destroy_command_pool, CommandPoolCreateInfo: create_command_pool, "creating a command pool";
-    DescriptorPool: destroy_descriptor_pool, DescriptorPoolCreateInfo: create_descriptor_pool, "creating descriptors";
+destroyed_by! {
+    Buffer: destroy_buffer,
+    CommandPool: destroy_command_pool,
+    DescriptorPool: destroy_descriptor_pool,
     DescriptorSetLayout: destroy_descriptor_set_layout,
-        DescriptorSetLayoutCreateInfo: create_descriptor_set_layout, "creating a descriptor layout";
-    Fence: destroy_fence, FenceCreateInfo: create_fence, "creating a fence";
-    Framebuffer: destroy_framebuffer, FramebufferCreateInfo: create_framebuffer, "creating a framebuffer";
-    Image: destroy_image, ImageCreateInfo: create_image, "creating an image";
-    ImageView: destroy_image_view, ImageViewCreateInfo: create_image_view, "creating an image view";
-    Pipeline: destroy_pipeline;
-    PipelineLayout: destroy_pipeline_layout, PipelineLayoutCreateInfo: create_pipeline_layout, "creating a pipeline layout";
-    QueryPool: destroy_query_pool, QueryPoolCreateInfo: create_query_pool, "creating a query pool";
-    RenderPass: destroy_render_pass, RenderPassCreateInfo: create_render_pass, "creating a render pass";
-    Sampler: destroy_sampler, SamplerCreateInfo: create_sampler, "creating a sampler";
-    Semaphore: destroy_semaphore, SemaphoreCreateInfo: create_semaphore, "creating a semaphore";
-    ShaderModule: destroy_shader_module, ShaderModuleCreateInfo: create_shader_module, "loading a shader";
+    Fence: destroy_fence,
+    Framebuffer: destroy_framebuffer,
+    Image: destroy_image,
+    ImageView: destroy_image_view,
+    Pipeline: destroy_pipeline,
+    PipelineLayout: destroy_pipeline_layout,
+    QueryPool: destroy_query_pool,
+    RenderPass: destroy_render_pass,
+    Sampler: destroy_sampler,
+    Semaphore: destroy_semaphore,
+    ShaderModule: destroy_shader_module,
+}
+
+created_by! {
+    create_buffer(BufferCreateInfo) -> Buffer, "creating a buffer";
+    create_command_pool(CommandPoolCreateInfo) -> CommandPool, "creating a command pool";
+    create_descriptor_pool(DescriptorPoolCreateInfo) -> DescriptorPool, "creating descriptors";
+    create_descriptor_set_layout(DescriptorSetLayoutCreateInfo) -> DescriptorSetLayout,
+        "creating a descriptor layout";
+    create_fence(FenceCreateInfo) -> Fence, "creating a fence";
+    create_framebuffer(FramebufferCreateInfo) -> Framebuffer, "creating a framebuffer";
+    create_image(ImageCreateInfo) -> Image, "creating an image";
+    create_image_view(ImageViewCreateInfo) -> ImageView, "creating an image view";
+    create_pipeline_layout(PipelineLayoutCreateInfo) -> PipelineLayout,
+        "creating a pipeline layout";
+    create_query_pool(QueryPoolCreateInfo) -> QueryPool, "creating a query pool";
+    create_render_pass(RenderPassCreateInfo) -> RenderPass, "creating a render pass";
+    create_sampler(SamplerCreateInfo) -> Sampler, "creating a sampler";
+    create_semaphore(SemaphoreCreateInfo) -> Semaphore, "creating a semaphore";
+    create_shader_module(ShaderModuleCreateInfo) -> ShaderModule, "loading a shader";
 }
 
 impl CreateInfo for vk::GraphicsPipelineCreateInfo<'_> {
@@ -69,10 +91,12 @@ impl CreateInfo for vk::GraphicsPipelineCreateInfo<'_> {
     const DOING: &'static str = "creating a pipeline";
 
     unsafe fn create(&self, device: &Device) -> Result<vk::Pipeline, vk::Result> {
+        let no_cache = vk::PipelineCache::null();
         // SAFETY: the caller's promise.
-        let made =
-            unsafe { device.create_graphics_pipelines(vk::PipelineCache::null(), &[*self], None) };
-        made.map(|pipelines| pipelines[0]).map_err(|(_, code)| code)
+        match unsafe { device.create_graphics_pipelines(no_cache, &[*self], None) } {
+            Ok(pipelines) => Ok(pipelines[0]),
+            Err((_, code)) => Err(code),
+        }
     }
 }
 
@@ -93,7 +117,7 @@ impl CreateInfo for vk::SwapchainCreateInfoKHR<'_> {
     }
 }
 
-/// Owns a handle. One that the GPU may be using goes to [`Retired`] instead of being dropped.
+/// Owns a handle. One that the GPU may be using is retired to its queue, and not dropped.
 pub(crate) struct Owned<H: Handle> {
     raw: H,
     device: Arc<Device>,
@@ -107,8 +131,9 @@ impl<H: Handle> Owned<H> {
         info: &I,
     ) -> Result<Self> {
         // SAFETY: the caller's promise.
+        let raw = unsafe { info.create(device) }.doing(I::DOING)?;
         Ok(Self {
-            raw: unsafe { info.create(device) }.doing(I::DOING)?,
+            raw,
             device: device.clone(),
         })
     }
@@ -134,21 +159,5 @@ impl<H: Handle> Drop for Owned<H> {
         // SAFETY: what was ever submitted is dropped only after its sync point, or after the device
         // is drained.
         unsafe { self.raw.destroy(&self.device) }
-    }
-}
-
-/// Things no longer wanted, each kept until the submission after its retirement has finished.
-#[derive(Default)]
-pub(crate) struct Retired(Vec<(u64, Box<dyn Send>)>);
-
-impl Retired {
-    /// Waiting for one submission more than could have used `thing` also lets a present that used
-    /// it finish.
-    pub(crate) fn push(&mut self, queue: &Queue, thing: impl Send + 'static) {
-        self.0.push((queue.submitted() + 1, Box::new(thing)));
-    }
-
-    pub(crate) fn collect(&mut self, queue: &Queue) {
-        self.0.retain(|(serial, _)| *serial > queue.completed());
     }
 }

@@ -1,6 +1,23 @@
-//! What a frame needs.
+//! What carries a frame to the GPU and back.
+//!
+//! Each frame in flight has a [`Slot`], with its commands and the buffer that its list is uploaded
+//! to. Textures and shapes outlast a frame, and are [`Residents`]. A frame that is wanted in memory
+//! is drawn to an [`Offscreen`] image, and copied from there to a [`Capture`].
 
-pub(crate) mod readback;
-pub(crate) mod residents;
-pub(crate) mod slot;
-pub(crate) mod timestamps;
+mod commands;
+mod copies;
+mod offscreen;
+mod readback;
+mod residents;
+mod slot;
+mod timestamps;
+mod upload;
+
+pub(crate) use copies::Copies;
+pub(crate) use offscreen::Offscreen;
+pub use readback::Capture;
+pub(crate) use readback::{Readbacks, record_copy};
+pub(crate) use residents::Residents;
+pub(crate) use slot::{Contents, Slot};
+pub(crate) use timestamps::Timestamps;
+pub(crate) use upload::{Geometry, Placement};

@@ -1,16 +1,17 @@
 //! Getting pictures back from the GPU.
 
-use crate::SyncStatus;
-use crate::device::logical::Device;
-use crate::device::owned::Retired;
+use super::offscreen::Offscreen;
+use crate::device::Device;
 use crate::error::Result;
-use crate::memory::image::{Buffer, rows};
-use crate::sync::{Queue, Timeline};
-use ash::vk;
+use crate::memory::{Between, Buffer, memory_barrier, rows};
+use crate::sync::{Queue, SyncStatus, Timeline};
+use ash::vk::{self, AccessFlags as Access, PipelineStageFlags as Stage};
 use glam::UVec2;
 use gpu_allocator::MemoryLocation;
 use std::sync::Arc;
 use std::time::Duration;
+
+const BYTES_PER_PIXEL: usize = 4;
 
 /// A frame on its way back from the GPU. It can be read on any thread, and survives a resize.
 /// Dropping it returns its buffer to the renderer's pool.
@@ -29,7 +30,7 @@ impl Capture {
 
     /// Waits up to `timeout` for the frame's sRGB pixels, as RGBA rows from the top down.
     pub fn read(&self, timeout: Duration) -> Result<&[u8], SyncStatus> {
-        match self.timeline.status(self.serial, timeout) {
+        match SyncStatus::wait(&self.timeline, self.serial, timeout) {
             SyncStatus::Completed => Ok(self.buffer.bytes()),
             other => Err(other),
         }
@@ -53,71 +54,55 @@ impl Readbacks {
         &mut self,
         device: &Arc<Device>,
         size: UVec2,
-        queue: &Queue,
-        retired: &mut Retired,
+        queue: &mut Queue,
     ) -> Result<Arc<Buffer>> {
-        let bytes = size.x as usize * size.y as usize * 4;
-        for outgrown in self.0.extract_if(.., |buffer| buffer.size() != bytes) {
-            retired.push(queue, outgrown);
+        let bytes = size.x as usize * size.y as usize * BYTES_PER_PIXEL;
+        for wrong_size in self.0.extract_if(.., |buffer| buffer.size() != bytes) {
+            queue.retire(wrong_size);
         }
-        // `get_mut` also orders the last reader's accesses before the next write.
-        if let Some(free) = self
-            .0
-            .iter_mut()
-            .find_map(|buffer| Arc::get_mut(buffer).is_some().then(|| buffer.clone()))
-        {
-            return Ok(free);
+        for buffer in &mut self.0 {
+            // `get_mut` also orders the last reader's accesses before the next write.
+            if Arc::get_mut(buffer).is_some() {
+                return Ok(buffer.clone());
+            }
         }
-        let buffer = Arc::new(Buffer::new(
-            device,
-            bytes,
-            vk::BufferUsageFlags::TRANSFER_DST,
-            MemoryLocation::GpuToCpu,
-        )?);
+        let usage = vk::BufferUsageFlags::TRANSFER_DST;
+        let buffer = Arc::new(Buffer::new(device, bytes, usage, MemoryLocation::GpuToCpu)?);
         self.0.push(buffer.clone());
         Ok(buffer)
     }
 }
 
+/// Records a copy of the offscreen image to a buffer that the CPU will read.
+///
 /// # Safety
-/// `commands` is recording, just after the pass that drew `image`, and `buffer` holds `size`
-/// pixels.
+/// `commands` is recording, just after the pass that drew the image, and `buffer` holds its pixels.
 pub(crate) unsafe fn record_copy(
     device: &Device,
     commands: vk::CommandBuffer,
-    image: vk::Image,
-    size: UVec2,
+    offscreen: &Offscreen,
     buffer: &Buffer,
 ) {
-    use vk::{AccessFlags as Access, PipelineStageFlags as Stage};
+    let after_transfer = |later| Between {
+        earlier: Stage::TRANSFER,
+        later,
+    };
     let written = vk::MemoryBarrier::default().src_access_mask(Access::TRANSFER_WRITE);
     // The copy of a capture that was dropped unread may still be running.
-    let before = written.dst_access_mask(Access::TRANSFER_WRITE);
-    let after = written.dst_access_mask(Access::HOST_READ);
-    let (none, layout) = (
-        vk::DependencyFlags::empty(),
-        vk::ImageLayout::TRANSFER_SRC_OPTIMAL,
-    );
+    let write_again = written.dst_access_mask(Access::TRANSFER_WRITE);
+    let read = written.dst_access_mask(Access::HOST_READ);
+    let image = offscreen.image();
+    let layout = vk::ImageLayout::TRANSFER_SRC_OPTIMAL;
+    let regions = [rows(0, 0, offscreen.size())];
     // SAFETY: the caller's promise; the render pass left the image in this layout.
     unsafe {
-        device.cmd_pipeline_barrier(
+        memory_barrier(
+            device,
             commands,
-            Stage::TRANSFER,
-            Stage::TRANSFER,
-            none,
-            &[before],
-            &[],
-            &[],
+            after_transfer(Stage::TRANSFER),
+            write_again,
         );
-        device.cmd_copy_image_to_buffer(commands, image, layout, buffer.raw(), &[rows(0, 0, size)]);
-        device.cmd_pipeline_barrier(
-            commands,
-            Stage::TRANSFER,
-            Stage::HOST,
-            none,
-            &[after],
-            &[],
-            &[],
-        );
+        device.cmd_copy_image_to_buffer(commands, image, layout, buffer.raw(), &regions);
+        memory_barrier(device, commands, after_transfer(Stage::HOST), read);
     }
 }

@@ -1,10 +1,8 @@
 //! Timing each pass on the GPU.
 
-use crate::device::logical::Device;
-use crate::device::owned::Owned;
+use crate::device::{Device, Owned};
 use crate::error::{Doing, Result};
-use crate::stats::PASS_COUNT;
-use crate::{GpuTimes, Pass};
+use crate::stats::{GpuTimes, PASS_COUNT, Pass};
 use ash::vk;
 use std::sync::Arc;
 use std::time::Duration;
@@ -20,7 +18,7 @@ pub(crate) struct Timestamps(Owned<vk::QueryPool>);
 
 impl Timestamps {
     /// `None` if the queue cannot write timestamps.
-    pub(crate) fn new(device: &Arc<Device>) -> Result<Option<Self>> {
+    pub(super) fn new(device: &Arc<Device>) -> Result<Option<Self>> {
         if device.adapter.timestamp_bits == 0 {
             return Ok(None);
         }
@@ -31,62 +29,70 @@ impl Timestamps {
         Ok(Some(Self(unsafe { Owned::new(device, &info) }?)))
     }
 
-    /// Marks the start of the frame, or the end of a pass.
+    /// Marks the start of the frame.
     ///
     /// # Safety
-    /// `commands` is recording, outside a render pass; the start comes first, and each pass once.
-    pub(crate) unsafe fn mark(&self, commands: vk::CommandBuffer, end_of: Option<Pass>) {
-        let (device, pool) = (self.0.device(), self.0.raw());
-        let index = end_of.map_or(0, |pass| pass as u32 + 1);
+    /// `commands` is recording, outside a render pass.
+    pub(crate) unsafe fn mark_start(&self, commands: vk::CommandBuffer) {
+        let device = self.0.device();
         // SAFETY: the caller's promise.
         unsafe {
-            if index == 0 {
-                device.cmd_reset_query_pool(commands, pool, 0, STAMPS as u32);
-            }
-            device.cmd_write_timestamp(
-                commands,
-                vk::PipelineStageFlags::BOTTOM_OF_PIPE,
-                pool,
-                index,
-            );
+            device.cmd_reset_query_pool(commands, self.0.raw(), 0, STAMPS as u32);
+            self.write(commands, 0);
         }
     }
 
+    /// Marks the end of a pass.
+    ///
+    /// # Safety
+    /// `commands` is recording, and has marked the start but not this pass.
+    pub(crate) unsafe fn mark_end(&self, commands: vk::CommandBuffer, pass: Pass) {
+        // SAFETY: the caller's promise.
+        unsafe { self.write(commands, pass.place() as u32 + 1) }
+    }
+
+    /// # Safety
+    /// `commands` is recording, and has reset this stamp.
+    unsafe fn write(&self, commands: vk::CommandBuffer, stamp: u32) {
+        let device = self.0.device();
+        let stage = vk::PipelineStageFlags::BOTTOM_OF_PIPE;
+        // SAFETY: the caller's promise.
+        unsafe { device.cmd_write_timestamp(commands, stage, self.0.raw(), stamp) }
+    }
+
     /// The times of a submitted frame, if they are ready and make sense. This never waits.
-    pub(crate) fn read(&self, frame: u64) -> Result<Option<GpuTimes>> {
+    pub(super) fn read(&self, frame: u64) -> Result<Option<GpuTimes>> {
         let device = self.0.device();
         let mut stamps = [0_u64; STAMPS];
+        let flags = vk::QueryResultFlags::TYPE_64;
         // SAFETY: the buffer holds one 64-bit value for each query.
-        match unsafe {
-            device.get_query_pool_results(
-                self.0.raw(),
-                0,
-                &mut stamps,
-                vk::QueryResultFlags::TYPE_64,
-            )
-        } {
+        match unsafe { device.get_query_pool_results(self.0.raw(), 0, &mut stamps, flags) } {
             Err(vk::Result::NOT_READY) => return Ok(None),
             other => other.doing("reading GPU times")?,
         }
-        let passes = durations(
-            stamps,
-            device.adapter.timestamp_bits,
-            device.limits().timestamp_period,
-        );
+        let period = device.limits().timestamp_period;
+        let passes = durations(stamps, device.adapter.timestamp_bits, period);
         Ok(passes.map(|passes| GpuTimes { frame, passes }))
     }
 }
 
 /// The times between stamps from a counter of `bits` bits that steps every `period` nanoseconds.
 fn durations(stamps: [u64; STAMPS], bits: u32, period: f32) -> Option<[Duration; PASS_COUNT]> {
-    let mask = u64::MAX
-        .checked_shr(64 - bits.min(64))
-        .filter(|_| period > 0.0)?;
-    let passes: [_; PASS_COUNT] =
-        std::array::from_fn(|pass| stamps[pass + 1].wrapping_sub(stamps[pass]) & mask);
-    let times = passes.map(|steps| Duration::from_nanos((steps as f64 * f64::from(period)) as u64));
-    (passes.iter().all(|&steps| steps <= mask / 2) && times.iter().all(|&time| time < PLAUSIBLE))
-        .then_some(times)
+    let is_counting = bits > 0 && period > 0.0;
+    if !is_counting {
+        return None;
+    }
+    let mask = u64::MAX >> (u64::BITS - bits.min(u64::BITS));
+    let mut times = [Duration::ZERO; PASS_COUNT];
+    for (place, time) in times.iter_mut().enumerate() {
+        let steps = stamps[place + 1].wrapping_sub(stamps[place]) & mask;
+        *time = Duration::from_nanos((steps as f64 * f64::from(period)) as u64);
+        let ran_backwards = steps > mask / 2;
+        if ran_backwards || *time >= PLAUSIBLE {
+            return None;
+        }
+    }
+    Some(times)
 }
 
 #[cfg(test)]

@@ -1,14 +1,11 @@
-//! Buffers and images, with their memory.
+//! Images.
 
-use crate::Error;
-use crate::device::logical::Device;
-use crate::device::owned::Owned;
-use crate::error::{Doing, Result};
-use crate::sync::lock;
+use super::allocation::{Memory, Tiling};
+use crate::device::{Device, Owned};
+use crate::error::{Doing, Result, check_limit};
 use ash::vk;
 use glam::UVec2;
-use gpu_allocator::vulkan::{Allocation, AllocationCreateDesc, AllocationScheme};
-use gpu_allocator::{AllocationError, MemoryLocation};
+use gpu_allocator::MemoryLocation;
 use std::sync::Arc;
 
 pub(crate) const WHOLE_IMAGE: vk::ImageSubresourceRange = vk::ImageSubresourceRange {
@@ -35,126 +32,19 @@ pub(crate) fn rows(offset: usize, top: u32, size: UVec2) -> vk::BufferImageCopy 
     vk::BufferImageCopy::default()
         .buffer_offset(offset as u64)
         .image_subresource(layers)
-        .image_offset(vk::Offset3D {
-            x: 0,
-            y: top as i32,
-            z: 0,
-        })
+        .image_offset(vk::Offset3D::default().y(top as i32))
         .image_extent(extent(size).into())
 }
 
-pub(crate) fn allocation_error(error: AllocationError, doing: &'static str) -> Error {
-    match error {
-        AllocationError::OutOfMemory | AllocationError::FailedToMap(_) => Error::OutOfMemory(doing),
-        // The allocator reports a lack of host memory only as text.
-        AllocationError::Internal(text) if text.contains("OUT_OF_HOST_MEMORY") => {
-            Error::OutOfMemory(doing)
-        }
-        other => Error::Driver {
-            doing,
-            answer: other.to_string(),
-        },
-    }
-}
-
-struct Memory {
-    allocation: Allocation,
-    device: Arc<Device>,
-}
-
-impl Memory {
-    /// The allocator picks a memory type from the resource's own `requirements`.
-    fn new(
-        device: &Arc<Device>,
-        requirements: vk::MemoryRequirements,
-        location: MemoryLocation,
-        linear: bool,
-    ) -> Result<Self> {
-        let allocation_scheme = AllocationScheme::GpuAllocatorManaged;
-        let request = AllocationCreateDesc {
-            name: "beamline",
-            requirements,
-            location,
-            linear,
-            allocation_scheme,
-        };
-        let allocation = lock(&device.allocator).allocate(&request);
-        let allocation =
-            allocation.map_err(|error| allocation_error(error, "allocating GPU memory"))?;
-        Ok(Self {
-            allocation,
-            device: device.clone(),
-        })
-    }
-}
-
-impl Drop for Memory {
-    fn drop(&mut self) {
-        if let Err(error) = lock(&self.device.allocator).free(std::mem::take(&mut self.allocation))
-        {
-            log::error!("GPU memory could not be freed: {error}");
-        }
-    }
-}
-
-/// A buffer. Unless it is for the GPU only, it is coherent and stays mapped for life.
-pub(crate) struct Buffer {
-    raw: Owned<vk::Buffer>,
-    memory: Memory,
-    size: usize,
-}
-
-impl Buffer {
-    pub(crate) fn new(
-        device: &Arc<Device>,
-        size: usize,
-        usage: vk::BufferUsageFlags,
-        location: MemoryLocation,
-    ) -> Result<Self> {
-        let info = vk::BufferCreateInfo::default()
-            .size(size.max(1) as u64)
-            .usage(usage);
-        // SAFETY: the size is not zero, and the memory is made for this buffer's own requirements.
-        unsafe {
-            let raw = Owned::new(device, &info)?;
-            let memory = Memory::new(
-                device,
-                device.get_buffer_memory_requirements(raw.raw()),
-                location,
-                true,
-            )?;
-            let bound = device.bind_buffer_memory(
-                raw.raw(),
-                memory.allocation.memory(),
-                memory.allocation.offset(),
-            );
-            bound.doing("binding a buffer's memory")?;
-            Ok(Self { raw, memory, size })
-        }
-    }
-
-    pub(crate) fn raw(&self) -> vk::Buffer {
-        self.raw.raw()
-    }
-
-    pub(crate) fn size(&self) -> usize {
-        self.size
-    }
-
-    pub(crate) fn bytes(&self) -> &[u8] {
-        self.memory
-            .allocation
-            .mapped_slice()
-            .map_or(&[], |bytes| &bytes[..self.size])
-    }
-
-    pub(crate) fn write(&mut self, offset: usize, bytes: &[u8]) {
-        self.memory
-            .allocation
-            .mapped_slice_mut()
-            .unwrap_or_default()[offset..][..bytes.len()]
-            .copy_from_slice(bytes);
-    }
+/// Fails if the device cannot draw a picture of this size.
+pub(crate) fn check_size(device: &Device, size: UVec2) -> Result<()> {
+    let limits = device.limits();
+    let limit = limits
+        .max_image_dimension2_d
+        .min(limits.max_framebuffer_width)
+        .min(limits.max_framebuffer_height);
+    let what = "the longer side of the picture in pixels";
+    check_limit(what, size.max_element().into(), limit.into())
 }
 
 /// An image in the GPU's own memory, with a view of all of it.
@@ -186,13 +76,12 @@ impl Image {
         unsafe {
             let raw = Owned::new(device, &info)?;
             let requirements = device.get_image_memory_requirements(raw.raw());
-            let memory = Memory::new(device, requirements, MemoryLocation::GpuOnly, false)?;
-            let bound = device.bind_image_memory(
-                raw.raw(),
-                memory.allocation.memory(),
-                memory.allocation.offset(),
-            );
-            bound.doing("binding an image's memory")?;
+            let location = MemoryLocation::GpuOnly;
+            let memory = Memory::new(device, requirements, location, Tiling::Optimal)?;
+            let allocation = &memory.allocation;
+            device
+                .bind_image_memory(raw.raw(), allocation.memory(), allocation.offset())
+                .doing("binding an image's memory")?;
             Ok(Self {
                 view: view_of(device, raw.raw(), format)?,
                 raw,

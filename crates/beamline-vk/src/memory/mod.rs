@@ -1,3 +1,15 @@
-//! Buffers and images.
+//! Buffers and images, the descriptors through which shaders read them, and the render passes and
+//! framebuffers through which they are drawn to.
 
-pub(crate) mod image;
+mod allocation;
+mod barrier;
+mod buffer;
+mod descriptors;
+mod framebuffer;
+mod image;
+
+pub(crate) use barrier::{Between, image_barrier, memory_barrier};
+pub(crate) use buffer::Buffer;
+pub(crate) use descriptors::{BOTH_STAGES, Descriptors, SetLayouts};
+pub(crate) use framebuffer::{Attachment, Framebuffer, Load, RenderPasses};
+pub(crate) use image::{Image, WHOLE_IMAGE, check_size, extent, rows, view_of};

@@ -1,20 +1,27 @@
-//! Building pipelines. They differ only in shaders, blending and whether they draw lines.
+//! Building pipelines. They differ only in their [`Recipe`], their layout and their format.
 
-use super::render_pass::RenderPasses;
-use crate::device::logical::Device;
-use crate::device::owned::Owned;
+use crate::device::Owned;
 use crate::error::Result;
-use ash::vk;
+use crate::memory::RenderPasses;
+use ash::vk::{self, BlendFactor as Factor};
 use std::ffi::CStr;
-use std::sync::Arc;
+
+pub(super) type Pipeline = Owned<vk::Pipeline>;
+
+/// The entry points of a pipeline, and how it draws.
+#[derive(Clone, Copy)]
+pub(super) struct Recipe {
+    vertex: &'static CStr,
+    fragment: &'static CStr,
+    blend: Blend,
+    topology: vk::PrimitiveTopology,
+}
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Blend {
     Replace,
     /// Premultiplied alpha, which adds where alpha is 0.
     Over,
-    /// The same, for lines whose width is set while recording.
-    LinesOver,
     Add,
     /// Keeps as much of what is there as the new alpha says.
     Mask,
@@ -22,102 +29,91 @@ pub(super) enum Blend {
     Fade,
 }
 
-pub(super) struct Shader<'a> {
-    device: &'a Arc<Device>,
-    entries: &'a [(&'a CStr, &'a [u32])],
-}
-
-impl<'a> Shader<'a> {
-    pub(super) fn new(device: &'a Arc<Device>, entries: &'a [(&'a CStr, &'a [u32])]) -> Self {
-        Self { device, entries }
-    }
-
-    fn module(&self, name: &CStr) -> Result<Owned<vk::ShaderModule>> {
-        let Some((_, words)) = self.entries.iter().find(|entry| entry.0 == name) else {
-            unreachable!("the built-in shaders have no entry point {name:?}")
-        };
-        // SAFETY: the words are SPIR-V from a module that naga validated.
-        unsafe {
-            Owned::new(
-                self.device,
-                &vk::ShaderModuleCreateInfo::default().code(words),
-            )
+impl Recipe {
+    /// One that draws triangles.
+    pub(super) fn new(vertex: &'static CStr, fragment: &'static CStr, blend: Blend) -> Self {
+        Self {
+            vertex,
+            fragment,
+            blend,
+            topology: vk::PrimitiveTopology::TRIANGLE_LIST,
         }
     }
 
-    pub(super) fn pipelines(
-        &self,
-        kinds: &[([&CStr; 2], Blend)],
-        layout: &Owned<vk::PipelineLayout>,
-        passes: &RenderPasses,
-    ) -> Result<Vec<Owned<vk::Pipeline>>> {
-        kinds
-            .iter()
-            .map(|&(entry_points, blend)| self.pipeline(entry_points, layout, passes, blend))
-            .collect()
+    /// The same for lines, whose width is set while recording.
+    pub(super) fn for_lines(self) -> Self {
+        Self {
+            topology: vk::PrimitiveTopology::LINE_LIST,
+            ..self
+        }
     }
 
-    /// A pipeline from this module's vertex and fragment entry points.
-    pub(super) fn pipeline(
-        &self,
-        [vertex, fragment]: [&CStr; 2],
-        layout: &Owned<vk::PipelineLayout>,
-        passes: &RenderPasses,
-        blend: Blend,
-    ) -> Result<Owned<vk::Pipeline>> {
-        use vk::BlendFactor as Factor;
-        let (stage, modules) = (
-            vk::PipelineShaderStageCreateInfo::default(),
-            [self.module(vertex)?, self.module(fragment)?],
-        );
-        let stages = [
-            stage
-                .stage(vk::ShaderStageFlags::VERTEX)
-                .module(modules[0].raw())
-                .name(vertex),
-            stage
-                .stage(vk::ShaderStageFlags::FRAGMENT)
-                .module(modules[1].raw())
-                .name(fragment),
-        ];
-        let (new, old) = match blend {
-            Blend::Replace => (Factor::ONE, Factor::ZERO),
-            Blend::Over | Blend::LinesOver => (Factor::ONE, Factor::ONE_MINUS_SRC_ALPHA),
-            Blend::Add => (Factor::ONE, Factor::ONE),
-            Blend::Mask => (Factor::ZERO, Factor::SRC_ALPHA),
-            Blend::Fade => (Factor::ONE_MINUS_CONSTANT_COLOR, Factor::CONSTANT_COLOR),
+    fn dynamic_states(self) -> Vec<vk::DynamicState> {
+        let mut states = vec![vk::DynamicState::VIEWPORT, vk::DynamicState::SCISSOR];
+        if self.topology == vk::PrimitiveTopology::LINE_LIST {
+            states.push(vk::DynamicState::LINE_WIDTH);
+        }
+        if self.blend == Blend::Fade {
+            states.push(vk::DynamicState::BLEND_CONSTANTS);
+        }
+        states
+    }
+}
+
+impl Blend {
+    fn state(self) -> vk::PipelineColorBlendAttachmentState {
+        let (new, old) = match self {
+            Self::Replace => (Factor::ONE, Factor::ZERO),
+            Self::Over => (Factor::ONE, Factor::ONE_MINUS_SRC_ALPHA),
+            Self::Add => (Factor::ONE, Factor::ONE),
+            Self::Mask => (Factor::ZERO, Factor::SRC_ALPHA),
+            Self::Fade => (Factor::ONE_MINUS_CONSTANT_COLOR, Factor::CONSTANT_COLOR),
         };
-        let attachment = [vk::PipelineColorBlendAttachmentState::default()
-            .blend_enable(blend != Blend::Replace)
+        vk::PipelineColorBlendAttachmentState::default()
+            .blend_enable(self != Self::Replace)
             .src_color_blend_factor(new)
             .src_alpha_blend_factor(new)
             .dst_color_blend_factor(old)
             .dst_alpha_blend_factor(old)
-            .color_write_mask(vk::ColorComponentFlags::RGBA)];
-        let (topology, extra) = match blend {
-            Blend::LinesOver => (
-                vk::PrimitiveTopology::LINE_LIST,
-                Some(vk::DynamicState::LINE_WIDTH),
-            ),
-            _ => (
-                vk::PrimitiveTopology::TRIANGLE_LIST,
-                (blend == Blend::Fade).then_some(vk::DynamicState::BLEND_CONSTANTS),
-            ),
-        };
-        let changing: Vec<_> = [vk::DynamicState::VIEWPORT, vk::DynamicState::SCISSOR]
-            .into_iter()
-            .chain(extra)
-            .collect();
+            .color_write_mask(vk::ColorComponentFlags::RGBA)
+    }
+}
+
+/// Makes pipelines from one shader, for one layout and format.
+pub(super) struct PipelineMaker<'a> {
+    /// The name and SPIR-V of each entry point. The first of a name is the one used.
+    pub(super) shader: &'a [(&'a CStr, &'a [u32])],
+    pub(super) layout: &'a Owned<vk::PipelineLayout>,
+    pub(super) render_passes: &'a RenderPasses,
+}
+
+impl PipelineMaker<'_> {
+    pub(super) fn make(&self, recipe: Recipe) -> Result<Pipeline> {
+        let vertex = self.module(recipe.vertex)?;
+        let fragment = self.module(recipe.fragment)?;
+        let stages = [
+            vk::PipelineShaderStageCreateInfo::default()
+                .stage(vk::ShaderStageFlags::VERTEX)
+                .module(vertex.raw())
+                .name(recipe.vertex),
+            vk::PipelineShaderStageCreateInfo::default()
+                .stage(vk::ShaderStageFlags::FRAGMENT)
+                .module(fragment.raw())
+                .name(recipe.fragment),
+        ];
         let input = vk::PipelineVertexInputStateCreateInfo::default();
-        let assembly = vk::PipelineInputAssemblyStateCreateInfo::default().topology(topology);
+        let assembly =
+            vk::PipelineInputAssemblyStateCreateInfo::default().topology(recipe.topology);
         let viewport = vk::PipelineViewportStateCreateInfo::default()
             .viewport_count(1)
             .scissor_count(1);
         let raster = vk::PipelineRasterizationStateCreateInfo::default().line_width(1.0);
         let samples = vk::PipelineMultisampleStateCreateInfo::default()
             .rasterization_samples(vk::SampleCountFlags::TYPE_1);
-        let blending = vk::PipelineColorBlendStateCreateInfo::default().attachments(&attachment);
-        let dynamic = vk::PipelineDynamicStateCreateInfo::default().dynamic_states(&changing);
+        let attachments = [recipe.blend.state()];
+        let blending = vk::PipelineColorBlendStateCreateInfo::default().attachments(&attachments);
+        let states = recipe.dynamic_states();
+        let dynamic = vk::PipelineDynamicStateCreateInfo::default().dynamic_states(&states);
         let info = vk::GraphicsPipelineCreateInfo::default()
             .stages(&stages)
             .vertex_input_state(&input)
@@ -127,9 +123,18 @@ impl<'a> Shader<'a> {
             .multisample_state(&samples)
             .color_blend_state(&blending)
             .dynamic_state(&dynamic)
-            .layout(layout.raw())
-            .render_pass(passes.keep.raw());
-        // SAFETY: the module has these entry points, and its bindings are those of the layout.
-        unsafe { Owned::new(self.device, &info) }
+            .layout(self.layout.raw())
+            .render_pass(self.render_passes.compatible());
+        // SAFETY: the modules have these entry points, and their bindings are those of the layout.
+        unsafe { Owned::new(self.layout.device(), &info) }
+    }
+
+    fn module(&self, entry_point: &CStr) -> Result<Owned<vk::ShaderModule>> {
+        let Some((_, words)) = self.shader.iter().find(|(name, _)| *name == entry_point) else {
+            unreachable!("the built-in shaders have no entry point {entry_point:?}")
+        };
+        let info = vk::ShaderModuleCreateInfo::default().code(words);
+        // SAFETY: the words are SPIR-V from a module that naga validated.
+        unsafe { Owned::new(self.layout.device(), &info) }
     }
 }

@@ -1,5 +1,15 @@
-//! The window's side.
+//! The window's side of a device.
+//!
+//! `plan` decides what swapchain to ask a surface for. The [`Presenter`] keeps one that fits the
+//! window, and holds an image of it from acquire to present.
 
-pub(crate) mod plan;
-pub(crate) mod surface;
-pub(crate) mod swapchain;
+mod plan;
+mod presenter;
+mod surface;
+mod swapchain;
+mod window;
+
+pub(crate) use plan::encodes_srgb;
+pub(crate) use presenter::Presenter;
+pub(crate) use surface::Surface;
+pub use window::WindowTarget;

@@ -1,28 +1,28 @@
 //! The presentation policy: from what a surface offers to the swapchain to ask for. No Vulkan call
 //! is made here.
 
-use crate::error::Result;
-use crate::{Error, PresentMode};
+use crate::config::PresentMode;
+use crate::error::{Error, Result};
 use ash::vk;
 use glam::{UVec2, uvec2};
 
 /// What a surface supports.
-pub(crate) struct Offer {
-    pub(crate) capabilities: vk::SurfaceCapabilitiesKHR,
-    pub(crate) formats: Vec<vk::SurfaceFormatKHR>,
-    pub(crate) modes: Vec<vk::PresentModeKHR>,
-    pub(crate) is_layered: bool,
+pub(super) struct Offer {
+    pub(super) capabilities: vk::SurfaceCapabilitiesKHR,
+    pub(super) formats: Vec<vk::SurfaceFormatKHR>,
+    pub(super) modes: Vec<vk::PresentModeKHR>,
+    pub(super) is_layered: bool,
 }
 
 /// The swapchain to ask for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Plan {
-    pub(crate) mode: PresentMode,
-    pub(crate) images: u32,
-    pub(crate) size: UVec2,
-    pub(crate) format: vk::Format,
-    pub(crate) transform: vk::SurfaceTransformFlagsKHR,
-    pub(crate) alpha: vk::CompositeAlphaFlagsKHR,
+pub(super) struct Plan {
+    pub(super) mode: PresentMode,
+    pub(super) images: u32,
+    pub(super) size: UVec2,
+    pub(super) format: vk::Format,
+    pub(super) transform: vk::SurfaceTransformFlagsKHR,
+    pub(super) alpha: vk::CompositeAlphaFlagsKHR,
 }
 
 /// Best first. The shader dithers in encoded values, so formats that store its output unchanged are
@@ -47,77 +47,106 @@ pub(crate) fn encodes_srgb(format: vk::Format) -> bool {
     )
 }
 
-impl PresentMode {
-    pub(crate) fn raw(self) -> vk::PresentModeKHR {
-        match self {
-            Self::Fifo => vk::PresentModeKHR::FIFO,
-            Self::Mailbox => vk::PresentModeKHR::MAILBOX,
-            Self::Immediate => vk::PresentModeKHR::IMMEDIATE,
-        }
+pub(super) fn raw_mode(mode: PresentMode) -> vk::PresentModeKHR {
+    match mode {
+        PresentMode::Fifo => vk::PresentModeKHR::FIFO,
+        PresentMode::Mailbox => vk::PresentModeKHR::MAILBOX,
+        PresentMode::Immediate => vk::PresentModeKHR::IMMEDIATE,
     }
 }
 
-/// The swapchain for a window of `window` pixels, or `None` while it has no area.
-pub(crate) fn plan(offer: &Offer, wanted: PresentMode, window: UVec2) -> Result<Option<Plan>> {
-    let limits = &offer.capabilities;
-    let of = |extent: vk::Extent2D| uvec2(extent.width, extent.height);
-    let size = match of(limits.current_extent) {
-        UVec2::MAX => window
-            .max(of(limits.min_image_extent))
-            .min(of(limits.max_image_extent)),
-        fixed => fixed,
-    };
-    if size.min(window).min_element() == 0 {
+/// The swapchain for a window of this size, or `None` while it has no area.
+pub(super) fn plan(offer: &Offer, wanted: PresentMode, window_size: UVec2) -> Result<Option<Plan>> {
+    let size = offer.size(window_size);
+    if size.min(window_size).min_element() == 0 {
         return Ok(None);
     }
-    // Every surface has FIFO.
-    let mode = if offer.modes.contains(&wanted.raw()) {
-        wanted
-    } else {
-        PresentMode::Fifo
+    let Some(format) = offer.best_format() else {
+        let reason = "offers this window no sRGB format";
+        return Err(Error::NoUsableGpu(reason.to_owned()));
     };
-    let images = match mode {
-        // With two, Metal stalls in fullscreen.
-        _ if offer.is_layered => limits.min_image_count.max(3),
-        // Each image beyond the minimum is one more frame waiting in the queue: more latency, and
-        // worse pacing.
-        PresentMode::Fifo | PresentMode::Immediate => limits.min_image_count,
-        // One on show, one waiting and one to draw on; with fewer, mailbox blocks as FIFO does.
-        PresentMode::Mailbox => limits.min_image_count.max(3),
-    };
-    let is_offered = |format: &vk::Format| {
-        offer.formats.contains(&vk::SurfaceFormatKHR {
-            format: *format,
-            color_space: vk::ColorSpaceKHR::SRGB_NONLINEAR,
-        })
-    };
-    let format = FORMATS.into_iter().find(is_offered);
-    let identity = vk::SurfaceTransformFlagsKHR::IDENTITY;
-    // The lowest bit is OPAQUE. The others look the same, since the picture's alpha is 1.
-    let alpha = limits.supported_composite_alpha.as_raw();
+    let mode = offer.mode(wanted);
     Ok(Some(Plan {
         mode,
-        images: if limits.max_image_count == 0 {
-            images
-        } else {
-            images.min(limits.max_image_count)
-        },
+        images: offer.image_count(mode),
         size,
-        format: format
-            .ok_or_else(|| Error::NoUsableGpu("offers this window no sRGB format".to_owned()))?,
-        transform: if limits.supported_transforms.contains(identity) {
+        format,
+        transform: offer.transform(),
+        alpha: offer.alpha(),
+    }))
+}
+
+impl Offer {
+    fn size(&self, window_size: UVec2) -> UVec2 {
+        let limits = &self.capabilities;
+        let size_of = |extent: vk::Extent2D| uvec2(extent.width, extent.height);
+        match size_of(limits.current_extent) {
+            // The surface leaves it to the swapchain.
+            UVec2::MAX => window_size
+                .max(size_of(limits.min_image_extent))
+                .min(size_of(limits.max_image_extent)),
+            fixed => fixed,
+        }
+    }
+
+    fn best_format(&self) -> Option<vk::Format> {
+        FORMATS.into_iter().find(|&format| {
+            self.formats.contains(&vk::SurfaceFormatKHR {
+                format,
+                color_space: vk::ColorSpaceKHR::SRGB_NONLINEAR,
+            })
+        })
+    }
+
+    fn mode(&self, wanted: PresentMode) -> PresentMode {
+        if self.modes.contains(&raw_mode(wanted)) {
+            wanted
+        } else {
+            // Every surface has it.
+            PresentMode::Fifo
+        }
+    }
+
+    fn image_count(&self, mode: PresentMode) -> u32 {
+        let fewest = self.capabilities.min_image_count;
+        let wanted = match mode {
+            // With two, Metal stalls in fullscreen.
+            _ if self.is_layered => fewest.max(3),
+            // Each image beyond the minimum is one more frame waiting in the queue: more latency,
+            // and worse pacing.
+            PresentMode::Fifo | PresentMode::Immediate => fewest,
+            // One on show, one waiting and one to draw on; with fewer, mailbox blocks as FIFO does.
+            PresentMode::Mailbox => fewest.max(3),
+        };
+        match self.capabilities.max_image_count {
+            // There is no limit.
+            0 => wanted,
+            most => wanted.min(most),
+        }
+    }
+
+    fn transform(&self) -> vk::SurfaceTransformFlagsKHR {
+        let identity = vk::SurfaceTransformFlagsKHR::IDENTITY;
+        if self.capabilities.supported_transforms.contains(identity) {
             identity
         } else {
-            limits.current_transform
-        },
-        alpha: vk::CompositeAlphaFlagsKHR::from_raw(alpha & alpha.wrapping_neg()),
-    }))
+            self.capabilities.current_transform
+        }
+    }
+
+    /// Opaque if possible, which is the lowest bit. The others look the same, since the picture's
+    /// alpha is 1.
+    fn alpha(&self) -> vk::CompositeAlphaFlagsKHR {
+        let supported = self.capabilities.supported_composite_alpha.as_raw();
+        let lowest_bit = supported & supported.wrapping_neg();
+        vk::CompositeAlphaFlagsKHR::from_raw(lowest_bit)
+    }
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::memory::image::extent;
+    use crate::memory::extent;
     use PresentMode::{Fifo, Immediate, Mailbox};
 
     const WINDOW: UVec2 = uvec2(800, 600);
@@ -141,7 +170,7 @@ mod tests {
             is_layered: false,
             capabilities,
             formats,
-            modes: modes.iter().map(|mode| mode.raw()).collect(),
+            modes: modes.iter().copied().map(raw_mode).collect(),
         }
     }
 
@@ -195,13 +224,8 @@ mod tests {
     fn format_and_alpha_come_from_the_offer() {
         let mut offer = offer(2, 0, &[Fifo]);
         let first = plan(&offer, Fifo, WINDOW).unwrap().unwrap();
-        assert_eq!(
-            (first.format, first.alpha),
-            (
-                vk::Format::R8G8B8A8_UNORM,
-                vk::CompositeAlphaFlagsKHR::PRE_MULTIPLIED
-            )
-        );
+        assert_eq!(first.format, vk::Format::R8G8B8A8_UNORM);
+        assert_eq!(first.alpha, vk::CompositeAlphaFlagsKHR::PRE_MULTIPLIED);
         offer.formats.pop();
         assert_eq!(
             plan(&offer, Fifo, WINDOW).unwrap().unwrap().format,

@@ -5,17 +5,15 @@
 //! so one number says how far the GPU has come, and a later signal vouches for an earlier one that
 //! the driver dropped.
 
+mod fences;
+mod patience;
 mod point;
 mod queue;
+mod timeline;
 mod wait;
 
+pub(crate) use patience::Patience;
 pub use point::{SyncPoint, SyncStatus};
-pub(crate) use queue::{Queue, Submission, Timeline};
-pub(crate) use wait::{Patience, acquire, drain_for_shutdown, wait_for_present};
-
-use std::sync::{Mutex, MutexGuard, PoisonError};
-
-/// Locks a mutex whose contents stay valid even if a holder panicked.
-pub(crate) fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
-    mutex.lock().unwrap_or_else(PoisonError::into_inner)
-}
+pub(crate) use queue::{Queue, Submission};
+pub(crate) use timeline::Timeline;
+pub(crate) use wait::{acquire, wait_for_present};

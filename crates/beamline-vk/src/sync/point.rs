@@ -1,9 +1,8 @@
 //! The public name of a submission.
 
-use super::Timeline;
-use crate::Error;
+use super::timeline::Timeline;
+use crate::error::Error;
 use std::sync::Weak;
-use std::sync::atomic::Ordering;
 use std::time::Duration;
 
 /// The moment at which one submission finishes on the GPU. Any thread may wait for it, as often as
@@ -40,23 +39,23 @@ impl SyncPoint {
     /// Like [`wait_for`](Self::wait_for), with the reason when it has not finished.
     #[must_use]
     pub fn wait_for_detailed(&self, timeout: Duration) -> SyncStatus {
-        let timeline = self
-            .timeline
-            .upgrade()
-            .filter(|timeline| !timeline.device.is_gone.load(Ordering::Acquire));
-        timeline.map_or(SyncStatus::InvalidSyncPoint, |timeline| {
-            timeline.status(self.serial, timeout)
-        })
+        match self.timeline.upgrade() {
+            Some(timeline) if !timeline.device.is_gone() => {
+                SyncStatus::wait(&timeline, self.serial, timeout)
+            }
+            _ => SyncStatus::InvalidSyncPoint,
+        }
     }
 }
 
-impl Timeline {
-    pub(crate) fn status(&self, serial: u64, timeout: Duration) -> SyncStatus {
-        match self.wait(serial, timeout, None) {
-            Ok(true) => SyncStatus::Completed,
-            Ok(false) => SyncStatus::Timeout,
-            Err(Error::DeviceLost(_)) => SyncStatus::InvalidSyncPoint,
-            Err(error) => SyncStatus::Error(error),
+impl SyncStatus {
+    /// Waits up to `timeout` for submission `serial`.
+    pub(crate) fn wait(timeline: &Timeline, serial: u64, timeout: Duration) -> Self {
+        match timeline.wait(serial, timeout, None) {
+            Ok(true) => Self::Completed,
+            Ok(false) => Self::Timeout,
+            Err(Error::DeviceLost(_)) => Self::InvalidSyncPoint,
+            Err(error) => Self::Error(error),
         }
     }
 }

@@ -1,34 +1,14 @@
-//! Submitting work, with a signal that can be waited for.
+//! Submitting work, waiting for it, and keeping what it uses until it has finished.
 
-use super::{Patience, SyncPoint, lock};
-use crate::device::logical::Device;
-use crate::device::owned::Owned;
-use crate::error::{Doing, Result};
-use crate::{Error, WaitKind};
+use super::patience::Patience;
+use super::point::SyncPoint;
+use super::timeline::{Signal, Timeline};
+use super::wait::wait_until_idle;
+use crate::device::Device;
+use crate::error::{Doing, Error, Result};
 use ash::vk;
-use std::collections::VecDeque;
 use std::panic::Location;
-use std::sync::atomic::{AtomicU64, Ordering};
-use std::sync::{Arc, Mutex};
-
-/// Enough for two frames in flight, an idle wait and a reader on another thread, so that play
-/// creates none.
-const SPARE_FENCES: usize = 4;
-
-/// How far one queue has come. Shared with the threads that wait on it.
-pub(crate) struct Timeline {
-    pub(super) signal: Signal,
-    pub(super) completed: AtomicU64,
-    pub(super) device: Arc<Device>,
-}
-
-pub(super) enum Signal {
-    Semaphore(Owned<vk::Semaphore>),
-    Fences(Mutex<Fences>),
-}
-
-/// Each fence with the serial it was last submitted with, oldest first; 0 if it never was.
-type Fences = VecDeque<(u64, Arc<Owned<vk::Fence>>)>;
+use std::sync::Arc;
 
 /// One batch for a queue. The default is empty, and serves to get a fresh signal.
 #[derive(Default)]
@@ -41,50 +21,31 @@ pub(crate) struct Submission {
 }
 
 pub(crate) struct Queue {
+    retired: Vec<Retired>,
     pub(crate) raw: vk::Queue,
     pub(crate) timeline: Arc<Timeline>,
+    /// The serial of the last submission.
     submitted: u64,
+}
+
+/// Something that is no longer wanted, but that the GPU may still be using.
+struct Retired {
+    /// It can go once this submission has finished.
+    serial: u64,
+    _thing: Box<dyn Send>,
 }
 
 impl Queue {
     /// Takes the one queue of `family`. Call it once for each, since `&mut self` is what
     /// synchronises the queue.
     pub(crate) fn new(device: &Arc<Device>, family: u32) -> Result<Self> {
-        let signal = if device.timelines.is_some() {
-            let mut kind =
-                vk::SemaphoreTypeCreateInfo::default().semaphore_type(vk::SemaphoreType::TIMELINE);
-            // SAFETY: the device has timeline semaphores enabled.
-            Signal::Semaphore(unsafe {
-                Owned::new(
-                    device,
-                    &vk::SemaphoreCreateInfo::default().push_next(&mut kind),
-                )
-            }?)
-        } else {
-            let fences = (0..SPARE_FENCES).map(|_| Ok((0, new_fence(device)?)));
-            Signal::Fences(Mutex::new(fences.collect::<Result<_>>()?))
-        };
-        let timeline = Arc::new(Timeline {
-            signal,
-            completed: AtomicU64::new(0),
-            device: device.clone(),
-        });
-        // SAFETY: the device was created with one queue of this family.
         Ok(Self {
+            retired: Vec::new(),
+            timeline: Arc::new(Timeline::new(device)?),
+            // SAFETY: the device was created with one queue of this family.
             raw: unsafe { device.get_device_queue(family, 0) },
-            timeline,
             submitted: 0,
         })
-    }
-
-    /// The serial of the last submission.
-    pub(crate) fn submitted(&self) -> u64 {
-        self.submitted
-    }
-
-    /// The serial of the last submission known to have finished.
-    pub(crate) fn completed(&self) -> u64 {
-        self.timeline.completed.load(Ordering::Acquire)
     }
 
     /// If this fails, no serial is used up, so nothing is left that could be waited for in vain.
@@ -94,91 +55,61 @@ impl Queue {
     /// is unsignalled.
     pub(crate) unsafe fn submit(&mut self, submission: Submission) -> Result<SyncPoint> {
         let serial = self.submitted + 1;
-        let device = &self.timeline.device;
-        let stages = submission
-            .wait
-            .map(|_| vk::PipelineStageFlags::COLOR_ATTACHMENT_OUTPUT);
+        let timeline = &self.timeline;
+        let stage = vk::PipelineStageFlags::COLOR_ATTACHMENT_OUTPUT;
+        let stages = submission.wait.map(|_| stage);
         let info = vk::SubmitInfo::default()
             .wait_semaphores(submission.wait.as_slice())
             .wait_dst_stage_mask(stages.as_slice())
             .command_buffers(submission.commands.as_slice());
-        // SAFETY: the caller's promise; the fence is unsignalled and ours alone, and the timeline's
-        // value only rises.
-        let send = |info, fence| {
-            unsafe { device.queue_submit(self.raw, &[info], fence) }.doing("submitting a frame")
+        let send = |info: vk::SubmitInfo, fence| {
+            // SAFETY: the caller's promise; the fence is unsignalled and ours alone, and the
+            // timeline's value only rises.
+            unsafe { timeline.device.queue_submit(self.raw, &[info], fence) }
+                .doing("submitting a frame")
         };
-        let sent = match &self.timeline.signal {
-            Signal::Semaphore(timeline) => {
-                let signals = [timeline.raw(), submission.signal.unwrap_or_default()];
-                let count = 1 + usize::from(submission.signal.is_some());
+        let sent = match &timeline.signal {
+            Signal::Semaphore(semaphore) => {
+                // A binary semaphore needs a value too, which is ignored.
+                let signals = [semaphore.raw(), submission.signal.unwrap_or_default()];
                 let values = [serial, 0];
+                let count = if submission.signal.is_some() { 2 } else { 1 };
                 let mut values = vk::TimelineSemaphoreSubmitInfo::default()
                     .signal_semaphore_values(&values[..count]);
-                send(
-                    info.signal_semaphores(&signals[..count])
-                        .push_next(&mut values),
-                    vk::Fence::null(),
-                )
+                let info = info.signal_semaphores(&signals[..count]);
+                send(info.push_next(&mut values), vk::Fence::null())
             }
-            Signal::Fences(fences) => self.fresh_fence(fences).and_then(|fence| {
-                let sent = send(
-                    info.signal_semaphores(submission.signal.as_slice()),
-                    fence.raw(),
-                );
-                if sent.is_ok() {
-                    lock(fences).push_back((serial, fence))
-                } else {
-                    lock(fences).push_front((0, fence))
-                }
-                sent
-            }),
+            Signal::Fences(fences) => {
+                let info = info.signal_semaphores(submission.signal.as_slice());
+                fences.lend(serial, timeline.completed(), |fence| send(info, fence))
+            }
         };
-        self.timeline.note_loss(sent)?;
+        timeline.note_loss(sent)?;
         self.submitted = serial;
         Ok(SyncPoint {
-            timeline: Arc::downgrade(&self.timeline),
+            timeline: Arc::downgrade(timeline),
             serial,
         })
     }
 
-    /// A fence is reset here and nowhere else: after acquire and recording, just before the submit
-    /// that signals it.
-    fn fresh_fence(&self, fences: &Mutex<Fences>) -> Result<Arc<Owned<vk::Fence>>> {
-        let device = &self.timeline.device;
-        let unused = {
-            let mut fences = lock(fences);
-            let index = fences.iter().position(|(serial, fence)| {
-                *serial <= self.completed() && Arc::strong_count(fence) == 1
-            });
-            index.and_then(|index| fences.remove(index))
-        };
-        let Some((_, fence)) = unused else {
-            return new_fence(device);
-        };
-        // SAFETY: its submission has finished, and no other thread holds it.
-        unsafe { device.reset_fences(&[fence.raw()]) }.doing("resetting a fence")?;
-        Ok(fence)
+    fn submit_nothing(&mut self) -> Result<SyncPoint> {
+        // SAFETY: an empty submission uses nothing.
+        unsafe { self.submit(Submission::default()) }
     }
 
     /// Waits for a submission. On a timeout it asks for a fresh signal, so that if the driver only
     /// dropped the first, the next wait succeeds.
     #[track_caller]
     pub(crate) fn wait(&mut self, serial: u64, patience: &Patience) -> Result<()> {
-        let waited = patience.timeouts.sync;
-        if self.timeline.wait(serial, waited, Some(&patience.cancel))? {
+        let limit = patience.timeouts.sync;
+        if self.timeline.wait(serial, limit, Some(&patience.cancel))? {
             return Ok(());
         }
-        // SAFETY: an empty submission uses nothing.
-        unsafe { self.submit(Submission::default()) }?;
-        let kind = if self.timeline.device.timelines.is_some() {
-            WaitKind::Timeline
-        } else {
-            WaitKind::Fence
-        };
+        self.submit_nothing()?;
         Err(Error::Timeout {
-            kind,
+            kind: self.timeline.wait_kind(),
             site: Location::caller(),
-            waited,
+            waited: limit,
         })
     }
 
@@ -186,13 +117,34 @@ impl Queue {
     /// queue.
     #[track_caller]
     pub(crate) fn wait_idle(&mut self, patience: &Patience) -> Result<()> {
-        // SAFETY: an empty submission uses nothing.
-        let last = unsafe { self.submit(Submission::default()) }?;
+        let last = self.submit_nothing()?;
         self.wait(last.serial, patience)
     }
-}
 
-fn new_fence(device: &Arc<Device>) -> Result<Arc<Owned<vk::Fence>>> {
-    // SAFETY: the default description is valid.
-    unsafe { Owned::new(device, &vk::FenceCreateInfo::default()) }.map(Arc::new)
+    /// Waits with no limit until the device is idle or lost. Call it only on a thread that can be
+    /// left behind.
+    ///
+    /// # Safety
+    /// The caller owns all the device's queues.
+    pub(crate) unsafe fn drain_for_shutdown(&mut self) {
+        // SAFETY: the caller's promise.
+        if unsafe { wait_until_idle(&self.timeline.device) }.is_ok() {
+            self.timeline.note_completed(self.submitted);
+        }
+    }
+
+    /// Keeps `thing` until the next submission has finished. That is one more than could have used
+    /// it, which also lets a present that used it finish.
+    pub(crate) fn retire(&mut self, thing: impl Send + 'static) {
+        self.retired.push(Retired {
+            serial: self.submitted + 1,
+            _thing: Box::new(thing),
+        });
+    }
+
+    /// Destroys what was retired and has now been kept long enough.
+    pub(crate) fn collect_retired(&mut self) {
+        let completed = self.timeline.completed();
+        self.retired.retain(|retired| retired.serial > completed);
+    }
 }

@@ -1,0 +1,67 @@
+//! The final image when there is no window, or when the frame is to be read back.
+
+use crate::device::Device;
+use crate::error::Result;
+use crate::memory::{Attachment, Framebuffer, Image, RenderPasses, check_size};
+use crate::sync::Queue;
+use ash::vk;
+use glam::UVec2;
+use std::sync::Arc;
+
+const FORMAT: vk::Format = vk::Format::R8G8B8A8_UNORM;
+
+pub(crate) struct Offscreen {
+    framebuffer: Framebuffer,
+    image: Image,
+    /// Handed on to its successor.
+    render_passes: Arc<RenderPasses>,
+}
+
+impl Offscreen {
+    /// Puts an image of this size in `place`, unless one is there. On failure the old one stays.
+    pub(crate) fn fit(
+        place: &mut Option<Self>,
+        device: &Arc<Device>,
+        size: UVec2,
+        queue: &mut Queue,
+    ) -> Result<()> {
+        let fits = |offscreen: &Self| offscreen.framebuffer.size == size;
+        if place.as_ref().is_some_and(fits) {
+            return Ok(());
+        }
+        check_size(device, size)?;
+        let render_passes = match place {
+            Some(old) => old.render_passes.clone(),
+            None => {
+                let final_layout = vk::ImageLayout::TRANSFER_SRC_OPTIMAL;
+                Arc::new(RenderPasses::new(device, FORMAT, final_layout)?)
+            }
+        };
+        let usage = vk::ImageUsageFlags::COLOR_ATTACHMENT | vk::ImageUsageFlags::TRANSFER_SRC;
+        let image = Image::new(device, size, FORMAT, usage)?;
+        let new = Self {
+            framebuffer: Framebuffer::new(&render_passes, image.view(), size)?,
+            image,
+            render_passes,
+        };
+        if let Some(old) = place.replace(new) {
+            queue.retire(old);
+        }
+        Ok(())
+    }
+
+    pub(crate) fn attachment(&self) -> Attachment<'_> {
+        Attachment {
+            render_passes: &self.render_passes,
+            framebuffer: &self.framebuffer,
+        }
+    }
+
+    pub(super) fn image(&self) -> vk::Image {
+        self.image.raw()
+    }
+
+    pub(super) fn size(&self) -> UVec2 {
+        self.framebuffer.size
+    }
+}

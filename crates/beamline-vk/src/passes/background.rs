@@ -1,0 +1,130 @@
+//! The background pass: clouds, or a game's own shader, drawn into a small image.
+
+use super::job::Job;
+use super::layouts::PipelineLayouts;
+use super::look::solid_color;
+use super::pipeline::{Blend, Pipeline, PipelineMaker, Recipe};
+use super::recorder::{Effect, Recorder};
+use super::targets::Targets;
+use crate::error::Result;
+use crate::frame::Copies;
+use crate::memory::{Load, RenderPasses};
+use crate::sync::Queue;
+use beamline_draw::raw::BackdropSource;
+use beamline_draw::{BackdropShader, Color, DrawList, ResourceError};
+use bytemuck::{Pod, Zeroable};
+use glam::Vec2;
+use std::ffi::CStr;
+
+const VERTEX: &CStr = c"beamline_vertex";
+const FRAGMENT: &CStr = c"beamline_fragment";
+/// A backdrop's clock starts again after this many seconds, while a float still has milliseconds.
+const CLOCK_PERIOD: f64 = 8192.0;
+
+/// As in `backdrop.wgsl`.
+#[repr(C)]
+#[derive(Clone, Copy, Pod, Zeroable)]
+pub(super) struct Input {
+    top: [f32; 4],
+    bottom: [f32; 4],
+    far_cloud: [f32; 4],
+    near_cloud: [f32; 4],
+    scroll: Vec2,
+    aspect: f32,
+    time: f32,
+}
+
+pub(super) struct BackgroundPass {
+    built_in: Pipeline,
+    games_own: Copies<BackdropShader, Pipeline>,
+}
+
+impl BackgroundPass {
+    pub(super) fn new(layouts: &PipelineLayouts, on_light: &RenderPasses) -> Result<Self> {
+        Ok(Self {
+            built_in: pipeline(beamline_shaders::BACKGROUND, layouts, on_light)?,
+            games_own: Copies::default(),
+        })
+    }
+
+    /// Creates and retires pipelines to match the list's backdrop shaders.
+    pub(super) fn follow(
+        &mut self,
+        list: &DrawList,
+        layouts: &PipelineLayouts,
+        on_light: &RenderPasses,
+        queue: &mut Queue,
+    ) -> Result<()> {
+        let make = |source: &BackdropSource| {
+            let mut shader = vec![(FRAGMENT, source.words())];
+            shader.extend(beamline_shaders::BACKGROUND.iter().copied());
+            pipeline(&shader, layouts, on_light)
+        };
+        self.games_own
+            .follow(list.backdrops(), BackdropSource::handle, make, queue)
+    }
+
+    pub(super) fn record(&self, recorder: &Recorder, job: &Job, targets: &Targets) -> Result<()> {
+        let backdrop = job.list.backdrop();
+        if job.is_flat() && solid_color(backdrop).is_some() {
+            // The scene pass clears to that colour.
+            return Ok(());
+        }
+        let pipeline = match backdrop.shader {
+            Some(shader) => {
+                let pipeline = self.games_own.get(shader);
+                pipeline.ok_or(ResourceError::Missing(shader.name()))?
+            }
+            None => &self.built_in,
+        };
+        recorder.effect(&Effect {
+            pipeline,
+            from: None,
+            to: targets.backdrop.attachment(),
+            load: Load::Overwrite,
+            params: Input::of(job),
+        });
+        Ok(())
+    }
+}
+
+fn pipeline(
+    shader: &[(&CStr, &[u32])],
+    layouts: &PipelineLayouts,
+    on_light: &RenderPasses,
+) -> Result<Pipeline> {
+    let maker = PipelineMaker {
+        shader,
+        layout: &layouts.effect,
+        render_passes: on_light,
+    };
+    maker.make(Recipe::new(VERTEX, FRAGMENT, Blend::Replace))
+}
+
+impl Input {
+    fn of(job: &Job) -> Self {
+        let backdrop = job.list.backdrop();
+        // Where there is a composite pass, the built-in gradient is its work.
+        let [top, bottom] = if job.is_flat() || backdrop.shader.is_some() {
+            [backdrop.top, backdrop.bottom]
+        } else {
+            [Color::CLEAR; 2]
+        };
+        let [far_cloud, near_cloud] = backdrop.clouds;
+        let scroll = if backdrop.scroll.is_finite() {
+            backdrop.scroll
+        } else {
+            Vec2::ZERO
+        };
+        let size = job.list.size().as_vec2();
+        Self {
+            top: top.to_linear(),
+            bottom: bottom.to_linear(),
+            far_cloud: far_cloud.to_linear(),
+            near_cloud: near_cloud.to_linear(),
+            scroll,
+            aspect: size.x / size.y,
+            time: (job.list.time() % CLOCK_PERIOD) as f32,
+        }
+    }
+}

@@ -1,0 +1,99 @@
+//! The scene's pipelines: one for each kind of thing that it draws.
+
+use crate::error::Result;
+use crate::memory::RenderPasses;
+use crate::passes::job::Space;
+use crate::passes::layouts::PipelineLayouts;
+use crate::passes::pipeline::{Blend, Pipeline, PipelineMaker, Recipe};
+use ash::vk;
+use beamline_draw::raw::Kind;
+use std::sync::Arc;
+
+/// All that draws a scene in one format and space.
+pub(super) struct ScenePipelines {
+    space: Space,
+    /// For images of this format that are sampled afterwards.
+    pub(super) on_groups: Arc<RenderPasses>,
+    strokes: Pipeline,
+    /// Strokes as wide lines.
+    pub(super) lines: Pipeline,
+    small_fills: Pipeline,
+    borders: Pipeline,
+    mixed: Pipeline,
+    spans: Pipeline,
+    opaque_spans: Pipeline,
+    painted: Pipeline,
+    mesh: Pipeline,
+    textured: Pipeline,
+    /// Instances of a shape.
+    pub(super) retained: Pipeline,
+    /// Lays a group over its parent.
+    pub(super) group: Pipeline,
+    /// Keeps of the parent only what a group covers.
+    pub(super) mask: Pipeline,
+    /// The backdrop of a flat scene, sampled at each pixel.
+    pub(super) smooth_backdrop: Pipeline,
+    /// The same, sampled at the corners of a grid.
+    pub(super) grid_backdrop: Pipeline,
+}
+
+impl ScenePipelines {
+    pub(super) fn new(layouts: &PipelineLayouts, format: vk::Format, space: Space) -> Result<Self> {
+        let sampled = vk::ImageLayout::SHADER_READ_ONLY_OPTIMAL;
+        let on_groups = Arc::new(RenderPasses::new(layouts.scene.device(), format, sampled)?);
+        let maker = PipelineMaker {
+            shader: shader_for(space),
+            layout: &layouts.scene,
+            render_passes: &on_groups,
+        };
+        let over = |vertex, fragment| maker.make(Recipe::new(vertex, fragment, Blend::Over));
+        let replace = |vertex, fragment| maker.make(Recipe::new(vertex, fragment, Blend::Replace));
+        Ok(Self {
+            space,
+            strokes: over(c"strokes_vertex", c"strokes")?,
+            lines: maker.make(Recipe::new(c"lines_vertex", c"strokes", Blend::Over).for_lines())?,
+            small_fills: over(c"small_fills_vertex", c"small_fills")?,
+            borders: over(c"borders_vertex", c"borders")?,
+            mixed: over(c"mixed_vertex", c"mixed")?,
+            spans: over(c"cell_vertex", c"spans")?,
+            opaque_spans: replace(c"cell_vertex", c"spans")?,
+            painted: over(c"cell_vertex", c"painted")?,
+            mesh: over(c"mesh_vertex", c"mesh")?,
+            textured: over(c"textured_vertex", c"textured")?,
+            retained: over(c"retained_vertex", c"retained")?,
+            group: over(c"screen_vertex", c"group")?,
+            mask: maker.make(Recipe::new(c"screen_vertex", c"group", Blend::Mask))?,
+            smooth_backdrop: replace(c"screen_vertex", c"smooth_backdrop")?,
+            grid_backdrop: replace(c"grid_vertex", c"mesh")?,
+            on_groups,
+        })
+    }
+
+    pub(super) fn suit(&self, format: vk::Format, space: Space) -> bool {
+        self.on_groups.format == format && self.space == space
+    }
+
+    /// The one that draws quads of this kind.
+    pub(super) fn for_kind(&self, kind: Kind) -> &Pipeline {
+        match kind {
+            Kind::Strokes => &self.strokes,
+            Kind::SmallFills => &self.small_fills,
+            Kind::Borders => &self.borders,
+            Kind::Mixed => &self.mixed,
+            Kind::Spans { opaque: true } => &self.opaque_spans,
+            Kind::Spans { opaque: false } => &self.spans,
+            Kind::Painted => &self.painted,
+            Kind::Mesh(None) => &self.mesh,
+            Kind::Mesh(Some(_)) => &self.textured,
+        }
+    }
+}
+
+fn shader_for(space: Space) -> beamline_shaders::Entries {
+    let [linear, plain, imitation] = beamline_shaders::SCENES;
+    match space {
+        Space::Linear => linear,
+        Space::Plain => plain,
+        Space::Imitation => imitation,
+    }
+}
