@@ -27,20 +27,43 @@ fn area_right_of(edge: vec4f, corner: vec2f, per_width: f32, height: f32) -> f32
     return (y.y - y.x) * select(covered / run, 1.0 - inside.x, run < 1e-3);
 }
 
+// The same for the pixel whose centre is at `position`.
+fn pixel_right_of(edge: vec4f, position: vec4f) -> f32 {
+    return area_right_of(edge, position.xy - 0.5, 1.0, 1.0);
+}
+
 fn coverage_of(winding: f32, is_even_odd: f32) -> f32 {
     return imitate(saturate(abs(winding - is_even_odd * 2.0 * round(winding * 0.5))));
 }
 
-fn cell_coverage(quad: Quad) -> f32 {
+// The winding number at a pixel of a cell, from all the cell's edges.
+fn cell_winding(quad: Quad) -> f32 {
     var winding = quad.frame.w;
     for (var index = u32(quad.extent.x); index < u32(quad.extent.y); index++) {
-        winding += area_right_of(data(index), quad.position.xy - 0.5, 1.0, 1.0);
+        winding += pixel_right_of(data(index), quad.position);
     }
-    return coverage_of(winding, quad.extent.w);
+    return winding;
 }
 
-fn two_colors(quad: Quad) -> vec4f {
-    return mix(quad.color_a, quad.color_b, saturate(dot(quad.frame.xy, quad.position.xy) + quad.frame.z));
+// A linear gradient between two colours. `plane` gives the second's share from a position.
+struct TwoColors {
+    plane: vec3f,
+    color_a: vec4f,
+    color_b: vec4f,
+}
+
+fn two_colors(quad: Quad) -> TwoColors {
+    return TwoColors(quad.frame.xyz, quad.color_a, quad.color_b);
+}
+
+fn color_at(colors: TwoColors, position: vec4f) -> vec4f {
+    let share = saturate(dot(colors.plane.xy, position.xy) + colors.plane.z);
+    return mix(colors.color_a, colors.color_b, share);
+}
+
+// How every fill of two colours ends, whichever way it came by its winding number.
+fn filled(colors: TwoColors, position: vec4f, winding: f32, is_even_odd: f32) -> vec4f {
+    return color_at(colors, position) * coverage_of(winding, is_even_odd);
 }
 
 // The colour at a point of the gradient whose entries start at `first`.
@@ -91,12 +114,13 @@ fn cell_vertex(@builtin(vertex_index) vertex_index: u32) -> Quad {
 
 @fragment
 fn spans(quad: Quad) -> @location(0) vec4f {
-    return two_colors(quad);
+    return color_at(two_colors(quad), quad.position);
 }
 
 @fragment
 fn painted(quad: Quad) -> @location(0) vec4f {
-    return paint(u32(quad.frame.x), quad.position.xy) * cell_coverage(quad);
+    let color = paint(u32(quad.frame.x), quad.position.xy);
+    return color * coverage_of(cell_winding(quad), quad.extent.w);
 }
 
 // A whole small shape. Its edges come with the quad, so that no pixel has to read a buffer.
@@ -133,13 +157,13 @@ fn small_fills_vertex(@builtin(vertex_index) vertex_index: u32) -> SmallFill {
 
 @fragment
 fn small_fills(fill: SmallFill) -> @location(0) vec4f {
-    let at = fill.position.xy - 0.5;
-    let winding = area_right_of(fill.edge_0, at, 1.0, 1.0) + area_right_of(fill.edge_1, at, 1.0, 1.0)
-        + area_right_of(fill.edge_2, at, 1.0, 1.0) + area_right_of(fill.edge_3, at, 1.0, 1.0)
-        + area_right_of(fill.edge_4, at, 1.0, 1.0) + area_right_of(fill.edge_5, at, 1.0, 1.0)
-        + area_right_of(fill.edge_6, at, 1.0, 1.0) + area_right_of(fill.edge_7, at, 1.0, 1.0);
-    let share = saturate(dot(fill.plane.xy, fill.position.xy) + fill.plane.z);
-    return mix(fill.color_a, fill.color_b, share) * coverage_of(winding, fill.plane.w);
+    let at = fill.position;
+    let winding = pixel_right_of(fill.edge_0, at) + pixel_right_of(fill.edge_1, at)
+        + pixel_right_of(fill.edge_2, at) + pixel_right_of(fill.edge_3, at)
+        + pixel_right_of(fill.edge_4, at) + pixel_right_of(fill.edge_5, at)
+        + pixel_right_of(fill.edge_6, at) + pixel_right_of(fill.edge_7, at);
+    let colors = TwoColors(fill.plane.xyz, fill.color_a, fill.color_b);
+    return filled(colors, at, winding, fill.plane.w);
 }
 
 // Likewise for a cell on the border of a large shape.
@@ -166,9 +190,9 @@ fn borders_vertex(@builtin(vertex_index) vertex_index: u32) -> Border {
 
 @fragment
 fn borders(cell: Border) -> @location(0) vec4f {
-    let at = cell.position.xy - 0.5;
-    let winding = cell.frame.w + area_right_of(cell.edge_0, at, 1.0, 1.0) + area_right_of(cell.edge_1, at, 1.0, 1.0)
-        + area_right_of(cell.edge_2, at, 1.0, 1.0);
-    let share = saturate(dot(cell.frame.xy, cell.position.xy) + cell.frame.z);
-    return mix(cell.color_a, cell.color_b, share) * coverage_of(winding, cell.is_even_odd);
+    let at = cell.position;
+    let winding = cell.frame.w + pixel_right_of(cell.edge_0, at)
+        + pixel_right_of(cell.edge_1, at) + pixel_right_of(cell.edge_2, at);
+    let colors = TwoColors(cell.frame.xyz, cell.color_a, cell.color_b);
+    return filled(colors, at, winding, cell.is_even_odd);
 }

@@ -116,7 +116,7 @@ fn mixed_vertex(@builtin(vertex_index) vertex_index: u32) -> Quad {
 @fragment
 fn mixed(quad: Quad) -> @location(0) vec4f {
     if quad.extent.z < 0.0 {
-        return two_colors(quad) * cell_coverage(quad);
+        return filled(two_colors(quad), quad.position, cell_winding(quad), quad.extent.w);
     }
     return stroke(quad);
 }
