@@ -1,4 +1,5 @@
-// Appended to a backdrop, which defines `fn backdrop(uv: vec2f, input: Input) -> vec3f`.
+// Appended to a backdrop, which defines `fn backdrop(uv: vec2f, input: Input) -> vec3f`. Any other
+// name declared here could clash with a game's own, so new ones start with `beamline_`.
 
 struct Input {
     top: vec4f,
@@ -16,12 +17,16 @@ var<immediate> beamline_input: Input;
 // sky.
 fn noise(at: vec2f) -> vec2f {
     let cell = bitcast<vec2u>(vec2i(floor(at)));
-    var hash = (cell.x + vec4u(0u, 1u, 0u, 1u)) * 0x6c8e9cf5u + (cell.y + vec4u(0u, 0u, 1u, 1u)) * 0x3d4d51cbu;
+    // The cell's four corners at once.
+    let corners_x = cell.x + vec4u(0u, 1u, 0u, 1u);
+    let corners_y = cell.y + vec4u(0u, 0u, 1u, 1u);
+    var hash = corners_x * 0x6c8e9cf5u + corners_y * 0x3d4d51cbu;
     hash = (hash ^ (hash >> vec4u(15u))) * 0x58f38dedu;
     hash ^= hash >> vec4u(13u);
     let within = fract(at);
     let ease = within * within * (3.0 - 2.0 * within);
-    let weight = vec4f(1.0 - ease.x, ease.x, 1.0 - ease.x, ease.x) * vec4f(vec2f(1.0 - ease.y), vec2f(ease.y));
+    let weight_x = vec4f(1.0 - ease.x, ease.x, 1.0 - ease.x, ease.x);
+    let weight = weight_x * vec4f(vec2f(1.0 - ease.y), vec2f(ease.y));
     let first = vec4f(vec4i(hash >> vec4u(16u)));
     let second = vec4f(vec4i(hash & vec4u(0xffffu)));
     return vec2f(dot(first, weight), dot(second, weight)) / 65535.0;

@@ -46,7 +46,8 @@ fn gather(screen: Screen) -> @location(0) vec4f {
     let at = vec2i(screen.position.xy);
     let inner = textureLoad(inner_glow, at, 0);
     let halos = textureSample(source, linear, screen.uv).rgb * params.gain;
-    return vec4f((inner.rgb + halos) * params.strength + textureSample(backdrop, linear, screen.uv).rgb * (1.0 - inner.a), 1.0);
+    let behind = textureSample(backdrop, linear, screen.uv).rgb;
+    return vec4f((inner.rgb + halos) * params.strength + behind * (1.0 - inner.a), 1.0);
 }
 
 // The scene as it is, to be blended into its afterimage.

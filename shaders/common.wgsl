@@ -1,4 +1,4 @@
-// Appended to every other shader.
+// Appended to every shader but the backdrop's.
 
 struct Screen {
     @builtin(position) position: vec4f,
@@ -32,9 +32,12 @@ fn brightest(light: vec3f) -> f32 {
     return larger(light.r, larger(light.g, light.b));
 }
 
-// Light that one channel cannot show spills into the others, as in an overdriven phosphor.
+// Light that one channel cannot show spills into the others, as in an overdriven phosphor. This
+// much of it does.
+const SPILL = 0.22;
+
 fn burn(light: vec3f) -> vec3f {
-    return saturate(light + (0.22 * larger(brightest(light), 1.0) - 0.22));
+    return saturate(light + (SPILL * larger(brightest(light), 1.0) - SPILL));
 }
 
 // Blue and red count for more than they do to the eye, so that nothing vanishes on a screen of one

@@ -1,5 +1,14 @@
 // The one full-size pass: the scene and the soft light around it become the picture.
 
+// A third of a code either way hides the bands in dark gradients, and leaves exact colours exact.
+const DITHER = 0.65 / 255.0;
+// The steps of the R2 sequence, which spreads it evenly over neighbouring pixels.
+const DITHER_STEPS = vec2f(0.7548777, 0.5698403);
+// How far the corners are drawn in at a curvature of 1, and the range of the grain at a noise of 1.
+const FULL_CURVATURE = 0.22;
+const FULL_GRAIN = 0.12;
+const TAU = 6.2831853;
+
 struct CompositeParams {
     // The square roots of the backdrop's gradient, which is added here so that shapes hide it
     // exactly.
@@ -37,66 +46,76 @@ struct Pixel {
 fn screen_vertex(@builtin(vertex_index) index: u32) -> Pixel {
     let screen = whole_screen(index);
     let off_center = (screen.uv - 0.5) * sqrt(sqrt(4.0 * params.vignette));
-    return Pixel(screen.position, screen.uv, off_center, mix(params.top.rgb, params.bottom.rgb, screen.uv.y));
+    let root_of_sky = mix(params.top.rgb, params.bottom.rgb, screen.uv.y);
+    return Pixel(screen.position, screen.uv, off_center, root_of_sky);
 }
 
 fn lit(shapes: vec4f, soft: vec3f, pixel: Pixel) -> vec3f {
     let corner = dot(pixel.off_center, pixel.off_center);
-    return (shapes.rgb + pixel.root_of_sky * pixel.root_of_sky * (1.0 - shapes.a) + soft) * (1.0 - corner * corner);
+    let sky = pixel.root_of_sky * pixel.root_of_sky;
+    return (shapes.rgb + sky * (1.0 - shapes.a) + soft) * (1.0 - corner * corner);
 }
 
-// A third of a code of dither hides the bands in dark gradients, and leaves exact colours exact.
-fn encoded(light: vec3f, pixel: vec2f) -> vec3f {
-    return encode_srgb(burn(light)) + (fract(dot(pixel, vec2f(0.7548777, 0.5698403))) - 0.5) * (0.65 / 255.0);
+fn encoded(light: vec3f, position: vec2f) -> vec3f {
+    return encode_srgb(burn(light)) + (fract(dot(position, DITHER_STEPS)) - 0.5) * DITHER;
 }
 
 fn stored(code: vec3f) -> vec4f {
     return vec4f(select(code, decode_srgb(saturate(code)), params.is_srgb != 0u), 1.0);
 }
 
-fn usual(screen: Pixel) -> vec3f {
-    let soft = textureSample(soft_light, linear, screen.uv).rgb;
-    return encoded(lit(textureLoad(scene, vec2i(screen.position.xy), 0), soft, screen), screen.position.xy);
+fn usual(pixel: Pixel) -> vec3f {
+    let soft = textureSample(soft_light, linear, pixel.uv).rgb;
+    let shapes = textureLoad(scene, vec2i(pixel.position.xy), 0);
+    return encoded(lit(shapes, soft, pixel), pixel.position.xy);
 }
 
 // The usual case, which has a pipeline of its own for each kind of target because every instruction
 // here counts.
 @fragment
-fn glow_to_unorm(screen: Pixel) -> @location(0) vec4f {
-    return vec4f(usual(screen), 1.0);
+fn glow_to_unorm(pixel: Pixel) -> @location(0) vec4f {
+    return vec4f(usual(pixel), 1.0);
 }
 
 @fragment
-fn glow_to_srgb(screen: Pixel) -> @location(0) vec4f {
-    return stored(usual(screen));
+fn glow_to_srgb(pixel: Pixel) -> @location(0) vec4f {
+    return stored(usual(pixel));
+}
+
+// A new number from 0 to 1 for each pixel and each seed.
+fn speck(position: vec2f) -> f32 {
+    let at = vec2u(position);
+    var hash = at.x * 0x6c8e9cf5u + at.y * 0x3d4d51cbu + u32(params.seed) * 0x9e3779b9u;
+    hash = (hash ^ (hash >> 15u)) * 0x58f38dedu;
+    return f32(hash >> 16u) / 65535.0;
 }
 
 // Every effect of a picture tube.
 @fragment
-fn tube(screen: Pixel) -> @location(0) vec4f {
-    let flat = screen.uv - 0.5;
+fn tube(pixel: Pixel) -> @location(0) vec4f {
+    let flat = pixel.uv - 0.5;
     // The middle of each side stays in place, and the corners are drawn in.
-    let uv = 0.5 + flat * (1.0 + params.curvature * 0.22 * flat.yx * flat.yx);
-    var shapes = textureSample(scene, linear, uv);
-    shapes = vec4f(max(shapes.rgb, textureSample(afterimage, linear, uv).rgb * params.afterimage), shapes.a);
-    var light = on_phosphor(lit(shapes, textureSample(soft_light, linear, uv).rgb, screen), params.phosphor);
+    let uv = 0.5 + flat * (1.0 + params.curvature * FULL_CURVATURE * flat.yx * flat.yx);
+    let fresh = textureSample(scene, linear, uv);
+    let lingering = textureSample(afterimage, linear, uv).rgb * params.afterimage;
+    let shapes = vec4f(max(fresh.rgb, lingering), fresh.a);
+    let soft = textureSample(soft_light, linear, uv).rgb;
+    var light = on_phosphor(lit(shapes, soft, pixel), params.phosphor);
 
-    let size = vec2f(textureDimensions(scene));
-    let inset = (0.5 - abs(uv - 0.5)) * size;
-    light *= saturate(min(inset.x, inset.y) + 0.5);
-    // They follow the pixel rows, since curved ones would beat against them. A bright beam is
+    let inset = (0.5 - abs(uv - 0.5)) * vec2f(textureDimensions(scene));
+    let from_edge = min(inset.x, inset.y);
+    light *= saturate(from_edge + 0.5);
+    // Scan lines follow the pixel rows, since curved ones would beat against them. A bright beam is
     // wider, and fills its gaps.
-    let gap = 0.5 + 0.5 * cos((screen.position.y - 0.5) * params.line_density * 6.2831853);
+    let gap = 0.5 + 0.5 * cos((pixel.position.y - 0.5) * params.line_density * TAU);
     light *= 1.0 - params.scanlines * gap / (1.0 + brightest(light));
 
-    var hash = u32(screen.position.x) * 0x6c8e9cf5u + u32(screen.position.y) * 0x3d4d51cbu + u32(params.seed) * 0x9e3779b9u;
-    hash = (hash ^ (hash >> 15u)) * 0x58f38dedu;
-    let grain = (f32(hash >> 16u) / 65535.0 - 0.5) * params.noise * 0.12;
-    return stored(encoded(light, screen.position.xy) + grain * saturate(min(inset.x, inset.y)));
+    let grain = (speck(pixel.position.xy) - 0.5) * params.noise * FULL_GRAIN;
+    return stored(encoded(light, pixel.position.xy) + grain * saturate(from_edge));
 }
 
 // For a scene that was blended as sRGB values, but could not be drawn straight to its target.
 @fragment
-fn unchanged(screen: Pixel) -> @location(0) vec4f {
-    return stored(textureLoad(scene, vec2i(screen.position.xy), 0).rgb);
+fn unchanged(pixel: Pixel) -> @location(0) vec4f {
+    return stored(textureLoad(scene, vec2i(pixel.position.xy), 0).rgb);
 }

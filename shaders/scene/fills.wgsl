@@ -1,13 +1,28 @@
 // Fills: cells of whole pixels, each of which sums the exact area that its edges cover.
+//
+// An edge is the x and y of its start, its slope as x per y, and the y of its end. The area right
+// of each, signed by its direction, adds up to the pixel's winding number.
+
+// An edge that crosses less of a box's width than this is taken as upright.
+const UPRIGHT = 1e-3;
+// How a gradient goes on beyond its ends, if not with their colours.
+const REPEAT = 1.0;
+const REFLECT = 2.0;
+// A stop is its offset, its light, and its sRGB value without premultiplication, which is how
+// browsers mix.
+const STOP_ENTRIES = 3u;
+const STOP_LIGHT = 1u;
+const STOP_SRGB = 2u;
 
 fn cell_quad(vertex_index: u32) -> Quad {
     let cell = primitives[vertex_index >> 2u];
     let colors = words[params.data_start + cell.detail + 1u];
-    let first = f32(cell.detail + 2u);
+    let first_edge = f32(cell.detail + 2u);
+    let edges_end = first_edge + f32(cell.flags >> NUMBER_SHIFT);
     return Quad(
         to_clip(mix(cell.a, cell.b, corner_of(vertex_index))),
         data(cell.detail),
-        vec4f(first, first + f32(cell.flags >> NUMBER_SHIFT), -1.0, f32((cell.flags & EVEN_ODD) != 0u)),
+        vec4f(first_edge, edges_end, IS_FILL, f32((cell.flags & EVEN_ODD) != 0u)),
         vec4f(0.0),
         to_space(unpack_color(colors.xy)),
         to_space(unpack_color(colors.zw)),
@@ -23,8 +38,9 @@ fn area_right_of(edge: vec4f, corner: vec2f, per_width: f32, height: f32) -> f32
     let left = min(x.x, x.y);
     let run = abs(x.y - x.x);
     let inside = saturate(vec2f(left, left + run));
-    let covered = clamp(-left, 0.0, run) + (inside.y - inside.x) * (1.0 - 0.5 * (inside.x + inside.y));
-    return (y.y - y.x) * select(covered / run, 1.0 - inside.x, run < 1e-3);
+    let left_of_box = clamp(-left, 0.0, run);
+    let covered = left_of_box + (inside.y - inside.x) * (1.0 - 0.5 * (inside.x + inside.y));
+    return (y.y - y.x) * select(covered / run, 1.0 - inside.x, run < UPRIGHT);
 }
 
 // The same for the pixel whose centre is at `position`.
@@ -66,41 +82,62 @@ fn filled(colors: TwoColors, position: vec4f, winding: f32, is_even_odd: f32) ->
     return color_at(colors, position) * coverage_of(winding, is_even_odd);
 }
 
+// How far along a gradient a point is. A radial one may leave it outside every circle.
+struct Along {
+    t: f32,
+    is_defined: bool,
+}
+
+// The last of the circles from the focus to the unit circle that passes through `at`. The focus is
+// a centre and a radius.
+fn along_radial(at: vec2f, focus: vec3f) -> Along {
+    let offset = at - focus.xy;
+    let growth = 1.0 - focus.z;
+    let a = dot(focus.xy, focus.xy) - growth * growth;
+    let b = focus.z * growth - dot(offset, focus.xy);
+    let c = dot(offset, offset) - focus.z * focus.z;
+    let root = sqrt(max(b * b - a * c, 0.0));
+    let both = select((b + vec2f(root, -root)) / a, vec2f(0.5 * c / b), abs(a) < 1e-5);
+    let last = max(both.x, both.y);
+    let t = select(min(both.x, both.y), last, focus.z + last * growth >= 0.0);
+    return Along(t, b * b >= a * c && focus.z + t * growth >= 0.0);
+}
+
+// Brings `t` within 0 to 1.
+fn spread(t: f32, mode: f32) -> f32 {
+    let reflected = abs(t - 2.0 * round(t * 0.5));
+    return select(select(saturate(t), fract(t), mode == REPEAT), reflected, mode == REFLECT);
+}
+
+// The colour at `t`, by a binary search of the stops whose entries start at `first`.
+fn between_stops(first: u32, count: u32, t: f32) -> vec4f {
+    var low = first;
+    var high = low + STOP_ENTRIES * (max(count, 1u) - 1u);
+    while high - low > STOP_ENTRIES {
+        let middle = low + (high - low) / (2u * STOP_ENTRIES) * STOP_ENTRIES;
+        if data(middle).x <= t { low = middle; } else { high = middle; }
+    }
+    let start = data(low).x;
+    let end = data(high).x;
+    let share = select(saturate((t - start) / max(end - start, 1e-9)), 1.0, t >= end);
+    let version = select(STOP_LIGHT, STOP_SRGB, SPACE == PLAIN);
+    return mix(data(low + version), data(high + version), share);
+}
+
 // The colour at a point of the gradient whose entries start at `first`.
 fn paint(first: u32, point: vec2f) -> vec4f {
     let axes = data(first);
+    // Its offset, how it spreads, and its number of stops.
     let rest = data(first + 1u);
+    // Its focus, and 1 if it is radial.
     let focus = data(first + 2u);
     let at = axes.xy * point.x + axes.zw * point.y + rest.xy;
-    var t = at.x;
-    var is_defined = true;
+    var along = Along(at.x, true);
     if focus.w > 0.0 {
-        // The last of the circles from the focus to the unit circle that passes through the point.
-        let offset = at - focus.xy;
-        let growth = 1.0 - focus.z;
-        let a = dot(focus.xy, focus.xy) - growth * growth;
-        let b = focus.z * growth - dot(offset, focus.xy);
-        let c = dot(offset, offset) - focus.z * focus.z;
-        let root = sqrt(max(b * b - a * c, 0.0));
-        let both = select((b + vec2f(root, -root)) / a, vec2f(0.5 * c / b), abs(a) < 1e-5);
-        let last = max(both.x, both.y);
-        t = select(min(both.x, both.y), last, focus.z + last * growth >= 0.0);
-        is_defined = b * b >= a * c && focus.z + t * growth >= 0.0;
+        along = along_radial(at, focus.xyz);
     }
-    t = select(select(saturate(t), fract(t), rest.z == 1.0), abs(t - 2.0 * round(t * 0.5)), rest.z == 2.0);
-
-    // Each stop is its offset, its light, and its sRGB value without premultiplication, which is
-    // how browsers mix.
-    let version = select(1u, 2u, SPACE == PLAIN);
-    var low = first + 3u;
-    var high = low + 3u * (max(u32(rest.w), 1u) - 1u);
-    while high - low > 3u {
-        let middle = low + (high - low) / 6u * 3u;
-        if data(middle).x <= t { low = middle; } else { high = middle; }
-    }
-    let span = vec2f(data(low).x, data(high).x);
-    let share = select(saturate((t - span.x) / max(span.y - span.x, 1e-9)), 1.0, t >= span.y);
-    let color = select(vec4f(0.0), mix(data(low + version), data(high + version), share), is_defined);
+    let mixture = between_stops(first + 3u, u32(rest.w), spread(along.t, rest.z));
+    let color = select(vec4f(0.0), mixture, along.is_defined);
     if SPACE == PLAIN {
         return vec4f(color.rgb * color.a, color.a);
     }
@@ -150,8 +187,10 @@ fn small_fills_vertex(@builtin(vertex_index) vertex_index: u32) -> SmallFill {
     let quad = cell_quad(vertex_index);
     return SmallFill(
         quad.position, vec4f(quad.frame.xyz, quad.extent.w), quad.color_a, quad.color_b,
-        edge_or_none(quad, 0.0), edge_or_none(quad, 1.0), edge_or_none(quad, 2.0), edge_or_none(quad, 3.0),
-        edge_or_none(quad, 4.0), edge_or_none(quad, 5.0), edge_or_none(quad, 6.0), edge_or_none(quad, 7.0),
+        edge_or_none(quad, 0.0), edge_or_none(quad, 1.0),
+        edge_or_none(quad, 2.0), edge_or_none(quad, 3.0),
+        edge_or_none(quad, 4.0), edge_or_none(quad, 5.0),
+        edge_or_none(quad, 6.0), edge_or_none(quad, 7.0),
     );
 }
 

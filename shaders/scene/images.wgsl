@@ -48,13 +48,15 @@ fn group(screen: Screen) -> @location(0) vec4f {
 
 @fragment
 fn smooth_backdrop(screen: Screen) -> @location(0) vec4f {
-    return vec4f(encode_srgb(saturate(textureSample(image, linear, screen.position.xy / image_size()).rgb)), 1.0);
+    let light = textureSample(image, linear, screen.position.xy / image_size()).rgb;
+    return vec4f(encode_srgb(saturate(light)), 1.0);
 }
 
 @vertex
 fn grid_vertex(@builtin(vertex_index) vertex_index: u32) -> Corner {
     let cell = vertex_index >> 2u;
-    let uv = (vec2f(f32(cell % GRID.x), f32(cell / GRID.x)) + corner_of(vertex_index)) / vec2f(GRID);
+    let place = vec2f(f32(cell % GRID.x), f32(cell / GRID.x));
+    let uv = (place + corner_of(vertex_index)) / vec2f(GRID);
     let light = textureSampleLevel(image, linear, uv, 0.0).rgb;
     return Corner(to_clip(uv * image_size()), uv, vec4f(to_space(vec4f(light, 1.0)).rgb, 1.0));
 }

@@ -21,6 +21,7 @@ struct SceneParams {
     margin: f32,
 }
 
+// A primitive's flags. The bits from `NUMBER_SHIFT` up are a number.
 const FILL = 1u;
 const JOIN_BEFORE = 2u;
 const JOIN_AFTER = 4u;
@@ -70,7 +71,8 @@ fn to_space(color: vec4f) -> vec4f {
     }
     let is_plain = SPACE == PLAIN;
     let weight = select(1.0, color.a, is_plain && color.a > 0.0);
-    let code = encode_srgb(select(burn(on_phosphor(color.rgb, params.phosphor)), saturate(color.rgb / weight), is_plain)) * weight;
+    let imitated = burn(on_phosphor(color.rgb, params.phosphor));
+    let code = encode_srgb(select(imitated, saturate(color.rgb / weight), is_plain)) * weight;
     // In sRGB values, dimming by half takes less than half, and light adds up to less than its sum.
     let hidden = max(1.0 - sqrt(1.0 - color.a), 0.7 * brightest(code));
     return vec4f(code, select(hidden, color.a, is_plain));
@@ -89,13 +91,16 @@ fn imitate(coverage: f32) -> f32 {
     return select(coverage, sqrt(max(coverage, 0.0)), SPACE == IMITATION);
 }
 
+// What a fill has where a segment has its inverse length, which is never negative.
+const IS_FILL = -1.0;
+
 // A segment or a fill, for the pipelines that take both.
 struct Quad {
     @builtin(position) position: vec4f,
     // Segment: start and direction. Cell: its paint, and the winding number on its left.
     @location(0) @interpolate(flat) frame: vec4f,
-    // Segment: length, half width, inverse length, halo. Fill: where its edges start and end, -1,
-    // and 1 for even-odd.
+    // Segment: length, half width, inverse length, halo. Fill: where its edges start and end,
+    // `IS_FILL`, and 1 for even-odd.
     @location(1) @interpolate(flat) extent: vec4f,
     // For each end of a segment: the slope of the join's bisector, and the neighbour's length.
     @location(2) @interpolate(flat) joins: vec4f,
@@ -103,6 +108,10 @@ struct Quad {
     @location(4) @interpolate(flat) color_b: vec4f,
     // Where light is imitated: the hue of a halo, which a core that has burnt white has lost.
     @location(5) @interpolate(flat) hue: vec3f,
+}
+
+fn is_fill(quad: Quad) -> bool {
+    return quad.extent.z < 0.0;
 }
 
 @vertex
@@ -115,7 +124,7 @@ fn mixed_vertex(@builtin(vertex_index) vertex_index: u32) -> Quad {
 
 @fragment
 fn mixed(quad: Quad) -> @location(0) vec4f {
-    if quad.extent.z < 0.0 {
+    if is_fill(quad) {
         return filled(two_colors(quad), quad.position, cell_winding(quad), quad.extent.w);
     }
     return stroke(quad);

@@ -9,7 +9,12 @@ const PLAIN_RAMP = 0.5;
 const TIE_BREAK = vec2f(0.00731, 0.00413);
 // Lets a neighbour of the same length reach as far, despite rounding.
 const SLACK = 0.01;
+// The neighbour's length at an end that has none.
 const NO_JOIN = -1e30;
+// The depth of a pixel that is left to a neighbour: beyond any halo.
+const FAR_OUTSIDE = -1e4;
+// A segment shorter than this many pixels has no direction.
+const NO_LENGTH = 1e-6;
 
 // Where a retained shape goes.
 struct Placing {
@@ -31,45 +36,67 @@ fn bisector(arriving: vec2f, leaving: vec2f) -> f32 {
     return select(sharp, sine / max(1.0 + cosine, 1.0), cosine > 0.0);
 }
 
-// A vector's direction and length. No length points along x, which makes a dot.
-fn measure(span: vec2f) -> vec3f {
+struct Heading {
+    direction: vec2f,
+    size: f32,
+}
+
+// No length points along x, which makes a dot.
+fn heading(span: vec2f) -> Heading {
     let size = length(span);
-    return vec3f(select(vec2f(1.0, 0.0), span / max(size, 1e-6), size > 1e-6), size);
+    return Heading(select(vec2f(1.0, 0.0), span / max(size, NO_LENGTH), size > NO_LENGTH), size);
+}
+
+// The index of the segment that this one joins at its start, or its own if there is none.
+fn index_before(index: u32, flags: u32) -> u32 {
+    let around_loop = select(0u, flags >> NUMBER_SHIFT, (flags & LOOP_START) != 0u);
+    return index - (flags & JOIN_BEFORE) / JOIN_BEFORE + around_loop;
+}
+
+// Likewise at its end.
+fn index_after(index: u32, flags: u32) -> u32 {
+    let around_loop = select(0u, flags >> NUMBER_SHIFT, (flags & LOOP_END) != 0u);
+    return index + (flags & JOIN_AFTER) / JOIN_AFTER - around_loop;
 }
 
 fn segment_quad(index: u32, corner: vec2f, placing: Placing) -> Quad {
     let segment = primitives[index];
-    let flags = segment.flags;
-    let number = flags >> NUMBER_SHIFT;
-    let before_index = index - ((flags & JOIN_BEFORE) >> 1u) + select(0u, number, (flags & LOOP_START) != 0u);
-    let after_index = index + ((flags & JOIN_AFTER) >> 2u) - select(0u, number, (flags & LOOP_END) != 0u);
-    let own = measure(placing.axes * (segment.b - segment.a));
-    let before = measure(placing.axes * (segment.a - primitives[before_index].a));
-    let after = measure(placing.axes * (primitives[after_index].b - segment.b));
+    let before_index = index_before(index, segment.flags);
+    let after_index = index_after(index, segment.flags);
+    let own = heading(placing.axes * (segment.b - segment.a));
+    let before = heading(placing.axes * (segment.a - primitives[before_index].a));
+    let after = heading(placing.axes * (primitives[after_index].b - segment.b));
+    let joins = vec4f(
+        bisector(before.direction, own.direction),
+        select(before.size + SLACK, NO_JOIN, before_index == index),
+        bisector(own.direction, after.direction),
+        select(after.size + SLACK, NO_JOIN, after_index == index),
+    );
 
     let entry = params.data_start + segment.detail;
+    let end_entry = entry + u32((segment.flags & SHADED) != 0u);
     let style = words[entry].xyz;
+    // A negative width is in pixels, whatever the scale.
     let stored = bitcast<f32>(style.z);
     let width = select(stored * placing.scale, -stored, stored < 0.0);
     let color_a = unpack_color(style.xy) * placing.tint;
-    let color_b = unpack_color(words[entry + u32((flags & SHADED) != 0u)].xy) * placing.tint;
+    let color_b = unpack_color(words[end_entry].xy) * placing.tint;
     // A line thinner than a pixel is drawn a pixel wide and fainter.
     let half_width = max(width, 1.0) * 0.5;
     let fade = min(width, 1.0);
-    let halo = select(0.0, params.halo * saturate(max(brightest(color_a.rgb), brightest(color_b.rgb)) * fade - 1.0), SPACE != PLAIN);
-
+    let beyond_white = max(brightest(color_a.rgb), brightest(color_b.rgb)) * fade - 1.0;
+    let halo = select(0.0, params.halo * saturate(beyond_white), SPACE != PLAIN);
     let light = on_phosphor(color_a.rgb + color_b.rgb, params.phosphor);
-    let reach = half_width + select(select(PLAIN_RAMP, RAMP, SPACE != PLAIN), params.halo_radius, halo > 0.0);
-    let outward = (corner * 2.0 - 1.0) * reach;
+
+    let fringe = select(select(PLAIN_RAMP, RAMP, SPACE != PLAIN), params.halo_radius, halo > 0.0);
+    let outward = (corner * 2.0 - 1.0) * (half_width + fringe);
+    let across = vec2f(-own.direction.y, own.direction.x);
     let end = placing.axes * select(segment.a, segment.b, corner.x > 0.5) + placing.offset;
     return Quad(
-        to_clip(end + own.xy * outward.x + vec2f(-own.y, own.x) * outward.y),
-        vec4f(placing.axes * segment.a + placing.offset, own.xy),
-        vec4f(own.z, half_width, 1.0 / max(own.z, 1e-6), halo),
-        vec4f(
-            bisector(before.xy, own.xy), select(before.z + SLACK, NO_JOIN, before_index == index),
-            bisector(own.xy, after.xy), select(after.z + SLACK, NO_JOIN, after_index == index),
-        ),
+        to_clip(end + own.direction * outward.x + across * outward.y),
+        vec4f(placing.axes * segment.a + placing.offset, own.direction),
+        vec4f(own.size, half_width, 1.0 / max(own.size, NO_LENGTH), halo),
+        joins,
         to_space(color_a * fade),
         to_space(color_b * fade),
         select(vec3f(0.0), sqrt(light / max(brightest(light), 1e-6)), SPACE == IMITATION),
@@ -85,7 +112,9 @@ fn stroke(quad: Quad) -> vec4f {
     let size = quad.extent.x;
     let half_width = quad.extent.y;
     let from_start = quad.position.xy + TIE_BREAK - quad.frame.xy;
-    let at = vec2f(dot(from_start, quad.frame.zw), from_start.y * quad.frame.z - from_start.x * quad.frame.w);
+    let direction = quad.frame.zw;
+    let aside = from_start.y * direction.x - from_start.x * direction.y;
+    let at = vec2f(dot(from_start, direction), aside);
     let along = clamp(at.x, 0.0, size);
     let distance = length(vec2f(at.x - along, at.y));
 
@@ -93,7 +122,7 @@ fn stroke(quad: Quad) -> vec4f {
     // those pixels to it blends each pixel once, so joins are no darker or brighter than the rest.
     let to_before = (at.x < at.y * quad.joins.x) & (along <= quad.joins.y);
     let to_after = (size - at.x <= at.y * quad.joins.z) & (size - along <= quad.joins.w);
-    let depth = select(half_width - distance, -1e4, to_before | to_after);
+    let depth = select(half_width - distance, FAR_OUTSIDE, to_before | to_after);
     let color = mix(quad.color_a, quad.color_b, along * quad.extent.z);
     if SPACE == PLAIN {
         return color * saturate(depth + 0.5);
@@ -102,7 +131,8 @@ fn stroke(quad: Quad) -> vec4f {
     let near = saturate(1.0 + depth / params.halo_radius);
     let halo = quad.extent.w * near * near * (1.0 - coverage);
     if SPACE == IMITATION {
-        return vec4f(color.rgb * coverage + quad.hue * (halo * brightest(color.rgb)), color.a * coverage);
+        let light = color.rgb * coverage + quad.hue * (halo * brightest(color.rgb));
+        return vec4f(light, color.a * coverage);
     }
     return vec4f(color.rgb * (coverage + halo), color.a * coverage);
 }
