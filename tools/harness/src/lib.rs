@@ -13,7 +13,7 @@ mod window;
 mod xvfb;
 
 pub use picture::Picture;
-pub use process::{Process, eventually, one_at_a_time};
+pub use process::{Process, eventually, one_at_a_time, wait_until};
 pub use weston::Weston;
 pub use window::BareWindow;
 pub use xvfb::Xvfb;

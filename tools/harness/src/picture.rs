@@ -43,43 +43,38 @@ impl Picture {
 
     /// Writes a PNG file.
     pub fn save(&self, path: &Path) {
-        let mut encoder =
-            png::Encoder::new(File::create(path).unwrap(), self.size[0], self.size[1]);
+        let [width, height] = self.size;
+        let mut encoder = png::Encoder::new(File::create(path).unwrap(), width, height);
         encoder.set_color(png::ColorType::Rgb);
-        encoder
-            .write_header()
-            .unwrap()
-            .write_image_data(self.pixels.as_flattened())
-            .unwrap();
+        let mut writer = encoder.write_header().unwrap();
+        writer.write_image_data(self.pixels.as_flattened()).unwrap();
     }
 
     /// Every pixel with its position.
     pub fn each(&self) -> impl Iterator<Item = ([u32; 2], [u8; 3])> {
+        let [width, _] = self.size;
         (0..)
             .zip(&self.pixels)
-            .map(|(index, pixel)| ([index % self.size[0], index / self.size[0]], *pixel))
+            .map(move |(index, pixel)| ([index % width, index / width], *pixel))
     }
 
     /// For each pixel, the largest difference from `other` in any channel.
     pub fn differences<'a>(&'a self, other: &'a Self) -> impl Iterator<Item = u8> + 'a {
         assert_eq!(self.size, other.size);
-        self.pixels.iter().zip(&other.pixels).map(|(a, b)| {
-            (0..3)
-                .map(|channel| a[channel].abs_diff(b[channel]))
-                .max()
-                .unwrap()
-        })
+        let pairs = self.pixels.iter().zip(&other.pixels);
+        pairs.map(|(ours, theirs)| largest_difference(ours, theirs))
     }
+}
+
+fn largest_difference(ours: &[u8; 3], theirs: &[u8; 3]) -> u8 {
+    let channels = ours.iter().zip(theirs);
+    channels.map(|(a, b)| a.abs_diff(*b)).max().unwrap()
 }
 
 impl std::fmt::Debug for Picture {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        let sum: u64 = self
-            .pixels
-            .as_flattened()
-            .iter()
-            .map(|&channel| u64::from(channel))
-            .sum();
+        let channels = self.pixels.as_flattened();
+        let sum: u64 = channels.iter().copied().map(u64::from).sum();
         write!(f, "Picture({:?}, summing to {sum})", self.size)
     }
 }

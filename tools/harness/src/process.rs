@@ -8,6 +8,9 @@ use tempfile::NamedTempFile;
 
 /// Generous, since it only decides how long a failing test takes.
 const PATIENCE: Duration = Duration::from_secs(40);
+const POLL_INTERVAL: Duration = Duration::from_millis(10);
+/// How long a process that is asked to end gets before it is killed.
+const GRACE: Duration = Duration::from_secs(1);
 
 /// Polls until `check` gives a value.
 #[track_caller]
@@ -18,8 +21,14 @@ pub fn eventually<T>(what: &str, mut check: impl FnMut() -> Option<T>) -> T {
             return value;
         }
         assert!(start.elapsed() < PATIENCE, "gave up waiting until {what}");
-        std::thread::sleep(Duration::from_millis(10));
+        std::thread::sleep(POLL_INTERVAL);
     }
+}
+
+/// Polls until `check` holds.
+#[track_caller]
+pub fn wait_until(what: &str, mut check: impl FnMut() -> bool) {
+    eventually(what, || check().then_some(()));
 }
 
 /// Keeps apart the tests that play in real time or use the validation layer.
@@ -39,7 +48,8 @@ pub struct Process {
 impl Process {
     /// Starts a program.
     pub fn start(command: &mut Command) -> Self {
-        let [stdout, stderr] = [(); 2].map(|()| NamedTempFile::new().unwrap());
+        let stdout = NamedTempFile::new().unwrap();
+        let stderr = NamedTempFile::new().unwrap();
         command
             .stdin(Stdio::null())
             .stdout(stdout.reopen().unwrap())
@@ -70,11 +80,11 @@ impl Process {
     /// Waits until it has logged `text`.
     #[track_caller]
     pub fn wait_for_log(&mut self, text: &str) {
-        eventually(&format!("the log says {text:?}"), || {
+        wait_until(&format!("the log says {text:?}"), || {
             let has_ended = !self.is_running();
             let found = self.stderr().contains(text);
             assert!(found || !has_ended, "it ended without logging {text:?}");
-            found.then_some(())
+            found
         });
     }
 
@@ -99,23 +109,21 @@ impl Process {
 
     /// The share of one core that it uses over the next `span`.
     pub fn load_over(&self, span: Duration) -> f64 {
-        let seconds = || {
-            let stat = fs::read_to_string(format!("/proc/{}/stat", self.child.id())).unwrap();
-            let times = stat
-                .rsplit(')')
-                .next()
-                .unwrap()
-                .split_whitespace()
-                .skip(11)
-                .take(2);
-            // Linux reports these in hundredths of a second.
-            times
-                .map(|time| time.parse::<f64>().unwrap() / 100.0)
-                .sum::<f64>()
-        };
-        let (before, start) = (seconds(), Instant::now());
+        let before = self.cpu_seconds();
+        let start = Instant::now();
         std::thread::sleep(span);
-        (seconds() - before) / start.elapsed().as_secs_f64()
+        (self.cpu_seconds() - before) / start.elapsed().as_secs_f64()
+    }
+
+    /// The time that it has run for, in its own code and in the kernel.
+    fn cpu_seconds(&self) -> f64 {
+        // The two times are the 14th and 15th fields, in hundredths of a second. The 2nd is the
+        // program's name in brackets, which may hold spaces.
+        const FIELDS_BETWEEN: usize = 11;
+        let stat = fs::read_to_string(format!("/proc/{}/stat", self.child.id())).unwrap();
+        let (_, after_name) = stat.rsplit_once(')').unwrap();
+        let times = after_name.split_whitespace().skip(FIELDS_BETWEEN).take(2);
+        times.map(|time| time.parse::<f64>().unwrap() / 100.0).sum()
     }
 }
 
@@ -125,8 +133,8 @@ impl Drop for Process {
             // Asked politely, a server removes its socket.
             self.signal("TERM");
             let start = Instant::now();
-            while self.is_running() && start.elapsed() < Duration::from_secs(1) {
-                std::thread::sleep(Duration::from_millis(5));
+            while self.is_running() && start.elapsed() < GRACE {
+                std::thread::sleep(POLL_INTERVAL);
             }
             let _ = self.child.kill();
             let _ = self.child.wait();

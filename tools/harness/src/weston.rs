@@ -1,6 +1,6 @@
 //! A private Wayland compositor.
 
-use crate::{Process, eventually};
+use crate::process::{Process, wait_until};
 use std::ffi::OsStr;
 use std::process::Command;
 use tempfile::TempDir;
@@ -18,27 +18,20 @@ impl Weston {
     /// Starts one whose output has `scale` pixels to a logical one.
     pub fn start(scale: u32) -> Self {
         let runtime = tempfile::tempdir().unwrap();
-        let compositor = Process::start(
-            Command::new("weston")
-                .args([
-                    "--backend=headless-backend.so",
-                    "--no-config",
-                    "--idle-time=0",
-                ])
-                .args([
-                    "--width=1024",
-                    "--height=640",
-                    &format!("--scale={scale}"),
-                    &format!("--socket={SOCKET}"),
-                ])
-                // Weston 10's software renderer crashes when window decorations change scale.
-                // Without it, nothing is painted.
-                .args((scale == 1).then_some("--use-pixman"))
-                .env("XDG_RUNTIME_DIR", runtime.path()),
-        );
-        eventually("Weston is ready", || {
-            runtime.path().join(SOCKET).exists().then_some(())
-        });
+        let mut command = Command::new("weston");
+        command
+            .args(["--backend=headless-backend.so", "--no-config"])
+            .args(["--idle-time=0", "--width=1024", "--height=640"])
+            .arg(format!("--scale={scale}"))
+            .arg(format!("--socket={SOCKET}"))
+            .env("XDG_RUNTIME_DIR", runtime.path());
+        // Weston 10's software renderer crashes when window decorations change scale. Without it,
+        // nothing is painted.
+        if scale == 1 {
+            command.arg("--use-pixman");
+        }
+        let compositor = Process::start(&mut command);
+        wait_until("Weston is ready", || runtime.path().join(SOCKET).exists());
         Self {
             compositor,
             runtime,
@@ -55,9 +48,13 @@ impl Weston {
         command
     }
 
-    /// Stops or resumes the compositor. While stopped it sends no frame callbacks, just as for a
-    /// hidden window.
-    pub fn freeze(&self, frozen: bool) {
-        self.compositor.signal(if frozen { "STOP" } else { "CONT" });
+    /// Stops the compositor. It then sends no frame callbacks, just as for a hidden window.
+    pub fn freeze(&self) {
+        self.compositor.signal("STOP");
+    }
+
+    /// Lets it go on.
+    pub fn thaw(&self) {
+        self.compositor.signal("CONT");
     }
 }

@@ -1,6 +1,7 @@
 //! A private X server.
 
-use crate::{Picture, Process, eventually};
+use crate::picture::Picture;
+use crate::process::{Process, eventually, wait_until};
 use std::ffi::OsStr;
 use std::process::Command;
 use x11rb::connection::Connection;
@@ -18,24 +19,13 @@ pub struct Xvfb {
 impl Xvfb {
     /// Starts a server with no window manager.
     pub fn bare() -> Self {
-        let arguments = [
-            "-displayfd",
-            "1",
-            "-screen",
-            "0",
-            "1600x900x24",
-            "-nolisten",
-            "tcp",
-            "-noreset",
-        ];
-        let server = Process::start(Command::new("Xvfb").args(arguments));
+        // It prints the number that it has chosen once it is ready.
+        let arguments = "-displayfd 1 -screen 0 1600x900x24 -nolisten tcp -noreset";
+        let server = Process::start(Command::new("Xvfb").args(arguments.split(' ')));
         let display = eventually("Xvfb is ready", || {
-            server
-                .stdout()
-                .strip_suffix('\n')
-                .map(|number| format!(":{number}"))
+            Some(format!(":{}", server.stdout().strip_suffix('\n')?))
         });
-        let connection = RustConnection::connect(Some(&display)).unwrap().0;
+        let (connection, _screen) = RustConnection::connect(Some(&display)).unwrap();
         Self {
             connection,
             display,
@@ -47,14 +37,9 @@ impl Xvfb {
     /// Starts a server with Openbox, for focus, minimising, fullscreen and the close button.
     pub fn managed() -> Self {
         let mut xvfb = Self::bare();
-        let manager = Process::start(xvfb.command("openbox").args([
-            "--sm-disable",
-            "--startup",
-            "echo ready",
-        ]));
-        eventually("Openbox is ready", || {
-            manager.stdout().contains("ready").then_some(())
-        });
+        let arguments = ["--sm-disable", "--startup", "echo ready"];
+        let manager = Process::start(xvfb.command("openbox").args(arguments));
+        wait_until("Openbox is ready", || manager.stdout().contains("ready"));
         xvfb.manager = Some(manager);
         xvfb
     }
@@ -103,13 +88,11 @@ impl Xvfb {
             area.height,
             u32::MAX,
         );
-        let pixels = request
-            .unwrap()
-            .reply()
-            .ok()?
-            .data
-            .chunks(4)
-            .map(|bgr| [bgr[2], bgr[1], bgr[0]])
+        let image = request.unwrap().reply().ok()?;
+        let (pixels, _) = image.data.as_chunks();
+        let pixels = pixels
+            .iter()
+            .map(|&[blue, green, red, _]| [red, green, blue])
             .collect();
         Some(Picture {
             size: [area.width.into(), area.height.into()],

@@ -1,8 +1,8 @@
 //! The level editor, with a mouse and keys.
 
-use crate::{Desktop, VSTRIKE, prepare};
-use beamline_harness::{Process, eventually};
-use std::path::PathBuf;
+use crate::desktop::Desktop;
+use beamline_harness::{Picture, wait_until};
+use std::fs;
 
 const EDIT: &str = "edit --size 1280x720 --quality low --mute";
 /// In the window: the palette's dart, a point of the field, and the end of a straight path at that
@@ -18,60 +18,68 @@ fn start(line: &str) -> Desktop {
 }
 
 fn wait_for_palette(desktop: &Desktop) {
-    desktop.see("the palette shows", |picture| {
-        picture
-            .each()
-            .find(|([x, y], [red, _, blue])| {
-                (70..125).contains(x) && (255..290).contains(y) && *red > 180 && *blue < 130
-            })
-            .map(drop)
-    });
+    desktop.see("the palette shows", has_dart);
 }
 
-/// Starts the program again on the same desktop and folders.
+/// Whether the palette's dart is there, in orange.
+fn has_dart(picture: &Picture) -> bool {
+    picture.each().any(|([x, y], [red, _, blue])| {
+        (70..125).contains(&x) && (255..290).contains(&y) && red > 180 && blue < 130
+    })
+}
+
 fn restart(desktop: &mut Desktop, line: &str) {
-    desktop.game = Process::start(&mut prepare(
-        desktop.xvfb.command(VSTRIKE),
-        &desktop.folder,
-        line,
-    ));
-    let old = desktop.window;
-    desktop.game.wait_for_log("in flight");
-    desktop.window = eventually("there is a window", || {
-        Some(desktop.xvfb.focused_window("vstrike"))
-            .filter(|new| *new != old || desktop.xvfb.grab(*new).is_some())
-    });
+    desktop.restart(line);
     desktop.game.wait_for_log("Editor at");
 }
 
 /// Pauses between steps, since a pointer that moves within one frame makes no gesture.
 fn act(desktop: &Desktop, steps: &[&str]) {
     for step in steps {
-        desktop.xdotool(&format!(
-            "{} sleep 0.5",
-            step.replace('@', &format!("mousemove --window {} ", desktop.window))
-        ));
+        desktop.xdotool(&format!("{step} sleep 0.5"));
     }
+}
+
+fn point_at(desktop: &Desktop, [x, y]: [u32; 2]) {
+    let step = format!("mousemove --window {} {x} {y}", desktop.window);
+    act(desktop, &[&step]);
 }
 
 fn place_a_wave(desktop: &Desktop) {
-    for [x, y] in [DART, FIELD] {
-        act(desktop, &[&format!("@{x} {y}"), "click 1"]);
+    for place in [DART, FIELD] {
+        point_at(desktop, place);
+        act(desktop, &["click 1"]);
     }
 }
 
-fn file(desktop: &Desktop, name: &str) -> PathBuf {
-    desktop.folder.path().join(name)
+fn bend_its_path(desktop: &Desktop) {
+    point_at(desktop, PATH_END);
+    act(desktop, &["mousedown 1"]);
+    point_at(desktop, [260, 330]);
+    point_at(desktop, [300, 420]);
+    act(desktop, &["mouseup 1"]);
+}
+
+fn read(desktop: &Desktop, name: &str) -> String {
+    fs::read_to_string(desktop.file(name)).unwrap()
 }
 
 /// Saves, and gives the file's text.
 fn saved(desktop: &Desktop, name: &str) -> String {
-    let before = desktop.game.stderr().matches("Saved").count();
+    let before = desktop.times_logged("Saved");
     act(desktop, &["key ctrl+s"]);
-    eventually("it is saved", || {
-        (desktop.game.stderr().matches("Saved").count() > before).then_some(())
-    });
-    std::fs::read_to_string(file(desktop, name)).unwrap()
+    wait_until("it is saved", || desktop.times_logged("Saved") > before);
+    read(desktop, name)
+}
+
+fn has_recovery_copy_of_the_wave(desktop: &Desktop) -> bool {
+    let Ok(copies) = desktop.file("vstrike/recovery").read_dir() else {
+        return false;
+    };
+    let mut texts = copies
+        .flatten()
+        .flat_map(|copy| fs::read_to_string(copy.path()));
+    texts.any(|text| text.contains("dart"))
 }
 
 #[test]
@@ -86,17 +94,7 @@ fn a_level_is_made_from_blank_played_saved_and_opened_again() {
         "{straight}"
     );
 
-    let [x, y] = PATH_END;
-    act(
-        &desktop,
-        &[
-            &format!("@{x} {y}"),
-            "mousedown 1",
-            "@260 330",
-            "@300 420",
-            "mouseup 1",
-        ],
-    );
+    bend_its_path(&desktop);
     let bent = saved(&desktop, name);
     assert!(
         bent.contains("path = [[1350, 2") && !bent.contains("\ny = "),
@@ -129,28 +127,16 @@ fn a_level_is_made_from_blank_played_saved_and_opened_again() {
 #[test]
 fn work_survives_a_close_a_kill_and_a_change_on_disk() {
     let mut desktop = start(&format!("{EDIT} empty.toml"));
-    let original = std::fs::read_to_string(file(&desktop, "empty.toml")).unwrap();
+    let original = read(&desktop, "empty.toml");
     place_a_wave(&desktop);
     desktop.xvfb.close(desktop.window);
     act(&desktop, &["sleep 1", "key Escape"]);
-    let copies = || {
-        file(&desktop, "vstrike/recovery")
-            .read_dir()
-            .into_iter()
-            .flatten()
-            .flatten()
-    };
-    eventually("there is a copy", || {
-        copies().find(|copy| {
-            std::fs::read_to_string(copy.path()).is_ok_and(|text| text.contains("dart"))
-        })
+    wait_until("there is a copy", || {
+        has_recovery_copy_of_the_wave(&desktop)
     });
     desktop.game.signal("KILL");
     assert_eq!(desktop.game.wait().code(), None, "it was still running");
-    assert_eq!(
-        std::fs::read_to_string(file(&desktop, "empty.toml")).unwrap(),
-        original
-    );
+    assert_eq!(read(&desktop, "empty.toml"), original);
 
     restart(&mut desktop, EDIT);
     act(&desktop, &["sleep 2", "key Return"]);
@@ -158,11 +144,8 @@ fn work_survives_a_close_a_kill_and_a_change_on_disk() {
     act(&desktop, &["key ctrl+s", "key Return", "key Return"]);
     assert!(saved(&desktop, "level.toml").contains("dart"));
 
-    std::fs::write(
-        file(&desktop, "level.toml"),
-        "format = 1\ntitle = 'Pulled'\n",
-    )
-    .unwrap();
+    let pulled = "format = 1\ntitle = 'Pulled'\n";
+    fs::write(desktop.file("level.toml"), pulled).unwrap();
     desktop.game.wait_for_log("Reloaded");
     act(&desktop, &["key ctrl+z"]);
     assert!(saved(&desktop, "level.toml").contains("dart"));

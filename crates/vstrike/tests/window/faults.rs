@@ -1,21 +1,18 @@
 //! The game on a faulty driver, with the timeouts that players get.
 
-use crate::{Desktop, is_at_start, is_paused, ship};
+use crate::desktop::{Desktop, IDLE_LOAD};
+use crate::sights::{has_moved_down, is_at_start, is_paused};
 use beamline::Replay;
 use beamline_harness::eventually;
 use std::time::{Duration, Instant};
 
-fn with_faults(faults: &str) -> Desktop {
-    Desktop::with_faults("play --level empty.toml --size 320x180", faults)
-}
+const PLAY: &str = "play --level empty.toml --size 320x180";
 
 fn assert_playable(desktop: &mut Desktop) {
     desktop.game.wait_for_log("Paused");
     desktop.see("the pause panel shows", is_paused);
     desktop.xdotool("key Escape keydown Down");
-    desktop.see("the ship moves again", |picture| {
-        ship(picture).filter(|[_, y]| *y > 500.0)
-    });
+    desktop.see("the ship moves again", has_moved_down);
     desktop.close();
 }
 
@@ -27,64 +24,57 @@ fn wedged_for_good_it_idles_and_closes_within_a_second() {
         "AcquireNotReady@20+",
         "PresentHang@20+",
     ] {
-        let mut desktop = with_faults(fault);
+        let mut desktop = Desktop::with_faults(PLAY, fault);
         desktop.see("the ship appears", is_at_start);
         std::thread::sleep(Duration::from_secs(1));
         let load = desktop.game.load_over(Duration::from_secs(2));
         let start = Instant::now();
         desktop.close();
-        println!(
-            "{fault}: {:.1}% of a core, closed in {:?}",
-            load * 100.0,
-            start.elapsed()
-        );
-        assert!(load < 0.05 && start.elapsed() < Duration::from_secs(1));
+        let closing = start.elapsed();
+        let percent = load * 100.0;
+        println!("{fault}: {percent:.1}% of a core, closed in {closing:?}");
+        assert!(load < IDLE_LOAD);
+        assert!(closing < Duration::from_secs(1));
     }
 }
 
 #[test]
 fn after_a_dropped_signal_it_logs_once_and_comes_back_paused() {
-    let mut desktop = Desktop::with_faults(
-        "play --level empty.toml --size 320x180 --mute",
-        "DroppedSignal@30",
-    );
-    desktop
-        .game
-        .wait_for_log("skipped 1 frame: the timeline wait at crates/beamline-vk/src/frame/slot.rs");
+    let mut desktop = Desktop::with_faults(&format!("{PLAY} --mute"), "DroppedSignal@30");
+    let warning = "skipped 1 frame: the timeline wait at crates/beamline-vk/src/frame/slot.rs";
+    desktop.game.wait_for_log(warning);
     assert_playable(&mut desktop);
-    assert_eq!(desktop.game.stderr().matches("WARN").count(), 1);
+    assert_eq!(desktop.times_logged("WARN"), 1);
 }
 
 #[test]
 fn a_wedged_device_is_replaced() {
-    let mut desktop = with_faults("WedgedDevice@30");
+    let mut desktop = Desktop::with_faults(PLAY, "WedgedDevice@30");
     desktop.game.wait_for_log("restarting the renderer");
     assert_playable(&mut desktop);
 }
 
 #[test]
 fn a_present_that_never_returns_costs_the_window_but_not_the_game() {
-    let mut desktop = with_faults("PresentHang@30");
+    let mut desktop = Desktop::with_faults(PLAY, "PresentHang@30");
     desktop.game.wait_for_log("starting again in a new window");
     let old = desktop.window;
     desktop.window = eventually("there is a new window", || {
-        Some(desktop.xvfb.focused_window("vstrike")).filter(|new| *new != old)
+        let focused = desktop.xvfb.focused_window("vstrike");
+        (focused != old).then_some(focused)
     });
     assert_playable(&mut desktop);
 }
 
 #[test]
 fn after_repeated_failure_it_saves_the_run_and_says_why() {
-    let mut desktop = with_faults("DeviceLost@200+");
+    let mut desktop = Desktop::with_faults(PLAY, "DeviceLost@200+");
     assert_eq!(desktop.game.wait().code(), Some(1));
     let log = desktop.game.stderr();
-    assert!(
-        log.contains("error: the graphics driver did not recover after 6 restarts. The last fault: the GPU was lost")
-    );
-    let saved = log
-        .lines()
-        .find_map(|line| line.split_once("vstrike replay "))
-        .unwrap()
-        .1;
+    let reason = "error: the graphics driver did not recover after 6 restarts. The last fault: \
+        the GPU was lost";
+    assert!(log.contains(reason));
+    let (_, after_command) = log.split_once("vstrike replay ").unwrap();
+    let saved = after_command.lines().next().unwrap();
     assert!(Replay::load(saved).unwrap().ticks() > 0);
 }

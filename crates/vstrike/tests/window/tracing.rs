@@ -1,33 +1,34 @@
 //! Hunting a stutter in the real game.
 
-use crate::{Desktop, ship};
-use beamline_harness::{Picture, eventually};
+use crate::desktop::Desktop;
+use crate::sights::has_ship;
+use beamline_harness::{Picture, eventually, wait_until};
 use beamline_trace::{Clock, Series, Trace};
-use std::path::PathBuf;
+use std::fs::{self, File};
+use std::io;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use std::thread;
 use std::time::Duration;
 
-fn trace(desktop: &Desktop) -> Option<Series> {
-    Some(
-        Trace::load(&desktop.folder.path().join("run.csv"))
-            .ok()?
-            .series
-            .remove(0),
-    )
+fn load_series(path: &Path) -> Option<Series> {
+    let mut trace = Trace::load(path).ok()?;
+    Some(trace.series.remove(0))
 }
 
-fn files(desktop: &Desktop, folder: &str) -> Vec<PathBuf> {
-    let entries = std::fs::read_dir(desktop.folder.path().join(folder))
-        .into_iter()
-        .flatten();
+fn trace(desktop: &Desktop) -> Option<Series> {
+    load_series(&desktop.file("run.csv"))
+}
+
+/// The files in one of the game's folders, but for the hidden ones that are still being written.
+fn finished_files(desktop: &Desktop, folder: &str) -> Vec<PathBuf> {
+    let Ok(entries) = fs::read_dir(desktop.file(folder)) else {
+        return Vec::new();
+    };
     entries
-        .map(|entry| entry.unwrap().path())
-        .filter(|path| {
-            !path
-                .file_name()
-                .unwrap()
-                .as_encoded_bytes()
-                .starts_with(b".")
-        })
+        .map(Result::unwrap)
+        .filter(|entry| !entry.file_name().as_encoded_bytes().starts_with(b"."))
+        .map(|entry| entry.path())
         .collect()
 }
 
@@ -40,110 +41,87 @@ fn a_slow_present_and_a_stopped_process_are_blamed_and_dumped_even_after_a_kill(
     // lands there.
     eventually("a stop is blamed on the outside", || {
         desktop.game.signal("STOP");
-        std::thread::sleep(Duration::from_millis(200));
+        thread::sleep(Duration::from_millis(200));
         desktop.game.signal("CONT");
-        std::thread::sleep(Duration::from_millis(300));
-        trace(&desktop)?
-            .hitches(150.0)
-            .into_iter()
-            .find(|hitch| hitch.cause == "outside the process")
+        thread::sleep(Duration::from_millis(300));
+        let mut hitches = trace(&desktop)?.hitches(150.0).into_iter();
+        hitches.find(|hitch| hitch.cause == "outside the process")
     });
     desktop.game.signal("KILL");
     desktop.game.wait();
+
     let series = trace(&desktop).unwrap();
-    assert!(
-        series
-            .hitches(100.0)
-            .iter()
-            .any(|hitch| (hitch.frame, &*hitch.cause) == (60, "present back-pressure"))
-    );
-    assert!(
-        series
-            .frames
-            .iter()
-            .all(|frame| frame.clock == Some(Clock::Cpu) && frame.refresh > 0.0)
-    );
-    assert!(
-        Trace::load(&files(&desktop, "vstrike/hitches")[0])
-            .unwrap()
-            .series[0]
-            .frames
-            .len()
-            > 60
-    );
+    let hitches = series.hitches(100.0);
+    let slow_present = hitches.iter().find(|hitch| hitch.frame == 60).unwrap();
+    assert_eq!(slow_present.cause, "present back-pressure");
+    for frame in &series.frames {
+        assert!(frame.clock == Some(Clock::Cpu) && frame.refresh > 0.0);
+    }
+    let dumps = finished_files(&desktop, "vstrike/hitches");
+    assert!(load_series(&dumps[0]).unwrap().frames.len() > 60);
+}
+
+/// How many pixels are lit in the corner where the overlay goes.
+fn lit_in_corner(picture: &Picture) -> usize {
+    picture
+        .each()
+        .filter(|&([x, y], [_, green, _])| x < 400 && y > 280 && green > 120)
+        .count()
 }
 
 #[test]
 fn the_hotkeys_show_the_overlay_dump_frames_and_take_a_screenshot() {
-    let mut desktop = Desktop::start(
-        "play --autopilot --level empty.toml --size 800x450 --quality low --low-latency",
-    );
-    desktop.see("the ship appears", ship);
+    let line = "play --autopilot --level empty.toml --size 800x450 --quality low --low-latency";
+    let mut desktop = Desktop::start(line);
+    desktop.see("the ship appears", has_ship);
     desktop.xdotool("key F12 key F4");
     let screenshot = eventually("there is a screenshot", || {
-        files(&desktop, "vstrike/screenshots").pop()
+        finished_files(&desktop, "vstrike/screenshots").pop()
     });
-    assert!(ship(&Picture::load(&screenshot)).is_some());
+    assert!(has_ship(&Picture::load(&screenshot)));
     desktop.game.wait_for_log("saved the frames around frame");
-    let lit = |picture: &Picture| {
-        picture
-            .each()
-            .filter(|([x, y], pixel)| *x < 400 && *y > 280 && pixel[1] > 120)
-            .count()
-    };
-    desktop.see("the corner is dark", |picture| {
-        (lit(picture) == 0).then_some(())
-    });
+    desktop.see("the corner is dark", |picture| lit_in_corner(picture) == 0);
     desktop.xdotool("key F3");
-    desktop.see("the overlay shows", |picture| {
-        (lit(picture) > 1000).then_some(())
-    });
+    desktop.see("the overlay shows", |picture| lit_in_corner(picture) > 1000);
     desktop.close();
+}
+
+fn has_dropped_a_capture(series: Series) -> bool {
+    let mut events = series.frames.iter().flat_map(|frame| frame.events());
+    events.any(|event| event.name() == "capture_dropped")
 }
 
 #[test]
 fn live_capture_survives_a_resize_and_drops_frames_rather_than_wait() {
+    const FRAME_BYTES: u64 = "FRAME\n".len() as u64 + 320 * 180 * 3;
     // Nobody reads this pipe at first, so the worker is stuck and its queue fills.
-    let pipe = tempfile::tempdir().unwrap().keep().join("video.y4m");
-    assert!(
-        std::process::Command::new("mkfifo")
-            .arg(&pipe)
-            .status()
-            .unwrap()
-            .success()
-    );
-    let reader = std::thread::spawn({
+    let folder = tempfile::tempdir().unwrap();
+    let pipe = folder.path().join("video.y4m");
+    let made = Command::new("mkfifo").arg(&pipe).status().unwrap();
+    assert!(made.success());
+    // Opening either end blocks until the other is opened.
+    let opening = thread::spawn({
         let pipe = pipe.clone();
-        move || std::fs::File::open(pipe).unwrap()
+        move || File::open(pipe).unwrap()
     });
-    let mut desktop = Desktop::start(&format!(
-        "play --autopilot --size 320x180 --trace run.csv --capture {}",
-        pipe.display()
-    ));
-    let mut reader = reader.join().unwrap();
-    let is_dropping = |series: &Series| {
-        series.frames.iter().any(|frame| {
-            frame
-                .events()
-                .any(|event| event.name() == "capture_dropped")
-        })
-    };
-    eventually("frames are dropped", || trace(&desktop).filter(is_dropping));
-    desktop.xdotool(&format!("windowsize {} 200 200", desktop.window));
+    let pipe = pipe.display();
+    let line = format!("play --autopilot --size 320x180 --trace run.csv --capture {pipe}");
+    let mut desktop = Desktop::start(&line);
+    let mut reader = opening.join().unwrap();
+    wait_until("frames are dropped", || {
+        trace(&desktop).is_some_and(has_dropped_a_capture)
+    });
+    desktop.resize([200, 200]);
     desktop.see("the window is resized", |picture| {
-        (picture.size == [200, 200]).then_some(())
+        picture.size == [200, 200]
     });
-    let draining =
-        std::thread::spawn(move || std::io::copy(&mut reader, &mut std::io::sink()).unwrap());
-    std::thread::sleep(Duration::from_millis(500));
+    let draining = thread::spawn(move || io::copy(&mut reader, &mut io::sink()).unwrap());
+    thread::sleep(Duration::from_millis(500));
     desktop.close();
 
-    let saved = draining.join().unwrap() / (320 * 180 * 3 + 6);
+    let saved = draining.join().unwrap() / FRAME_BYTES;
     let dropped = trace(&desktop).unwrap().frames.len() as u64 - saved;
     assert!(saved > 17 && dropped > 0);
-    assert!(desktop.game.stderr().contains(&format!(
-        "captured {saved} frames to {}, and dropped {dropped}",
-        pipe.display()
-    )));
-    std::fs::remove_dir_all(pipe.parent().unwrap()).unwrap();
+    let summary = format!("captured {saved} frames to {pipe}, and dropped {dropped}");
+    assert!(desktop.game.stderr().contains(&summary));
 }

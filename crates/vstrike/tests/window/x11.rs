@@ -1,12 +1,17 @@
-use crate::{Desktop, in_field, is_at_start, is_paused, ship};
-use beamline_harness::{Picture, eventually};
+//! The game on an X11 desktop.
+
+use crate::desktop::{Desktop, wait_until_idle};
+use crate::sights::{has_moved_down, has_ship, has_shots, is_at_start, is_paused};
+use beamline_harness::wait_until;
 use std::time::{Duration, Instant};
 
 const PLAY: &str = "play --level empty.toml --size 480x270";
 
-fn has_shots(picture: &Picture) -> bool {
-    in_field(picture)
-        .any(|(at, [red, _, blue])| at[0] > 800.0 && at[1] > 305.0 && blue > 240 && red < 170)
+#[track_caller]
+fn see_it_fit(desktop: &Desktop, size: [u32; 2]) {
+    desktop.see("the picture fits the new size", |picture| {
+        picture.size == size && is_at_start(picture)
+    });
 }
 
 #[test]
@@ -16,35 +21,28 @@ fn the_ship_moves_and_fires_through_resizes_and_the_window_closes_cleanly() {
         .game
         .wait_for_log("present mode Fifo, 3 images, 1 in flight");
     desktop.see("the ship appears", is_at_start);
-    for (size, resize) in [
-        ([700, 300], "windowsize {} 700 300"),
-        ([333, 500], "windowsize {} 333 500"),
-        ([1600, 900], "key F11"),
-        ([333, 500], "key alt+Return"),
-    ] {
-        desktop.xdotool(&resize.replace("{}", &desktop.window.to_string()));
-        desktop.see("the picture fits the new size", |picture| {
-            is_at_start(picture).filter(|()| picture.size == size)
-        });
+    for size in [[700, 300], [333, 500]] {
+        desktop.resize(size);
+        see_it_fit(&desktop, size);
     }
-    desktop.xdotool(&format!("windowsize {} 480 270", desktop.window));
+    desktop.xdotool("key F11");
+    see_it_fit(&desktop, [1600, 900]);
+    desktop.xdotool("key alt+Return");
+    see_it_fit(&desktop, [333, 500]);
+    desktop.resize([480, 270]);
     desktop.see("the window is small again", |picture| {
-        (picture.size == [480, 270] && !has_shots(picture)).then_some(())
+        picture.size == [480, 270] && !has_shots(picture)
     });
     // On a very slow machine, the large frames count as a stall.
     if desktop.game.stderr().contains("Paused") {
         desktop.xdotool("key Escape");
     }
     desktop.xdotool("keydown Down");
-    desktop.see("the ship has moved down", |picture| {
-        ship(picture).filter(|[_, y]| *y > 500.0)
-    });
+    desktop.see("the ship has moved down", has_moved_down);
     desktop.xdotool("keyup Down keydown space");
-    desktop.see("shots cross the field", |picture| {
-        has_shots(picture).then_some(())
-    });
+    desktop.see("shots cross the field", has_shots);
     desktop.close();
-    let replay = beamline::Replay::load(desktop.folder.path().join("run.replay")).unwrap();
+    let replay = beamline::Replay::load(desktop.file("run.replay")).unwrap();
     assert!(replay.ticks() > 60);
 }
 
@@ -52,21 +50,17 @@ fn the_ship_moves_and_fires_through_resizes_and_the_window_closes_cleanly() {
 fn minimising_pauses_idles_and_releases_the_keys() {
     let mut desktop = Desktop::start(PLAY);
     desktop.xdotool("keydown space");
-    desktop.see("shots cross the field", |picture| {
-        has_shots(picture).then_some(())
-    });
+    desktop.see("shots cross the field", has_shots);
     desktop.xdotool(&format!("windowminimize {}", desktop.window));
     desktop.game.wait_for_log("Paused");
-    eventually("the process idles", || {
-        (desktop.game.load_over(Duration::from_secs(1)) < 0.05).then_some(())
-    });
+    wait_until_idle(&desktop.game);
     // The key is still down when the window returns, which must not count as a press.
     desktop.xdotool(&format!("windowactivate --sync {}", desktop.window));
     desktop.see("the pause panel shows", is_paused);
     assert!(!desktop.game.stderr().contains("Playing"));
     desktop.xdotool("key Escape");
     desktop.see("the ship has stopped firing", |picture| {
-        is_at_start(picture).filter(|()| !has_shots(picture))
+        is_at_start(picture) && !has_shots(picture)
     });
     desktop.close();
 }
@@ -81,9 +75,9 @@ fn the_title_leads_to_death_a_retry_and_a_quit() {
     desktop.xdotool("keydown Down");
     desktop.game.wait_for_log("Result(Died)");
     desktop.xdotool("keyup Down");
-    eventually("it starts again", || {
+    wait_until("it starts again", || {
         desktop.xdotool("key Return");
-        (desktop.game.stderr().matches("Playing at tick 0").count() == 2).then_some(())
+        desktop.times_logged("Playing at tick 0") == 2
     });
     desktop.xdotool("key ctrl+q");
     assert!(desktop.game.wait().success());
@@ -103,14 +97,13 @@ fn a_dense_display_gets_more_pixels_and_the_same_picture() {
     let size_at = |scale| {
         let mut desktop =
             Desktop::with_variable("play --level empty.toml", "WINIT_X11_SCALE_FACTOR", scale);
-        let size = desktop.see("the ship appears", |picture| {
-            is_at_start(picture).map(|()| picture.size)
-        });
+        let picture = desktop.see("the ship appears", is_at_start);
         desktop.close();
-        size
+        picture.size
     };
-    // At 2, it is also made to fit the screen.
-    assert_eq!([size_at("0.5"), size_at("2")], [[640, 360], [1440, 810]]);
+    assert_eq!(size_at("0.5"), [640, 360]);
+    // It is also made to fit the screen.
+    assert_eq!(size_at("2"), [1440, 810]);
 }
 
 #[test]
@@ -122,12 +115,10 @@ fn with_no_sound_card_it_plays_on_and_says_so_once() {
     );
     desktop.game.wait_for_log("there is no sound");
     // Long enough for it to have looked again.
-    std::thread::sleep(std::time::Duration::from_secs(3));
-    desktop.see("the ship appears", ship);
+    std::thread::sleep(Duration::from_secs(3));
+    desktop.see("the ship appears", has_ship);
     desktop.close();
     let log = desktop.game.stderr();
-    assert!(
-        log.matches("no sound").count() == 1 && !log.contains("ALSA lib"),
-        "{log}"
-    );
+    assert_eq!(log.matches("no sound").count(), 1, "{log}");
+    assert!(!log.contains("ALSA lib"), "{log}");
 }
