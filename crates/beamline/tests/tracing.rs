@@ -2,46 +2,69 @@
 #![allow(clippy::unwrap_used, reason = "test helpers")]
 
 use beamline::*;
-use beamline_stand_in::{Driver, Fault};
+use beamline_stand_in::{Driver, Fault, Quirks};
 use beamline_trace::Trace;
 use std::io::Read;
 use std::net::{TcpListener, TcpStream};
 use std::time::Duration;
 
 const STALL: Duration = Duration::from_millis(150);
+/// The frames in which each phase stalls.
+const SLOW_TICK: u32 = 10;
+const SLOW_DRAW: u32 = 20;
+const HEAVY_SCENE: u32 = 30;
+const SLOW_SIGNAL: u32 = 40;
 
-fn app(change: impl FnOnce(&mut Flags)) -> App {
+/// Sixty frames with no window, and one tick to each.
+fn traced_to(path: &std::path::Path) -> Flags {
     let mut flags = Flags::default();
-    (flags.headless, flags.size) = (true, Some(uvec2(256, 256)));
-    (flags.fps, flags.frames) = (Some(120.try_into().unwrap()), Some(60.try_into().unwrap()));
-    change(&mut flags);
+    flags.headless = true;
+    flags.size = Some(uvec2(256, 256));
+    flags.fps = Some(120.try_into().unwrap());
+    flags.frames = Some(60.try_into().unwrap());
+    flags.trace = Some(path.to_owned());
+    flags
+}
+
+fn app(flags: Flags) -> App {
     App::new("test").unfitted().flags(flags).validated()
 }
 
-/// One tick to a frame, so the tick count is the frame's number plus one.
-struct Stutterer(u32, Driver);
+struct Stutterer {
+    ticks: u32,
+    driver: Driver,
+}
+
+impl Stutterer {
+    fn is_in_frame(&self, frame: u32) -> bool {
+        self.ticks == frame + 1
+    }
+}
 
 impl Game for Stutterer {
     fn tick(&mut self, context: &mut Context) {
-        self.0 += 1;
-        if self.0 == 11 {
+        self.ticks += 1;
+        if self.is_in_frame(SLOW_TICK) {
             context.mark(format_args!("level {}", 2));
             std::thread::sleep(STALL);
         }
-        if self.0 == 41 {
-            self.1.inject(Fault::SlowSignal, 0, 1);
+        if self.is_in_frame(SLOW_SIGNAL) {
+            self.driver.inject(Fault::SlowSignal, 0, 1);
         }
     }
 
     fn draw(&self, canvas: &mut Canvas, _: &Frame) {
-        if self.0 == 21 {
+        if self.is_in_frame(SLOW_DRAW) {
             std::thread::sleep(STALL);
         }
-        for _ in 0..if self.0 == 31 { 1500 } else { 1 } {
-            canvas.dot(
-                Vec2::splat(128.0),
-                Stroke::new(256.0, Color::WHITE.alpha(0.1)),
-            );
+        let dots = if self.is_in_frame(HEAVY_SCENE) {
+            1500
+        } else {
+            1
+        };
+        let wide = Stroke::new(256.0, Color::WHITE.alpha(0.1));
+        for _ in 0..dots {
+            canvas.dot(Vec2::splat(128.0), wide);
         }
     }
 }
@@ -51,31 +74,29 @@ fn a_stall_in_each_phase_is_blamed_on_it_in_both_formats() {
     for name in ["run.csv", "run.json"] {
         let folder = tempfile::tempdir().unwrap();
         let path = folder.path().join(name);
-        app(|flags| flags.trace = Some(path.clone()))
-            .run(&mut Stutterer(0, Driver::new(Default::default())))
-            .unwrap();
+        let mut game = Stutterer {
+            ticks: 0,
+            driver: Driver::new(Quirks::default()),
+        };
+        app(traced_to(&path)).run(&mut game).unwrap();
+
         let series = Trace::load(&path).unwrap().series.remove(0);
         assert!(series.frames.iter().map(|frame| frame.frame).eq(0..60));
-        assert!(
-            series.frames[..59]
-                .iter()
-                .all(|frame| frame.gpu().is_some() && frame.ticks == 1 && frame.draws == 1)
-        );
+        for frame in &series.frames[..59] {
+            assert!(frame.gpu().is_some() && frame.ticks == 1 && frame.draws == 1);
+        }
         let hitches = series.hitches(50.0);
-        let cause = |frame| {
-            hitches
-                .iter()
-                .find(|hitch| hitch.frame == frame)
-                .map_or("", |hitch| &hitch.cause)
+        let cause = |frame: u32| {
+            let hitch = hitches.iter().find(|hitch| hitch.frame == u64::from(frame));
+            hitch.map_or("", |hitch| &hitch.cause)
         };
+        assert_eq!(cause(SLOW_TICK), "sim");
+        assert_eq!(cause(SLOW_DRAW), "CPU drawing");
+        // It is the next frame that waits for the GPU.
+        assert_eq!(cause(HEAVY_SCENE + 1), "GPU pass scene");
         assert_eq!(
-            [10, 20, 31, 40].map(cause),
-            [
-                "sim",
-                "CPU drawing",
-                "GPU pass scene",
-                "fence wait inherited from the frame before"
-            ]
+            cause(SLOW_SIGNAL),
+            "fence wait inherited from the frame before"
         );
         assert!(
             hitches
@@ -85,44 +106,48 @@ fn a_stall_in_each_phase_is_blamed_on_it_in_both_formats() {
     }
 }
 
-struct Watched(u16, Option<TcpStream>, Driver);
+/// Connects to its own profiler, as a viewer would.
+struct Watched {
+    port: u16,
+    viewer: Option<TcpStream>,
+}
 
 impl Game for Watched {
     fn tick(&mut self, _: &mut Context) {
-        self.1
-            .get_or_insert_with(|| TcpStream::connect(("127.0.0.1", self.0)).unwrap());
+        if self.viewer.is_none() {
+            self.viewer = Some(TcpStream::connect(("127.0.0.1", self.port)).unwrap());
+        }
         std::thread::sleep(Duration::from_millis(5));
     }
 
     fn draw(&self, _: &mut Canvas, _: &Frame) {}
 }
 
+fn free_port() -> u16 {
+    let listener = TcpListener::bind("127.0.0.1:0").unwrap();
+    listener.local_addr().unwrap().port()
+}
+
 #[test]
 fn profiler_scopes_go_to_a_file_and_to_a_viewer_on_loopback() {
+    // There is one driver at a time, which keeps the two tests apart.
+    let _driver = Driver::new(Quirks::default());
     let folder = tempfile::tempdir().unwrap();
-    let (path, port) = (
-        folder.path().join("run.puffin"),
-        TcpListener::bind("127.0.0.1:0")
-            .unwrap()
-            .local_addr()
-            .unwrap()
-            .port(),
-    );
-    let mut game = Watched(port, None, Driver::new(Default::default()));
-    app(|flags| (flags.trace, flags.puffin_port) = (Some(path.clone()), Some(port)))
-        .run(&mut game)
-        .unwrap();
+    let path = folder.path().join("run.puffin");
+    let port = free_port();
+    let mut flags = traced_to(&path);
+    flags.puffin_port = Some(port);
+    let mut game = Watched { port, viewer: None };
+    app(flags).run(&mut game).unwrap();
     puffin::set_scopes_on(false);
 
     let view = puffin::FrameView::read(&mut std::fs::File::open(path).unwrap()).unwrap();
     assert!(view.all_uniq().count() >= 60);
-    assert!(
-        ["tick", "draw", "upload", "submit"]
-            .iter()
-            .all(|scope| view.scope_collection().fetch_by_name(scope).is_some())
-    );
-    let mut viewer = game.1.unwrap();
-    viewer.read_exact(&mut [0; 2]).unwrap();
+    for scope in ["tick", "draw", "upload", "submit"] {
+        assert!(view.scope_collection().fetch_by_name(scope).is_some());
+    }
+    let mut viewer = game.viewer.unwrap();
+    let mut protocol_version = [0; 2];
+    viewer.read_exact(&mut protocol_version).unwrap();
     assert!(puffin::FrameData::read_next(&mut viewer).unwrap().is_some());
-    drop(game.2);
 }

@@ -1,4 +1,4 @@
-//! The renderer on a faulty driver.
+//! The renderer on the stand-in driver.
 #![allow(clippy::unwrap_used, reason = "test helpers")]
 
 mod campaign;
@@ -6,3 +6,4 @@ mod ownership;
 mod recovery;
 mod rig;
 mod sync_points;
+mod toy;

@@ -1,16 +1,19 @@
-use crate::rig::{Rig, SIZE, Toy, both_paths, picture, quirks};
+//! Nothing is written, reused or destroyed while the GPU or the display has it.
+
+use crate::rig::{LONG, Rig, Setup, both_paths, picture};
+use crate::toy::{SIZE, Toy};
 use beamline_draw::{Color, DrawList, Look, Stroke};
 use beamline_stand_in::{Fault, Fired};
-use beamline_vk::{Begin, Config, FramesInFlight};
-use glam::{UVec2, uvec2, vec2};
-use std::time::Duration;
+use beamline_vk::{Begin, FramesInFlight};
+use glam::{UVec2, uvec2};
+use std::time::{Duration, Instant};
 
-const LONG: Duration = Duration::from_secs(60);
-
-fn two_in_flight() -> Config {
-    let mut config = Config::default();
-    config.frames_in_flight = FramesInFlight::Two;
-    config
+/// Two frames in flight, on a GPU that starts on each only when it is waited for.
+fn held_back() -> Setup {
+    let mut setup = Setup::default();
+    setup.quirks.lazy_gpu = true;
+    setup.config.frames_in_flight = FramesInFlight::Two;
+    setup
 }
 
 /// This GPU reads a frame's memory only when the frame is waited for. Were a slot written before
@@ -18,10 +21,11 @@ fn two_in_flight() -> Config {
 #[test]
 fn with_the_gpu_held_back_no_slot_is_overwritten_in_use() {
     for no_timeline in [false, true] {
-        let held_back =
-            quirks(|quirks| (quirks.lazy_gpu, quirks.no_timeline) = (true, no_timeline));
-        let mut rig = Rig::headless(held_back, two_in_flight());
-        let (mut points, mut captures) = (Vec::new(), Vec::new());
+        let mut setup = held_back();
+        setup.quirks.no_timeline = no_timeline;
+        let mut rig = Rig::headless(setup);
+        let mut points = Vec::new();
+        let mut captures = Vec::new();
         for _ in 0..10 {
             rig.renderer().capture_next();
             points.push(rig.submit());
@@ -31,7 +35,8 @@ fn with_the_gpu_held_back_no_slot_is_overwritten_in_use() {
             .iter()
             .filter(|point| !point.wait_for(Duration::ZERO))
             .count();
-        let (mut clean, mut toy) = (rig.clean_renderer(), Toy::new());
+        let mut clean = rig.clean_renderer();
+        let mut toy = Toy::new();
         for (frame, capture) in captures.into_iter().enumerate() {
             toy.tick();
             let expected = clean.screenshot(toy.draw(SIZE)).unwrap();
@@ -48,33 +53,27 @@ fn with_the_gpu_held_back_no_slot_is_overwritten_in_use() {
 
 #[test]
 fn steady_frames_create_map_and_destroy_nothing() {
-    for (quirks, mut config) in both_paths() {
-        config.timeouts = Default::default();
-        let mut rig = Rig::new(quirks, config);
+    for mut setup in both_paths() {
+        setup.config.timeouts = Default::default();
+        let mut rig = Rig::new(setup);
         rig.frames(4);
         assert!(rig.driver.take_calls().contains_key("vkMapMemory"));
         rig.frames(100);
         let calls = rig.driver.take_calls();
-        assert_eq!(
-            (calls["vkQueueSubmit"], calls["vkQueuePresentKHR"]),
-            (100, 100)
-        );
-        let verbs = [
+        assert_eq!(calls["vkQueueSubmit"], 100);
+        assert_eq!(calls["vkQueuePresentKHR"], 100);
+        for verb in [
             "Create", "Allocate", "Map", "Bind", "Destroy", "Free", "Idle",
-        ];
-        assert!(
-            !calls
-                .keys()
-                .any(|name| verbs.iter().any(|verb| name.contains(verb))),
-            "{calls:?}"
-        );
+        ] {
+            assert!(!calls.keys().any(|name| name.contains(verb)), "{calls:?}");
+        }
         rig.finish_with_a_look();
     }
 }
 
 #[test]
 fn a_frame_that_outgrows_its_buffer_loses_no_draw_and_waits_for_no_other_frame() {
-    let mut rig = Rig::headless(quirks(|quirks| quirks.lazy_gpu = true), two_in_flight());
+    let mut rig = Rig::headless(held_back());
     let size = uvec2(400, 300);
     let mut list = DrawList::default();
     list.begin(size);
@@ -82,9 +81,10 @@ fn a_frame_that_outgrows_its_buffer_loses_no_draw_and_waits_for_no_other_frame()
 
     let mut canvas = list.begin(size);
     canvas.set_look(Look::CLEAN);
-    for pixel in (0..size.element_product()).map(|n| vec2((n % size.x) as f32, (n / size.x) as f32))
-    {
-        canvas.dot(pixel + 0.5, Stroke::new(1.0, Color::WHITE));
+    for y in 0..size.y {
+        for x in 0..size.x {
+            canvas.dot(uvec2(x, y).as_vec2() + 0.5, Stroke::new(1.0, Color::WHITE));
+        }
     }
     rig.driver.take_calls();
     rig.renderer().capture_next();
@@ -93,16 +93,13 @@ fn a_frame_that_outgrows_its_buffer_loses_no_draw_and_waits_for_no_other_frame()
     assert!(!other_frame.wait_for(Duration::ZERO));
     assert!(!rig.driver.take_calls().contains_key("vkDestroyBuffer"));
     let capture = rig.renderer().take_capture().unwrap();
-    assert!(
-        capture
-            .read(LONG)
-            .unwrap()
-            .iter()
-            .all(|channel| *channel > 220)
-    );
+    let channels = capture.read(LONG).unwrap();
+    assert!(channels.iter().all(|channel| *channel > 220));
 
     list.begin(size);
-    (0..3).for_each(|_| drop(rig.renderer().render(&list).unwrap()));
+    for _ in 0..3 {
+        rig.renderer().render(&list).unwrap();
+    }
     assert_eq!(rig.driver.take_calls()["vkDestroyBuffer"], 1);
     drop(capture);
     rig.finish(&[]);
@@ -110,8 +107,8 @@ fn a_frame_that_outgrows_its_buffer_loses_no_draw_and_waits_for_no_other_frame()
 
 #[test]
 fn an_upload_that_times_out_or_fails_is_made_by_a_later_frame() {
-    for (quirks, config) in both_paths() {
-        let mut rig = Rig::headless(quirks, config);
+    for setup in both_paths() {
+        let mut rig = Rig::headless(setup);
         assert!(rig.submit().wait_for(LONG));
         rig.driver.inject(Fault::DroppedSignal, 0, 2);
         let mut skipped = 0;
@@ -122,7 +119,9 @@ fn an_upload_that_times_out_or_fails_is_made_by_a_later_frame() {
             rig.toy.tick();
             rig.toy.draw(SIZE);
             let list = std::mem::take(&mut rig.toy.list);
-            skipped += u32::from(rig.renderer().end_frame(&list).unwrap().is_none());
+            if rig.renderer().end_frame(&list).unwrap().is_none() {
+                skipped += 1;
+            }
         }
         assert!(skipped >= 2);
         rig.toy.draw(SIZE);
@@ -140,24 +139,26 @@ fn an_upload_that_times_out_or_fails_is_made_by_a_later_frame() {
 #[test]
 fn two_to_eight_images_in_any_order_show_every_frame() {
     for images in 2..=8 {
-        let (mut quirks, config) = both_paths()[images as usize % 2].clone();
-        quirks.images = Some(images);
-        let mut rig = Rig::new(quirks, config);
+        let mut setup = both_paths()[images as usize % 2].clone();
+        setup.quirks.images = Some(images);
+        let mut rig = Rig::new(setup);
         assert_eq!(rig.renderer().info().images, images);
-        let seen: Vec<_> = (0..30).map(|_| (rig.frame(), rig.observe()).1).collect();
+        let mut seen = Vec::new();
+        for _ in 0..30 {
+            rig.frame();
+            seen.push(rig.observe());
+        }
         rig.finish(&seen);
     }
 }
 
 #[test]
 fn a_separate_present_queue_an_srgb_surface_and_no_timestamps_show_the_same() {
-    for (mut quirks, config) in both_paths() {
-        (
-            quirks.separate_present,
-            quirks.srgb_only,
-            quirks.no_timestamps,
-        ) = (true, true, true);
-        let mut rig = Rig::new(quirks, config);
+    for mut setup in both_paths() {
+        setup.quirks.separate_present = true;
+        setup.quirks.srgb_only = true;
+        setup.quirks.no_timestamps = true;
+        let mut rig = Rig::new(setup);
         rig.frames(5);
         assert_eq!(rig.renderer().stats().gpu, None);
         rig.resize(uvec2(61, 47));
@@ -167,7 +168,7 @@ fn a_separate_present_queue_an_srgb_surface_and_no_timestamps_show_the_same() {
 
 #[test]
 fn a_window_of_no_size_renders_and_rebuilds_nothing() {
-    let mut rig = Rig::new(Default::default(), Config::default());
+    let mut rig = Rig::new(Setup::default());
     rig.frames(2);
     rig.renderer().resize(UVec2::ZERO);
     rig.driver.take_calls();
@@ -181,8 +182,8 @@ fn a_window_of_no_size_renders_and_rebuilds_nothing() {
 
 #[test]
 fn an_image_in_hand_survives_a_screenshot_and_a_shutdown() {
-    for (quirks, config) in both_paths() {
-        let mut rig = Rig::new(quirks, config);
+    for setup in both_paths() {
+        let mut rig = Rig::new(setup);
         for _ in 0..3 {
             rig.frames(1);
             while rig.renderer().begin_frame().unwrap() == Begin::Skipped {}
@@ -198,17 +199,15 @@ fn an_image_in_hand_survives_a_screenshot_and_a_shutdown() {
 
 #[test]
 fn presents_are_waited_for_where_offered_until_that_stops_working() {
-    for (low_latency, back) in [(false, 2), (true, 1)] {
-        let mut config = Config::default();
-        config.low_latency = low_latency;
-        let mut rig = Rig::new(
-            quirks(|quirks| quirks.present_wait = Some(Duration::from_millis(20))),
-            config,
-        );
-        let start = std::time::Instant::now();
+    for (low_latency, frames_back) in [(false, 2), (true, 1)] {
+        let mut setup = Setup::default();
+        setup.config.low_latency = low_latency;
+        setup.quirks.present_wait = Some(Duration::from_millis(20));
+        let mut rig = Rig::new(setup);
+        let start = Instant::now();
         rig.frames(22);
         assert!(start.elapsed() >= Duration::from_millis(380));
-        assert_eq!(rig.renderer().stats().waited_for_present, Some(back));
+        assert_eq!(rig.renderer().stats().waited_for_present, Some(frames_back));
         let timeout = Fired {
             fault: Fault::AcquireTimeout,
             call: "vkWaitForPresentKHR",

@@ -1,10 +1,12 @@
-use crate::rig::{Rig, both_paths, impatient};
+//! What each kind of fault costs, and how the renderer gets over it.
+
+use crate::rig::{Rig, Setup, both_paths};
 use beamline_stand_in::Fault;
-use beamline_vk::{Config, Error};
+use beamline_vk::Error;
 use std::time::Duration;
 
-fn warmed_up(quirks: beamline_stand_in::Quirks, config: Config) -> Rig {
-    let mut rig = Rig::new(quirks, config);
+fn warmed_up(setup: Setup) -> Rig {
+    let mut rig = Rig::new(setup);
     rig.frames(4);
     rig.events.clear();
     rig
@@ -17,8 +19,8 @@ fn timeouts_skip_frames_hold_the_game_and_pass_by_themselves() {
         Fault::AcquireTimeout,
         Fault::AcquireNotReady,
     ] {
-        for (quirks, config) in both_paths() {
-            let mut rig = warmed_up(quirks, config);
+        for setup in both_paths() {
+            let mut rig = warmed_up(setup);
             rig.driver.inject(fault, 0, 8);
             rig.frames(12);
             assert_eq!(rig.driver.take_fired().len(), 8);
@@ -32,7 +34,7 @@ fn timeouts_skip_frames_hold_the_game_and_pass_by_themselves() {
 
 #[test]
 fn a_suboptimal_image_is_presented_and_a_storm_rebuilds_once() {
-    let mut rig = warmed_up(Default::default(), Config::default());
+    let mut rig = warmed_up(Setup::default());
     rig.driver.inject(Fault::Suboptimal, 0, u64::MAX);
     rig.driver.take_calls();
     rig.attempt().unwrap().unwrap();
@@ -51,8 +53,8 @@ fn a_suboptimal_image_is_presented_and_a_storm_rebuilds_once() {
 
 #[test]
 fn an_out_of_date_storm_leaves_no_pile_of_swapchains() {
-    for (quirks, config) in both_paths() {
-        let mut rig = warmed_up(quirks, config);
+    for setup in both_paths() {
+        let mut rig = warmed_up(setup);
         rig.driver.take_calls();
         rig.driver.inject(Fault::OutOfDate, 1, 12);
         rig.frames(1);
@@ -66,11 +68,11 @@ fn an_out_of_date_storm_leaves_no_pile_of_swapchains() {
 #[test]
 fn loss_or_a_lasting_wedge_rebuilds_everything_and_handles_stay_valid() {
     for fault in [Fault::DeviceLost, Fault::SurfaceLost, Fault::WedgedDevice] {
-        for (quirks, mut config) in both_paths() {
-            config.timeouts.sync = Duration::from_millis(500);
-            config.timeouts.wedge = Duration::from_secs(1);
-            config.timeouts.shutdown = Duration::from_millis(300);
-            let mut rig = warmed_up(quirks, config);
+        for mut setup in both_paths() {
+            setup.config.timeouts.sync = Duration::from_millis(500);
+            setup.config.timeouts.wedge = Duration::from_secs(1);
+            setup.config.timeouts.shutdown = Duration::from_millis(300);
+            let mut rig = warmed_up(setup);
             rig.driver.inject(fault, 0, 1);
             rig.frames(4);
             assert_eq!(rig.count(|events| events.device_rebuilds), 1, "{fault:?}");
@@ -85,15 +87,16 @@ fn repeated_failure_ends_with_its_cause() {
         (Fault::DeviceLost, "the GPU was lost"),
         (Fault::OutOfMemory, "out of memory while"),
     ] {
-        let mut config = impatient();
-        config.timeouts.shutdown = Duration::from_millis(300);
-        let mut rig = warmed_up(Default::default(), config);
+        let mut setup = Setup::impatient();
+        setup.config.timeouts.shutdown = Duration::from_millis(300);
+        let mut rig = warmed_up(setup);
         rig.driver.inject(fault, 0, u64::MAX);
-        let error = (0..100).find_map(|_| rig.attempt().err()).unwrap();
+        let error = rig.error_within(100);
         assert!(
-            matches!(error, Error::GaveUp { rebuilds: 6, .. }) && error.to_string().contains(cause),
+            matches!(error, Error::GaveUp { rebuilds: 6, .. }),
             "{error}"
         );
+        assert!(error.to_string().contains(cause), "{error}");
         assert_eq!(rig.toy.ticks, 4);
         rig.finish(&[]);
     }
@@ -102,19 +105,17 @@ fn repeated_failure_ends_with_its_cause() {
 #[test]
 fn a_request_to_quit_ends_a_wait_of_any_length() {
     for fault in [Fault::DroppedSignal, Fault::AcquireTimeout] {
-        let mut config = Config::default();
-        (config.timeouts.sync, config.timeouts.acquire) = (Duration::MAX, Duration::MAX);
-        let cancel = config.cancel.clone();
-        let mut rig = warmed_up(Default::default(), config);
+        let mut setup = Setup::default();
+        setup.config.timeouts.sync = Duration::MAX;
+        setup.config.timeouts.acquire = Duration::MAX;
+        let cancel = setup.config.cancel.clone();
+        let mut rig = warmed_up(setup);
         rig.driver.inject(fault, 0, u64::MAX);
         std::thread::spawn(move || {
             std::thread::sleep(Duration::from_millis(200));
             cancel.request();
         });
-        assert!(matches!(
-            (0..3).find_map(|_| rig.attempt().err()),
-            Some(Error::Cancelled)
-        ));
+        assert!(matches!(rig.error_within(3), Error::Cancelled));
         rig.finish(&[]);
     }
 }

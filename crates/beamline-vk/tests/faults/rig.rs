@@ -1,100 +1,48 @@
-//! A small game in a real window, on the faulty driver.
+//! A small game in a real window, on the stand-in driver.
 
-use beamline_draw::{Color, DrawList, Image, Rect, Resources, Stroke, Texture};
-use beamline_harness::{BareWindow, Picture, eventually};
-use beamline_sim::{Rng, state_hash};
+use crate::toy::{SIZE, Toy};
+use beamline_draw::Image;
+use beamline_harness::{BareWindow, Picture, wait_until};
 use beamline_stand_in::{Driver, Quirks};
 use beamline_vk::{
     Begin, Config, Error, Events, FramesInFlight, Renderer, SyncPoint, Validation, WindowTarget,
 };
-use glam::{UVec2, Vec2, uvec2, vec2};
+use glam::UVec2;
 use std::sync::Arc;
 use std::time::Duration;
 
-pub(crate) const SIZE: UVec2 = uvec2(48, 32);
+/// A limit for a wait that is meant to succeed.
+pub(crate) const LONG: Duration = Duration::from_secs(60);
+/// A frame that takes more attempts than this will never get through.
+const MAX_ATTEMPTS: usize = 2000;
 
-/// Changes its shapes and its atlas on every tick.
-pub(crate) struct Toy {
-    rng: Rng,
-    dot: Vec2,
-    pub(crate) ticks: u64,
-    resources: Resources,
-    atlas: Texture,
-    pub(crate) list: DrawList,
+/// A kind of driver, and a renderer's settings.
+#[derive(Clone, Default)]
+pub(crate) struct Setup {
+    pub(crate) quirks: Quirks,
+    pub(crate) config: Config,
 }
 
-impl Toy {
-    pub(crate) fn new() -> Self {
-        let mut resources = Resources::default();
-        let atlas = resources
-            .add_texture(
-                "atlas",
-                &Image::from_fn(uvec2(8, 8), |at| [at.x as u8 * 30, 0, 90, 255]),
-            )
-            .unwrap();
-        Self {
-            rng: Rng::new(1),
-            dot: Vec2::ZERO,
-            ticks: 0,
-            resources,
-            atlas,
-            list: DrawList::default(),
-        }
+impl Setup {
+    /// Short limits, so that faults pass quickly. The wedge limit stays long enough for a shader to
+    /// compile.
+    pub(crate) fn impatient() -> Self {
+        let mut setup = Self::default();
+        let timeouts = &mut setup.config.timeouts;
+        timeouts.sync = Duration::from_millis(20);
+        timeouts.acquire = Duration::from_millis(6);
+        timeouts.rebuild_pause = Duration::from_millis(1);
+        timeouts.shutdown = Duration::from_secs(30);
+        setup
     }
-
-    pub(crate) fn tick(&mut self) {
-        self.ticks += 1;
-        self.dot = vec2(self.rng.range(0.0..48.0), self.rng.range(0.0..32.0));
-        let [red, green, blue, x, y, ..] = self.rng.bits().to_le_bytes();
-        let texel = Image::from_fn(UVec2::ONE, |_| [red, green, blue, 255]);
-        self.resources
-            .update_texture(self.atlas, uvec2(x.into(), y.into()) % 8, &texel)
-            .unwrap();
-    }
-
-    pub(crate) fn draw(&mut self, size: UVec2) -> &DrawList {
-        self.list.set_resources(Some(&self.resources));
-        let mut canvas = self.list.begin(size);
-        canvas.texture(
-            self.atlas,
-            Rect::new(Vec2::ZERO, Vec2::splat(24.0)),
-            Color::WHITE,
-        );
-        canvas.fill_circle(self.dot, 6.0, Color::hex(0x20c040).alpha(0.7));
-        canvas.line(self.dot, vec2(40.0, 16.0), Stroke::new(2.0, Color::WHITE));
-        &self.list
-    }
-
-    pub(crate) fn hash(&self) -> u64 {
-        state_hash(&(&self.rng, self.dot, self.ticks))
-    }
-}
-
-pub(crate) fn quirks(change: impl FnOnce(&mut Quirks)) -> Quirks {
-    let mut quirks = Quirks::default();
-    change(&mut quirks);
-    quirks
 }
 
 /// The two ways to wait, with one and two frames in flight.
-pub(crate) fn both_paths() -> [(Quirks, Config); 2] {
-    let mut two = impatient();
-    two.frames_in_flight = FramesInFlight::Two;
-    [
-        (Quirks::default(), impatient()),
-        (quirks(|quirks| quirks.no_timeline = true), two),
-    ]
-}
-
-/// Short limits, so that faults pass quickly. The wedge limit stays long enough for a shader to
-/// compile.
-pub(crate) fn impatient() -> Config {
-    let mut config = Config::default();
-    config.timeouts.sync = Duration::from_millis(20);
-    config.timeouts.acquire = Duration::from_millis(6);
-    config.timeouts.rebuild_pause = Duration::from_millis(1);
-    config.timeouts.shutdown = Duration::from_secs(30);
-    config
+pub(crate) fn both_paths() -> [Setup; 2] {
+    let mut fences = Setup::impatient();
+    fences.quirks.no_timeline = true;
+    fences.config.frames_in_flight = FramesInFlight::Two;
+    [Setup::impatient(), fences]
 }
 
 pub(crate) fn picture(image: &Image) -> Picture {
@@ -111,23 +59,25 @@ pub(crate) struct Rig {
 }
 
 impl Rig {
-    pub(crate) fn new(quirks: Quirks, config: Config) -> Self {
-        Self::open(quirks, config, true)
+    pub(crate) fn new(setup: Setup) -> Self {
+        Self::open(setup, |config, window| {
+            Renderer::for_window(config, WindowTarget::new(window.clone())?, SIZE)
+        })
     }
 
-    pub(crate) fn headless(quirks: Quirks, config: Config) -> Self {
-        Self::open(quirks, config, false)
+    pub(crate) fn headless(setup: Setup) -> Self {
+        Self::open(setup, |config, _| Renderer::headless(config))
     }
 
-    fn open(quirks: Quirks, mut config: Config, is_windowed: bool) -> Self {
+    fn open(
+        Setup { quirks, mut config }: Setup,
+        make: impl FnOnce(Config, &Arc<BareWindow>) -> Result<Renderer, Error>,
+    ) -> Self {
         let driver = Driver::new(quirks);
         let window = BareWindow::open(SIZE.into());
         let validation = Validation::default();
         config.validation = Some(validation.clone());
-        let renderer = match is_windowed {
-            true => Renderer::for_window(config, WindowTarget::new(window.clone()).unwrap(), SIZE),
-            false => Renderer::headless(config),
-        };
+        let renderer = make(config, &window);
         let renderer = Some(renderer.unwrap_or_else(|error| panic!("{error}")));
         Self {
             renderer,
@@ -151,28 +101,43 @@ impl Rig {
         };
         self.toy.tick();
         let point = renderer.end_frame(self.toy.draw(size))?;
-        self.events
-            .extend(point.as_ref().map(|_| renderer.stats().events));
+        if point.is_some() {
+            self.events.push(renderer.stats().events);
+        }
         Ok(point)
     }
 
     /// Plays until a frame gets through.
     pub(crate) fn frame(&mut self) -> SyncPoint {
-        (0..2000).find_map(|_| self.attempt().unwrap()).unwrap()
+        for _ in 0..MAX_ATTEMPTS {
+            if let Some(point) = self.attempt().unwrap() {
+                return point;
+            }
+        }
+        panic!("no frame got through");
     }
 
     pub(crate) fn frames(&mut self, count: usize) {
-        (0..count).for_each(|_| drop(self.frame()));
+        for _ in 0..count {
+            self.frame();
+        }
+    }
+
+    /// Plays until an attempt ends in an error, which has to be within `attempts`.
+    pub(crate) fn error_within(&mut self, attempts: usize) -> Error {
+        for _ in 0..attempts {
+            if let Err(error) = self.attempt() {
+                return error;
+            }
+        }
+        panic!("there was no error");
     }
 
     /// Draws the toy's next state with no window.
     pub(crate) fn submit(&mut self) -> SyncPoint {
         self.toy.tick();
-        self.renderer
-            .as_mut()
-            .unwrap()
-            .render(self.toy.draw(SIZE))
-            .unwrap()
+        let renderer = self.renderer.as_mut().unwrap();
+        renderer.render(self.toy.draw(SIZE)).unwrap()
     }
 
     pub(crate) fn resize(&mut self, size: UVec2) {
@@ -210,28 +175,23 @@ impl Rig {
     pub(crate) fn finish(mut self, observations: &[Observation]) {
         self.drop_renderer();
         self.driver.heal();
-        eventually("every abandoned device is destroyed", || {
-            (self.driver.instances() == 0).then_some(())
+        wait_until("every abandoned device is destroyed", || {
+            self.driver.instances() == 0
         });
         assert_eq!(self.driver.complaints(), [""; 0]);
 
-        let (mut clean, mut toy) = (self.clean_renderer(), Toy::new());
+        let mut clean = self.clean_renderer();
+        let mut toy = Toy::new();
         for seen in observations {
-            (toy.ticks..seen.ticks).for_each(|_| toy.tick());
+            while toy.ticks < seen.ticks {
+                toy.tick();
+            }
             assert_eq!(seen.hash, toy.hash());
-            let expected = picture(
-                &clean
-                    .screenshot(toy.draw(seen.picture.size.into()))
-                    .unwrap(),
-            );
+            let list = toy.draw(seen.picture.size.into());
+            let expected = picture(&clean.screenshot(list).unwrap());
             // An sRGB format rounds for itself.
-            assert!(
-                seen.picture
-                    .differences(&expected)
-                    .all(|difference| difference <= 1),
-                "at tick {}",
-                seen.ticks
-            );
+            let worst = seen.picture.differences(&expected).max().unwrap();
+            assert!(worst <= 1, "at tick {}", seen.ticks);
         }
         drop(clean);
         assert_eq!(self.validation.messages(), [""; 0]);
