@@ -1,37 +1,41 @@
-use crate::{Easel, light};
+//! The passes around the scene.
+
+use crate::easel::{Easel, light};
 use beamline_draw::{Color, DrawList, Look, Rect, Stroke};
 use beamline_vk::{Error, Pass, Quality};
 use glam::{Vec2, uvec2, vec2};
 use std::time::Duration;
 
+/// The mean light just beside a white line, in a square picture of this side.
+fn glow_beside_a_line(easel: &mut Easel, side: u32, quality: Quality) -> f32 {
+    easel.renderer().set_quality(quality);
+    let image = easel.draw([side, side], |canvas| {
+        canvas.set_look(Look::GLOW);
+        let stroke = Stroke::new(1.0, Color::WHITE);
+        let mut percent = canvas.fitted(Vec2::splat(100.0));
+        percent.line(vec2(50.0, 0.0), vec2(50.0, 100.0), stroke);
+    });
+    let beside: Vec<f32> = light(&image)
+        .filter(|(at, _)| at.y == side / 2 && (52..56).contains(&(at.x * 100 / side)))
+        .map(|(_, light)| light)
+        .collect();
+    beside.iter().sum::<f32>() / beside.len() as f32
+}
+
 #[test]
 fn the_glow_is_the_same_at_any_resolution_and_quality() {
     let mut easel = Easel::new();
-    let mut halo = |height: u32, quality| {
-        easel.renderer().set_quality(quality);
-        let image = easel.draw([height, height], |canvas| {
-            canvas.set_look(Look::GLOW);
-            canvas.fitted(Vec2::splat(100.0)).line(
-                vec2(50.0, 0.0),
-                vec2(50.0, 100.0),
-                Stroke::new(1.0, Color::WHITE),
-            );
-        });
-        let beside = light(&image)
-            .filter(|(at, _)| at.y == height / 2 && (52..56).contains(&(at.x * 100 / height)));
-        beside.clone().map(|(_, light)| light).sum::<f32>() / beside.count() as f32
-    };
-    let usual = halo(700, Quality::High);
+    let usual = glow_beside_a_line(&mut easel, 700, Quality::High);
     assert!(usual > 0.01, "{usual}");
-    for (height, quality) in [
+    for (side, quality) in [
         (400, Quality::High),
         (1500, Quality::High),
         (700, Quality::Medium),
     ] {
-        let ratio = halo(height, quality) / usual;
+        let ratio = glow_beside_a_line(&mut easel, side, quality) / usual;
         assert!(
             (0.75..1.25).contains(&ratio),
-            "{ratio} at {height}, {quality:?}"
+            "{ratio} at {side}, {quality:?}"
         );
     }
 }
@@ -43,10 +47,9 @@ fn any_shape_of_picture_works_and_an_impossible_one_is_refused() {
         let image = easel.draw(size, |canvas| {
             canvas.fill_rect(canvas.visible(), Color::WHITE)
         });
-        assert!(
-            image.size() == size.into() && image.pixels().iter().all(|pixel| *pixel == [255; 4]),
-            "{size:?}"
-        );
+        assert_eq!(image.size(), size.into());
+        let is_white = image.pixels().iter().all(|pixel| *pixel == [255; 4]);
+        assert!(is_white, "{size:?}");
     }
     assert!(matches!(
         easel.try_draw([0, 9], |_| ()),
@@ -60,7 +63,7 @@ fn any_shape_of_picture_works_and_an_impossible_one_is_refused() {
 
 #[test]
 fn each_pass_is_timed_a_frame_later_and_a_mixed_scene_is_one_draw() {
-    let mut easel = Easel::with(true);
+    let mut easel = Easel::quads_only();
     let mut list = DrawList::default();
     let mut canvas = list.begin(uvec2(640, 360));
     for step in 0..50 {
@@ -70,14 +73,13 @@ fn each_pass_is_timed_a_frame_later_and_a_mixed_scene_is_one_draw() {
     }
     let renderer = easel.renderer();
     renderer.render(&list).unwrap();
-    assert_eq!((renderer.stats().gpu, renderer.stats().draws), (None, 1));
+    assert_eq!(renderer.stats().gpu, None);
+    assert_eq!(renderer.stats().draws, 1);
     renderer.render(&list).unwrap();
     let times = renderer.stats().gpu.unwrap();
-    assert_eq!((times.frame(), renderer.stats().frame), (0, 1));
-    assert!(
-        Pass::ALL
-            .iter()
-            .all(|pass| times.pass(*pass) > Duration::ZERO),
-        "{times:?}"
-    );
+    assert_eq!(times.frame(), 0);
+    assert_eq!(renderer.stats().frame, 1);
+    for &pass in Pass::ALL {
+        assert!(times.pass(pass) > Duration::ZERO, "{times:?}");
+    }
 }

@@ -1,17 +1,27 @@
-use crate::{Easel, light, total_light};
+//! Fills, gradients and textures.
+
+use crate::easel::{Easel, light, total_light};
 use beamline_draw::{Color, Fill, Image, Rect, ResourceError, Resources, Stroke};
 use beamline_sim::Rng;
 use beamline_vk::Error;
-use glam::{Affine2, Vec2, uvec2, vec2};
+use glam::{Affine2, UVec2, Vec2, uvec2, vec2};
 
 fn is_inside(outline: &[Vec2], point: Vec2) -> bool {
     let edges = outline.iter().zip(outline.iter().cycle().skip(1));
-    let crossing = edges.filter(|(a, b)| (a.y <= point.y) != (b.y <= point.y));
-    crossing
+    let crossings_to_the_left = edges
+        .filter(|(a, b)| (a.y <= point.y) != (b.y <= point.y))
         .filter(|(a, b)| a.x + (point.y - a.y) / (b.y - a.y) * (b.x - a.x) < point.x)
-        .count()
-        % 2
-        == 1
+        .count();
+    crossings_to_the_left % 2 == 1
+}
+
+/// The share of a pixel that is inside, by a grid of samples.
+fn coverage(outline: &[Vec2], pixel: UVec2) -> f32 {
+    const GRID: u32 = 12;
+    let place = |n| (uvec2(n % GRID, n / GRID).as_vec2() + 0.5) / GRID as f32;
+    let samples = (0..GRID * GRID).map(|n| pixel.as_vec2() + place(n));
+    let inside = samples.filter(|&sample| is_inside(outline, sample)).count();
+    inside as f32 / (GRID * GRID) as f32
 }
 
 #[test]
@@ -34,12 +44,7 @@ fn concave_translucent_shapes_have_exact_edges_and_no_seams() {
             canvas.fill_polygon(outline.iter().copied(), Color::WHITE.alpha(0.5))
         });
         for (at, light) in light(&image) {
-            let samples = (0..144)
-                .map(|n| at.as_vec2() + (vec2((n % 12) as f32, (n / 12) as f32) + 0.5) / 12.0);
-            let expected = samples
-                .filter(|sample| is_inside(&outline, *sample))
-                .count() as f32
-                / 288.0;
+            let expected = coverage(&outline, at) * 0.5;
             assert!(
                 (light - expected).abs() < 0.035,
                 "{light} for {expected} at {at}, {corners} corners"
@@ -58,11 +63,10 @@ fn a_fill_holds_the_light_of_its_area() {
 #[test]
 fn a_gradient_follows_the_transform_and_stops_at_its_ends() {
     let image = Easel::new().draw([16, 100], |canvas| {
-        let mut turned = canvas.transformed(Affine2::from_scale_angle_translation(
-            Vec2::splat(2.0),
-            90_f32.to_radians(),
-            Vec2::ZERO,
-        ));
+        let quarter_turn = 90_f32.to_radians();
+        let transform =
+            Affine2::from_scale_angle_translation(Vec2::splat(2.0), quarter_turn, Vec2::ZERO);
+        let mut turned = canvas.transformed(transform);
         let fill = Fill::gradient(
             (vec2(10.0, 0.0), Color::BLACK),
             (vec2(40.0, 0.0), Color::WHITE),
@@ -70,10 +74,8 @@ fn a_gradient_follows_the_transform_and_stops_at_its_ends() {
         turned.fill_rect(turned.visible(), fill);
     });
     for (at, light) in light(&image) {
-        assert!(
-            (light - ((at.y as f32 - 19.5) / 60.0).clamp(0.0, 1.0)).abs() < 0.01,
-            "{light} at {at}"
-        );
+        let expected = ((at.y as f32 - 19.5) / 60.0).clamp(0.0, 1.0);
+        assert!((light - expected).abs() < 0.01, "{light} at {at}");
     }
 }
 
@@ -111,11 +113,8 @@ fn fills_strokes_and_textures_keep_their_order_and_exact_colours() {
         [1, 2, 3],
     ];
     for (pixel, expected) in image.pixels().iter().zip(expected) {
-        assert!(
-            pixel.iter().zip(expected).all(|(a, b)| a.abs_diff(b) <= 1),
-            "{:?}",
-            image.pixels()
-        );
+        let is_close = pixel.iter().zip(expected).all(|(a, b)| a.abs_diff(b) <= 1);
+        assert!(is_close, "{:?}", image.pixels());
     }
 }
 
@@ -123,9 +122,8 @@ fn fills_strokes_and_textures_keep_their_order_and_exact_colours() {
 fn a_removed_texture_is_an_error_that_names_it_and_the_renderer_goes_on() {
     let mut easel = Easel::new();
     let mut resources = Resources::default();
-    let texture = resources
-        .add_texture("logo", &Image::from_fn(uvec2(1, 1), |_| [255; 4]))
-        .unwrap();
+    let white = Image::from_fn(uvec2(1, 1), |_| [255; 4]);
+    let texture = resources.add_texture("logo", &white).unwrap();
     let mut draw = |resources: &Resources| {
         easel.list.set_resources(Some(resources));
         easel.try_draw([4, 4], |canvas| {

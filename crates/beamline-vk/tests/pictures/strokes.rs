@@ -1,35 +1,44 @@
-use crate::{Easel, light, total_light};
-use beamline_draw::{Backdrop, Color, Look, Stroke};
+//! Round strokes: their joins, their light and their colour.
+
+use crate::easel::{Easel, light, total_light};
+use beamline_draw::{Backdrop, Canvas, Color, Image, Look, Stroke};
 use beamline_sim::{Rng, distance_to_segment};
 use glam::{Vec2, vec2};
 use std::f32::consts::PI;
 
+/// Pixels this near a stroke's edge are on its ramp.
+const EDGE: f32 = 0.8;
+
+#[derive(Clone, Copy)]
+enum Ends {
+    Open,
+    Closed,
+}
+
 /// Checks that well inside the stroke every pixel was blended exactly once, and that well outside
 /// none was touched.
-fn assert_even(easel: &mut Easel, points: &[Vec2], closed: bool, width: f32) {
-    let ends = points
-        .iter()
-        .cycle()
-        .skip(1)
-        .take(points.len() - usize::from(!closed));
-    let segments: Vec<_> = points.iter().zip(ends).collect();
+fn assert_even(easel: &mut Easel, points: &[Vec2], ends: Ends, width: f32) {
+    let mut route = points.to_vec();
+    if let Ends::Closed = ends {
+        route.push(points[0]);
+    }
     for (behind, color, inside) in [
         (Color::WHITE, Color::BLACK.alpha(0.5), 0.5),
         (Color::BLACK, Color::WHITE.alpha(0.25).additive(), 0.25),
     ] {
         let image = easel.draw([128, 128], |canvas| {
             canvas.set_backdrop(Backdrop::solid(behind));
-            let (points, stroke) = (points.iter().copied(), Stroke::new(width, color));
-            if closed {
-                canvas.polygon(points, stroke)
-            } else {
-                canvas.polyline(points, stroke)
+            let stroke = Stroke::new(width, color);
+            match ends {
+                Ends::Open => canvas.polyline(points.iter().copied(), stroke),
+                Ends::Closed => canvas.polygon(points.iter().copied(), stroke),
             }
         });
         for (at, light) in light(&image) {
-            let distances = segments
-                .iter()
-                .map(|(a, b)| distance_to_segment(at.as_vec2() + 0.5, **a, **b));
+            let center = at.as_vec2() + 0.5;
+            let distances = route
+                .array_windows()
+                .map(|&[a, b]| distance_to_segment(center, a, b));
             let depth = width * 0.5 - distances.fold(f32::MAX, f32::min);
             let expected = if depth > 0.0 {
                 inside
@@ -37,7 +46,7 @@ fn assert_even(easel: &mut Easel, points: &[Vec2], closed: bool, width: f32) {
                 behind.to_linear()[0]
             };
             assert!(
-                depth.abs() < 0.8 || (light - expected).abs() < 0.015,
+                depth.abs() < EDGE || (light - expected).abs() < 0.015,
                 "{light} at {at} of {points:?}"
             );
         }
@@ -51,12 +60,8 @@ fn a_join_at_any_angle_is_no_darker_or_brighter() {
         // On a pixel centre, so that the bisector meets as many other centres as it can.
         let joint = vec2(64.5, 64.5);
         let end = joint + Vec2::from_angle((degrees as f32).to_radians()) * 45.0;
-        assert_even(
-            &mut easel,
-            &[joint - vec2(45.0, 0.0), joint, end],
-            false,
-            13.0,
-        );
+        let start = joint - vec2(45.0, 0.0);
+        assert_even(&mut easel, &[start, joint, end], Ends::Open, 13.0);
     }
 }
 
@@ -69,26 +74,23 @@ fn loops_and_finely_divided_curves_are_even() {
         vec2(100.5, 100.5),
         vec2(20.5, 100.5),
     ];
-    assert_even(&mut easel, &square, true, 15.0);
+    assert_even(&mut easel, &square, Ends::Closed, 15.0);
     for (sides, radius) in [(3, 45.0), (200, 30.0), (16, 4.0)] {
         let corner =
             |n| Vec2::splat(64.5) + Vec2::from_angle(n as f32 * 2.0 * PI / sides as f32) * radius;
-        assert_even(
-            &mut easel,
-            &(0..sides).map(corner).collect::<Vec<_>>(),
-            true,
-            20.0,
-        );
+        let corners: Vec<_> = (0..sides).map(corner).collect();
+        assert_even(&mut easel, &corners, Ends::Closed, 20.0);
     }
 }
 
 #[test]
 fn repeated_points_dots_and_reversals_give_no_spike() {
     let mut easel = Easel::new();
-    let (a, b) = (vec2(30.0, 40.0), vec2(90.0, 77.0));
-    assert_even(&mut easel, &[a, a, b, b, a], false, 9.0);
-    assert_even(&mut easel, &[a, b], true, 9.0);
-    assert_even(&mut easel, &[a, a], false, 21.0);
+    let a = vec2(30.0, 40.0);
+    let b = vec2(90.0, 77.0);
+    assert_even(&mut easel, &[a, a, b, b, a], Ends::Open, 9.0);
+    assert_even(&mut easel, &[a, b], Ends::Closed, 9.0);
+    assert_even(&mut easel, &[a, a], Ends::Open, 21.0);
 }
 
 #[test]
@@ -118,47 +120,43 @@ fn colour_changes_evenly_along_a_line() {
     let stroke = Stroke::new(6.0, Color::WHITE).fading_to(Color::CLEAR);
     let image = Easel::new().draw([100, 16], |canvas| canvas.polyline(points, stroke));
     for (at, light) in light(&image).filter(|(at, _)| at.y == 8) {
-        assert!(
-            (light - (0.995 - at.x as f32 / 100.0)).abs() < 0.01,
-            "{light} at {at}"
-        );
+        let expected = 0.995 - at.x as f32 / 100.0;
+        assert!((light - expected).abs() < 0.01, "{light} at {at}");
     }
+}
+
+fn scribble(canvas: &mut Canvas) {
+    let mut rng = Rng::new(5);
+    for width in [0.4, 1.5, 6.0, 20.0, 50.0, 2.0] {
+        let color = Color::hex(rng.below(1 << 24))
+            .intensity(rng.range(0.5..3.0))
+            .alpha(0.5);
+        let points = (0..12).map(|_| vec2(rng.range(-40.0..360.0), rng.range(-40.0..280.0)));
+        canvas.polygon(points, Stroke::new(width, color).fading_to(Color::WHITE));
+    }
+    // Its middle is outside, but its edge is not.
+    let wide = Stroke::new(16.0, Color::WHITE);
+    canvas.line(vec2(-400.0, -4.0), vec2(900.0, -4.0), wide);
+}
+
+fn scribble_in_two_looks(mut easel: Easel) -> [Image; 2] {
+    [Look::PLAIN, Look::GLOW].map(|look| {
+        easel.draw([320, 240], |canvas| {
+            canvas.set_look(look);
+            scribble(canvas);
+        })
+    })
 }
 
 /// The other tests see mostly lines, since they run on a software device.
 #[test]
 fn the_quads_of_a_real_gpu_and_the_lines_of_a_software_one_give_one_picture() {
-    let [quads, lines] = [true, false].map(|quads_only| {
-        let mut easel = Easel::with(quads_only);
-        [Look::PLAIN, Look::GLOW].map(|look| {
-            easel.draw([320, 240], |canvas| {
-                let mut rng = beamline_sim::Rng::new(5);
-                canvas.set_look(look);
-                for width in [0.4, 1.5, 6.0, 20.0, 50.0, 2.0] {
-                    let color = Color::hex(rng.below(1 << 24))
-                        .intensity(rng.range(0.5..3.0))
-                        .alpha(0.5);
-                    let points =
-                        (0..12).map(|_| vec2(rng.range(-40.0..360.0), rng.range(-40.0..280.0)));
-                    canvas.polygon(points, Stroke::new(width, color).fading_to(Color::WHITE));
-                }
-                // Its middle is outside, but its edge is not.
-                canvas.line(
-                    vec2(-400.0, -4.0),
-                    vec2(900.0, -4.0),
-                    Stroke::new(16.0, Color::WHITE),
-                );
-            })
-        })
-    });
+    let quads = scribble_in_two_looks(Easel::quads_only());
+    let lines = scribble_in_two_looks(Easel::new());
     for (quads, lines) in quads.iter().zip(&lines) {
-        let pairs = quads
-            .pixels()
-            .as_flattened()
-            .iter()
-            .zip(lines.pixels().as_flattened());
-        assert!(
-            pairs.map(|(a, b)| a.abs_diff(*b)).max().unwrap() <= 2 && lines.pixel(100, 1)[0] > 200
-        );
+        let channels = quads.pixels().as_flattened().iter();
+        let pairs = channels.zip(lines.pixels().as_flattened());
+        assert!(pairs.map(|(a, b)| a.abs_diff(*b)).max().unwrap() <= 2);
+        assert!(lines.pixel(100, 1)[0] > 200);
     }
 }

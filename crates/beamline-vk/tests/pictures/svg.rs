@@ -1,65 +1,73 @@
 //! SVG files beside resvg.
 
-use crate::Easel;
-use crate::reference::{assert_all, compare, on_white};
-use beamline_draw::{Color, Resources};
+use crate::comparison::{Comparisons, on_white};
+use crate::easel::Easel;
+use beamline_draw::{Color, Image, Resources};
+use glam::{Affine2, UVec2, Vec2};
 use resvg::{tiny_skia, usvg};
 
+/// The longer side that each file is scaled to.
 const SIDE: u32 = 500;
+
+/// Our picture of a file.
+struct Drawn {
+    image: Image,
+    scale: f32,
+}
+
+fn draw(easel: &mut Easel, name: &'static str, bytes: &[u8]) -> Result<Drawn, String> {
+    let mut resources = Resources::default();
+    let svg = resources.add_svg(name, bytes);
+    let svg = svg.map_err(|error| error.to_string())?;
+    if !svg.unsupported.is_empty() {
+        return Err(format!("{name} uses {:?}", svg.unsupported));
+    }
+    let own_size = svg.shape.bounds().size();
+    let scale = SIDE as f32 / own_size.max_element();
+    let size = (own_size * scale).floor().as_uvec2().max(UVec2::ONE);
+    easel.list.set_resources(Some(&resources));
+    let image = easel.draw(size.into(), |canvas| {
+        on_white(canvas);
+        let transform = Affine2::from_scale(Vec2::splat(scale));
+        canvas.shape(&svg.shape, transform, Color::WHITE);
+    });
+    Ok(Drawn { image, scale })
+}
+
+/// resvg's picture, at the size and scale of ours.
+fn draw_twin(tree: &usvg::Tree, ours: &Drawn) -> tiny_skia::Pixmap {
+    let size = ours.image.size();
+    let mut pixmap = tiny_skia::Pixmap::new(size.x, size.y).unwrap();
+    pixmap.fill(tiny_skia::Color::WHITE);
+    let transform = tiny_skia::Transform::from_scale(ours.scale, ours.scale);
+    resvg::render(tree, transform, &mut pixmap.as_mut());
+    pixmap
+}
 
 /// `BEAMLINE_SVG_FOLDER` names another folder of files to try.
 #[test]
 fn each_file_matches_resvg() {
     let folder = std::env::var("BEAMLINE_SVG_FOLDER").unwrap_or("tests/pictures/svg".to_owned());
-    let (mut easel, fonts) = (Easel::new(), usvg::FontdbResolver::system());
-    let results = std::fs::read_dir(folder).unwrap().map(|entry| {
+    let mut easel = Easel::new();
+    let fonts = usvg::FontdbResolver::system();
+    let resolvers = usvg::Resolvers {
+        font: &fonts,
+        ..Default::default()
+    };
+    let mut comparisons = Comparisons::default();
+    for entry in std::fs::read_dir(folder).unwrap() {
         let path = entry.unwrap().path();
-        let (bytes, mut resources) = (std::fs::read(&path).unwrap(), Resources::default());
-        let name = path
-            .file_stem()
-            .unwrap()
-            .to_string_lossy()
-            .into_owned()
-            .leak();
-        let svg = resources
-            .add_svg(name, &bytes)
-            .map_err(|error| error.to_string())?;
-        if !svg.unsupported.is_empty() {
-            return Err(format!("{name} uses {:?}", svg.unsupported));
+        let bytes = std::fs::read(&path).unwrap();
+        let name = path.file_stem().unwrap().display().to_string().leak();
+        match draw(&mut easel, name, &bytes) {
+            Ok(ours) => {
+                let tree = usvg::Tree::from_data(&bytes, &Default::default(), &resolvers).unwrap();
+                comparisons.compare(name, &ours.image, draw_twin(&tree, &ours).data());
+            }
+            Err(reason) => comparisons.fail(reason),
         }
-        let scale = SIDE as f32 / svg.shape.bounds().size().max_element();
-        let size = (svg.shape.bounds().size() * scale)
-            .floor()
-            .as_uvec2()
-            .max(glam::UVec2::ONE);
-        easel.list.set_resources(Some(&resources));
-        let image = easel.draw(size.into(), |canvas| {
-            on_white(canvas);
-            canvas.shape(
-                &svg.shape,
-                glam::Affine2::from_scale(glam::Vec2::splat(scale)),
-                Color::WHITE,
-            );
-        });
-        let tree = usvg::Tree::from_data(
-            &bytes,
-            &Default::default(),
-            &usvg::Resolvers {
-                font: &fonts,
-                ..Default::default()
-            },
-        )
-        .unwrap();
-        let mut expected = tiny_skia::Pixmap::new(size.x, size.y).unwrap();
-        expected.fill(tiny_skia::Color::WHITE);
-        resvg::render(
-            &tree,
-            tiny_skia::Transform::from_scale(scale, scale),
-            &mut expected.as_mut(),
-        );
-        compare(name, &image, expected.data())
-    });
-    assert_all(results);
+    }
+    comparisons.assert_all_match();
 }
 
 #[test]
@@ -71,18 +79,9 @@ fn what_is_not_supported_is_named_and_what_is_not_svg_is_refused() {
         <rect width="9" height="9" filter="url(#f)" mask="url(#m)" fill="url(#p)"/>
         <image href="elsewhere.png" width="3" height="3"/></svg>"##;
     let mut resources = Resources::default();
-    assert_eq!(
-        resources
-            .add_svg("all.svg", source.as_bytes())
-            .unwrap()
-            .unsupported,
-        ["filters", "images", "masks", "patterns"]
-    );
-    assert!(
-        resources
-            .add_svg("cut.svg", &source.as_bytes()[..90])
-            .unwrap_err()
-            .to_string()
-            .starts_with("cut.svg is not valid SVG")
-    );
+    let svg = resources.add_svg("all.svg", source.as_bytes()).unwrap();
+    assert_eq!(svg.unsupported, ["filters", "images", "masks", "patterns"]);
+    let cut_short = &source.as_bytes()[..90];
+    let error = resources.add_svg("cut.svg", cut_short).unwrap_err();
+    assert!(error.to_string().starts_with("cut.svg is not valid SVG"));
 }
