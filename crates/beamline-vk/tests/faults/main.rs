@@ -5,5 +5,6 @@ mod campaign;
 mod ownership;
 mod recovery;
 mod rig;
+mod stand_in;
 mod sync_points;
 mod toy;
