@@ -23,7 +23,6 @@
 
 mod clock;
 mod collider;
-pub mod display_model;
 mod grid;
 mod hash;
 mod input;

@@ -1,15 +1,25 @@
 //! The clock and pacer, on a model of a display.
 
+use beamline_harness::display_model::{Display, REFRESH_RATES, Shown, p99_error};
 use beamline_sim::Pacer;
-use beamline_sim::display_model::{Display, REFRESH_RATES, Shown, p99_error};
 use std::time::Duration;
 
+/// The largest error, in seconds, of a frame that counts as even.
 const EVEN: f64 = 0.0001;
+/// By this frame the pacer has found the beat.
+const LOCKED: usize = 200;
+/// The CPU's time for an ordinary frame.
+const LIGHT: f64 = 0.0006;
 
 fn uneven(frames: &[Shown]) -> Vec<usize> {
-    (200..frames.len())
-        .filter(|&index| frames[index].error.abs() > EVEN)
-        .collect()
+    let is_uneven = |index: &usize| frames[*index].error.abs() > EVEN;
+    (LOCKED..frames.len()).filter(is_uneven).collect()
+}
+
+/// The p99 error of a plain accumulator.
+fn plain_error(mut display: Display, seconds: f64) -> f64 {
+    display.paced = false;
+    p99_error(&display.run(seconds))
 }
 
 #[test]
@@ -27,24 +37,14 @@ fn the_error_is_under_a_tenth_of_a_millisecond_and_a_tenth_of_a_plain_accumulato
                 ..Display::at(hertz)
             };
             let frames = display.run(180.0);
-            let (paced, plain) = (
-                p99_error(&frames),
-                p99_error(
-                    &Display {
-                        paced: false,
-                        ..display
-                    }
-                    .run(180.0),
-                ),
-            );
+            let paced = p99_error(&frames);
+            let plain = plain_error(display, 180.0);
             assert!(
                 paced <= EVEN && paced <= plain / 10.0,
                 "{paced} against {plain}: {display:?}"
             );
-            assert!(
-                (frames[frames.len() - 1].period.unwrap() * hertz - 1.0).abs() < 1e-4,
-                "{display:?}"
-            );
+            let period = frames[frames.len() - 1].period.unwrap();
+            assert!((period * hertz - 1.0).abs() < 1e-4, "{display:?}");
         }
     }
 }
@@ -52,18 +52,12 @@ fn the_error_is_under_a_tenth_of_a_millisecond_and_a_tenth_of_a_plain_accumulato
 #[test]
 fn an_hour_with_stalls_drifts_less_than_a_tick() {
     for hertz in REFRESH_RATES {
-        let cpu = |frame| {
-            if frame % 5000 == 2500 {
-                0.003 * (frame / 5000 % 50) as f64
-            } else {
-                0.0006
-            }
+        let mut display = Display::at(hertz);
+        display.cpu = |frame| match frame % 5000 {
+            2500 => 0.003 * (frame / 5000 % 50) as f64,
+            _ => LIGHT,
         };
-        let frames = Display {
-            cpu,
-            ..Display::at(hertz)
-        }
-        .run(3600.0);
+        let frames = display.run(3600.0);
         let lag = |frame: &Shown| frame.at - frame.game_time;
         let drift = lag(&frames[frames.len() / 5000 * 5000]) - lag(&frames[1000]);
         assert!(drift.abs() < 0.5 / 120.0, "{drift} at {hertz}");
@@ -73,59 +67,47 @@ fn an_hour_with_stalls_drifts_less_than_a_tick() {
 #[test]
 fn frames_are_even_again_within_three_of_a_stall() {
     let stalls: [fn(usize) -> f64; 4] = [
-        |frame| if frame == 1000 { 0.011 } else { 0.0006 },
-        |frame| if frame == 1000 { 0.037 } else { 0.0006 },
-        |frame| if frame == 1000 { 0.081 } else { 0.0006 },
-        |frame| if frame == 1000 { 2.003 } else { 0.0006 },
+        |frame| if frame == 1000 { 0.011 } else { LIGHT },
+        |frame| if frame == 1000 { 0.037 } else { LIGHT },
+        |frame| if frame == 1000 { 0.081 } else { LIGHT },
+        |frame| if frame == 1000 { 2.003 } else { LIGHT },
     ];
-    for (hertz, cpu, images) in REFRESH_RATES.into_iter().flat_map(|hertz| {
-        stalls
-            .into_iter()
-            .flat_map(move |cpu| [2, 3, 4].map(|images| (hertz, cpu, images)))
-    }) {
-        let uneven = uneven(
-            &Display {
-                cpu,
-                images,
-                ..Display::at(hertz)
+    for hertz in REFRESH_RATES {
+        for cpu in stalls {
+            for images in [2, 3, 4] {
+                let display = Display {
+                    cpu,
+                    images,
+                    ..Display::at(hertz)
+                };
+                let uneven = uneven(&display.run(25.0));
+                assert!(
+                    uneven.iter().all(|frame| (1000..=1003).contains(frame)),
+                    "{uneven:?} at {hertz} with {images}"
+                );
             }
-            .run(25.0),
-        );
-        assert!(
-            uneven.iter().all(|frame| (1000..=1003).contains(frame)),
-            "{uneven:?} at {hertz} with {images}"
-        );
+        }
     }
 }
 
 #[test]
 fn a_late_frame_that_the_queue_covers_is_not_seen_at_all() {
-    let frames = Display {
-        cpu: |frame| {
-            if frame % 50 == 0 && frame > 100 {
-                0.029
-            } else {
-                0.002
-            }
-        },
-        ..Display::at(60.0)
-    }
-    .run(20.0);
-    assert_eq!(uneven(&frames), []);
+    let mut display = Display::at(60.0);
+    display.cpu = |frame| {
+        let is_late = frame % 50 == 0 && frame > 100;
+        if is_late { 0.029 } else { 0.002 }
+    };
+    assert_eq!(uneven(&display.run(20.0)), []);
 }
 
 #[test]
 fn a_game_at_half_the_refresh_rate_is_even_too() {
-    assert!(
-        p99_error(
-            &Display {
-                cpu: |_| 0.022,
-                images: 2,
-                ..Display::at(60.0)
-            }
-            .run(300.0)
-        ) < EVEN
-    );
+    let display = Display {
+        cpu: |_| 0.022,
+        images: 2,
+        ..Display::at(60.0)
+    };
+    assert!(p99_error(&display.run(300.0)) < EVEN);
 }
 
 #[test]
@@ -134,56 +116,44 @@ fn it_steps_aside_on_a_variable_refresh_display() {
         |frame| 0.009 + 0.002 * (frame as f64 / 40.0).sin(),
         |frame| 0.007 + 0.005 * f64::from(beamline_sim::Rng::new(frame as u64).unit()),
     ];
-    for (cpu, reported) in costs
-        .into_iter()
-        .flat_map(|cpu| [(cpu, Some(144.0)), (cpu, None)])
-    {
-        let display = Display {
-            is_variable: true,
-            cpu,
-            reported,
-            jitter: 0.0001,
-            ..Display::at(144.0)
-        };
-        let frames = display.run(120.0);
-        let snapped = frames.iter().filter(|frame| frame.period.is_some()).count();
-        let (paced, plain) = (
-            p99_error(&frames),
-            p99_error(
-                &Display {
-                    paced: false,
-                    ..display
-                }
-                .run(120.0),
-            ),
-        );
-        assert!(
-            snapped < frames.len() / 10 && paced < plain * 1.1 + EVEN * 2.0,
-            "{snapped} snapped, {paced} against {plain}"
-        );
+    for cpu in costs {
+        for reported in [Some(144.0), None] {
+            let display = Display {
+                is_variable: true,
+                cpu,
+                reported,
+                jitter: 0.0001,
+                ..Display::at(144.0)
+            };
+            let frames = display.run(120.0);
+            let snapped = frames.iter().filter(|frame| frame.period.is_some()).count();
+            let paced = p99_error(&frames);
+            let plain = plain_error(display, 120.0);
+            assert!(
+                snapped < frames.len() / 10 && paced < plain * 1.1 + EVEN * 2.0,
+                "{snapped} snapped, {paced} against {plain}"
+            );
+        }
     }
 }
 
 #[test]
 fn it_follows_a_move_to_another_monitor_even_unannounced() {
     for is_announced in [true, false] {
-        let (mut pacer, mut now, mut given) = (Pacer::new(true), Duration::ZERO, Duration::ZERO);
+        let mut pacer = Pacer::new(true);
+        let mut now = Duration::ZERO;
+        let mut given = Duration::ZERO;
         pacer.frame(now);
         for hertz in [60, 144, 75, 40] {
             let period = Duration::from_secs(1) / hertz;
-            pacer.set_reported(Some(if is_announced {
-                period
-            } else {
-                Duration::from_secs(1) / 60
-            }));
+            let reported = if is_announced { hertz } else { 60 };
+            pacer.set_reported(Some(Duration::from_secs(1) / reported));
             for _ in 0..4000 {
                 now += period;
                 given += pacer.frame(now);
             }
-            assert!(
-                pacer.period().unwrap().abs_diff(period) < Duration::from_micros(5),
-                "{hertz}"
-            );
+            let found = pacer.period().unwrap();
+            assert!(found.abs_diff(period) < Duration::from_micros(5), "{hertz}");
             assert!(
                 given.abs_diff(now) < Duration::from_millis(8),
                 "{given:?} of {now:?} at {hertz}"
@@ -192,32 +162,24 @@ fn it_follows_a_move_to_another_monitor_even_unannounced() {
     }
 }
 
+fn mean_latency(frames: &[Shown]) -> f64 {
+    let frames = &frames[LOCKED..];
+    frames.iter().map(|frame| frame.latency).sum::<f64>() / frames.len() as f64
+}
+
 #[test]
 fn starting_late_cuts_latency_and_misses_no_refresh() {
     for (hertz, present_wait) in [(60.0, false), (60.0, true), (144.0, true)] {
-        let display = Display {
+        let mut display = Display {
             present_wait,
             jitter: 0.001,
             ..Display::at(hertz)
         };
-        let (usual, late) = (
-            display.run(60.0),
-            Display {
-                low_latency: true,
-                ..display
-            }
-            .run(60.0),
-        );
-        let latency = |frames: &[Shown]| {
-            frames[200..].iter().map(|frame| frame.latency).sum::<f64>()
-                / (frames.len() - 200) as f64
-        };
-        assert!(
-            latency(&late) < latency(&usual) - 0.6 / hertz,
-            "{} against {}",
-            latency(&late),
-            latency(&usual)
-        );
-        assert_eq!(uneven(&late), []);
+        let usual = mean_latency(&display.run(60.0));
+        display.low_latency = true;
+        let frames = display.run(60.0);
+        let late = mean_latency(&frames);
+        assert!(late < usual - 0.6 / hertz, "{late} against {usual}");
+        assert_eq!(uneven(&frames), []);
     }
 }

@@ -1,7 +1,7 @@
 //! Pacing on the model of a display. These figures are exact, and the same on every machine.
 
 use crate::figures::{Outcome, print_heading};
-use beamline_sim::display_model::{Display, REFRESH_RATES, Shown, p99_error};
+use beamline_harness::display_model::{Display, REFRESH_RATES, Shown, p99_error};
 
 const HOUR: f64 = 3600.0;
 /// By this frame the pacer has found the beat.

@@ -1,11 +1,12 @@
-//! Display servers and windows for tests. Whatever is missing fails the test, and says what to
-//! install.
+//! Display servers, windows and a model of a display, for tests. Whatever is missing fails the
+//! test, and says what to install.
 #![allow(
     clippy::unwrap_used,
     clippy::expect_used,
     reason = "this is test code: a panic is how it reports"
 )]
 
+pub mod display_model;
 mod picture;
 mod process;
 mod weston;
