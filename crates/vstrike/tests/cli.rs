@@ -1,7 +1,7 @@
 //! The commands, as a shell sees them.
 #![allow(clippy::unwrap_used, reason = "test helpers")]
 
-use beamline_harness::{Picture, Process};
+use beamline_harness::{Picture, Process, assert_still_offers};
 use std::fs;
 use std::path::PathBuf;
 use std::process::Command;
@@ -45,6 +45,12 @@ impl Folder {
         let mut process = Process::start(&mut self.command(line));
         assert!(process.wait().success(), "{line}");
         process.stdout()
+    }
+
+    #[track_caller]
+    fn assert_prints(&self, line: &str, expected: &str) {
+        let output = self.output(line);
+        assert!(output.contains(expected), "{line}: {output}");
     }
 }
 
@@ -247,17 +253,22 @@ fn the_game_reports_on_its_own_trace() {
     assert!(report.starts_with(r#"{"series":[{"name":"beamline","frames":25,"#));
 }
 
-/// The files in `tests/formats` are as releases wrote them, and are never changed.
-#[test]
-fn the_levels_replay_and_traces_of_the_first_release_open_whole() {
+/// A folder with a copy of some samples. The files in `tests/formats` are never changed.
+fn with_samples(name: &str) -> Folder {
     let folder = Folder::new();
-    for file in fs::read_dir("tests/formats/1").unwrap().flatten() {
+    for file in fs::read_dir(format!("tests/formats/{name}"))
+        .unwrap()
+        .flatten()
+    {
         fs::copy(file.path(), folder.0.path().join(file.file_name())).unwrap();
     }
-    let prints = |line: &str, expected: &str| {
-        let output = folder.output(line);
-        assert!(output.contains(expected), "{line}: {output}");
-    };
+    folder
+}
+
+#[test]
+fn the_levels_replay_and_traces_of_the_first_release_open_whole() {
+    let folder = with_samples("1");
+    let prints = |line, expected| folder.assert_prints(line, expected);
     prints(
         "check level.toml",
         "12.0 s, 2 waves of 6 enemies, 2 emplacements, 3 pickups, 5 terrain points, 1 block, \
@@ -271,4 +282,29 @@ fn the_levels_replay_and_traces_of_the_first_release_open_whole() {
     );
     prints("trace report trace.csv --json", r#""max_ms":89.6636"#);
     prints("trace report trace.json --json", r#""p50_ms":11.1957"#);
+}
+
+/// The first release's own binary wrote these, in a window, and printed these figures for them.
+#[test]
+fn what_the_first_release_saved_in_play_opens_whole() {
+    let folder = with_samples("b99eb7b");
+    let prints = |line, expected| folder.assert_prints(line, expected);
+    prints(
+        "check level.toml",
+        "Untitled: 10.0 s, 2 waves of 6 enemies, 0 emplacements, 1 pickup,",
+    );
+    prints(
+        "replay flown.replay --verify",
+        r#"{"outcome":"died","ticks":6381,"score":3900,"hash":"03ba5140487b8442"}"#,
+    );
+    prints("trace report window.csv --json", r#""frames":12,"#);
+    prints("trace report window.csv --json", r#""p50_ms":3.9806"#);
+    prints("trace report window.json --json", r#""max_ms":82.3251"#);
+    prints("trace report window.json --json", r#""refresh_ms":16.6667"#);
+}
+
+#[test]
+fn every_released_command_and_flag_is_still_offered() {
+    let program = env!("CARGO_BIN_EXE_vstrike").as_ref();
+    assert_still_offers(program, include_str!("formats/b99eb7b/help.txt"));
 }

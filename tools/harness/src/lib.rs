@@ -7,12 +7,14 @@
 )]
 
 pub mod display_model;
+mod help;
 mod picture;
 mod process;
 mod weston;
 mod window;
 mod xvfb;
 
+pub use help::assert_still_offers;
 pub use picture::Picture;
 pub use process::{Process, eventually, one_at_a_time, wait_until};
 pub use weston::Weston;

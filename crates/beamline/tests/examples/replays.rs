@@ -1,12 +1,18 @@
-//! `--record` and `--replay`, in whole programs.
+//! The engine's flags, and above all `--record` and `--replay`, in whole programs.
 
 use crate::programs::{compile, example, fails, run, succeeds};
 use beamline::{DEFAULT_TICK_RATE, Replay, Rng, vec2};
-use beamline_harness::{Process, Xvfb, eventually, one_at_a_time};
+use beamline_harness::{Process, Xvfb, assert_still_offers, eventually, one_at_a_time};
 use std::fs;
 use std::path::Path;
 
 const REPLAY: &str = "tests/formats/bricks-1.replay";
+
+#[test]
+fn every_released_flag_is_still_offered() {
+    let released = include_str!("../releases/b99eb7b/help.txt");
+    assert_still_offers(&example("bricks"), released);
+}
 
 /// Made by the first release, in a window, with the mouse. It is never recorded again.
 #[test]

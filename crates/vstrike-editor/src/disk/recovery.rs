@@ -148,16 +148,29 @@ mod tests {
     use super::*;
     use vstrike_rules::Mission;
 
-    #[test]
-    fn work_that_the_first_release_left_behind_is_found() {
+    fn found_in(sample: &str) -> Leftover {
         let folder = tempfile::tempdir().unwrap();
-        let sample = include_str!("../../tests/formats/1/recovery.toml");
         fs::create_dir(folder.path().join("recovery")).unwrap();
         fs::write(folder.path().join("recovery/1.toml"), sample).unwrap();
+        Leftover::find(folder.path()).unwrap()
+    }
 
-        let leftover = Leftover::find(folder.path()).unwrap();
+    #[test]
+    fn work_that_the_first_release_left_behind_is_found() {
+        let leftover = found_in(include_str!("../../tests/formats/1/recovery.toml"));
         assert_eq!(leftover.origin, Some("levels/ring.toml".into()));
         let mission = Mission::from_text("", &leftover.text).unwrap();
         assert_eq!(mission.level.title, "The Other Key");
+    }
+
+    /// The first release's editor was killed with a third wave unsaved.
+    #[test]
+    fn what_the_first_releases_own_editor_left_is_found_whole() {
+        let sample = include_str!("../../tests/formats/b99eb7b/recovery.toml");
+        let leftover = found_in(sample);
+        assert!(leftover.origin.unwrap().ends_with("level.toml"));
+        assert_eq!(leftover.text, sample.split_once('\n').unwrap().1);
+        let mission = Mission::from_text("", &leftover.text).unwrap();
+        assert_eq!(mission.level.title, "Untitled");
     }
 }

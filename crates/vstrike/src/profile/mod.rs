@@ -152,13 +152,20 @@ mod tests {
 
     #[test]
     fn the_settings_and_progress_of_the_first_release_keep_every_value() {
-        let stored = include_str!("../../tests/formats/1/settings.toml");
-        let settings = parse("", stored, Settings::read).unwrap();
-        assert_keeps_every_line(stored, &settings.to_string());
-
-        let stored = include_str!("../../tests/formats/1/progress.toml");
-        let progress = parse("", stored, Progress::read).unwrap();
-        assert_keeps_every_line(stored, &progress.to_string());
+        for stored in [
+            include_str!("../../tests/formats/1/settings.toml"),
+            include_str!("../../tests/formats/b99eb7b/settings.toml"),
+        ] {
+            let settings = parse("", stored, Settings::read).unwrap();
+            assert_keeps_every_line(stored, &settings.to_string());
+        }
+        for stored in [
+            include_str!("../../tests/formats/1/progress.toml"),
+            include_str!("../../tests/formats/b99eb7b/progress.toml"),
+        ] {
+            let progress = parse("", stored, Progress::read).unwrap();
+            assert_keeps_every_line(stored, &progress.to_string());
+        }
     }
 
     #[test]
