@@ -66,8 +66,8 @@ impl Default for Backdrop {
 /// A handle to a backdrop shader in [`Resources`](crate::Resources).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct BackdropShader {
-    id: u64,
-    name: &'static str,
+    pub(crate) id: u64,
+    pub(crate) name: &'static str,
 }
 
 impl BackdropShader {
@@ -80,8 +80,8 @@ impl BackdropShader {
 /// A backdrop shader, compiled and checked.
 #[derive(Debug)]
 pub struct BackdropSource {
-    handle: BackdropShader,
-    words: Vec<u32>,
+    pub(crate) handle: BackdropShader,
+    pub(crate) words: Vec<u32>,
 }
 
 impl BackdropSource {
@@ -93,39 +93,5 @@ impl BackdropSource {
     /// Valid SPIR-V with the interface of the built-in backdrop.
     pub fn words(&self) -> &[u32] {
         &self.words
-    }
-}
-
-#[cfg(feature = "wgsl")]
-impl crate::Resources {
-    /// Compiles a backdrop. A mistake is reported by `file` and line. The source defines one
-    /// function, which gives linear light for a place in the window from (0, 0) to (1, 1):
-    ///
-    /// ```
-    /// # let mut resources = beamline_draw::Resources::default();
-    /// let source = "fn backdrop(uv: vec2f, input: Input) -> vec3f {
-    ///     let at = uv * vec2f(input.aspect, 1.0) + input.scroll;
-    ///     return mix(input.top, input.bottom, noise(at * 4.0 + input.time).x).rgb;
-    /// }";
-    /// resources.add_backdrop("mist.wgsl", source)?;
-    /// # Ok::<(), beamline_draw::ResourceError>(())
-    /// ```
-    ///
-    /// `Input` also has `far_cloud` and `near_cloud`. `noise` gives two smooth values from 0 to 1.
-    pub fn add_backdrop(
-        &mut self,
-        file: &str,
-        source: &str,
-    ) -> Result<BackdropShader, crate::ResourceError> {
-        let words = beamline_shaders::compile_backdrop(file, source)
-            .map_err(crate::ResourceError::Invalid)?;
-        let handle = BackdropShader {
-            id: crate::resources::next_id(),
-            name: crate::resources::lasting(file),
-        };
-        self.table_mut()
-            .backdrops
-            .push(std::sync::Arc::new(BackdropSource { handle, words }));
-        Ok(handle)
     }
 }

@@ -1,10 +1,13 @@
 //! A frame as plain data.
 
+use crate::backdrop::BackdropSource;
 use crate::fill::Tiler;
 use crate::flatten::Contours;
-use crate::raw::{BackdropSource, ShapeSource, Sheet, TextureSource};
 use crate::resources::Table;
-use crate::{Backdrop, Canvas, Color, Look, Path, Resources};
+use crate::shape::ShapeSource;
+use crate::sheet::Sheet;
+use crate::texture::TextureSource;
+use crate::{Backdrop, Color, Look, Path, Resources};
 use glam::UVec2;
 use std::sync::Arc;
 
@@ -60,15 +63,16 @@ impl DrawList {
         }
     }
 
-    /// Empties the list and starts a frame of `size` pixels.
-    pub fn begin(&mut self, size: UVec2) -> Canvas<'_> {
-        (self.size, self.backdrop, self.look) = (size, Backdrop::default(), Look::default());
+    /// Empties the list for a frame of `size` pixels.
+    pub(crate) fn reset(&mut self, size: UVec2) {
+        self.size = size;
+        self.backdrop = Backdrop::default();
+        self.look = Look::default();
         self.sheets[0].reset(0);
         self.order.clear();
         self.order.push(0);
         self.data.clear();
         self.last_style = NO_STYLE;
-        Canvas::new(self)
     }
 
     /// The index of a layer's sheet.

@@ -1,31 +1,13 @@
 //! What a game loads for drawing.
 
 use crate::backdrop::BackdropSource;
+use crate::error::MAX_TEXTURE_SIDE;
+use crate::handle::{lasting, next_id};
 use crate::shape::ShapeSource;
-use crate::texture::{MAX_TEXTURE_SIDE, TextureSource};
+use crate::texture::TextureSource;
+use crate::{Image, ResourceError, Shape, Texture};
 use glam::UVec2;
-use std::collections::BTreeSet;
-use std::sync::atomic::{AtomicU64, Ordering};
-use std::sync::{Arc, Mutex, PoisonError};
-
-/// A misuse of [`Resources`].
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
-pub enum ResourceError {
-    /// What the handle names was removed, or belongs to other resources.
-    #[error("\"{0}\" was removed, or was never added to these resources")]
-    Missing(&'static str),
-    /// The image is empty or too large.
-    #[error("the texture \"{0}\" is {size}, but each side must be from 1 to {MAX_TEXTURE_SIDE}", size = format_args!("{}x{}", .1.x, .1.y))]
-    #[non_exhaustive]
-    BadSize(&'static str, UVec2),
-    /// An update reaches outside its texture.
-    #[error("an update reaches outside the texture \"{0}\"")]
-    OutOfBounds(&'static str),
-    /// A file's contents cannot be used.
-    #[error("{0}")]
-    Invalid(String),
-}
+use std::sync::Arc;
 
 /// Textures, shapes and shaders. The GPU's copies are made at the next frame, not at first use.
 #[derive(Clone, Debug, Default)]
@@ -49,44 +31,187 @@ impl Resources {
     }
 }
 
-/// Ids are never reused, so a stale or foreign handle finds nothing.
-pub(crate) fn next_id() -> u64 {
-    static NEXT: AtomicU64 = AtomicU64::new(0);
-    NEXT.fetch_add(1, Ordering::Relaxed)
+impl Resources {
+    /// Adds a texture. `name` is for error messages.
+    pub fn add_texture(&mut self, name: &str, image: &Image) -> Result<Texture, ResourceError> {
+        let (name, size) = (lasting(name), image.size());
+        if size.min_element() == 0 || size.max_element() > MAX_TEXTURE_SIDE {
+            return Err(ResourceError::BadSize(name, size));
+        }
+        let handle = Texture {
+            id: next_id(),
+            name,
+            size,
+        };
+        let premultiplied = image.pixels().iter().map(premultiply).collect();
+        let source = TextureSource {
+            handle,
+            premultiplied,
+            version: 1,
+            row_versions: vec![1; size.y as usize],
+        };
+        self.table_mut().textures.push(Arc::new(source));
+        Ok(handle)
+    }
+
+    /// Replaces the part of a texture whose top left is at `corner`, as when adding to an atlas.
+    pub fn update_texture(
+        &mut self,
+        texture: Texture,
+        corner: UVec2,
+        image: &Image,
+    ) -> Result<(), ResourceError> {
+        let index = self.find_texture(texture)?;
+        if corner
+            .saturating_add(image.size())
+            .cmpgt(texture.size)
+            .any()
+        {
+            return Err(ResourceError::OutOfBounds(texture.name));
+        }
+        let source = Arc::make_mut(&mut self.table_mut().textures[index]);
+        source.version += 1;
+        for (row, pixels) in
+            (corner.y as usize..).zip(image.pixels().chunks(image.size().x.max(1) as usize))
+        {
+            let texels =
+                &mut source.premultiplied[row * texture.size.x as usize + corner.x as usize..];
+            texels
+                .iter_mut()
+                .zip(pixels)
+                .for_each(|(texel, pixel)| *texel = premultiply(pixel));
+            source.row_versions[row] = source.version;
+        }
+        Ok(())
+    }
+
+    /// Removes a texture. Drawing with its handle afterwards is an error.
+    pub fn remove_texture(&mut self, texture: Texture) -> Result<(), ResourceError> {
+        let index = self.find_texture(texture)?;
+        self.table_mut().textures.remove(index);
+        Ok(())
+    }
+
+    fn find_texture(&self, texture: Texture) -> Result<usize, ResourceError> {
+        let found = self
+            .table
+            .textures
+            .binary_search_by_key(&texture.id, |source| source.handle.id);
+        found.map_err(|_| ResourceError::Missing(texture.name))
+    }
 }
 
-/// A name that a handle can carry and still be `Copy`. Each different one is kept for the life of
-/// the process.
-pub(crate) fn lasting(name: &str) -> &'static str {
-    static NAMES: Mutex<BTreeSet<&str>> = Mutex::new(BTreeSet::new());
-    let mut names = NAMES.lock().unwrap_or_else(PoisonError::into_inner);
-    let name = names
-        .get(name)
-        .copied()
-        .unwrap_or_else(|| name.to_owned().leak());
-    names.insert(name);
-    name
+/// Filtering premultiplied texels keeps the colour of clear ones from bleeding into their
+/// neighbours.
+fn premultiply(&[red, green, blue, alpha]: &[u8; 4]) -> [u8; 4] {
+    [red, green, blue, 255]
+        .map(|channel| ((u16::from(channel) * u16::from(alpha) + 127) / 255) as u8)
+}
+
+impl Resources {
+    /// Removes a shape. Drawing it, or a shape that contains it, is then an error.
+    pub fn remove_shape(&mut self, shape: &Shape) -> Result<(), ResourceError> {
+        let index = self
+            .table
+            .shapes
+            .iter()
+            .position(|source| source.id == shape.0.id);
+        self.table_mut()
+            .shapes
+            .remove(index.ok_or(ResourceError::Missing(shape.0.id.1))?);
+        Ok(())
+    }
+}
+
+#[cfg(feature = "wgsl")]
+impl Resources {
+    /// Compiles a backdrop. A mistake is reported by `file` and line. The source defines one
+    /// function, which gives linear light for a place in the window from (0, 0) to (1, 1):
+    ///
+    /// ```
+    /// # let mut resources = beamline_draw::Resources::default();
+    /// let source = "fn backdrop(uv: vec2f, input: Input) -> vec3f {
+    ///     let at = uv * vec2f(input.aspect, 1.0) + input.scroll;
+    ///     return mix(input.top, input.bottom, noise(at * 4.0 + input.time).x).rgb;
+    /// }";
+    /// resources.add_backdrop("mist.wgsl", source)?;
+    /// # Ok::<(), beamline_draw::ResourceError>(())
+    /// ```
+    ///
+    /// `Input` also has `far_cloud` and `near_cloud`. `noise` gives two smooth values from 0 to 1.
+    pub fn add_backdrop(
+        &mut self,
+        file: &str,
+        source: &str,
+    ) -> Result<crate::BackdropShader, ResourceError> {
+        let words =
+            beamline_shaders::compile_backdrop(file, source).map_err(ResourceError::Invalid)?;
+        let handle = crate::BackdropShader {
+            id: next_id(),
+            name: lasting(file),
+        };
+        self.table_mut()
+            .backdrops
+            .push(Arc::new(BackdropSource { handle, words }));
+        Ok(handle)
+    }
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::Rect;
-    use glam::Vec2;
+    use glam::uvec2;
+
+    fn plain(width: u32, height: u32, pixel: [u8; 4]) -> Image {
+        Image::from_fn(uvec2(width, height), |_| pixel)
+    }
 
     #[test]
-    fn a_shape_is_removed_once_and_then_missed_by_name() {
+    fn only_changed_rows_are_offered_and_a_frame_in_flight_keeps_its_own() {
         let mut resources = Resources::default();
-        let shape = resources
-            .add_shape(
-                &format!("rock {}", 7),
-                Rect::new(Vec2::ZERO, Vec2::ONE),
-                |_| (),
-            )
+        let atlas = resources
+            .add_texture("atlas", &plain(2, 8, [0; 4]))
             .unwrap();
+        let in_flight = resources.table.clone();
+        resources
+            .update_texture(atlas, uvec2(1, 3), &plain(1, 1, [255, 0, 0, 128]))
+            .unwrap();
+        let source = &resources.table.textures[0];
         assert_eq!(
-            [(); 2].map(|()| resources.remove_shape(&shape)),
-            [Ok(()), Err(ResourceError::Missing("rock 7"))]
+            source.changes_since(1),
+            Some((3, &[[0; 4], [128, 0, 0, 128]][..]))
+        );
+        assert_eq!(
+            source
+                .changes_since(0)
+                .map(|(row, texels)| (row, texels.len())),
+            Some((0, 16))
+        );
+        assert_eq!(source.changes_since(source.version()), None);
+        assert_eq!(in_flight.textures[0].changes_since(1), None);
+    }
+
+    #[test]
+    fn each_misuse_names_the_texture() {
+        let mut resources = Resources::default();
+        let dot = plain(1, 1, [9; 4]);
+        let error = resources
+            .add_texture("wide", &plain(5000, 1, [0; 4]))
+            .unwrap_err();
+        assert_eq!(
+            error.to_string(),
+            "the texture \"wide\" is 5000x1, but each side must be from 1 to 4096"
+        );
+        let ship = resources.add_texture("ship", &dot).unwrap();
+        assert_eq!(
+            resources.update_texture(ship, UVec2::MAX, &dot),
+            Err(ResourceError::OutOfBounds("ship"))
+        );
+        resources.remove_texture(ship).unwrap();
+        resources.add_texture("ship", &dot).unwrap();
+        assert_eq!(
+            resources.update_texture(ship, UVec2::ZERO, &dot),
+            Err(ResourceError::Missing("ship"))
         );
     }
 }

@@ -124,17 +124,17 @@ impl<'a> Fill<'a> {
         self.stops.is_empty() && self.ends[0] == self.ends[1]
     }
 
-    pub(super) fn is_opaque(&self) -> bool {
+    pub(crate) fn is_opaque(&self) -> bool {
         self.ends.iter().all(|color| color.is_opaque())
     }
 
     /// Whether the two colours in a quad are not enough.
-    pub(super) fn needs_paint(&self, is_retained: bool) -> bool {
+    pub(crate) fn needs_paint(&self, is_retained: bool) -> bool {
         !self.is_solid() && (is_retained || !self.stops.is_empty() || self.spread != Spread::Pad)
     }
 
     #[inline]
-    pub(super) fn packed_ends(&self) -> [f32; 4] {
+    pub(crate) fn packed_ends(&self) -> [f32; 4] {
         let first = self.ends[0].packed();
         bytemuck::cast([
             first,
@@ -158,7 +158,7 @@ impl<'a> Fill<'a> {
 
     /// `[x, y, constant]` of the plane that gives a pixel's place between the two ends.
     #[inline]
-    pub(super) fn plane(&self, transform: Affine2) -> [f32; 3] {
+    pub(crate) fn plane(&self, transform: Affine2) -> [f32; 3] {
         if self.is_solid() {
             [0.0; 3]
         } else {
@@ -169,7 +169,7 @@ impl<'a> Fill<'a> {
     }
 
     /// Writes the gradient for the shader, and gives where it starts.
-    pub(super) fn write_paint(&self, transform: Affine2, data: &mut Vec<[f32; 4]>) -> usize {
+    pub(crate) fn write_paint(&self, transform: Affine2, data: &mut Vec<[f32; 4]>) -> usize {
         let (first, inverse) = (data.len(), self.inverse(transform));
         let ends = [(0.0, self.ends[0]), (1.0, self.ends[1])];
         let stops = if self.stops.is_empty() {

@@ -7,8 +7,8 @@
 
 use super::Cells;
 use crate::Rect;
-use crate::canvas::place;
-use crate::raw::Primitive;
+use crate::pixel::place;
+use crate::sheet::Primitive;
 use glam::{Affine2, Vec2, vec2};
 
 /// The height of a band, and the width at which a cell with edges ends, in pixels.
@@ -61,7 +61,7 @@ pub(crate) struct Tiler {
     active: Vec<Piece>,
     /// Heights at which the winding number to the left of the sweep changes, and by how much.
     steps: Vec<(f32, i32)>,
-    pub(super) apart: [Vec<Primitive>; 2],
+    pub(crate) apart: [Vec<Primitive>; 2],
 }
 
 impl Tiler {
@@ -104,19 +104,19 @@ impl Tiler {
     }
 
     /// The whole pixels of `window` that the outline may cover.
-    pub(super) fn area(&self, window: &Rect) -> Option<Rect> {
+    pub(crate) fn area(&self, window: &Rect) -> Option<Rect> {
         Some(self.bounds?.outer_pixels().intersection(window))
             .filter(|area| area.has_area() && !self.edges.is_empty())
     }
 
-    pub(super) fn is_small(&self) -> bool {
+    pub(crate) fn is_small(&self) -> bool {
         self.edges.len() <= SMALL_EDGES
             && self
                 .bounds
                 .is_some_and(|bounds| bounds.size().max_element() <= SMALL_SIZE)
     }
 
-    pub(super) fn tile(&mut self, area: Rect, cells: &mut Cells) {
+    pub(crate) fn tile(&mut self, area: Rect, cells: &mut Cells) {
         if self.is_small() {
             return cells.push(
                 area,
@@ -147,7 +147,7 @@ impl Tiler {
     /// For a retained shape, which may be drawn at any angle and so cannot be cut along pixels.
     /// Writes where each band's edges start and where the last end, then the edges. Gives the
     /// number of bands and their height.
-    pub(super) fn band(&mut self, area: Rect, data: &mut Vec<[f32; 4]>) -> (u32, f32) {
+    pub(crate) fn band(&mut self, area: Rect, data: &mut Vec<[f32; 4]>) -> (u32, f32) {
         let height = (area.size().y / (self.edges.len() / 2).clamp(1, MAX_BANDS) as f32).ceil();
         // Its quad reaches a pixel beyond the area, so edges on the right count too.
         let (pieces, count) = (
@@ -305,7 +305,7 @@ fn split((from, to): (Vec2, Vec2), area: Rect, height: f32, pieces: &mut Vec<Pie
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::raw::flags;
+    use crate::sheet::flags;
     use crate::{Color, DrawList};
     use glam::uvec2;
     use proptest::prelude::*;

@@ -42,7 +42,7 @@ impl Cursor<'_> {
 }
 
 /// Returns false, and leaves `out` meaningless, if the stroke is solid.
-pub(super) fn cut(whole: &Contours, stroke: &Stroke, view: &View, out: &mut Contours) -> bool {
+pub(crate) fn cut(whole: &Contours, stroke: &Stroke, view: &View, out: &mut Contours) -> bool {
     let dashes = stroke.dashes;
     let period = dashes.iter().sum::<f32>() * (1 + dashes.len() % 2) as f32;
     let scale = view.transform.matrix2.determinant().abs().sqrt();

@@ -8,11 +8,11 @@ use std::f32::consts::PI;
 
 const MAX_ARC_LINES: f32 = 256.0;
 
-pub(super) struct Pen {
-    pub(super) radius: f32,
-    pub(super) pixel_radius: f32,
-    pub(super) cap: Cap,
-    pub(super) join: Join,
+pub(crate) struct Pen {
+    pub(crate) radius: f32,
+    pub(crate) pixel_radius: f32,
+    pub(crate) cap: Cap,
+    pub(crate) join: Join,
 }
 
 /// A line of some length, arriving at a node.
@@ -25,7 +25,7 @@ struct Line {
 }
 
 impl Pen {
-    pub(super) fn outline(&self, nodes: &[Node], is_closed: bool, out: &mut Tiler) {
+    pub(crate) fn outline(&self, nodes: &[Node], is_closed: bool, out: &mut Tiler) {
         // A dash of no length is a hair long, which must count, since it alone tells which way a
         // square cap faces.
         let least = if nodes.len() == 2 {

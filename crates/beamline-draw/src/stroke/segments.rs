@@ -1,134 +1,33 @@
 //! Round strokes, as the segments that the GPU expands.
 
-use crate::canvas::{MAX_COORDINATE, is_usable};
-use crate::raw::{Kind, Primitive, flags};
-use crate::{Canvas, Color, Rect, Stroke};
+use crate::pixel::{MAX_COORDINATE, is_usable};
+use crate::sheet::{Primitive, flags};
+use crate::{Color, Rect, Stroke};
 use glam::{Affine2, BVec4A, Vec2, Vec2Swizzles, Vec4, Vec4Swizzles};
 
 /// Points closer than this many pixels are one point: between them, a direction would be rounding
 /// noise.
 const MIN_LENGTH: f32 = 1.0 / 32.0;
 /// How far anti-aliasing and the halo may reach beyond the outline, in pixels.
-pub(super) const FRINGE: f32 = 24.0;
+pub(crate) const FRINGE: f32 = 24.0;
 
-const JOINED: u32 = flags::JOIN_BEFORE | flags::JOIN_AFTER;
+pub(crate) const JOINED: u32 = flags::JOIN_BEFORE | flags::JOIN_AFTER;
 
 /// Adds a colour, a width and the colour's brightest channel to the data, and gives their index.
 #[inline(never)]
-fn add_style(data: &mut Vec<[f32; 4]>, color: Color, width: f32) -> u32 {
+pub(crate) fn add_style(data: &mut Vec<[f32; 4]>, color: Color, width: f32) -> u32 {
     let [low, high] = color.packed();
     let [red, green, blue, _] = color.to_linear();
     data.push([low, high, width, red.max(green).max(blue)]);
     data.len() as u32 - 1
 }
 
-impl Canvas<'_> {
-    /// Strokes a round, solid line whose points each have a colour of their own.
-    pub fn shaded_polyline(&mut self, points: impl IntoIterator<Item = (Vec2, Color)>, width: f32) {
-        let Some(width) = self.pixel_width(&Stroke::new(width, Color::CLEAR)) else {
-            return;
-        };
-        let (mut pen, mut start) = (None, self.sheet_for(Kind::Strokes).primitives.len());
-        for (point, color) in points.into_iter().chain([(Vec2::NAN, Color::CLEAR)]) {
-            let next = self.place(point);
-            if pen.zip(next).is_some_and(|(a, b)| !is_apart(a, b)) {
-                continue;
-            }
-            let style = next.map(|_| add_style(&mut self.list.data, color, width));
-            let primitives = &mut self.list.sheets[self.sheet].primitives;
-            if let (Some(a), Some(b), Some(style)) = (pen, next, style) {
-                primitives.push(Primitive {
-                    a,
-                    b,
-                    detail: style - 1,
-                    flags: JOINED | flags::SHADED,
-                });
-            } else {
-                link_ends(&mut primitives[start..], false);
-                start = primitives.len();
-            }
-            pen = next;
-        }
-    }
-
-    #[inline]
-    pub(super) fn segments(
-        &mut self,
-        mut points: impl Iterator<Item = Vec2>,
-        closed: bool,
-        stroke: &Stroke,
-    ) {
-        let Some(pixels) = self.pixel_width(stroke) else {
-            return;
-        };
-        let list = &mut *self.list;
-        // In a shape, a negative width is one that does not scale.
-        let width = if stroke.is_in_pixels && list.is_retained {
-            -pixels
-        } else {
-            pixels
-        };
-        if (list.last_style.0, list.last_style.1) != (stroke.color, width) {
-            list.last_style = (
-                stroke.color,
-                width,
-                add_style(&mut list.data, stroke.color, width),
-            );
-        }
-        let sheet = &mut list.sheets[self.sheet];
-        sheet.switch(Kind::Strokes, self.window);
-        let Some(first) = points.next() else { return };
-        let margin = pixels * 0.5 + FRINGE;
-        let seen = [
-            self.window.min.xyxy() - margin,
-            self.window.max.xyxy() + margin,
-        ];
-        let (segments, detail, placer) = (
-            &mut sheet.primitives,
-            list.last_style.2,
-            Placer::new(&self.transform),
-        );
-        let (start, run) = (segments.len(), || Run {
-            detail,
-            width,
-            stroke,
-            seen: Rect {
-                min: seen[0].xy(),
-                max: seen[1].xy(),
-            },
-        });
-        // Bullets and sparks are most of what a game draws.
-        if points.size_hint() == (1, Some(1)) && !closed && stroke.end_color.is_none() {
-            let ends = placer.place(first, points.next().unwrap_or(Vec2::NAN));
-            segments.push(Primitive {
-                a: ends.xy(),
-                b: ends.zw(),
-                detail,
-                flags: 0,
-            });
-            if !(ends.cmpge(seen[0]) & ends.cmple(seen[1]) & are_apart(ends, ends.zwxy())).all() {
-                run().mend(segments, start, segments[start].a, false, &mut list.data);
-            }
-            return;
-        }
-        let first = placer.place(first, first);
-        match placer.trace(first, points, detail, segments) {
-            Some([least, most]) if (least.cmple(seen[1]) & most.cmpge(seen[0])).all() => {
-                let last = segments[start..].last().map_or(first.xy(), |last| last.b);
-                run().finish(segments, start, [first.xy(), last], closed, &mut list.data);
-            }
-            Some(_) => segments.truncate(start),
-            None => run().mend(segments, start, first.xy(), closed, &mut list.data),
-        }
-    }
-}
-
 /// A transform for two points at once, side by side in a `Vec4`.
-struct Placer([Vec4; 3]);
+pub(crate) struct Placer([Vec4; 3]);
 
 impl Placer {
     #[inline]
-    fn new(transform: &Affine2) -> Self {
+    pub(crate) fn new(transform: &Affine2) -> Self {
         Self([
             transform.x_axis.xyxy(),
             transform.y_axis.xyxy(),
@@ -137,7 +36,7 @@ impl Placer {
     }
 
     #[inline]
-    fn place(&self, a: Vec2, b: Vec2) -> Vec4 {
+    pub(crate) fn place(&self, a: Vec2, b: Vec2) -> Vec4 {
         let both = Vec4::from((a, b));
         self.0[0] * both.xxzz() + self.0[1] * both.yyww() + self.0[2]
     }
@@ -147,7 +46,7 @@ impl Placer {
     ///
     /// Room is made first, so that the inner loop has no call and stays in registers.
     #[inline(never)]
-    fn trace(
+    pub(crate) fn trace(
         &self,
         first: Vec4,
         mut points: impl Iterator<Item = Vec2>,
@@ -190,24 +89,24 @@ impl Placer {
 
 /// [`is_apart`] for two pairs of points.
 #[inline]
-fn are_apart(a: Vec4, b: Vec4) -> BVec4A {
+pub(crate) fn are_apart(a: Vec4, b: Vec4) -> BVec4A {
     let squares = (b - a) * (b - a);
     (squares + squares.yxwz()).cmpgt(Vec4::splat(MIN_LENGTH * MIN_LENGTH))
 }
 
 /// How the segments of one line are drawn.
-struct Run<'a> {
-    detail: u32,
-    width: f32,
-    stroke: &'a Stroke<'a>,
+pub(crate) struct Run<'a> {
+    pub(crate) detail: u32,
+    pub(crate) width: f32,
+    pub(crate) stroke: &'a Stroke<'a>,
     /// What lies wholly outside this cannot be seen.
-    seen: Rect,
+    pub(crate) seen: Rect,
 }
 
 impl Run<'_> {
     /// Ends the line whose segments begin at `start`.
     #[inline]
-    fn finish(
+    pub(crate) fn finish(
         &self,
         segments: &mut Vec<Primitive>,
         start: usize,
@@ -237,7 +136,7 @@ impl Run<'_> {
     /// Makes the line anew from the ends of its segments, without its repeated points, and broken
     /// at unusable ones.
     #[cold]
-    fn mend(
+    pub(crate) fn mend(
         &self,
         segments: &mut Vec<Primitive>,
         start: usize,
@@ -292,13 +191,13 @@ impl Run<'_> {
 }
 
 #[inline]
-fn is_apart(a: Vec2, b: Vec2) -> bool {
+pub(crate) fn is_apart(a: Vec2, b: Vec2) -> bool {
     a.distance_squared(b) > MIN_LENGTH * MIN_LENGTH
 }
 
 /// Caps the two ends of a run of segments, or joins them to each other.
 #[inline]
-fn link_ends(run: &mut [Primitive], closed: bool) {
+pub(crate) fn link_ends(run: &mut [Primitive], closed: bool) {
     let span = (run.len().saturating_sub(1) as u32) << flags::NUMBER_SHIFT;
     let [start, end] = if closed && run.len() > 1 {
         [flags::LOOP_START | span, flags::LOOP_END | span]
@@ -327,86 +226,5 @@ fn shade(run: &mut [Primitive], [from, to]: [Color; 2], width: f32, data: &mut V
         segment.detail =
             add_style(data, from.mix(to, travelled / total.max(MIN_LENGTH)), width) - 1;
         segment.flags |= flags::SHADED;
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::DrawList;
-    use glam::{uvec2, vec2};
-
-    fn segments(points: &[Vec2], closed: bool) -> Vec<(Vec2, Vec2, u32)> {
-        let mut list = DrawList::default();
-        list.begin(uvec2(100, 100)).segments(
-            points.iter().copied(),
-            closed,
-            &Stroke::new(2.0, Color::WHITE),
-        );
-        list.sheets[0]
-            .primitives
-            .iter()
-            .map(|segment| (segment.a, segment.b, segment.flags))
-            .collect()
-    }
-
-    const A: Vec2 = vec2(10.0, 10.0);
-    const B: Vec2 = vec2(50.0, 10.0);
-    const C: Vec2 = vec2(50.0, 50.0);
-
-    #[test]
-    fn repeated_points_change_nothing() {
-        assert_eq!(
-            segments(&[A, A, B, B, B, C, A], true),
-            segments(&[A, B, C], true)
-        );
-        assert_eq!(
-            [segments(&[A, B, B], false), segments(&[A, B, C, C], false)],
-            [segments(&[A, B], false), segments(&[A, B, C], false)]
-        );
-        assert_eq!(segments(&[A, A, A], true), [(A, A, 0)]);
-    }
-
-    #[test]
-    fn a_point_that_is_not_a_number_breaks_the_line() {
-        assert_eq!(
-            segments(&[A, B, Vec2::NAN, C, A], true),
-            [(A, B, 0), (C, A, 0)]
-        );
-    }
-
-    #[test]
-    fn a_line_of_any_length_is_whole_whether_or_not_its_length_is_known() {
-        for count in (2..20).chain(1023..1028) {
-            let points: Vec<_> = (0..count).map(|step| vec2(step as f32, 9.0)).collect();
-            let known = segments(&points, false);
-            assert!(
-                known
-                    .iter()
-                    .map(|segment| [segment.0, segment.1])
-                    .eq(points.windows(2).map(|pair| [pair[0], pair[1]]))
-            );
-            let mut list = DrawList::default();
-            list.begin(uvec2(100, 100)).polyline(
-                points.into_iter().filter(|_| true),
-                Stroke::new(2.0, Color::WHITE),
-            );
-            assert!(
-                list.sheets[0]
-                    .primitives
-                    .iter()
-                    .map(|segment| (segment.a, segment.b, segment.flags))
-                    .eq(known)
-            );
-        }
-    }
-
-    #[test]
-    fn only_what_can_reach_the_window_is_kept() {
-        assert_eq!(segments(&[vec2(-40.0, 0.0), vec2(-40.0, 50.0)], false), []);
-        assert_eq!(
-            segments(&[vec2(-1.0, 0.0), vec2(-1.0, 50.0)], false).len(),
-            1
-        );
     }
 }

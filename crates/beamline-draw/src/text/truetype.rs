@@ -1,6 +1,6 @@
 //! TrueType and OpenType outlines, for the scripts that the stroke font lacks.
 
-use crate::{Canvas, Color, Path, ResourceError};
+use crate::{Path, ResourceError};
 use glam::{Affine2, Vec2, vec2};
 use skrifa::instance::{LocationRef, Size};
 use skrifa::outline::OutlinePen;
@@ -17,11 +17,11 @@ pub struct Font {
     cap_height: f32,
 }
 
-pub(super) struct Outline<'a> {
+pub(crate) struct Outline<'a> {
     glyph: OutlineGlyph<'a>,
     cap_height: f32,
     /// In capital heights.
-    pub(super) advance: f32,
+    pub(crate) advance: f32,
 }
 
 impl Font {
@@ -37,7 +37,7 @@ impl Font {
         Ok(Self { bytes, cap_height })
     }
 
-    pub(super) fn outline(&self, character: char) -> Option<Outline<'_>> {
+    pub(crate) fn outline(&self, character: char) -> Option<Outline<'_>> {
         let font = FontRef::from_index(&self.bytes, 0).ok()?;
         let id = font.charmap().map(character)?;
         let advance = font
@@ -59,26 +59,23 @@ impl std::fmt::Debug for Font {
 }
 
 impl Outline<'_> {
-    pub(super) fn draw(&self, canvas: &mut Canvas, corner: Vec2, size: f32, color: Color) {
-        let mut pen = Pen(std::mem::take(&mut canvas.list.scratch.glyph));
-        pen.0.clear();
-        if self.glyph.draw(Size::unscaled(), &mut pen).is_ok() {
-            let scale = vec2(size, -size) / self.cap_height;
-            canvas
-                .transformed(Affine2::from_scale_angle_translation(
-                    scale,
-                    0.0,
-                    corner + Vec2::Y * size,
-                ))
-                .fill_path(&pen.0, color);
-        }
-        canvas.list.scratch.glyph = pen.0;
+    /// Replaces `path` with the glyph, in font units. Returns false if the glyph is damaged.
+    pub(crate) fn trace(&self, path: &mut Path) -> bool {
+        path.clear();
+        self.glyph.draw(Size::unscaled(), &mut Pen(path)).is_ok()
+    }
+
+    /// From font units, whose y is up, to a canvas on which a capital is `size` tall and has its
+    /// top left at `corner`.
+    pub(crate) fn transform(&self, corner: Vec2, size: f32) -> Affine2 {
+        let scale = vec2(size, -size) / self.cap_height;
+        Affine2::from_scale_angle_translation(scale, 0.0, corner + Vec2::Y * size)
     }
 }
 
-struct Pen(Path);
+struct Pen<'a>(&'a mut Path);
 
-impl OutlinePen for Pen {
+impl OutlinePen for Pen<'_> {
     fn move_to(&mut self, x: f32, y: f32) {
         self.0.move_to(vec2(x, y));
     }

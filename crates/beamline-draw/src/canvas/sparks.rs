@@ -1,6 +1,7 @@
 //! The usual way to draw particles.
 
-use crate::{Canvas, Color, Stroke};
+use super::Canvas;
+use crate::{Color, Stroke};
 use beamline_sim::{Between, Particles};
 
 /// A spark is drawn as long as it travels in this many seconds.

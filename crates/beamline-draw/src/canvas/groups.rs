@@ -1,7 +1,8 @@
 //! Clips, and groups that are drawn apart and then laid down as one.
 
-use crate::raw::Command;
-use crate::{Canvas, Color, Fill, FillRule, Path, Rect};
+use super::Canvas;
+use crate::sheet::Command;
+use crate::{Color, Fill, FillRule, Path, Rect};
 
 impl Canvas<'_> {
     /// Draws only inside `rect`. While the canvas is not turned, this costs nothing and goes by the

@@ -1,7 +1,8 @@
 //! Textured quads and meshes.
 
-use crate::raw::{Kind, Primitive};
-use crate::{Canvas, Color, Rect, Texture};
+use super::Canvas;
+use crate::sheet::{Kind, Primitive};
+use crate::{Color, Rect, Texture};
 use glam::Vec2;
 
 /// A corner of a mesh.

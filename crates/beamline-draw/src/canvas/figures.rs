@@ -1,135 +1,14 @@
-//! The drawing surface: transforms, and the basic shapes in terms of strokes and fills.
+//! Lines, dots, rectangles and circles, in terms of strokes and fills.
 
+use super::Canvas;
 use crate::flatten::TOLERANCE;
-use crate::raw::{Kind, Sheet};
-use crate::{Backdrop, DrawList, Fill, Look, Rect, Stroke};
-use beamline_sim::Pose;
-use glam::{Affine2, DVec2, Vec2};
+use crate::{Fill, Rect, Stroke};
+use glam::{DVec2, Vec2};
 use std::f32::consts::TAU;
 
 const MAX_ARC_SEGMENTS: f32 = 2048.0;
-/// Beyond this many pixels, a squared length would overflow.
-pub(crate) const MAX_COORDINATE: f32 = 1e18;
 
-/// Records one frame. Later shapes cover earlier ones.
-///
-/// Coordinates start from the top left, with y down. Angles are radians, clockwise on screen. A
-/// point that is not finite breaks a stroke in two, and cancels a fill.
-#[derive(Debug)]
-pub struct Canvas<'a> {
-    pub(crate) list: &'a mut DrawList,
-    pub(crate) transform: Affine2,
-    /// Pixels per unit; the mean of the two axes where they differ.
-    pub(crate) scale: f32,
-    /// The whole pixels that may be drawn on.
-    pub(crate) window: Rect,
-    /// The middle of the area that was last fitted, or of the frame.
-    pub(crate) middle: Vec2,
-    /// The index of its layer's sheet, and how many groups it is inside.
-    pub(crate) sheet: usize,
-    pub(crate) depth: u32,
-}
-
-impl<'a> Canvas<'a> {
-    pub(crate) fn new(list: &'a mut DrawList) -> Self {
-        let window = Rect::new(Vec2::ZERO, list.size.as_vec2());
-        Self {
-            list,
-            transform: Affine2::IDENTITY,
-            scale: 1.0,
-            window,
-            middle: window.center(),
-            sheet: 0,
-            depth: 0,
-        }
-    }
-
-    pub(crate) fn reborrow(&mut self) -> Canvas<'_> {
-        Canvas {
-            list: self.list,
-            ..*self
-        }
-    }
-
-    /// The sheet, ready for quads of this kind.
-    #[inline]
-    pub(crate) fn sheet_for(&mut self, kind: Kind) -> &mut Sheet {
-        let sheet = &mut self.list.sheets[self.sheet];
-        sheet.switch(kind, self.window);
-        sheet
-    }
-
-    /// Sets what lies behind everything in this frame.
-    pub fn set_backdrop(&mut self, backdrop: Backdrop) {
-        self.list.backdrop = backdrop;
-    }
-
-    /// Sets the effects for this frame.
-    pub fn set_look(&mut self, look: Look) {
-        self.list.look = look;
-    }
-
-    /// A canvas that draws into this one through `transform`.
-    pub fn transformed(&mut self, transform: Affine2) -> Canvas<'_> {
-        let transform = self.transform * transform;
-        let scale = transform.matrix2.determinant().abs().sqrt();
-        Canvas {
-            transform,
-            scale,
-            ..self.reborrow()
-        }
-    }
-
-    /// A canvas whose origin is at `offset` in this one.
-    pub fn translated(&mut self, offset: Vec2) -> Canvas<'_> {
-        self.transformed(Affine2::from_translation(offset))
-    }
-
-    /// A canvas in the coordinates of an object with this pose.
-    pub fn posed(&mut self, pose: Pose) -> Canvas<'_> {
-        self.transformed(pose.transform())
-    }
-
-    /// A canvas on which an area of `size` is centred and as large as fits, whatever the window's
-    /// shape and density. Where the shapes differ, [`visible`](Self::visible) reaches beyond that
-    /// area.
-    pub fn fitted(&mut self, size: Vec2) -> Canvas<'_> {
-        Canvas {
-            middle: size * 0.5,
-            ..self.transformed(Rect::new(Vec2::ZERO, size).fitted_in(&self.visible()))
-        }
-    }
-
-    /// A canvas on another layer. Higher layers cover lower ones, whatever the order of drawing;
-    /// the first is 0. Inside a group or a clip by path, it stays on that one's layer.
-    pub fn layer(&mut self, layer: i32) -> Canvas<'_> {
-        let sheet = if self.depth == 0 && !self.list.is_retained {
-            self.list.sheet_at(layer)
-        } else {
-            self.sheet
-        };
-        Canvas {
-            sheet,
-            ..self.reborrow()
-        }
-    }
-
-    /// Whether any of `area` might be seen. What cannot be is dropped anyway; asking first saves
-    /// working it out.
-    pub fn is_visible(&self, area: Rect) -> bool {
-        area.transformed(self.transform).overlaps(&self.window)
-    }
-
-    /// The window, or the clip, in this canvas's coordinates.
-    pub fn visible(&self) -> Rect {
-        self.window.transformed(self.transform.inverse())
-    }
-
-    /// The transform from this canvas to pixels.
-    pub fn transform(&self) -> Affine2 {
-        self.transform
-    }
-
+impl Canvas<'_> {
     /// Strokes a straight line.
     #[inline]
     pub fn line(&mut self, from: Vec2, to: Vec2, stroke: Stroke) {
@@ -192,29 +71,13 @@ impl<'a> Canvas<'a> {
             .take(segments as usize + 1)
             .map(move |spoke| center + spoke.as_vec2())
     }
-
-    pub(crate) fn place(&self, point: Vec2) -> Option<Vec2> {
-        place(&self.transform, point)
-    }
-}
-
-/// Where a point lands in the window, unless it is not a usable number.
-#[inline]
-pub(crate) fn place(transform: &Affine2, point: Vec2) -> Option<Vec2> {
-    let pixel = transform.transform_point2(point);
-    is_usable(pixel).then_some(pixel)
-}
-
-#[inline]
-pub(crate) fn is_usable(pixel: Vec2) -> bool {
-    pixel.x.abs() + pixel.y.abs() < MAX_COORDINATE
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::Color;
-    use glam::{uvec2, vec2};
+    use crate::{Color, DrawList};
+    use glam::{Affine2, uvec2, vec2};
     use proptest::prelude::*;
 
     #[test]

@@ -1,0 +1,25 @@
+//! What can go wrong in loading something to draw.
+
+use glam::UVec2;
+
+/// The longest side that every Vulkan device must support.
+pub(crate) const MAX_TEXTURE_SIDE: u32 = 4096;
+
+/// A misuse of [`Resources`].
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum ResourceError {
+    /// What the handle names was removed, or belongs to other resources.
+    #[error("\"{0}\" was removed, or was never added to these resources")]
+    Missing(&'static str),
+    /// The image is empty or too large.
+    #[error("the texture \"{0}\" is {size}, but each side must be from 1 to {MAX_TEXTURE_SIDE}", size = format_args!("{}x{}", .1.x, .1.y))]
+    #[non_exhaustive]
+    BadSize(&'static str, UVec2),
+    /// An update reaches outside its texture.
+    #[error("an update reaches outside the texture \"{0}\"")]
+    OutOfBounds(&'static str),
+    /// A file's contents cannot be used.
+    #[error("{0}")]
+    Invalid(String),
+}

@@ -1,0 +1,199 @@
+//! One layer of a frame: its quads, and the commands that draw them.
+
+use crate::handle::ShapeId;
+use crate::{Rect, Texture};
+use bytemuck::{Pod, Zeroable};
+use glam::{Vec2, Vec4};
+use std::ops::Range;
+
+/// A run of one kind that is this long keeps its own, faster pipeline rather than merge with what
+/// follows.
+const LONG_RUN: u32 = 512;
+
+/// One quad on the GPU: a segment of a stroke, a cell of a fill, or two triangles of a mesh.
+#[repr(C)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Pod, Zeroable)]
+pub struct Primitive {
+    /// A segment's start, or a cell's least corner, in pixels.
+    pub(crate) a: Vec2,
+    /// A segment's end, or a cell's greatest corner.
+    pub(crate) b: Vec2,
+    /// The index of its first entry in the data. A segment's is its colour and width, which many
+    /// may share.
+    pub(crate) detail: u32,
+    /// The bits named in [`flags`], with a number above them.
+    pub(crate) flags: u32,
+}
+
+impl Primitive {
+    /// If it is a segment: its width and length in pixels, and whether it is bright enough for a
+    /// halo. `data` is its list's.
+    #[inline]
+    pub fn stroke(&self, data: &[[f32; 4]]) -> Option<(Vec2, bool)> {
+        if self.flags & flags::FILL != 0 {
+            return None;
+        }
+        let [.., width, start] = *data.get(self.detail as usize)?;
+        let [.., end] =
+            *data.get(self.detail as usize + usize::from(self.flags & flags::SHADED != 0))?;
+        Some((
+            Vec2::new(width, self.a.distance(self.b)),
+            start.max(end) * width.min(1.0) > 1.0,
+        ))
+    }
+}
+
+pub(crate) mod flags {
+    /// The primitive is a fill. Its number counts its edges, or in a shape its bands.
+    pub(crate) const FILL: u32 = 1;
+    /// The segment joins the one before it in the list.
+    pub(crate) const JOIN_BEFORE: u32 = 2;
+    /// The segment joins the one after it.
+    pub(crate) const JOIN_AFTER: u32 = 4;
+    /// The segment starts a loop, whose last segment is its number of places ahead.
+    pub(crate) const LOOP_START: u32 = 8;
+    /// The segment ends a loop, whose first segment is its number of places back.
+    pub(crate) const LOOP_END: u32 = 16;
+    pub(crate) const EVEN_ODD: u32 = 32;
+    /// The segment ends in the colour of the next entry.
+    pub(crate) const SHADED: u32 = 64;
+    pub(crate) const NUMBER_SHIFT: u32 = 8;
+}
+
+/// One placing of a retained shape: its matrix; its offset, scale and a spare; its tint.
+pub type Instance = [[f32; 4]; 3];
+
+/// What the quads of one draw are, which decides their pipeline.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Kind {
+    /// Segments.
+    Strokes,
+    /// Cells of up to eight edges.
+    SmallFills,
+    /// Cells of up to three edges.
+    Borders,
+    /// Segments and cells of any size.
+    Mixed,
+    /// Cells with no edges.
+    Spans {
+        /// Whether they hide what is behind them.
+        opaque: bool,
+    },
+    /// Cells with a general gradient.
+    Painted,
+    /// Triangles.
+    Mesh(Option<Texture>),
+}
+
+/// One step of drawing. Every rectangle is in whole pixels, and lies within that of the group
+/// around it.
+#[derive(Clone, Debug, PartialEq)]
+#[allow(missing_docs, reason = "each variant's fields are described with it")]
+pub enum Command {
+    /// Draws these of the sheet's quads, cut to `clip`.
+    Draw {
+        kind: Kind,
+        quads: Range<u32>,
+        clip: Rect,
+    },
+    /// Draws these of a shape's quads once for each of these of the sheet's instances.
+    Shape {
+        shape: ShapeId,
+        quads: Range<u32>,
+        instances: Range<u32>,
+        clip: Rect,
+    },
+    /// Starts drawing into a clear image, within this area.
+    Push(Rect),
+    /// Lays that image over the one before, with this opacity.
+    Pop(f32),
+    /// Keeps of the image before only as much as that one covers.
+    PopAsMask,
+}
+
+/// The drawing of one layer.
+#[derive(Debug)]
+pub struct Sheet {
+    pub(crate) layer: i32,
+    pub(crate) primitives: Vec<Primitive>,
+    pub(crate) instances: Vec<Instance>,
+    pub(crate) commands: Vec<Command>,
+    /// The run that new quads join: its kind, clip and first quad.
+    open: (Kind, Rect, u32),
+}
+
+impl Sheet {
+    pub(crate) fn with_capacity(quads: usize) -> Self {
+        Self {
+            layer: 0,
+            primitives: Vec::with_capacity(quads),
+            instances: Vec::with_capacity(quads / 16),
+            commands: Vec::with_capacity(quads / 32),
+            open: (Kind::Strokes, Rect::default(), 0),
+        }
+    }
+
+    /// Its quads.
+    pub fn primitives(&self) -> &[Primitive] {
+        &self.primitives
+    }
+
+    /// Its placings of shapes.
+    pub fn instances(&self) -> &[Instance] {
+        &self.instances
+    }
+
+    /// What to do with them, in order.
+    pub fn commands(&self) -> impl Iterator<Item = Command> {
+        self.commands.iter().cloned().chain(self.open_run())
+    }
+
+    pub(crate) fn reset(&mut self, layer: i32) {
+        (self.layer, self.open.2) = (layer, 0);
+        self.primitives.clear();
+        self.instances.clear();
+        self.commands.clear();
+    }
+
+    fn open_run(&self) -> Option<Command> {
+        let (kind, clip, first) = self.open;
+        Some(first..self.primitives.len() as u32)
+            .filter(|quads| !quads.is_empty())
+            .map(|quads| Command::Draw { kind, quads, clip })
+    }
+
+    pub(crate) fn close_run(&mut self) {
+        self.commands.extend(self.open_run());
+        self.open.2 = self.primitives.len() as u32;
+    }
+
+    pub(crate) fn push(&mut self, command: Command) {
+        self.close_run();
+        self.commands.push(command);
+    }
+
+    #[inline]
+    pub(crate) fn switch(&mut self, kind: Kind, clip: Rect) {
+        let corners = |clip: Rect| Vec4::from((clip.min, clip.max));
+        if self.open.0 != kind || corners(self.open.1) != corners(clip) {
+            self.change(kind, clip);
+        }
+    }
+
+    #[inline(never)]
+    fn change(&mut self, kind: Kind, clip: Rect) {
+        let mixes = |kind| matches!(kind, Kind::Strokes | Kind::SmallFills | Kind::Mixed);
+        let length = self.primitives.len() as u32 - self.open.2;
+        if length > 0
+            && clip == self.open.1
+            && mixes(kind)
+            && mixes(self.open.0)
+            && (length < LONG_RUN || self.open.0 == Kind::Mixed)
+        {
+            self.open.0 = Kind::Mixed;
+        } else {
+            self.close_run();
+            (self.open.0, self.open.1) = (kind, clip);
+        }
+    }
+}
