@@ -5,6 +5,9 @@ use beamline_sim::{Interpolate, Pose, approach};
 use glam::{Affine2, Quat, Vec2, Vec3};
 use std::ops::Range;
 
+/// What is nearer to the eye than this share of the focal length counts as behind it.
+const NEAR_PLANE: f32 = 0.01;
+
 /// A view of a flat world. Keep it in the game's snapshots, blend it, and draw through
 /// [`Canvas::viewed`].
 #[derive(Clone, Copy, Debug, PartialEq, serde::Serialize)]
@@ -36,11 +39,9 @@ impl Camera {
     /// centred.
     pub fn keep_within(&mut self, world: Rect, view: Rect) {
         let slack = ((world.size() - view.size() / self.zoom) * 0.5).max(Vec2::ZERO);
-        self.pose.position = self
-            .pose
-            .position
-            .max(world.center() - slack)
-            .min(world.center() + slack);
+        let least = world.center() - slack;
+        let most = world.center() + slack;
+        self.pose.position = self.pose.position.max(least).min(most);
     }
 
     /// The point of the world that it shows at `point` of `view`: what is under the pointer, given
@@ -114,20 +115,40 @@ impl Camera3 {
 
     /// Where a point appears on the canvas, unless it is behind the eye.
     pub fn project(&self, point: Vec3) -> Option<Vec2> {
-        Some(self.relative(point))
-            .filter(|point| point.z >= self.near())
-            .map(|point| self.flattened(point))
+        let relative = self.relative(point);
+        (relative.z >= self.near()).then(|| self.flattened(relative))
     }
 
     pub(crate) fn near(&self) -> f32 {
-        self.focal_length * 0.01
+        self.focal_length * NEAR_PLANE
     }
 
+    /// A point as the eye sees it, with z for its depth.
     pub(crate) fn relative(&self, point: Vec3) -> Vec3 {
         self.rotation.conjugate() * (point - self.position)
     }
 
     pub(crate) fn flattened(&self, relative: Vec3) -> Vec2 {
         self.center + relative.truncate() * (self.focal_length / relative.z)
+    }
+
+    /// Where the line between two relative points passes through the near plane, if it does.
+    #[inline]
+    pub(crate) fn crossing(&self, from: Vec3, to: Vec3) -> Option<Vec3> {
+        let near = self.near();
+        if (from.z < near) == (to.z < near) {
+            return None;
+        }
+        let share = (near - from.z) / (to.z - from.z);
+        Some(from.lerp(to, share).with_z(near))
+    }
+
+    /// How much of its colour a line keeps at this depth.
+    #[inline]
+    pub(crate) fn clearness(&self, depth: f32) -> f32 {
+        let faded = (depth - self.fade.start) / (self.fade.end - self.fade.start);
+        let left = 1.0 - faded.clamp(0.0, 1.0);
+        // Squared, so that it looks even.
+        left * left
     }
 }

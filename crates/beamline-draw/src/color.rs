@@ -7,6 +7,8 @@ use half::slice::HalfFloatSliceExt;
 
 /// The brightest light that is stored. Many such layers still add up within a 16-bit float.
 const MAX_LIGHT: f32 = 256.0;
+/// Stands in for an alpha of 0 in a division.
+const LEAST_ALPHA: f32 = 1e-12;
 
 /// Light that is added, and how much of what lies behind is hidden.
 ///
@@ -93,21 +95,10 @@ impl Color {
     /// counts as opaque.
     pub(crate) fn to_straight_srgb(self) -> [f32; 4] {
         let [red, green, blue, alpha] = self.to_linear();
-        let encode = |light: f32| {
-            if light < 0.0031308 {
-                light * 12.92
-            } else {
-                1.055 * light.powf(1.0 / 2.4) - 0.055
-            }
-        };
-        let alpha = if alpha == 0.0 && red + green + blue > 0.0 {
-            1.0
-        } else {
-            alpha
-        };
-        let [red, green, blue] =
-            [red, green, blue].map(|light| encode(light / alpha.max(1e-12)).min(1.0));
-        [red, green, blue, alpha]
+        let is_additive = alpha == 0.0 && red + green + blue > 0.0;
+        let alpha = if is_additive { 1.0 } else { alpha };
+        let straight = |light: f32| encode(light / alpha.max(LEAST_ALPHA)).min(1.0);
+        [straight(red), straight(green), straight(blue), alpha]
     }
 
     pub(crate) fn is_opaque(self) -> bool {
@@ -149,6 +140,16 @@ static LINEAR: [f32; 256] = {
     table
 };
 
+/// From light to an sRGB value, by the standard's curve.
+fn encode(light: f32) -> f32 {
+    if light < 0.0031308 {
+        light * 12.92
+    } else {
+        1.055 * light.powf(1.0 / 2.4) - 0.055
+    }
+}
+
+/// The other way.
 const fn decode(encoded: f64) -> f64 {
     if encoded <= 0.04045 {
         return encoded / 12.92;
@@ -157,7 +158,8 @@ const fn decode(encoded: f64) -> f64 {
     // method finds.
     let base = (encoded + 0.055) / 1.055;
     let square = base * base;
-    let (mut root, mut round) = (1.0, 0);
+    let mut root = 1.0;
+    let mut round = 0;
     while round < 16 {
         root = (4.0 * root + square / (root * root * root * root)) / 5.0;
         round += 1;

@@ -5,7 +5,7 @@ use glam::UVec2;
 /// The longest side that every Vulkan device must support.
 pub(crate) const MAX_TEXTURE_SIDE: u32 = 4096;
 
-/// A misuse of [`Resources`].
+/// A misuse of [`Resources`](crate::Resources).
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum ResourceError {
@@ -13,7 +13,12 @@ pub enum ResourceError {
     #[error("\"{0}\" was removed, or was never added to these resources")]
     Missing(&'static str),
     /// The image is empty or too large.
-    #[error("the texture \"{0}\" is {size}, but each side must be from 1 to {MAX_TEXTURE_SIDE}", size = format_args!("{}x{}", .1.x, .1.y))]
+    #[error(
+        "the texture \"{0}\" is {width}x{height}, but each side must be from 1 to {most}",
+        width = .1.x,
+        height = .1.y,
+        most = MAX_TEXTURE_SIDE
+    )]
     #[non_exhaustive]
     BadSize(&'static str, UVec2),
     /// An update reaches outside its texture.

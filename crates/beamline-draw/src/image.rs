@@ -43,14 +43,15 @@ impl Image {
         let mut reader = decoder.read_info().map_err(invalid)?;
         let length = reader
             .output_buffer_size()
-            .filter(|length| *length <= MAX_PNG_BYTES);
-        let mut samples =
-            vec![0; length.ok_or_else(|| invalid(png::DecodingError::LimitsExceeded))?];
+            .filter(|length| *length <= MAX_PNG_BYTES)
+            .ok_or_else(|| invalid(png::DecodingError::LimitsExceeded))?;
+        let mut samples = vec![0; length];
         let info = reader.next_frame(&mut samples).map_err(invalid)?;
         let pixels = samples[..info.buffer_size()]
             .chunks_exact(info.color_type.samples())
             .map(|pixel| match *pixel {
                 [red, green, blue, alpha] => [red, green, blue, alpha],
+                // Grey, then alpha.
                 _ => [pixel[0], pixel[0], pixel[0], pixel[pixel.len() - 1]],
             });
         Ok(Self {
@@ -63,22 +64,16 @@ impl Image {
     /// `other`'s. It is 1 if the sizes differ. GPUs round differently, so compare screenshots with
     /// a tolerance of 8 or so.
     pub fn difference(&self, other: &Self, tolerance: u8) -> f32 {
-        let differs = |(own, other): &(&[u8; 4], &[u8; 4])| {
-            own.iter()
-                .zip(*other)
-                .any(|(a, b)| a.abs_diff(*b) > tolerance)
-        };
-        let count = self
-            .pixels
-            .iter()
-            .zip(&other.pixels)
-            .filter(differs)
-            .count();
-        if self.size == other.size {
-            count as f32 / self.pixels.len().max(1) as f32
-        } else {
-            1.0
+        if self.size != other.size {
+            return 1.0;
         }
+        let differ = |own: &[u8; 4], other: &[u8; 4]| {
+            let mut channels = own.iter().zip(other);
+            channels.any(|(a, b)| a.abs_diff(*b) > tolerance)
+        };
+        let pairs = self.pixels.iter().zip(&other.pixels);
+        let count = pairs.filter(|(own, other)| differ(own, other)).count();
+        count as f32 / self.pixels.len().max(1) as f32
     }
 
     /// Width and height.
@@ -115,41 +110,32 @@ mod tests {
     use super::*;
     use png::{BitDepth, ColorType};
 
+    fn one_pixel_png(color: ColorType, depth: BitDepth, samples: &[u8]) -> Vec<u8> {
+        let mut file = Vec::new();
+        let mut encoder = png::Encoder::new(&mut file, 1, 1);
+        encoder.set_color(color);
+        encoder.set_depth(depth);
+        encoder.set_palette(&[4, 5, 6][..]);
+        let mut writer = encoder.write_header().unwrap();
+        writer.write_image_data(samples).unwrap();
+        writer.finish().unwrap();
+        file
+    }
+
     #[test]
     fn every_kind_of_png_is_read_and_a_cut_one_refused() {
-        let kinds: [(_, _, &[u8], _); 5] = [
-            (ColorType::Grayscale, BitDepth::One, &[0x80], [255; 4]),
+        use BitDepth::{Eight, One, Sixteen};
+        use ColorType::{Grayscale, GrayscaleAlpha, Indexed, Rgb, Rgba};
+        for (file, pixel) in [
+            (one_pixel_png(Grayscale, One, &[0x80]), [255; 4]),
+            (one_pixel_png(GrayscaleAlpha, Eight, &[9, 7]), [9, 9, 9, 7]),
+            (one_pixel_png(Indexed, Eight, &[0]), [4, 5, 6, 255]),
             (
-                ColorType::GrayscaleAlpha,
-                BitDepth::Eight,
-                &[9, 7],
-                [9, 9, 9, 7],
-            ),
-            (ColorType::Indexed, BitDepth::Eight, &[0], [4, 5, 6, 255]),
-            (
-                ColorType::Rgb,
-                BitDepth::Sixteen,
-                &[1, 0, 2, 0, 3, 0],
+                one_pixel_png(Rgb, Sixteen, &[1, 0, 2, 0, 3, 0]),
                 [1, 2, 3, 255],
             ),
-            (
-                ColorType::Rgba,
-                BitDepth::Eight,
-                &[1, 2, 3, 4],
-                [1, 2, 3, 4],
-            ),
-        ];
-        for (color, depth, samples, pixel) in kinds {
-            let mut file = Vec::new();
-            let mut encoder = png::Encoder::new(&mut file, 1, 1);
-            encoder.set_color(color);
-            encoder.set_depth(depth);
-            encoder.set_palette(&[4, 5, 6][..]);
-            encoder
-                .write_header()
-                .unwrap()
-                .write_image_data(samples)
-                .unwrap();
+            (one_pixel_png(Rgba, Eight, &[1, 2, 3, 4]), [1, 2, 3, 4]),
+        ] {
             assert_eq!(Image::from_png(&file).unwrap().pixels(), [pixel]);
             assert!(Image::from_png(&file[..45]).is_err());
         }

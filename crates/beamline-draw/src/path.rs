@@ -17,7 +17,9 @@ pub(crate) enum Step {
 /// ```
 /// # use glam::vec2;
 /// let mut leaf = beamline_draw::Path::new();
-/// leaf.move_to(vec2(0.0, 0.0)).quad_to(vec2(40.0, -30.0), vec2(80.0, 0.0)).quad_to(vec2(40.0, 30.0), vec2(0.0, 0.0));
+/// leaf.move_to(vec2(0.0, 0.0))
+///     .quad_to(vec2(40.0, -30.0), vec2(80.0, 0.0))
+///     .quad_to(vec2(40.0, 30.0), vec2(0.0, 0.0));
 /// ```
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Path {
@@ -94,9 +96,9 @@ impl Path {
         self.line_to(center + from * radii);
         for piece in 1..=pieces as u32 {
             let to = Vec2::from_angle(start + sweep * piece as f32 / pieces);
-            let [first, second, end] = [from + from.perp() * handle, to - to.perp() * handle, to]
-                .map(|point| center + point * radii);
-            self.cubic_to(first, second, end);
+            let first = center + (from + from.perp() * handle) * radii;
+            let second = center + (to - to.perp() * handle) * radii;
+            self.cubic_to(first, second, center + to * radii);
             from = to;
         }
         self
@@ -114,7 +116,10 @@ impl Path {
     /// Adds a closed part through `points`.
     pub fn polygon(&mut self, points: impl IntoIterator<Item = Vec2>) -> &mut Self {
         self.pen = None;
-        points.into_iter().fold(self, Self::line_to).close()
+        for point in points {
+            self.line_to(point);
+        }
+        self.close()
     }
 
     /// Adds a whole circle as a part of its own.
@@ -127,16 +132,12 @@ impl Path {
     pub fn rounded_rect(&mut self, rect: Rect, radius: f32) -> &mut Self {
         let radius = radius.min(rect.size().min_element() * 0.5).max(0.0);
         self.pen = None;
-        let quarters = rect
-            .grown(-radius)
-            .corners()
-            .into_iter()
-            .zip([2.0, 3.0, 0.0, 1.0]);
-        quarters
-            .fold(self, |path, (center, quarter)| {
-                path.arc(center, radius, quarter * TAU / 4.0, TAU / 4.0)
-            })
-            .close()
+        let centers = rect.grown(-radius).corners();
+        // Each arc starts this many quarter turns from the x axis: the top left one at 9 o'clock.
+        for (center, quarters) in centers.into_iter().zip([2.0, 3.0, 0.0, 1.0]) {
+            self.arc(center, radius, quarters * TAU / 4.0, TAU / 4.0);
+        }
+        self.close()
     }
 
     /// A rectangle that holds all of it.
@@ -146,7 +147,7 @@ impl Path {
             Step::Cubic(points) => points,
             Step::Close => &[],
         });
-        points.copied().fold(Rect::EMPTY, Rect::including)
+        Rect::around(points.copied())
     }
 
     fn step(&mut self, step: Step, pen: Vec2) -> &mut Self {

@@ -120,11 +120,15 @@ impl Rect {
         }
     }
 
+    /// The least rectangle that holds all of `points`.
+    #[inline]
+    pub(crate) fn around(points: impl IntoIterator<Item = Vec2>) -> Self {
+        points.into_iter().fold(Self::EMPTY, Self::including)
+    }
+
     pub(crate) fn transformed(&self, transform: Affine2) -> Self {
-        self.corners()
-            .into_iter()
-            .map(|corner| transform.transform_point2(corner))
-            .fold(Self::EMPTY, Self::including)
+        let corners = self.corners().into_iter();
+        Self::around(corners.map(|corner| transform.transform_point2(corner)))
     }
 }
 

@@ -20,30 +20,19 @@ impl Canvas<'_> {
         points: impl IntoIterator<Item = Vec3>,
         stroke: Stroke,
     ) {
-        let (near, mut last) = (camera.near(), None::<Vec3>);
-        let cut = points
-            .into_iter()
-            .map(|point| camera.relative(point))
-            .flat_map(|point| {
-                let crosses = |last: &Vec3| (last.z < near) != (point.z < near);
-                let crossing = last.replace(point).filter(crosses).map(|last| {
-                    last.lerp(point, (near - last.z) / (point.z - last.z))
-                        .with_z(near)
-                });
-                // A point that is not a number breaks the line.
-                crossing
-                    .into_iter()
-                    .chain([if point.z < near { Vec3::NAN } else { point }])
-            });
+        let near = camera.near();
+        let mut last = None;
+        let cut = points.into_iter().flat_map(|point| {
+            let point = camera.relative(point);
+            let crossing = last.and_then(|last| camera.crossing(last, point));
+            last = Some(point);
+            // A point that is not a number breaks the line.
+            let shown = if point.z < near { Vec3::NAN } else { point };
+            crossing.into_iter().chain([shown])
+        });
         let shaded = cut.map(|point| {
-            let clearness = 1.0
-                - ((point.z - camera.fade.start) / (camera.fade.end - camera.fade.start))
-                    .clamp(0.0, 1.0);
-            // Squared, so that it looks even.
-            (
-                camera.flattened(point),
-                Color::CLEAR.mix(stroke.color, clearness * clearness),
-            )
+            let color = Color::CLEAR.mix(stroke.color, camera.clearness(point.z));
+            (camera.flattened(point), color)
         });
         self.shaded_polyline(shaded, stroke.canvas_width(self.scale));
     }
@@ -79,33 +68,28 @@ mod tests {
 
     #[test]
     fn a_camera_puts_its_center_in_the_middle() {
+        let is_near = |a: Vec2, b: Vec2| a.abs_diff_eq(b, 1e-3);
         let mut list = DrawList::default();
         let mut window = list.begin(uvec2(200, 100));
-        let (mut camera, view) = (
-            Camera {
-                zoom: 2.0,
-                pose: Pose::new(vec2(7.0, 9.0), 90_f32.to_radians()),
-            },
-            window.visible(),
-        );
-        assert!(
-            window
-                .viewed(camera)
-                .transform()
-                .transform_point2(vec2(7.0, 19.0))
-                .abs_diff_eq(vec2(120.0, 50.0), 1e-3)
-        );
+        let view = window.visible();
+        let mut camera = Camera {
+            zoom: 2.0,
+            pose: Pose::new(vec2(7.0, 9.0), 90_f32.to_radians()),
+        };
+        let still = window.viewed(camera).transform();
+        assert!(is_near(
+            still.transform_point2(vec2(7.0, 19.0)),
+            vec2(120.0, 50.0)
+        ));
         let shaken = window.translated(Vec2::X).viewed(camera).transform();
-        assert!(
-            shaken
-                .transform_point2(vec2(7.0, 9.0))
-                .abs_diff_eq(vec2(101.0, 50.0), 1e-3)
-        );
-        assert!(
-            camera
-                .to_world(vec2(120.0, 50.0), view)
-                .abs_diff_eq(vec2(7.0, 19.0), 1e-3)
-        );
+        assert!(is_near(
+            shaken.transform_point2(vec2(7.0, 9.0)),
+            vec2(101.0, 50.0)
+        ));
+        assert!(is_near(
+            camera.to_world(vec2(120.0, 50.0), view),
+            vec2(7.0, 19.0)
+        ));
         camera.keep_within(Rect::new(Vec2::ZERO, vec2(900.0, 40.0)), view);
         assert_eq!(camera.pose.position, vec2(50.0, 20.0));
     }
