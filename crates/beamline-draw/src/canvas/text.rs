@@ -2,63 +2,65 @@
 
 use super::Canvas;
 use crate::text::font::CAP_HEIGHT;
-use crate::text::layout::{LINE_SPACING, Letter};
-use crate::{Align, Stroke, Text};
-use glam::{Vec2, vec2};
+use crate::text::layout::Letter;
+use crate::{Stroke, Text};
+use glam::Vec2;
 use std::fmt::{Display, Write};
 
 impl Canvas<'_> {
     /// Draws text with the top of its capitals at `position`. Pass `format_args!` to show numbers
     /// without allocating.
     pub fn text(&mut self, text: impl Display, position: Vec2, style: Text) {
+        self.displayed_text(&text, position, &style);
+    }
+
+    fn displayed_text(&mut self, text: &dyn Display, position: Vec2, style: &Text) {
         let mut buffer = std::mem::take(&mut self.list.scratch.text);
         buffer.clear();
         // Only a faulty `Display` can fail here, and what it wrote until then is still worth
         // showing.
         let _ = write!(buffer, "{text}");
-        let (stroke, mut left) = (Stroke::new(style.weight, style.color), style.revealed);
+        let mut left_to_show = style.revealed;
         for (row, line) in style.lines(&buffer).enumerate() {
-            let indent = match style.align {
-                Align::Left => 0.0,
-                Align::Center => style.width(line) * 0.5,
-                Align::Right => style.width(line),
-            };
-            let mut pen = position + vec2(-indent, row as f32 * LINE_SPACING * style.size);
-            for letter in line
-                .chars()
-                .take(left)
-                .map(|character| style.letter(character))
-            {
-                match &letter {
-                    Letter::Strokes(glyph, _) => {
-                        let unit = style.size / CAP_HEIGHT;
-                        glyph.strokes().for_each(|points| {
-                            self.polyline(points.map(|point| pen + point * unit), stroke)
-                        });
-                    }
-                    #[cfg(feature = "truetype")]
-                    Letter::Outline(outline) => {
-                        let mut path = std::mem::take(&mut self.list.scratch.glyph);
-                        if outline.trace(&mut path) {
-                            self.transformed(outline.transform(pen, style.size))
-                                .fill_path(&path, style.color);
-                        }
-                        self.list.scratch.glyph = path;
-                    }
-                }
+            let mut pen = position + style.line_offset(row, line);
+            for character in line.chars().take(left_to_show) {
+                let letter = style.letter(character);
+                self.letter(&letter, pen, style);
                 pen.x += style.advance(&letter);
-                left -= 1;
+                left_to_show -= 1;
             }
         }
         self.list.scratch.text = buffer;
+    }
+
+    #[inline]
+    fn letter(&mut self, letter: &Letter, corner: Vec2, style: &Text) {
+        match letter {
+            Letter::Strokes(glyph, _) => {
+                let stroke = Stroke::new(style.weight, style.color);
+                let unit = style.size / CAP_HEIGHT;
+                for points in glyph.strokes() {
+                    self.polyline(points.map(|point| corner + point * unit), stroke);
+                }
+            }
+            #[cfg(feature = "truetype")]
+            Letter::Outline(outline) => {
+                let mut path = std::mem::take(&mut self.list.scratch.glyph);
+                if outline.trace(&mut path) {
+                    let mut canvas = self.transformed(outline.transform(corner, style.size));
+                    canvas.fill_path(&path, style.color);
+                }
+                self.list.scratch.glyph = path;
+            }
+        }
     }
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::{Color, DrawList, Rect};
-    use glam::uvec2;
+    use crate::{Align, Color, DrawList, Rect};
+    use glam::{uvec2, vec2};
 
     fn drawn(text: &str, style: Text) -> Vec<Vec2> {
         let mut list = DrawList::default();
@@ -82,30 +84,13 @@ mod tests {
                 .spacing(3.0)
                 .aligned(align)
                 .wrapped(200.0);
-            let ink = drawn("HULL 100 OK ALL WELL\nGO", style)
-                .into_iter()
-                .fold(Rect::EMPTY, Rect::including);
+            let ink = Rect::around(drawn("HULL 100 OK ALL WELL\nGO", style));
             let size = style.measure("HULL 100 OK ALL WELL\nGO");
             assert!(size.x <= 200.0 && (size.y - 128.0).abs() < 1e-3, "{size}");
-            assert!(
-                ink.min
-                    .abs_diff_eq(vec2(400.0 - size.x * share, 50.0), 1e-3)
-                    && ink.size().abs_diff_eq(size, 1e-3),
-                "{align:?}"
-            );
+            let corner = vec2(400.0 - size.x * share, 50.0);
+            assert!(ink.min.abs_diff_eq(corner, 1e-3), "{align:?}");
+            assert!(ink.size().abs_diff_eq(size, 1e-3), "{align:?}");
         }
-    }
-
-    #[test]
-    fn lines_break_at_spaces_and_else_inside_words() {
-        let lines = |width| {
-            Text::new(10.0, Color::WHITE)
-                .wrapped(width)
-                .lines("AB CD EFGHK\n\nL")
-                .collect::<Vec<_>>()
-        };
-        assert_eq!(lines(38.0), ["AB CD ", "EFGH", "K\n", "\n", "L"]);
-        assert_eq!(lines(0.0).concat(), "AB CD EFGHK\n\nL");
     }
 
     #[test]
@@ -113,10 +98,8 @@ mod tests {
         let style = Text::new(20.0, Color::WHITE)
             .aligned(Align::Center)
             .wrapped(90.0);
-        let (whole, part) = (
-            drawn("ÜBER ALL ÉTÉ", style),
-            drawn("ÜBER ALL ÉTÉ", style.revealed(7)),
-        );
+        let whole = drawn("ÜBER ALL ÉTÉ", style);
+        let part = drawn("ÜBER ALL ÉTÉ", style.revealed(7));
         assert!(!part.is_empty() && part.len() < whole.len() && whole.starts_with(&part));
     }
 }

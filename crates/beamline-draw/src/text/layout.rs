@@ -7,7 +7,9 @@ use crate::Color;
 use glam::{Vec2, vec2};
 
 /// The distance between baselines, in capital heights.
-pub(crate) const LINE_SPACING: f32 = 1.8;
+const LINE_SPACING: f32 = 1.8;
+/// The width of the strokes unless it is set, in capital heights.
+const USUAL_WEIGHT: f32 = 0.11;
 
 /// Which part of each line lies at the text's position.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -28,19 +30,26 @@ pub struct Text<'a> {
     pub(crate) size: f32,
     pub(crate) color: Color,
     pub(crate) weight: f32,
-    pub(crate) spacing: f32,
-    pub(crate) align: Align,
-    pub(crate) wrap: f32,
+    spacing: f32,
+    align: Align,
+    wrap: f32,
     pub(crate) revealed: usize,
-    /// A font, and whether it goes before the stroke font.
     #[cfg(feature = "truetype")]
-    pub(crate) font: Option<(&'a Font, bool)>,
+    font: Option<OtherFont<'a>>,
     #[cfg(not(feature = "truetype"))]
     #[expect(
         dead_code,
         reason = "it keeps the lifetime the same with and without the feature"
     )]
-    pub(crate) font: Option<&'a ()>,
+    font: Option<&'a ()>,
+}
+
+/// A font that is used beside the stroke font.
+#[cfg(feature = "truetype")]
+#[derive(Clone, Copy, Debug)]
+enum OtherFont<'a> {
+    Preferred(&'a Font),
+    Fallback(&'a Font),
 }
 
 /// A character in whichever font has it.
@@ -63,7 +72,7 @@ impl<'a> Text<'a> {
         Self {
             size,
             color,
-            weight: size * 0.11,
+            weight: size * USUAL_WEIGHT,
             spacing: 0.0,
             align: Align::Left,
             wrap: f32::INFINITY,
@@ -115,7 +124,7 @@ impl<'a> Text<'a> {
     #[must_use]
     pub const fn font(self, font: &'a Font) -> Self {
         Self {
-            font: Some((font, true)),
+            font: Some(OtherFont::Preferred(font)),
             ..self
         }
     }
@@ -125,7 +134,7 @@ impl<'a> Text<'a> {
     #[must_use]
     pub const fn fallback(self, font: &'a Font) -> Self {
         Self {
-            font: Some((font, false)),
+            font: Some(OtherFont::Fallback(font)),
             ..self
         }
     }
@@ -133,65 +142,78 @@ impl<'a> Text<'a> {
     /// The width of the longest line, and the height from the top of the first to the baseline of
     /// the last.
     pub fn measure(&self, text: &str) -> Vec2 {
-        let (width, lines) = self
-            .lines(text)
-            .fold((0.0_f32, 0.0_f32), |(width, lines), line| {
-                (width.max(self.width(line)), lines + 1.0)
-            });
-        vec2(
-            width,
-            ((lines - 1.0) * LINE_SPACING + 1.0).max(0.0) * self.size,
-        )
+        let mut width = 0.0_f32;
+        let mut lines = 0.0_f32;
+        for line in self.lines(text) {
+            width = width.max(self.width(line));
+            lines += 1.0;
+        }
+        let capitals_tall = ((lines - 1.0) * LINE_SPACING + 1.0).max(0.0);
+        vec2(width, capitals_tall * self.size)
     }
 
-    pub(crate) fn width(&self, line: &str) -> f32 {
-        (line
-            .trim_end()
-            .chars()
-            .map(|character| self.advance(&self.letter(character)))
-            .sum::<f32>()
-            - self.gap())
-        .max(0.0)
+    /// From the text's position to where the line in this row starts.
+    pub(crate) fn line_offset(&self, row: usize, line: &str) -> Vec2 {
+        let indent = match self.align {
+            Align::Left => 0.0,
+            Align::Center => self.width(line) * 0.5,
+            Align::Right => self.width(line),
+        };
+        vec2(-indent, row as f32 * LINE_SPACING * self.size)
+    }
+
+    fn width(&self, line: &str) -> f32 {
+        let characters = line.trim_end().chars();
+        let advances = characters.map(|character| self.advance(&self.letter(character)));
+        (advances.sum::<f32>() - self.gap()).max(0.0)
     }
 
     /// The lines, each with the space or line break that ends it.
     pub(crate) fn lines<'t>(&self, mut rest: &'t str) -> impl Iterator<Item = &'t str> {
         std::iter::from_fn(move || {
-            let (mut pen, mut last_space) = (0.0, None);
-            let end = rest.char_indices().find_map(|(index, character)| {
-                if character == '\n' {
-                    return Some(index + 1);
-                }
-                if self.wrap.is_finite() {
-                    pen += self.advance(&self.letter(character));
-                    last_space = if character == ' ' {
-                        Some(index + 1)
-                    } else {
-                        last_space
-                    };
-                }
-                (character != ' ' && index > 0 && pen - self.gap() > self.wrap)
-                    .then(|| last_space.unwrap_or(index))
-            });
-            let line;
-            (line, rest) = rest.split_at(end.unwrap_or(rest.len()));
-            Some(line).filter(|line| !line.is_empty())
+            let (line, after) = rest.split_at(self.end_of_first_line(rest));
+            rest = after;
+            (!line.is_empty()).then_some(line)
         })
     }
 
+    /// In bytes. A line has at least one character, however narrow the wrap.
+    fn end_of_first_line(&self, text: &str) -> usize {
+        let mut pen = 0.0;
+        let mut after_last_space = None;
+        for (index, character) in text.char_indices() {
+            if character == '\n' {
+                return index + 1;
+            }
+            if self.wrap.is_finite() {
+                pen += self.advance(&self.letter(character));
+                if character == ' ' {
+                    after_last_space = Some(index + 1);
+                }
+            }
+            if character != ' ' && index > 0 && pen - self.gap() > self.wrap {
+                return after_last_space.unwrap_or(index);
+            }
+        }
+        text.len()
+    }
+
     pub(crate) fn letter(&self, character: char) -> Letter<'a> {
-        let own = Glyph::of(if character.is_whitespace() {
-            ' '
+        let own = if character.is_whitespace() {
+            Glyph::of(' ')
         } else {
-            character
-        });
+            Glyph::of(character)
+        };
         #[cfg(feature = "truetype")]
-        if let Some(outline) = self
-            .font
-            .filter(|font| font.1 || own.is_none())
-            .and_then(|font| font.0.outline(character))
         {
-            return Letter::Outline(outline);
+            let outline = match self.font {
+                Some(OtherFont::Preferred(font)) => font.outline(character),
+                Some(OtherFont::Fallback(font)) if own.is_none() => font.outline(character),
+                _ => None,
+            };
+            if let Some(outline) = outline {
+                return Letter::Outline(outline);
+            }
         }
         Letter::Strokes(own.unwrap_or(Glyph::MISSING), std::marker::PhantomData)
     }
@@ -206,5 +228,22 @@ impl<'a> Text<'a> {
             #[cfg(feature = "truetype")]
             Letter::Outline(outline) => outline.advance * self.size + self.spacing,
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn lines_break_at_spaces_and_else_inside_words() {
+        let lines = |width| {
+            Text::new(10.0, Color::WHITE)
+                .wrapped(width)
+                .lines("AB CD EFGHK\n\nL")
+                .collect::<Vec<_>>()
+        };
+        assert_eq!(lines(38.0), ["AB CD ", "EFGH", "K\n", "\n", "L"]);
+        assert_eq!(lines(0.0).concat(), "AB CD EFGHK\n\nL");
     }
 }

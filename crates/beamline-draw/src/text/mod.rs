@@ -1,6 +1,7 @@
 //! Text: its style and layout, and the fonts that supply its letters.
 
 pub(crate) mod font;
+mod glyphs;
 pub(crate) mod layout;
 #[cfg(feature = "truetype")]
 mod truetype;

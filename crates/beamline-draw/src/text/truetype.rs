@@ -6,6 +6,9 @@ use skrifa::instance::{LocationRef, Size};
 use skrifa::outline::OutlinePen;
 use skrifa::{FontRef, MetadataProvider, OutlineGlyph};
 
+/// The height of a capital in ems, for a font that does not say.
+const USUAL_CAP_HEIGHT: f32 = 0.72;
+
 /// A TrueType or OpenType font.
 ///
 /// Each character is drawn as its own glyph, from left to right. That serves Greek, Cyrillic,
@@ -33,17 +36,15 @@ impl Font {
         let cap_height = metrics
             .cap_height
             .filter(|height| *height > 0.0)
-            .unwrap_or(f32::from(metrics.units_per_em.max(1)) * 0.72);
+            .unwrap_or(f32::from(metrics.units_per_em.max(1)) * USUAL_CAP_HEIGHT);
         Ok(Self { bytes, cap_height })
     }
 
     pub(crate) fn outline(&self, character: char) -> Option<Outline<'_>> {
         let font = FontRef::from_index(&self.bytes, 0).ok()?;
         let id = font.charmap().map(character)?;
-        let advance = font
-            .glyph_metrics(Size::unscaled(), LocationRef::default())
-            .advance_width(id)?
-            / self.cap_height;
+        let metrics = font.glyph_metrics(Size::unscaled(), LocationRef::default());
+        let advance = metrics.advance_width(id)? / self.cap_height;
         Some(Outline {
             glyph: font.outline_glyphs().get(id)?,
             cap_height: self.cap_height,
