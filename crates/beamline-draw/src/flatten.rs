@@ -1,5 +1,6 @@
 //! From curves to lines, finely where they can be seen and not at all where they cannot.
 
+use crate::contours::{Contours, Ends};
 use crate::path::Step;
 use crate::{Path, Rect};
 use glam::{Affine2, Vec2};
@@ -11,25 +12,11 @@ pub(crate) const TOLERANCE: f32 = 0.05;
 const LINES_AT_ONCE: f32 = 48.0;
 /// With the number of halvings bounded, no curve takes long, whatever its coordinates.
 const MAX_HALVINGS: u32 = 160;
-
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Node {
-    pub(crate) point: Vec2,
-    /// The length of the path from the node before, which exceeds the distance where an unseen
-    /// curve was skipped.
-    pub(crate) length: f32,
-    /// Whether it lies inside a curve, where a stroke's join style does not apply.
-    pub(crate) is_smooth: bool,
-}
-
-/// Polylines, in the canvas's own coordinates.
-#[derive(Debug, Default)]
-pub(crate) struct Contours {
-    pub(crate) nodes: Vec<Node>,
-    /// Where each finished one ends, and whether it is closed. A closed one repeats its first
-    /// point.
-    ends: Vec<(usize, bool)>,
-}
+/// The short line at the end of a stroked curve, as a share of its other lines.
+const SLIVER: f32 = 0.1;
+/// How exactly the length of an unseen curve is found: as a share of its size, and at best.
+const LENGTH_ACCURACY: f64 = 1e-6;
+const FINEST_LENGTH_ACCURACY: f64 = 1e-12;
 
 /// What can be seen, and how finely.
 #[derive(Clone, Copy)]
@@ -41,169 +28,144 @@ pub(crate) struct View {
     pub(crate) half_width: f32,
 }
 
-impl Contours {
-    pub(crate) fn reserve(&mut self) {
-        self.nodes.reserve(4096);
-        self.ends.reserve(1024);
-    }
+/// How many lines an arc needs for each radian. A chord over the angle a strays r a² / 8 from it.
+#[inline]
+pub(crate) fn lines_per_radian(pixel_radius: f32) -> f32 {
+    (pixel_radius / (8.0 * TOLERANCE)).sqrt()
+}
 
-    pub(crate) fn clear(&mut self) {
-        self.nodes.clear();
-        self.ends.clear();
-    }
-
-    pub(crate) fn start(&self) -> usize {
-        self.ends.last().map_or(0, |end| end.0)
-    }
-
-    /// Adds a point to the open contour. One that is not finite ends it.
-    pub(crate) fn push(&mut self, point: Vec2, is_smooth: bool) {
-        if !point.is_finite() {
-            return self.finish(false);
+/// Replaces the contours in `out` with those of `path`.
+pub(crate) fn flatten(path: &Path, view: &View, out: &mut Contours) {
+    out.clear();
+    let mut start = Vec2::ZERO;
+    let mut pen = Vec2::ZERO;
+    for step in &path.steps {
+        // After a close, drawing goes on from that part's start.
+        if out.unfinished().is_empty() && matches!(step, Step::Line(_) | Step::Cubic(_)) {
+            out.push_corner(pen);
         }
-        let length = self.nodes[self.start()..]
-            .last()
-            .map_or(0.0, |last| last.point.distance(point));
-        self.nodes.push(Node {
-            point,
-            length,
-            is_smooth,
-        });
-    }
-
-    /// Ends the open contour. A lone point is dropped unless it is closed, as in SVG.
-    pub(crate) fn finish(&mut self, is_closed: bool) {
-        let start = self.start();
-        if let Some(first) = self.nodes.get(start).filter(|_| is_closed) {
-            self.push(first.point, false);
-        }
-        if self.nodes.len() > start + 1 {
-            self.ends.push((self.nodes.len(), is_closed))
-        } else {
-            self.nodes.truncate(start)
-        }
-    }
-
-    /// Continues the open contour with the finished one that starts at node `first`, which it
-    /// replaces. This is how the dash that ends a loop turns the corner into the one that began it.
-    pub(crate) fn append_contour_at(&mut self, first: usize) {
-        let index = self.ends.partition_point(|end| end.0 <= first);
-        let count = self.ends.remove(index).0 - first;
-        self.nodes[first..].rotate_left(count);
-        self.ends[index..].iter_mut().for_each(|end| end.0 -= count);
-        self.finish(false);
-    }
-
-    pub(crate) fn iter(&self) -> impl Iterator<Item = (&[Node], bool)> {
-        let starts = [0].into_iter().chain(self.ends.iter().map(|end| end.0));
-        starts
-            .zip(&self.ends)
-            .map(|(start, &(end, is_closed))| (&self.nodes[start..end], is_closed))
-    }
-
-    pub(crate) fn flatten(&mut self, path: &Path, view: &View) {
-        self.clear();
-        let (mut start, mut pen) = (Vec2::ZERO, Vec2::ZERO);
-        for step in &path.steps {
-            // After a close, drawing goes on from that part's start.
-            if self.nodes.len() == self.start() && matches!(step, Step::Line(_) | Step::Cubic(_)) {
-                self.push(pen, false);
+        match *step {
+            Step::Move(point) => {
+                out.finish(Ends::Open);
+                out.push_corner(point);
+                start = point;
+                pen = point;
             }
-            match *step {
-                Step::Move(point) => {
-                    self.finish(false);
-                    self.push(point, false);
-                    (start, pen) = (point, point);
+            Step::Line(point) => {
+                out.push_corner(point);
+                pen = point;
+            }
+            Step::Cubic([first, second, end]) => {
+                let mut halvings_left = MAX_HALVINGS;
+                Piece::whole([pen, first, second, end]).flatten(view, &mut halvings_left, out);
+                if let Some(last) = out.nodes.last_mut() {
+                    last.is_smooth = false;
                 }
-                Step::Line(point) => {
-                    self.push(point, false);
-                    pen = point;
-                }
-                Step::Cubic([first, second, end]) => {
-                    self.curve(
-                        [pen, first, second, end],
-                        view,
-                        &mut { MAX_HALVINGS },
-                        [true; 2],
-                    );
-                    self.nodes
-                        .last_mut()
-                        .into_iter()
-                        .for_each(|node| node.is_smooth = false);
-                    pen = end;
-                }
-                Step::Close => {
-                    self.finish(true);
-                    pen = start;
-                }
+                pen = end;
+            }
+            Step::Close => {
+                out.finish(Ends::Closed);
+                pen = start;
             }
         }
-        self.finish(false);
+    }
+    out.finish(Ends::Open);
+}
+
+/// All or part of a cubic Bézier curve.
+struct Piece {
+    points: [Vec2; 4],
+    starts_curve: bool,
+    ends_curve: bool,
+}
+
+impl Piece {
+    fn whole(points: [Vec2; 4]) -> Self {
+        Self {
+            points,
+            starts_curve: true,
+            ends_curve: true,
+        }
     }
 
-    /// `is_end` says which ends of this piece are ends of the whole curve.
-    fn curve(
-        &mut self,
-        [a, b, c, d]: [Vec2; 4],
-        view: &View,
-        halvings: &mut u32,
-        is_end: [bool; 2],
-    ) {
-        let [p, q, r, s] = [a, b, c, d].map(|point| view.transform.transform_point2(point));
+    /// Adds every node but the first.
+    fn flatten(&self, view: &View, halvings_left: &mut u32, out: &mut Contours) {
+        let [.., end] = self.points;
+        let [a, b, c, d] = self
+            .points
+            .map(|point| view.transform.transform_point2(point));
         // Wang's bound on the lines needed.
-        let bend = (p - 2.0 * q + r).length().max((q - 2.0 * r + s).length());
+        let bend = (a - 2.0 * b + c).length().max((b - 2.0 * c + d).length());
         let lines = (0.75 * bend / TOLERANCE).sqrt();
-        let is_seen = [p, q, r, s]
-            .into_iter()
-            .fold(Rect::EMPTY, Rect::including)
-            .overlaps(&view.area);
-        if !lines.is_finite() || !is_seen {
-            self.push(d, true);
-            if let Some(node) = self.nodes.last_mut().filter(|_| lines.is_finite()) {
-                let [a, b, c, d] =
-                    [a, b, c, d].map(|point| kurbo::Point::new(point.x.into(), point.y.into()));
-                node.length = kurbo::CubicBez::new(a, b, c, d)
-                    .arclen(1e-6 * (a.distance(b) + c.distance(d) + a.distance(d)) + 1e-12)
-                    as f32;
+        if !lines.is_finite() {
+            out.push_smooth(end);
+        } else if !Rect::around([a, b, c, d]).overlaps(&view.area) {
+            out.push_smooth(end);
+            // Dashes that follow must start where they would have.
+            if let Some(last) = out.nodes.last_mut() {
+                last.length = self.length();
             }
-        } else if lines > LINES_AT_ONCE && *halvings > 0 {
-            *halvings -= 1;
-            let (ab, bc, cd) = (a.midpoint(b), b.midpoint(c), c.midpoint(d));
-            let (left, right) = (ab.midpoint(bc), bc.midpoint(cd));
-            self.curve(
-                [a, ab, left, left.midpoint(right)],
-                view,
-                halvings,
-                [is_end[0], false],
-            );
-            self.curve(
-                [left.midpoint(right), right, cd, d],
-                view,
-                halvings,
-                [false, is_end[1]],
-            );
+        } else if lines > LINES_AT_ONCE && *halvings_left > 0 {
+            *halvings_left -= 1;
+            for half in self.halves() {
+                half.flatten(view, halvings_left, out);
+            }
         } else {
-            let at = |t: f32| {
-                a.lerp(b, t)
-                    .lerp(b.lerp(c, t), t)
-                    .lerp(b.lerp(c, t).lerp(c.lerp(d, t), t), t)
-            };
-            let lines = lines
-                .max((view.half_width * bend.min(1.0)).sqrt() * 1.5)
-                .ceil()
-                .clamp(1.0, LINES_AT_ONCE);
-            // A short line at each end gives caps and joins the curve's own direction.
-            let sliver = |wanted: bool| {
-                (wanted && view.half_width > 1.0 && lines > 1.0).then_some(0.1 / lines)
-            };
-            let inner = (1..lines as u32).map(|line| line as f32 / lines);
-            sliver(is_end[0])
-                .into_iter()
-                .chain(inner)
-                .chain(sliver(is_end[1]).map(|t| 1.0 - t))
-                .for_each(|t| self.push(at(t), true));
-            self.push(d, true);
+            let for_stroke = (view.half_width * bend.min(1.0)).sqrt() * 1.5;
+            let lines = lines.max(for_stroke).ceil().clamp(1.0, LINES_AT_ONCE);
+            self.divide(lines, view, out);
         }
+    }
+
+    /// Adds `lines` lines, at even steps.
+    fn divide(&self, lines: f32, view: &View, out: &mut Contours) {
+        let [.., end] = self.points;
+        // A short line at each end gives caps and joins the curve's own direction.
+        let has_slivers = view.half_width > 1.0 && lines > 1.0;
+        if has_slivers && self.starts_curve {
+            out.push_smooth(self.at(SLIVER / lines));
+        }
+        for line in 1..lines as u32 {
+            out.push_smooth(self.at(line as f32 / lines));
+        }
+        if has_slivers && self.ends_curve {
+            out.push_smooth(self.at(1.0 - SLIVER / lines));
+        }
+        out.push_smooth(end);
+    }
+
+    #[inline]
+    fn at(&self, t: f32) -> Vec2 {
+        let [a, b, c, d] = self.points;
+        let [ab, bc, cd] = [a.lerp(b, t), b.lerp(c, t), c.lerp(d, t)];
+        ab.lerp(bc, t).lerp(bc.lerp(cd, t), t)
+    }
+
+    fn halves(&self) -> [Self; 2] {
+        let [a, b, c, d] = self.points;
+        let [ab, bc, cd] = [a.midpoint(b), b.midpoint(c), c.midpoint(d)];
+        let [abc, bcd] = [ab.midpoint(bc), bc.midpoint(cd)];
+        let middle = abc.midpoint(bcd);
+        [
+            Self {
+                points: [a, ab, abc, middle],
+                ends_curve: false,
+                ..*self
+            },
+            Self {
+                points: [middle, bcd, cd, d],
+                starts_curve: false,
+                ..*self
+            },
+        ]
+    }
+
+    fn length(&self) -> f32 {
+        let to_kurbo = |point: Vec2| kurbo::Point::new(point.x.into(), point.y.into());
+        let [a, b, c, d] = self.points.map(to_kurbo);
+        let size = a.distance(b) + c.distance(d) + a.distance(d);
+        let accuracy = LENGTH_ACCURACY * size + FINEST_LENGTH_ACCURACY;
+        kurbo::CubicBez::new(a, b, c, d).arclen(accuracy) as f32
     }
 }
 
@@ -214,16 +176,16 @@ mod tests {
 
     #[test]
     fn a_huge_curve_is_fine_only_where_it_is_seen_and_keeps_its_length() {
-        let (radius, mut contours) = (1e5, Contours::default());
+        let radius = 1e5;
+        let mut contours = Contours::default();
         let view = View {
             transform: Affine2::IDENTITY,
             area: Rect::new(Vec2::ZERO, vec2(800.0, 600.0)),
             half_width: 0.0,
         };
-        contours.flatten(
-            Path::new().circle(vec2(400.0, 300.0 + radius), radius),
-            &view,
-        );
+        let mut path = Path::new();
+        path.circle(vec2(400.0, 300.0 + radius), radius);
+        flatten(&path, &view, &mut contours);
         assert!(contours.nodes.len() < 150, "{}", contours.nodes.len());
         let seen = contours
             .nodes

@@ -7,15 +7,23 @@
 //!
 //! let mut list = DrawList::default();
 //! let mut canvas = list.begin(uvec2(1280, 720));
-//! canvas.line(vec2(10.0, 10.0), vec2(200.0, 80.0), Stroke::new(2.0, Color::hex(0x40e0ff)));
+//! let stroke = Stroke::new(2.0, Color::hex(0x40e0ff));
+//! canvas.line(vec2(10.0, 10.0), vec2(200.0, 80.0), stroke);
 //! assert_eq!(list.sheets().map(|sheet| sheet.primitives().len()).sum::<usize>(), 1);
 //! ```
 #![forbid(unsafe_code)]
+
+// From the top down, each using only those below it:
+// - `svg` and `canvas`, which are what a game draws with;
+// - `list`, the frame, and `resources`, what it refers to;
+// - `stroke`, `fill`, `text` and `flatten`, which turn geometry into quads;
+// - `sheet`, which holds the quads, and the plain types such as `color`, `rect` and `path`.
 
 mod backdrop;
 mod camera;
 mod canvas;
 mod color;
+mod contours;
 mod error;
 mod fill;
 mod flatten;

@@ -1,8 +1,8 @@
 //! A frame as plain data.
 
 use crate::backdrop::BackdropSource;
-use crate::fill::Tiler;
-use crate::flatten::Contours;
+use crate::contours::Contours;
+use crate::fill::{Apart, Tiler};
 use crate::resources::Table;
 use crate::shape::ShapeSource;
 use crate::sheet::Sheet;
@@ -13,8 +13,9 @@ use std::sync::Arc;
 
 /// Room for a busy frame, so that the first explosion does not allocate.
 const RESERVED: usize = 1 << 15;
-/// No stroke that is drawn has this width.
-const NO_STYLE: (Color, f32, u32) = (Color::CLEAR, 0.0, 0);
+/// Room in each layer but the first.
+const RESERVED_IN_LAYER: usize = RESERVED / 32;
+const RESERVED_TEXT_BYTES: usize = 1024;
 
 /// Everything drawn in one frame. Reuse it: once it has grown to fit, drawing allocates nothing.
 #[derive(Debug)]
@@ -25,20 +26,39 @@ pub struct DrawList {
     time: f64,
     /// The first is layer 0. Those that `order` does not name are kept for their memory.
     pub(crate) sheets: Vec<Sheet>,
+    /// The indices of the sheets in use, back to front.
     order: Vec<usize>,
     pub(crate) data: Vec<[f32; 4]>,
-    /// The colour and width of the last solid stroke, and its entry in the data.
-    pub(crate) last_style: (Color, f32, u32),
+    pub(crate) last_style: LastStyle,
     table: Option<Arc<Table>>,
     /// Whether this is a shape in the making, whose fills must suit any transform.
     pub(crate) is_retained: bool,
     pub(crate) scratch: Scratch,
 }
 
+/// The last solid stroke's style. The next is likely to be the same, and can then share its entry.
+#[derive(Debug)]
+pub(crate) struct LastStyle {
+    pub(crate) color: Color,
+    pub(crate) width: f32,
+    /// Its index in the data.
+    pub(crate) entry: u32,
+}
+
+impl LastStyle {
+    /// No stroke that is drawn has this width.
+    const NONE: Self = Self {
+        color: Color::CLEAR,
+        width: 0.0,
+        entry: 0,
+    };
+}
+
 /// Working memory that is kept between calls.
 #[derive(Debug, Default)]
 pub(crate) struct Scratch {
     pub(crate) tiler: Tiler,
+    pub(crate) apart: Apart,
     pub(crate) contours: Contours,
     pub(crate) dashes: Contours,
     #[cfg_attr(not(feature = "truetype"), expect(dead_code))]
@@ -56,7 +76,7 @@ impl DrawList {
             sheets: vec![Sheet::with_capacity(quads)],
             order: vec![0],
             data: Vec::with_capacity(quads),
-            last_style: NO_STYLE,
+            last_style: LastStyle::NONE,
             table: None,
             is_retained: false,
             scratch: Scratch::default(),
@@ -72,24 +92,23 @@ impl DrawList {
         self.order.clear();
         self.order.push(0);
         self.data.clear();
-        self.last_style = NO_STYLE;
+        self.last_style = LastStyle::NONE;
     }
 
-    /// The index of a layer's sheet.
+    /// The index of a layer's sheet, which is started if this frame has none yet.
     pub(crate) fn sheet_at(&mut self, layer: i32) -> usize {
-        let place = self
-            .order
-            .binary_search_by_key(&layer, |&index| self.sheets[index].layer)
-            .unwrap_or_else(|place| {
-                let index = self.order.len();
-                if index == self.sheets.len() {
-                    self.sheets.push(Sheet::with_capacity(RESERVED / 32));
-                }
-                self.sheets[index].reset(layer);
-                self.order.insert(place, index);
-                place
-            });
-        self.order[place]
+        let layer_of = |&index: &usize| self.sheets[index].layer;
+        let place = match self.order.binary_search_by_key(&layer, layer_of) {
+            Ok(place) => return self.order[place],
+            Err(place) => place,
+        };
+        let index = self.order.len();
+        if index == self.sheets.len() {
+            self.sheets.push(Sheet::with_capacity(RESERVED_IN_LAYER));
+        }
+        self.sheets[index].reset(layer);
+        self.order.insert(place, index);
+        index
     }
 
     /// Gives the list the resources that it is drawn with, as they are now; `None` lets go of them.
@@ -159,9 +178,10 @@ impl Default for DrawList {
     fn default() -> Self {
         let mut list = Self::with_capacity(RESERVED);
         list.scratch.tiler.reserve();
+        list.scratch.apart.reserve();
         list.scratch.contours.reserve();
         list.scratch.dashes.reserve();
-        list.scratch.text.reserve(1024);
+        list.scratch.text.reserve(RESERVED_TEXT_BYTES);
         list
     }
 }

@@ -1,4 +1,4 @@
-//! Which points in the window can be worked with.
+//! From a canvas's units to pixels.
 
 use glam::{Affine2, Vec2};
 
@@ -15,4 +15,10 @@ pub(crate) fn place(transform: &Affine2, point: Vec2) -> Option<Vec2> {
 #[inline]
 pub(crate) fn is_usable(pixel: Vec2) -> bool {
     pixel.x.abs() + pixel.y.abs() < MAX_COORDINATE
+}
+
+/// Pixels per unit; the mean of the two axes where they differ.
+#[inline]
+pub(crate) fn mean_scale(transform: &Affine2) -> f32 {
+    transform.matrix2.determinant().abs().sqrt()
 }

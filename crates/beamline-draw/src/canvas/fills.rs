@@ -1,15 +1,17 @@
-//! Filling polygons and paths.
+//! Filling polygons and paths: the outline goes to the tiler, and its cells to the sheet.
 
 use super::Canvas;
 use crate::fill::Cells;
-use crate::flatten::View;
+use crate::flatten::{View, flatten};
 use crate::sheet::{Kind, Primitive, flags};
-use crate::{Fill, FillRule, Path};
+use crate::{Fill, FillRule, Path, Rect};
 use glam::Vec2;
 
 /// From this many pixels on, a fill's inside and its plainer edges are each worth a draw with a
 /// simpler shader.
 const LARGE_AREA: f32 = 6000.0;
+/// In a retained shape, this stands for the index of a gradient where there is none.
+const NO_PAINT: f32 = -1.0;
 
 impl Canvas<'_> {
     /// Fills the outline through `points`.
@@ -20,107 +22,176 @@ impl Canvas<'_> {
     ) {
         let tiler = &mut self.list.scratch.tiler;
         tiler.begin(self.transform);
-        points.into_iter().for_each(|point| tiler.line_to(point));
+        for point in points {
+            tiler.line_to(point);
+        }
         tiler.close();
         self.fill_outline(&fill.into());
     }
 
     /// Fills a path, closing each of its parts.
     pub fn fill_path<'f>(&mut self, path: &Path, fill: impl Into<Fill<'f>>) {
-        let scratch = &mut self.list.scratch;
-        scratch.contours.flatten(
-            path,
-            &View {
-                transform: self.transform,
-                area: self.window,
-                half_width: 0.0,
-            },
-        );
-        scratch.tiler.begin(self.transform);
-        for (nodes, _) in scratch.contours.iter() {
-            nodes
-                .iter()
-                .for_each(|node| scratch.tiler.line_to(node.point));
-            scratch.tiler.close();
-        }
+        self.gather_outline(path);
         self.fill_outline(&fill.into());
     }
 
+    fn gather_outline(&mut self, path: &Path) {
+        let scratch = &mut self.list.scratch;
+        let view = View {
+            transform: self.transform,
+            area: self.window,
+            half_width: 0.0,
+        };
+        flatten(path, &view, &mut scratch.contours);
+        scratch.tiler.begin(self.transform);
+        for contour in scratch.contours.iter() {
+            for node in contour.nodes {
+                scratch.tiler.line_to(node.point);
+            }
+            scratch.tiler.close();
+        }
+    }
+
     /// Fills the outline that the tiler has gathered.
-    pub(crate) fn fill_outline(&mut self, fill: &Fill) {
-        let list = &mut *self.list;
-        let (tiler, sheet, data) = (
-            &mut list.scratch.tiler,
-            &mut list.sheets[self.sheet],
-            &mut list.data,
-        );
-        let Some(area) = tiler.area(&self.window) else {
+    pub(super) fn fill_outline(&mut self, fill: &Fill) {
+        let Some(area) = self.list.scratch.tiler.area(&self.window) else {
             return;
         };
-        let is_painted = fill.needs_paint(list.is_retained);
-        let header = if is_painted {
-            [fill.write_paint(self.transform, data) as f32, 0.0, 0.0]
+        if self.list.is_retained {
+            self.fill_in_bands(area, fill);
+        } else {
+            self.fill_in_cells(area, fill);
+        }
+    }
+
+    #[inline]
+    fn fill_in_cells(&mut self, area: Rect, fill: &Fill) {
+        let list = &mut *self.list;
+        let scratch = &mut list.scratch;
+        let sheet = &mut list.sheets[self.sheet];
+        let is_painted = fill.is_general_gradient();
+        let paint = if is_painted {
+            let first = fill.write_paint(self.transform, &mut list.data);
+            [first as f32, 0.0, 0.0]
         } else {
             fill.plane(self.transform)
         };
-        let flags = flags::FILL
-            | if fill.rule == FillRule::EvenOdd {
-                flags::EVEN_ODD
-            } else {
-                0
-            };
-        let template = Primitive {
-            a: area.min,
-            b: area.max,
-            detail: data.len() as u32,
-            flags,
-        };
-
-        if list.is_retained {
-            sheet.switch(Kind::Mixed, self.window);
-            data.extend([[0.0; 4], fill.packed_ends()]);
-            let (bands, height) = tiler.band(area, data);
-            data[template.detail as usize] = [
-                if is_painted { header[0] } else { -1.0 },
-                area.min.y,
-                height,
-                0.0,
-            ];
-            return sheet.primitives.push(Primitive {
-                flags: flags | bands << flags::NUMBER_SHIFT,
-                ..template
-            });
-        }
-        let kind = if tiler.is_small() {
+        let kind = if is_painted {
+            Kind::Painted
+        } else if scratch.tiler.is_small() {
             Kind::SmallFills
         } else {
             Kind::Mixed
         };
-        sheet.switch(if is_painted { Kind::Painted } else { kind }, self.window);
-        let mut apart = std::mem::take(&mut tiler.apart);
+        sheet.switch(kind, self.window);
+
         let is_large = !is_painted && area.size().element_product() >= LARGE_AREA;
-        tiler.tile(
-            area,
-            &mut Cells {
-                primitives: &mut sheet.primitives,
-                apart: is_large.then_some(&mut apart),
-                data,
-                template,
-                header,
-                colors: fill.packed_ends(),
-            },
-        );
-        for (cells, kind) in apart.iter_mut().zip([
-            Kind::Spans {
-                opaque: fill.is_opaque(),
-            },
-            Kind::Borders,
-        ]) {
-            if !cells.is_empty() {
-                sheet.switch(kind, self.window);
-                sheet.primitives.append(cells);
-            }
+        let mut cells = Cells {
+            primitives: &mut sheet.primitives,
+            apart: is_large.then_some(&mut scratch.apart),
+            first_entry: list.data.len() as u32,
+            data: &mut list.data,
+            flags: flags_of(fill),
+            paint,
+            colors: fill.packed_ends(),
+        };
+        scratch.tiler.tile(area, &mut cells);
+
+        if !scratch.apart.spans.is_empty() {
+            let opaque = fill.is_opaque();
+            sheet.switch(Kind::Spans { opaque }, self.window);
+            sheet.primitives.append(&mut scratch.apart.spans);
         }
-        tiler.apart = apart;
+        if !scratch.apart.borders.is_empty() {
+            sheet.switch(Kind::Borders, self.window);
+            sheet.primitives.append(&mut scratch.apart.borders);
+        }
+    }
+
+    /// In a retained shape a fill is one quad. Its data is a header, its colours, then its bands.
+    fn fill_in_bands(&mut self, area: Rect, fill: &Fill) {
+        let data = &mut self.list.data;
+        let paint = if fill.is_solid() {
+            NO_PAINT
+        } else {
+            fill.write_paint(self.transform, data) as f32
+        };
+        let header = data.len();
+        data.extend([[0.0; 4], fill.packed_ends()]);
+        let bands = self.list.scratch.tiler.write_bands(area, data);
+        data[header] = [paint, area.min.y, bands.height, 0.0];
+        self.sheet_for(Kind::Mixed).primitives.push(Primitive {
+            a: area.min,
+            b: area.max,
+            detail: header as u32,
+            flags: flags_of(fill) | bands.count << flags::NUMBER_SHIFT,
+        });
+    }
+}
+
+#[inline]
+fn flags_of(fill: &Fill) -> u32 {
+    match fill.rule {
+        FillRule::NonZero => flags::FILL,
+        FillRule::EvenOdd => flags::FILL | flags::EVEN_ODD,
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::fill::encode_edge;
+    use crate::{Color, DrawList};
+    use glam::{uvec2, vec2};
+    use proptest::prelude::*;
+
+    /// The winding number at a point, from edges in the shader's form.
+    fn winding(point: Vec2, edges: &[[f32; 4]]) -> i32 {
+        let is_left = |[x, y, slope, _]: &&[f32; 4]| x + slope * (point.y - y) < point.x;
+        let crossing =
+            |[_, from, _, to]: &[f32; 4]| i32::from(*from <= point.y) - i32::from(*to <= point.y);
+        edges.iter().filter(is_left).map(crossing).sum()
+    }
+
+    /// The same, as the shader finds it from a cell.
+    fn winding_in_cell(point: Vec2, cell: &Primitive, list: &DrawList) -> i32 {
+        let entries = &list.data[cell.detail as usize..];
+        let [.., on_the_left] = entries[0];
+        let edge_count = (cell.flags >> flags::NUMBER_SHIFT) as usize;
+        on_the_left as i32 + winding(point, &entries[2..][..edge_count])
+    }
+
+    /// Corners on half pixels meet every boundary case: on a band's edge, on a cell's, on each
+    /// other.
+    fn outline() -> impl Strategy<Value = Vec<Vec2>> {
+        let corner = (-40..200, -40..160).prop_map(|(x, y)| vec2(x as f32, y as f32) * 0.5);
+        prop::collection::vec(corner, 3..14)
+    }
+
+    fn edges_of(outline: &[Vec2]) -> Vec<[f32; 4]> {
+        let pairs = outline.iter().zip(outline.iter().cycle().skip(1));
+        pairs.map(|(from, to)| encode_edge(*from, *to)).collect()
+    }
+
+    proptest! {
+        #[test]
+        fn cells_do_not_overlap_and_keep_every_winding_number(outline in outline()) {
+            let edges = edges_of(&outline);
+            let mut list = DrawList::default();
+            list.begin(uvec2(80, 60)).fill_polygon(outline, Color::WHITE);
+            let mut wrong = 0;
+            for pixel in 0..80 * 60 {
+                let point = vec2((pixel % 80) as f32 + 0.4137, (pixel / 80) as f32 + 0.6291);
+                let covers = |cell: &&Primitive| Rect { min: cell.a, max: cell.b }.contains(point);
+                let mut cells = list.sheets[0].primitives.iter().filter(covers);
+                let found = cells.next().map_or(0, |cell| winding_in_cell(point, cell, &list));
+                prop_assert!(cells.next().is_none());
+                if found != winding(point, &edges) {
+                    wrong += 1;
+                }
+            }
+            // A sample within rounding error of an edge may fall on either side.
+            prop_assert!(wrong <= 1, "{wrong} pixels differ");
+        }
     }
 }

@@ -1,13 +1,15 @@
 //! The [`Canvas`], with a file for each family of things that it draws.
 //!
-//! `surface` has the type. `fills`, `strokes` and `meshes` write quads. The rest draw through those
-//! three, and so need nothing of a renderer; `figures` has the simplest examples.
+//! `surface` has the type. `fills`, `segments` and `meshes` write quads; `groups` and `shapes`
+//! write commands. The rest draw through those, and so need nothing new of a renderer. `figures`
+//! has the simplest examples.
 
 mod cameras;
 mod figures;
 mod fills;
 mod groups;
 mod meshes;
+mod segments;
 mod shapes;
 mod sparks;
 mod strokes;

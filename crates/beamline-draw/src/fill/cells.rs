@@ -1,73 +1,125 @@
 //! The cells of a fill, as quads and their data.
+//!
+//! A cell has two entries in the data, then one for each edge. The first entry is its paint and the
+//! winding number on its left; the second is its two colours.
 
 use crate::Rect;
 use crate::sheet::{Primitive, flags};
 
-/// The most edges in a cell of [`Kind::Borders`].
+/// The entries that come before a cell's edges.
+const HEADER_ENTRIES: usize = 2;
+/// The most edges in a cell of [`Kind::Borders`](crate::sheet::Kind::Borders).
 const BORDER_EDGES: u32 = 3;
-
 /// Further up or down than any pixel.
 const ENDLESS: f32 = 1e6;
+/// How many of the latest cells are searched for the one above.
+const LOOK_BACK: usize = 8;
+
+/// The cells of a large shape that are drawn apart from the rest, with simpler shaders.
+#[derive(Debug, Default)]
+pub(crate) struct Apart {
+    /// Those with no edges.
+    pub(crate) spans: Vec<Primitive>,
+    /// Those with few.
+    pub(crate) borders: Vec<Primitive>,
+}
+
+impl Apart {
+    pub(crate) fn reserve(&mut self) {
+        self.spans.reserve(2048);
+        self.borders.reserve(2048);
+    }
+}
 
 /// Where the cells of one shape go.
 pub(crate) struct Cells<'a> {
     pub(crate) primitives: &'a mut Vec<Primitive>,
-    /// For those with no edges and those with few, if they are to be drawn apart.
-    pub(crate) apart: Option<&'a mut [Vec<Primitive>; 2]>,
+    pub(crate) apart: Option<&'a mut Apart>,
+    /// The index of the shape's first entry in the data.
+    pub(crate) first_entry: u32,
     pub(crate) data: &'a mut Vec<[f32; 4]>,
-    pub(crate) template: Primitive,
-    pub(crate) header: [f32; 3],
+    pub(crate) flags: u32,
+    /// The plane of a gradient between the two colours, or where a general one is in the data.
+    pub(crate) paint: [f32; 3],
     pub(crate) colors: [f32; 4],
 }
 
 impl Cells<'_> {
-    /// Adds a cell: in the data, its paint and starting winding number, its colours, then its
-    /// edges.
+    /// Adds a cell, unless it is empty. `winding` is the winding number on its left.
     #[inline]
     pub(super) fn push(&mut self, area: Rect, winding: i32, edges: impl Iterator<Item = [f32; 4]>) {
         let first = self.data.len();
-        let [x, y, z] = self.header;
+        let [x, y, z] = self.paint;
         self.data.extend([[x, y, z, winding as f32], self.colors]);
         self.data.extend(edges);
-        let count = (self.data.len() - first - 2) as u32;
-        if count == 0
-            && (winding == 0 || (winding % 2 == 0 && self.template.flags & flags::EVEN_ODD != 0))
-        {
-            return self.data.truncate(first);
+        let edge_count = (self.data.len() - first - HEADER_ENTRIES) as u32;
+        if edge_count == 0 && self.is_outside(winding) {
+            self.data.truncate(first);
+            return;
         }
-        let flags = self.template.flags | count << flags::NUMBER_SHIFT;
-        let apart = self.apart.as_deref_mut().filter(|_| count <= BORDER_EDGES);
-        let list = apart.map_or(&mut *self.primitives, |apart| {
-            &mut apart[usize::from(count > 0)]
-        });
-        // Tall cells are shaded faster than thin ones, so one that only continues the one above it
-        // joins that one.
-        let is_upright = |&[_, from, slope, to]: &[f32; 4]| {
-            slope == 0.0 && from.min(to) <= area.min.y && from.max(to) >= area.max.y
-        };
-        if self.data[first + 2..].iter().all(is_upright) {
-            for [_, from, _, to] in &mut self.data[first + 2..] {
-                (*from, *to) = (ENDLESS.copysign(*from - *to), ENDLESS.copysign(*to - *from));
-            }
-            let (earlier, entries) = self.data.split_at(first);
-            let own = |cell: &&mut Primitive| {
-                cell.detail >= self.template.detail && cell.flags & flags::FILL != 0
-            };
-            let is_above = |cell: &&mut Primitive| {
-                (cell.a.x, cell.b.x, cell.b.y, cell.flags)
-                    == (area.min.x, area.max.x, area.min.y, flags)
-                    && earlier[cell.detail as usize..].starts_with(entries)
-            };
-            if let Some(above) = list.iter_mut().rev().take(8).take_while(own).find(is_above) {
-                above.b.y = area.max.y;
-                return self.data.truncate(first);
-            }
-        }
-        list.push(Primitive {
+        let cell = Primitive {
             a: area.min,
             b: area.max,
             detail: first as u32,
-            flags,
-        });
+            flags: self.flags | edge_count << flags::NUMBER_SHIFT,
+        };
+        let list = match &mut self.apart {
+            Some(apart) if edge_count == 0 => &mut apart.spans,
+            Some(apart) if edge_count <= BORDER_EDGES => &mut apart.borders,
+            _ => &mut *self.primitives,
+        };
+        // Tall cells are shaded faster than thin ones, so one that only continues the one above it
+        // joins that one.
+        if make_endless(&mut self.data[first + HEADER_ENTRIES..], area)
+            && let Some(above) = find_above(&cell, list, self.data, self.first_entry)
+        {
+            above.b.y = area.max.y;
+            self.data.truncate(first);
+        } else {
+            list.push(cell);
+        }
     }
+
+    #[inline]
+    fn is_outside(&self, winding: i32) -> bool {
+        winding == 0 || (winding % 2 == 0 && self.flags & flags::EVEN_ODD != 0)
+    }
+}
+
+/// If every edge is upright and crosses all of `area`, takes their ends far beyond it, so that they
+/// read the same at any height. Says whether it did.
+#[inline]
+fn make_endless(edges: &mut [[f32; 4]], area: Rect) -> bool {
+    let is_upright = |&[_, from, slope, to]: &[f32; 4]| {
+        slope == 0.0 && from.min(to) <= area.min.y && from.max(to) >= area.max.y
+    };
+    if !edges.iter().all(is_upright) {
+        return false;
+    }
+    for [_, from, _, to] in edges {
+        *from = ENDLESS.copysign(*from - *to);
+        *to = -*from;
+    }
+    true
+}
+
+/// The cell of the same shape that ends where `cell` begins and has the same entries. Those of
+/// `cell` are the last in the data.
+#[inline]
+fn find_above<'a>(
+    cell: &Primitive,
+    list: &'a mut [Primitive],
+    data: &[[f32; 4]],
+    first_entry: u32,
+) -> Option<&'a mut Primitive> {
+    let (earlier, entries) = data.split_at(cell.detail as usize);
+    let latest = list.iter_mut().rev().take(LOOK_BACK);
+    let mut of_this_shape =
+        latest.take_while(|other| other.detail >= first_entry && other.flags & flags::FILL != 0);
+    of_this_shape.find(|other| {
+        let touches = other.a.x == cell.a.x && other.b.x == cell.b.x && other.b.y == cell.a.y;
+        touches
+            && other.flags == cell.flags
+            && earlier[other.detail as usize..].starts_with(entries)
+    })
 }

@@ -1,9 +1,12 @@
-//! Fills: how they are coloured, and how an outline becomes quads.
+//! Fills. `paint` says how one is coloured, `tiler` cuts its outline into cells, and `cells` writes
+//! those as quads.
 
 mod cells;
 mod paint;
 mod tiler;
 
-pub(crate) use cells::Cells;
+pub(crate) use cells::{Apart, Cells};
 pub use paint::{Fill, FillRule, Spread};
 pub(crate) use tiler::Tiler;
+#[cfg(test)]
+pub(crate) use tiler::encode_edge;

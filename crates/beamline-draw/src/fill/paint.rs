@@ -5,6 +5,8 @@ use glam::{Affine2, Vec2};
 
 /// A longer list of stops is thinned, since every pixel reads them all.
 const MAX_STOPS: usize = 256;
+/// A place in a gradient that has its last colour, even if it repeats.
+const JUST_BEFORE_THE_END: f32 = 0.999_999;
 
 /// Which parts of an outline that overlaps itself are inside.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -29,18 +31,36 @@ pub enum Spread {
     Reflect,
 }
 
+impl Spread {
+    /// Its number in `fills.wgsl`.
+    fn code(self) -> f32 {
+        match self {
+            Self::Pad => 0.0,
+            Self::Repeat => 1.0,
+            Self::Reflect => 2.0,
+        }
+    }
+}
+
+/// The circle that a radial gradient starts from.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+struct Focus {
+    center: Vec2,
+    radius: f32,
+}
+
 /// How an area is coloured. A [`Color`] converts into one.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Fill<'a> {
-    ends: [Color; 2],
-    /// If there are any, they are used instead of the ends.
+    start_color: Color,
+    end_color: Color,
+    /// If there are any, they are used instead of those two colours.
     stops: &'a [(f32, Color)],
     /// From the gradient's own space, where it runs from 0 to 1 along x or out to the unit circle,
     /// to the canvas.
     frame: Affine2,
-    /// For a radial gradient, the centre and radius of the circle that it starts from, in its own
-    /// space.
-    focus: Option<(Vec2, f32)>,
+    /// Only a radial gradient has one. It is in the gradient's own space.
+    focus: Option<Focus>,
     spread: Spread,
     pub(crate) rule: FillRule,
 }
@@ -48,7 +68,8 @@ pub struct Fill<'a> {
 impl From<Color> for Fill<'_> {
     fn from(color: Color) -> Self {
         Self {
-            ends: [color; 2],
+            start_color: color,
+            end_color: color,
             stops: &[],
             frame: Affine2::IDENTITY,
             focus: None,
@@ -61,9 +82,12 @@ impl From<Color> for Fill<'_> {
 impl<'a> Fill<'a> {
     /// A linear gradient between two colours at two points.
     pub fn gradient(from: (Vec2, Color), to: (Vec2, Color)) -> Self {
+        let (start, start_color) = from;
+        let (end, end_color) = to;
         Self {
-            ends: [from.1, to.1],
-            ..Self::linear(from.0, to.0, &[])
+            start_color,
+            end_color,
+            ..Self::linear(start, end, &[])
         }
     }
 
@@ -79,7 +103,7 @@ impl<'a> Fill<'a> {
     /// A gradient from the centre of a circle to its edge.
     pub fn radial(center: Vec2, radius: f32, stops: &'a [(f32, Color)]) -> Self {
         Self {
-            focus: Some((Vec2::ZERO, 0.0)),
+            focus: Some(Focus::default()),
             ..Self::linear(center, center + Vec2::X * radius, stops)
         }
     }
@@ -87,14 +111,16 @@ impl<'a> Fill<'a> {
     /// Has a radial gradient start from another circle than its own centre.
     #[must_use]
     pub fn focused(self, center: Vec2, radius: f32) -> Self {
-        let own = self.frame.inverse();
+        if self.focus.is_none() {
+            return self;
+        }
+        let to_own_space = self.frame.inverse();
+        let focus = Focus {
+            center: to_own_space.transform_point2(center),
+            radius: radius * to_own_space.matrix2.x_axis.length(),
+        };
         Self {
-            focus: self.focus.map(|_| {
-                (
-                    own.transform_point2(center),
-                    radius * own.matrix2.x_axis.length(),
-                )
-            }),
+            focus: Some(focus),
             ..self
         }
     }
@@ -120,30 +146,28 @@ impl<'a> Fill<'a> {
         Self { rule, ..self }
     }
 
-    fn is_solid(&self) -> bool {
-        self.stops.is_empty() && self.ends[0] == self.ends[1]
+    pub(crate) fn is_solid(&self) -> bool {
+        self.stops.is_empty() && self.start_color == self.end_color
     }
 
     pub(crate) fn is_opaque(&self) -> bool {
-        self.ends.iter().all(|color| color.is_opaque())
+        self.start_color.is_opaque() && self.end_color.is_opaque()
     }
 
-    /// Whether the two colours in a quad are not enough.
-    pub(crate) fn needs_paint(&self, is_retained: bool) -> bool {
-        !self.is_solid() && (is_retained || !self.stops.is_empty() || self.spread != Spread::Pad)
+    /// Whether the two colours in a cell are not enough.
+    pub(crate) fn is_general_gradient(&self) -> bool {
+        !self.is_solid() && (!self.stops.is_empty() || self.spread != Spread::Pad)
     }
 
     #[inline]
     pub(crate) fn packed_ends(&self) -> [f32; 4] {
-        let first = self.ends[0].packed();
-        bytemuck::cast([
-            first,
-            if self.ends[0] == self.ends[1] {
-                first
-            } else {
-                self.ends[1].packed()
-            },
-        ])
+        let start = self.start_color.packed();
+        let end = if self.start_color == self.end_color {
+            start
+        } else {
+            self.end_color.packed()
+        };
+        bytemuck::cast([start, end])
     }
 
     /// From pixels to the gradient's own space. A gradient of no length is all at its end.
@@ -152,7 +176,7 @@ impl<'a> Fill<'a> {
         if inverse.is_finite() {
             inverse
         } else {
-            Affine2::from_cols(Vec2::ZERO, Vec2::ZERO, Vec2::X * 0.999_999)
+            Affine2::from_cols(Vec2::ZERO, Vec2::ZERO, Vec2::X * JUST_BEFORE_THE_END)
         }
     }
 
@@ -160,37 +184,34 @@ impl<'a> Fill<'a> {
     #[inline]
     pub(crate) fn plane(&self, transform: Affine2) -> [f32; 3] {
         if self.is_solid() {
-            [0.0; 3]
-        } else {
-            self.inverse(transform)
-                .to_cols_array_2d()
-                .map(|column| column[0])
+            return [0.0; 3];
         }
+        let inverse = self.inverse(transform);
+        [inverse.x_axis.x, inverse.y_axis.x, inverse.translation.x]
     }
 
-    /// Writes the gradient for the shader, and gives where it starts.
+    /// Writes the gradient for `paint` in `fills.wgsl`, and gives where it starts.
     pub(crate) fn write_paint(&self, transform: Affine2, data: &mut Vec<[f32; 4]>) -> usize {
-        let (first, inverse) = (data.len(), self.inverse(transform));
-        let ends = [(0.0, self.ends[0]), (1.0, self.ends[1])];
+        let first = data.len();
+        let ends = [(0.0, self.start_color), (1.0, self.end_color)];
         let stops = if self.stops.is_empty() {
             &ends
         } else {
             self.stops
         };
         let stops = stops.iter().step_by(stops.len().div_ceil(MAX_STOPS));
-        let focus = self
-            .focus
-            .filter(|(center, radius)| center.is_finite() && radius.is_finite());
+
+        let inverse = self.inverse(transform);
+        let Vec2 { x, y } = inverse.translation;
         data.push(inverse.matrix2.to_cols_array());
-        data.push([
-            inverse.translation.x,
-            inverse.translation.y,
-            self.spread as u8 as f32,
-            stops.len() as f32,
-        ]);
-        data.push(focus.map_or([0.0; 4], |(center, radius)| {
-            [center.x, center.y, radius, 1.0]
-        }));
+        data.push([x, y, self.spread.code(), stops.len() as f32]);
+        data.push(match self.focus {
+            Some(Focus { center, radius }) if center.is_finite() && radius.is_finite() => {
+                [center.x, center.y, radius, 1.0]
+            }
+            _ => [0.0; 4],
+        });
+        // An offset that goes back is taken as the one before it, as in SVG.
         let mut reached = 0.0_f32;
         for &(offset, color) in stops {
             reached = reached.max(offset).min(1.0);

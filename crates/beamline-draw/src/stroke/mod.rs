@@ -1,5 +1,10 @@
-//! Strokes. Round ones are the fast path: the CPU only lists their segments, and the GPU finds
-//! their outline from distances. Other caps and joins are outlined here and filled.
+//! The stroker. `canvas/strokes.rs` takes a line one of two ways.
+//!
+//! - A round stroke is the fast way. `segments` only lists its segments, and the GPU finds their
+//!   outline from distances.
+//! - Any other has its outline traced by `outline`, and is filled like a polygon.
+//!
+//! Curves are flattened before either, and `dash` cuts a dashed line into short solid ones.
 
 pub(crate) mod dash;
 pub(crate) mod outline;
