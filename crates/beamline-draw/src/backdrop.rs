@@ -66,8 +66,8 @@ impl Default for Backdrop {
 /// A handle to a backdrop shader in [`Resources`](crate::Resources).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct BackdropShader {
-    pub(crate) id: u64,
-    pub(crate) name: &'static str,
+    id: u64,
+    name: &'static str,
 }
 
 impl BackdropShader {
@@ -80,11 +80,20 @@ impl BackdropShader {
 /// A backdrop shader, compiled and checked.
 #[derive(Debug)]
 pub struct BackdropSource {
-    pub(crate) handle: BackdropShader,
-    pub(crate) words: Vec<u32>,
+    handle: BackdropShader,
+    words: Vec<u32>,
 }
 
 impl BackdropSource {
+    #[cfg(feature = "wgsl")]
+    pub(crate) fn new(file: &str, words: Vec<u32>) -> Self {
+        let handle = BackdropShader {
+            id: crate::handle::next_id(),
+            name: crate::handle::lasting(file),
+        };
+        Self { handle, words }
+    }
+
     /// Its handle.
     pub fn handle(&self) -> BackdropShader {
         self.handle

@@ -15,21 +15,31 @@ pub(crate) fn next_id() -> u64 {
 pub(crate) fn lasting(name: &str) -> &'static str {
     static NAMES: Mutex<BTreeSet<&str>> = Mutex::new(BTreeSet::new());
     let mut names = NAMES.lock().unwrap_or_else(PoisonError::into_inner);
-    let name = names
-        .get(name)
-        .copied()
-        .unwrap_or_else(|| name.to_owned().leak());
+    if let Some(known) = names.get(name) {
+        return known;
+    }
+    let name = name.to_owned().leak();
     names.insert(name);
     name
 }
 
 /// Names a shape to a renderer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct ShapeId(pub(crate) u64, pub(crate) &'static str);
+pub struct ShapeId {
+    id: u64,
+    name: &'static str,
+}
 
 impl ShapeId {
+    pub(crate) fn new(name: &str) -> Self {
+        Self {
+            id: next_id(),
+            name: lasting(name),
+        }
+    }
+
     /// The name it was given, which errors use.
     pub fn name(&self) -> &'static str {
-        self.1
+        self.name
     }
 }

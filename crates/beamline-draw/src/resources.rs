@@ -1,8 +1,7 @@
-//! What a game loads for drawing.
+//! What a game loads for drawing. Shapes are added in `canvas/shapes.rs` and `svg.rs`, since it
+//! takes a canvas to make one.
 
 use crate::backdrop::BackdropSource;
-use crate::error::MAX_TEXTURE_SIDE;
-use crate::handle::{lasting, next_id};
 use crate::shape::ShapeSource;
 use crate::texture::TextureSource;
 use crate::{Image, ResourceError, Shape, Texture};
@@ -26,30 +25,10 @@ pub(crate) struct Table {
 }
 
 impl Resources {
-    pub(crate) fn table_mut(&mut self) -> &mut Table {
-        Arc::make_mut(&mut self.table)
-    }
-}
-
-impl Resources {
     /// Adds a texture. `name` is for error messages.
     pub fn add_texture(&mut self, name: &str, image: &Image) -> Result<Texture, ResourceError> {
-        let (name, size) = (lasting(name), image.size());
-        if size.min_element() == 0 || size.max_element() > MAX_TEXTURE_SIDE {
-            return Err(ResourceError::BadSize(name, size));
-        }
-        let handle = Texture {
-            id: next_id(),
-            name,
-            size,
-        };
-        let premultiplied = image.pixels().iter().map(premultiply).collect();
-        let source = TextureSource {
-            handle,
-            premultiplied,
-            version: 1,
-            row_versions: vec![1; size.y as usize],
-        };
+        let source = TextureSource::new(name, image)?;
+        let handle = source.handle();
         self.table_mut().textures.push(Arc::new(source));
         Ok(handle)
     }
@@ -62,26 +41,11 @@ impl Resources {
         image: &Image,
     ) -> Result<(), ResourceError> {
         let index = self.find_texture(texture)?;
-        if corner
-            .saturating_add(image.size())
-            .cmpgt(texture.size)
-            .any()
-        {
-            return Err(ResourceError::OutOfBounds(texture.name));
+        let far_corner = corner.saturating_add(image.size());
+        if far_corner.cmpgt(texture.size()).any() {
+            return Err(ResourceError::OutOfBounds(texture.name()));
         }
-        let source = Arc::make_mut(&mut self.table_mut().textures[index]);
-        source.version += 1;
-        for (row, pixels) in
-            (corner.y as usize..).zip(image.pixels().chunks(image.size().x.max(1) as usize))
-        {
-            let texels =
-                &mut source.premultiplied[row * texture.size.x as usize + corner.x as usize..];
-            texels
-                .iter_mut()
-                .zip(pixels)
-                .for_each(|(texel, pixel)| *texel = premultiply(pixel));
-            source.row_versions[row] = source.version;
-        }
+        Arc::make_mut(&mut self.table_mut().textures[index]).update(corner, image);
         Ok(())
     }
 
@@ -92,39 +56,15 @@ impl Resources {
         Ok(())
     }
 
-    fn find_texture(&self, texture: Texture) -> Result<usize, ResourceError> {
-        let found = self
-            .table
-            .textures
-            .binary_search_by_key(&texture.id, |source| source.handle.id);
-        found.map_err(|_| ResourceError::Missing(texture.name))
-    }
-}
-
-/// Filtering premultiplied texels keeps the colour of clear ones from bleeding into their
-/// neighbours.
-fn premultiply(&[red, green, blue, alpha]: &[u8; 4]) -> [u8; 4] {
-    [red, green, blue, 255]
-        .map(|channel| ((u16::from(channel) * u16::from(alpha) + 127) / 255) as u8)
-}
-
-impl Resources {
     /// Removes a shape. Drawing it, or a shape that contains it, is then an error.
     pub fn remove_shape(&mut self, shape: &Shape) -> Result<(), ResourceError> {
-        let index = self
-            .table
-            .shapes
-            .iter()
-            .position(|source| source.id == shape.0.id);
-        self.table_mut()
-            .shapes
-            .remove(index.ok_or(ResourceError::Missing(shape.0.id.1))?);
+        let id = shape.0.id;
+        let index = self.table.shapes.iter().position(|source| source.id == id);
+        let index = index.ok_or(ResourceError::Missing(id.name()))?;
+        self.table_mut().shapes.remove(index);
         Ok(())
     }
-}
 
-#[cfg(feature = "wgsl")]
-impl Resources {
     /// Compiles a backdrop. A mistake is reported by `file` and line. The source defines one
     /// function, which gives linear light for a place in the window from (0, 0) to (1, 1):
     ///
@@ -139,6 +79,7 @@ impl Resources {
     /// ```
     ///
     /// `Input` also has `far_cloud` and `near_cloud`. `noise` gives two smooth values from 0 to 1.
+    #[cfg(feature = "wgsl")]
     pub fn add_backdrop(
         &mut self,
         file: &str,
@@ -146,14 +87,21 @@ impl Resources {
     ) -> Result<crate::BackdropShader, ResourceError> {
         let words =
             beamline_shaders::compile_backdrop(file, source).map_err(ResourceError::Invalid)?;
-        let handle = crate::BackdropShader {
-            id: next_id(),
-            name: lasting(file),
-        };
-        self.table_mut()
-            .backdrops
-            .push(Arc::new(BackdropSource { handle, words }));
+        let compiled = BackdropSource::new(file, words);
+        let handle = compiled.handle();
+        self.table_mut().backdrops.push(Arc::new(compiled));
         Ok(handle)
+    }
+
+    pub(crate) fn table_mut(&mut self) -> &mut Table {
+        Arc::make_mut(&mut self.table)
+    }
+
+    fn find_texture(&self, texture: Texture) -> Result<usize, ResourceError> {
+        let textures = &self.table.textures;
+        textures
+            .binary_search_by_key(&texture.id, |source| source.handle().id)
+            .map_err(|_| ResourceError::Missing(texture.name()))
     }
 }
 

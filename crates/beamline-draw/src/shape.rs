@@ -35,8 +35,8 @@ impl ShapeSource {
     }
 }
 
-/// A handle to a drawing in [`Resources`]. Placing one costs 48 bytes, however detailed it is, and
-/// placings of the same shape in a row are one draw.
+/// A handle to a drawing in [`Resources`](crate::Resources). Placing one costs 48 bytes, however
+/// detailed it is, and placings of the same shape in a row are one draw.
 #[derive(Clone, Debug)]
 pub struct Shape(pub(crate) Arc<ShapeSource>);
 

@@ -1,4 +1,7 @@
 //! One layer of a frame: its quads, and the commands that draw them.
+//!
+//! Quads are added to an open run, which becomes one [`Command::Draw`] when the kind of quad or the
+//! clip changes. `quads.wgsl` has the other half of the layout.
 
 use crate::handle::ShapeId;
 use crate::{Rect, Texture};
@@ -33,13 +36,12 @@ impl Primitive {
         if self.flags & flags::FILL != 0 {
             return None;
         }
-        let [.., width, start] = *data.get(self.detail as usize)?;
-        let [.., end] =
-            *data.get(self.detail as usize + usize::from(self.flags & flags::SHADED != 0))?;
-        Some((
-            Vec2::new(width, self.a.distance(self.b)),
-            start.max(end) * width.min(1.0) > 1.0,
-        ))
+        let start_entry = self.detail as usize;
+        let end_entry = start_entry + usize::from(self.flags & flags::SHADED != 0);
+        let [.., width, start_light] = *data.get(start_entry)?;
+        let [.., end_light] = *data.get(end_entry)?;
+        let has_halo = start_light.max(end_light) * width.min(1.0) > 1.0;
+        Some((Vec2::new(width, self.a.distance(self.b)), has_halo))
     }
 }
 
@@ -54,9 +56,11 @@ pub(crate) mod flags {
     pub(crate) const LOOP_START: u32 = 8;
     /// The segment ends a loop, whose first segment is its number of places back.
     pub(crate) const LOOP_END: u32 = 16;
+    /// The fill's rule is even-odd.
     pub(crate) const EVEN_ODD: u32 = 32;
     /// The segment ends in the colour of the next entry.
     pub(crate) const SHADED: u32 = 64;
+    /// Where the number starts.
     pub(crate) const NUMBER_SHIFT: u32 = 8;
 }
 
@@ -83,6 +87,13 @@ pub enum Kind {
     Painted,
     /// Triangles.
     Mesh(Option<Texture>),
+}
+
+impl Kind {
+    /// Whether [`Kind::Mixed`] can draw it too.
+    fn can_mix(self) -> bool {
+        matches!(self, Self::Strokes | Self::SmallFills | Self::Mixed)
+    }
 }
 
 /// One step of drawing. Every rectangle is in whole pixels, and lies within that of the group
@@ -118,8 +129,15 @@ pub struct Sheet {
     pub(crate) primitives: Vec<Primitive>,
     pub(crate) instances: Vec<Instance>,
     pub(crate) commands: Vec<Command>,
-    /// The run that new quads join: its kind, clip and first quad.
-    open: (Kind, Rect, u32),
+    open: Run,
+}
+
+/// The quads at the end of a sheet that have no command yet. New ones join them.
+#[derive(Clone, Copy, Debug)]
+struct Run {
+    kind: Kind,
+    clip: Rect,
+    first: u32,
 }
 
 impl Sheet {
@@ -129,7 +147,11 @@ impl Sheet {
             primitives: Vec::with_capacity(quads),
             instances: Vec::with_capacity(quads / 16),
             commands: Vec::with_capacity(quads / 32),
-            open: (Kind::Strokes, Rect::default(), 0),
+            open: Run {
+                kind: Kind::Strokes,
+                clip: Rect::default(),
+                first: 0,
+            },
         }
     }
 
@@ -149,22 +171,24 @@ impl Sheet {
     }
 
     pub(crate) fn reset(&mut self, layer: i32) {
-        (self.layer, self.open.2) = (layer, 0);
+        self.layer = layer;
+        self.open.first = 0;
         self.primitives.clear();
         self.instances.clear();
         self.commands.clear();
     }
 
     fn open_run(&self) -> Option<Command> {
-        let (kind, clip, first) = self.open;
-        Some(first..self.primitives.len() as u32)
-            .filter(|quads| !quads.is_empty())
-            .map(|quads| Command::Draw { kind, quads, clip })
+        let Run { kind, clip, first } = self.open;
+        let quads = first..self.primitives.len() as u32;
+        (!quads.is_empty()).then_some(Command::Draw { kind, quads, clip })
     }
 
     pub(crate) fn close_run(&mut self) {
-        self.commands.extend(self.open_run());
-        self.open.2 = self.primitives.len() as u32;
+        if let Some(draw) = self.open_run() {
+            self.commands.push(draw);
+        }
+        self.open.first = self.primitives.len() as u32;
     }
 
     pub(crate) fn push(&mut self, command: Command) {
@@ -172,28 +196,55 @@ impl Sheet {
         self.commands.push(command);
     }
 
+    /// Places these of a shape's quads, in the same draw as the last placing if that was alike.
+    #[inline]
+    pub(crate) fn push_instance(
+        &mut self,
+        id: ShapeId,
+        part: &Range<u32>,
+        instance: Instance,
+        window: Rect,
+    ) {
+        let index = self.instances.len() as u32;
+        self.instances.push(instance);
+        self.close_run();
+        match self.commands.last_mut() {
+            Some(Command::Shape {
+                shape,
+                quads,
+                instances,
+                clip,
+            }) if *shape == id && quads == part && *clip == window => instances.end += 1,
+            _ => self.commands.push(Command::Shape {
+                shape: id,
+                quads: part.clone(),
+                instances: index..index + 1,
+                clip: window,
+            }),
+        }
+    }
+
+    /// Makes ready for quads of this kind and clip.
     #[inline]
     pub(crate) fn switch(&mut self, kind: Kind, clip: Rect) {
+        // One comparison, where a `Rect` would take four.
         let corners = |clip: Rect| Vec4::from((clip.min, clip.max));
-        if self.open.0 != kind || corners(self.open.1) != corners(clip) {
+        if self.open.kind != kind || corners(self.open.clip) != corners(clip) {
             self.change(kind, clip);
         }
     }
 
     #[inline(never)]
     fn change(&mut self, kind: Kind, clip: Rect) {
-        let mixes = |kind| matches!(kind, Kind::Strokes | Kind::SmallFills | Kind::Mixed);
-        let length = self.primitives.len() as u32 - self.open.2;
-        if length > 0
-            && clip == self.open.1
-            && mixes(kind)
-            && mixes(self.open.0)
-            && (length < LONG_RUN || self.open.0 == Kind::Mixed)
-        {
-            self.open.0 = Kind::Mixed;
+        let length = self.primitives.len() as u32 - self.open.first;
+        let can_merge =
+            length > 0 && clip == self.open.clip && kind.can_mix() && self.open.kind.can_mix();
+        if can_merge && (length < LONG_RUN || self.open.kind == Kind::Mixed) {
+            self.open.kind = Kind::Mixed;
         } else {
             self.close_run();
-            (self.open.0, self.open.1) = (kind, clip);
+            self.open.kind = kind;
+            self.open.clip = clip;
         }
     }
 }

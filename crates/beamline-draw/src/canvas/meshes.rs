@@ -1,6 +1,7 @@
 //! Textured quads and meshes.
 
 use super::Canvas;
+use crate::pixel::place;
 use crate::sheet::{Kind, Primitive};
 use crate::{Color, Rect, Texture};
 use glam::Vec2;
@@ -16,19 +17,27 @@ pub struct Vertex {
     pub color: Color,
 }
 
-/// The entries in the data for one quad: for each corner, its position and place in the texture,
-/// then its colour.
-pub(crate) const ENTRIES: usize = 8;
+/// The entries in the data for one corner: its position and place in the texture, then its colour.
+const ENTRIES_PER_CORNER: usize = 2;
+
+/// The corners of a quad that [`Canvas::quad`] wrote, multiplied by `tint`.
+pub(super) fn read_quad(quad: &Primitive, data: &[[f32; 4]], tint: Color) -> [Vertex; 4] {
+    std::array::from_fn(|corner| {
+        let first = quad.detail as usize + corner * ENTRIES_PER_CORNER;
+        let [x, y, u, v] = data[first];
+        Vertex {
+            position: Vec2::new(x, y),
+            uv: Vec2::new(u, v),
+            color: Color::from_linear(data[first + 1]) * tint,
+        }
+    })
+}
 
 impl Canvas<'_> {
     /// Draws a whole texture over `area`, multiplied by `tint`.
     pub fn texture(&mut self, texture: Texture, area: Rect, tint: Color) {
-        self.texture_part(
-            texture,
-            Rect::new(Vec2::ZERO, texture.size().as_vec2()),
-            area,
-            tint,
-        );
+        let whole = Rect::new(Vec2::ZERO, texture.size().as_vec2());
+        self.texture_part(texture, whole, area, tint);
     }
 
     /// Draws `part` of a texture, measured in texels, over `area`.
@@ -38,13 +47,15 @@ impl Canvas<'_> {
             uv: part.corners()[n] / texture.size().as_vec2(),
             color: tint,
         };
+        // A rectangle's corners go round it, and a quad's zigzag.
         self.quad(Some(texture), [0, 1, 3, 2].map(corner));
     }
 
     /// Draws a triangle for each three `indices`. Their edges are not smoothed, so neighbours meet
     /// with no seam. A triangle with an index past the end is left out.
     pub fn mesh(&mut self, texture: Option<Texture>, vertices: &[Vertex], indices: &[u32]) {
-        for triangle in indices.as_chunks::<3>().0 {
+        let (triangles, _) = indices.as_chunks::<3>();
+        for triangle in triangles {
             if let [Some(a), Some(b), Some(c)] = triangle.map(|index| vertices.get(index as usize))
             {
                 self.quad(texture, [*a, *b, *c, *c]);
@@ -53,31 +64,23 @@ impl Canvas<'_> {
     }
 
     /// Two triangles that share the middle two corners.
-    pub(crate) fn quad(&mut self, texture: Option<Texture>, corners: [Vertex; 4]) {
-        let [Some(a), Some(b), Some(c), Some(d)] =
-            corners.map(|corner| self.place(corner.position))
-        else {
+    pub(super) fn quad(&mut self, texture: Option<Texture>, corners: [Vertex; 4]) {
+        let placed = corners.map(|corner| place(&self.transform, corner.position));
+        let [Some(a), Some(b), Some(c), Some(d)] = placed else {
             return;
         };
-        if [a, b, c, d]
-            .into_iter()
-            .fold(Rect::EMPTY, Rect::including)
-            .overlaps(&self.window)
-        {
-            let detail = self.list.data.len() as u32;
-            self.sheet_for(Kind::Mesh(texture))
-                .primitives
-                .push(Primitive {
-                    detail,
-                    ..Primitive::default()
-                });
-            let entries = [a, b, c, d].into_iter().zip(corners).map(|(at, corner)| {
-                [
-                    [at.x, at.y, corner.uv.x, corner.uv.y],
-                    corner.color.to_linear(),
-                ]
-            });
-            self.list.data.extend(entries.flatten());
+        let pixels = [a, b, c, d];
+        if !Rect::around(pixels).overlaps(&self.window) {
+            return;
+        }
+        let quad = Primitive {
+            detail: self.list.data.len() as u32,
+            ..Primitive::default()
+        };
+        self.sheet_for(Kind::Mesh(texture)).primitives.push(quad);
+        for (pixel, corner) in pixels.into_iter().zip(corners) {
+            let places = [pixel.x, pixel.y, corner.uv.x, corner.uv.y];
+            self.list.data.extend([places, corner.color.to_linear()]);
         }
     }
 }

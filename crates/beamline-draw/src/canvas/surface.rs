@@ -1,7 +1,7 @@
 //! The canvas itself: where it draws, and through what transform.
 
-use crate::pixel::place;
-use crate::sheet::{Kind, Sheet};
+use crate::pixel::mean_scale;
+use crate::sheet::{Command, Kind, Sheet};
 use crate::{Backdrop, DrawList, Look, Rect};
 use beamline_sim::Pose;
 use glam::{Affine2, UVec2, Vec2};
@@ -12,17 +12,18 @@ use glam::{Affine2, UVec2, Vec2};
 /// point that is not finite breaks a stroke in two, and cancels a fill.
 #[derive(Debug)]
 pub struct Canvas<'a> {
-    pub(crate) list: &'a mut DrawList,
-    pub(crate) transform: Affine2,
+    pub(super) list: &'a mut DrawList,
+    pub(super) transform: Affine2,
     /// Pixels per unit; the mean of the two axes where they differ.
-    pub(crate) scale: f32,
+    pub(super) scale: f32,
     /// The whole pixels that may be drawn on.
-    pub(crate) window: Rect,
+    pub(super) window: Rect,
     /// The middle of the area that was last fitted, or of the frame.
-    pub(crate) middle: Vec2,
-    /// The index of its layer's sheet, and how many groups it is inside.
-    pub(crate) sheet: usize,
-    pub(crate) depth: u32,
+    pub(super) middle: Vec2,
+    /// The index of its layer's sheet.
+    pub(super) sheet: usize,
+    /// How many groups it is inside.
+    pub(super) depth: u32,
 }
 
 impl DrawList {
@@ -34,7 +35,7 @@ impl DrawList {
 }
 
 impl<'a> Canvas<'a> {
-    pub(crate) fn new(list: &'a mut DrawList) -> Self {
+    fn new(list: &'a mut DrawList) -> Self {
         let window = Rect::new(Vec2::ZERO, list.size.as_vec2());
         Self {
             list,
@@ -47,7 +48,7 @@ impl<'a> Canvas<'a> {
         }
     }
 
-    pub(crate) fn reborrow(&mut self) -> Canvas<'_> {
+    pub(super) fn reborrow(&mut self) -> Canvas<'_> {
         Canvas {
             list: self.list,
             ..*self
@@ -56,10 +57,20 @@ impl<'a> Canvas<'a> {
 
     /// The sheet, ready for quads of this kind.
     #[inline]
-    pub(crate) fn sheet_for(&mut self, kind: Kind) -> &mut Sheet {
+    pub(super) fn sheet_for(&mut self, kind: Kind) -> &mut Sheet {
         let sheet = &mut self.list.sheets[self.sheet];
         sheet.switch(kind, self.window);
         sheet
+    }
+
+    pub(super) fn push_command(&mut self, command: Command) {
+        self.list.sheets[self.sheet].push(command);
+    }
+
+    /// The whole pixels of the window that `area` touches.
+    pub(super) fn pixels_touched(&self, area: Rect) -> Rect {
+        let pixels = area.transformed(self.transform).outer_pixels();
+        pixels.intersection(&self.window)
     }
 
     /// Sets what lies behind everything in this frame.
@@ -75,7 +86,7 @@ impl<'a> Canvas<'a> {
     /// A canvas that draws into this one through `transform`.
     pub fn transformed(&mut self, transform: Affine2) -> Canvas<'_> {
         let transform = self.transform * transform;
-        let scale = transform.matrix2.determinant().abs().sqrt();
+        let scale = mean_scale(&transform);
         Canvas {
             transform,
             scale,
@@ -97,9 +108,10 @@ impl<'a> Canvas<'a> {
     /// shape and density. Where the shapes differ, [`visible`](Self::visible) reaches beyond that
     /// area.
     pub fn fitted(&mut self, size: Vec2) -> Canvas<'_> {
+        let fit = Rect::new(Vec2::ZERO, size).fitted_in(&self.visible());
         Canvas {
             middle: size * 0.5,
-            ..self.transformed(Rect::new(Vec2::ZERO, size).fitted_in(&self.visible()))
+            ..self.transformed(fit)
         }
     }
 
@@ -131,9 +143,5 @@ impl<'a> Canvas<'a> {
     /// The transform from this canvas to pixels.
     pub fn transform(&self) -> Affine2 {
         self.transform
-    }
-
-    pub(crate) fn place(&self, point: Vec2) -> Option<Vec2> {
-        place(&self.transform, point)
     }
 }
