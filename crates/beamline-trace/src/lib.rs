@@ -10,14 +10,20 @@ mod read;
 mod record;
 #[cfg(feature = "report")]
 mod report;
+mod statistics;
+#[cfg(feature = "report")]
+mod trace;
 mod tracer;
 mod write;
 
 #[cfg(feature = "report")]
 pub use cli::Command;
 #[cfg(feature = "report")]
-pub use read::{ReadError, Series, Source, Trace};
-pub use record::{Clock, Event, GPU_PASSES, Marker, Phase, Record, percentile};
+pub use read::ReadError;
+pub use record::{Clock, Event, GPU_PASSES, Marker, Phase, Record};
 #[cfg(feature = "report")]
 pub use report::Hitch;
+pub use statistics::percentile;
+#[cfg(feature = "report")]
+pub use trace::{Series, Source, Trace};
 pub use tracer::{Tracer, TracerConfig};

@@ -1,9 +1,9 @@
 //! Reading back our own Chrome trace events, one at a time, so that a file cut short still gives
 //! its frames.
 
-use super::{ReadError, Series, Source, Trace, check_format, is_interval};
-use crate::Record;
+use super::error::{ReadError, check_format, is_interval};
 use crate::columns::{Column, FORMAT_COLUMN, TEXT_COLUMNS, numeric_columns, set_texts};
+use crate::{Record, Series, Source, Trace};
 use serde::Deserialize;
 use serde::de::{Deserializer, IgnoredAny, MapAccess, SeqAccess, Visitor};
 use serde_json::Value;

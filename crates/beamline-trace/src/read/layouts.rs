@@ -1,11 +1,11 @@
 //! What the columns of each tool mean.
 
-use super::sheet::{Header, Row};
-use super::{ReadError, Series, Source, Trace, check_format, is_interval};
+use super::error::{ReadError, check_format, is_interval};
+use super::row::{Header, Row};
 use crate::columns::{
     Column, FORMAT_COLUMN, TEXT_COLUMNS, needs_guard, numeric_columns, set_texts,
 };
-use crate::{Phase, Record, percentile};
+use crate::{Phase, Record, Series, Source, Trace, percentile};
 use std::collections::HashMap;
 
 pub(super) struct Layout {

@@ -1,13 +1,41 @@
 //! Finding the cause of a slow frame: whatever took longest beyond what it usually takes.
 
-use super::{Hitch, sorted};
+use crate::statistics::sorted;
 use crate::{Event, GPU_PASSES, Phase, Record, Series, Source, percentile};
+use serde::Serialize;
 
 /// Medians are taken over at most this many frames, evenly spread.
 const SAMPLES: usize = 20_000;
 
+/// A slow frame, and why it was.
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct Hitch {
+    /// Its number.
+    pub frame: u64,
+    /// When it began.
+    pub time_s: f64,
+    /// How long it took.
+    pub interval_ms: f32,
+    /// The cause, in a few words.
+    pub cause: String,
+    /// The figures behind the cause, and the frame's events and marker.
+    pub detail: String,
+}
+
+impl Series {
+    /// The frames that took longer than `limit` milliseconds.
+    pub fn hitches(&self, limit: f32) -> Vec<Hitch> {
+        let usual = Usual::of(self);
+        (0..self.frames.len())
+            .filter(|&index| self.frames[index].interval > limit)
+            .map(|index| usual.blame(&self.frames, index))
+            .collect()
+    }
+}
+
 /// The median of each part of a frame.
-pub(super) struct Usual {
+struct Usual {
     source: Source,
     phases: [f32; Phase::ALL.len()],
     unaccounted: f32,
@@ -15,7 +43,7 @@ pub(super) struct Usual {
 }
 
 impl Usual {
-    pub(super) fn of(series: &Series) -> Self {
+    fn of(series: &Series) -> Self {
         let sample = || {
             series
                 .frames
@@ -33,7 +61,7 @@ impl Usual {
         }
     }
 
-    pub(super) fn blame(&self, frames: &[Record], index: usize) -> Hitch {
+    fn blame(&self, frames: &[Record], index: usize) -> Hitch {
         let frame = &frames[index];
         let parts = Phase::ALL
             .iter()

@@ -1,99 +1,16 @@
 //! Tables of numbers, as tools write them and as spreadsheets save them again.
 
+use super::error::ReadError;
 use super::layouts::Layout;
-use super::{ReadError, Trace};
+use super::numbers::proven_decimal_mark;
+use super::row::{Header, Row};
+use crate::Trace;
 use csv::StringRecord;
 
 /// How far down the header may be.
 const HEADER_LINES: usize = 50;
 /// Rows that are looked at to tell how numbers are written.
 const SAMPLE_ROWS: usize = 500;
-
-/// The names of the columns, in lower case.
-pub(super) struct Header(Vec<String>);
-
-impl Header {
-    /// The first of `names` that is there.
-    pub(super) fn find(&self, names: &[&str]) -> Option<usize> {
-        names
-            .iter()
-            .find_map(|name| self.0.iter().position(|column| column == name))
-    }
-}
-
-/// One row, and how to read its numbers.
-pub(super) struct Row<'a> {
-    cells: &'a StringRecord,
-    header: &'a Header,
-    decimal_mark: char,
-    pub(super) line: u64,
-}
-
-impl Row<'_> {
-    pub(super) fn text(&self, column: Option<usize>) -> &str {
-        column
-            .and_then(|column| self.cells.get(column))
-            .unwrap_or("")
-            .trim()
-    }
-
-    /// `None` where there is no value.
-    pub(super) fn number(&self, column: Option<usize>) -> Result<Option<f64>, ReadError> {
-        let text = self.text(column);
-        if let Some(number) = text
-            .parse()
-            .ok()
-            .filter(|number: &f64| self.decimal_mark == '.' && number.is_finite())
-        {
-            return Ok(Some(number));
-        }
-        if ["", "-", "na", "n/a", "#n/a", "nan", "null"]
-            .iter()
-            .any(|gap| gap.eq_ignore_ascii_case(text))
-        {
-            return Ok(None);
-        }
-        parse_localised(text, self.decimal_mark)
-            .map(Some)
-            .ok_or_else(|| self.error(column, "a number"))
-    }
-
-    pub(super) fn error(&self, column: Option<usize>, wanted: &str) -> ReadError {
-        let name = column
-            .and_then(|column| self.header.0.get(column))
-            .map_or("", String::as_str);
-        ReadError::Malformed {
-            line: self.line,
-            cause: format!("{name} is {:?}, which is not {wanted}", self.text(column)),
-        }
-    }
-}
-
-fn parse_localised(text: &str, decimal_mark: char) -> Option<f64> {
-    let text = text.trim_start_matches('\'').replace('\u{2212}', "-");
-    let (whole, fraction) = text.split_once(decimal_mark).unwrap_or((&text, ""));
-    let mut groups = whole.split([',', '.', '\'', '\u{2019}', ' ', '\u{a0}', '\u{202f}']);
-    let mut digits = groups.next()?.to_owned();
-    for group in groups {
-        digits += Some(group).filter(|group| group.len() == 3)?;
-    }
-    let plain = if fraction.is_empty() {
-        digits
-    } else {
-        format!("{digits}.{fraction}")
-    };
-    plain.parse().ok().filter(|number: &f64| number.is_finite())
-}
-
-/// The decimal mark that a cell proves. `1,234` and `1.234` prove nothing, since either may be a
-/// thousand.
-fn proven_decimal_mark(cell: &str) -> Option<char> {
-    let cell = cell.trim().trim_start_matches('-');
-    let (whole, fraction) = cell.rsplit_once([',', '.'])?;
-    let mark = char::from(cell.as_bytes()[whole.len()]);
-    let is_number = !whole.contains(mark) && parse_localised(cell, mark).is_some();
-    (is_number && (fraction.len() != 3 || whole.len() > 3 || whole == "0")).then_some(mark)
-}
 
 fn reader(text: &str, delimiter: u8) -> csv::Reader<&[u8]> {
     csv::ReaderBuilder::new()

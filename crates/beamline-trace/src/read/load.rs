@@ -1,0 +1,44 @@
+//! From a file's bytes to the reader for its kind.
+
+use super::error::ReadError;
+use super::{chrome, table};
+use crate::Trace;
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
+use std::path::Path;
+
+impl Trace {
+    /// Reads a file, whose kind is told from its contents.
+    pub fn load(path: &Path) -> Result<Self, ReadError> {
+        Self::from_bytes(&std::fs::read(path)?)
+    }
+
+    /// Reads the contents of a file.
+    pub fn from_bytes(bytes: &[u8]) -> Result<Self, ReadError> {
+        if bytes.starts_with(b"PUF0") {
+            return Err(ReadError::Puffin);
+        }
+        let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or(match bytes {
+            [1..=127, 0, ..] => (UTF_16LE, 0),
+            [0, 1..=127, ..] => (UTF_16BE, 0),
+            _ => (UTF_8, 0),
+        });
+        let (text, is_damaged) = encoding.decode_without_bom_handling(&bytes[mark..]);
+        let mut trace = if text.trim_start().starts_with(['[', '{']) {
+            chrome::read(&text)?
+        } else {
+            table::read(&text)?
+        };
+        if is_damaged {
+            trace.notes.push(format!(
+                "some of it is not {}; names may be garbled, but the figures are not",
+                encoding.name()
+            ));
+        }
+        trace.series.retain(|series| !series.frames.is_empty());
+        if trace.series.is_empty() {
+            Err(ReadError::Empty)
+        } else {
+            Ok(trace)
+        }
+    }
+}
