@@ -1,17 +1,19 @@
 //! The fields of a record by name: the columns of the CSV, and the arguments of a frame in the
 //! JSON.
 
-use crate::{Event, GPU_PASSES, Phase, Record};
+use crate::{Clock, Event, GPU_PASSES, Phase, Record};
 
 /// The first column, which holds the version of the format.
 pub(crate) const FORMAT_COLUMN: &str = "beamline_trace";
 pub(crate) const FORMAT: u32 = 1;
-pub(crate) const TEXT_COLUMNS: [&str; 3] = ["clock", "events", "marker"];
+/// The one column that a trace must have.
+pub(crate) const INTERVAL_COLUMN: &str = "interval_ms";
 
 /// A field that holds a number.
 pub(crate) struct Column {
     pub(crate) name: String,
     pub(crate) decimals: usize,
+    /// Which phase or pass it is, for a field that is an array.
     index: usize,
     get: fn(&Record, usize) -> f64,
     #[cfg_attr(not(feature = "report"), expect(dead_code))]
@@ -29,41 +31,41 @@ impl Column {
     }
 }
 
+/// The column for a plain field of [`Record`].
+macro_rules! field {
+    ($field:ident, $name:expr, decimals = $decimals:literal) => {
+        Column {
+            name: $name.into(),
+            decimals: $decimals,
+            index: 0,
+            get: |record, _| record.$field as f64,
+            set: |record, _, value| record.$field = value as _,
+        }
+    };
+}
+
+/// In the order that they are written.
 pub(crate) fn numeric_columns() -> Vec<Column> {
-    macro_rules! column {
-        ($name:expr, $decimals:literal, $index:expr, |$record:ident, $at:pat_param| $place:expr) => {
-            Column {
-                name: $name.into(),
-                decimals: $decimals,
-                index: $index,
-                get: |$record, $at| $place as f64,
-                set: |$record, $at, value| $place = value as _,
-            }
-        };
-        ($name:literal, $decimals:literal, $field:ident) => {
-            column!($name, $decimals, 0, |record, _| record.$field)
-        };
-    }
     let mut columns = vec![
-        column!("frame", 0, frame),
-        column!("time_s", 6, time),
-        column!("interval_ms", 4, interval),
-        column!("refresh_ms", 4, refresh),
-        column!("ticks", 0, ticks),
-        column!("alpha", 4, alpha),
-        column!("dropped_ms", 4, dropped),
-        column!("input_age_ms", 4, input_age),
-        column!("animation_error_ms", 4, animation_error),
+        field!(frame, "frame", decimals = 0),
+        field!(time, "time_s", decimals = 6),
+        field!(interval, INTERVAL_COLUMN, decimals = 4),
+        field!(refresh, "refresh_ms", decimals = 4),
+        field!(ticks, "ticks", decimals = 0),
+        field!(alpha, "alpha", decimals = 4),
+        field!(dropped, "dropped_ms", decimals = 4),
+        field!(input_age, "input_age_ms", decimals = 4),
+        field!(animation_error, "animation_error_ms", decimals = 4),
     ];
-    let phases = Phase::ALL.iter().map(|phase| {
-        column!(
-            format!("{}_ms", phase.name()),
-            4,
-            *phase as usize,
-            |record, at| record.phases[at]
-        )
-    });
-    columns.extend(phases);
+    for &phase in Phase::ALL {
+        columns.push(Column {
+            name: format!("{}_ms", phase.name()),
+            decimals: 4,
+            index: phase as usize,
+            get: |record, index| record.phases[index].into(),
+            set: |record, index, value| record.phases[index] = value as f32,
+        });
+    }
     columns.push(Column {
         name: "gpu_valid".into(),
         decimals: 0,
@@ -71,47 +73,93 @@ pub(crate) fn numeric_columns() -> Vec<Column> {
         get: |record, _| record.is_gpu_valid.into(),
         set: |record, _, value| record.is_gpu_valid = value != 0.0,
     });
-    let passes = GPU_PASSES.iter().enumerate();
-    columns.extend(passes.map(|(index, pass)| {
-        column!(format!("gpu_{pass}_ms"), 4, index, |record, at| record.gpu
-            [at])
-    }));
-    columns.extend([
-        column!("draws", 0, draws),
-        column!("uploaded_bytes", 0, uploaded),
-    ]);
+    for (index, pass) in GPU_PASSES.iter().enumerate() {
+        columns.push(Column {
+            name: format!("gpu_{pass}_ms"),
+            decimals: 4,
+            index,
+            get: |record, index| record.gpu[index].into(),
+            set: |record, index, value| record.gpu[index] = value as f32,
+        });
+    }
+    columns.push(field!(draws, "draws", decimals = 0));
+    columns.push(field!(uploaded, "uploaded_bytes", decimals = 0));
     columns
 }
 
-/// The values of [`TEXT_COLUMNS`].
-pub(crate) fn texts(record: &Record) -> [String; 3] {
-    let events: Vec<_> = record.events().map(Event::name).collect();
-    [
-        record.clock.map_or("", crate::Clock::name).to_owned(),
-        events.join(" "),
-        record.marker.as_str().to_owned(),
-    ]
+/// A field that holds text. These are written after the numbers.
+#[derive(Clone, Copy)]
+pub(crate) enum TextColumn {
+    Clock,
+    Events,
+    Marker,
 }
 
-/// Names that this release does not know are passed over, so that later ones can add some.
-#[cfg(feature = "report")]
-pub(crate) fn set_texts(record: &mut Record, [clock, events, marker]: [&str; 3]) {
-    record.clock = crate::Clock::ALL
-        .iter()
-        .copied()
-        .find(|known| known.name().eq_ignore_ascii_case(clock));
-    for name in events.split_whitespace() {
-        Event::ALL
-            .iter()
-            .filter(|known| known.name().eq_ignore_ascii_case(name))
-            .for_each(|event| record.add_event(*event));
+impl TextColumn {
+    pub(crate) const ALL: [Self; 3] = [Self::Clock, Self::Events, Self::Marker];
+
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Self::Clock => "clock",
+            Self::Events => "events",
+            Self::Marker => "marker",
+        }
     }
-    if !marker.is_empty() {
-        record.marker.push(marker);
+
+    pub(crate) fn get(self, record: &Record) -> String {
+        match self {
+            Self::Clock => record.clock.map_or("", Clock::name).to_owned(),
+            Self::Events => {
+                let names: Vec<_> = record.events().map(Event::name).collect();
+                names.join(" ")
+            }
+            Self::Marker => record.marker.as_str().to_owned(),
+        }
+    }
+
+    /// Names that this release does not know are passed over, so that later ones can add some.
+    #[cfg(feature = "report")]
+    pub(crate) fn set(self, record: &mut Record, text: &str) {
+        match self {
+            Self::Clock => record.clock = find_named(Clock::ALL, Clock::name, text),
+            Self::Events => {
+                for name in text.split_whitespace() {
+                    if let Some(event) = find_named(Event::ALL, Event::name, name) {
+                        record.add_event(event);
+                    }
+                }
+            }
+            Self::Marker if text.is_empty() => {}
+            Self::Marker => record.marker.push(text),
+        }
+    }
+}
+
+/// `text`, behind an apostrophe if a spreadsheet would otherwise change it.
+pub(crate) fn guarded(text: String) -> String {
+    if needs_guard(&text) {
+        format!("'{text}")
+    } else {
+        text
+    }
+}
+
+/// Undoes [`guarded`].
+#[cfg(feature = "report")]
+pub(crate) fn unguarded(text: &str) -> &str {
+    match text.strip_prefix('\'') {
+        Some(rest) if needs_guard(rest) => rest,
+        _ => text,
     }
 }
 
 /// Whether a spreadsheet would take this text for a formula, or would eat its leading apostrophe.
-pub(crate) fn needs_guard(text: &str) -> bool {
+fn needs_guard(text: &str) -> bool {
     text.trim_start().starts_with(['=', '+', '-', '@', '\''])
+}
+
+#[cfg(feature = "report")]
+fn find_named<T: Copy>(all: &[T], name_of: fn(T) -> &'static str, name: &str) -> Option<T> {
+    let is_it = |known: &T| name_of(*known).eq_ignore_ascii_case(name);
+    all.iter().copied().find(is_it)
 }

@@ -17,3 +17,8 @@ pub(crate) fn sorted(values: impl Iterator<Item = f32>) -> Vec<f32> {
     values.sort_unstable_by(f32::total_cmp);
     values
 }
+
+#[cfg(feature = "report")]
+pub(crate) fn median(values: impl Iterator<Item = f32>) -> f32 {
+    percentile(&sorted(values), 50.0)
+}

@@ -1,16 +1,26 @@
 //! Reading back our own Chrome trace events, one at a time, so that a file cut short still gives
 //! its frames.
+//!
+//! A frame is an event whose arguments are the columns of the CSV. The slices for its phases are
+//! only for viewers, and are passed over.
 
 use super::error::{ReadError, check_format, is_interval};
-use crate::columns::{Column, FORMAT_COLUMN, TEXT_COLUMNS, numeric_columns, set_texts};
+use crate::columns::{Column, FORMAT_COLUMN, INTERVAL_COLUMN, TextColumn, numeric_columns};
 use crate::{Record, Series, Source, Trace};
 use serde::Deserialize;
 use serde::de::{Deserializer, IgnoredAny, MapAccess, SeqAccess, Visitor};
 use serde_json::Value;
 use std::borrow::Cow;
 
+/// The kind of event that names a process or a track. Ours has the version of the format.
+const METADATA: &str = "M";
+/// Where we write these among an event's arguments.
+const FORMAT_PLACE: usize = 1;
+const INTERVAL_PLACE: usize = 2;
+
 #[derive(Deserialize)]
 struct Event<'a> {
+    /// Its kind.
     #[serde(borrow, default)]
     ph: Cow<'a, str>,
     #[serde(borrow, default)]
@@ -48,12 +58,9 @@ impl<'de: 'a, 'a> Visitor<'de> for Arguments<'a> {
 
 impl Arguments<'_> {
     fn get(&self, name: &str, likely_place: usize) -> Option<&Value> {
-        self.0
-            .get(likely_place)
-            .into_iter()
-            .chain(&self.0)
-            .find(|(key, _)| key.0 == name)
-            .map(|(_, value)| value)
+        let mut entries = self.0.get(likely_place).into_iter().chain(&self.0);
+        let (_, value) = entries.find(|(Key(key), _)| key == name)?;
+        Some(value)
     }
 }
 
@@ -61,6 +68,36 @@ struct Reader {
     columns: Vec<Column>,
     version: Option<f64>,
     frames: Vec<Record>,
+}
+
+impl Reader {
+    fn add_event(&mut self, Event { ph, args }: &Event) -> Result<(), String> {
+        if ph == METADATA {
+            let version = args.get(FORMAT_COLUMN, FORMAT_PLACE);
+            self.version = self.version.or(version.and_then(Value::as_f64));
+        } else if let Some(interval) = args.get(INTERVAL_COLUMN, INTERVAL_PLACE) {
+            if !interval.as_f64().is_some_and(is_interval) {
+                return Err(format!(
+                    "{INTERVAL_COLUMN} is {interval}, which is no frame time"
+                ));
+            }
+            self.frames.push(self.frame(args));
+        }
+        Ok(())
+    }
+
+    fn frame(&self, args: &Arguments) -> Record {
+        let mut frame = Record::default();
+        for (place, column) in self.columns.iter().enumerate() {
+            let number = args.get(&column.name, place).and_then(Value::as_f64);
+            column.set(&mut frame, number.unwrap_or(0.0));
+        }
+        for column in TextColumn::ALL {
+            let text = args.get(column.name(), 0).and_then(Value::as_str);
+            column.set(&mut frame, text.unwrap_or(""));
+        }
+        frame
+    }
 }
 
 impl<'de> Visitor<'de> for &mut Reader {
@@ -71,33 +108,8 @@ impl<'de> Visitor<'de> for &mut Reader {
     }
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut events: A) -> Result<(), A::Error> {
-        while let Some(Event { ph, args }) = events.next_element()? {
-            if ph == "M" {
-                self.version = self
-                    .version
-                    .or(args.get(FORMAT_COLUMN, 1).and_then(Value::as_f64));
-            } else if let Some(interval) = args.get("interval_ms", 2) {
-                if !interval.as_f64().is_some_and(is_interval) {
-                    return Err(serde::de::Error::custom(format!(
-                        "interval_ms is {interval}, which is no frame time"
-                    )));
-                }
-                let mut record = Record::default();
-                for (place, column) in self.columns.iter().enumerate() {
-                    column.set(
-                        &mut record,
-                        args.get(&column.name, place)
-                            .and_then(Value::as_f64)
-                            .unwrap_or(0.0),
-                    );
-                }
-                set_texts(
-                    &mut record,
-                    TEXT_COLUMNS
-                        .map(|name| args.get(name, 0).and_then(Value::as_str).unwrap_or("")),
-                );
-                self.frames.push(record);
-            }
+        while let Some(event) = events.next_element()? {
+            self.add_event(&event).map_err(serde::de::Error::custom)?;
         }
         Ok(())
     }
@@ -106,9 +118,9 @@ impl<'de> Visitor<'de> for &mut Reader {
     fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<(), A::Error> {
         while let Some(Key(key)) = map.next_key()? {
             if key == "traceEvents" {
-                map.next_value_seed(&mut *self)?
+                map.next_value_seed(&mut *self)?;
             } else {
-                map.next_value::<IgnoredAny>().map(|_| ())?
+                map.next_value::<IgnoredAny>()?;
             }
         }
         Ok(())
@@ -130,7 +142,9 @@ pub(super) fn read(text: &str) -> Result<Trace, ReadError> {
         frames: Vec::new(),
     };
     let result = serde_json::Deserializer::from_str(text).deserialize_any(&mut reader);
-    reader.version.map(check_format).transpose()?;
+    if let Some(version) = reader.version {
+        check_format(version)?;
+    }
     // A number that ends at its point is reported as invalid rather than as the end of the file.
     let is_cut = |error: &serde_json::Error| {
         error.is_eof() || (text.ends_with('.') && error.line() == text.lines().count())

@@ -11,8 +11,8 @@ pub enum ReadError {
     Io(#[from] std::io::Error),
     /// It is no kind of trace that is known.
     #[error(
-        "this is not a beamline trace (.csv or .json), a PresentMon log or a MangoHud log: no line names a column \
-        interval_ms, MsBetweenPresents or FrameTime"
+        "this is not a beamline trace (.csv or .json), a PresentMon log or a MangoHud log: \
+        no line names a column interval_ms, MsBetweenPresents or FrameTime"
     )]
     Unknown,
     /// It is for another tool.
@@ -22,7 +22,8 @@ pub enum ReadError {
     Puffin,
     /// It was written by a later release.
     #[error(
-        "this trace has format {0}, and this release reads up to {FORMAT}; a newer release is needed"
+        "this trace has format {0}, and this release reads up to {FORMAT}; \
+        a newer release is needed"
     )]
     NewerFormat(u32),
     /// It has a header but no frames.
@@ -49,5 +50,6 @@ pub(super) fn check_format(version: f64) -> Result<(), ReadError> {
 
 /// No frame takes a day, and the limit keeps sums finite.
 pub(super) fn is_interval(milliseconds: f64) -> bool {
-    (0.0..86_400_000.0).contains(&milliseconds)
+    const DAY: f64 = 86_400_000.0;
+    (0.0..DAY).contains(&milliseconds)
 }

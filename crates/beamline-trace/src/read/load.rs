@@ -6,6 +6,8 @@ use crate::Trace;
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 use std::path::Path;
 
+const PUFFIN_SIGNATURE: &[u8] = b"PUF0";
+
 impl Trace {
     /// Reads a file, whose kind is told from its contents.
     pub fn load(path: &Path) -> Result<Self, ReadError> {
@@ -14,15 +16,11 @@ impl Trace {
 
     /// Reads the contents of a file.
     pub fn from_bytes(bytes: &[u8]) -> Result<Self, ReadError> {
-        if bytes.starts_with(b"PUF0") {
+        if bytes.starts_with(PUFFIN_SIGNATURE) {
             return Err(ReadError::Puffin);
         }
-        let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or(match bytes {
-            [1..=127, 0, ..] => (UTF_16LE, 0),
-            [0, 1..=127, ..] => (UTF_16BE, 0),
-            _ => (UTF_8, 0),
-        });
-        let (text, is_damaged) = encoding.decode_without_bom_handling(&bytes[mark..]);
+        let (encoding, encoded) = find_encoding(bytes);
+        let (text, is_damaged) = encoding.decode_without_bom_handling(encoded);
         let mut trace = if text.trim_start().starts_with(['[', '{']) {
             chrome::read(&text)?
         } else {
@@ -41,4 +39,18 @@ impl Trace {
             Ok(trace)
         }
     }
+}
+
+/// The encoding, and the bytes after any byte order mark.
+fn find_encoding(bytes: &[u8]) -> (&'static Encoding, &[u8]) {
+    if let Some((encoding, mark_length)) = Encoding::for_bom(bytes) {
+        return (encoding, &bytes[mark_length..]);
+    }
+    // Every log starts with ASCII, which in UTF-16 has a zero byte on one side.
+    let encoding = match bytes {
+        [1..=127, 0, ..] => UTF_16LE,
+        [0, 1..=127, ..] => UTF_16BE,
+        _ => UTF_8,
+    };
+    (encoding, bytes)
 }

@@ -1,11 +1,16 @@
 //! Reading our own traces, and the logs of other tools.
+//!
+//! `load` decodes a file and tells its kind from its contents. JSON goes to `chrome`. The rest goes
+//! to `table`, which deals with all that a spreadsheet may have done to it, and asks each of the
+//! `tools` whether it knows the header. The one that does is given the rows.
 
 mod chrome;
 mod error;
-mod layouts;
 mod load;
 mod numbers;
 mod row;
 mod table;
+mod tool;
+mod tools;
 
 pub use error::ReadError;

@@ -1,27 +1,48 @@
 //! Numbers as a spreadsheet writes them in any country.
 
+/// What may stand between groups of three digits.
+const GROUP_MARKS: [char; 7] = [',', '.', '\'', '\u{2019}', ' ', '\u{a0}', '\u{202f}'];
+const MINUS_SIGN: char = '\u{2212}';
+
 pub(super) fn parse_localised(text: &str, decimal_mark: char) -> Option<f64> {
-    let text = text.trim_start_matches('\'').replace('\u{2212}', "-");
+    let text = text.trim_start_matches('\'').replace(MINUS_SIGN, "-");
     let (whole, fraction) = text.split_once(decimal_mark).unwrap_or((&text, ""));
-    let mut groups = whole.split([',', '.', '\'', '\u{2019}', ' ', '\u{a0}', '\u{202f}']);
-    let mut digits = groups.next()?.to_owned();
+    let mut groups = whole.split(GROUP_MARKS);
+    let mut plain = groups.next()?.to_owned();
     for group in groups {
-        digits += Some(group).filter(|group| group.len() == 3)?;
+        if group.len() != 3 {
+            return None;
+        }
+        plain.push_str(group);
     }
-    let plain = if fraction.is_empty() {
-        digits
-    } else {
-        format!("{digits}.{fraction}")
-    };
+    if !fraction.is_empty() {
+        plain.push('.');
+        plain.push_str(fraction);
+    }
     plain.parse().ok().filter(|number: &f64| number.is_finite())
+}
+
+/// The decimal mark that most of these cells prove.
+pub(super) fn find_decimal_mark(cells: &[&str]) -> char {
+    let proofs_of = |mark| {
+        let marks = cells.iter().filter_map(|cell| proven_decimal_mark(cell));
+        marks.filter(|proven| *proven == mark).count()
+    };
+    let is_comma = match proofs_of('.') {
+        // With no proof, a comma is still decimal: no frame takes thousands of milliseconds.
+        0 => cells.iter().any(|cell| cell.contains(',')),
+        points => proofs_of(',') > points,
+    };
+    if is_comma { ',' } else { '.' }
 }
 
 /// The decimal mark that a cell proves. `1,234` and `1.234` prove nothing, since either may be a
 /// thousand.
-pub(super) fn proven_decimal_mark(cell: &str) -> Option<char> {
+fn proven_decimal_mark(cell: &str) -> Option<char> {
     let cell = cell.trim().trim_start_matches('-');
     let (whole, fraction) = cell.rsplit_once([',', '.'])?;
     let mark = char::from(cell.as_bytes()[whole.len()]);
     let is_number = !whole.contains(mark) && parse_localised(cell, mark).is_some();
-    (is_number && (fraction.len() != 3 || whole.len() > 3 || whole == "0")).then_some(mark)
+    let may_be_thousands = fraction.len() == 3 && whole.len() <= 3 && whole != "0";
+    (is_number && !may_be_thousands).then_some(mark)
 }

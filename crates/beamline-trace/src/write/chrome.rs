@@ -2,11 +2,12 @@
 //! closing bracket.
 
 use super::Sink;
-use crate::columns::{Column, FORMAT, FORMAT_COLUMN, TEXT_COLUMNS, numeric_columns, texts};
+use crate::columns::{Column, FORMAT, FORMAT_COLUMN, TextColumn, numeric_columns};
 use crate::{GPU_PASSES, Phase, Record};
 use serde_json::Value;
 use std::io::{self, Write};
 
+/// The tracks, which the format calls threads.
 const FRAMES: u32 = 1;
 const CPU: u32 = 2;
 const GPU: u32 = 3;
@@ -26,15 +27,15 @@ fn nanos(milliseconds: f32) -> u64 {
 
 impl<W: Write> Chrome<W> {
     pub(super) fn new(mut file: W) -> io::Result<Self> {
+        write!(file, r#"[{{"name":"process_name","ph":"M","pid":1,"#)?;
         write!(
             file,
-            r#"[{{"name":"process_name","ph":"M","pid":1,"args":{{"name":"beamline","{FORMAT_COLUMN}":{FORMAT}}}}}"#
+            r#""args":{{"name":"beamline","{FORMAT_COLUMN}":{FORMAT}}}}}"#
         )?;
         for (track, name) in [(FRAMES, "Frames"), (CPU, "CPU"), (GPU, "GPU")] {
-            write!(
-                file,
-                ",\n{{\"name\":\"thread_name\",\"ph\":\"M\",\"pid\":1,\"tid\":{track},\"args\":{{\"name\":\"{name}\"}}}}"
-            )?;
+            writeln!(file, ",")?;
+            write!(file, r#"{{"name":"thread_name","ph":"M","pid":1,"#)?;
+            write!(file, r#""tid":{track},"args":{{"name":"{name}"}}}}"#)?;
         }
         file.flush()?;
         Ok(Self {
@@ -48,12 +49,12 @@ impl<W: Write> Chrome<W> {
     /// Writes a slice, leaving its object open. Whole nanoseconds keep neighbours from overlapping
     /// by rounding.
     fn open_slice(&mut self, name: &str, track: u32, start: u64, length: u64) -> io::Result<()> {
-        let [start, length] =
-            [start, length].map(|time| format!("{}.{:03}", time / 1000, time % 1000));
-        write!(
-            self.file,
-            ",\n{{\"name\":\"{name}\",\"ph\":\"X\",\"pid\":1,\"tid\":{track},\"ts\":{start},\"dur\":{length}"
-        )
+        let micros = |nanos: u64| format!("{}.{:03}", nanos / 1000, nanos % 1000);
+        let start = micros(start);
+        let length = micros(length);
+        writeln!(self.file, ",")?;
+        write!(self.file, r#"{{"name":"{name}","ph":"X","pid":1,"#)?;
+        write!(self.file, r#""tid":{track},"ts":{start},"dur":{length}"#)
     }
 
     /// Writes a slice unless it is empty, and gives its end.
@@ -65,49 +66,63 @@ impl<W: Write> Chrome<W> {
         }
         Ok(start + length)
     }
-}
 
-impl<W: Write + Send> Sink for Chrome<W> {
-    fn write(&mut self, record: &Record) -> io::Result<()> {
-        let start = self.frame_end.max((record.time * 1e9) as u64);
+    /// The slice for the whole frame, which carries every column.
+    fn frame(&mut self, record: &Record, start: u64) -> io::Result<()> {
         self.open_slice("frame", FRAMES, start, nanos(record.interval))?;
-        self.file.write_all(b",\"args\":{")?;
+        self.file.write_all(br#","args":{"#)?;
         for column in &self.columns {
-            write!(
-                self.file,
-                "\"{}\":{:.*},",
-                column.name,
-                column.decimals,
-                column.get(record)
-            )?;
+            let Column { name, decimals, .. } = column;
+            write!(self.file, r#""{name}":{:.decimals$},"#, column.get(record))?;
         }
-        let texts = TEXT_COLUMNS
-            .iter()
-            .zip(texts(record))
-            .map(|(name, text)| format!("\"{name}\":{}", Value::from(text)));
-        write!(self.file, "{}}}}}", texts.collect::<Vec<_>>().join(","))?;
+        let texts = TextColumn::ALL.map(|column| {
+            let text = Value::from(column.get(record));
+            format!(r#""{}":{text}"#, column.name())
+        });
+        write!(self.file, "{}}}}}", texts.join(","))
+    }
 
-        // A record has durations only. Time in no phase is mostly the event thread's wake-up, so it
-        // goes there.
+    /// Lays the phases end to end, since a record has durations only, and gives the end of the
+    /// last.
+    fn phases(&mut self, record: &Record, start: u64) -> io::Result<u64> {
         let mut now = start;
         for &phase in Phase::ALL {
             match phase {
+                // Time in no phase is mostly the event thread's wake-up, so it goes there.
                 Phase::Sim => now += nanos(record.unaccounted()),
+                // The GPU cannot start before the submit.
                 Phase::Present => self.gpu_free = self.gpu_free.max(now),
                 _ => {}
             }
             now = self.slice(phase.name(), CPU, now, record.phase(phase))?;
         }
-        self.frame_end = now.max(start + nanos(record.interval));
+        Ok(now)
+    }
+
+    /// An instant, just inside the frame that begins at `start`.
+    fn note(&mut self, note: &str, start: u64) -> io::Result<()> {
+        let name = Value::from(note);
+        let micros = start / 1000 + 1;
+        writeln!(self.file, ",")?;
+        write!(self.file, r#"{{"name":{name},"cat":"note","ph":"i","#)?;
+        write!(
+            self.file,
+            r#""s":"p","pid":1,"tid":{FRAMES},"ts":{micros}}}"#
+        )
+    }
+}
+
+impl<W: Write + Send> Sink for Chrome<W> {
+    fn write(&mut self, record: &Record) -> io::Result<()> {
+        let start = self.frame_end.max((record.time * 1e9) as u64);
+        self.frame(record, start)?;
+        let phases_end = self.phases(record, start)?;
+        self.frame_end = phases_end.max(start + nanos(record.interval));
         for (pass, &time) in GPU_PASSES.iter().zip(record.gpu().unwrap_or_default()) {
             self.gpu_free = self.slice(pass, GPU, self.gpu_free, time)?;
         }
         for note in record.notes() {
-            let (note, time) = (Value::from(note), start / 1000 + 1);
-            write!(
-                self.file,
-                ",\n{{\"name\":{note},\"cat\":\"note\",\"ph\":\"i\",\"s\":\"p\",\"pid\":1,\"tid\":{FRAMES},\"ts\":{time}}}"
-            )?;
+            self.note(note, start)?;
         }
         Ok(())
     }

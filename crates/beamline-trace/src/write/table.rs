@@ -2,9 +2,7 @@
 
 use super::Sink;
 use crate::Record;
-use crate::columns::{
-    Column, FORMAT, FORMAT_COLUMN, TEXT_COLUMNS, needs_guard, numeric_columns, texts,
-};
+use crate::columns::{Column, FORMAT, FORMAT_COLUMN, TextColumn, guarded, numeric_columns};
 use std::io::{self, Write};
 
 pub(super) struct Table<W: Write> {
@@ -14,13 +12,12 @@ pub(super) struct Table<W: Write> {
 
 impl<W: Write> Table<W> {
     pub(super) fn new(file: W) -> io::Result<Self> {
-        let (mut writer, columns) = (csv::Writer::from_writer(file), numeric_columns());
-        writer.write_record(
-            [FORMAT_COLUMN]
-                .into_iter()
-                .chain(columns.iter().map(|column| &*column.name))
-                .chain(TEXT_COLUMNS),
-        )?;
+        let columns = numeric_columns();
+        let mut header = vec![FORMAT_COLUMN];
+        header.extend(columns.iter().map(|column| column.name.as_str()));
+        header.extend(TextColumn::ALL.map(TextColumn::name));
+        let mut writer = csv::Writer::from_writer(file);
+        writer.write_record(header)?;
         writer.flush()?;
         Ok(Self { writer, columns })
     }
@@ -32,16 +29,9 @@ impl<W: Write + Send> Sink for Table<W> {
             .columns
             .iter()
             .map(|column| format!("{:.*}", column.decimals, column.get(record)));
-        let texts = texts(record).map(|text| {
-            if needs_guard(&text) {
-                format!("'{text}")
-            } else {
-                text
-            }
-        });
-        Ok(self
-            .writer
-            .write_record([FORMAT.to_string()].into_iter().chain(numbers).chain(texts))?)
+        let texts = TextColumn::ALL.map(|column| guarded(column.get(record)));
+        let cells = [FORMAT.to_string()].into_iter().chain(numbers).chain(texts);
+        Ok(self.writer.write_record(cells)?)
     }
 
     fn flush(&mut self) -> io::Result<()> {

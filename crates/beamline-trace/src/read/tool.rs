@@ -1,0 +1,46 @@
+//! What the reader of one tool's table has to do.
+
+use super::error::ReadError;
+use super::row::Row;
+use crate::{Record, Series};
+
+/// Turns the rows of one tool's log into frames. It is made from the header, and keeps the places
+/// of the columns that it knows.
+pub(super) trait Tool {
+    /// The column of frame times.
+    fn interval_column(&self) -> usize;
+
+    /// The columns from which to tell how the file writes its numbers.
+    fn numeric_columns(&self) -> Vec<usize>;
+
+    /// Whether a row may have more cells than the header. Otherwise that is an error.
+    fn has_unnamed_cells(&self) -> bool {
+        false
+    }
+
+    /// Takes the next row.
+    fn add_row(&mut self, row: &Row) -> Result<Added, ReadError>;
+
+    /// Gives all that was read, and adds to `notes` whatever the user should know of it.
+    fn finish(self: Box<Self>, notes: &mut Vec<String>) -> Result<Vec<Series>, ReadError>;
+}
+
+/// What came of a row.
+#[derive(PartialEq, Eq)]
+pub(super) enum Added {
+    Frame,
+    /// It has no frame time. Such rows are counted in a note.
+    Nothing,
+}
+
+/// Gives each frame its number and time, for a tool that logs only intervals. Returns the seconds
+/// that they add up to.
+pub(super) fn number_frames(frames: &mut [Record]) -> f64 {
+    let mut time = 0.0;
+    for (number, frame) in (0..).zip(frames) {
+        frame.frame = number;
+        frame.time = time;
+        time += f64::from(frame.interval) / 1e3;
+    }
+    time
+}

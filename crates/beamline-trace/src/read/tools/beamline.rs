@@ -1,0 +1,78 @@
+//! Our own CSV. Any column but the interval may be missing, and they may be in any order.
+
+use crate::columns::{
+    Column, FORMAT_COLUMN, INTERVAL_COLUMN, TextColumn, numeric_columns, unguarded,
+};
+use crate::read::error::{ReadError, check_format};
+use crate::read::row::{Header, Row};
+use crate::read::tool::{Added, Tool};
+use crate::{Record, Series, Source};
+
+struct Beamline {
+    format: Option<usize>,
+    interval: usize,
+    numbers: Vec<Found<Column>>,
+    texts: Vec<Found<TextColumn>>,
+    frames: Vec<Record>,
+}
+
+/// A column that the file has, and where.
+struct Found<C> {
+    place: usize,
+    column: C,
+}
+
+pub(super) fn recognise(header: &Header) -> Option<Box<dyn Tool>> {
+    let interval = header.find(INTERVAL_COLUMN)?;
+    let numbers = numeric_columns().into_iter().filter_map(|column| {
+        let place = header.find(&column.name)?;
+        Some(Found { place, column })
+    });
+    let texts = TextColumn::ALL.into_iter().filter_map(|column| {
+        let place = header.find(column.name())?;
+        Some(Found { place, column })
+    });
+    Some(Box::new(Beamline {
+        format: header.find(FORMAT_COLUMN),
+        interval,
+        numbers: numbers.collect(),
+        texts: texts.collect(),
+        frames: Vec::new(),
+    }))
+}
+
+impl Tool for Beamline {
+    fn interval_column(&self) -> usize {
+        self.interval
+    }
+
+    fn numeric_columns(&self) -> Vec<usize> {
+        self.numbers.iter().map(|found| found.place).collect()
+    }
+
+    fn add_row(&mut self, row: &Row) -> Result<Added, ReadError> {
+        if let Some(version) = row.number(self.format)? {
+            check_format(version)?;
+        }
+        if row.interval(self.interval)?.is_none() {
+            return Ok(Added::Nothing);
+        }
+        let mut frame = Record::default();
+        for Found { place, column } in &self.numbers {
+            column.set(&mut frame, row.number(Some(*place))?.unwrap_or(0.0));
+        }
+        for Found { place, column } in &self.texts {
+            column.set(&mut frame, unguarded(row.text(Some(*place))));
+        }
+        self.frames.push(frame);
+        Ok(Added::Frame)
+    }
+
+    fn finish(self: Box<Self>, _notes: &mut Vec<String>) -> Result<Vec<Series>, ReadError> {
+        Ok(vec![Series {
+            name: "beamline".to_owned(),
+            source: Source::Beamline,
+            frames: self.frames,
+        }])
+    }
+}

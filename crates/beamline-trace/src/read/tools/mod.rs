@@ -1,0 +1,20 @@
+//! A reader for each tool that logs frames as a table. To add one, copy `mangohud.rs` and name it
+//! here.
+
+mod beamline;
+mod mangohud;
+mod presentmon;
+
+use super::row::Header;
+use super::tool::Tool;
+
+/// The reader for a table with this header, if any tool writes it.
+pub(super) fn recognise(header: &Header) -> Option<Box<dyn Tool>> {
+    // The first to know it has it. MangoHud's comes last, since it takes any `frametime` column.
+    let tools = [
+        beamline::recognise,
+        presentmon::recognise,
+        mangohud::recognise,
+    ];
+    tools.into_iter().find_map(|recognise| recognise(header))
+}
