@@ -2,8 +2,12 @@
 
 use std::fmt::{self, Write};
 
+/// Declares an enum with a list of its variants, and a name for each.
 macro_rules! named {
-    ($(#[$doc:meta])* $type:ident { $($(#[$variant_doc:meta])* $variant:ident = $name:literal,)* }) => {
+    (
+        $(#[$doc:meta])*
+        $type:ident { $($(#[$variant_doc:meta])* $variant:ident = $name:literal,)* }
+    ) => {
         $(#[$doc])*
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
         #[non_exhaustive]
@@ -74,6 +78,13 @@ named! {
     }
 }
 
+impl Event {
+    /// Its place in a record's set of events.
+    fn bit(self) -> u32 {
+        1 << self as u32
+    }
+}
+
 named! {
     /// What a frame's animation error was measured against.
     Clock {
@@ -90,12 +101,14 @@ named! {
 /// The GPU's passes, in order.
 pub const GPU_PASSES: &[&str] = &["background", "scene", "bloom", "composite"];
 
+const MARKER_BYTES: usize = 47;
+
 /// A game's own note on a frame, kept inline so that making one does not allocate. Text past 47
 /// bytes is cut off.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Marker {
     length: u8,
-    bytes: [u8; 47],
+    bytes: [u8; MARKER_BYTES],
 }
 
 impl Marker {
@@ -114,17 +127,16 @@ impl Marker {
 
 impl Write for Marker {
     fn write_str(&mut self, text: &str) -> fmt::Result {
-        for character in text.chars().map(|character| {
-            if character.is_control() {
+        for character in text.chars() {
+            let shown = if character.is_control() {
                 ' '
             } else {
                 character
-            }
-        }) {
-            let room = self
-                .bytes
-                .get_mut(self.length.into()..usize::from(self.length) + character.len_utf8());
-            self.length += character.encode_utf8(room.ok_or(fmt::Error)?).len() as u8;
+            };
+            let start = usize::from(self.length);
+            let end = start + shown.len_utf8();
+            shown.encode_utf8(self.bytes.get_mut(start..end).ok_or(fmt::Error)?);
+            self.length = end as u8;
         }
         Ok(())
     }
@@ -134,7 +146,7 @@ impl Default for Marker {
     fn default() -> Self {
         Self {
             length: 0,
-            bytes: [0; 47],
+            bytes: [0; MARKER_BYTES],
         }
     }
 }
@@ -204,16 +216,15 @@ impl Record {
 
     /// Sets the time of each of [`GPU_PASSES`].
     pub fn set_gpu(&mut self, times: impl IntoIterator<Item = f32>) {
-        self.gpu
-            .iter_mut()
-            .zip(times)
-            .for_each(|(slot, time)| *slot = time);
+        for (slot, time) in self.gpu.iter_mut().zip(times) {
+            *slot = time;
+        }
         self.is_gpu_valid = true;
     }
 
     /// Notes an event.
     pub fn add_event(&mut self, event: Event) {
-        self.events |= 1 << event as u32;
+        self.events |= event.bit();
     }
 
     /// The names of its events, then its marker if it has one.
@@ -230,6 +241,6 @@ impl Record {
         Event::ALL
             .iter()
             .copied()
-            .filter(move |event| events >> *event as u32 & 1 == 1)
+            .filter(move |event| events & event.bit() != 0)
     }
 }

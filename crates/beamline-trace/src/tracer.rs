@@ -24,10 +24,17 @@ pub struct TracerConfig {
     pub hitch_ms: Option<f32>,
 }
 
+/// What goes through the ring.
+#[derive(Debug)]
+struct Entry {
+    record: Record,
+    wants_dump: bool,
+}
+
 /// Takes a record for each frame, with no allocation, lock or I/O. A worker thread does the rest.
 #[derive(Debug)]
 pub struct Tracer {
-    ring: rtrb::Producer<(Record, bool)>,
+    ring: rtrb::Producer<Entry>,
     worker: JoinHandle<io::Result<()>>,
     wants_dump: bool,
     lost: u64,
@@ -52,7 +59,11 @@ impl Tracer {
 
     /// Adds a frame. If the worker has fallen a whole ring behind, the frame is counted as lost.
     pub fn push(&mut self, record: &Record) {
-        match self.ring.push((*record, self.wants_dump)) {
+        let entry = Entry {
+            record: *record,
+            wants_dump: self.wants_dump,
+        };
+        match self.ring.push(entry) {
             Ok(()) => self.wants_dump = false,
             Err(_) => self.lost += 1,
         }
@@ -79,30 +90,47 @@ impl Tracer {
     }
 }
 
+/// The worker's loop, which ends when the tracer is gone.
 fn work(
-    mut records: rtrb::Consumer<(Record, bool)>,
-    mut sink: Option<Box<dyn Sink>>,
+    mut records: rtrb::Consumer<Entry>,
+    sink: Option<Box<dyn Sink>>,
     mut dumps: Dumps,
 ) -> io::Result<()> {
-    let mut outcome = Ok(());
-    let mut attempt = |write: &dyn Fn(&mut Box<dyn Sink>) -> io::Result<()>| {
-        if let Some(Err(error)) = sink.as_mut().map(write) {
-            log::warn!("the trace stops here: {error}");
-            (sink, outcome) = (None, Err(error));
-        }
+    let mut file = TraceFile {
+        sink,
+        outcome: Ok(()),
     };
     loop {
+        // Asked first, so that no record can arrive after the last look.
         let is_last = records.is_abandoned();
-        while let Ok((record, wants_dump)) = records.pop() {
+        while let Ok(Entry { record, wants_dump }) = records.pop() {
             dumps.add(&record, wants_dump);
-            attempt(&|sink| sink.write(&record));
+            file.attempt(|sink| sink.write(&record));
         }
         if is_last {
             dumps.finish();
-            attempt(&|sink| sink.finish());
-            return outcome;
+            file.attempt(|sink| sink.finish());
+            return file.outcome;
         }
-        attempt(&|sink| sink.flush());
+        file.attempt(|sink| sink.flush());
         std::thread::park_timeout(POLL);
+    }
+}
+
+/// The file for the whole run, if there is one. It is given up at its first error.
+struct TraceFile {
+    sink: Option<Box<dyn Sink>>,
+    outcome: io::Result<()>,
+}
+
+impl TraceFile {
+    fn attempt(&mut self, write: impl FnOnce(&mut dyn Sink) -> io::Result<()>) {
+        if let Some(sink) = &mut self.sink
+            && let Err(error) = write(sink.as_mut())
+        {
+            log::warn!("the trace stops here: {error}");
+            self.sink = None;
+            self.outcome = Err(error);
+        }
     }
 }

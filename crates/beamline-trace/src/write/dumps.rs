@@ -1,8 +1,9 @@
 //! Saving the frames around a hitch.
 
+use super::file;
 use crate::{Event, Record};
 use std::collections::VecDeque;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::time::{SystemTime, UNIX_EPOCH};
 use std::{fs, io};
 
@@ -13,14 +14,22 @@ const QUIET_TIME: f64 = 10.0;
 /// About 60 kB each. The oldest make way.
 const MAX_FILES: usize = 20;
 const PREFIX: &str = "hitch-";
+/// The digits of the time in a name. With a fixed number, names sort by age.
+const TIME_DIGITS: usize = 14;
 
 pub(crate) struct Dumps {
     folder: PathBuf,
     threshold: Option<f32>,
     history: VecDeque<Record>,
-    /// The frame that set off the dump in the making, and how many more frames it wants.
-    pending: Option<(u64, usize)>,
+    pending: Option<Pending>,
     quiet_until: f64,
+}
+
+/// A dump that is waiting for the frames after its hitch.
+struct Pending {
+    /// The frame that set it off.
+    frame: u64,
+    frames_wanted: usize,
 }
 
 impl Dumps {
@@ -42,28 +51,30 @@ impl Dumps {
         // Start-up is always slow, and would use up the quiet time.
         let is_hitch = self.threshold.is_some_and(|limit| record.interval > limit)
             && record.events().all(|event| event != Event::Startup);
-        match &mut self.pending {
-            Some((_, 1)) => self.finish(),
-            Some((_, wanted)) => *wanted -= 1,
-            None if is_asked_for || (is_hitch && record.time >= self.quiet_until) => {
-                (self.pending, self.quiet_until) =
-                    (Some((record.frame, FRAMES_AFTER)), record.time + QUIET_TIME);
+        if let Some(pending) = &mut self.pending {
+            pending.frames_wanted -= 1;
+            if pending.frames_wanted == 0 {
+                self.finish();
             }
-            None => {}
+        } else if is_asked_for || (is_hitch && record.time >= self.quiet_until) {
+            self.pending = Some(Pending {
+                frame: record.frame,
+                frames_wanted: FRAMES_AFTER,
+            });
+            self.quiet_until = record.time + QUIET_TIME;
         }
     }
 
     /// Writes the dump in the making, with the frames that it has.
     pub(crate) fn finish(&mut self) {
-        let Some((frame, _)) = self.pending.take() else {
+        let Some(Pending { frame, .. }) = self.pending.take() else {
             return;
         };
         let now = SystemTime::now()
             .duration_since(UNIX_EPOCH)
             .unwrap_or_default();
-        let path = self
-            .folder
-            .join(format!("{PREFIX}{:014}-{frame:08}.csv", now.as_millis()));
+        let name = format!("{PREFIX}{:0TIME_DIGITS$}-{frame:08}.csv", now.as_millis());
+        let path = self.folder.join(name);
         match self.write(&path) {
             Ok(()) => log::info!(
                 "saved the frames around frame {frame} to {}",
@@ -73,32 +84,34 @@ impl Dumps {
         }
     }
 
-    fn write(&self, path: &std::path::Path) -> io::Result<()> {
+    fn write(&self, path: &Path) -> io::Result<()> {
         fs::create_dir_all(&self.folder)?;
-        let mut sink = super::create(path)?;
-        self.history
-            .iter()
-            .try_for_each(|record| sink.write(record))?;
+        let mut sink = file::create(path)?;
+        for record in &self.history {
+            sink.write(record)?;
+        }
         sink.finish()?;
-        let is_ours = |name: &str| {
-            let middle = name
-                .strip_prefix(PREFIX)
-                .and_then(|rest| rest.strip_suffix(".csv"));
-            middle.is_some_and(|middle| {
-                middle.len() > 14
-                    && middle
-                        .bytes()
-                        .all(|byte| byte.is_ascii_digit() || byte == b'-')
-            })
-        };
-        let names = fs::read_dir(&self.folder)?
-            .filter_map(|entry| entry.ok()?.file_name().into_string().ok());
-        let mut names: Vec<_> = names.filter(|name| is_ours(name)).collect();
-        names.sort();
-        names
-            .iter()
-            .rev()
-            .skip(MAX_FILES)
-            .try_for_each(|name| fs::remove_file(self.folder.join(name)))
+        self.remove_oldest()
     }
+
+    fn remove_oldest(&self) -> io::Result<()> {
+        let mut names: Vec<_> = fs::read_dir(&self.folder)?
+            .filter_map(|entry| entry.ok()?.file_name().into_string().ok())
+            .filter(|name| is_name_of_dump(name))
+            .collect();
+        names.sort();
+        for name in names.iter().rev().skip(MAX_FILES) {
+            fs::remove_file(self.folder.join(name))?;
+        }
+        Ok(())
+    }
+}
+
+/// The folder may hold the user's own files too.
+fn is_name_of_dump(name: &str) -> bool {
+    let numbers = name
+        .strip_prefix(PREFIX)
+        .and_then(|rest| rest.strip_suffix(".csv"));
+    let is_of_number = |byte: u8| byte.is_ascii_digit() || byte == b'-';
+    numbers.is_some_and(|numbers| numbers.len() > TIME_DIGITS && numbers.bytes().all(is_of_number))
 }
