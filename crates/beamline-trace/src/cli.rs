@@ -1,10 +1,14 @@
 //! The `report` and `compare` commands.
 
-use crate::Trace;
 use crate::report::{Summary, html, text};
+use crate::{Series, Trace};
+use std::collections::HashSet;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
+
+/// The names of the figures that `compare` can judge.
+const METRICS: [&str; 6] = ["p50", "p95", "p99", "p99.9", "maximum", "jitter"];
 
 /// The trace commands, to be added to a program's own.
 #[derive(Debug, clap::Subcommand)]
@@ -39,7 +43,7 @@ pub enum Command {
         #[arg(long, value_name = "PERCENT", value_parser = not_negative)]
         threshold: Option<f32>,
         /// The figure that --threshold judges
-        #[arg(long, default_value = "p99", value_parser = ["p50", "p95", "p99", "p99.9", "maximum", "jitter"])]
+        #[arg(long, default_value = "p99", value_parser = METRICS)]
         metric: String,
     },
 }
@@ -68,10 +72,9 @@ fn warn(line: std::fmt::Arguments) {
 
 fn load(path: &Path) -> Result<Trace, Failure> {
     let trace = Trace::load(path).map_err(|error| format!("{}: {error}", path.display()))?;
-    trace
-        .notes
-        .iter()
-        .for_each(|note| warn(format_args!("warning: {}: {note}", path.display())));
+    for note in &trace.notes {
+        warn(format_args!("warning: {}: {note}", path.display()));
+    }
     Ok(trace)
 }
 
@@ -80,19 +83,15 @@ impl Command {
     pub fn run(self) -> ExitCode {
         let mut out = String::new();
         let outcome = self.write(&mut out);
-        let printed = io::stdout()
-            .write_all(out.as_bytes())
-            .or_else(|error| match error.kind() {
-                io::ErrorKind::BrokenPipe => Ok(()),
-                _ => Err(error.into()),
-            });
-        outcome.and(printed).map_or_else(
-            |failure| {
+        // A comparison that fails is printed all the same.
+        let printed = print(&out);
+        match outcome.and(printed) {
+            Ok(()) => ExitCode::SUCCESS,
+            Err(failure) => {
                 warn(format_args!("error: {failure}"));
                 ExitCode::FAILURE
-            },
-            |()| ExitCode::SUCCESS,
-        )
+            }
+        }
     }
 
     fn write(self, out: &mut String) -> Result<(), Failure> {
@@ -104,112 +103,141 @@ impl Command {
                 hitch_ms,
                 hz,
             } => {
-                let trace = load(&file)?;
-                let all: Vec<_> = trace
-                    .series
-                    .iter()
-                    .map(|series| (series, Summary::of(series, hitch_ms, hz)))
-                    .collect();
+                let series = load(&file)?.series;
+                let summarise = |series| Summary::of(series, hitch_ms, hz);
+                let summaries: Vec<_> = series.iter().map(summarise).collect();
                 if json {
-                    #[derive(serde::Serialize)]
-                    struct Json<'a> {
-                        series: Vec<&'a Summary>,
-                    }
-                    *out = serde_json::to_string(&Json {
-                        series: all.iter().map(|(_, summary)| summary).collect(),
-                    })? + "\n";
+                    write_json(out, &summaries)?;
                 } else {
-                    for (_, summary) in &all {
-                        out.extend((!out.is_empty()).then_some('\n'));
-                        text::report(out, summary)?;
-                    }
+                    write_text(out, &summaries)?;
                 }
-                html.map_or(Ok(()), |path| write_page(&path, &file, &all))
+                if let Some(page) = html {
+                    write_page(&page, &file, &series, &summaries)?;
+                }
+                Ok(())
             }
             Self::Compare {
                 a,
                 b,
                 threshold,
                 metric,
-            } => compare(out, [load(&a)?, load(&b)?], threshold, &metric),
+            } => compare(out, &load(&a)?, &load(&b)?, threshold, &metric),
         }
     }
+}
+
+/// A reader that has gone away, as `head` does, is no failure.
+fn print(out: &str) -> Result<(), Failure> {
+    match io::stdout().write_all(out.as_bytes()) {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(error.into()),
+        _ => Ok(()),
+    }
+}
+
+fn start_paragraph(out: &mut String) {
+    if !out.is_empty() {
+        out.push('\n');
+    }
+}
+
+fn write_text(out: &mut String, summaries: &[Summary]) -> Result<(), Failure> {
+    for summary in summaries {
+        start_paragraph(out);
+        text::report(out, summary)?;
+    }
+    Ok(())
+}
+
+fn write_json(out: &mut String, summaries: &[Summary]) -> Result<(), Failure> {
+    #[derive(serde::Serialize)]
+    struct Json<'a> {
+        series: &'a [Summary],
+    }
+    out.push_str(&serde_json::to_string(&Json { series: summaries })?);
+    out.push('\n');
+    Ok(())
 }
 
 fn write_page(
     path: &Path,
     source: &Path,
-    all: &[(&crate::Series, Summary)],
+    series: &[Series],
+    summaries: &[Summary],
 ) -> Result<(), Failure> {
-    if path
-        .canonicalize()
-        .is_ok_and(|path| source.canonicalize().is_ok_and(|source| path == source))
+    if let (Ok(path), Ok(source)) = (path.canonicalize(), source.canonicalize())
+        && path == source
     {
         return Err("the page would overwrite the trace; give --html another name".into());
     }
+    let title = source.file_name().unwrap_or_default().to_string_lossy();
     let mut page = String::new();
-    html::page(
-        &mut page,
-        &source.file_name().unwrap_or_default().to_string_lossy(),
-        all,
-    )?;
-    Ok(beamline_sim::write_atomically(path, page.as_bytes())
-        .map_err(|cause| format!("cannot write {}: {cause}", path.display()))?)
+    html::page(&mut page, &title, series, summaries)?;
+    beamline_sim::write_atomically(path, page.as_bytes())
+        .map_err(|cause| format!("cannot write {}: {cause}", path.display()).into())
 }
 
-/// Process ids and swapchains differ from run to run, so series are paired by application, taking
-/// each one's longest.
+/// Process ids and swapchains differ from run to run, so series are paired by application. If none
+/// match, the longest of each run are compared.
 fn compare(
     out: &mut String,
-    traces: [Trace; 2],
+    before: &Trace,
+    after: &Trace,
     threshold: Option<f32>,
     metric: &str,
 ) -> Result<(), Failure> {
-    let application = |summary: &Summary| {
-        summary
-            .name
-            .rsplit_once(" (process")
-            .map_or(&*summary.name, |parts| parts.0)
-            .to_lowercase()
-    };
-    let [before, after] = traces.map(|trace| {
-        let mut summaries: Vec<_> = trace
-            .series
-            .iter()
-            .map(|series| Summary::of(series, None, None))
-            .collect();
-        summaries.sort_by_key(|summary| std::cmp::Reverse(summary.frames));
-        let mut seen = std::collections::HashSet::new();
-        summaries.retain(|summary| seen.insert(application(summary)));
-        summaries
-    });
+    let before = longest_of_each_application(before);
+    let after = longest_of_each_application(after);
+    let partner_of = |a: &Summary| after.iter().find(|b| application(a) == application(b));
     let mut pairs: Vec<_> = before
         .iter()
-        .filter_map(|a| Some((a, after.iter().find(|b| application(a) == application(b))?)))
+        .filter_map(|a| Some((a, partner_of(a)?)))
         .collect();
     if pairs.is_empty() {
         pairs.push((&before[0], &after[0]));
     }
     let mut outcome = Ok(());
     for (a, b) in pairs {
-        out.extend((!out.is_empty()).then_some('\n'));
+        start_paragraph(out);
         text::comparison(out, a, b)?;
-        let [was, is] = [a, b].map(|summary| {
-            summary
-                .figures()
-                .into_iter()
-                .find(|figure| figure.0 == metric)
-                .and_then(|figure| figure.1)
-                .unwrap_or(0.0)
-        });
-        if let Some(threshold) =
-            threshold.filter(|threshold| is > was * (1.0 + f64::from(*threshold) / 100.0))
+        if let Some(threshold) = threshold
+            && let Err(failure) = judge(a, b, threshold, metric)
         {
-            let name = text::printable(&b.name);
-            outcome =
-                Err(format!("{metric} of {name} rose from {was:.2} to {is:.2} ms, which is more than {threshold}%")
-                    .into());
+            outcome = Err(failure);
         }
     }
     outcome
+}
+
+/// Fails if the metric rose by more than `threshold` percent.
+fn judge(before: &Summary, after: &Summary, threshold: f32, metric: &str) -> Result<(), Failure> {
+    let value_in = |summary: &Summary| {
+        let mut figures = summary.figures().into_iter();
+        figures.find(|figure| figure.name == metric)?.value
+    };
+    let was = value_in(before).unwrap_or(0.0);
+    let is = value_in(after).unwrap_or(0.0);
+    if is > was * (1.0 + f64::from(threshold) / 100.0) {
+        let name = text::printable(&after.name);
+        let rise = format!("{metric} of {name} rose from {was:.2} to {is:.2} ms");
+        return Err(format!("{rise}, which is more than {threshold}%").into());
+    }
+    Ok(())
+}
+
+/// The longest comes first.
+fn longest_of_each_application(trace: &Trace) -> Vec<Summary> {
+    let summarise = |series| Summary::of(series, None, None);
+    let mut summaries: Vec<_> = trace.series.iter().map(summarise).collect();
+    summaries.sort_by_key(|summary| std::cmp::Reverse(summary.frames));
+    let mut seen = HashSet::new();
+    summaries.retain(|summary| seen.insert(application(summary)));
+    summaries
+}
+
+/// The name of a series, without the process and swapchain that PresentMon's reader adds.
+fn application(summary: &Summary) -> String {
+    match summary.name.rsplit_once(" (process") {
+        Some((application, _)) => application.to_lowercase(),
+        None => summary.name.to_lowercase(),
+    }
 }

@@ -15,6 +15,27 @@ pub enum Source {
     MangoHud,
 }
 
+/// How much a tool records of each frame, which decides what a report can say.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Detail {
+    /// Every phase, and every GPU pass.
+    Phases,
+    /// The CPU's work as one phase, its wait as another, and the GPU's work as one pass.
+    Totals,
+    /// Only how long it took.
+    Intervals,
+}
+
+impl Source {
+    pub(crate) fn detail(self) -> Detail {
+        match self {
+            Self::Beamline => Detail::Phases,
+            Self::PresentMon => Detail::Totals,
+            Self::MangoHud => Detail::Intervals,
+        }
+    }
+}
+
 /// The frames of one swapchain of one process.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]

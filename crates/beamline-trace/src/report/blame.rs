@@ -1,11 +1,19 @@
 //! Finding the cause of a slow frame: whatever took longest beyond what it usually takes.
+//!
+//! If that was a wait, and a recent GPU pass was slow enough to account for much of it, the pass is
+//! blamed instead.
 
-use crate::statistics::sorted;
-use crate::{Event, GPU_PASSES, Phase, Record, Series, Source, percentile};
+use crate::statistics::median;
+use crate::trace::Detail;
+use crate::{Event, GPU_PASSES, Phase, Record, Series};
 use serde::Serialize;
 
 /// Medians are taken over at most this many frames, evenly spread.
 const SAMPLES: usize = 20_000;
+/// How many earlier frames the GPU may still be working on.
+const FRAMES_IN_FLIGHT: usize = 2;
+/// The share of a wait's excess that a GPU pass must account for to be blamed.
+const GPU_SHARE: f32 = 0.5;
 
 /// A slow frame, and why it was.
 #[derive(Clone, Debug, Serialize)]
@@ -36,82 +44,63 @@ impl Series {
 
 /// The median of each part of a frame.
 struct Usual {
-    source: Source,
+    detail: Detail,
     phases: [f32; Phase::ALL.len()],
     unaccounted: f32,
     gpu: [f32; GPU_PASSES.len()],
 }
 
+/// The time that a frame spent in one phase, or in none.
+struct CpuTime {
+    phase: Option<Phase>,
+    took: f32,
+    usual: f32,
+}
+
+impl CpuTime {
+    fn excess(&self) -> f32 {
+        self.took - self.usual
+    }
+}
+
+/// The time of one pass of one frame.
+struct GpuTime {
+    frame: u64,
+    pass: &'static str,
+    took: f32,
+    usual: f32,
+}
+
+impl GpuTime {
+    fn excess(&self) -> f32 {
+        self.took - self.usual
+    }
+}
+
+/// A cause in a few words, and the figures behind it.
+struct Verdict {
+    cause: String,
+    figures: String,
+}
+
 impl Usual {
     fn of(series: &Series) -> Self {
-        let sample = || {
-            series
-                .frames
-                .iter()
-                .step_by(series.frames.len().div_ceil(SAMPLES))
-        };
-        let median = |part: &dyn Fn(&Record) -> Option<f32>| {
-            percentile(&sorted(sample().filter_map(part)), 50.0)
-        };
+        let stride = series.frames.len().div_ceil(SAMPLES);
+        let sample = || series.frames.iter().step_by(stride);
+        let of_phase = |phase: usize| median(sample().map(|frame| frame.phases[phase]));
+        let of_pass = |pass: usize| median(sample().filter_map(|frame| Some(frame.gpu()?[pass])));
         Self {
-            source: series.source,
-            phases: std::array::from_fn(|phase| median(&|frame| Some(frame.phases[phase]))),
-            unaccounted: median(&|frame| Some(frame.unaccounted())),
-            gpu: std::array::from_fn(|pass| median(&|frame| Some(frame.gpu()?[pass]))),
+            detail: series.source.detail(),
+            phases: std::array::from_fn(of_phase),
+            unaccounted: median(sample().map(Record::unaccounted)),
+            gpu: std::array::from_fn(of_pass),
         }
     }
 
     fn blame(&self, frames: &[Record], index: usize) -> Hitch {
         let frame = &frames[index];
-        let parts = Phase::ALL
-            .iter()
-            .map(|&phase| (Some(phase), frame.phase(phase), self.phases[phase as usize]));
-        // Sleeping is never a cause: it only fills what is left of a refresh.
-        let parts = parts.filter(|part| part.0 != Some(Phase::Pacing)).chain([(
-            None,
-            frame.unaccounted(),
-            self.unaccounted,
-        )]);
-        let (phase, took, usual) = parts
-            .max_by(|a, b| (a.1 - a.2).total_cmp(&(b.1 - b.2)))
-            .unwrap_or_default();
-
-        let is_wait = matches!(
-            phase,
-            Some(Phase::SlotWait | Phase::Acquire | Phase::Submit | Phase::Present)
-        );
-        // A wait is for this frame's GPU work if it comes after the submit, and otherwise for an
-        // earlier frame's.
-        let newest = if matches!(phase, Some(Phase::SlotWait | Phase::Acquire)) {
-            index
-        } else {
-            index + 1
-        };
-        let slow_pass = self.slowest_pass(&frames[index.saturating_sub(2)..newest]);
-        let (cause, mut detail) = match slow_pass {
-            _ if self.source == Source::MangoHud => ("not recorded".to_owned(), String::new()),
-            Some((number, pass, time))
-                if (is_wait || self.source == Source::PresentMon)
-                    && time - self.gpu[pass] > (took - usual) * 0.5 =>
-            {
-                let cause = if self.source == Source::Beamline {
-                    format!("GPU pass {}", GPU_PASSES[pass])
-                } else {
-                    "GPU work".to_owned()
-                };
-                (
-                    cause,
-                    format!(
-                        "{time:.1} ms in frame {number}, usually {:.1}",
-                        self.gpu[pass]
-                    ),
-                )
-            }
-            _ => (
-                self.words(phase, frame).to_owned(),
-                format!("{took:.1} ms, usually {usual:.1}"),
-            ),
-        };
+        let Verdict { cause, figures } = self.verdict(frames, index);
+        let mut detail = figures;
         for note in frame.notes() {
             detail = format!("{detail}; {note}");
         }
@@ -124,24 +113,93 @@ impl Usual {
         }
     }
 
-    /// The frame, pass and time of the pass that is furthest beyond its usual.
-    fn slowest_pass(&self, frames: &[Record]) -> Option<(u64, usize, f32)> {
-        let passes = frames.iter().flat_map(|frame| {
-            frame
-                .gpu()
-                .into_iter()
-                .flatten()
-                .enumerate()
-                .map(|(pass, time)| (frame.frame, pass, *time))
+    fn verdict(&self, frames: &[Record], index: usize) -> Verdict {
+        if self.detail == Detail::Intervals {
+            return Verdict {
+                cause: "not recorded".to_owned(),
+                figures: String::new(),
+            };
+        }
+        let cpu = self.slowest_phase(&frames[index]);
+        match self.slowest_pass(self.frames_waited_for(cpu.phase, frames, index)) {
+            Some(gpu) if gpu.excess() > cpu.excess() * GPU_SHARE => {
+                let GpuTime {
+                    frame,
+                    pass,
+                    took,
+                    usual,
+                } = gpu;
+                Verdict {
+                    cause: match self.detail {
+                        Detail::Phases => format!("GPU pass {pass}"),
+                        Detail::Totals | Detail::Intervals => "GPU work".to_owned(),
+                    },
+                    figures: format!("{took:.1} ms in frame {frame}, usually {usual:.1}"),
+                }
+            }
+            _ => Verdict {
+                cause: self.words(cpu.phase, &frames[index]).to_owned(),
+                figures: format!("{:.1} ms, usually {:.1}", cpu.took, cpu.usual),
+            },
+        }
+    }
+
+    /// The frames whose GPU work may have held up this phase of the frame at `index`.
+    fn frames_waited_for<'a>(
+        &self,
+        phase: Option<Phase>,
+        frames: &'a [Record],
+        index: usize,
+    ) -> &'a [Record] {
+        let oldest = index.saturating_sub(FRAMES_IN_FLIGHT);
+        match phase {
+            // These come before the frame's own work is submitted.
+            Some(Phase::SlotWait | Phase::Acquire) => &frames[oldest..index],
+            Some(Phase::Submit | Phase::Present) => &frames[oldest..=index],
+            // A total for the CPU may have a wait inside it.
+            _ if self.detail == Detail::Totals => &frames[oldest..=index],
+            _ => &[],
+        }
+    }
+
+    /// The part that is furthest beyond its usual.
+    fn slowest_phase(&self, frame: &Record) -> CpuTime {
+        // Sleeping is never a cause: it only fills what is left of a refresh.
+        let phases = Phase::ALL.iter().filter(|phase| **phase != Phase::Pacing);
+        let times = phases.map(|&phase| CpuTime {
+            phase: Some(phase),
+            took: frame.phase(phase),
+            usual: self.phases[phase as usize],
         });
-        passes.max_by(|a, b| (a.2 - self.gpu[a.1]).total_cmp(&(b.2 - self.gpu[b.1])))
+        let unaccounted = CpuTime {
+            phase: None,
+            took: frame.unaccounted(),
+            usual: self.unaccounted,
+        };
+        match times.max_by(|a, b| a.excess().total_cmp(&b.excess())) {
+            Some(slowest) if slowest.excess().total_cmp(&unaccounted.excess()).is_gt() => slowest,
+            _ => unaccounted,
+        }
+    }
+
+    /// The pass that is furthest beyond its usual.
+    fn slowest_pass(&self, frames: &[Record]) -> Option<GpuTime> {
+        let passes = frames.iter().flat_map(|frame| {
+            let times = frame.gpu().unwrap_or_default().iter().enumerate();
+            times.map(|(index, &took)| GpuTime {
+                frame: frame.frame,
+                pass: GPU_PASSES[index],
+                took,
+                usual: self.gpu[index],
+            })
+        });
+        passes.max_by(|a, b| a.excess().total_cmp(&b.excess()))
     }
 
     fn words(&self, phase: Option<Phase>, frame: &Record) -> &'static str {
-        let has = |events: &[Event]| frame.events().any(|event| events.contains(&event));
         match phase {
             Some(Phase::Acquire | Phase::Present) => "present back-pressure",
-            _ if self.source == Source::PresentMon => "CPU work",
+            _ if self.detail == Detail::Totals => "CPU work",
             Some(Phase::Sim) => "sim",
             Some(Phase::Draw) => "CPU drawing",
             Some(Phase::SlotWait) => "fence wait inherited from the frame before",
@@ -149,17 +207,20 @@ impl Usual {
             Some(Phase::Record) => "command recording",
             Some(Phase::Submit) => "the driver, in submit",
             Some(Phase::Capture) => "frame capture",
-            _ if has(&[
-                Event::SwapchainRebuild,
-                Event::DeviceRebuild,
-                Event::QualityChange,
-                Event::Startup,
-            ]) =>
-            {
-                "creating GPU resources"
-            }
-            _ if has(&[Event::Timeout]) => "backing off from the driver",
-            _ => "outside the process",
+            Some(Phase::Pacing) | None => words_for_unaccounted(frame),
         }
+    }
+}
+
+/// Time in no phase can be explained only by the frame's events.
+fn words_for_unaccounted(frame: &Record) -> &'static str {
+    use Event::{DeviceRebuild, QualityChange, Startup, SwapchainRebuild, Timeout};
+    let has = |events: &[Event]| frame.events().any(|event| events.contains(&event));
+    if has(&[SwapchainRebuild, DeviceRebuild, QualityChange, Startup]) {
+        "creating GPU resources"
+    } else if has(&[Timeout]) {
+        "backing off from the driver"
+    } else {
+        "outside the process"
     }
 }

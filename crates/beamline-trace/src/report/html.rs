@@ -1,23 +1,40 @@
 //! One page that needs no script and no network.
 
-use super::text::value;
-use super::{Hitch, Summary};
-use crate::{Phase, Record, Series, Source};
+use super::chart::{self, Bar, Tick};
+use super::summary::Summary;
+use crate::trace::Detail;
+use crate::{Phase, Record, Series};
 use std::fmt::{self, Write};
 
-const WIDTH: f32 = 1200.0;
-const HEIGHT: f32 = 240.0;
-/// The room for axis labels.
-const LEFT: f32 = 64.0;
-const TOP: f32 = 14.0;
 const MAX_BARS: usize = 560;
+/// The parts into which the labels cut the timeline.
+const TIMELINE_PARTS: u8 = 8;
+/// A part of a frame that is less than this share of the chart's height is left out.
+const LEAST_SHOWN: f32 = 1e-3;
 const BINS: usize = 80;
+/// The share of its bin that a bar of the histogram fills.
+const BIN_FILL: f32 = 0.9;
+/// The page lists the worst hitches up to this many.
 const LISTED: usize = 500;
-/// One for each phase, then one for the time in none.
-const COLORS: [&str; Phase::ALL.len() + 1] = [
-    "#e8833a", "#4a5f8f", "#2b3654", "#3ecf8e", "#4cc3ff", "#f2d14b", "#b58cff", "#ff8fb8",
-    "#7d8fc4", "#a3c956", "#c4ccd9",
-];
+
+const UNACCOUNTED_COLOR: &str = "#c4ccd9";
+const STEADY_COLOR: &str = "#4cc3ff";
+const HITCH_COLOR: &str = "#ff5c8a";
+
+fn color_of(phase: Phase) -> &'static str {
+    match phase {
+        Phase::SlotWait => "#e8833a",
+        Phase::Acquire => "#4a5f8f",
+        Phase::Pacing => "#2b3654",
+        Phase::Sim => "#3ecf8e",
+        Phase::Draw => "#4cc3ff",
+        Phase::Upload => "#f2d14b",
+        Phase::Record => "#b58cff",
+        Phase::Submit => "#ff8fb8",
+        Phase::Present => "#7d8fc4",
+        Phase::Capture => "#a3c956",
+    }
+}
 
 fn escaped(text: &str) -> String {
     text.replace('&', "&amp;")
@@ -26,33 +43,23 @@ fn escaped(text: &str) -> String {
         .replace('"', "&quot;")
 }
 
-pub(crate) fn page(out: &mut String, title: &str, all: &[(&Series, Summary)]) -> fmt::Result {
+/// `summaries` has one for each of `series`.
+pub(crate) fn page(
+    out: &mut String,
+    title: &str,
+    series: &[Series],
+    summaries: &[Summary],
+) -> fmt::Result {
     let title = escaped(title);
-    write!(
-        out,
-        "<!doctype html><html lang=en><meta charset=utf-8><meta name=viewport content=\"width=device-width\">"
-    )?;
+    let style = include_str!("page.css");
+    write!(out, "<!doctype html><html lang=en><meta charset=utf-8>")?;
+    write!(out, r#"<meta name=viewport content="width=device-width">"#)?;
     writeln!(
         out,
-        "<title>{title}</title><style>{}</style><h1>{title}</h1>",
-        include_str!("page.css")
+        "<title>{title}</title><style>{style}</style><h1>{title}</h1>"
     )?;
-    for (series, summary) in all {
-        write!(
-            out,
-            "<h2>{}, {:.1} s</h2><dl>",
-            escaped(&summary.name),
-            summary.seconds
-        )?;
-        for (name, figure, unit) in summary.figures() {
-            write!(
-                out,
-                "<div><dt>{name}<dd>{}<small>{}</small></div>",
-                value(figure, unit),
-                summary.remark(name)
-            )?;
-        }
-        writeln!(out, "</dl>")?;
+    for (series, summary) in series.iter().zip(summaries) {
+        figures(out, summary)?;
         timeline(out, series, summary)?;
         histogram(out, series, summary)?;
         hitches(out, summary)?;
@@ -60,219 +67,183 @@ pub(crate) fn page(out: &mut String, title: &str, all: &[(&Series, Summary)]) ->
     writeln!(out, "</html>")
 }
 
-/// A step of 1, 2 or 5 times a power of ten that cuts `range` into a few parts.
-fn round_step(range: f32) -> f32 {
-    let power = 10_f32.powf((range / 5.0).log10().floor());
-    [1.0, 2.0, 5.0]
-        .into_iter()
-        .map(|digit| digit * power)
-        .find(|step| range / step <= 7.0)
-        .unwrap_or(power * 10.0)
-}
-
-fn ticks(range: f32) -> impl Iterator<Item = (f32, String)> {
-    let step = round_step(range);
-    let decimals = (-step.log10().floor()).max(0.0) as usize;
-    (0..=(range / step) as u32).map(move |index| {
-        (
-            index as f32 * step / range,
-            format!("{:.decimals$}", index as f32 * step),
-        )
-    })
-}
-
-fn open_chart(
-    out: &mut String,
-    label: &str,
-    rows: impl Iterator<Item = (f32, String)>,
-    columns: impl Iterator<Item = (f32, String)>,
-) -> fmt::Result {
-    write!(
-        out,
-        "<h3>{label}</h3><svg role=img aria-label=\"{label}\" viewBox=\"0 0 {} {}\">",
-        LEFT + WIDTH + 30.0,
-        TOP + HEIGHT + 26.0
-    )?;
-    for (share, text) in rows {
-        let y = TOP + HEIGHT * (1.0 - share);
-        write!(
-            out,
-            "<line x1={LEFT} x2={} y1={y} y2={y} /><text x={} y={} text-anchor=end>{text}</text>",
-            LEFT + WIDTH,
-            LEFT - 6.0,
-            y + 4.0
-        )?;
+fn figures(out: &mut String, summary: &Summary) -> fmt::Result {
+    let name = escaped(&summary.name);
+    write!(out, "<h2>{name}, {:.1} s</h2><dl>", summary.seconds)?;
+    for figure in summary.figures() {
+        write!(out, "<div><dt>{}<dd>{}", figure.name, figure.shown())?;
+        write!(out, "<small>{}</small></div>", figure.remark)?;
     }
-    for (share, text) in columns {
-        write!(
-            out,
-            "<text x={} y={} text-anchor=middle>{text}</text>",
-            LEFT + WIDTH * share,
-            TOP + HEIGHT + 18.0
-        )?;
-    }
-    Ok(())
+    writeln!(out, "</dl>")
 }
 
-/// A bar, with its place and size as shares of the chart.
-fn bar(
-    out: &mut String,
-    (left, width): (f32, f32),
-    (bottom, height): (f32, f32),
-    color: &str,
-) -> fmt::Result {
-    let (x, y) = (LEFT + left * WIDTH, TOP + (1.0 - bottom - height) * HEIGHT);
-    write!(
-        out,
-        "<rect x={x:.2} y={y:.2} width={:.2} height={:.2} fill={color} />",
-        width * WIDTH,
-        height * HEIGHT
-    )
+/// One stretch of a frame's bar.
+struct Part {
+    name: &'static str,
+    color: &'static str,
+    time: f32,
 }
 
-/// Each part of a frame that its source records, with its name and colour. Work lies below waiting.
-fn parts(
-    source: Source,
-    frame: &Record,
-) -> impl Iterator<Item = (&'static str, &'static str, f32)> {
-    let name = move |phase: Phase| match (source, phase) {
-        (Source::Beamline, _) | (Source::PresentMon, Phase::Present) => Some(phase.name()),
-        (Source::PresentMon, Phase::Draw) => Some("CPU work"),
-        _ => None,
-    };
+/// Each part of a frame that its tool records, from the bottom up. Work lies below waiting.
+fn parts(detail: Detail, frame: &Record) -> impl Iterator<Item = Part> {
     let (waits, work) = Phase::ALL.split_at(Phase::Sim as usize);
-    let phases = work
-        .iter()
-        .chain(waits)
-        .filter_map(move |&phase| Some((name(phase)?, COLORS[phase as usize], frame.phase(phase))));
-    phases.chain([(
-        if source == Source::MangoHud {
-            "frame"
-        } else {
-            "other"
+    let phases = work.iter().chain(waits).filter_map(move |&phase| {
+        let name = match (detail, phase) {
+            (Detail::Phases, _) | (Detail::Totals, Phase::Present) => phase.name(),
+            (Detail::Totals, Phase::Draw) => "CPU work",
+            _ => return None,
+        };
+        Some(Part {
+            name,
+            color: color_of(phase),
+            time: frame.phase(phase),
+        })
+    });
+    let rest = Part {
+        name: match detail {
+            Detail::Intervals => "frame",
+            Detail::Phases | Detail::Totals => "other",
         },
-        COLORS[Phase::ALL.len()],
-        frame.unaccounted(),
-    )])
+        color: UNACCOUNTED_COLOR,
+        time: frame.unaccounted(),
+    };
+    phases.chain([rest])
 }
 
 /// The top of a time axis: high enough for the hitches, but not so that one huge frame flattens the
 /// rest.
 fn ceiling(summary: &Summary) -> f32 {
-    summary
-        .max_ms
-        .min(summary.p99_ms.max(summary.hitch_ms) * 5.0)
-        .max(summary.hitch_ms)
-        .max(0.01)
-        * 1.05
+    const MOST_TIMES_A_SLOW_FRAME: f32 = 5.0;
+    const LEAST_MS: f32 = 0.01;
+    const HEADROOM: f32 = 1.05;
+    let most = summary.p99_ms.max(summary.hitch_ms) * MOST_TIMES_A_SLOW_FRAME;
+    let least = summary.hitch_ms.max(LEAST_MS);
+    summary.max_ms.min(most).max(least) * HEADROOM
 }
 
 fn timeline(out: &mut String, series: &Series, summary: &Summary) -> fmt::Result {
-    let (frames, top) = (&series.frames, ceiling(summary));
+    let frames = &series.frames;
+    let detail = series.source.detail();
+    let top = ceiling(summary);
+    let times = (0..=TIMELINE_PARTS).map(|step| {
+        let share = f32::from(step) / f32::from(TIMELINE_PARTS);
+        let index = ((frames.len() as f32 * share) as usize).min(frames.len() - 1);
+        let label = format!("{:.1} s", frames[index].time);
+        Tick { share, label }
+    });
+    chart::open(out, "Timeline", chart::millisecond_ticks(top), times)?;
+
     let per_bar = frames.len().div_ceil(MAX_BARS);
-    let at =
-        |share: f32| frames[((frames.len() as f32 * share) as usize).min(frames.len() - 1)].time;
-    let times = (0..=8).map(|step| (step as f32 / 8.0, format!("{:.1} s", at(step as f32 / 8.0))));
-    open_chart(
-        out,
-        "Timeline",
-        ticks(top).map(|(share, text)| (share, text + " ms")),
-        times,
-    )?;
     let width = 1.0 / frames.len().div_ceil(per_bar) as f32;
-    for (index, group) in frames.chunks(per_bar).enumerate() {
-        let Some(frame) = group
+    let slowest_of_each = frames.chunks(per_bar).filter_map(|group| {
+        group
             .iter()
             .max_by(|a, b| a.interval.total_cmp(&b.interval))
-        else {
-            continue;
-        };
-        write!(
-            out,
-            "<g shape-rendering=crispEdges><title>frame {}: {:.2} ms",
-            frame.frame, frame.interval
-        )?;
-        let shown = || parts(series.source, frame).filter(|part| part.2 > top * 1e-3);
-        shown().try_for_each(|(name, _, time)| write!(out, "\n{name} {time:.2}"))?;
-        write!(out, "\n{}</title>", escaped(frame.marker.as_str()))?;
+    });
+    for (index, frame) in slowest_of_each.enumerate() {
+        let shown: Vec<_> = parts(detail, frame)
+            .filter(|part| part.time > top * LEAST_SHOWN)
+            .collect();
+        write!(out, "<g shape-rendering=crispEdges>")?;
+        tooltip(out, frame, &shown)?;
         let mut bottom = 0.0;
-        for (_, color, time) in shown() {
+        for Part { color, time, .. } in shown {
             let height = (time / top).min(1.0 - bottom).max(0.0);
-            bar(out, (index as f32 * width, width), (bottom, height), color)?;
+            let bar = Bar {
+                left: index as f32 * width,
+                width,
+                bottom,
+                height,
+                color,
+            };
+            chart::bar(out, bar)?;
             bottom += height;
         }
         writeln!(out, "</g>")?;
     }
-    let y = TOP + HEIGHT * (1.0 - summary.hitch_ms / top);
-    write!(
+    chart::limit(out, summary.hitch_ms / top)?;
+    chart::close(out)?;
+    key(out, parts(detail, &frames[0]), per_bar)
+}
+
+fn tooltip(out: &mut String, frame: &Record, parts: &[Part]) -> fmt::Result {
+    writeln!(
         out,
-        "<line class=limit x1={LEFT} x2={} y1={y} y2={y} /></svg><div class=key>",
-        LEFT + WIDTH
+        "<title>frame {}: {:.2} ms",
+        frame.frame, frame.interval
     )?;
-    parts(series.source, &frames[0]).try_for_each(|(name, color, _)| {
-        write!(out, "<span><i style=background:{color}></i>{name}</span>")
-    })?;
-    let each = if per_bar == 1 {
-        "one frame".to_owned()
-    } else {
-        format!("the slowest of {per_bar} frames")
+    for Part { name, time, .. } in parts {
+        writeln!(out, "{name} {time:.2}")?;
+    }
+    write!(out, "{}</title>", escaped(frame.marker.as_str()))
+}
+
+fn key(out: &mut String, parts: impl Iterator<Item = Part>, frames_per_bar: usize) -> fmt::Result {
+    write!(out, "<div class=key>")?;
+    for Part { name, color, .. } in parts {
+        write!(out, "<span><i style=background:{color}></i>{name}</span>")?;
+    }
+    let each = match frames_per_bar {
+        1 => "one frame".to_owned(),
+        count => format!("the slowest of {count} frames"),
     };
     writeln!(
         out,
-        "</div><p>Each bar is {each}; point at one for its figures. Above the dashed line is a hitch.</p>"
+        "</div><p>Each bar is {each}; point at one for its figures. \
+        Above the dashed line is a hitch.</p>"
     )
 }
 
 fn histogram(out: &mut String, series: &Series, summary: &Summary) -> fmt::Result {
     let top = ceiling(summary);
     let mut counts = [0_u32; BINS];
-    series.frames.iter().for_each(|frame| {
-        counts[((frame.interval / top * BINS as f32) as usize).min(BINS - 1)] += 1
-    });
+    for frame in &series.frames {
+        let bin = (frame.interval / top * BINS as f32) as usize;
+        counts[bin.min(BINS - 1)] += 1;
+    }
     // Logarithmic, so that a single hitch shows beside a million good frames.
-    let decades = counts.into_iter().max().unwrap_or(1).max(1).ilog10() + 1;
-    let height = |count: f32| (count.log10() + 0.5) / (decades as f32 + 0.5);
-    let rows = (0..=decades).map(|power| {
-        (
-            height(10_f32.powi(power as i32)),
-            10_u64.pow(power).to_string(),
-        )
+    let decades = counts.into_iter().fold(1, u32::max).ilog10() + 1;
+    let height_of = |count: f32| (count.log10() + 0.5) / (decades as f32 + 0.5);
+    let rows = (0..=decades).map(|power| Tick {
+        share: height_of(10_f32.powi(power as i32)),
+        label: 10_u64.pow(power).to_string(),
     });
-    open_chart(
+    chart::open(
         out,
         "Frames by duration",
         rows,
-        ticks(top).map(|(share, text)| (share, text + " ms")),
+        chart::millisecond_ticks(top),
     )?;
-    for (bin, count) in counts
-        .into_iter()
-        .enumerate()
-        .filter(|(_, count)| *count > 0)
-    {
-        let (left, width) = (bin as f32 / BINS as f32, 1.0 / BINS as f32);
-        let until = if bin == BINS - 1 {
+
+    let width = 1.0 / BINS as f32;
+    for (bin, count) in counts.into_iter().enumerate() {
+        if count == 0 {
+            continue;
+        }
+        let left = bin as f32 / BINS as f32;
+        let from = left * top;
+        let to = if bin == BINS - 1 {
             summary.max_ms
         } else {
             (left + width) * top
         };
         write!(
             out,
-            "<g><title>{count} frames from {:.2} to {until:.2} ms</title>",
-            left * top
+            "<g><title>{count} frames from {from:.2} to {to:.2} ms</title>"
         )?;
-        bar(
-            out,
-            (left, width * 0.9),
-            (0.0, height(count as f32)),
-            if left * top > summary.hitch_ms {
-                "#ff5c8a"
-            } else {
-                "#4cc3ff"
-            },
-        )?;
+        let is_hitch = from > summary.hitch_ms;
+        let bar = Bar {
+            left,
+            width: width * BIN_FILL,
+            bottom: 0.0,
+            height: height_of(count as f32),
+            color: if is_hitch { HITCH_COLOR } else { STEADY_COLOR },
+        };
+        chart::bar(out, bar)?;
         write!(out, "</g>")?;
     }
-    writeln!(out, "</svg>")
+    chart::close(out)?;
+    writeln!(out)
 }
 
 fn hitches(out: &mut String, summary: &Summary) -> fmt::Result {
@@ -282,19 +253,10 @@ fn hitches(out: &mut String, summary: &Summary) -> fmt::Result {
         _ => write!(out, "<h3>Hitches</h3>")?,
     }
     write!(out, "<table><tr><th>frame<th>at s<th>ms<th>cause<th>detail")?;
-    for Hitch {
-        frame,
-        time_s,
-        interval_ms,
-        cause,
-        detail,
-    } in summary.worst_hitches(LISTED)
-    {
-        writeln!(
-            out,
-            "<tr><td>{frame}<td>{time_s:.2}<td>{interval_ms:.1}<td>{cause}<td>{}",
-            escaped(detail)
-        )?;
+    for hitch in summary.worst_hitches(LISTED) {
+        write!(out, "<tr><td>{}<td>{:.2}", hitch.frame, hitch.time_s)?;
+        write!(out, "<td>{:.1}<td>{}", hitch.interval_ms, hitch.cause)?;
+        writeln!(out, "<td>{}", escaped(&hitch.detail))?;
     }
     writeln!(out, "</table>")
 }

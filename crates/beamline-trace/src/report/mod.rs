@@ -2,6 +2,8 @@
 //! `html` show them.
 
 mod blame;
+mod chart;
+mod figures;
 pub(crate) mod html;
 mod summary;
 pub(crate) mod text;

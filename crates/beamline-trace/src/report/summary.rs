@@ -1,8 +1,8 @@
 //! The figures of a series.
 
 use super::blame::Hitch;
-use crate::statistics::{percentile, sorted};
-use crate::{Record, Series};
+use crate::statistics::{median, percentile, sorted};
+use crate::{Clock, Record, Series};
 use serde::Serialize;
 
 /// A frame must be this much longer than usual to be a hitch, in proportion and in milliseconds.
@@ -10,6 +10,11 @@ const HITCH_RATIO: f32 = 1.5;
 const HITCH_EXCESS: f32 = 3.0;
 /// Frames after a long one whose earliness shows that the queue covered for it.
 const QUEUE: usize = 3;
+/// Early frames can make up in advance for at most this many refreshes.
+const MAX_LEAD: f32 = 0.5;
+/// This many refreshes are forgotten in each frame, so that a slightly wrong refresh rate does not
+/// add up to misses.
+const FORGOTTEN: f32 = 0.02;
 
 /// A series in figures. The field names are those of `--json`.
 #[derive(Debug, Serialize)]
@@ -35,70 +40,95 @@ pub(crate) struct Summary {
     pub(crate) hitches: Vec<Hitch>,
 }
 
-fn total(values: impl Iterator<Item = f32>) -> f64 {
-    values.map(f64::from).sum()
-}
-
 impl Summary {
+    /// `hitch_ms` and `hertz` override what would be found from the frames.
     pub(crate) fn of(series: &Series, hitch_ms: Option<f32>, hertz: Option<f32>) -> Self {
         let frames = &series.frames;
         let intervals = sorted(frames.iter().map(|frame| frame.interval));
-        let fps = |intervals: &[f32]| {
-            (1e3 * intervals.len() as f64 / total(intervals.iter().copied()).max(1e-6)) as f32
-        };
+        let slowest_percent = &intervals[intervals.len() - intervals.len().div_ceil(100)..];
         let p50_ms = percentile(&intervals, 50.0);
-        let recorded = percentile(&sorted(frames.iter().map(|frame| frame.refresh)), 50.0);
-        let refresh_ms = hertz
-            .map(|hertz| 1e3 / hertz)
-            .or((recorded > 0.0).then_some(recorded));
+        let refresh_ms = match hertz {
+            Some(hertz) => Some(1e3 / hertz),
+            None => recorded_refresh(frames),
+        };
         let usual_ms = p50_ms.max(refresh_ms.unwrap_or(0.0));
         let hitch_ms = hitch_ms.unwrap_or((usual_ms * HITCH_RATIO).max(usual_ms + HITCH_EXCESS));
         let clock = frames[frames.len() / 2].clock;
-        let changes = frames
-            .windows(2)
-            .map(|pair| (pair[1].interval - pair[0].interval).abs());
         Self {
             name: series.name.clone(),
             frames: frames.len(),
             seconds: total(intervals.iter().copied()) / 1e3,
-            mean_fps: fps(&intervals),
+            mean_fps: frame_rate(&intervals),
             p50_ms,
             p95_ms: percentile(&intervals, 95.0),
             p99_ms: percentile(&intervals, 99.0),
             p99_9_ms: percentile(&intervals, 99.9),
             max_ms: percentile(&intervals, 100.0),
-            low_1_percent_fps: fps(&intervals[intervals.len() - intervals.len().div_ceil(100)..]),
-            jitter_ms: (total(changes) / (frames.len() - 1).max(1) as f64) as f32,
+            low_1_percent_fps: frame_rate(slowest_percent),
+            jitter_ms: jitter(frames),
             refresh_ms,
             missed_refreshes: refresh_ms.map(|refresh| missed_refreshes(frames, refresh)),
-            animation_error_p99_ms: clock.map(|_| {
-                percentile(
-                    &sorted(frames.iter().map(|frame| frame.animation_error.abs())),
-                    99.0,
-                )
-            }),
-            clock: clock.map(crate::Clock::name),
+            animation_error_p99_ms: clock.map(|_| animation_error_p99(frames)),
+            clock: clock.map(Clock::name),
             hitch_ms,
             hitches: series.hitches(hitch_ms),
         }
     }
+
+    /// The `most` worst hitches, in the order they happened.
+    pub(crate) fn worst_hitches(&self, most: usize) -> Vec<&Hitch> {
+        let mut hitches: Vec<_> = self.hitches.iter().collect();
+        hitches.sort_by(|a, b| b.interval_ms.total_cmp(&a.interval_ms));
+        hitches.truncate(most);
+        hitches.sort_by_key(|hitch| hitch.frame);
+        hitches
+    }
+}
+
+fn total(values: impl Iterator<Item = f32>) -> f64 {
+    values.map(f64::from).sum()
+}
+
+fn frame_rate(intervals: &[f32]) -> f32 {
+    // Never zero, so that the rate is finite.
+    let milliseconds = total(intervals.iter().copied()).max(1e-6);
+    (1e3 * intervals.len() as f64 / milliseconds) as f32
+}
+
+fn jitter(frames: &[Record]) -> f32 {
+    let change = |pair: &[Record]| (pair[1].interval - pair[0].interval).abs();
+    let pairs = (frames.len() - 1).max(1);
+    (total(frames.windows(2).map(change)) / pairs as f64) as f32
+}
+
+fn recorded_refresh(frames: &[Record]) -> Option<f32> {
+    let refresh = median(frames.iter().map(|frame| frame.refresh));
+    (refresh > 0.0).then_some(refresh)
+}
+
+fn animation_error_p99(frames: &[Record]) -> f32 {
+    let errors = sorted(frames.iter().map(|frame| frame.animation_error.abs()));
+    percentile(&errors, 99.0)
 }
 
 /// Counts the refreshes that had no new frame. A long frame that the next few make up for missed
 /// none.
 fn missed_refreshes(frames: &[Record], refresh: f32) -> u64 {
-    let (mut missed, mut owed) = (0, 0.0_f32);
+    let mut missed = 0_u64;
+    // How many refreshes the frames so far are late by, apart from those counted as missed.
+    let mut owed = 0.0_f32;
     for (index, frame) in frames.iter().enumerate() {
-        // Forgetting a little keeps a slightly wrong refresh rate from adding up to misses.
-        owed = (owed + frame.interval / refresh - 1.0).max(-0.5);
-        owed -= owed.clamp(-0.02, 0.02);
-        let mut ahead = owed;
-        let coming = frames[index + 1..].iter().take(QUEUE).map(|next| {
-            ahead += next.interval / refresh - 1.0;
-            ahead
-        });
-        let lasting = coming.fold(owed, f32::min).round().max(0.0);
-        (missed, owed) = (u64::saturating_add(missed, lasting as u64), owed - lasting);
+        owed = (owed + frame.interval / refresh - 1.0).max(-MAX_LEAD);
+        owed -= owed.clamp(-FORGOTTEN, FORGOTTEN);
+        let mut owed_later = owed;
+        let mut least_owed = owed;
+        for next in frames[index + 1..].iter().take(QUEUE) {
+            owed_later += next.interval / refresh - 1.0;
+            least_owed = least_owed.min(owed_later);
+        }
+        let lasting = least_owed.round().max(0.0);
+        missed = missed.saturating_add(lasting as u64);
+        owed -= lasting;
     }
     missed
 }
