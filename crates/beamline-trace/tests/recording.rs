@@ -3,23 +3,26 @@
 
 use beamline_trace::{Clock, Event, Phase, ReadError, Record, Trace, Tracer, TracerConfig};
 use std::fs;
+use std::ops::RangeInclusive;
 use std::path::Path;
 
 fn record(frame: u64, interval: f32) -> Record {
     let mut record = Record::default();
-    (record.frame, record.time, record.interval, record.refresh) =
-        (frame, frame as f64 / 64.0, interval, 15.625);
-    (
-        record.ticks,
-        record.alpha,
-        record.dropped,
-        record.input_age,
-        record.animation_error,
-    ) = (2, 0.25, 0.5, 3.5, -0.125);
-    (record.clock, record.draws, record.uploaded) = (Some(Clock::PresentWait), 3, 5_000_000_000);
-    (1..)
-        .zip(Phase::ALL)
-        .for_each(|(place, phase)| record.set_phase(*phase, place as f32 / 8.0));
+    record.frame = frame;
+    record.time = frame as f64 / 64.0;
+    record.interval = interval;
+    record.refresh = 15.625;
+    record.ticks = 2;
+    record.alpha = 0.25;
+    record.dropped = 0.5;
+    record.input_age = 3.5;
+    record.animation_error = -0.125;
+    record.clock = Some(Clock::PresentWait);
+    record.draws = 3;
+    record.uploaded = 5_000_000_000;
+    for (place, phase) in (1..).zip(Phase::ALL) {
+        record.set_phase(*phase, place as f32 / 8.0);
+    }
     if frame.is_multiple_of(2) {
         record.set_gpu([0.5, 1.5, 2.5, 3.5]);
         record.add_event(Event::Timeout);
@@ -31,18 +34,18 @@ fn record(frame: u64, interval: f32) -> Record {
 
 fn start(folder: &Path, file: Option<&str>, hitch_ms: Option<f32>) -> Tracer {
     let mut config = TracerConfig::default();
-    (config.file, config.dump_folder, config.hitch_ms) = (
-        file.map(|file| folder.join(file)),
-        folder.to_owned(),
-        hitch_ms,
-    );
+    config.file = file.map(|file| folder.join(file));
+    config.dump_folder = folder.to_owned();
+    config.hitch_ms = hitch_ms;
     Tracer::start(config).unwrap()
 }
 
 fn written(name: &str) -> Vec<u8> {
     let folder = tempfile::tempdir().unwrap();
     let mut tracer = start(folder.path(), Some(name), None);
-    (0..20).for_each(|frame| tracer.push(&record(frame, 15.625)));
+    for frame in 0..20 {
+        tracer.push(&record(frame, 15.625));
+    }
     tracer.finish().unwrap();
     fs::read(folder.path().join(name)).unwrap()
 }
@@ -91,12 +94,10 @@ fn the_json_has_cpu_and_gpu_tracks_whose_slices_do_not_overlap() {
             .collect();
         let number = |slice: &serde_json::Value, key| slice[key].as_f64().unwrap();
         assert_eq!(slices.len(), count);
-        assert!(
-            slices
-                .windows(2)
-                .all(|pair| number(pair[0], "ts") + number(pair[0], "dur")
-                    <= number(pair[1], "ts") + 1e-6)
-        );
+        for pair in slices.windows(2) {
+            let end = number(pair[0], "ts") + number(pair[0], "dur");
+            assert!(end <= number(pair[1], "ts") + 1e-6);
+        }
     }
 }
 
@@ -105,48 +106,50 @@ fn pushing_allocates_nothing_even_when_the_ring_is_full() {
     let folder = tempfile::tempdir().unwrap();
     let mut tracer = start(folder.path(), None, None);
     let counted = allocation_counter::measure(|| {
-        (0..50_000).for_each(|frame| tracer.push(&record(frame, 16.0)))
+        for frame in 0..50_000 {
+            tracer.push(&record(frame, 16.0));
+        }
     });
     assert_eq!(counted.count_total, 0);
 }
 
+/// Runs for so many frames, and gives the frames that each dump spans, in order.
+fn dumped(
+    frames: u64,
+    is_slow: fn(u64) -> bool,
+    asked_at: Option<u64>,
+) -> Vec<RangeInclusive<u64>> {
+    let folder = tempfile::tempdir().unwrap();
+    let users_own = folder.path().join("hitch-notes.csv");
+    fs::write(&users_own, "mine").unwrap();
+    let mut tracer = start(folder.path(), None, Some(40.0));
+    for frame in 0..frames {
+        if Some(frame) == asked_at {
+            tracer.request_dump();
+        }
+        tracer.push(&record(frame, if is_slow(frame) { 50.0 } else { 15.625 }));
+    }
+    tracer.finish().unwrap();
+    // This fails if it was taken for a dump and removed.
+    fs::remove_file(users_own).unwrap();
+    let mut spans = Vec::new();
+    for entry in fs::read_dir(folder.path()).unwrap() {
+        let trace = Trace::load(&entry.unwrap().path()).unwrap();
+        let frames = &trace.series[0].frames;
+        spans.push(frames[0].frame..=frames[frames.len() - 1].frame);
+    }
+    spans.sort_by_key(|span| *span.start());
+    spans
+}
+
 #[test]
 fn dumps_hold_both_sides_of_a_hitch_and_are_limited_in_rate_and_number() {
-    let dumped = |frames: u64, is_slow: fn(u64) -> bool, asked_at: u64| {
-        let folder = tempfile::tempdir().unwrap();
-        fs::write(folder.path().join("hitch-notes.csv"), "mine").unwrap();
-        let mut tracer = start(folder.path(), None, Some(40.0));
-        for frame in 0..frames {
-            if frame == asked_at {
-                tracer.request_dump();
-            }
-            tracer.push(&record(frame, if is_slow(frame) { 50.0 } else { 15.625 }));
-        }
-        tracer.finish().unwrap();
-        fs::remove_file(folder.path().join("hitch-notes.csv")).unwrap();
-        let traces = fs::read_dir(folder.path()).unwrap().map(|entry| {
-            Trace::load(&entry.unwrap().path())
-                .unwrap()
-                .series
-                .remove(0)
-                .frames
-        });
-        let mut spans: Vec<_> = traces
-            .map(|frames| (frames[0].frame, frames[frames.len() - 1].frame))
-            .collect();
-        spans.sort();
-        spans
-    };
-    assert_eq!(
-        dumped(1210, |frame| [300, 500, 1200].contains(&frame), 700),
-        [(60, 360), (460, 760)]
-    );
-    assert_eq!(
-        dumped(1210, |frame| [300, 500, 1200].contains(&frame), u64::MAX),
-        [(60, 360), (909, 1209)]
-    );
-    let many = dumped(16_000, |_| true, u64::MAX);
-    assert_eq!((many.len(), many[19].1), (20, 15_420));
+    let is_slow = |frame| [300, 500, 1200].contains(&frame);
+    assert_eq!(dumped(1210, is_slow, Some(700)), [60..=360, 460..=760]);
+    assert_eq!(dumped(1210, is_slow, None), [60..=360, 909..=1209]);
+    let many = dumped(16_000, |_| true, None);
+    assert_eq!(many.len(), 20);
+    assert_eq!(*many[19].end(), 15_420);
 }
 
 #[cfg(target_os = "linux")]
@@ -157,11 +160,7 @@ fn a_full_disk_or_an_unknown_extension_is_an_error() {
     for (name, cause) in [("full.csv", "No space left"), ("run.txt", "must end in")] {
         let mut config = TracerConfig::default();
         config.file = Some(folder.path().join(name));
-        assert!(
-            Tracer::start(config)
-                .unwrap_err()
-                .to_string()
-                .contains(cause)
-        );
+        let error = Tracer::start(config).unwrap_err();
+        assert!(error.to_string().contains(cause));
     }
 }
