@@ -1,6 +1,7 @@
 //! Keeping a stream open on whatever sound card there is.
 
-use crate::{Mixer, Requests};
+use crate::Mixer;
+use crate::requests::Requests;
 use cpal::traits::{DeviceTrait, HostTrait, StreamTrait};
 use cpal::{ErrorKind, FromSample, SampleFormat, SizedSample};
 use std::sync::mpsc::{SyncSender, sync_channel};

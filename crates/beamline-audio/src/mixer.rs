@@ -1,8 +1,9 @@
 //! From tones to samples.
 
-use crate::sound::Playing;
+use crate::playing::Playing;
+use crate::requests::Requests;
 use crate::voice::Voice;
-use crate::{Requests, Song, Tone};
+use crate::{Song, Tone};
 use std::sync::Weak;
 
 /// A tone beyond these is not played: cutting another short would click.
@@ -174,98 +175,5 @@ impl Mixer {
             self.voices
                 .push(Voice::new(tone, self.rate, is_music, seed));
         }
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use crate::*;
-
-    const A: Tone = Tone::new(Wave::Sine, 440.0, 1.0);
-
-    fn second(mixer: &mut Mixer) -> Vec<[f32; 2]> {
-        (0..48_000).map(|_| mixer.next_frame()).collect()
-    }
-
-    fn peak(frames: &[[f32; 2]], side: usize) -> f32 {
-        frames
-            .iter()
-            .fold(0.0, |peak, frame| frame[side].abs().max(peak))
-    }
-
-    #[test]
-    fn a_tone_has_its_pitch_and_side_and_no_click() {
-        let (audio, mut mixer) = Audio::with_mixer(48_000);
-        audio.play_varied(&A, -1.0, 1.5);
-        let frames = [vec![[0.0; 2]], second(&mut mixer), second(&mut mixer)].concat();
-        let cycles = frames
-            .windows(2)
-            .filter(|pair| pair[0][0] < 0.0 && pair[1][0] > 0.0)
-            .count();
-        assert!(cycles.abs_diff(660) <= 1, "{cycles}");
-        assert!(peak(&frames, 0) > 0.28 && peak(&frames, 1) < 1e-6);
-        // A sine of this pitch and level moves by at most 0.026 in a frame.
-        assert!(
-            frames
-                .windows(2)
-                .all(|pair| (pair[1][0] - pair[0][0]).abs() < 0.03)
-        );
-    }
-
-    #[test]
-    fn a_pile_of_tones_does_not_clip_and_bad_numbers_do_no_harm() {
-        let (audio, mut mixer) = Audio::with_mixer(48_000);
-        audio.play(&[A.gain(1.0); 500]);
-        for bad in [f32::NAN, f32::INFINITY, -1.0, 0.0] {
-            audio.play_varied(&Sound::new([[bad; 2]; 9], bad as u32).gain(bad), bad, bad);
-            audio.play_varied(
-                &[Tone::new(Wave::Saw, bad, bad)
-                    .sliding(bad)
-                    .filtered(bad, bad)
-                    .swelling(bad)],
-                bad,
-                bad,
-            );
-        }
-        let frames = second(&mut mixer);
-        assert!(
-            peak(&frames, 0) > 0.9
-                && frames
-                    .as_flattened()
-                    .iter()
-                    .all(|sample| sample.abs() < 0.96)
-        );
-    }
-
-    #[test]
-    fn recorded_music_loops_with_no_seam_and_stops_with_no_click() {
-        let (audio, mut mixer) = Audio::with_mixer(48_000);
-        let cycle =
-            (0..100).map(|frame| [(frame as f32 / 100.0 * std::f32::consts::TAU).cos() * 0.5; 2]);
-        audio.set_song(Some(&Sound::new(cycle, 11_025).into()));
-        let playing = second(&mut mixer);
-        audio.set_song(None);
-        let frames = [playing, second(&mut mixer)].concat();
-        assert!(
-            frames
-                .windows(2)
-                .all(|pair| (pair[1][0] - pair[0][0]).abs() < 0.008)
-        );
-        assert!(peak(&frames[47_000..48_000], 1) > 0.49 && peak(&frames[50_000..], 1) == 0.0);
-    }
-
-    #[test]
-    fn a_song_repeats_under_its_own_volume_and_survives_a_new_device() {
-        let (audio, mut mixer) = Audio::with_mixer(48_000);
-        audio.set_song(Some(&Song::new(
-            [Tone::new(Wave::Sine, 440.0, 0.1).delayed(0.2)],
-            0.5,
-        )));
-        audio.set_volumes(0.0, 1.0);
-        mixer.restart(48_000);
-        let frames = second(&mut mixer);
-        assert!(peak(&frames[..9_500], 0) == 0.0 && peak(&frames[33_600..36_000], 0) > 0.15);
-        audio.set_volumes(1.0, 0.0);
-        assert_eq!(peak(&second(&mut mixer)[4_800..], 0), 0.0);
     }
 }

@@ -1,6 +1,7 @@
 //! One tone as it sounds.
 
-use crate::tone::{Tone, Wave, within};
+use crate::levels::within;
+use crate::{Tone, Wave};
 use std::f32::consts::{FRAC_PI_4, TAU};
 
 /// A faster start than this would click.
