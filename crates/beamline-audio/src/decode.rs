@@ -38,27 +38,25 @@ fn decode(bytes: &[u8]) -> Result<Sound, Error> {
     let (track, codec) = track.ok_or(Error::Unsupported("it holds no sound"))?;
     let mut decoder =
         symphonia::default::get_codecs().make_audio_decoder(codec, &Default::default())?;
-    let (mut frames, mut samples, mut rate) = (Vec::new(), Vec::<i16>::new(), None);
+    let mut frames = Vec::new();
+    let mut samples = Vec::<i16>::new();
+    let mut rate = None;
     while let Some(packet) = file.next_packet()? {
         if packet.track_id == track {
             let block = decoder.decode(&packet)?;
             let channels = block.num_planes().max(1);
             block.copy_to_vec_interleaved(&mut samples);
-            frames.extend(
-                samples
-                    .chunks_exact(channels)
-                    .map(|frame| [frame[0], frame[usize::from(channels > 1)]]),
-            );
+            let right = if channels > 1 { 1 } else { 0 };
+            let interleaved = samples.chunks_exact(channels);
+            frames.extend(interleaved.map(|frame| [frame[0], frame[right]]));
             rate = Some(block.spec().rate());
         }
         if frames.len() > MAX_FRAMES {
             return Err(Error::LimitError("it is too long to hold in memory"));
         }
     }
-    Ok(Sound::of(
-        frames.into(),
-        rate.ok_or(Error::DecodeError("it holds no samples"))?,
-    ))
+    let rate = rate.ok_or(Error::DecodeError("it holds no samples"))?;
+    Ok(Sound::of(frames.into(), rate))
 }
 
 #[cfg(test)]
@@ -77,8 +75,8 @@ mod tests {
     #[test]
     fn each_format_keeps_its_length_pitch_level_and_sides() {
         for (number, file) in FILES.iter().enumerate() {
-            let (sound, (audio, mut mixer)) =
-                (Sound::decode(file).unwrap(), Audio::with_mixer(48_000));
+            let sound = Sound::decode(file).unwrap();
+            let (audio, mut mixer) = Audio::with_mixer(48_000);
             audio.play(&sound);
             let frames: Vec<_> = (0..48_000).map(|_| mixer.next_frame()).collect();
             let middle = &frames[7200..19_200];
@@ -91,34 +89,28 @@ mod tests {
                     .iter()
                     .fold(0.0_f32, |peak, frame| peak.max(frame[side]))
             });
-            assert!(
-                cycles.abs_diff(110) <= 1
-                    && (left - 0.5).abs() < 0.04
-                    && (right > 0.02) == (number == 0),
-                "{number}"
-            );
-            assert!(
-                (0.49..0.7).contains(&sound.length()) && frames[40_000] == [0.0; 2],
-                "{sound:?}"
-            );
+            let is_mono = number == 0;
+            assert!(cycles.abs_diff(110) <= 1, "{number}");
+            assert!((left - 0.5).abs() < 0.04, "{number}");
+            assert_eq!(right > 0.02, is_mono, "{number}");
+            assert!((0.49..0.7).contains(&sound.length()), "{sound:?}");
+            assert_eq!(frames[40_000], [0.0; 2], "{sound:?}");
         }
     }
 
     #[test]
     fn what_is_not_sound_is_refused_and_damage_does_no_harm() {
-        assert!(
-            Sound::decode(b"").is_err() && Sound::decode(b"RIFF but no more than that").is_err()
-        );
+        assert!(Sound::decode(b"").is_err());
+        assert!(Sound::decode(b"RIFF but no more than that").is_err());
         for file in FILES {
             for at in (0..file.len()).step_by(97).take(40) {
                 let mut damaged = file.to_vec();
                 damaged[at] ^= 0xff;
-                assert!(
-                    [&damaged[..], &file[..at]]
-                        .iter()
-                        .flat_map(|bytes| Sound::decode(bytes))
-                        .all(|sound| sound.length() < 9.0)
-                );
+                for bytes in [&damaged[..], &file[..at]] {
+                    if let Ok(sound) = Sound::decode(bytes) {
+                        assert!(sound.length() < 9.0);
+                    }
+                }
             }
         }
     }

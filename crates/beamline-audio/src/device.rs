@@ -1,20 +1,25 @@
 //! Keeping a stream open on whatever sound card there is.
+//!
+//! A thread opens the default output, waits for the stream to report its loss, and opens it again.
+//! The mixer outlives each stream, so the song goes on.
 
 use crate::Mixer;
 use crate::requests::Requests;
 use cpal::traits::{DeviceTrait, HostTrait, StreamTrait};
 use cpal::{ErrorKind, FromSample, SampleFormat, SizedSample};
-use std::sync::mpsc::{SyncSender, sync_channel};
+use std::sync::mpsc::{Receiver, SyncSender, sync_channel};
 use std::sync::{Arc, Mutex, PoisonError, Weak};
 use std::time::Duration;
 
 const RETRY: Duration = Duration::from_secs(2);
+/// The mixer's rate until a device gives its own.
+const FIRST_RATE: u32 = 48_000;
 
 pub(crate) fn start(requests: Weak<Requests>) {
     let thread = std::thread::Builder::new()
         .name("sound".to_owned())
         .spawn(move || {
-            let mixer = Arc::new(Mutex::new(Mixer::new(requests.clone(), 48_000)));
+            let mixer = Arc::new(Mutex::new(Mixer::new(requests.clone(), FIRST_RATE)));
             keep_open(
                 |lost| open(&mixer, lost),
                 || requests.strong_count() > 0,
@@ -38,32 +43,48 @@ fn keep_open<Stream>(
     while is_wanted() {
         let (lost, loss) = sync_channel(1);
         let cause = match open(lost.clone()) {
-            Ok(_stream) => {
-                let mut has_lasted = false;
-                let mut waits =
-                    std::iter::from_fn(|| is_wanted().then(|| loss.recv_timeout(retry).ok()));
-                // A stream that dies at once is still the same silence.
-                let Some(cause) = waits.find_map(|cause| {
-                    has_lasted |= cause.is_none();
-                    cause
-                }) else {
-                    return;
-                };
+            Err(cause) => cause,
+            Ok(_stream) => match wait_for_end(&loss, &is_wanted, retry) {
+                StreamEnd::Unwanted => return,
                 // On Windows, choosing another output ends the stream. Only a failure to open that
                 // one is a silence.
-                if has_lasted {
+                StreamEnd::LostLater => {
                     has_complained = false;
                     continue;
                 }
-                cause
-            }
-            Err(cause) => cause,
+                // That is still the same silence.
+                StreamEnd::LostAtOnce(cause) => cause,
+            },
         };
-        if !std::mem::replace(&mut has_complained, true) {
+        if !has_complained {
             complain(&cause);
+            has_complained = true;
         }
         std::thread::sleep(retry);
     }
+}
+
+enum StreamEnd {
+    Unwanted,
+    LostAtOnce(String),
+    LostLater,
+}
+
+/// Asks `is_wanted` once in every `poll`. A loss in the first of those is one at once.
+fn wait_for_end(
+    loss: &Receiver<String>,
+    is_wanted: impl Fn() -> bool,
+    poll: Duration,
+) -> StreamEnd {
+    let mut has_lasted = false;
+    while is_wanted() {
+        match loss.recv_timeout(poll) {
+            Ok(_) if has_lasted => return StreamEnd::LostLater,
+            Ok(cause) => return StreamEnd::LostAtOnce(cause),
+            Err(_) => has_lasted = true,
+        }
+    }
+    StreamEnd::Unwanted
 }
 
 fn open(mixer: &Arc<Mutex<Mixer>>, lost: SyncSender<String>) -> Result<cpal::Stream, String> {
@@ -112,23 +133,24 @@ fn build<T: SizedSample + FromSample<f32>>(
             } else {
                 [left, right]
             };
-            frame
-                .iter_mut()
-                .zip(sides)
-                .for_each(|(sample, side)| *sample = T::from_sample(side));
+            for (sample, side) in frame.iter_mut().zip(sides) {
+                *sample = T::from_sample(side);
+            }
         }
     };
     let on_error = move |error: cpal::Error| {
-        if !matches!(
+        let stream_goes_on = matches!(
             error.kind(),
             ErrorKind::DeviceChanged | ErrorKind::Xrun | ErrorKind::RealtimeDenied
-        ) {
+        );
+        if !stream_goes_on {
             // If it is full, the loss is already known.
             let _ = lost.try_send(error.to_string());
         }
     };
     let stream = device.build_output_stream(config, fill, on_error, Some(RETRY))?;
-    stream.play().map(|()| stream)
+    stream.play()?;
+    Ok(stream)
 }
 
 #[cfg(test)]
@@ -138,32 +160,30 @@ mod tests {
 
     #[test]
     fn each_silence_is_one_line_and_sound_returns_with_the_device() {
-        let (attempts, looks, stream, mut lines) =
-            (Cell::new(0), Cell::new(0), RefCell::new(None), Vec::new());
+        // A card is there at the fourth attempt, is unplugged, and is back at the eighth.
+        let attempts = Cell::new(0);
+        let looks = Cell::new(0);
+        let stream = RefCell::new(None);
         let open = |lost: SyncSender<String>| {
             attempts.set(attempts.get() + 1);
-            stream.replace([4, 8].contains(&attempts.get()).then_some(lost));
-            stream
-                .borrow()
-                .as_ref()
-                .map(|_| ())
-                .ok_or("no card".to_owned())
+            if ![4, 8].contains(&attempts.get()) {
+                return Err("no card".to_owned());
+            }
+            stream.replace(Some(lost));
+            Ok(())
         };
         let is_wanted = || {
             looks.set(looks.get() + 1);
             if looks.get() == 10 {
-                stream
-                    .borrow()
-                    .as_ref()
-                    .unwrap()
-                    .send("unplugged".to_owned())
-                    .unwrap();
+                let lost = stream.take().unwrap();
+                lost.send("unplugged".to_owned()).unwrap();
             }
             looks.get() < 30
         };
-        keep_open(open, is_wanted, Duration::from_millis(1), |line| {
-            lines.push(line.to_owned())
-        });
-        assert_eq!((attempts.get(), lines), (8, vec!["no card".to_owned(); 2]));
+        let mut lines = Vec::new();
+        let complain = |line: &str| lines.push(line.to_owned());
+        keep_open(open, is_wanted, Duration::from_millis(1), complain);
+        assert_eq!(attempts.get(), 8);
+        assert_eq!(lines, ["no card"; 2]);
     }
 }
