@@ -2,50 +2,47 @@
 
 #[cfg(feature = "device")]
 use crate::device;
-use crate::levels::within;
+use crate::levels::{Volumes, within};
 use crate::playing::Playing;
 use crate::requests::Requests;
 use crate::{Mixer, Song, Sound, Tone};
-use crossbeam_queue::ArrayQueue;
 use std::sync::Arc;
 
 /// What [`Audio::play`] takes. A reference to a [`Tone`], to several, or to a [`Sound`] converts
 /// into one.
 #[derive(Clone, Copy, Debug)]
-pub struct Effect<'a>(&'a [Tone], Option<&'a Sound>);
+pub struct Effect<'a> {
+    tones: &'a [Tone],
+    sound: Option<&'a Sound>,
+}
 
 impl<'a> From<&'a Tone> for Effect<'a> {
     fn from(tone: &'a Tone) -> Self {
-        Self(std::slice::from_ref(tone), None)
+        Self::from(std::slice::from_ref(tone))
     }
 }
 
 impl<'a, Tones: AsRef<[Tone]> + ?Sized> From<&'a Tones> for Effect<'a> {
     fn from(tones: &'a Tones) -> Self {
-        Self(tones.as_ref(), None)
+        Self {
+            tones: tones.as_ref(),
+            sound: None,
+        }
     }
 }
 
 impl<'a> From<&'a Sound> for Effect<'a> {
     fn from(sound: &'a Sound) -> Self {
-        Self(&[], Some(sound))
+        Self {
+            tones: &[],
+            sound: Some(sound),
+        }
     }
 }
 
 /// Where a game sends its sound. The default one is connected to nothing.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub struct Audio(Arc<Requests>);
-
-impl Default for Audio {
-    fn default() -> Self {
-        Self(Arc::new(Requests {
-            tones: ArrayQueue::new(128),
-            sounds: ArrayQueue::new(32),
-            song: ArrayQueue::new(1),
-            volumes: ArrayQueue::new(1),
-        }))
-    }
-}
 
 impl Audio {
     /// Plays through the default sound card, for as long as the returned value lives. With no card
@@ -72,17 +69,19 @@ impl Audio {
     /// The same, moved by `pan`, from -1 on the left to 1, and with every frequency multiplied by
     /// `pitch`.
     pub fn play_varied<'a>(&self, effect: impl Into<Effect<'a>>, pan: f32, pitch: f32) {
-        let Effect(tones, sound) = effect.into();
-        if let Some(sound) = sound {
-            self.0
-                .sounds
-                .force_push(Playing::new(sound, pan, pitch, false));
+        self.request(effect.into(), pan, pitch);
+    }
+
+    fn request(&self, effect: Effect, pan: f32, pitch: f32) {
+        if let Some(sound) = effect.sound {
+            self.0.sounds.force_push(Playing::effect(sound, pan, pitch));
         }
-        for tone in tones {
+        for tone in effect.tones {
             self.0.tones.force_push(Tone {
                 pitch: tone.pitch * pitch,
                 cutoff: tone.cutoff * pitch,
-                ..tone.panned(tone.pan + pan)
+                pan: tone.pan + pan,
+                ..*tone
             });
         }
     }
@@ -95,9 +94,10 @@ impl Audio {
 
     /// Sets the gains of the effects and of the music, each from 0 to 1.
     pub fn set_volumes(&self, effects: f32, music: f32) {
-        self.0
-            .volumes
-            .force_push([effects, music].map(|volume| within(volume, 0.0, 1.0)));
+        self.0.volumes.force_push(Volumes {
+            effects: within(effects, 0.0, 1.0),
+            music: within(music, 0.0, 1.0),
+        });
     }
 }
 
@@ -107,6 +107,8 @@ mod tests {
     use crate::Wave;
 
     const A: Tone = Tone::new(Wave::Sine, 440.0, 1.0);
+    const LEFT: usize = 0;
+    const RIGHT: usize = 1;
 
     fn second(mixer: &mut Mixer) -> Vec<[f32; 2]> {
         (0..48_000).map(|_| mixer.next_frame()).collect()
@@ -118,6 +120,12 @@ mod tests {
             .fold(0.0, |peak, frame| frame[side].abs().max(peak))
     }
 
+    /// Whether the left side moves by less than `limit` in every frame.
+    fn is_smooth(frames: &[[f32; 2]], limit: f32) -> bool {
+        let step = |pair: &[[f32; 2]]| pair[1][LEFT] - pair[0][LEFT];
+        frames.windows(2).all(|pair| step(pair).abs() < limit)
+    }
+
     #[test]
     fn a_tone_has_its_pitch_and_side_and_no_click() {
         let (audio, mut mixer) = Audio::with_mixer(48_000);
@@ -125,16 +133,13 @@ mod tests {
         let frames = [vec![[0.0; 2]], second(&mut mixer), second(&mut mixer)].concat();
         let cycles = frames
             .windows(2)
-            .filter(|pair| pair[0][0] < 0.0 && pair[1][0] > 0.0)
+            .filter(|pair| pair[0][LEFT] < 0.0 && pair[1][LEFT] > 0.0)
             .count();
         assert!(cycles.abs_diff(660) <= 1, "{cycles}");
-        assert!(peak(&frames, 0) > 0.28 && peak(&frames, 1) < 1e-6);
+        assert!(peak(&frames, LEFT) > 0.28);
+        assert!(peak(&frames, RIGHT) < 1e-6);
         // A sine of this pitch and level moves by at most 0.026 in a frame.
-        assert!(
-            frames
-                .windows(2)
-                .all(|pair| (pair[1][0] - pair[0][0]).abs() < 0.03)
-        );
+        assert!(is_smooth(&frames, 0.03));
     }
 
     #[test]
@@ -143,23 +148,16 @@ mod tests {
         audio.play(&[A.gain(1.0); 500]);
         for bad in [f32::NAN, f32::INFINITY, -1.0, 0.0] {
             audio.play_varied(&Sound::new([[bad; 2]; 9], bad as u32).gain(bad), bad, bad);
-            audio.play_varied(
-                &[Tone::new(Wave::Saw, bad, bad)
-                    .sliding(bad)
-                    .filtered(bad, bad)
-                    .swelling(bad)],
-                bad,
-                bad,
-            );
+            let tone = Tone::new(Wave::Saw, bad, bad)
+                .sliding(bad)
+                .filtered(bad, bad)
+                .swelling(bad);
+            audio.play_varied(&[tone], bad, bad);
         }
         let frames = second(&mut mixer);
-        assert!(
-            peak(&frames, 0) > 0.9
-                && frames
-                    .as_flattened()
-                    .iter()
-                    .all(|sample| sample.abs() < 0.96)
-        );
+        assert!(peak(&frames, LEFT) > 0.9);
+        let samples = frames.as_flattened();
+        assert!(samples.iter().all(|sample| sample.abs() < 0.96));
     }
 
     #[test]
@@ -171,26 +169,22 @@ mod tests {
         let playing = second(&mut mixer);
         audio.set_song(None);
         let frames = [playing, second(&mut mixer)].concat();
-        assert!(
-            frames
-                .windows(2)
-                .all(|pair| (pair[1][0] - pair[0][0]).abs() < 0.008)
-        );
-        assert!(peak(&frames[47_000..48_000], 1) > 0.49 && peak(&frames[50_000..], 1) == 0.0);
+        assert!(is_smooth(&frames, 0.008));
+        assert!(peak(&frames[47_000..48_000], RIGHT) > 0.49);
+        assert!(peak(&frames[50_000..], RIGHT) == 0.0);
     }
 
     #[test]
     fn a_song_repeats_under_its_own_volume_and_survives_a_new_device() {
         let (audio, mut mixer) = Audio::with_mixer(48_000);
-        audio.set_song(Some(&Song::new(
-            [Tone::new(Wave::Sine, 440.0, 0.1).delayed(0.2)],
-            0.5,
-        )));
+        let note = Tone::new(Wave::Sine, 440.0, 0.1).delayed(0.2);
+        audio.set_song(Some(&Song::new([note], 0.5)));
         audio.set_volumes(0.0, 1.0);
         mixer.restart(48_000);
         let frames = second(&mut mixer);
-        assert!(peak(&frames[..9_500], 0) == 0.0 && peak(&frames[33_600..36_000], 0) > 0.15);
+        assert!(peak(&frames[..9_500], LEFT) == 0.0);
+        assert!(peak(&frames[33_600..36_000], LEFT) > 0.15);
         audio.set_volumes(1.0, 0.0);
-        assert_eq!(peak(&second(&mut mixer)[4_800..], 0), 0.0);
+        assert_eq!(peak(&second(&mut mixer)[4_800..], LEFT), 0.0);
     }
 }

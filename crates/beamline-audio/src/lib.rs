@@ -16,6 +16,7 @@ mod audio;
 mod decode;
 #[cfg(feature = "device")]
 mod device;
+mod echo;
 mod levels;
 mod mixer;
 mod playing;

@@ -1,5 +1,17 @@
-//! From tones to samples.
+//! From tones and recordings to samples.
+//!
+//! Every few frames the mixer takes what the game has asked for, and starts a voice for each tone
+//! and a playing for each recording. Each frame is then made in these steps:
+//!
+//! 1. The song starts the notes that are due.
+//! 2. Voices are summed on two buses, effects and music, and the music gets an echo.
+//! 3. Recordings are added to their buses.
+//! 4. The buses are summed at their volumes, and a limiter keeps the sum from clipping.
+//!
+//! It runs in the sound card's callback, so its lists have a fixed size.
 
+use crate::echo::Echo;
+use crate::levels::{Bus, Volumes};
 use crate::playing::Playing;
 use crate::requests::Requests;
 use crate::voice::Voice;
@@ -12,30 +24,66 @@ const MAX_VOICES: usize = 96;
 const MAX_RECORDINGS: usize = 48;
 /// Frames between looks at what the game has asked for.
 const BLOCK: u32 = 64;
+/// The sample rates that are believed.
+const MIN_RATE: u32 = 1000;
+const MAX_RATE: u32 = 768_000;
+/// How far a volume can move in a second. A jump would click.
+const VOLUME_SPEED: f32 = 20.0;
 /// The limiter keeps every sample under this.
 const CEILING: f32 = 0.95;
-const ECHO_SECONDS: f32 = 0.31;
-const ECHO: f32 = 0.3;
+/// How fast the limiter forgets a peak: by a factor of e this many times a second.
+const RELEASE: f32 = 3.0;
+/// 2³² over the golden ratio, which spreads neighbouring numbers far apart.
+const SEED_SPREAD: u32 = 0x9e37_79b9;
 
 /// Sums what an [`Audio`](crate::Audio) is given into stereo frames. It never waits, allocates or
 /// clips. It does free a sound that the game has let go of, so keep long ones.
 #[derive(Debug)]
 pub struct Mixer {
     requests: Weak<Requests>,
+    /// Frames in a second.
     rate: f32,
+    /// Counts the frames made, and wraps.
     frames: u32,
     voices: Vec<Voice>,
     recordings: Vec<Playing>,
     song: Option<Song>,
-    /// The frame of the song, and its next note.
-    place: (u32, usize),
-    /// Of the effects and the music. They glide to what is wanted, since a jump would click.
-    volumes: [f32; 2],
-    wanted: [f32; 2],
-    /// The music's echo, which crosses from side to side.
-    echo: Vec<[f32; 2]>,
-    echo_place: usize,
+    place: SongPlace,
+    volumes: Volumes,
+    wanted_volumes: Volumes,
+    echo: Echo,
+    /// The limiter's memory of the loudest recent sample.
     peak: f32,
+}
+
+#[derive(Debug, Default)]
+struct SongPlace {
+    frame: u32,
+    next_note: usize,
+}
+
+/// One frame of each bus.
+#[derive(Default)]
+struct Buses {
+    effects: [f32; 2],
+    music: [f32; 2],
+}
+
+impl Buses {
+    fn add(&mut self, bus: Bus, [left, right]: [f32; 2]) {
+        let [left_sum, right_sum] = match bus {
+            Bus::Effects => &mut self.effects,
+            Bus::Music => &mut self.music,
+        };
+        *left_sum += left;
+        *right_sum += right;
+    }
+
+    fn sum(&self, volumes: Volumes) -> [f32; 2] {
+        std::array::from_fn(|side| {
+            self.effects[side] * volumes.effects + self.music[side] * volumes.music
+        })
+    }
 }
 
 impl Mixer {
@@ -47,11 +95,10 @@ impl Mixer {
             voices: Vec::with_capacity(MAX_VOICES),
             recordings: Vec::with_capacity(MAX_RECORDINGS + 2),
             song: None,
-            place: (0, 0),
-            volumes: [1.0; 2],
-            wanted: [1.0; 2],
-            echo: Vec::new(),
-            echo_place: 0,
+            place: SongPlace::default(),
+            volumes: Volumes::FULL,
+            wanted_volumes: Volumes::FULL,
+            echo: Echo::default(),
             peak: 0.0,
         };
         mixer.restart(rate);
@@ -64,13 +111,11 @@ impl Mixer {
         self.take_requests();
         self.voices.clear();
         self.recordings
-            .retain(|playing| playing.is_music && !playing.is_fading);
-        (self.rate, self.volumes) = (rate.clamp(1000, 768_000) as f32, self.wanted);
-        (self.echo, self.echo_place, self.place) = (
-            vec![[0.0; 2]; (self.rate * ECHO_SECONDS) as usize],
-            0,
-            (0, 0),
-        );
+            .retain(|playing| playing.bus == Bus::Music && !playing.is_fading);
+        self.rate = rate.clamp(MIN_RATE, MAX_RATE) as f32;
+        self.volumes = self.wanted_volumes;
+        self.echo = Echo::new(self.rate);
+        self.place = SongPlace::default();
     }
 
     /// The next left and right samples.
@@ -83,97 +128,88 @@ impl Mixer {
         self.frames = self.frames.wrapping_add(1);
         self.follow_song();
 
-        let mut buses = [[0.0; 2]; 2];
+        let mut buses = Buses::default();
         for voice in &mut self.voices {
-            let ([left, right], bus) = (voice.next(), &mut buses[usize::from(voice.is_music)]);
-            *bus = [bus[0] + left, bus[1] + right];
+            buses.add(voice.bus, voice.next());
         }
-        let [mut effects, dry] = buses;
-        let late = self.echo[self.echo_place];
-        let mut music = [dry[0] + late[1] * ECHO, dry[1] + late[0] * ECHO];
-        // Flushed, because a dying echo would end in denormal numbers, which are slow.
-        self.echo[self.echo_place] =
-            music.map(|sample| if sample.abs() < 1e-6 { 0.0 } else { sample });
-        self.echo_place = (self.echo_place + 1) % self.echo.len();
-
+        buses.music = self.echo.apply(buses.music);
         for playing in &mut self.recordings {
-            let ([left, right], bus) = (
-                playing.next(self.rate),
-                if playing.is_music {
-                    &mut music
-                } else {
-                    &mut effects
-                },
-            );
-            *bus = [bus[0] + left, bus[1] + right];
+            buses.add(playing.bus, playing.next(self.rate));
         }
 
-        let glide = 20.0 / self.rate;
-        self.volumes = [0, 1].map(|bus| {
-            self.volumes[bus] + (self.wanted[bus] - self.volumes[bus]).clamp(-glide, glide)
-        });
-        let sum =
-            [0, 1].map(|side| effects[side] * self.volumes[0] + music[side] * self.volumes[1]);
-        self.peak = (self.peak * (1.0 - 3.0 / self.rate))
-            .max(sum[0].abs())
-            .max(sum[1].abs())
-            .max(CEILING);
-        sum.map(|sample| sample * CEILING / self.peak)
+        let step = VOLUME_SPEED / self.rate;
+        self.volumes.glide_to(self.wanted_volumes, step);
+        self.limit(buses.sum(self.volumes))
+    }
+
+    /// Turns down at once for a loud frame, and comes back slowly.
+    fn limit(&mut self, [left, right]: [f32; 2]) -> [f32; 2] {
+        let remembered = self.peak * (1.0 - RELEASE / self.rate);
+        self.peak = remembered.max(left.abs()).max(right.abs()).max(CEILING);
+        [left, right].map(|sample| sample * CEILING / self.peak)
     }
 
     fn take_requests(&mut self) {
         let Some(requests) = self.requests.upgrade() else {
             return;
         };
-        self.wanted = requests.volumes.pop().unwrap_or(self.wanted);
+        if let Some(volumes) = requests.volumes.pop() {
+            self.wanted_volumes = volumes;
+        }
         if let Some(song) = requests.song.pop() {
-            self.recordings.retain(|playing| !playing.is_fading);
-            self.recordings
-                .iter_mut()
-                .for_each(|playing| playing.is_fading = playing.is_music);
-            let recording = song.as_ref().and_then(|song| song.recording.as_ref());
-            self.recordings
-                .extend(recording.map(|sound| Playing::new(sound, 0.0, 1.0, true)));
-            (self.song, self.place) = (song, (0, 0));
+            self.change_song(song);
         }
         while let Some(playing) = requests.sounds.pop() {
-            self.recordings
-                .extend((self.recordings.len() < MAX_RECORDINGS).then_some(playing));
+            if self.recordings.len() < MAX_RECORDINGS {
+                self.recordings.push(playing);
+            }
         }
         while let Some(tone) = requests.tones.pop() {
-            self.start(&tone, false);
+            self.start(&tone, Bus::Effects);
         }
+    }
+
+    fn change_song(&mut self, song: Option<Song>) {
+        // There is room for only one recording to fade out.
+        self.recordings.retain(|playing| !playing.is_fading);
+        for playing in &mut self.recordings {
+            playing.is_fading = playing.bus == Bus::Music;
+        }
+        if let Some(recording) = song.as_ref().and_then(|song| song.recording.as_ref()) {
+            self.recordings.push(Playing::music(recording));
+        }
+        self.song = song;
+        self.place = SongPlace::default();
     }
 
     fn follow_song(&mut self) {
         let Some(length) = self.song.as_ref().map(Song::length) else {
             return;
         };
-        let now = (f64::from(self.place.0) / f64::from(self.rate)) as f32;
-        while let Some(&note) = self
-            .song
-            .as_ref()
-            .and_then(|song| song.notes.get(self.place.1))
-            .filter(|note| note.delay <= now)
+        let now = (f64::from(self.place.frame) / f64::from(self.rate)) as f32;
+        while let Some(note) = self.next_note()
+            && note.delay <= now
         {
-            self.start(&note, true);
-            self.place.1 += 1;
+            self.start(&note, Bus::Music);
+            self.place.next_note += 1;
         }
-        self.place = if now >= length {
-            (0, 0)
+        if now >= length {
+            self.place = SongPlace::default();
         } else {
-            (self.place.0.wrapping_add(1), self.place.1)
-        };
+            self.place.frame = self.place.frame.wrapping_add(1);
+        }
     }
 
-    fn start(&mut self, tone: &Tone, is_music: bool) {
+    fn next_note(&self) -> Option<Tone> {
+        self.song.as_ref()?.notes.get(self.place.next_note).copied()
+    }
+
+    fn start(&mut self, tone: &Tone, bus: Bus) {
         if self.voices.len() < MAX_VOICES {
-            let seed = self
-                .frames
-                .wrapping_add(self.voices.len() as u32)
-                .wrapping_mul(0x9e37_79b9);
-            self.voices
-                .push(Voice::new(tone, self.rate, is_music, seed));
+            // Noises that start together must differ, or they would sum to one louder noise.
+            let number = self.frames.wrapping_add(self.voices.len() as u32);
+            let seed = number.wrapping_mul(SEED_SPREAD);
+            self.voices.push(Voice::new(tone, self.rate, bus, seed));
         }
     }
 }

@@ -1,20 +1,22 @@
 //! A recording as it sounds.
 
-use crate::Sound;
-use crate::levels::within;
-use std::f32::consts::{FRAC_PI_4, SQRT_2};
+use crate::levels::{Bus, pan_gains, within};
+use crate::sound::{FULL_SCALE, Sound};
+use std::f32::consts::SQRT_2;
 
 /// Music that is replaced fades over this many seconds, since stopping dead would click.
 const FADE: f32 = 0.03;
+/// Four octaves, up or down.
+const MAX_PITCH: f32 = 16.0;
 
-/// A recording as it sounds.
 #[derive(Debug)]
 pub(crate) struct Playing {
     sound: Sound,
     /// Music repeats until it is faded out.
-    pub(crate) is_music: bool,
+    pub(crate) bus: Bus,
     pub(crate) is_fading: bool,
     level: f32,
+    /// In the sound's frames.
     place: f64,
     /// Its frames in a second.
     speed: f64,
@@ -22,18 +24,25 @@ pub(crate) struct Playing {
 }
 
 impl Playing {
-    pub(crate) fn new(sound: &Sound, pan: f32, pitch: f32, is_music: bool) -> Self {
-        let (right, left) = ((within(pan, -1.0, 1.0) + 1.0) * FRAC_PI_4).sin_cos();
-        let gains = [left, right].map(|side| (side * SQRT_2).min(1.0) * sound.gain / 32768.0);
-        let speed = f64::from(sound.rate) * f64::from(within(pitch, 1.0 / 16.0, 16.0));
+    pub(crate) fn effect(sound: &Sound, pan: f32, pitch: f32) -> Self {
+        // In the middle, both sides are as recorded. Moving it only turns one down.
+        let gains = pan_gains(pan).map(|side| (side * SQRT_2).min(1.0) * sound.gain / FULL_SCALE);
+        let pitch = within(pitch, 1.0 / MAX_PITCH, MAX_PITCH);
         Self {
             sound: sound.clone(),
-            is_music,
+            bus: Bus::Effects,
             is_fading: false,
             level: 1.0,
             place: 0.0,
-            speed,
+            speed: f64::from(sound.rate) * f64::from(pitch),
             gains,
+        }
+    }
+
+    pub(crate) fn music(sound: &Sound) -> Self {
+        Self {
+            bus: Bus::Music,
+            ..Self::effect(sound, 0.0, 1.0)
         }
     }
 
@@ -43,29 +52,39 @@ impl Playing {
 
     /// The next frame for a device of this rate, from a cubic through the four nearest.
     pub(crate) fn next(&mut self, rate: f32) -> [f32; 2] {
-        let (frames, whole, share) = (
-            &self.sound.frames,
-            self.place as isize,
-            self.place.fract() as f32,
-        );
-        let length = frames.len().max(1);
-        let near = [-1, 0, 1, 2].map(|offset| {
-            let index = if self.is_music {
-                (whole + offset).rem_euclid(length as isize)
-            } else {
-                whole + offset
-            };
-            frames.get(index as usize).copied().unwrap_or_default()
-        });
+        let whole = self.place as isize;
+        let share = self.place.fract() as f32;
+        let nearest = [-1, 0, 1, 2].map(|offset| self.frame_at(whole + offset));
         self.place += self.speed / f64::from(rate);
-        if self.is_music {
-            self.place %= length as f64;
+        if self.bus == Bus::Music {
+            self.place %= self.loop_length() as f64;
         }
-        self.level = (self.level - f32::from(self.is_fading) / (FADE * rate)).max(0.0);
-        [0, 1].map(|side| {
-            let [a, b, c, d] = near.map(|frame| f32::from(frame[side]));
-            let bend = 2.0 * a - 5.0 * b + 4.0 * c - d + share * (3.0 * (b - c) + d - a);
-            (b + 0.5 * share * (c - a + share * bend)) * self.gains[side] * self.level
+        if self.is_fading {
+            self.level = (self.level - 1.0 / (FADE * rate)).max(0.0);
+        }
+        std::array::from_fn(|side| {
+            let samples = nearest.map(|frame| f32::from(frame[side]));
+            catmull_rom(samples, share) * self.gains[side] * self.level
         })
     }
+
+    /// Beyond its ends, music repeats and an effect is silent.
+    fn frame_at(&self, index: isize) -> [i16; 2] {
+        let index = match self.bus {
+            Bus::Music => index.rem_euclid(self.loop_length() as isize),
+            Bus::Effects => index,
+        };
+        let frame = self.sound.frames.get(index as usize);
+        frame.copied().unwrap_or_default()
+    }
+
+    fn loop_length(&self) -> usize {
+        self.sound.frames.len().max(1)
+    }
+}
+
+/// The value `share` of the way from `b` to `c`.
+fn catmull_rom([a, b, c, d]: [f32; 4], share: f32) -> f32 {
+    let bend = 2.0 * a - 5.0 * b + 4.0 * c - d + share * (3.0 * (b - c) + d - a);
+    b + 0.5 * share * (c - a + share * bend)
 }

@@ -4,9 +4,14 @@ use crate::levels::within;
 use crate::{Sound, Tone};
 use std::sync::Arc;
 
+const MIN_SECONDS: f32 = 0.01;
+/// A day.
+const MAX_SECONDS: f32 = 86_400.0;
+
 /// Music that repeats: of tones, or [from](From) a recorded [`Sound`]. It is cheap to clone.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Song {
+    /// In the order that they start.
     pub(crate) notes: Arc<[Tone]>,
     pub(crate) length: f32,
     pub(crate) recording: Option<Sound>,
@@ -25,14 +30,15 @@ impl From<Sound> for Song {
 impl Song {
     /// A loop of `length` seconds, in which each note starts at its [delay](Tone::delayed).
     pub fn new(notes: impl IntoIterator<Item = Tone>, length: f32) -> Self {
-        let mut notes: Vec<_> = notes
-            .into_iter()
-            .filter(|note| note.delay < length)
-            .collect();
+        Self::of_notes(notes.into_iter().collect(), length)
+    }
+
+    fn of_notes(mut notes: Vec<Tone>, length: f32) -> Self {
+        notes.retain(|note| note.delay < length);
         notes.sort_by(|a, b| a.delay.total_cmp(&b.delay));
         Self {
             notes: notes.into(),
-            length: within(length, 0.01, 86_400.0),
+            length: within(length, MIN_SECONDS, MAX_SECONDS),
             recording: None,
         }
     }

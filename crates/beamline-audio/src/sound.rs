@@ -3,6 +3,9 @@
 use crate::levels::within;
 use std::sync::Arc;
 
+/// A sample of 1, as it is stored.
+pub(crate) const FULL_SCALE: f32 = 32768.0;
+
 /// A recording, held in memory at four bytes a frame. It is cheap to clone.
 #[derive(Clone, PartialEq)]
 pub struct Sound {
@@ -16,7 +19,7 @@ impl Sound {
     pub fn new(frames: impl IntoIterator<Item = [f32; 2]>, rate: u32) -> Self {
         let frames = frames
             .into_iter()
-            .map(|frame| frame.map(|sample| (sample * 32768.0).round() as i16));
+            .map(|frame| frame.map(|sample| (sample * FULL_SCALE).round() as i16));
         Self::of(frames.collect(), rate)
     }
 
