@@ -1,58 +1,15 @@
 //! The replay file: a signature, a format version, then the postcard encoding in a zlib stream.
 
-use super::Replay;
+use super::error::{FORMAT, ReplayError};
+use super::recording::{CHECK_INTERVAL, Replay};
 use crate::MAX_PLAYERS;
 use std::io::{self, Read};
 use std::path::Path;
 
 /// The line ending shows up a transfer that treated the file as text.
 const SIGNATURE: &[u8] = b"beamline replay\n";
-const FORMAT: u32 = 1;
 /// Bounds what a damaged or hostile file can make us allocate.
 const MAX_BYTES: usize = 256 << 20;
-
-/// Why a replay cannot be read or did not play as recorded.
-#[derive(Debug, thiserror::Error)]
-#[non_exhaustive]
-pub enum ReplayError {
-    /// The file could not be read.
-    #[error(transparent)]
-    Io(#[from] io::Error),
-    /// The file is something else.
-    #[error("this is not a replay file")]
-    NotAReplay,
-    /// The file is in a format that this release does not know.
-    #[error(
-        "this replay has format {0}, and this release reads format {FORMAT}; open it with a newer release"
-    )]
-    UnknownFormat(u32),
-    /// The file was cut short or changed.
-    #[error("this replay is damaged: {0}")]
-    Damaged(&'static str),
-    /// It was recorded in another game.
-    #[error("this is a replay of another game, {0:?}")]
-    OtherGame(String),
-    /// It was recorded under other rules.
-    #[error(
-        "this replay follows version {recorded} of the game's rules, and this release has version {present}"
-    )]
-    #[non_exhaustive]
-    OtherRules {
-        /// The version that it was recorded with.
-        recorded: u32,
-        /// The game's.
-        present: u32,
-    },
-    /// The same inputs led to another state.
-    #[error("the game went differently from the recording, between ticks {after} and {by}")]
-    #[non_exhaustive]
-    Diverged {
-        /// The last tick known to match.
-        after: u64,
-        /// The first tick known to differ.
-        by: u64,
-    },
-}
 
 impl Replay {
     /// The contents of a replay file.
@@ -163,7 +120,7 @@ impl Replay {
 
     fn is_consistent(&self) -> bool {
         // Requiring the regular hashes also stops a tiny file from claiming to last for years.
-        self.checks.len() as u64 >= self.ticks / super::CHECK_INTERVAL
+        self.checks.len() as u64 >= self.ticks / CHECK_INTERVAL
             && self.checks.is_sorted_by(|a, b| a.0 < b.0)
             && self.pointers.is_sorted_by(|a, b| a.0 < b.0)
             && self.changes.is_sorted_by_key(|change| change.tick)
@@ -177,7 +134,7 @@ impl Replay {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::replay::tests::recorded;
+    use crate::replay::recording::recorded;
 
     #[test]
     fn no_cut_or_flipped_byte_is_misread() {
