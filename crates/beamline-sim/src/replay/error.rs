@@ -17,7 +17,8 @@ pub enum ReplayError {
     NotAReplay,
     /// The file is in a format that this release does not know.
     #[error(
-        "this replay has format {0}, and this release reads format {FORMAT}; open it with a newer release"
+        "this replay has format {0}, and this release reads format {FORMAT}; \
+        open it with a newer release"
     )]
     UnknownFormat(u32),
     /// The file was cut short or changed.
@@ -28,7 +29,8 @@ pub enum ReplayError {
     OtherGame(String),
     /// It was recorded under other rules.
     #[error(
-        "this replay follows version {recorded} of the game's rules, and this release has version {present}"
+        "this replay follows version {recorded} of the game's rules, \
+        and this release has version {present}"
     )]
     #[non_exhaustive]
     OtherRules {

@@ -31,21 +31,16 @@ impl Playback {
         if self.is_finished() {
             return None;
         }
-        while let Some(change) = self
-            .replay
-            .changes
-            .get(self.next_change)
-            .filter(|change| change.tick <= self.tick)
+        let contents = &self.replay.contents;
+        while let Some(change) = contents.changes.get(self.next_change)
+            && change.tick <= self.tick
         {
             self.input.players[usize::from(change.player)] = change.actions;
             self.next_change += 1;
         }
-        if let Ok(index) = self
-            .replay
-            .pointers
-            .binary_search_by_key(&self.tick, |moved| moved.0)
-        {
-            self.input.pointer = self.replay.pointers[index].1;
+        let moves = &contents.pointer_moves;
+        if let Ok(index) = moves.binary_search_by_key(&self.tick, |moved| moved.tick) {
+            self.input.pointer = moves[index].to;
         }
         self.tick += 1;
         Some(self.input)
@@ -54,11 +49,16 @@ impl Playback {
     /// Compares the state after the tick just played with the recording, if a hash was stored for
     /// it.
     pub fn check(&self, hash: impl FnOnce() -> u64) -> Result<(), ReplayError> {
-        let checks = &self.replay.checks;
-        match checks.binary_search_by_key(&self.tick, |check| check.0) {
-            Ok(index) if checks[index].1 != hash() => Err(self.divergence()),
+        match self.stored_hash() {
+            Some(stored) if stored != hash() => Err(self.divergence()),
             _ => Ok(()),
         }
+    }
+
+    fn stored_hash(&self) -> Option<u64> {
+        let checks = &self.replay.contents.checks;
+        let found = checks.binary_search_by_key(&self.tick, |check| check.ticks);
+        Some(checks[found.ok()?].hash)
     }
 
     /// Fails unless every tick has been played. Call it if the game ends by itself.
@@ -71,9 +71,10 @@ impl Playback {
     }
 
     fn divergence(&self) -> ReplayError {
-        let last_check = self.replay.checks.iter().rfind(|check| check.0 < self.tick);
+        let checks = &self.replay.contents.checks;
+        let last_check = checks.iter().rfind(|check| check.ticks < self.tick);
         ReplayError::Diverged {
-            after: last_check.map_or(0, |check| check.0),
+            after: last_check.map_or(0, |check| check.ticks),
             by: self.tick,
         }
     }
@@ -85,7 +86,7 @@ impl Playback {
 
     /// Whether every tick has been played.
     pub fn is_finished(&self) -> bool {
-        self.tick >= self.replay.ticks
+        self.tick >= self.replay.contents.ticks
     }
 
     /// The replay being played.
@@ -117,16 +118,17 @@ mod tests {
     #[test]
     fn divergence_is_bracketed_up_to_the_last_tick() {
         for (astray, bracket) in [(130, (120, 240)), (300, (240, 300))] {
-            let mut playback = recorded().0.play();
-            let error = (1..=300).find_map(|tick| {
-                playback.next_input();
-                playback
-                    .check(|| if tick < astray { tick } else { 0 })
-                    .err()
-            });
-            assert!(
-                matches!(error, Some(ReplayError::Diverged { after, by }) if (after, by) == bracket)
-            );
+            let (replay, _) = recorded();
+            let mut playback = replay.play();
+            let mut outcome = Ok(());
+            while outcome.is_ok() && playback.next_input().is_some() {
+                let tick = playback.ticks_played();
+                outcome = playback.check(|| if tick < astray { tick } else { 0 });
+            }
+            let Err(ReplayError::Diverged { after, by }) = outcome else {
+                panic!("{outcome:?}");
+            };
+            assert_eq!((after, by), bracket);
         }
     }
 }
