@@ -14,11 +14,32 @@ pub struct Grid {
     origin: Vec2,
     cells_per_unit: Vec2,
     cells: UVec2,
-    /// Each body with the first cell it covers.
-    bodies: Vec<(Sweep, UVec2)>,
+    bodies: Vec<Body>,
     /// Cell `n` holds `members[starts[n]..starts[n + 1]]`.
     starts: Vec<u32>,
     members: Vec<u32>,
+}
+
+#[derive(Clone, Debug)]
+struct Body {
+    sweep: Sweep,
+    first_cell: UVec2,
+}
+
+/// A rectangle of cells, with both corners in it.
+#[derive(Clone, Copy)]
+struct Block {
+    first: UVec2,
+    last: UVec2,
+}
+
+impl Block {
+    #[inline]
+    fn cells(self) -> impl Iterator<Item = UVec2> {
+        let Self { first, last } = self;
+        let row = move |y| (first.x..last.x + 1).map(move |x| UVec2::new(x, y));
+        (first.y..last.y + 1).flat_map(row)
+    }
 }
 
 impl Grid {
@@ -46,25 +67,39 @@ impl Grid {
         self.origin = origin;
         self.bodies.clear();
         self.starts.fill(0);
-        for body in bodies {
-            let (first, last) = self.covered(&body);
-            self.bodies.push((body, first));
-            for cell in cells_between(first, last) {
-                self.starts[(cell.y * self.cells.x + cell.x) as usize] += 1;
-            }
+        for sweep in bodies {
+            self.count_in(sweep);
         }
-        // A counting sort: each entry becomes its cell's end, then walks back to its start as the
-        // cell fills.
+        self.sort_members();
+    }
+
+    /// Adds a body, and counts it in the `starts` of each cell that it covers.
+    #[inline]
+    fn count_in(&mut self, sweep: Sweep) {
+        let block = self.covered(&sweep);
+        self.bodies.push(Body {
+            sweep,
+            first_cell: block.first,
+        });
+        for cell in block.cells() {
+            let number = self.number_of(cell);
+            self.starts[number] += 1;
+        }
+    }
+
+    /// A counting sort: each count becomes its cell's end, then walks back to its start as the cell
+    /// fills.
+    fn sort_members(&mut self) {
         let mut total = 0;
         for start in &mut self.starts {
             total += *start;
             *start = total;
         }
         self.members.resize(total as usize, 0);
-        for (index, (body, _)) in self.bodies.iter().enumerate().rev() {
-            let (first, last) = self.covered(body);
-            for cell in cells_between(first, last) {
-                let start = &mut self.starts[(cell.y * self.cells.x + cell.x) as usize];
+        for (index, body) in self.bodies.iter().enumerate().rev() {
+            for cell in self.covered(&body.sweep).cells() {
+                let number = self.number_of(cell);
+                let start = &mut self.starts[number];
                 *start -= 1;
                 self.members[*start as usize] = index as u32;
             }
@@ -74,17 +109,16 @@ impl Grid {
     /// Every body that `probe` touches during the tick, once each, as its index and the time of
     /// impact.
     pub fn hits(&self, probe: Sweep) -> impl Iterator<Item = (usize, f32)> {
-        let (first, last) = self.covered(&probe);
-        cells_between(first, last).flat_map(move |cell| {
-            let at = (cell.y * self.cells.x + cell.x) as usize;
-            self.members[self.starts[at] as usize..self.starts[at + 1] as usize]
-                .iter()
-                .filter_map(move |&index| {
-                    let (body, body_first) = &self.bodies[index as usize];
-                    // A pair may share several cells; only the first of them reports it.
-                    (first.max(*body_first) == cell)
-                        .then(|| Some((index as usize, probe.hits(body)?)))?
-                })
+        let block = self.covered(&probe);
+        block.cells().flat_map(move |cell| {
+            self.members_of(cell).iter().filter_map(move |&index| {
+                let body = &self.bodies[index as usize];
+                // A pair may share several cells; only the first of them reports it.
+                if block.first.max(body.first_cell) != cell {
+                    return None;
+                }
+                Some((index as usize, probe.hits(&body.sweep)?))
+            })
         })
     }
 
@@ -97,10 +131,21 @@ impl Grid {
     ) -> Option<(usize, f32)> {
         self.hits(probe)
             .filter(|(index, _)| accept(*index))
-            .min_by(|a, b| a.1.total_cmp(&b.1).then(a.0.cmp(&b.0)))
+            .min_by(|(a, a_time), (b, b_time)| a_time.total_cmp(b_time).then(a.cmp(b)))
     }
 
-    fn covered(&self, body: &Sweep) -> (UVec2, UVec2) {
+    #[inline]
+    fn number_of(&self, cell: UVec2) -> usize {
+        (cell.y * self.cells.x + cell.x) as usize
+    }
+
+    #[inline]
+    fn members_of(&self, cell: UVec2) -> &[u32] {
+        let number = self.number_of(cell);
+        &self.members[self.starts[number] as usize..self.starts[number + 1] as usize]
+    }
+
+    fn covered(&self, body: &Sweep) -> Block {
         // The cast saturates, which sends negative and NaN coordinates to cell 0.
         let cell = |point: Vec2| {
             ((point - self.origin) * self.cells_per_unit)
@@ -108,12 +153,11 @@ impl Grid {
                 .min(self.cells - 1)
         };
         let (least, greatest) = body.bounds();
-        (cell(least), cell(greatest))
+        Block {
+            first: cell(least),
+            last: cell(greatest),
+        }
     }
-}
-
-fn cells_between(first: UVec2, last: UVec2) -> impl Iterator<Item = UVec2> {
-    (first.y..last.y + 1).flat_map(move |y| (first.x..last.x + 1).map(move |x| UVec2::new(x, y)))
 }
 
 #[cfg(test)]
@@ -144,12 +188,10 @@ mod tests {
                     .filter_map(|i| Some((i, probe.hits(&bodies[i])?)))
                     .collect();
                 let mut actual: Vec<_> = grid.hits(probe).collect();
-                actual.sort_by_key(|hit| hit.0);
+                actual.sort_by_key(|(index, _)| *index);
                 assert_eq!(actual, expected);
-                assert_eq!(
-                    grid.first_hit(probe, |_| true),
-                    expected.iter().copied().min_by(|a, b| a.1.total_cmp(&b.1))
-                );
+                let earliest = expected.iter().min_by(|(_, a), (_, b)| a.total_cmp(b));
+                assert_eq!(grid.first_hit(probe, |_| true), earliest.copied());
                 found += actual.len();
             }
         }

@@ -51,14 +51,21 @@ impl Sweep {
         if distance_to_segment(self.from, a, b) <= self.radius {
             return Some(0.0);
         }
-        let side = (b - a).try_normalize().and_then(|along| {
-            let (before, after) = (along.perp_dot(self.from - a), along.perp_dot(self.to - a));
-            let time = (before - self.radius.copysign(before)) / (before - after);
-            let within = (0.0..=a.distance(b)).contains(&along.dot(self.center(time) - a));
-            ((0.0..=1.0).contains(&time) && within).then_some(time)
-        });
+        let side = self.hits_side(a, b);
         let ends = [a, b].map(|end| self.hits(&Sweep::at(end, 0.0)));
         ends.into_iter().chain([side]).flatten().reduce(f32::min)
+    }
+
+    /// When it first touches the segment between its ends.
+    #[inline]
+    fn hits_side(&self, a: Vec2, b: Vec2) -> Option<f32> {
+        let along = (b - a).try_normalize()?;
+        // The centre's distances from the segment's line, with a sign for the side.
+        let before = along.perp_dot(self.from - a);
+        let after = along.perp_dot(self.to - a);
+        let time = (before - self.radius.copysign(before)) / (before - after);
+        let is_between_ends = (0.0..=a.distance(b)).contains(&along.dot(self.center(time) - a));
+        ((0.0..=1.0).contains(&time) && is_between_ends).then_some(time)
     }
 
     /// The least and greatest corners of the box that the circle stays within.
@@ -96,14 +103,8 @@ mod tests {
         };
         assert!((bullet.hits(&Sweep::at(Vec2::ZERO, 0.5)).unwrap() - 0.5).abs() < 1e-4);
         assert_eq!(bullet.hits(&Sweep::at(vec2(0.0, 1.5), 0.5)), None);
-        assert!(
-            (bullet
-                .hits_segment(vec2(0.0, -9.0), vec2(0.0, 9.0))
-                .unwrap()
-                - 0.5)
-                .abs()
-                < 1e-4
-        );
+        let at_wall = bullet.hits_segment(vec2(0.0, -9.0), vec2(0.0, 9.0));
+        assert!((at_wall.unwrap() - 0.5).abs() < 1e-4);
     }
 
     #[test]
@@ -137,10 +138,19 @@ mod tests {
 
     proptest! {
         #[test]
-        fn sweeps_agree_with_fine_sampling(from in point(), to in point(), a in point(), b in point(), radius in 0.0..20.0_f32) {
-            let (one, other) = (Sweep { from, to, radius }, Sweep { from: a, to: b, radius: 3.0 });
-            prop_assert!(agrees(one.hits(&other), |t| one.center(t).distance(other.center(t)) - radius - 3.0));
-            prop_assert!(agrees(one.hits_segment(a, b), |t| distance_to_segment(one.center(t), a, b) - radius));
+        fn sweeps_agree_with_fine_sampling(
+            from in point(),
+            to in point(),
+            a in point(),
+            b in point(),
+            radius in 0.0..20.0_f32,
+        ) {
+            let one = Sweep { from, to, radius };
+            let other = Sweep { from: a, to: b, radius: 3.0 };
+            let gap_to_other = |time| one.center(time).distance(other.center(time)) - radius - 3.0;
+            prop_assert!(agrees(one.hits(&other), gap_to_other));
+            let gap_to_segment = |time| distance_to_segment(one.center(time), a, b) - radius;
+            prop_assert!(agrees(one.hits_segment(a, b), gap_to_segment));
         }
     }
 }

@@ -3,20 +3,22 @@
 //! Each is a convex core grown by a radius. Two touch where the origin lies within their radii of
 //! the difference of their cores, so one test serves every pair.
 
-use crate::sweep::nearest_on_segment;
+mod convex;
+
 use crate::{Pose, Sweep};
+use convex::{TOUCHING, WayOut, edges, hull, way_out};
 use glam::{Vec2, vec2};
 
 const MAX_CORNERS: usize = 16;
-/// Nearer than this to a core, the direction to it is rounding noise.
-const TOUCHING: f32 = 1e-3;
+const MAX_CORNER_PAIRS: usize = MAX_CORNERS * MAX_CORNERS;
 
 /// A circle, capsule, box or convex polygon.
 ///
 /// ```
 /// # use beamline_sim::*;
 /// # use glam::vec2;
-/// let (ball, wall) = (Collider::circle(vec2(0.0, 0.0), 5.0), Collider::centered(vec2(100.0, 0.0), vec2(10.0, 80.0)));
+/// let ball = Collider::circle(vec2(0.0, 0.0), 5.0);
+/// let wall = Collider::centered(vec2(100.0, 0.0), vec2(10.0, 80.0));
 /// assert_eq!(ball.contact(&wall), None);
 /// let hit = ball.sweep(vec2(180.0, 0.0), &wall).unwrap();
 /// assert_eq!((hit.time, hit.normal), (0.5, vec2(-1.0, 0.0)));
@@ -62,15 +64,13 @@ impl Collider {
 
     /// An upright box with this centre and size. A `Rect` converts into one too.
     pub fn centered(center: Vec2, size: Vec2) -> Self {
-        Self::around(
-            &mut [
-                vec2(-0.5, -0.5),
-                vec2(0.5, -0.5),
-                vec2(0.5, 0.5),
-                vec2(-0.5, 0.5),
-            ]
-            .map(|way| center + way * size),
-        )
+        let unit_box = [
+            vec2(-0.5, -0.5),
+            vec2(0.5, -0.5),
+            vec2(0.5, 0.5),
+            vec2(-0.5, 0.5),
+        ];
+        Self::around(&mut unit_box.map(|corner| center + corner * size))
     }
 
     /// The least convex shape around 1 to 16 points, in any order. Make a hollow shape of several.
@@ -85,7 +85,8 @@ impl Collider {
     }
 
     fn around(points: &mut [Vec2]) -> Self {
-        let (mut corners, mut room) = ([Vec2::ZERO; MAX_CORNERS], [Vec2::ZERO; 2 * MAX_CORNERS]);
+        let mut corners = [Vec2::ZERO; MAX_CORNERS];
+        let mut room = [Vec2::ZERO; 2 * MAX_CORNERS];
         let count = hull(points, &mut room).len().min(MAX_CORNERS);
         corners[..count].copy_from_slice(&room[..count]);
         Self {
@@ -108,9 +109,9 @@ impl Collider {
     #[must_use]
     pub fn posed(mut self, pose: Pose) -> Self {
         let transform = pose.transform();
-        self.corners[..self.count]
-            .iter_mut()
-            .for_each(|corner| *corner = transform.transform_point2(*corner));
+        for corner in &mut self.corners[..self.count] {
+            *corner = transform.transform_point2(*corner);
+        }
         self
     }
 
@@ -127,13 +128,13 @@ impl Collider {
 
     /// Whether `point` is inside or on the edge.
     pub fn contains(&self, point: Vec2) -> bool {
-        way_out(self.corners(), point).1 <= self.radius
+        way_out(self.corners(), point).distance <= self.radius
     }
 
     /// How it overlaps `other`, if it does.
     pub fn contact(&self, other: &Self) -> Option<Contact> {
         self.against(Vec2::ZERO, other, |core, radius| {
-            let (normal, distance) = way_out(core, Vec2::ZERO);
+            let WayOut { normal, distance } = way_out(core, Vec2::ZERO);
             (distance <= radius).then_some(Contact {
                 normal,
                 depth: radius - distance,
@@ -152,7 +153,7 @@ impl Collider {
                 radius,
             };
             let hits = edges(core).filter_map(|(a, b)| path.hits_segment(a, b));
-            let time = if way_out(core, Vec2::ZERO).1 <= radius {
+            let time = if way_out(core, Vec2::ZERO).distance <= radius {
                 0.0
             } else {
                 hits.reduce(f32::min)?
@@ -164,7 +165,7 @@ impl Collider {
             } else {
                 Vec2::ZERO
             };
-            let normal = way_out(core, travel * time - back).0;
+            let normal = way_out(core, travel * time - back).normal;
             (normal.dot(travel) < 0.0).then_some(Hit { time, normal })
         })
     }
@@ -177,101 +178,37 @@ impl Collider {
         other: &Self,
         test: impl FnOnce(&[Vec2], f32) -> Option<T>,
     ) -> Option<T> {
-        let ([low, high], [other_low, other_high]) = (self.bounds(), other.bounds());
-        if !(low.min(low + travel).cmple(other_high).all()
-            && other_low.cmple(high.max(high + travel)).all())
-        {
+        if !self.may_reach(travel, other) {
             return None;
         }
-        const MOST: usize = MAX_CORNERS * MAX_CORNERS;
-        let (mut differences, mut room) = ([Vec2::ZERO; MOST], [Vec2::ZERO; 2 * MOST]);
-        let pairs = other
-            .corners()
-            .iter()
-            .flat_map(|theirs| self.corners().iter().map(move |ours| theirs - ours));
-        differences
-            .iter_mut()
-            .zip(pairs)
-            .for_each(|(slot, difference)| *slot = difference);
-        test(
-            hull(&mut differences[..self.count * other.count], &mut room),
-            self.radius + other.radius,
-        )
+        let mut differences = [Vec2::ZERO; MAX_CORNER_PAIRS];
+        let mut count = 0;
+        for theirs in other.corners() {
+            for ours in self.corners() {
+                differences[count] = theirs - ours;
+                count += 1;
+            }
+        }
+        let mut room = [Vec2::ZERO; 2 * MAX_CORNER_PAIRS];
+        let core = hull(&mut differences[..count], &mut room);
+        test(core, self.radius + other.radius)
     }
 
+    /// Whether the box around its whole way meets the box around `other`.
+    fn may_reach(&self, travel: Vec2, other: &Self) -> bool {
+        let [low, high] = self.bounds();
+        let [other_low, other_high] = other.bounds();
+        low.min(low + travel).cmple(other_high).all()
+            && other_low.cmple(high.max(high + travel)).all()
+    }
+
+    /// The least and greatest corners of the box around it.
     fn bounds(&self) -> [Vec2; 2] {
         let each = self.corners().iter().copied();
         [
             each.clone().fold(Vec2::INFINITY, Vec2::min) - self.radius,
             each.fold(Vec2::NEG_INFINITY, Vec2::max) + self.radius,
         ]
-    }
-}
-
-/// The corners of the convex hull, by Andrew's monotone chain. `room` holds twice as many as there
-/// are points.
-fn hull<'a>(points: &mut [Vec2], room: &'a mut [Vec2]) -> &'a [Vec2] {
-    // Adding zero makes a negative zero positive, which the order would tell apart.
-    points.sort_unstable_by(|a, b| {
-        (a.x + 0.0)
-            .total_cmp(&(b.x + 0.0))
-            .then(a.y.total_cmp(&b.y))
-    });
-    let mut count = 0;
-    for _ in 0..2 {
-        let start = count;
-        for &point in &*points {
-            while count >= start + 2
-                && (room[count - 1] - room[count - 2]).perp_dot(point - room[count - 2]) <= 0.0
-            {
-                count -= 1;
-            }
-            room[count] = point;
-            count += 1;
-        }
-        // Each half's last point is the other's first.
-        count -= 1;
-        points.reverse();
-    }
-    &room[..if points.first() == points.last() {
-        1
-    } else {
-        count.max(1)
-    }]
-}
-
-fn edges(core: &[Vec2]) -> impl Iterator<Item = (Vec2, Vec2)> {
-    core.iter()
-        .copied()
-        .zip(core.iter().copied().cycle().skip(1))
-}
-
-/// The direction out of a core at `point`, and the distance from it, which is negative inside.
-fn way_out(core: &[Vec2], point: Vec2) -> (Vec2, f32) {
-    let nearest = edges(core).map(|(a, b)| (nearest_on_segment(point, a, b), a, b));
-    let (foot, a, b) = nearest
-        .min_by(|x, y| {
-            point
-                .distance_squared(x.0)
-                .total_cmp(&point.distance_squared(y.0))
-        })
-        .unwrap_or_default();
-    let (gap, outward) = (point - foot, (a - b).perp().normalize_or(Vec2::NEG_Y));
-    // Beside an edge, the edge's own normal is exact where the gap's direction would be rounded.
-    let is_beside = (point - a).dot(b - a) > 0.0 && (point - b).dot(a - b) > 0.0;
-    if core.len() > 2 && edges(core).all(|(a, b)| (b - a).perp_dot(point - a) >= 0.0) {
-        (outward, -gap.length())
-    } else if is_beside || gap.length() < TOUCHING {
-        (
-            if gap.dot(outward) < 0.0 {
-                -outward
-            } else {
-                outward
-            },
-            gap.length(),
-        )
-    } else {
-        (gap.normalize(), gap.length())
     }
 }
 
@@ -307,11 +244,9 @@ mod tests {
             Some((1.0, 4.0))
         );
         let lost = Collider::polygon([Vec2::NAN; 16]);
-        assert!(
-            lost.contact(&lost).is_none()
-                && dot.sweep(Vec2::X, &lost).is_none()
-                && !lost.contains(Vec2::ONE)
-        );
+        assert!(lost.contact(&lost).is_none());
+        assert!(dot.sweep(Vec2::X, &lost).is_none());
+        assert!(!lost.contains(Vec2::ONE));
     }
 
     fn point() -> impl Strategy<Value = Vec2> {
@@ -327,11 +262,8 @@ mod tests {
     /// The widest gap along any of many directions, which is negative where they overlap.
     fn gap(one: &Collider, offset: Vec2, other: &Collider) -> f32 {
         let reach = |shape: &Collider, way: Vec2| {
-            shape
-                .corners()
-                .iter()
-                .fold(f32::MIN, |far, at| far.max(at.dot(way)))
-                + shape.radius
+            let distances = shape.corners().iter().map(|corner| corner.dot(way));
+            distances.fold(f32::MIN, f32::max) + shape.radius
         };
         let ways = (0..3600).map(|step| Vec2::from_angle((step as f32 * 0.1).to_radians()));
         ways.map(|way| -reach(one, way) - offset.dot(way) - reach(other, -way))
@@ -340,20 +272,33 @@ mod tests {
 
     proptest! {
         #[test]
-        fn contacts_and_hits_agree_with_separating_axes(one in shape(), other in shape(), from in point(), to in point()) {
-            let (one, travel) = (one.posed(Pose::at(from)), (to - from) * 2.0);
-            let at_first = gap(&one, Vec2::ZERO, &other);
+        fn contacts_and_hits_agree_with_separating_axes(
+            one in shape(),
+            other in shape(),
+            from in point(),
+            to in point(),
+        ) {
+            let one = one.posed(Pose::at(from));
+            let travel = (to - from) * 2.0;
+            let gap_after = |offset| gap(&one, offset, &other);
+            let at_first = gap_after(Vec2::ZERO);
             match one.contact(&other) {
                 Some(Contact { normal, depth }) => {
-                    prop_assert!((depth + at_first).abs() < 0.2 && gap(&one, normal * depth, &other).abs() < 0.2);
+                    prop_assert!((depth + at_first).abs() < 0.2);
+                    prop_assert!(gap_after(normal * depth).abs() < 0.2);
                 }
                 None => prop_assert!(at_first > -0.2),
             }
             if at_first > 0.2 {
                 let hit = one.sweep(travel, &other);
                 let end = hit.map_or(1.0, |hit| hit.time);
-                prop_assert!((0..=12).all(|step| gap(&one, travel * end * step as f32 / 12.0, &other) > -0.2));
-                prop_assert!(hit.is_none_or(|hit| gap(&one, travel * end, &other).abs() < 0.2 && hit.normal.is_normalized()));
+                for step in 0..=12 {
+                    prop_assert!(gap_after(travel * end * step as f32 / 12.0) > -0.2);
+                }
+                if let Some(hit) = hit {
+                    prop_assert!(gap_after(travel * end).abs() < 0.2);
+                    prop_assert!(hit.normal.is_normalized());
+                }
             }
         }
     }
