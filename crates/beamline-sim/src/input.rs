@@ -49,6 +49,10 @@ impl Action {
 struct Amounts([[u8; MAX_ACTIONS / 2]; 2]);
 
 impl Amounts {
+    fn get(&self, action: Action) -> f32 {
+        f32::from(self.0.as_flattened()[usize::from(action.0)]) / 255.0
+    }
+
     fn set(&mut self, action: Action, amount: f32) {
         self.0.as_flattened_mut()[usize::from(action.0)] = (amount * 255.0 + 0.5) as u8;
     }
@@ -57,6 +61,7 @@ impl Amounts {
 /// What one player does during one tick.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Actions {
+    /// These three have a bit for each action.
     held: u64,
     pressed: u64,
     released: u64,
@@ -81,7 +86,7 @@ impl Actions {
 
     /// How far it is pushed, from 0 to 1. Only a stick or a trigger gives the values between.
     pub fn amount(self, action: Action) -> f32 {
-        f32::from(self.amounts.0.as_flattened()[usize::from(action.0)]) / 255.0
+        self.amounts.get(action)
     }
 
     /// From -1 to 1, out of two opposed actions.
@@ -172,6 +177,7 @@ impl From<Actions> for Input {
 #[derive(Clone, Debug)]
 pub struct InputLatch {
     held: u64,
+    /// For each action, the presses that no tick has taken yet.
     waiting: [u8; MAX_ACTIONS],
     amounts: Amounts,
     /// What the last tick saw held.
@@ -186,16 +192,17 @@ impl InputLatch {
             let waiting = &mut self.waiting[usize::from(action.0)];
             *waiting = waiting.saturating_add(1);
         }
-        self.held = if down {
-            self.held | action.bit()
+        if down {
+            self.held |= action.bit();
         } else {
-            self.held & !action.bit()
-        };
+            self.held &= !action.bit();
+        }
     }
 
     /// Releases every action, as when the window loses focus. Presses already made still count.
     pub fn release_all(&mut self) {
-        (self.held, self.amounts) = (0, Amounts::default());
+        self.held = 0;
+        self.amounts = Amounts::default();
     }
 
     /// Forgets the presses that no tick has taken, as after a stall in which the player could see
@@ -206,24 +213,27 @@ impl InputLatch {
 
     /// The actions for the next tick.
     pub fn take(&mut self) -> Actions {
-        let (mut pressed, mut amounts) = (0, self.amounts);
-        for (number, waiting) in self
-            .waiting
-            .iter_mut()
-            .enumerate()
-            .filter(|(_, waiting)| **waiting > 0)
-        {
+        let mut pressed = 0;
+        let mut amounts = self.amounts;
+        for (number, waiting) in self.waiting.iter_mut().enumerate() {
+            if *waiting == 0 {
+                continue;
+            }
             *waiting -= 1;
-            pressed |= 1 << number;
-            if self.held & 1 << number == 0 {
-                amounts.set(Action(number as u8), 1.0);
+            let action = Action(number as u8);
+            pressed |= action.bit();
+            // A tap that is already over counts as a full push.
+            if self.held & action.bit() == 0 {
+                amounts.set(action, 1.0);
             }
         }
         let held = self.held | pressed;
+        let released = self.seen & !held;
+        self.seen = held;
         Actions {
             held,
             pressed,
-            released: std::mem::replace(&mut self.seen, held) & !held,
+            released,
             amounts,
         }
     }
@@ -246,6 +256,7 @@ mod tests {
 
     const FIRE: Action = Action::DOWN;
 
+    /// Whether `FIRE` is pressed, and whether it is held, on each of the next ticks.
     fn ticks<const N: usize>(latch: &mut InputLatch) -> [(bool, bool); N] {
         std::array::from_fn(|_| latch.take())
             .map(|actions| (actions.pressed(FIRE), actions.held(FIRE)))
@@ -279,10 +290,11 @@ mod tests {
         let mut latch = InputLatch::default();
         latch.set(Action::LEFT, false, 0.2);
         assert_eq!(latch.take().direction(), vec2(-0.2, 0.0));
-        [true, false]
-            .into_iter()
-            .for_each(|down| latch.set(FIRE, down, down.into()));
-        let [tapped, after, later] = [(); 3].map(|()| latch.take());
+        latch.set(FIRE, true, 1.0);
+        latch.set(FIRE, false, 0.0);
+        let tapped = latch.take();
+        let after = latch.take();
+        let later = latch.take();
         assert!((tapped.direction().length() - 1.0).abs() < 1e-6 && tapped.amount(FIRE) == 1.0);
         assert_eq!(
             [tapped, after, later].map(|actions| actions.released(FIRE)),

@@ -2,6 +2,14 @@
 
 use crate::{Between, Interpolate, Pool, Pose, Rng};
 use glam::Vec2;
+use std::ops::Range;
+
+const DEFAULT_LIMIT: usize = 4000;
+/// Room is made in advance for no more than this many, so that a limit may be huge.
+const MAX_RESERVED: usize = 1 << 20;
+/// The shares of a spray's speed, and of its model's life, that each particle may get.
+const SPRAY_SPEED: Range<f32> = 0.15..1.0;
+const SPRAY_LIFE: Range<f32> = 0.5..1.2;
 
 /// One speck. `L` is whatever a game draws it from, such as a colour.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -28,12 +36,11 @@ pub struct Particle<L> {
 impl<L> Particle<L> {
     /// A particle that stands at `position` for `life` seconds.
     pub fn new(look: L, position: Vec2, life: f32) -> Self {
-        let (pose, still) = (Pose::at(position), Vec2::ZERO);
         Self {
             look,
-            pose,
-            velocity: still,
-            acceleration: still,
+            pose: Pose::at(position),
+            velocity: Vec2::ZERO,
+            acceleration: Vec2::ZERO,
             spin: 0.0,
             drag: 0.0,
             life,
@@ -97,7 +104,7 @@ impl<L> Particles<L> {
     /// Holds up to `limit` particles, and leaves out any more. The default is 4,000.
     pub fn with_limit(limit: usize) -> Self {
         Self {
-            pool: Pool::with_capacity(limit.min(1 << 20)),
+            pool: Pool::with_capacity(limit.min(MAX_RESERVED)),
             limit,
             rng: Rng::new(0),
         }
@@ -116,10 +123,11 @@ impl<L> Particles<L> {
     where
         L: Clone,
     {
-        for _ in (0..count).take(self.limit.saturating_sub(self.pool.len())) {
-            let velocity =
-                model.velocity + self.rng.direction() * speed * self.rng.range(0.15..1.0);
-            let life = model.life * self.rng.range(0.5..1.2);
+        let room = self.limit.saturating_sub(self.pool.len());
+        for _ in 0..room.min(count as usize) {
+            let throw = self.rng.direction() * speed * self.rng.range(SPRAY_SPEED);
+            let velocity = model.velocity + throw;
+            let life = model.life * self.rng.range(SPRAY_LIFE);
             self.add(Particle {
                 velocity,
                 life,
@@ -186,7 +194,7 @@ impl<L: Clone> Interpolate for Particle<L> {
 
 impl<L> Default for Particles<L> {
     fn default() -> Self {
-        Self::with_limit(4000)
+        Self::with_limit(DEFAULT_LIMIT)
     }
 }
 
@@ -201,7 +209,8 @@ impl<L: Clone> Clone for Particles<L> {
 
     fn clone_from(&mut self, source: &Self) {
         self.pool.clone_from(&source.pool);
-        (self.limit, self.rng) = (source.limit, source.rng.clone());
+        self.limit = source.limit;
+        self.rng = source.rng.clone();
     }
 }
 
@@ -222,9 +231,9 @@ mod tests {
         let empty = state_hash(crowd.current());
         crowd.advance(|crowd| {
             crowd.add(Particle::new((), Vec2::ZERO, 1.0).moving(Vec2::X * 8.0));
-            [0.0, -1.0, f32::NAN]
-                .into_iter()
-                .for_each(|life| crowd.add(Particle::new((), Vec2::ZERO, life)));
+            for life in [0.0, -1.0, f32::NAN] {
+                crowd.add(Particle::new((), Vec2::ZERO, life));
+            }
             crowd.spray(Particle::new((), Vec2::ONE, 1.0), u32::MAX, 9.0);
         });
         assert_eq!(
@@ -237,7 +246,9 @@ mod tests {
             (first.pose.position.x, first.progress, crowd.current().len()),
             (1.0, 0.125, 47)
         );
-        (0..4).for_each(|_| crowd.advance(|crowd| crowd.tick(0.25)));
+        for _ in 0..4 {
+            crowd.advance(|crowd| crowd.tick(0.25));
+        }
         assert!(crowd.current().is_empty());
     }
 }

@@ -42,7 +42,9 @@ impl<T> Pool<T> {
 
     /// Removes the object with this id and gives it back, unless it is gone already.
     pub fn remove(&mut self, id: Id) -> Option<T> {
-        self.index_of(id).map(|index| self.members.remove(index).1)
+        let index = self.index_of(id)?;
+        let (_, object) = self.members.remove(index);
+        Some(object)
     }
 
     /// Removes every object. Unlike a new pool, it will not take the next ones for the old.
@@ -77,7 +79,8 @@ impl<T> Pool<T> {
 
     /// The id of the object at `index`. Panics past the end, as indexing does.
     pub fn id_at(&self, index: usize) -> Id {
-        self.members[index].0
+        let (id, _) = self.members[index];
+        id
     }
 
     /// The objects, oldest first.
@@ -98,15 +101,15 @@ impl<T> Pool<T> {
     /// Each object as `(before, now)`, given this pool's `previous` snapshot. A new object is
     /// paired with itself.
     pub fn pairs<'a>(&'a self, previous: &'a Self) -> impl Iterator<Item = (&'a T, &'a T)> {
+        // Both are in the order of their ids, so one pass over each matches them.
         let mut earlier = previous.members.iter().peekable();
         self.members.iter().map(move |(id, now)| {
+            // Pass over those that were removed.
             while earlier.next_if(|(old, _)| old < id).is_some() {}
-            (
-                earlier
-                    .next_if(|(old, _)| old == id)
-                    .map_or(now, |(_, before)| before),
-                now,
-            )
+            match earlier.next_if(|(old, _)| old == id) {
+                Some((_, before)) => (before, now),
+                None => (now, now),
+            }
         })
     }
 }
@@ -116,7 +119,7 @@ impl<'a, T> IntoIterator for &'a Pool<T> {
     type IntoIter = std::iter::Map<std::slice::Iter<'a, (Id, T)>, fn(&'a (Id, T)) -> &'a T>;
 
     fn into_iter(self) -> Self::IntoIter {
-        self.members.iter().map(|member| &member.1)
+        self.members.iter().map(|(_, object)| object)
     }
 }
 
@@ -126,7 +129,7 @@ impl<'a, T> IntoIterator for &'a mut Pool<T> {
         std::iter::Map<std::slice::IterMut<'a, (Id, T)>, fn(&'a mut (Id, T)) -> &'a mut T>;
 
     fn into_iter(self) -> Self::IntoIter {
-        self.members.iter_mut().map(|member| &mut member.1)
+        self.members.iter_mut().map(|(_, object)| object)
     }
 }
 
@@ -169,13 +172,15 @@ impl<T> std::ops::Index<usize> for Pool<T> {
     type Output = T;
 
     fn index(&self, index: usize) -> &T {
-        &self.members[index].1
+        let (_, object) = &self.members[index];
+        object
     }
 }
 
 impl<T> std::ops::IndexMut<usize> for Pool<T> {
     fn index_mut(&mut self, index: usize) -> &mut T {
-        &mut self.members[index].1
+        let (_, object) = &mut self.members[index];
+        object
     }
 }
 
@@ -205,7 +210,9 @@ mod tests {
         let mut pool: Pool<_> = [1, 2, 3].into_iter().collect();
         let (id, _) = pool.with_ids().find(|(_, x)| **x == 2).unwrap();
         *pool.get_mut(id).unwrap() = 5;
-        (&mut pool).into_iter().for_each(|x| *x *= 10);
+        for x in &mut pool {
+            *x *= 10;
+        }
         assert_eq!([pool.remove(id), pool.remove(id)], [Some(50), None]);
         assert_eq!(Vec::from_iter(&pool), [&10, &30]);
     }

@@ -21,15 +21,19 @@ impl Rng {
 
     /// The next 64 random bits.
     pub fn bits(&mut self) -> u64 {
+        // The constants are SplitMix64's own.
         self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);
-        let stir = |x: u64, shift: u32| x ^ (x >> shift);
-        let x = stir(self.0, 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
-        stir(stir(x, 27).wrapping_mul(0x94d0_49bb_1331_11eb), 31)
+        let mut bits = self.0;
+        bits = (bits ^ (bits >> 30)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
+        bits = (bits ^ (bits >> 27)).wrapping_mul(0x94d0_49bb_1331_11eb);
+        bits ^ (bits >> 31)
     }
 
     /// A number from 0 up to, but not including, 1.
     pub fn unit(&mut self) -> f32 {
-        (self.bits() >> 40) as f32 / (1 << 24) as f32
+        // Only as many bits as an `f32` holds exactly, so that none rounds up to 1.
+        const DIGITS: u32 = f32::MANTISSA_DIGITS;
+        (self.bits() >> (u64::BITS - DIGITS)) as f32 / (1 << DIGITS) as f32
     }
 
     /// A number between the ends of `range`.

@@ -3,55 +3,76 @@
 use std::fs;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
+use std::time::Duration;
 use tempfile::NamedTempFile;
+
+/// On Windows, a virus scanner or an indexer may have either file open for a moment.
+const RETRIES: u32 = if cfg!(windows) { 10 } else { 0 };
+const RETRY_PAUSE: Duration = Duration::from_millis(25);
 
 /// Replaces the file at `path` with `bytes`, or leaves it as it was.
 ///
 /// A symbolic link is followed and an existing file keeps its permissions. A device or pipe is
 /// written directly.
 pub fn write_atomically(path: impl AsRef<Path>, bytes: &[u8]) -> io::Result<()> {
-    let path = path.as_ref();
-    let Some((mut file, target)) = stand_in_for(path)? else {
-        return fs::write(path, bytes);
-    };
-    file.write_all(bytes)?;
-    file.as_file().sync_all()?;
-    // On Windows, a virus scanner or an indexer may have either file open for a moment.
-    for _ in (0..10).filter(|_| cfg!(windows)) {
-        match file.persist(&target) {
-            Ok(_) => return Ok(()),
-            Err(failure) => file = failure.file,
-        }
-        std::thread::sleep(std::time::Duration::from_millis(25));
-    }
-    file.persist(target)
-        .map(drop)
-        .map_err(|failure| failure.error)
+    write(path.as_ref(), bytes)
 }
 
 /// Fails now if [`write_atomically`] would fail for want of a folder or of permission, before any
 /// work is at stake.
 pub fn check_writable(path: impl AsRef<Path>) -> io::Result<()> {
-    stand_in_for(path.as_ref()).map(drop)
+    StandIn::beside(path.as_ref())?;
+    Ok(())
 }
 
-/// A temporary file beside the real one, and the real one's path; `None` for a device or pipe.
-fn stand_in_for(path: &Path) -> io::Result<Option<(NamedTempFile, PathBuf)>> {
-    let existing = fs::metadata(path).ok();
-    match &existing {
-        Some(metadata) if metadata.is_dir() => return Err(io::ErrorKind::IsADirectory.into()),
-        Some(metadata) if !metadata.is_file() => return Ok(None),
-        _ => {}
+fn write(path: &Path, bytes: &[u8]) -> io::Result<()> {
+    let Some(mut stand_in) = StandIn::beside(path)? else {
+        return fs::write(path, bytes);
+    };
+    stand_in.file.write_all(bytes)?;
+    stand_in.file.as_file().sync_all()?;
+    stand_in.replace_target()
+}
+
+/// A temporary file that is to take a real one's place. Dropping it removes it.
+struct StandIn {
+    file: NamedTempFile,
+    target: PathBuf,
+}
+
+impl StandIn {
+    /// `None` for a device or pipe.
+    fn beside(path: &Path) -> io::Result<Option<Self>> {
+        let existing = fs::metadata(path).ok();
+        match &existing {
+            Some(metadata) if metadata.is_dir() => return Err(io::ErrorKind::IsADirectory.into()),
+            Some(metadata) if !metadata.is_file() => return Ok(None),
+            _ => {}
+        }
+        let target = fs::canonicalize(path).or_else(|_| std::path::absolute(path))?;
+        let folder = target.parent().ok_or(io::ErrorKind::InvalidInput)?;
+        // Opened by hand because the crate's own files are private to their owner, and these are
+        // for sharing.
+        let file = tempfile::Builder::new().make_in(folder, |path| fs::File::create_new(path))?;
+        if let Some(metadata) = existing {
+            file.as_file().set_permissions(metadata.permissions())?;
+        }
+        Ok(Some(Self { file, target }))
     }
-    let target = fs::canonicalize(path).or_else(|_| std::path::absolute(path))?;
-    let folder = target.parent().ok_or(io::ErrorKind::InvalidInput)?;
-    // Opened by hand because the crate's own files are private to their owner, and these are for
-    // sharing.
-    let file = tempfile::Builder::new().make_in(folder, |path| fs::File::create_new(path))?;
-    if let Some(metadata) = existing {
-        file.as_file().set_permissions(metadata.permissions())?;
+
+    fn replace_target(self) -> io::Result<()> {
+        let mut file = self.file;
+        let mut retries_left = RETRIES;
+        loop {
+            match file.persist(&self.target) {
+                Ok(_) => return Ok(()),
+                Err(failure) if retries_left == 0 => return Err(failure.error),
+                Err(failure) => file = failure.file,
+            }
+            retries_left -= 1;
+            std::thread::sleep(RETRY_PAUSE);
+        }
     }
-    Ok(Some((file, target)))
 }
 
 #[cfg(test)]
@@ -75,8 +96,10 @@ mod tests {
     fn a_kill_during_a_save_leaves_a_whole_file() {
         const SIZE: usize = 2 << 20;
         if let Some(path) = std::env::var_os("KEEP_SAVING_TO") {
-            return (0..10_000)
-                .for_each(|round| write_atomically(&path, &vec![round as u8; SIZE]).unwrap());
+            for round in 0..10_000 {
+                write_atomically(&path, &vec![round as u8; SIZE]).unwrap();
+            }
+            return;
         }
         let folder = tempfile::tempdir().unwrap();
         for round in 0..20 {
@@ -91,8 +114,9 @@ mod tests {
             while !path.exists() {
                 assert_eq!(saver.try_wait().unwrap(), None);
             }
-            std::thread::sleep(std::time::Duration::from_micros(round * 700));
-            saver.kill().and_then(|()| saver.wait()).unwrap();
+            std::thread::sleep(Duration::from_micros(round * 700));
+            saver.kill().unwrap();
+            saver.wait().unwrap();
             let bytes = fs::read(&path).unwrap();
             assert!(bytes.len() == SIZE && bytes.iter().all(|byte| *byte == bytes[0]));
         }
@@ -101,14 +125,10 @@ mod tests {
     #[test]
     fn a_folder_or_a_missing_one_is_refused() {
         let folder = tempfile::tempdir().unwrap();
+        let refusal = |path: &Path| check_writable(path).unwrap_err().kind();
+        assert_eq!(refusal(folder.path()), io::ErrorKind::IsADirectory);
         assert_eq!(
-            check_writable(folder.path()).unwrap_err().kind(),
-            io::ErrorKind::IsADirectory
-        );
-        assert_eq!(
-            check_writable(folder.path().join("no/file"))
-                .unwrap_err()
-                .kind(),
+            refusal(&folder.path().join("no/file")),
             io::ErrorKind::NotFound
         );
     }
@@ -117,7 +137,8 @@ mod tests {
     #[test]
     fn a_link_stays_a_link() {
         let folder = tempfile::tempdir().unwrap();
-        let (real, link) = (folder.path().join("real"), folder.path().join("link"));
+        let real = folder.path().join("real");
+        let link = folder.path().join("link");
         fs::write(&real, b"old").unwrap();
         std::os::unix::fs::symlink(&real, &link).unwrap();
         write_atomically(&link, b"new").unwrap();

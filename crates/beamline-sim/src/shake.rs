@@ -5,6 +5,9 @@ use glam::{Vec2, vec2};
 
 /// The strength that is lost in a second.
 const DECAY: f32 = 1.4;
+/// Radians a second on each axis. They share no factor, so the path does not seem to repeat.
+const X_RATE: f32 = 83.0;
+const Y_RATE: f32 = 67.0;
 
 /// A tremor that dies away. [Blend](crate::Between::blend) it, and move the camera by its
 /// [`offset`](Self::offset).
@@ -33,10 +36,8 @@ impl Shake {
 
     /// How far the view is moved, up to `reach` on each axis.
     pub fn offset(&self, reach: f32) -> Vec2 {
-        vec2(libm::sinf(self.age * 83.0), libm::cosf(self.age * 67.0))
-            * self.strength
-            * self.strength
-            * reach
+        let swing = vec2(libm::sinf(self.age * X_RATE), libm::cosf(self.age * Y_RATE));
+        swing * self.strength * self.strength * reach
     }
 }
 
@@ -63,20 +64,16 @@ mod tests {
     #[test]
     fn it_keeps_within_its_reach_and_ends_still() {
         let mut shake = Shake::default();
-        [9.0, 0.1, f32::NAN]
-            .into_iter()
-            .for_each(|strength| shake.jolt(strength));
-        let offsets: Vec<_> = (0..120)
-            .map(|_| {
-                (
-                    shake.tick(1.0 / 120.0),
-                    shake.offset(10.0).abs().max_element(),
-                )
-                    .1
-            })
-            .collect();
-        assert!(
-            offsets[0] > 7.0 && offsets.iter().all(|offset| *offset <= 10.0) && offsets[90] == 0.0
-        );
+        for strength in [9.0, 0.1, f32::NAN] {
+            shake.jolt(strength);
+        }
+        let mut offsets = Vec::new();
+        for _ in 0..120 {
+            shake.tick(1.0 / 120.0);
+            offsets.push(shake.offset(10.0).abs().max_element());
+        }
+        assert!(offsets[0] > 7.0);
+        assert!(offsets.iter().all(|offset| *offset <= 10.0));
+        assert_eq!(offsets[90], 0.0);
     }
 }

@@ -83,7 +83,8 @@ impl Timer {
 
     /// Starts it from the beginning.
     pub fn restart(&mut self) {
-        (self.left, self.is_running) = (self.length.into(), true);
+        self.left = self.length.into();
+        self.is_running = true;
     }
 }
 
@@ -103,13 +104,8 @@ mod tests {
         assert_eq!(alarms(Timer::repeating(0.07), 120 * 7000).len(), 100_000);
         assert_eq!(alarms(Timer::default(), 5), []);
         for none in [0.0, -1.0, f32::NAN] {
-            assert_eq!(
-                (
-                    alarms(Timer::once(none), 3),
-                    alarms(Timer::repeating(none), 3)
-                ),
-                (vec![1], vec![1, 2, 3])
-            );
+            assert_eq!(alarms(Timer::once(none), 3), [1]);
+            assert_eq!(alarms(Timer::repeating(none), 3), [1, 2, 3]);
         }
     }
 }

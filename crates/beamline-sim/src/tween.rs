@@ -4,6 +4,11 @@ use crate::{Interpolate, Timer};
 use serde::Serialize;
 use std::f32::consts::PI;
 
+/// Takes [`Ease::Back`] about a tenth too far.
+const BACK_PULL: f32 = 2.7;
+/// How many times [`Ease::Elastic`] swings from one side to the other.
+const ELASTIC_SWINGS: f32 = 6.5;
+
 /// How a movement is spread over its time.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
@@ -35,10 +40,13 @@ impl Ease {
             Self::In => time * time * time,
             Self::Out => 1.0 - left * left * left,
             Self::InOut => time * time * (3.0 - 2.0 * time),
-            Self::Back => 1.0 - left * left * (1.0 - 2.7 * time),
-            Self::Elastic => 1.0 - libm::powf(left, 6.0) * libm::cosf(time * 6.5 * PI),
+            Self::Back => 1.0 - left * left * (1.0 - BACK_PULL * time),
+            Self::Elastic => 1.0 - libm::powf(left, 6.0) * libm::cosf(time * ELASTIC_SWINGS * PI),
             Self::Bounce => {
-                1.0 - left * (1.0 + time) * left * libm::cosf(time * (1.5 + 2.0 * time) * PI).abs()
+                // The bounces get lower, and come faster.
+                let height = left * (1.0 + time) * left;
+                let phase = time * (1.5 + 2.0 * time) * PI;
+                1.0 - height * libm::cosf(phase).abs()
             }
         }
     }
@@ -81,8 +89,8 @@ impl<T: Interpolate + Clone> Tween<T> {
         if self.is_done() {
             self.to.clone()
         } else {
-            self.from
-                .interpolate(&self.to, self.ease.apply(self.timer.progress()))
+            let share = self.ease.apply(self.timer.progress());
+            self.from.interpolate(&self.to, share)
         }
     }
 
@@ -93,7 +101,8 @@ impl<T: Interpolate + Clone> Tween<T> {
 
     /// Sets off for another value from where it is, and takes its whole time again.
     pub fn go_to(&mut self, to: T) {
-        (self.from, self.to) = (self.value(), to);
+        self.from = self.value();
+        self.to = to;
         self.timer.restart();
     }
 }
@@ -101,10 +110,8 @@ impl<T: Interpolate + Clone> Tween<T> {
 /// `value` a tick nearer to `target`. It halves the gap in every `half_life` seconds, whatever the
 /// tick rate.
 pub fn approach<T: Interpolate>(value: T, target: T, half_life: f32, dt: f32) -> T {
-    value.interpolate(
-        &target,
-        1.0 - libm::exp2f(-dt / half_life.max(f32::MIN_POSITIVE)),
-    )
+    let gap_kept = libm::exp2f(-dt / half_life.max(f32::MIN_POSITIVE));
+    value.interpolate(&target, 1.0 - gap_kept)
 }
 
 #[cfg(test)]
