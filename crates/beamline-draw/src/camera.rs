@@ -9,7 +9,7 @@ use std::ops::Range;
 const NEAR_PLANE: f32 = 0.01;
 
 /// A view of a flat world. Keep it in the game's snapshots, blend it, and draw through
-/// [`Canvas::viewed`].
+/// [`Canvas::viewed`](crate::Canvas::viewed).
 #[derive(Clone, Copy, Debug, PartialEq, serde::Serialize)]
 #[non_exhaustive]
 pub struct Camera {
