@@ -1,4 +1,4 @@
-// What every quad of the scene shares. The layout is that of beamline-draw's `raw.rs`.
+// What every quad of the scene shares. The layout is that of beamline-draw's `sheet.rs`.
 
 struct Primitive {
     a: vec2f,
