@@ -4,8 +4,8 @@
 use beamline::clap;
 use beamline::prelude::*;
 
-const STORY: &str =
-    "The café at the gate sells ½ a crème brûlée for £5, and the teletype wraps it up neatly.";
+const STORY: &str = "The café at the gate sells ½ a crème brûlée for £5, and the teletype wraps \
+    it up neatly.";
 
 #[derive(clap::Args)]
 struct Arguments {
