@@ -25,6 +25,10 @@ pub(super) struct Plan {
     pub(super) alpha: vk::CompositeAlphaFlagsKHR,
 }
 
+/// A surface may allow one. But an image is given back only when another has taken its place on
+/// show, so a second acquire would then wait for good.
+const FEWEST_IMAGES: u32 = 2;
+
 /// Best first. The shader dithers in encoded values, so formats that store its output unchanged are
 /// cheapest.
 const FORMATS: [vk::Format; 9] = [
@@ -108,7 +112,7 @@ impl Offer {
     }
 
     fn image_count(&self, mode: PresentMode) -> u32 {
-        let fewest = self.capabilities.min_image_count;
+        let fewest = self.capabilities.min_image_count.max(FEWEST_IMAGES);
         let wanted = match mode {
             // With two, Metal stalls in fullscreen.
             _ if self.is_layered => fewest.max(3),
@@ -181,12 +185,20 @@ mod tests {
 
     #[test]
     fn fifo_is_the_default_and_takes_exactly_the_minimum() {
-        for minimum in 1..=8 {
+        for minimum in 2..=8 {
             for maximum in [0, minimum, 16] {
                 let offer = offer(minimum, maximum, &[Mailbox, Immediate, Fifo]);
                 assert_eq!(chosen(&offer, PresentMode::default()), (Fifo, minimum));
             }
         }
+    }
+
+    #[test]
+    fn a_minimum_of_one_is_taken_as_two_unless_that_is_the_maximum_too() {
+        for mode in [Fifo, Immediate] {
+            assert_eq!(chosen(&offer(1, 0, &[Fifo, Immediate]), mode), (mode, 2));
+        }
+        assert_eq!(chosen(&offer(1, 1, &[Fifo]), Fifo), (Fifo, 1));
     }
 
     #[test]
