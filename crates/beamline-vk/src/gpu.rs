@@ -191,6 +191,10 @@ impl Gpu {
         Ok(drawn)
     }
 
+    pub(crate) fn swapchain_size(&self) -> Option<UVec2> {
+        self.presenter.as_ref()?.size()
+    }
+
     fn held_size(&self) -> Option<UVec2> {
         self.presenter.as_ref()?.held_size()
     }

@@ -6,6 +6,7 @@
 
 use crate::config::Timeouts;
 use crate::error::{Error, WaitKind};
+use glam::UVec2;
 use std::time::{Duration, Instant};
 
 const BACK_OFF_STEP: Duration = Duration::from_millis(5);
@@ -37,6 +38,8 @@ pub(crate) struct Recovery {
     /// Whether acquire times out merely because the window is hidden.
     stalls_when_hidden: bool,
     streak: Streak,
+    /// That of the swapchain that was last found out of date.
+    stale_size: Option<UVec2>,
     /// Rebuilds since a device last finished its probation.
     rebuilds: u32,
     frames_since_rebuild: u32,
@@ -61,6 +64,7 @@ impl Recovery {
             timeouts,
             stalls_when_hidden,
             streak: Streak::default(),
+            stale_size: None,
             rebuilds: 0,
             frames_since_rebuild: 0,
             last_line: None,
@@ -73,6 +77,15 @@ impl Recovery {
         self.frames_since_rebuild = self.frames_since_rebuild.saturating_add(1);
         if self.frames_since_rebuild >= PROBATION {
             self.rebuilds = 0;
+        }
+    }
+
+    /// Notes the size of a swapchain that is out of date. While a window's edge is dragged, every
+    /// one is, by the time that it is presented to. A new size is progress, and no reason to wait.
+    pub(crate) fn note_stale_size(&mut self, size: UVec2) {
+        if self.stale_size != Some(size) {
+            self.stale_size = Some(size);
+            self.streak = Streak::default();
         }
     }
 
@@ -222,6 +235,19 @@ mod tests {
 
         let mut never_hidden = Recovery::new(Timeouts::default(), false);
         assert!(answers(&mut never_hidden, &hidden, 40).contains(&"rebuild 0".to_owned()));
+    }
+
+    #[test]
+    fn out_of_date_is_retried_at_once_for_as_long_as_the_size_changes() {
+        let stale = Error::OutOfDate("testing");
+        let mut recovery = Recovery::new(Timeouts::default(), false);
+        for width in 1..=1000 {
+            recovery.note_stale_size(UVec2::new(width, 600));
+            assert_eq!(answers(&mut recovery, &stale, 1), ["retry 0"]);
+            assert_eq!(recovery.report(&stale, Instant::now()), None);
+        }
+        recovery.note_stale_size(UVec2::new(1000, 600));
+        assert_eq!(answers(&mut recovery, &stale, 1), ["retry 10"]);
     }
 
     #[test]

@@ -244,6 +244,12 @@ impl Renderer {
         if matches!(error, Error::Timeout { .. }) {
             self.pending.events.timeouts += 1;
         }
+        if matches!(error, Error::OutOfDate(_)) {
+            // Making a swapchain can fail in this way too, and then there is none.
+            let size = self.gpu.as_ref().and_then(Gpu::swapchain_size);
+            self.recovery
+                .note_stale_size(size.unwrap_or(self.window_size));
+        }
         let response = match self.gpu {
             Some(_) => self.recovery.respond(error),
             None => self.recovery.respond_to_failed_rebuild(error),

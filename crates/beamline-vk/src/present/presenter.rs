@@ -95,6 +95,11 @@ impl Presenter {
         Some(self.swapchain.as_ref()?.images.len() as u32)
     }
 
+    /// The size of the swapchain.
+    pub(crate) fn size(&self) -> Option<UVec2> {
+        Some(self.swapchain.as_ref()?.plan.size)
+    }
+
     pub(crate) fn render_passes(&self) -> Option<&RenderPasses> {
         Some(&self.swapchain.as_ref()?.render_passes)
     }

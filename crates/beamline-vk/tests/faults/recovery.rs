@@ -1,8 +1,9 @@
 //! What each kind of fault costs, and how the renderer gets over it.
 
-use crate::rig::{Rig, Setup, both_paths};
+use crate::rig::{LONG, Rig, Setup, both_paths};
 use beamline_stand_in::Fault;
 use beamline_vk::Error;
+use glam::uvec2;
 use std::time::Duration;
 
 fn warmed_up(setup: Setup) -> Rig {
@@ -63,6 +64,27 @@ fn an_out_of_date_storm_leaves_no_pile_of_swapchains() {
         assert!(calls["vkDestroySwapchainKHR"] >= 11, "{calls:?}");
         rig.finish_with_a_look();
     }
+}
+
+#[test]
+fn every_size_of_a_dragged_window_is_presented_and_the_device_is_kept() {
+    let mut setup = Setup::impatient();
+    // Five pauses in a row would make a wedge.
+    setup.config.timeouts.wedge = Duration::from_millis(75);
+    setup.config.timeouts.sync = LONG;
+    setup.config.timeouts.acquire = LONG;
+    let mut rig = warmed_up(setup);
+    rig.driver.take_calls();
+    for width in 40..80 {
+        rig.resize(uvec2(width, 40));
+        // The acquire passes. By the present, the window has moved on.
+        rig.driver.inject(Fault::OutOfDate, 1, 1);
+        assert!(rig.attempt().unwrap().is_none());
+    }
+    let calls = rig.driver.take_calls();
+    assert_eq!(calls["vkQueuePresentKHR"], 40);
+    assert!(!calls.contains_key("vkCreateDevice"), "{calls:?}");
+    rig.finish_with_a_look();
 }
 
 #[test]
