@@ -114,6 +114,20 @@ pub enum Error {
     },
 }
 
+impl Error {
+    /// Whether the same call may well work in a moment, on a new swapchain or device if need be.
+    pub(crate) fn may_pass(&self) -> bool {
+        matches!(
+            self,
+            Self::OutOfMemory(_)
+                | Self::DeviceLost(_)
+                | Self::SurfaceLost(_)
+                | Self::OutOfDate(_)
+                | Self::Timeout { .. }
+        )
+    }
+}
+
 /// What a wait was for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]

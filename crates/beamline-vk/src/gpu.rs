@@ -6,7 +6,7 @@
 //! until the submit succeeds, so a frame that fails before it can simply be drawn again.
 
 use crate::config::{Config, Quality};
-use crate::device::{Adapter, Device, Instance, PresentSupport, first_usable};
+use crate::device::{Adapter, Choice, Device, Instance, PresentSupport, first_usable};
 use crate::encoder::{Encoder, Readback};
 use crate::error::{Error, Result};
 use crate::frame::{Capture, Offscreen, Readbacks, Slot};
@@ -52,6 +52,7 @@ impl Gpu {
     /// Opens the best GPU that works.
     pub(crate) fn new(
         config: &Config,
+        choice: Choice,
         patience: &Patience,
         window: Option<&WindowTarget>,
         window_size: UVec2,
@@ -66,7 +67,7 @@ impl Gpu {
         let support = surface
             .as_deref()
             .map(|surface| surface as &dyn PresentSupport);
-        first_usable(&instance, support, config.gpu.as_deref(), |adapter| {
+        first_usable(&instance, support, choice, |adapter| {
             let mut gpu = Self::on_adapter(&instance, adapter, config, patience)?;
             if let Some(surface) = &surface {
                 // Some GPUs claim that they can present, and fail only here.

@@ -20,6 +20,8 @@ const PROBATION: u32 = 30;
 const MEMORY_RETRIES: u32 = 2;
 /// A resize may put this many swapchains in a row out of date, so they are not worth a log line.
 const QUIET_OUT_OF_DATES: u32 = 3;
+/// The last so many rebuilds may take another GPU. By default, the earlier ones span 3.75 s.
+const REBUILDS_ON_ANY_GPU: u32 = 1;
 /// How often the pause between rebuilds doubles.
 const MAX_PAUSE_DOUBLINGS: u32 = 4;
 
@@ -122,6 +124,11 @@ impl Recovery {
             return Response::Fail(error.clone());
         }
         self.rebuild(error)
+    }
+
+    /// Whether the next device should be on the GPU of the last, even if that is failing now.
+    pub(crate) fn is_patient(&self) -> bool {
+        self.rebuilds.saturating_add(REBUILDS_ON_ANY_GPU) <= self.timeouts.rebuilds
     }
 
     fn is_hidden_window(&self, error: &Error) -> bool {

@@ -4,6 +4,7 @@
 //! answers with a pause before the next attempt, a new device, or the end.
 
 use crate::config::{Config, Quality};
+use crate::device::Choice;
 use crate::error::{Error, Result};
 use crate::frame::Capture;
 use crate::gpu::{Gpu, Order};
@@ -28,7 +29,10 @@ pub struct Renderer {
     recovery: Recovery,
     window: Option<WindowTarget>,
     window_size: UVec2,
+    /// Its name is empty until a device has been opened.
     info: DeviceInfo,
+    /// What the player has yet to be told.
+    notice: Option<String>,
     /// To be waited before the next attempt.
     pause: Duration,
     wants_capture: bool,
@@ -77,20 +81,56 @@ impl Renderer {
             window,
             window_size,
             info: DeviceInfo::default(),
+            notice: None,
             pause: Duration::ZERO,
             wants_capture: false,
             capture: None,
             pending: FrameStats::default(),
             stats: FrameStats::default(),
         };
-        renderer.gpu = Some(renderer.open()?);
+        renderer.open_first()?;
         Ok(renderer)
     }
 
+    /// Opens the first device, through any fault that may pass.
+    fn open_first(&mut self) -> Result<()> {
+        loop {
+            match self.open() {
+                Ok(gpu) => {
+                    self.gpu = Some(gpu);
+                    return Ok(());
+                }
+                Err(error) if error.may_pass() => self.recover(&error)?,
+                Err(error) => return Err(error),
+            }
+            self.patience.sleep(std::mem::take(&mut self.pause))?;
+        }
+    }
+
     fn open(&mut self) -> Result<Gpu> {
+        let last = Some(self.info.name.as_str()).filter(|name| !name.is_empty());
+        let choice = Choice {
+            wanted: self.config.gpu.as_deref(),
+            last,
+            is_patient: self.recovery.is_patient(),
+        };
         let window = self.window.as_ref();
-        let gpu = Gpu::new(&self.config, &self.patience, window, self.window_size)?;
-        self.info = gpu.info();
+        let gpu = Gpu::new(
+            &self.config,
+            choice,
+            &self.patience,
+            window,
+            self.window_size,
+        )?;
+        let info = gpu.info();
+        if let Some(last) = last
+            && last != info.name
+        {
+            let notice = format!("{last} stopped working. Now drawing with {}.", info.name);
+            log::warn!("{notice}");
+            self.notice = Some(notice);
+        }
+        self.info = info;
         self.log_device();
         Ok(gpu)
     }
@@ -112,6 +152,11 @@ impl Renderer {
     /// The device and swapchain, as they were when the device was last opened.
     pub fn info(&self) -> &DeviceInfo {
         &self.info
+    }
+
+    /// What the player should be told, once: that the renderer has had to move to another GPU.
+    pub fn take_notice(&mut self) -> Option<String> {
+        self.notice.take()
     }
 
     /// What the last completed frame cost.

@@ -32,6 +32,11 @@ pub enum Fault {
     DeviceLost,
     /// Any call that can fail runs out of host memory.
     OutOfMemory,
+    /// Making a swapchain answers OUT_OF_DATE, as it may while the window is being sized.
+    StaleSurface,
+    /// The [named GPU](crate::Quirks::gpu_name) is not listed, and the real one stands in its
+    /// place.
+    GpuAway,
 }
 
 impl Fault {
@@ -49,6 +54,8 @@ impl Fault {
         Self::SurfaceLost,
         Self::DeviceLost,
         Self::OutOfMemory,
+        Self::StaleSurface,
+        Self::GpuAway,
     ];
 
     pub(crate) fn name(self) -> String {

@@ -1,5 +1,6 @@
 //! What kind of driver to be.
 
+use std::ffi::CStr;
 use std::time::Duration;
 
 /// Ways in which drivers lawfully differ.
@@ -17,6 +18,8 @@ pub struct Quirks {
     pub no_timestamps: bool,
     /// Presents can be waited for, and are shown one to a refresh of this period.
     pub present_wait: Option<Duration>,
+    /// The GPU goes by this name, unless it is [away](crate::Fault::GpuAway).
+    pub gpu_name: Option<&'static CStr>,
     /// The GPU is held back: it starts on a submission only when something waits for that one.
     pub lazy_gpu: bool,
 }

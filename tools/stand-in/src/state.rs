@@ -30,6 +30,8 @@ pub(crate) struct State {
     /// Whether any instance was made on the stand-in, and how many are left.
     pub(crate) was_reached: bool,
     pub(crate) instances: u32,
+    /// Whether the named GPU was missing from the last list.
+    pub(crate) is_gpu_away: bool,
     pub(crate) surfaces: BTreeMap<vk::SurfaceKHR, SurfaceState>,
     pub(crate) devices: BTreeMap<vk::Device, DeviceState>,
     pub(crate) swapchains: BTreeMap<vk::SwapchainKHR, SwapchainState>,

@@ -10,7 +10,7 @@ mod owned;
 mod validation;
 
 pub(crate) use adapter::{Adapter, PresentSupport};
-pub(crate) use choice::first_usable;
+pub(crate) use choice::{Choice, first_usable};
 pub(crate) use instance::Instance;
 pub use loader::replace_loader;
 pub(crate) use logical::Device;

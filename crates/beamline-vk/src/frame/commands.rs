@@ -55,7 +55,7 @@ mod tests {
         let instance =
             Instance::new(Some(&validation), None).unwrap_or_else(|error| panic!("{error}"));
         let open = |adapter| Device::new(&instance, adapter);
-        let device = first_usable(&instance, None, None, open).unwrap();
+        let device = first_usable(&instance, None, Default::default(), open).unwrap();
         let usage = vk::BufferUsageFlags::TRANSFER_DST;
         let buffer = Buffer::new(&device, 64, usage, MemoryLocation::GpuOnly).unwrap();
         let mut commands = Commands::new(&device).unwrap();

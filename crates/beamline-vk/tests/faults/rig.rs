@@ -60,24 +60,30 @@ pub(crate) struct Rig {
 
 impl Rig {
     pub(crate) fn new(setup: Setup) -> Self {
-        Self::open(setup, |config, window| {
+        Self::troubled(setup, |_| {})
+    }
+
+    /// One whose driver is given faults before the renderer is made.
+    pub(crate) fn troubled(setup: Setup, trouble: impl FnOnce(&Driver)) -> Self {
+        Self::open(setup, |config, window, driver| {
+            trouble(driver);
             Renderer::for_window(config, WindowTarget::new(window.clone())?, SIZE)
         })
     }
 
     pub(crate) fn headless(setup: Setup) -> Self {
-        Self::open(setup, |config, _| Renderer::headless(config))
+        Self::open(setup, |config, _, _| Renderer::headless(config))
     }
 
     fn open(
         Setup { quirks, mut config }: Setup,
-        make: impl FnOnce(Config, &Arc<BareWindow>) -> Result<Renderer, Error>,
+        make: impl FnOnce(Config, &Arc<BareWindow>, &Driver) -> Result<Renderer, Error>,
     ) -> Self {
         let driver = Driver::new(quirks);
         let window = BareWindow::open(SIZE.into());
         let validation = Validation::default();
         config.validation = Some(validation.clone());
-        let renderer = make(config, &window);
+        let renderer = make(config, &window, &driver);
         let renderer = Some(renderer.unwrap_or_else(|error| panic!("{error}")));
         Self {
             renderer,

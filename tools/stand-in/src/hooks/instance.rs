@@ -12,6 +12,8 @@ use ash::vk;
 pub(super) const HOOKS: &[Hook] = &[
     hook!(PFN_vkCreateInstance, create_instance),
     hook!(PFN_vkDestroyInstance, destroy_instance),
+    hook!(PFN_vkEnumeratePhysicalDevices, list_gpus),
+    hook!(PFN_vkGetPhysicalDeviceProperties, get_properties),
     hook!(PFN_vkGetPhysicalDeviceQueueFamilyProperties, list_families),
     hook!(PFN_vkCreateDevice, create_device),
     hook!(PFN_vkDestroyDevice, destroy_device),
@@ -38,6 +40,40 @@ unsafe extern "system" fn destroy_instance(instance: vk::Instance, callbacks: Ca
     unsafe { real!(PFN_vkDestroyInstance)(instance, callbacks) };
     let mut state = state();
     state.instances = state.instances.saturating_sub(1);
+}
+
+unsafe extern "system" fn list_gpus(
+    instance: vk::Instance,
+    count: *mut u32,
+    list: *mut vk::PhysicalDevice,
+) -> vk::Result {
+    // A listing is two calls, of which the second fills the list.
+    let possible: &[Fault] = if list.is_null() {
+        &[Fault::OutOfMemory]
+    } else {
+        &[Fault::OutOfMemory, Fault::GpuAway]
+    };
+    let fault = due("vkEnumeratePhysicalDevices", possible);
+    if fault == Some(Fault::OutOfMemory) {
+        return vk::Result::ERROR_OUT_OF_HOST_MEMORY;
+    }
+    state().is_gpu_away = fault == Some(Fault::GpuAway);
+    // SAFETY: the renderer's own call.
+    unsafe { real!(PFN_vkEnumeratePhysicalDevices)(instance, count, list) }
+}
+
+unsafe extern "system" fn get_properties(
+    gpu: vk::PhysicalDevice,
+    properties: *mut vk::PhysicalDeviceProperties,
+) {
+    let is_away = state().is_gpu_away;
+    // SAFETY: the renderer's own call, which fills the structure.
+    unsafe {
+        real!(PFN_vkGetPhysicalDeviceProperties)(gpu, properties);
+        if !is_away && let Some(name) = quirks().gpu_name {
+            *properties = (*properties).device_name(name).unwrap();
+        }
+    }
 }
 
 /// Offers the first real family, which on every known device can draw, and the made-up one.

@@ -109,9 +109,6 @@ pub(super) const HOOKS: &[Hook] = &[
     fallible!(PFN_vkEnumerateInstanceExtensionProperties(
         layer: *const c_char, count: *mut u32, list: *mut vk::ExtensionProperties,
     )),
-    fallible!(PFN_vkEnumeratePhysicalDevices(
-        instance: vk::Instance, count: *mut u32, list: *mut vk::PhysicalDevice,
-    )),
     fallible!(PFN_vkMapMemory(
         device: vk::Device, memory: vk::DeviceMemory, offset: u64, size: u64,
         flags: vk::MemoryMapFlags, mapped: *mut *mut c_void,

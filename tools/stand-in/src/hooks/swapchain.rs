@@ -14,6 +14,8 @@ pub(super) const HOOKS: &[Hook] = &[
     hook!(PFN_vkGetSwapchainImagesKHR, list_images),
 ];
 
+const FAULTS: &[Fault] = &[Fault::SurfaceLost, Fault::StaleSurface];
+
 unsafe extern "system" fn create(
     device: vk::Device,
     info: *const vk::SwapchainCreateInfoKHR<'_>,
@@ -28,8 +30,11 @@ unsafe extern "system" fn create(
     }
     // SAFETY: the renderer's own call, changed only in what the quirks made up.
     answer(|| unsafe {
-        let fault = check_device("vkCreateSwapchainKHR", device, &[Fault::SurfaceLost])?;
+        let fault = check_device("vkCreateSwapchainKHR", device, FAULTS)?;
         check_surface(info.surface, fault)?;
+        if fault == Some(Fault::StaleSurface) {
+            return Err(vk::Result::ERROR_OUT_OF_DATE_KHR);
+        }
         if is_window_in_use(info.surface) {
             return Err(vk::Result::ERROR_NATIVE_WINDOW_IN_USE_KHR);
         }
