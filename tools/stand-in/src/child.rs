@@ -5,7 +5,7 @@
 //! tell that library its rules, where the real loader is, and where to report.
 
 use crate::entry::get_instance_proc_addr;
-use crate::fault::Rule;
+use crate::fault::{Fault, Rule};
 use crate::real::{self, LOADER_VARIABLE};
 use crate::state::state;
 use ash::vk;
@@ -100,6 +100,9 @@ unsafe extern "system" fn exported_entry(
         let variable = |name| env::var(name).unwrap_or_else(|error| panic!("{name}: {error}"));
         let mut state = state();
         state.rules = Rule::parse_all(&variable(RULES_VARIABLE));
+        if state.rules.iter().any(|rule| rule.fault == Fault::GpuAway) {
+            state.quirks.gpu_name = Some(c"Stand-in GPU");
+        }
         state.report = Some(File::create(variable(REPORT_VARIABLE)).unwrap());
     });
     // SAFETY: the caller's own arguments.

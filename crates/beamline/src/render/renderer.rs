@@ -62,6 +62,11 @@ impl Renderer {
         self.quality
     }
 
+    /// What the player should be told, once.
+    pub(crate) fn take_notice(&mut self) -> Option<String> {
+        self.vulkan.take_notice()
+    }
+
     /// Sets the quality from the next frame on.
     pub(crate) fn set_quality(&mut self, quality: Quality) {
         if quality != self.quality {

@@ -4,6 +4,7 @@
 //! the ticks that are due, and has the game draw the moment between the last two. All that can
 //! change a game passes its [`Tape`], which records it or puts a recording in its place.
 
+mod banner;
 mod context;
 mod game;
 #[cfg(feature = "egui")]
@@ -16,6 +17,7 @@ pub use game::{Frame, Game, Interruption};
 
 use crate::tracing::{Played, Tracing, WARM_UP_FRAMES};
 use crate::{App, Button, Error, Playback, Quality, Rect, Replay, ReplayError, UVec2, Vec2};
+use banner::Banner;
 use beamline_draw::DrawList;
 use beamline_sim::{FixedStep, GameTime};
 use beamline_trace::Marker;
@@ -31,6 +33,7 @@ pub(crate) struct Stage {
     pub(crate) quality: Quality,
     #[cfg(feature = "egui")]
     pub(crate) gui: gui::Gui,
+    pub(crate) banner: Banner,
     pub(crate) tape: Tape,
     /// How a replay went astray.
     pub(crate) divergence: Option<ReplayError>,
@@ -64,6 +67,7 @@ impl Stage {
             #[cfg(feature = "egui")]
             gui: Default::default(),
             quality: app.flags.quality.unwrap_or_default(),
+            banner: Banner::default(),
             tape,
             divergence: None,
             is_in_tick: false,
@@ -250,7 +254,7 @@ impl Stage {
         }
     }
 
-    /// Draws the game, then its interface, then the overlay.
+    /// Draws the game, then its interface, then what the engine has to show.
     fn draw(&mut self, game: &mut dyn Game, frame: &Frame, size: UVec2, list: &mut DrawList) {
         puffin::profile_scope!("draw");
         list.set_time(frame.time);
@@ -265,6 +269,7 @@ impl Stage {
         if has_ui {
             self.gui.draw(&mut canvas);
         }
+        self.banner.draw(&mut canvas);
         self.tracing.draw_overlay(&mut canvas);
         list.set_resources(Some(&self.context.resources));
     }

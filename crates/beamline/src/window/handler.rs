@@ -159,6 +159,9 @@ impl<'a> Handler<'a> {
         let stage = &mut *self.stage;
         let mut list = ready.list;
         stage.quality = ready.quality;
+        if let Some(notice) = ready.notice {
+            stage.banner.show(notice);
+        }
         #[cfg(feature = "egui")]
         if stage.has_ui(self.game) {
             self.devices

@@ -13,6 +13,8 @@ pub(super) struct Ready {
     /// The time to simulate.
     pub(super) elapsed: Duration,
     pub(super) quality: Quality,
+    /// What the player should be told.
+    pub(super) notice: Option<String>,
     pub(super) list: DrawList,
 }
 

@@ -76,6 +76,7 @@ impl RenderThread {
                 size,
                 elapsed: pacing.start_frame(),
                 quality: renderer.quality(),
+                notice: renderer.take_notice(),
                 list: last.take().unwrap_or_default(),
             };
             let drawn = match self.lend(ready) {

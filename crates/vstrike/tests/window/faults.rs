@@ -3,7 +3,8 @@
 use crate::desktop::{Desktop, IDLE_LOAD};
 use crate::sights::{has_moved_down, is_at_start, is_paused};
 use beamline::Replay;
-use beamline_harness::eventually;
+use beamline_harness::{Picture, eventually};
+use std::path::Path;
 use std::time::{Duration, Instant};
 
 const PLAY: &str = "play --level empty.toml --size 320x180";
@@ -52,6 +53,23 @@ fn a_wedged_device_is_replaced() {
     let mut desktop = Desktop::with_faults(PLAY, "WedgedDevice@30");
     desktop.game.wait_for_log("restarting the renderer");
     assert_playable(&mut desktop);
+}
+
+#[test]
+fn a_move_to_another_gpu_is_shown_in_the_window() {
+    let mut desktop = Desktop::with_faults(PLAY, "DeviceLost@200,GpuAway@1+");
+    let has_banner = |picture: &Picture| {
+        let is_amber = |[red, green, blue]: [u8; 3]| red > 200 && green > 160 && blue < 160;
+        let top = picture.each().filter(|([_, y], _)| *y < 14);
+        top.filter(|(_, pixel)| is_amber(*pixel)).count() > 150
+    };
+    assert!(!has_banner(&desktop.see("the ship appears", is_at_start)));
+    desktop
+        .game
+        .wait_for_log("Stand-in GPU stopped working. Now drawing with");
+    let seen = desktop.see("the banner shows", has_banner);
+    seen.save(&Path::new(env!("CARGO_TARGET_TMPDIR")).join("banner.png"));
+    desktop.close();
 }
 
 #[test]

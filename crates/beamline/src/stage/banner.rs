@@ -1,0 +1,42 @@
+//! A message from the engine to the player, across the top of the window.
+
+use crate::{Align, Canvas, Color, Rect, Stroke, Text, Vec2, vec2};
+use std::time::{Duration, Instant};
+
+const LASTS: Duration = Duration::from_secs(10);
+/// The window's size at which the text is 14 pixels high.
+const NATURAL_WINDOW: Vec2 = vec2(1280.0, 720.0);
+/// Smaller text cannot be read.
+const SMALLEST_TEXT: f32 = 9.0;
+const INK: Color = Color::hex(0xffd860);
+
+#[derive(Default)]
+pub(crate) struct Banner {
+    text: String,
+    since: Option<Instant>,
+}
+
+impl Banner {
+    pub(crate) fn show(&mut self, text: String) {
+        self.text = text;
+        self.since = Some(Instant::now());
+    }
+
+    pub(super) fn draw(&self, canvas: &mut Canvas) {
+        if self.since.is_none_or(|since| since.elapsed() > LASTS) {
+            return;
+        }
+        let window = canvas.visible().size();
+        let size = (14.0 * (window / NATURAL_WINDOW).min_element()).max(SMALLEST_TEXT);
+        let style = Text::new(size, INK)
+            .aligned(Align::Center)
+            .wrapped(window.x - 6.0 * size);
+        let extent = style.measure(&self.text);
+        let top = vec2(window.x / 2.0, 2.0 * size);
+        let panel = Rect::new(top - vec2(extent.x / 2.0, 0.0), extent).grown(size);
+        let mut canvas = canvas.layer(i32::MAX);
+        canvas.fill_rect(panel, Color::hex(0x05070e).alpha(0.97));
+        canvas.rect(panel, Stroke::new(1.5, INK));
+        canvas.text(&self.text, top, style);
+    }
+}
