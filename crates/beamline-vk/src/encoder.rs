@@ -2,7 +2,7 @@
 
 use crate::device::Device;
 use crate::error::{Doing, Result};
-use crate::frame::{Contents, Offscreen, Placement, Residents, record_copy};
+use crate::frame::{Contents, Offscreen, Placement, Residents, Timestamps, record_copy};
 use crate::memory::{Buffer, SetLayouts};
 use crate::passes::{Job, Passes};
 use crate::stats::{FrameStats, timed};
@@ -58,7 +58,7 @@ impl Encoder {
         timed!(stats.record, {
             let device = self.set_layouts.device();
             let geometry = slot.upload.geometry(placement);
-            let timestamps = slot.timestamps.as_ref();
+            let timestamps = slot.timestamps.as_ref().map(Timestamps::next);
             let passes = &self.passes;
             // SAFETY: the commands are recording, and the job was prepared and uploaded above.
             unsafe {

@@ -37,6 +37,8 @@ pub enum Fault {
     /// The [named GPU](crate::Quirks::gpu_name) is not listed, and the real one stands in its
     /// place.
     GpuAway,
+    /// Timestamps are not ready, though the work that wrote them has finished.
+    LateTimestamps,
 }
 
 impl Fault {
@@ -56,6 +58,7 @@ impl Fault {
         Self::OutOfMemory,
         Self::StaleSurface,
         Self::GpuAway,
+        Self::LateTimestamps,
     ];
 
     pub(crate) fn name(self) -> String {

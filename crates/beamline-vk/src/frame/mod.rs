@@ -19,5 +19,5 @@ pub use readback::Capture;
 pub(crate) use readback::{Readbacks, record_copy};
 pub(crate) use residents::Residents;
 pub(crate) use slot::{Contents, Slot};
-pub(crate) use timestamps::Timestamps;
+pub(crate) use timestamps::{Stamps, Timestamps};
 pub(crate) use upload::{Geometry, Placement};

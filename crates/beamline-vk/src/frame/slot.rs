@@ -16,8 +16,6 @@ pub(crate) struct Slot {
     contents: Contents,
     /// The last submission that used the contents.
     serial: u64,
-    /// Its frame number, until its times have been read.
-    untimed_frame: Option<u64>,
 }
 
 pub(crate) struct Contents {
@@ -40,7 +38,6 @@ impl Slot {
         Ok(Self {
             contents,
             serial: 0,
-            untimed_frame: None,
         })
     }
 
@@ -53,10 +50,10 @@ impl Slot {
         stats: &mut FrameStats,
     ) -> Result<&mut Contents> {
         timed!(stats.slot_wait, queue.wait(self.serial, patience))?;
-        if let Some(frame) = self.untimed_frame.take()
-            && let Some(timestamps) = &self.contents.timestamps
+        if stats.gpu.is_none()
+            && let Some(timestamps) = &mut self.contents.timestamps
         {
-            stats.gpu = timestamps.read(frame)?;
+            stats.gpu = timestamps.take()?;
         }
         Ok(&mut self.contents)
     }
@@ -64,6 +61,8 @@ impl Slot {
     /// Hands the slot to the GPU until `point`.
     pub(crate) fn lend(&mut self, point: &SyncPoint, frame: u64) {
         self.serial = point.serial;
-        self.untimed_frame = Some(frame);
+        if let Some(timestamps) = &mut self.contents.timestamps {
+            timestamps.submitted(frame);
+        }
     }
 }

@@ -1,4 +1,8 @@
 //! Timing each pass on the GPU.
+//!
+//! A frame's stamps are usually there once its slot has been waited for. MoltenVK fills them in a
+//! little later, so each slot takes turns with two sets, and a late one is read with the next
+//! frame.
 
 use crate::device::{Device, Owned};
 use crate::error::{Doing, Result};
@@ -13,8 +17,19 @@ const STAMPS: usize = PASS_COUNT + 1;
 /// power state.
 const PLAUSIBLE: Duration = Duration::from_secs(60);
 
-/// One slot's queries.
-pub(crate) struct Timestamps(Owned<vk::QueryPool>);
+/// One slot's two sets of queries.
+pub(crate) struct Timestamps {
+    /// What the next frame will write, and so the older of the two.
+    next: Stamps,
+    last: Stamps,
+}
+
+/// The queries of one frame.
+pub(crate) struct Stamps {
+    pool: Owned<vk::QueryPool>,
+    /// The frame that wrote them, until they have been read.
+    unread: Option<u64>,
+}
 
 impl Timestamps {
     /// `None` if the queue cannot write timestamps.
@@ -22,11 +37,40 @@ impl Timestamps {
         if device.adapter.timestamp_bits == 0 {
             return Ok(None);
         }
+        Ok(Some(Self {
+            next: Stamps::new(device)?,
+            last: Stamps::new(device)?,
+        }))
+    }
+
+    /// The queries for the frame that is being recorded.
+    pub(crate) fn next(&self) -> &Stamps {
+        &self.next
+    }
+
+    /// Notes that the frame which was recorded has been submitted.
+    pub(super) fn submitted(&mut self, frame: u64) {
+        self.next.unread = Some(frame);
+        std::mem::swap(&mut self.next, &mut self.last);
+    }
+
+    /// The times of the oldest frame that has them ready. The slot has to have been waited for.
+    pub(super) fn take(&mut self) -> Result<Option<GpuTimes>> {
+        match self.next.take()? {
+            Some(times) => Ok(Some(times)),
+            None => self.last.take(),
+        }
+    }
+}
+
+impl Stamps {
+    fn new(device: &Arc<Device>) -> Result<Self> {
         let info = vk::QueryPoolCreateInfo::default()
             .query_type(vk::QueryType::TIMESTAMP)
             .query_count(STAMPS as u32);
         // SAFETY: the description is complete.
-        Ok(Some(Self(unsafe { Owned::new(device, &info) }?)))
+        let pool = unsafe { Owned::new(device, &info) }?;
+        Ok(Self { pool, unread: None })
     }
 
     /// Marks the start of the frame.
@@ -34,10 +78,10 @@ impl Timestamps {
     /// # Safety
     /// `commands` is recording, outside a render pass.
     pub(crate) unsafe fn mark_start(&self, commands: vk::CommandBuffer) {
-        let device = self.0.device();
+        let device = self.pool.device();
         // SAFETY: the caller's promise.
         unsafe {
-            device.cmd_reset_query_pool(commands, self.0.raw(), 0, STAMPS as u32);
+            device.cmd_reset_query_pool(commands, self.pool.raw(), 0, STAMPS as u32);
             self.write(commands, 0);
         }
     }
@@ -54,22 +98,26 @@ impl Timestamps {
     /// # Safety
     /// `commands` is recording, and has reset this stamp.
     unsafe fn write(&self, commands: vk::CommandBuffer, stamp: u32) {
-        let device = self.0.device();
+        let device = self.pool.device();
         let stage = vk::PipelineStageFlags::BOTTOM_OF_PIPE;
         // SAFETY: the caller's promise.
-        unsafe { device.cmd_write_timestamp(commands, stage, self.0.raw(), stamp) }
+        unsafe { device.cmd_write_timestamp(commands, stage, self.pool.raw(), stamp) }
     }
 
-    /// The times of a submitted frame, if they are ready and make sense. This never waits.
-    pub(super) fn read(&self, frame: u64) -> Result<Option<GpuTimes>> {
-        let device = self.0.device();
+    /// Their times, if they are unread, ready and make sense. This never waits.
+    fn take(&mut self) -> Result<Option<GpuTimes>> {
+        let Some(frame) = self.unread else {
+            return Ok(None);
+        };
+        let device = self.pool.device();
         let mut stamps = [0_u64; STAMPS];
         let flags = vk::QueryResultFlags::TYPE_64;
         // SAFETY: the buffer holds one 64-bit value for each query.
-        match unsafe { device.get_query_pool_results(self.0.raw(), 0, &mut stamps, flags) } {
+        match unsafe { device.get_query_pool_results(self.pool.raw(), 0, &mut stamps, flags) } {
             Err(vk::Result::NOT_READY) => return Ok(None),
             other => other.doing("reading GPU times")?,
         }
+        self.unread = None;
         let period = device.limits().timestamp_period;
         let passes = durations(stamps, device.adapter.timestamp_bits, period);
         Ok(passes.map(|passes| GpuTimes { frame, passes }))

@@ -28,7 +28,7 @@ mod twins;
 pub(crate) use job::Job;
 
 use crate::error::{Error, Result};
-use crate::frame::{Geometry, Residents, Timestamps};
+use crate::frame::{Geometry, Residents, Stamps};
 use crate::memory::{RenderPasses, SetLayouts};
 use crate::stats::Pass;
 use crate::sync::Queue;
@@ -122,7 +122,7 @@ impl Passes {
         job: &Job,
         geometry: Geometry,
         residents: &Residents,
-        timestamps: Option<&Timestamps>,
+        timestamps: Option<&Stamps>,
     ) -> Result<u32> {
         let targets = self.targets.as_ref().ok_or(Error::WrongSize)?;
         // SAFETY: the caller's promise.

@@ -104,6 +104,23 @@ fn loss_or_a_lasting_wedge_rebuilds_everything_and_handles_stay_valid() {
 }
 
 #[test]
+fn timestamps_that_are_late_come_with_a_later_frame() {
+    // A frame asks twice: when it begins, and when it is drawn.
+    for refusals in [1, 2] {
+        let mut rig = warmed_up(Setup::default());
+        rig.driver.inject(Fault::LateTimestamps, 0, refusals);
+        let mut timed = Vec::new();
+        for _ in 0..6 {
+            rig.frame();
+            timed.extend(rig.renderer().stats().gpu.map(|times| times.frame()));
+        }
+        assert_eq!(rig.driver.take_fired().len() as u64, refusals);
+        assert_eq!(timed[..5], [3, 4, 5, 6, 7]);
+        rig.finish(&[]);
+    }
+}
+
+#[test]
 fn repeated_failure_ends_with_its_cause() {
     for (fault, cause) in [
         (Fault::DeviceLost, "the GPU was lost"),

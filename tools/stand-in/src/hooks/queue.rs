@@ -159,7 +159,10 @@ unsafe extern "system" fn get_query_results(
     }
     // SAFETY: the renderer's own call.
     answer(|| unsafe {
-        check_device("vkGetQueryPoolResults", device, &[])?;
+        let fault = check_device("vkGetQueryPoolResults", device, &[Fault::LateTimestamps])?;
+        if fault.is_some() {
+            return Ok(vk::Result::NOT_READY);
+        }
         let get = real!(PFN_vkGetQueryPoolResults);
         Ok(get(device, pool, first, count, size, data, stride, flags))
     })
