@@ -30,8 +30,49 @@ fn write(path: &Path, bytes: &[u8]) -> io::Result<()> {
         return fs::write(path, bytes);
     };
     stand_in.file.write_all(bytes)?;
-    stand_in.file.as_file().sync_all()?;
+    let file = stand_in.file.as_file();
+    flush(|| file.sync_all(), || plain_sync(file))?;
     stand_in.replace_target()
+}
+
+/// Gets a file onto its disk as surely as its file system can.
+///
+/// The `full` way is `F_FULLFSYNC` on macOS, which an SMB share refuses though it has the `plain`
+/// one. Some file systems have neither, and a save is still worth having there.
+fn flush(
+    full: impl FnOnce() -> io::Result<()>,
+    plain: impl FnOnce() -> io::Result<()>,
+) -> io::Result<()> {
+    match full() {
+        Err(error) if is_not_offered(&error) => {}
+        outcome => return outcome,
+    }
+    match plain() {
+        Err(error) if is_not_offered(&error) => Ok(()),
+        outcome => outcome,
+    }
+}
+
+#[cfg(unix)]
+fn plain_sync(file: &fs::File) -> io::Result<()> {
+    Ok(rustix::fs::fsync(file)?)
+}
+
+#[cfg(not(unix))]
+fn plain_sync(file: &fs::File) -> io::Result<()> {
+    file.sync_data()
+}
+
+/// Whether a file system lacks a call, as opposed to failing at it.
+fn is_not_offered(error: &io::Error) -> bool {
+    #[cfg(unix)]
+    {
+        use rustix::io::Errno;
+        if let Some(code) = Errno::from_io_error(error) {
+            return [Errno::NOTSUP, Errno::NOTTY, Errno::INVAL, Errno::NOSYS].contains(&code);
+        }
+    }
+    error.kind() == io::ErrorKind::Unsupported
 }
 
 /// A temporary file that is to take a real one's place. Dropping it removes it.
@@ -78,6 +119,29 @@ impl StandIn {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[cfg(unix)]
+    #[test]
+    fn a_flush_that_is_not_offered_falls_back_and_one_that_fails_is_an_error() {
+        use rustix::io::Errno;
+        let flushed = |full: Errno, plain: Result<(), Errno>| {
+            let outcome = flush(|| Err(full.into()), || Ok(plain?));
+            outcome.map_err(|error| Errno::from_io_error(&error).unwrap())
+        };
+        assert_eq!(flushed(Errno::NOTSUP, Ok(())), Ok(()));
+        assert_eq!(flushed(Errno::NOTTY, Err(Errno::INVAL)), Ok(()));
+        assert_eq!(flushed(Errno::NOTSUP, Err(Errno::NOSPC)), Err(Errno::NOSPC));
+        assert_eq!(flushed(Errno::IO, Ok(())), Err(Errno::IO));
+    }
+
+    /// The kernel really does refuse to flush a device such as this.
+    #[cfg(target_os = "linux")]
+    #[test]
+    fn a_real_refusal_is_recognised() {
+        let file = fs::File::create("/dev/null").unwrap();
+        assert!(is_not_offered(&file.sync_all().unwrap_err()));
+        flush(|| file.sync_all(), || plain_sync(&file)).unwrap();
+    }
 
     #[test]
     fn a_write_replaces_the_file_and_leaves_nothing_else() {
