@@ -1,8 +1,9 @@
 //! What a renderer can be asked for.
 
 use crate::device::Validation;
+use std::path::PathBuf;
 use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
 use std::time::Duration;
 
 /// The settings of a [`Renderer`](crate::Renderer).
@@ -27,6 +28,12 @@ pub struct Config {
     pub timeouts: Timeouts,
     /// Lets another thread end any wait early.
     pub cancel: Cancel,
+    /// Lets another thread see that a long call is getting somewhere.
+    pub pulse: Pulse,
+    /// Makes every pipeline that a window can need when the device opens, so that no frame has to.
+    pub builds_ahead: bool,
+    /// Where compiled pipelines are kept between runs, in a file for each GPU.
+    pub cache_folder: Option<PathBuf>,
     /// Turns on the Khronos validation layer, and collects what it says.
     pub validation: Option<Validation>,
 }
@@ -115,6 +122,22 @@ impl Cancel {
 
     /// Whether that has been asked for.
     pub fn is_requested(&self) -> bool {
+        self.0.load(Ordering::Relaxed)
+    }
+}
+
+/// A count of the pipelines that have been compiled, which its clones share. On a driver with a
+/// cold cache they take many seconds in all, and that is no hang.
+#[derive(Clone, Debug, Default)]
+pub struct Pulse(Arc<AtomicU64>);
+
+impl Pulse {
+    pub(crate) fn beat(&self) {
+        self.0.fetch_add(1, Ordering::Relaxed);
+    }
+
+    /// How many there have been.
+    pub fn count(&self) -> u64 {
         self.0.load(Ordering::Relaxed)
     }
 }

@@ -1,5 +1,6 @@
 //! From a job to a command buffer that is ready to submit, whichever slot and outputs it has.
 
+use crate::config::Config;
 use crate::device::Device;
 use crate::error::{Doing, Result};
 use crate::frame::{Contents, Offscreen, Placement, Residents, Timestamps, record_copy};
@@ -25,11 +26,11 @@ pub(crate) struct Readback<'a> {
 }
 
 impl Encoder {
-    pub(crate) fn new(device: &Arc<Device>) -> Result<Self> {
+    pub(crate) fn new(device: &Arc<Device>, config: &Config) -> Result<Self> {
         let set_layouts = SetLayouts::new(device)?;
         Ok(Self {
             residents: Residents::default(),
-            passes: Passes::new(&set_layouts)?,
+            passes: Passes::new(&set_layouts, config)?,
             set_layouts,
         })
     }

@@ -87,7 +87,7 @@ impl Gpu {
             adapter.draws_lines = false;
         }
         let device = Device::new(instance, adapter)?;
-        let encoder = Encoder::new(&device)?;
+        let encoder = Encoder::new(&device, config)?;
         let mut slots = Vec::new();
         for _ in 0..config.frames_in_flight as usize {
             slots.push(Slot::new(&encoder.set_layouts)?);
@@ -114,7 +114,12 @@ impl Gpu {
         let mut presenter = Presenter::new(&self.device, surface, config.present_mode)?;
         presenter.rebuild(window_size, &mut self.queue, &self.patience)?;
         if let Some(render_passes) = presenter.render_passes() {
-            self.encoder.passes.prepare_output(render_passes)?;
+            let passes = &mut self.encoder.passes;
+            if config.builds_ahead {
+                passes.build_ahead(render_passes)?;
+            } else {
+                passes.prepare_output(render_passes)?;
+            }
         }
         self.presenter = Some(presenter);
         Ok(())
@@ -275,6 +280,8 @@ impl Gpu {
         let thread = std::thread::Builder::new().name("gpu shutdown".to_owned());
         let started = thread.spawn(move || {
             gpu.drain();
+            // A game's own shaders were compiled after the device opened.
+            gpu.encoder.passes.save_pipelines();
             drop(ManuallyDrop::into_inner(gpu));
             // Nobody is listening if this took too long.
             let _ = done.send(());

@@ -42,7 +42,7 @@ mod renderer;
 mod stats;
 mod sync;
 
-pub use config::{Cancel, Config, FramesInFlight, PresentMode, Quality, Timeouts};
+pub use config::{Cancel, Config, FramesInFlight, PresentMode, Pulse, Quality, Timeouts};
 pub use device::{Validation, replace_loader};
 pub use error::{Error, WaitKind};
 pub use frame::Capture;

@@ -39,6 +39,8 @@ pub enum Fault {
     GpuAway,
     /// Timestamps are not ready, though the work that wrote them has finished.
     LateTimestamps,
+    /// A pipeline takes 350 ms to compile, as on a driver whose own cache is cold.
+    SlowCompile,
 }
 
 impl Fault {
@@ -59,6 +61,7 @@ impl Fault {
         Self::StaleSurface,
         Self::GpuAway,
         Self::LateTimestamps,
+        Self::SlowCompile,
     ];
 
     pub(crate) fn name(self) -> String {

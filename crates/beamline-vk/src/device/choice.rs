@@ -103,6 +103,7 @@ fn try_in_order<T>(
                 log::debug!("passing over {name}, which {reason}");
                 reasons += &format!("\n  {index}: {name} {reason}");
             }
+            Err(Error::Cancelled) => return Err(Error::Cancelled),
             Err(fault) if choice.is_patient && fault.may_pass() => return Err(fault),
             Err(fault) => {
                 if listed.len() > 1 {

@@ -14,5 +14,5 @@ pub(crate) use choice::{Choice, first_usable};
 pub(crate) use instance::Instance;
 pub use loader::replace_loader;
 pub(crate) use logical::Device;
-pub(crate) use owned::Owned;
+pub(crate) use owned::{CachedPipeline, Owned};
 pub use validation::Validation;

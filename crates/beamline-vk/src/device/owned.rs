@@ -59,6 +59,7 @@ destroyed_by! {
     Image: destroy_image,
     ImageView: destroy_image_view,
     Pipeline: destroy_pipeline,
+    PipelineCache: destroy_pipeline_cache,
     PipelineLayout: destroy_pipeline_layout,
     QueryPool: destroy_query_pool,
     RenderPass: destroy_render_pass,
@@ -77,6 +78,7 @@ created_by! {
     create_framebuffer(FramebufferCreateInfo) -> Framebuffer, "creating a framebuffer";
     create_image(ImageCreateInfo) -> Image, "creating an image";
     create_image_view(ImageViewCreateInfo) -> ImageView, "creating an image view";
+    create_pipeline_cache(PipelineCacheCreateInfo) -> PipelineCache, "creating a pipeline cache";
     create_pipeline_layout(PipelineLayoutCreateInfo) -> PipelineLayout,
         "creating a pipeline layout";
     create_query_pool(QueryPoolCreateInfo) -> QueryPool, "creating a query pool";
@@ -86,14 +88,19 @@ created_by! {
     create_shader_module(ShaderModuleCreateInfo) -> ShaderModule, "loading a shader";
 }
 
-impl CreateInfo for vk::GraphicsPipelineCreateInfo<'_> {
+/// A pipeline, and the cache that it is looked up in and added to.
+pub(crate) struct CachedPipeline<'a> {
+    pub(crate) info: vk::GraphicsPipelineCreateInfo<'a>,
+    pub(crate) cache: &'a Owned<vk::PipelineCache>,
+}
+
+impl CreateInfo for CachedPipeline<'_> {
     type Handle = vk::Pipeline;
     const DOING: &'static str = "creating a pipeline";
 
     unsafe fn create(&self, device: &Device) -> Result<vk::Pipeline, vk::Result> {
-        let no_cache = vk::PipelineCache::null();
         // SAFETY: the caller's promise.
-        match unsafe { device.create_graphics_pipelines(no_cache, &[*self], None) } {
+        match unsafe { device.create_graphics_pipelines(self.cache.raw(), &[self.info], None) } {
             Ok(pipelines) => Ok(pipelines[0]),
             Err((_, code)) => Err(code),
         }

@@ -18,6 +18,10 @@ pub(crate) struct Offscreen {
 }
 
 impl Offscreen {
+    pub(crate) fn render_passes(device: &Arc<Device>) -> Result<RenderPasses> {
+        RenderPasses::new(device, FORMAT, vk::ImageLayout::TRANSFER_SRC_OPTIMAL)
+    }
+
     /// Puts an image of this size in `place`, unless one is there. On failure the old one stays.
     pub(crate) fn fit(
         place: &mut Option<Self>,
@@ -32,10 +36,7 @@ impl Offscreen {
         check_size(device, size)?;
         let render_passes = match place {
             Some(old) => old.render_passes.clone(),
-            None => {
-                let final_layout = vk::ImageLayout::TRANSFER_SRC_OPTIMAL;
-                Arc::new(RenderPasses::new(device, FORMAT, final_layout)?)
-            }
+            None => Arc::new(Self::render_passes(device)?),
         };
         let usage = vk::ImageUsageFlags::COLOR_ATTACHMENT | vk::ImageUsageFlags::TRANSFER_SRC;
         let image = Image::new(device, size, FORMAT, usage)?;

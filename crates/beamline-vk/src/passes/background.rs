@@ -95,6 +95,7 @@ fn pipeline(
 ) -> Result<Pipeline> {
     let maker = PipelineMaker {
         shader,
+        compiler: &layouts.compiler,
         layout: &layouts.effect,
         render_passes: on_light,
     };

@@ -45,6 +45,7 @@ impl BloomPass {
     pub(super) fn new(layouts: &PipelineLayouts, on_light: &RenderPasses) -> Result<Self> {
         let maker = PipelineMaker {
             shader: beamline_shaders::BLOOM,
+            compiler: &layouts.compiler,
             layout: &layouts.effect,
             render_passes: on_light,
         };

@@ -66,6 +66,7 @@ impl CompositePass {
         }
         let maker = PipelineMaker {
             shader: beamline_shaders::COMPOSITE,
+            compiler: &layouts.compiler,
             layout: &layouts.effect,
             render_passes,
         };

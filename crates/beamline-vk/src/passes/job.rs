@@ -24,6 +24,15 @@ pub(super) enum Space {
     Imitation,
 }
 
+/// Whether a flat scene can be drawn straight into this format: only with eight plain bits a
+/// channel.
+pub(super) fn takes_scenes(format: vk::Format) -> bool {
+    matches!(
+        format,
+        vk::Format::B8G8R8A8_UNORM | vk::Format::R8G8B8A8_UNORM
+    )
+}
+
 impl<'a> Job<'a> {
     pub(super) fn outputs(&self) -> impl Iterator<Item = Attachment<'a>> {
         self.window.into_iter().chain(self.offscreen)
@@ -32,12 +41,7 @@ impl<'a> Job<'a> {
     /// The one output, if the scene is drawn straight into it.
     pub(super) fn direct_output(&self) -> Option<Attachment<'a>> {
         let output = self.window.xor(self.offscreen)?;
-        // Only a format with eight plain bits a channel can take a scene.
-        let takes_scenes = matches!(
-            output.format(),
-            vk::Format::B8G8R8A8_UNORM | vk::Format::R8G8B8A8_UNORM
-        );
-        (takes_scenes && self.is_flat()).then_some(output)
+        (takes_scenes(output.format()) && self.is_flat()).then_some(output)
     }
 
     pub(super) fn space(&self) -> Space {

@@ -1,5 +1,7 @@
 //! Which descriptor sets each kind of pipeline reads.
 
+use super::compiler::Compiler;
+use crate::config::Config;
 use crate::device::Owned;
 use crate::error::Result;
 use crate::memory::{BOTH_STAGES, SetLayouts};
@@ -17,14 +19,16 @@ pub(super) const INSTANCE_SET: u32 = 2;
 /// The images that an effect reads.
 pub(super) const SOURCE_SET: u32 = 0;
 
+/// What every pipeline is made with.
 pub(super) struct PipelineLayouts {
+    pub(super) compiler: Compiler,
     pub(super) scene: Owned<vk::PipelineLayout>,
     /// For the passes that cover their whole target.
     pub(super) effect: Owned<vk::PipelineLayout>,
 }
 
 impl PipelineLayouts {
-    pub(super) fn new(set_layouts: &SetLayouts) -> Result<Self> {
+    pub(super) fn new(set_layouts: &SetLayouts, config: &Config) -> Result<Self> {
         let constants = [vk::PushConstantRange::default()
             .stage_flags(BOTH_STAGES)
             .size(PUSH_CONSTANT_BYTES)];
@@ -38,6 +42,7 @@ impl PipelineLayouts {
         let buffer = set_layouts.buffer.raw();
         let images = set_layouts.images.raw();
         Ok(Self {
+            compiler: Compiler::new(set_layouts.device(), config)?,
             scene: with_sets(&[buffer, images, buffer])?,
             effect: with_sets(&[images])?,
         })

@@ -14,6 +14,8 @@
 
 mod background;
 mod bloom;
+mod cache_file;
+mod compiler;
 mod composite;
 mod job;
 mod layouts;
@@ -27,8 +29,9 @@ mod twins;
 
 pub(crate) use job::Job;
 
+use crate::config::Config;
 use crate::error::{Error, Result};
-use crate::frame::{Geometry, Residents, Stamps};
+use crate::frame::{Geometry, Offscreen, Residents, Stamps};
 use crate::memory::{RenderPasses, SetLayouts};
 use crate::stats::Pass;
 use crate::sync::Queue;
@@ -37,6 +40,7 @@ use background::BackgroundPass;
 use beamline_draw::DrawList;
 use bloom::BloomPass;
 use composite::CompositePass;
+use job::{Space, takes_scenes};
 use layouts::PipelineLayouts;
 use recorder::Recorder;
 use scene::ScenePass;
@@ -59,9 +63,9 @@ pub(crate) struct Passes {
 }
 
 impl Passes {
-    pub(crate) fn new(set_layouts: &SetLayouts) -> Result<Self> {
+    pub(crate) fn new(set_layouts: &SetLayouts, config: &Config) -> Result<Self> {
         let device = set_layouts.device();
-        let layouts = PipelineLayouts::new(set_layouts)?;
+        let layouts = PipelineLayouts::new(set_layouts, config)?;
         let sampled = vk::ImageLayout::SHADER_READ_ONLY_OPTIMAL;
         let on_light = Arc::new(RenderPasses::new(device, LIGHT, sampled)?);
         Ok(Self {
@@ -78,6 +82,29 @@ impl Passes {
     /// Makes the pipelines that write outputs of this kind, unless they are there already.
     pub(crate) fn prepare_output(&mut self, render_passes: &RenderPasses) -> Result<()> {
         self.composite.prepare(&self.layouts, render_passes)
+    }
+
+    /// Makes every built-in pipeline that a window can need: at any quality, with any look, and
+    /// while it is captured.
+    pub(crate) fn build_ahead(&mut self, window: &RenderPasses) -> Result<()> {
+        puffin::profile_function!();
+        let mut scenes = vec![(LIGHT, Space::Linear)];
+        for space in [Space::Imitation, Space::Plain] {
+            scenes.push((LIGHT, space));
+            if takes_scenes(window.format) {
+                scenes.push((window.format, space));
+            }
+        }
+        self.scene.build_ahead(&self.layouts, &scenes)?;
+        self.prepare_output(window)?;
+        self.prepare_output(&Offscreen::render_passes(window.device())?)?;
+        self.save_pipelines();
+        Ok(())
+    }
+
+    /// Keeps what has been compiled for the next run.
+    pub(crate) fn save_pipelines(&mut self) {
+        self.layouts.compiler.save();
     }
 
     /// Makes the images and built-in pipelines that a job needs, unless they are there already.

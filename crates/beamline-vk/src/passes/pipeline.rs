@@ -1,5 +1,6 @@
 //! Building pipelines. They differ only in their [`Recipe`], their layout and their format.
 
+use super::compiler::Compiler;
 use crate::device::Owned;
 use crate::error::Result;
 use crate::memory::RenderPasses;
@@ -83,6 +84,7 @@ impl Blend {
 pub(super) struct PipelineMaker<'a> {
     /// The name and SPIR-V of each entry point. The first of a name is the one used.
     pub(super) shader: &'a [(&'a CStr, &'a [u32])],
+    pub(super) compiler: &'a Compiler,
     pub(super) layout: &'a Owned<vk::PipelineLayout>,
     pub(super) render_passes: &'a RenderPasses,
 }
@@ -126,7 +128,7 @@ impl PipelineMaker<'_> {
             .layout(self.layout.raw())
             .render_pass(self.render_passes.compatible());
         // SAFETY: the modules have these entry points, and their bindings are those of the layout.
-        unsafe { Owned::new(self.layout.device(), &info) }
+        unsafe { self.compiler.compile(info) }
     }
 
     fn module(&self, entry_point: &CStr) -> Result<Owned<vk::ShaderModule>> {

@@ -11,6 +11,10 @@ pub(super) fn config(title: &str) -> PathBuf {
     find(title, ProjectDirs::config_dir)
 }
 
+pub(super) fn cache(title: &str) -> PathBuf {
+    find(title, ProjectDirs::cache_dir)
+}
+
 fn find(title: &str, which: fn(&ProjectDirs) -> &Path) -> PathBuf {
     let name = title.replace(|letter: char| !letter.is_alphanumeric(), "-");
     match ProjectDirs::from("", "", &name) {

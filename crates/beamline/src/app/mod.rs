@@ -218,6 +218,7 @@ impl App {
             quality: self.flags.quality.unwrap_or_default(),
             low_latency: self.flags.low_latency,
             timeouts: self.timeouts,
+            cache_folder: folders::cache(&self.title),
             validation: self.validation.clone(),
         }
     }

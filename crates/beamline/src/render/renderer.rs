@@ -40,6 +40,9 @@ impl Renderer {
     ) -> Result<Self, RendererError> {
         let mut config = settings.for_vulkan();
         config.cancel = surface.cancel.clone();
+        config.pulse = surface.pulse.clone();
+        config.builds_ahead = true;
+        config.cache_folder = Some(settings.cache_folder.clone());
         let vulkan = beamline_vk::Renderer::for_window(config, surface.target.clone(), size);
         Ok(Self::new(vulkan.map_err(RendererError)?, settings))
     }

@@ -1,6 +1,7 @@
 //! What a renderer is opened with.
 
 use beamline_vk::{Config, FramesInFlight, PresentMode, Quality, Timeouts, Validation};
+use std::path::PathBuf;
 
 /// The part of an app's flags and settings that concerns its renderer.
 #[derive(Clone, Debug)]
@@ -11,6 +12,8 @@ pub(crate) struct Settings {
     pub(crate) quality: Quality,
     pub(crate) low_latency: bool,
     pub(crate) timeouts: Timeouts,
+    /// Used only with a window, so that tests leave no files.
+    pub(crate) cache_folder: PathBuf,
     pub(crate) validation: Option<Validation>,
 }
 

@@ -1,16 +1,17 @@
 //! A window, as a renderer sees it.
 
 use super::error::RendererError;
-use beamline_vk::{Cancel, WindowTarget};
+use beamline_vk::{Cancel, Pulse, WindowTarget};
 use std::sync::Arc;
 use winit::window::Window;
 
-/// What a renderer presents to. The event thread keeps a clone, by which it can end the renderer's
-/// waits.
+/// What a renderer presents to. The event thread keeps a clone, by which it can watch the renderer
+/// and end its waits.
 #[derive(Clone)]
 pub(crate) struct Surface {
     pub(super) target: WindowTarget,
     pub(super) cancel: Cancel,
+    pub(super) pulse: Pulse,
 }
 
 impl Surface {
@@ -18,12 +19,18 @@ impl Surface {
         Ok(Self {
             target: WindowTarget::new(window).map_err(RendererError)?,
             cancel: Cancel::default(),
+            pulse: Pulse::default(),
         })
     }
 
     /// Whether the driver blocks for as long as the window is hidden, which is then no hang.
     pub(crate) fn stalls_when_hidden(&self) -> bool {
         self.target.stalls_when_hidden()
+    }
+
+    /// A number that changes while a long call of the renderer's is getting somewhere.
+    pub(crate) fn pulse(&self) -> u64 {
+        self.pulse.count()
     }
 
     /// Ends the renderer's present and future waits.

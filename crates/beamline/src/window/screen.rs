@@ -107,11 +107,11 @@ impl Screen {
     /// Whether the render thread is stuck in the driver. Call it a few times a second.
     pub(super) fn is_hung(&mut self, is_hidden: bool) -> bool {
         let may_block = is_hidden || self.surface.stalls_when_hidden();
-        let call = if may_block {
-            None
-        } else {
-            self.link.lock().call
-        };
+        let mut call = self.link.lock().call.filter(|_| !may_block);
+        if let Some(call) = &mut call {
+            // Each sign of progress starts the call's time afresh.
+            call.number += self.surface.pulse();
+        }
         self.watchdog.is_hung(call, Instant::now())
     }
 

@@ -87,6 +87,7 @@ fn the_mouse_points_in_field_units_and_a_game_in_a_window_replays_with_none() {
         .args(["--mute", "--size", "800x360", "--record"])
         .arg(&file)
         .env("BEAMLINE_VALIDATION", "1");
+    command.env("XDG_CACHE_HOME", folder.path());
     let mut game = Process::start(command.env("XDG_DATA_HOME", folder.path()));
     let window = xvfb.focused_window("Bricks");
     let is_lit = |at: [u32; 2]| {

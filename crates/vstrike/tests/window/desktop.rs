@@ -30,6 +30,7 @@ pub(crate) fn prepare(mut command: Command, folder: &TempDir, line: &str) -> Com
     command
         .env("BEAMLINE_VALIDATION", "1")
         .env("RUST_LOG", "debug")
+        .env("XDG_CACHE_HOME", folder.path())
         .env("XDG_DATA_HOME", folder.path())
         .env("XDG_CONFIG_HOME", folder.path());
     command

@@ -73,6 +73,16 @@ fn a_move_to_another_gpu_is_shown_in_the_window() {
 }
 
 #[test]
+fn on_a_driver_with_a_cold_cache_it_starts_and_plays_with_no_restart() {
+    let mut desktop = Desktop::with_faults(&format!("{PLAY} --mute"), "SlowCompile@0+");
+    desktop.see("the ship appears", is_at_start);
+    desktop.xdotool("keydown Down");
+    desktop.see("the ship moves", has_moved_down);
+    desktop.close();
+    assert_eq!(desktop.times_logged("WARN"), 0);
+}
+
+#[test]
 fn a_present_that_never_returns_costs_the_window_but_not_the_game() {
     let mut desktop = Desktop::with_faults(PLAY, "PresentHang@30");
     desktop.game.wait_for_log("starting again in a new window");

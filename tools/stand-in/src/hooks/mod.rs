@@ -7,6 +7,7 @@ mod acquire;
 mod extensions;
 mod instance;
 mod objects;
+mod pipelines;
 mod present;
 mod present_wait;
 mod queue;
@@ -20,6 +21,7 @@ const OVER_REAL: &[&[Hook]] = &[
     extensions::HOOKS,
     instance::HOOKS,
     objects::HOOKS,
+    pipelines::HOOKS,
     present::HOOKS,
     queue::HOOKS,
     surface::HOOKS,

@@ -100,11 +100,6 @@ pub(super) const HOOKS: &[Hook] = &[
         instance: vk::Instance, info: *const vk::DebugUtilsMessengerCreateInfoEXT<'_>,
         callbacks: Callbacks<'_>, made: *mut vk::DebugUtilsMessengerEXT,
     )),
-    fallible!(PFN_vkCreateGraphicsPipelines(
-        device: vk::Device, cache: vk::PipelineCache, count: u32,
-        infos: *const vk::GraphicsPipelineCreateInfo<'_>, callbacks: Callbacks<'_>,
-        made: *mut vk::Pipeline,
-    )),
     fallible!(PFN_vkEndCommandBuffer(commands: vk::CommandBuffer)),
     fallible!(PFN_vkEnumerateInstanceExtensionProperties(
         layer: *const c_char, count: *mut u32, list: *mut vk::ExtensionProperties,

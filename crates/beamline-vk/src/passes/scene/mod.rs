@@ -28,6 +28,7 @@ use beamline_draw::raw::{Command, Sheet};
 use painter::{MAX_GROUP_DEPTH, Painter, Scene};
 use pipelines::ScenePipelines;
 use quads::Quads;
+use std::panic::resume_unwind;
 use std::sync::Arc;
 
 pub(super) struct ScenePass {
@@ -62,6 +63,30 @@ impl ScenePass {
         check_limit(what, depth as u64, MAX_GROUP_DEPTH as u64)?;
         let pipelines = self.pipelines(format, job.space())?;
         targets.add_groups(set_layouts, &pipelines.on_groups, depth)
+    }
+
+    /// Makes the pipelines for each of these formats and spaces, each on a thread of its own.
+    pub(super) fn build_ahead(
+        &mut self,
+        layouts: &PipelineLayouts,
+        wanted: &[(vk::Format, Space)],
+    ) -> Result<()> {
+        std::thread::scope(|scope| {
+            let mut builds = Vec::new();
+            for &(format, space) in wanted {
+                let build = move || ScenePipelines::new(layouts, format, space);
+                let thread = std::thread::Builder::new().name("pipelines".to_owned());
+                match thread.spawn_scoped(scope, build) {
+                    Ok(started) => builds.push(started),
+                    Err(_) => self.pipelines.push(build()?),
+                }
+            }
+            for build in builds {
+                let built = build.join().unwrap_or_else(|panic| resume_unwind(panic));
+                self.pipelines.push(built?);
+            }
+            Ok(())
+        })
     }
 
     /// Fails if the job was not prepared for.

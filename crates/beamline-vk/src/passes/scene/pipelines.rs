@@ -43,6 +43,7 @@ impl ScenePipelines {
         let on_groups = Arc::new(RenderPasses::new(layouts.scene.device(), format, sampled)?);
         let maker = PipelineMaker {
             shader: shader_for(space),
+            compiler: &layouts.compiler,
             layout: &layouts.scene,
             render_passes: &on_groups,
         };
