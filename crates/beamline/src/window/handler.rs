@@ -15,7 +15,7 @@ use std::time::{Duration, Instant};
 use winit::application::ApplicationHandler;
 use winit::event::WindowEvent;
 use winit::event_loop::{ActiveEventLoop, ControlFlow, EventLoopProxy};
-use winit::window::{WindowAttributes, WindowId};
+use winit::window::{UserAttentionType, WindowAttributes, WindowId};
 
 /// How often to look for what sends no event: a hung driver, a signal, and minimising on X11.
 const CHECK_INTERVAL: Duration = Duration::from_millis(200);
@@ -50,6 +50,8 @@ pub(super) struct Handler<'a> {
     hangs: Hangs,
     wants_screenshot: bool,
     last_frame: Option<Instant>,
+    /// The number of frames when the game last refused to close.
+    refused_at: Option<u64>,
     next_check: Instant,
     /// How the run ended, with its last frame if a screenshot was asked for.
     pub(super) outcome: Result<Option<Image>, Error>,
@@ -75,6 +77,7 @@ impl<'a> Handler<'a> {
             hangs: Hangs::default(),
             wants_screenshot: false,
             last_frame: None,
+            refused_at: None,
             next_check: Instant::now(),
             outcome: Ok(None),
         }
@@ -209,16 +212,30 @@ impl<'a> Handler<'a> {
         }
     }
 
-    /// A game that is showing no frames cannot ask its question, so it has no say.
+    /// Asks the game. One that is stuck with no frames cannot put its question to the player, so it
+    /// has no say.
     fn close(&mut self, event_loop: &ActiveEventLoop) {
-        let has_recent_frame = self.last_frame.is_some_and(|last| last.elapsed() <= STUCK);
-        let is_stuck = !has_recent_frame && self.visibility.hidden_since.is_none();
         let agrees = self.stage.tape.call(self.game, Call::MayClose);
-        if agrees || is_stuck {
+        if agrees || self.is_stuck() {
             self.quit(event_loop);
         } else if let Some(screen) = &self.screen {
+            self.refused_at = Some(self.stage.frames());
             screen.window.set_minimized(false);
+            screen
+                .window
+                .request_user_attention(Some(UserAttentionType::Informational));
         }
+    }
+
+    fn is_stuck(&self) -> bool {
+        let has_recent_frame = self.last_frame.is_some_and(|last| last.elapsed() <= STUCK);
+        if has_recent_frame || self.visibility.hidden_since.is_some() {
+            return false;
+        }
+        // Wayland does not say that a window is hidden. There it takes a second request, with no
+        // frame since the first.
+        let may_be_hidden = self.screen.as_ref().is_some_and(Screen::stalls_when_hidden);
+        !may_be_hidden || self.refused_at == Some(self.stage.frames())
     }
 
     fn set_focus(&mut self, is_focused: bool) {

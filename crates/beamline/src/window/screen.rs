@@ -104,6 +104,10 @@ impl Screen {
         self.thread.is_finished() || self.link.lock().outcome.is_some()
     }
 
+    pub(super) fn stalls_when_hidden(&self) -> bool {
+        self.surface.stalls_when_hidden()
+    }
+
     /// Whether the render thread is stuck in the driver. Call it a few times a second.
     pub(super) fn is_hung(&mut self, is_hidden: bool) -> bool {
         let may_block = is_hidden || self.surface.stalls_when_hidden();
