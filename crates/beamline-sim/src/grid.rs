@@ -145,6 +145,7 @@ impl Grid {
         &self.members[self.starts[number] as usize..self.starts[number + 1] as usize]
     }
 
+    #[inline]
     fn covered(&self, body: &Sweep) -> Block {
         // The cast saturates, which sends negative and NaN coordinates to cell 0.
         let cell = |point: Vec2| {

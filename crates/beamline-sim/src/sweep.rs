@@ -29,6 +29,7 @@ impl Sweep {
     }
 
     /// When two moving circles first touch, from 0 to 1, if they do.
+    #[inline]
     pub fn hits(&self, other: &Sweep) -> Option<f32> {
         let start = self.from - other.from;
         let travel = (self.to - other.to) - start;
@@ -69,6 +70,7 @@ impl Sweep {
     }
 
     /// The least and greatest corners of the box that the circle stays within.
+    #[inline]
     pub fn bounds(&self) -> (Vec2, Vec2) {
         (
             self.from.min(self.to) - self.radius,
