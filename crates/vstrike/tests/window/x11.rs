@@ -109,7 +109,7 @@ fn a_dense_display_gets_more_pixels_and_the_same_picture() {
 #[test]
 fn with_no_sound_card_it_plays_on_and_says_so_once() {
     let mut desktop = Desktop::with_variable(
-        "play --level empty.toml --size 320x180",
+        "play --level empty.toml --size 320x180 --quality low",
         "ALSA_CONFIG_PATH",
         "/dev/null",
     );
