@@ -1,11 +1,11 @@
 //! The fields of a record by name: the columns of the CSV, and the arguments of a frame in the
 //! JSON.
 
-use crate::{Clock, Event, GPU_PASSES, Phase, Record};
+use crate::{Clock, Event, Fate, GPU_PASSES, Phase, Record};
 
 /// The first column, which holds the version of the format.
 pub(crate) const FORMAT_COLUMN: &str = "beamline_trace";
-pub(crate) const FORMAT: u32 = 1;
+pub(crate) const FORMAT: u32 = 2;
 /// The one column that a trace must have.
 pub(crate) const INTERVAL_COLUMN: &str = "interval_ms";
 
@@ -15,14 +15,20 @@ pub(crate) struct Column {
     pub(crate) decimals: usize,
     /// Which phase or pass it is, for a field that is an array.
     index: usize,
+    is_known: fn(&Record) -> bool,
     get: fn(&Record, usize) -> f64,
     #[cfg_attr(not(feature = "report"), expect(dead_code))]
     set: fn(&mut Record, usize, f64),
 }
 
 impl Column {
-    pub(crate) fn get(&self, record: &Record) -> f64 {
-        (self.get)(record, self.index)
+    /// `None` for a value that is unknown, which a file leaves out.
+    pub(crate) fn get(&self, record: &Record) -> Option<f64> {
+        (self.is_known)(record).then(|| (self.get)(record, self.index))
+    }
+
+    fn known_if(self, is_known: fn(&Record) -> bool) -> Self {
+        Self { is_known, ..self }
     }
 
     #[cfg(feature = "report")]
@@ -38,6 +44,7 @@ macro_rules! field {
             name: $name.into(),
             decimals: $decimals,
             index: 0,
+            is_known: |_| true,
             get: |record, _| record.$field as f64,
             set: |record, _, value| record.$field = value as _,
         }
@@ -55,13 +62,15 @@ pub(crate) fn numeric_columns() -> Vec<Column> {
         field!(alpha, "alpha", decimals = 4),
         field!(dropped, "dropped_ms", decimals = 4),
         field!(input_age, "input_age_ms", decimals = 4),
-        field!(animation_error, "animation_error_ms", decimals = 4),
+        field!(animation_error, "animation_error_ms", decimals = 4)
+            .known_if(|record| record.known_animation_error().is_some()),
     ];
     for &phase in Phase::ALL {
         columns.push(Column {
             name: format!("{}_ms", phase.name()),
             decimals: 4,
             index: phase as usize,
+            is_known: |_| true,
             get: |record, index| record.phases[index].into(),
             set: |record, index, value| record.phases[index] = value as f32,
         });
@@ -70,6 +79,7 @@ pub(crate) fn numeric_columns() -> Vec<Column> {
         name: "gpu_valid".into(),
         decimals: 0,
         index: 0,
+        is_known: |_| true,
         get: |record, _| record.is_gpu_valid.into(),
         set: |record, _, value| record.is_gpu_valid = value != 0.0,
     });
@@ -78,28 +88,37 @@ pub(crate) fn numeric_columns() -> Vec<Column> {
             name: format!("gpu_{pass}_ms"),
             decimals: 4,
             index,
+            is_known: |_| true,
             get: |record, index| record.gpu[index].into(),
             set: |record, index, value| record.gpu[index] = value as f32,
         });
     }
     columns.push(field!(draws, "draws", decimals = 0));
     columns.push(field!(uploaded, "uploaded_bytes", decimals = 0));
+    columns.extend([
+        field!(shown, "shown_s", decimals = 6).known_if(Record::was_shown),
+        field!(display_interval, "display_interval_ms", decimals = 4)
+            .known_if(|record| record.display_interval > 0.0),
+        field!(latency, "latency_ms", decimals = 4).known_if(Record::was_shown),
+    ]);
     columns
 }
 
 /// A field that holds text. These are written after the numbers.
 #[derive(Clone, Copy)]
 pub(crate) enum TextColumn {
+    Fate,
     Clock,
     Events,
     Marker,
 }
 
 impl TextColumn {
-    pub(crate) const ALL: [Self; 3] = [Self::Clock, Self::Events, Self::Marker];
+    pub(crate) const ALL: [Self; 4] = [Self::Fate, Self::Clock, Self::Events, Self::Marker];
 
     pub(crate) fn name(self) -> &'static str {
         match self {
+            Self::Fate => "fate",
             Self::Clock => "clock",
             Self::Events => "events",
             Self::Marker => "marker",
@@ -108,6 +127,7 @@ impl TextColumn {
 
     pub(crate) fn get(self, record: &Record) -> String {
         match self {
+            Self::Fate => record.fate.map_or("", Fate::name).to_owned(),
             Self::Clock => record.clock.map_or("", Clock::name).to_owned(),
             Self::Events => {
                 let names: Vec<_> = record.events().map(Event::name).collect();
@@ -121,6 +141,7 @@ impl TextColumn {
     #[cfg(feature = "report")]
     pub(crate) fn set(self, record: &mut Record, text: &str) {
         match self {
+            Self::Fate => record.fate = find_named(Fate::ALL, Fate::name, text),
             Self::Clock => record.clock = find_named(Clock::ALL, Clock::name, text),
             Self::Events => {
                 for name in text.split_whitespace() {

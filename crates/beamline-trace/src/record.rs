@@ -35,9 +35,9 @@ named! {
     Phase {
         /// Waiting for the GPU to finish an earlier frame.
         SlotWait = "slot_wait",
-        /// Waiting for a swapchain image, or for an earlier frame to be shown.
+        /// Waiting for a swapchain image.
         Acquire = "acquire",
-        /// Sleeping on purpose, for the limiter or for low latency.
+        /// Sleeping on purpose, for the limiter or so as not to start early.
         Pacing = "pacing",
         /// The game's ticks.
         Sim = "sim",
@@ -86,15 +86,28 @@ impl Event {
 }
 
 named! {
-    /// What a frame's animation error was measured against.
+    /// Where the time at which a frame was shown came from.
     Clock {
-        /// The times at which the render thread woke. They have the scheduler's jitter, which the
-        /// display does not.
+        /// Nowhere: only the CPU's own times are known.
         Cpu = "cpu",
-        /// The times at which the driver said that frames were shown.
+        /// A thread that waited for the frame with `VK_KHR_present_wait`, and woke a little after.
         PresentWait = "present_wait",
-        /// A headless run's exact clock.
+        /// Nowhere: it is a headless run, on a clock of its own.
         Virtual = "virtual",
+        /// A Wayland compositor's `wp_presentation`.
+        Presentation = "presentation",
+        /// The driver's `VK_GOOGLE_display_timing`.
+        DisplayTiming = "display_timing",
+    }
+}
+
+named! {
+    /// What the display did with a frame.
+    Fate {
+        /// It showed it.
+        Shown = "shown",
+        /// It never showed it.
+        Discarded = "discarded",
     }
 }
 
@@ -177,10 +190,19 @@ pub struct Record {
     pub dropped: f32,
     /// From reading input to the end of the present.
     pub input_age: f32,
-    /// The step in game time minus the step in display time.
+    /// The step in game time minus `display_interval`. See
+    /// [`known_animation_error`](Self::known_animation_error).
     pub animation_error: f32,
-    /// Where that display time came from.
+    /// Where its display time came from.
     pub clock: Option<Clock>,
+    /// What the display did with it, if that is known.
+    pub fate: Option<Fate>,
+    /// If it was shown: when, in seconds from the start of the run.
+    pub shown: f64,
+    /// If it was shown: how long after its input was read.
+    pub latency: f32,
+    /// How long after the last frame it was shown, or 0 if either time is unknown.
+    pub display_interval: f32,
     /// Draw calls in the scene.
     pub draws: u32,
     /// Bytes uploaded.
@@ -194,6 +216,19 @@ pub struct Record {
 }
 
 impl Record {
+    /// Whether the display said when it showed this frame.
+    pub fn was_shown(&self) -> bool {
+        self.fate == Some(Fate::Shown)
+    }
+
+    /// The animation error, if it was measured against a clock other than the one that paced the
+    /// game.
+    pub fn known_animation_error(&self) -> Option<f32> {
+        // Format 1 has no display times, but its errors by present-wait are true.
+        let is_format_1 = self.fate.is_none() && self.clock == Some(Clock::PresentWait);
+        (self.display_interval > 0.0 || is_format_1).then_some(self.animation_error)
+    }
+
     /// The time in one phase.
     pub fn phase(&self, phase: Phase) -> f32 {
         self.phases[phase as usize]

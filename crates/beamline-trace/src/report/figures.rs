@@ -39,7 +39,7 @@ impl Figure {
     /// The value with its unit.
     pub(super) fn shown(&self) -> String {
         match (self.value, self.unit) {
-            (None, _) => "-".to_owned(),
+            (None, _) => "unknown".to_owned(),
             (Some(count), None) => format!("{count:.0}"),
             (Some(value), Some(unit)) => format!("{value:.2} {unit}"),
         }
@@ -48,9 +48,9 @@ impl Figure {
 
 impl Summary {
     pub(crate) fn figures(&self) -> Vec<Figure> {
-        let clock = match self.clock {
-            Some(clock) => format!("by the {clock} clock"),
-            None => String::new(),
+        let clock = match (self.clock, self.animation_error_p99_ms) {
+            (Some(clock), Some(_)) => format!("by the {clock} clock"),
+            _ => "no display times are recorded".to_owned(),
         };
         let rate = match self.refresh_ms {
             Some(refresh) => format!("at {:.2} Hz", 1e3 / refresh),
@@ -69,6 +69,9 @@ impl Summary {
             Figure::measure("jitter", self.jitter_ms, "ms"),
             Figure::measure("animation error p99", self.animation_error_p99_ms, "ms")
                 .remarking(clock),
+            Figure::measure("latency p50", self.latency_p50_ms, "ms"),
+            Figure::measure("latency p99", self.latency_p99_ms, "ms"),
+            Figure::count("discarded frames", self.discarded_frames),
             Figure::count("missed refreshes", self.missed_refreshes).remarking(rate),
             Figure::count("hitches", self.hitches.len() as u64).remarking(limit),
         ]

@@ -2,7 +2,7 @@
 
 use super::blame::Hitch;
 use crate::statistics::{median, percentile, sorted};
-use crate::{Clock, Record, Series};
+use crate::{Clock, Fate, Record, Series};
 use serde::Serialize;
 
 /// A frame must be this much longer than usual to be a hitch, in proportion and in milliseconds.
@@ -36,6 +36,10 @@ pub(crate) struct Summary {
     pub(crate) missed_refreshes: Option<u64>,
     pub(crate) animation_error_p99_ms: Option<f32>,
     pub(crate) clock: Option<&'static str>,
+    /// From reading input to the display.
+    pub(crate) latency_p50_ms: Option<f32>,
+    pub(crate) latency_p99_ms: Option<f32>,
+    pub(crate) discarded_frames: Option<u64>,
     pub(crate) hitch_ms: f32,
     pub(crate) hitches: Vec<Hitch>,
 }
@@ -53,7 +57,22 @@ impl Summary {
         };
         let usual_ms = p50_ms.max(refresh_ms.unwrap_or(0.0));
         let hitch_ms = hitch_ms.unwrap_or((usual_ms * HITCH_RATIO).max(usual_ms + HITCH_EXCESS));
-        let clock = frames[frames.len() / 2].clock;
+        let measured = frames
+            .iter()
+            .find(|frame| frame.known_animation_error().is_some());
+        let clock = measured.unwrap_or(&frames[0]).clock;
+        let errors = sorted(
+            frames
+                .iter()
+                .filter_map(Record::known_animation_error)
+                .map(f32::abs),
+        );
+        let latencies = sorted(
+            frames
+                .iter()
+                .filter(|frame| frame.was_shown())
+                .map(|frame| frame.latency),
+        );
         Self {
             name: series.name.clone(),
             frames: frames.len(),
@@ -68,8 +87,11 @@ impl Summary {
             jitter_ms: jitter(frames),
             refresh_ms,
             missed_refreshes: refresh_ms.map(|refresh| missed_refreshes(frames, refresh)),
-            animation_error_p99_ms: clock.map(|_| animation_error_p99(frames)),
+            animation_error_p99_ms: known_percentile(&errors, 99.0),
             clock: clock.map(Clock::name),
+            latency_p50_ms: known_percentile(&latencies, 50.0),
+            latency_p99_ms: known_percentile(&latencies, 99.0),
+            discarded_frames: discarded_frames(frames),
             hitch_ms,
             hitches: series.hitches(hitch_ms),
         }
@@ -106,14 +128,38 @@ fn recorded_refresh(frames: &[Record]) -> Option<f32> {
     (refresh > 0.0).then_some(refresh)
 }
 
-fn animation_error_p99(frames: &[Record]) -> f32 {
-    let errors = sorted(frames.iter().map(|frame| frame.animation_error.abs()));
-    percentile(&errors, 99.0)
+fn known_percentile(sorted: &[f32], percent: f64) -> Option<f32> {
+    (!sorted.is_empty()).then(|| percentile(sorted, percent))
 }
 
-/// Counts the refreshes that had no new frame. A long frame that the next few make up for missed
-/// none.
+/// Only a compositor tells of these.
+fn discarded_frames(frames: &[Record]) -> Option<u64> {
+    let can_tell = frames
+        .iter()
+        .any(|frame| frame.clock == Some(Clock::Presentation));
+    let discarded = frames
+        .iter()
+        .filter(|frame| frame.fate == Some(Fate::Discarded));
+    can_tell.then(|| discarded.count() as u64)
+}
+
+/// Counts the refreshes that had no new frame, by the display's times if most frames have them.
 fn missed_refreshes(frames: &[Record], refresh: f32) -> u64 {
+    let intervals = || {
+        frames
+            .iter()
+            .map(|frame| frame.display_interval)
+            .filter(|&interval| interval > 0.0)
+    };
+    if intervals().count() * 2 <= frames.len() {
+        return missed_by_presents(frames, refresh);
+    }
+    let missed = intervals().map(|interval| ((interval / refresh).round() - 1.0) as u64);
+    missed.fold(0, u64::saturating_add)
+}
+
+/// A long frame that the next few make up for missed none.
+fn missed_by_presents(frames: &[Record], refresh: f32) -> u64 {
     let mut missed = 0_u64;
     // How many refreshes the frames so far are late by, apart from those counted as missed.
     let mut owed = 0.0_f32;

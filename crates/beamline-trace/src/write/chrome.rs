@@ -73,7 +73,10 @@ impl<W: Write> Chrome<W> {
         self.file.write_all(br#","args":{"#)?;
         for column in &self.columns {
             let Column { name, decimals, .. } = column;
-            write!(self.file, r#""{name}":{:.decimals$},"#, column.get(record))?;
+            match column.get(record) {
+                Some(value) => write!(self.file, r#""{name}":{value:.decimals$},"#)?,
+                None => write!(self.file, r#""{name}":null,"#)?,
+            }
         }
         let texts = TextColumn::ALL.map(|column| {
             let text = Value::from(column.get(record));

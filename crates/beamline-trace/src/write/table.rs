@@ -25,10 +25,10 @@ impl<W: Write> Table<W> {
 
 impl<W: Write + Send> Sink for Table<W> {
     fn write(&mut self, record: &Record) -> io::Result<()> {
-        let numbers = self
-            .columns
-            .iter()
-            .map(|column| format!("{:.*}", column.decimals, column.get(record)));
+        let numbers = self.columns.iter().map(|column| match column.get(record) {
+            Some(value) => format!("{value:.*}", column.decimals),
+            None => String::new(),
+        });
         let texts = TextColumn::ALL.map(|column| guarded(column.get(record)));
         let cells = [FORMAT.to_string()].into_iter().chain(numbers).chain(texts);
         Ok(self.writer.write_record(cells)?)
