@@ -2,6 +2,8 @@
 
 mod feedback;
 mod guest;
+mod inhibitor;
 
 pub use feedback::Feedback;
 pub use guest::has_whole_scales;
+pub(crate) use inhibitor::Inhibitor;

@@ -1,0 +1,45 @@
+//! Keeping the screen on. Desktops count the keyboard and the mouse as activity, but not a gamepad.
+
+#[cfg_attr(windows, path = "windows.rs")]
+#[cfg_attr(target_os = "macos", path = "macos.rs")]
+#[cfg_attr(not(any(windows, target_os = "macos")), path = "unix.rs")]
+mod system;
+
+use crate::Handles;
+
+/// Keeps the screen from blanking, for as long as it is told to and is not dropped.
+pub struct IdleInhibitor {
+    /// `None` where the desktop offers no way.
+    system: Option<system::Inhibitor>,
+}
+
+impl IdleInhibitor {
+    /// One that is off. Keep it on the thread that runs the window's events.
+    pub fn new(window: &Handles) -> Self {
+        let system = system::Inhibitor::new(window);
+        if system.is_none() {
+            log::info!("this desktop offers no way to keep the screen on");
+        }
+        Self { system }
+    }
+
+    /// Says whether the screen should stay on. Say it again every second or so: X11 has to be
+    /// reminded.
+    pub fn set(&mut self, is_wanted: bool) {
+        if let Some(system) = &mut self.system {
+            system.set(is_wanted);
+        }
+    }
+}
+
+impl Drop for IdleInhibitor {
+    fn drop(&mut self) {
+        self.set(false);
+    }
+}
+
+impl std::fmt::Debug for IdleInhibitor {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.debug_struct("IdleInhibitor").finish_non_exhaustive()
+    }
+}
