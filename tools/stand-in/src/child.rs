@@ -4,6 +4,7 @@
 //! library first on its library path, under the name of the Vulkan loader. Environment variables
 //! tell that library its rules, where the real loader is, and where to report.
 
+use crate::display::Display;
 use crate::entry::get_instance_proc_addr;
 use crate::fault::{Fault, Rule};
 use crate::real::{self, LOADER_VARIABLE};
@@ -18,6 +19,7 @@ use std::sync::Once;
 use tempfile::TempDir;
 
 const RULES_VARIABLE: &str = "BEAMLINE_FAULTS";
+const DISPLAY_VARIABLE: &str = "BEAMLINE_FAULT_DISPLAY";
 const REPORT_VARIABLE: &str = "BEAMLINE_FAULT_REPORT";
 const LIBRARY_PATH_VARIABLE: &str = "LD_LIBRARY_PATH";
 
@@ -27,6 +29,7 @@ const LIBRARY_PATH_VARIABLE: &str = "LD_LIBRARY_PATH";
 #[must_use]
 pub struct ChildFaults {
     rules: String,
+    display: String,
     folder: TempDir,
 }
 
@@ -45,8 +48,16 @@ impl ChildFaults {
         }
         Self {
             rules: rules.to_owned(),
+            display: String::new(),
             folder,
         }
+    }
+
+    /// Gives the driver a pretend display, in the words of [`Display::parse`].
+    pub fn on_display(mut self, words: &str) -> Self {
+        Display::parse(words);
+        words.clone_into(&mut self.display);
+        self
     }
 
     /// Has `command` run on the stand-in.
@@ -59,6 +70,7 @@ impl ChildFaults {
             .env(LIBRARY_PATH_VARIABLE, env::join_paths(folders).unwrap())
             .env(LOADER_VARIABLE, real_loader_path())
             .env(RULES_VARIABLE, &self.rules)
+            .env(DISPLAY_VARIABLE, &self.display)
             .env(REPORT_VARIABLE, self.report())
     }
 
@@ -103,6 +115,7 @@ unsafe extern "system" fn exported_entry(
         if state.rules.iter().any(|rule| rule.fault == Fault::GpuAway) {
             state.quirks.gpu_name = Some(c"Stand-in GPU");
         }
+        state.quirks.display = Display::parse(&variable(DISPLAY_VARIABLE));
         state.report = Some(File::create(variable(REPORT_VARIABLE)).unwrap());
     });
     // SAFETY: the caller's own arguments.

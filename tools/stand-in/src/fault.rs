@@ -12,7 +12,7 @@ pub enum Fault {
     DroppedSignal,
     /// The device never signals or goes idle again. Its successor is healthy.
     WedgedDevice,
-    /// Acquire, or a wait for a present, blocks for its timeout and then says so.
+    /// Acquire blocks for its timeout and then says so.
     AcquireTimeout,
     /// Acquire answers NOT_READY at once, whatever the timeout.
     AcquireNotReady,
@@ -41,6 +41,9 @@ pub enum Fault {
     LateTimestamps,
     /// A pipeline takes 350 ms to compile, as on a driver whose own cache is cold.
     SlowCompile,
+    /// A wait for a present blocks for its timeout and then says so, as while the window is
+    /// covered.
+    Covered,
 }
 
 impl Fault {
@@ -62,6 +65,7 @@ impl Fault {
         Self::GpuAway,
         Self::LateTimestamps,
         Self::SlowCompile,
+        Self::Covered,
     ];
 
     pub(crate) fn name(self) -> String {
@@ -89,7 +93,7 @@ pub(crate) struct Rule {
 impl Rule {
     /// Reads rules in the form that [`ChildFaults::new`](crate::ChildFaults::new) takes.
     pub(crate) fn parse_all(text: &str) -> Vec<Self> {
-        text.split(',')
+        text.split_terminator(',')
             .map(|rule| Self::parse(rule).unwrap_or_else(|| panic!("{rule:?} is not a rule")))
             .collect()
     }

@@ -24,6 +24,7 @@
 mod batch;
 mod child;
 mod device;
+mod display;
 mod driver;
 mod entry;
 mod fault;
@@ -35,6 +36,7 @@ mod real;
 mod state;
 
 pub use child::ChildFaults;
+pub use display::Display;
 pub use driver::Driver;
 pub use fault::{Fault, Fired};
 pub use quirks::Quirks;

@@ -1,7 +1,7 @@
 //! What kind of driver to be.
 
+use crate::display::Display;
 use std::ffi::CStr;
-use std::time::Duration;
 
 /// Ways in which drivers lawfully differ.
 #[derive(Clone, Debug, Default)]
@@ -16,8 +16,8 @@ pub struct Quirks {
     pub srgb_only: bool,
     /// The queue has no timestamps.
     pub no_timestamps: bool,
-    /// Presents can be waited for, and are shown one to a refresh of this period.
-    pub present_wait: Option<Duration>,
+    /// Presents go to this display too. By default there is none.
+    pub display: Display,
     /// The GPU goes by this name, unless it is [away](crate::Fault::GpuAway).
     pub gpu_name: Option<&'static CStr>,
     /// The GPU is held back: it starts on a submission only when something waits for that one.

@@ -3,6 +3,7 @@
 //! The lock is never held across a real call or a sleep, since another thread may need it then.
 
 use crate::batch::{Batch, Signal};
+use crate::display::Showing;
 use crate::fault::{Fault, Fired, Rule};
 use crate::quirks::Quirks;
 use ash::prelude::VkResult;
@@ -11,7 +12,6 @@ use std::collections::BTreeMap;
 use std::fs::File;
 use std::io::Write;
 use std::sync::{Condvar, LazyLock, Mutex, MutexGuard, PoisonError};
-use std::time::Instant;
 
 static STATE: LazyLock<Mutex<State>> = LazyLock::new(Mutex::default);
 static HEALED: Condvar = Condvar::new();
@@ -67,7 +67,9 @@ pub(crate) struct SwapchainState {
     /// The state of the generator that picks from them.
     pub(crate) shuffle: u32,
     /// When each present is shown.
-    pub(crate) showings: Vec<Instant>,
+    pub(crate) showings: Vec<Showing>,
+    /// How many of those display timing has told of.
+    pub(crate) reported: usize,
 }
 
 impl State {

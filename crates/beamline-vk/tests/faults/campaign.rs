@@ -3,7 +3,7 @@
 use crate::rig::{Observation, Rig, Setup, both_paths};
 use crate::toy::SIZE;
 use beamline_sim::Rng;
-use beamline_stand_in::Fault;
+use beamline_stand_in::{Display, Fault};
 use beamline_vk::FramesInFlight;
 use glam::uvec2;
 use std::collections::{BTreeMap, BTreeSet};
@@ -131,10 +131,8 @@ fn random_setup(rng: &mut Rng) -> Setup {
     } else {
         FramesInFlight::Two
     };
-    if one_in(rng, 2) {
-        quirks.present_wait = Some(Duration::from_millis(2));
-    }
-    config.low_latency = one_in(rng, 2);
+    let displays = ["", "hz=500 early=2 wait", "hz=500 wait timing layered"];
+    quirks.display = Display::parse(displays[rng.below(displays.len() as u32) as usize]);
     if one_in(rng, 2) {
         quirks.images = Some(2 + rng.below(7));
     }

@@ -3,10 +3,10 @@
 use crate::rig::{LONG, Rig, Setup, both_paths, picture};
 use crate::toy::{SIZE, Toy};
 use beamline_draw::{Color, DrawList, Look, Stroke};
-use beamline_stand_in::{Fault, Fired};
+use beamline_stand_in::Fault;
 use beamline_vk::{Begin, FramesInFlight};
 use glam::{UVec2, uvec2};
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 /// Two frames in flight, on a GPU that starts on each only when it is waited for.
 fn held_back() -> Setup {
@@ -194,33 +194,5 @@ fn an_image_in_hand_survives_a_screenshot_and_a_shutdown() {
             );
         }
         rig.finish(&[]);
-    }
-}
-
-#[test]
-fn presents_are_waited_for_where_offered_until_that_stops_working() {
-    for (low_latency, frames_back) in [(false, 2), (true, 1)] {
-        let mut setup = Setup::default();
-        setup.config.low_latency = low_latency;
-        setup.quirks.present_wait = Some(Duration::from_millis(20));
-        let mut rig = Rig::new(setup);
-        let start = Instant::now();
-        rig.frames(22);
-        assert!(start.elapsed() >= Duration::from_millis(380));
-        assert_eq!(rig.renderer().stats().waited_for_present, Some(frames_back));
-        let timeout = Fired {
-            fault: Fault::AcquireTimeout,
-            call: "vkWaitForPresentKHR",
-        };
-        // Two slices use up the limit.
-        for miss in 0..3 {
-            rig.driver.inject(Fault::AcquireTimeout, 0, 2);
-            rig.frames(1);
-            assert_eq!(rig.driver.take_fired(), [timeout; 2], "{miss}");
-        }
-        rig.driver.take_calls();
-        rig.frames(2);
-        assert!(!rig.driver.take_calls().contains_key("vkWaitForPresentKHR"));
-        rig.finish_with_a_look();
     }
 }

@@ -1,7 +1,7 @@
 //! Which device extensions there are. An imitated one is offered to the renderer if the quirks ask
 //! for it, and is taken out of all that goes to the real driver.
 
-use super::present_wait;
+use super::{display_timing, present_wait};
 use crate::hook::{Hook, Imitation, hook};
 use crate::raw::{answer, chain, copy_array, read_list, relink, write_list};
 use crate::real::real;
@@ -9,7 +9,12 @@ use crate::state::{check_memory, quirks};
 use ash::{khr, vk};
 use std::ffi::{CStr, c_char, c_void};
 
-pub(super) const IMITATIONS: &[Imitation] = &[present_wait::PRESENT_ID, present_wait::PRESENT_WAIT];
+pub(super) const IMITATIONS: &[Imitation] = &[
+    present_wait::PRESENT_ID,
+    present_wait::PRESENT_WAIT,
+    display_timing::DISPLAY_TIMING,
+    display_timing::PORTABILITY_SUBSET,
+];
 
 pub(super) const HOOKS: &[Hook] = &[
     hook!(PFN_vkEnumerateDeviceExtensionProperties, list_extensions),

@@ -4,6 +4,7 @@
 //! That is what "the renderer's own call" means in a SAFETY comment here.
 
 mod acquire;
+mod display_timing;
 mod extensions;
 mod instance;
 mod objects;

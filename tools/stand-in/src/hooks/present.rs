@@ -1,13 +1,13 @@
 //! Presenting.
 
-use super::present_wait;
 use crate::device::{Queue, check_device, release_all};
 use crate::fault::{Fault, SLOW};
 use crate::hook::{Hook, hook};
-use crate::raw::answer;
+use crate::raw::{answer, find_in_chain};
 use crate::real::real;
 use crate::state::{check_swapchain, complain, hang, quirks, state};
 use ash::vk;
+use std::time::Instant;
 
 pub(super) const HOOKS: &[Hook] = &[hook!(PFN_vkQueuePresentKHR, present)];
 
@@ -39,7 +39,7 @@ unsafe extern "system" fn present(
             Some(Fault::SlowPresent) => std::thread::sleep(SLOW),
             _ => {}
         }
-        present_wait::note_present(swapchain, &info);
+        let id = id_of(&info);
         // All that the renderer chains here is of imitated extensions.
         info.p_next = std::ptr::null();
         release_all(queue.device)?;
@@ -48,9 +48,45 @@ unsafe extern "system" fn present(
         let result = real!(PFN_vkQueuePresentKHR)(queue.real, &info);
         state().swapchain(swapchain).is_lent = false;
         check_swapchain(swapchain, fault)?;
+        show_on_display(swapchain, id);
         if fault == Some(Fault::Suboptimal) && result == vk::Result::SUCCESS {
             return Ok(vk::Result::SUBOPTIMAL_KHR);
         }
         Ok(result)
     })
+}
+
+/// The id that either extension gives a present.
+///
+/// # Safety
+/// `info` is valid, and is for one swapchain.
+unsafe fn id_of(info: &vk::PresentInfoKHR) -> Option<u64> {
+    // SAFETY: the caller's promise.
+    unsafe {
+        let for_waiting =
+            find_in_chain::<vk::PresentIdKHR>(info.p_next).map(|id| *id.p_present_ids);
+        let for_timing = find_in_chain::<vk::PresentTimesInfoGOOGLE>(info.p_next)
+            .map(|times| (*times.p_times).present_id.into());
+        for_waiting.or(for_timing)
+    }
+}
+
+fn show_on_display(swapchain: vk::SwapchainKHR, id: Option<u64>) {
+    let display = quirks().display;
+    if display.period.is_zero() {
+        return;
+    }
+    let mut state = state();
+    let showings = &mut state.swapchain(swapchain).showings;
+    let last_id = showings.last().map_or(0, |last| last.id);
+    let showing = display.show(id.unwrap_or(0), showings);
+    showings.push(showing);
+    drop(state);
+
+    if id.is_some_and(|id| id <= last_id) {
+        complain("gave a present an id that is not higher than the last");
+    }
+    if display.blocks {
+        std::thread::sleep(showing.taken.saturating_duration_since(Instant::now()));
+    }
 }
