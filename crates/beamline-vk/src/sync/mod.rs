@@ -16,4 +16,4 @@ pub(crate) use patience::Patience;
 pub use point::{SyncPoint, SyncStatus};
 pub(crate) use queue::{Queue, Submission};
 pub(crate) use timeline::Timeline;
-pub(crate) use wait::{acquire, wait_for_present};
+pub(crate) use wait::{Showing, acquire, wait_for_present};

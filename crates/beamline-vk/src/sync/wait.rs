@@ -5,6 +5,7 @@
 )]
 
 use super::patience::{Patience, SLICE, in_slices};
+use crate::config::Cancel;
 use crate::device::{Device, Owned};
 use crate::error::{Doing, Error, Result, WaitKind};
 use ash::prelude::VkResult;
@@ -87,29 +88,49 @@ pub(crate) unsafe fn acquire(
     }
 }
 
-/// Whether the present with this id was shown within the limit for acquiring.
+/// What came of waiting for a present.
+pub(crate) enum Showing {
+    /// It had been shown before the wait began, at some unknown time.
+    Earlier,
+    Now,
+    /// Not within the limit. Many drivers say nothing while a window is covered.
+    Unanswered,
+}
+
+/// Waits up to `limit` for the present with this id to be shown. Another thread may use the
+/// swapchain meanwhile.
 ///
 /// # Safety
-/// The swapchain is not retired, and was given that id.
+/// The swapchain was given that id, and is not retired until `cancel` has been requested.
 pub(crate) unsafe fn wait_for_present(
     swapchain: &Owned<vk::SwapchainKHR>,
     id: u64,
-    patience: &Patience,
-) -> Result<bool> {
+    limit: Duration,
+    cancel: &Cancel,
+) -> Result<Showing> {
+    /// Replacing the swapchain has to wait for one of these to end.
+    const SHORT_SLICE: Duration = Duration::from_millis(5);
     let Some(api) = &swapchain.device().present_waits else {
-        return Ok(false);
+        return Ok(Showing::Unanswered);
     };
-    let attempt = |slice| {
+    let attempt = |slice: Duration| {
+        if cancel.is_requested() {
+            return Err(Error::Cancelled);
+        }
         // SAFETY: the caller's promise.
-        match unsafe { api.wait_for_present(swapchain.raw(), id, nanos(slice)) } {
+        match unsafe { api.wait_for_present(swapchain.raw(), id, nanos(slice.min(SHORT_SLICE))) } {
             Err(vk::Result::TIMEOUT) => Ok(None),
-            // Acquire will say the same, and knows what to do about it.
-            Err(vk::Result::SUBOPTIMAL_KHR | vk::Result::ERROR_OUT_OF_DATE_KHR) => Ok(Some(())),
+            Err(vk::Result::SUBOPTIMAL_KHR) => Ok(Some(())),
             other => other.map(Some).doing("waiting for a frame to be shown"),
         }
     };
-    let shown = in_slices(patience.timeouts.acquire, Some(&patience.cancel), attempt)?;
-    Ok(shown.is_some())
+    if attempt(Duration::ZERO)?.is_some() {
+        return Ok(Showing::Earlier);
+    }
+    Ok(match in_slices(limit, None, attempt)? {
+        Some(()) => Showing::Now,
+        None => Showing::Unanswered,
+    })
 }
 
 /// The one wait with no limit. It fails only if the device is lost.
