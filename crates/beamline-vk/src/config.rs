@@ -16,9 +16,8 @@ pub struct Config {
     pub present_mode: PresentMode,
     /// How far the CPU may run ahead of the GPU.
     pub frames_in_flight: FramesInFlight,
-    /// Start a frame only once the last is on show, where the driver can tell. Otherwise one more
-    /// may be queued.
-    pub low_latency: bool,
+    /// Where to learn when frames were shown.
+    pub display_clock: DisplayClock,
     /// How much work the effects may cost.
     pub quality: Quality,
     /// Draws every stroke as quads, as on a real GPU, though a software device is faster with
@@ -49,6 +48,24 @@ pub enum PresentMode {
     Mailbox,
     /// At once, with tearing.
     Immediate,
+}
+
+/// A source of the times at which a window's frames were shown.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum DisplayClock {
+    /// The first of those below that is offered.
+    #[default]
+    Auto,
+    /// A Wayland compositor's `wp_presentation`.
+    Presentation,
+    /// The driver's `VK_GOOGLE_display_timing`.
+    DisplayTiming,
+    /// The driver's `VK_KHR_present_wait`, with FIFO. It is not used on MoltenVK, where the wait
+    /// ends before the frame is shown.
+    PresentWait,
+    /// None.
+    Off,
 }
 
 /// How many frames may be with the GPU at once. This never depends on the number of swapchain

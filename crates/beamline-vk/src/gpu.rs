@@ -1,18 +1,18 @@
 //! One device and everything on it, and a frame's way through them. Recovery replaces all of it at
 //! once.
 //!
-//! [`Gpu::begin`] does the waiting: for a slot, for the display, and for a swapchain image.
+//! [`Gpu::begin`] does the waiting: for a slot, and for a swapchain image.
 //! [`Gpu::draw`] then prepares, uploads, records, submits and presents. Nothing counts as done
 //! until the submit succeeds, so a frame that fails before it can simply be drawn again.
 
-use crate::config::{Config, Quality};
+use crate::config::{Config, DisplayClock, Quality};
 use crate::device::{Adapter, Choice, Device, Instance, PresentSupport, first_usable};
 use crate::encoder::{Encoder, Readback};
 use crate::error::{Error, Result};
 use crate::frame::{Capture, Offscreen, Readbacks, Slot};
 use crate::passes::Job;
-use crate::present::{Presenter, Surface, WindowTarget};
-use crate::stats::{DeviceInfo, FrameStats, timed};
+use crate::present::{Presenter, Surface, WindowTarget, choose_clock};
+use crate::stats::{DeviceInfo, FrameStats, Sighting, timed};
 use crate::sync::{Patience, Queue, Submission, SyncPoint};
 use beamline_draw::DrawList;
 use glam::UVec2;
@@ -67,11 +67,15 @@ impl Gpu {
         let support = surface
             .as_deref()
             .map(|surface| surface as &dyn PresentSupport);
-        first_usable(&instance, support, choice, |adapter| {
+        first_usable(&instance, support, choice, |mut adapter| {
+            let clock = match window {
+                Some(window) => choose_clock(config.display_clock, &mut adapter, window.handles()),
+                None => DisplayClock::Off,
+            };
             let mut gpu = Self::on_adapter(&instance, adapter, config, patience)?;
             if let Some(surface) = &surface {
                 // Some GPUs claim that they can present, and fail only here.
-                gpu.add_window(surface.clone(), config, window_size)?;
+                gpu.add_window(surface.clone(), clock, config, window_size)?;
             }
             Ok(gpu)
         })
@@ -108,10 +112,11 @@ impl Gpu {
     fn add_window(
         &mut self,
         surface: Arc<Surface>,
+        clock: DisplayClock,
         config: &Config,
         window_size: UVec2,
     ) -> Result<()> {
-        let mut presenter = Presenter::new(&self.device, surface, config.present_mode)?;
+        let mut presenter = Presenter::new(&self.device, surface, config.present_mode, clock)?;
         presenter.rebuild(window_size, &mut self.queue, &self.patience)?;
         if let Some(render_passes) = presenter.render_passes() {
             let passes = &mut self.encoder.passes;
@@ -133,7 +138,12 @@ impl Gpu {
             uses_timeline: self.device.timelines.is_some(),
             present_mode: presenter.and_then(Presenter::mode),
             images: presenter.and_then(Presenter::image_count).unwrap_or(0),
+            display_clock: presenter.and_then(Presenter::display_clock),
         }
+    }
+
+    pub(crate) fn take_sighting(&mut self) -> Option<Sighting> {
+        self.presenter.as_mut()?.take_sighting()
     }
 
     /// Does all of a frame's waiting. Returns the size to draw at, or `None` if the window has no
@@ -141,7 +151,6 @@ impl Gpu {
     pub(crate) fn begin(
         &mut self,
         window_size: UVec2,
-        low_latency: bool,
         stats: &mut FrameStats,
     ) -> Result<Option<UVec2>> {
         let queue = &mut self.queue;
@@ -160,10 +169,6 @@ impl Gpu {
             }
             stats.events.swapchain_rebuilds += 1;
         }
-        stats.waited_for_present = timed!(
-            stats.acquire,
-            presenter.wait_for_display(low_latency, patience)
-        )?;
         timed!(stats.acquire, {
             // SAFETY: no image is held, and the slot was claimed above.
             unsafe { presenter.acquire(slot.acquired.raw(), patience) }
@@ -190,8 +195,9 @@ impl Gpu {
             && let Some(presenter) = &mut self.presenter
         {
             timed!(stats.present, {
-                // SAFETY: the frame was submitted above.
-                unsafe { presenter.present(&mut self.queue) }
+                // SAFETY: the frame was submitted above, and its number goes up once it is
+                // presented.
+                unsafe { presenter.present(stats.frame, &mut self.queue) }
             })?;
         }
         Ok(drawn)

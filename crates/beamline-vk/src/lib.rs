@@ -42,11 +42,14 @@ mod renderer;
 mod stats;
 mod sync;
 
-pub use config::{Cancel, Config, FramesInFlight, PresentMode, Pulse, Quality, Timeouts};
+pub use beamline_desktop::Fate;
+pub use config::{
+    Cancel, Config, DisplayClock, FramesInFlight, PresentMode, Pulse, Quality, Timeouts,
+};
 pub use device::{Validation, replace_loader};
 pub use error::{Error, WaitKind};
 pub use frame::Capture;
 pub use present::WindowTarget;
 pub use renderer::{Begin, Renderer};
-pub use stats::{DeviceInfo, Events, FrameStats, GpuTimes, Pass};
+pub use stats::{DeviceInfo, Events, FrameStats, GpuTimes, Pass, Sighting};
 pub use sync::{SyncPoint, SyncStatus};

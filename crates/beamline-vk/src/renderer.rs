@@ -3,14 +3,14 @@
 //! All work on the device goes through `attempt`. An error there is put to [`Recovery`], which
 //! answers with a pause before the next attempt, a new device, or the end.
 
-use crate::config::{Config, Quality};
+use crate::config::{Config, DisplayClock, Quality};
 use crate::device::Choice;
 use crate::error::{Error, Result};
 use crate::frame::Capture;
 use crate::gpu::{Gpu, Order};
 use crate::present::WindowTarget;
 use crate::recovery::{Recovery, Response};
-use crate::stats::{DeviceInfo, FrameStats};
+use crate::stats::{DeviceInfo, FrameStats, Sighting};
 use crate::sync::{Patience, SyncPoint};
 use beamline_draw::{DrawList, Image};
 use glam::UVec2;
@@ -143,6 +143,15 @@ impl Renderer {
             return;
         };
         log::info!("{name}: present mode {mode:?}, {images} images, {in_flight} in flight");
+        match (self.info.display_clock, self.config.display_clock) {
+            (Some(clock), _) => log::info!("display times come from {clock:?}"),
+            (None, DisplayClock::Auto | DisplayClock::Off) => {
+                log::info!("display times are unknown")
+            }
+            (None, wanted) => {
+                log::warn!("display times are unknown: this window does not offer {wanted:?}")
+            }
+        }
         let wanted = self.config.present_mode;
         if mode != wanted {
             log::warn!("this window does not offer the present mode {wanted:?}");
@@ -157,6 +166,12 @@ impl Renderer {
     /// What the player should be told, once: that the renderer has had to move to another GPU.
     pub fn take_notice(&mut self) -> Option<String> {
         self.notice.take()
+    }
+
+    /// What the display did with an earlier frame, oldest first. It never waits. Some frames are
+    /// never heard of, and with no [clock](DeviceInfo::display_clock) none is.
+    pub fn take_sighting(&mut self) -> Option<Sighting> {
+        self.gpu.as_mut()?.take_sighting()
     }
 
     /// What the last completed frame cost.
@@ -180,9 +195,8 @@ impl Renderer {
         if window_size.min_element() == 0 {
             return Ok(Begin::Hidden);
         }
-        let low_latency = self.config.low_latency;
         let begun = self.attempt(|gpu, stats| {
-            let size = gpu.begin(window_size, low_latency, stats)?;
+            let size = gpu.begin(window_size, stats)?;
             Ok(size.map_or(Begin::Hidden, Begin::Ready))
         })?;
         Ok(begun.unwrap_or(Begin::Skipped))

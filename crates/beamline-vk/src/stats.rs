@@ -1,6 +1,7 @@
 //! What the renderer reports about itself.
 
-use crate::config::PresentMode;
+use crate::config::{DisplayClock, PresentMode};
+use beamline_desktop::Fate;
 use std::time::Duration;
 
 /// One stage of a frame on the GPU.
@@ -85,11 +86,8 @@ pub struct FrameStats {
     pub frame: u64,
     /// Time spent waiting for the GPU to finish with the frame's slot.
     pub slot_wait: Duration,
-    /// Time spent getting a swapchain image, and waiting for an earlier frame to be shown.
+    /// Time spent getting a swapchain image.
     pub acquire: Duration,
-    /// If the frame began by waiting for an earlier one to be shown, how many frames earlier that
-    /// one is.
-    pub waited_for_present: Option<u32>,
     /// Time spent copying the list into GPU memory.
     pub upload: Duration,
     /// Time spent recording commands.
@@ -109,6 +107,15 @@ pub struct FrameStats {
     pub events: Events,
 }
 
+/// What the display did with one frame.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Sighting {
+    /// The frame; see [`FrameStats::frame`].
+    pub frame: u64,
+    /// When it was shown, or that it was not.
+    pub fate: Fate,
+}
+
 /// The device and swapchain in use.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
@@ -123,6 +130,8 @@ pub struct DeviceInfo {
     pub present_mode: Option<PresentMode>,
     /// The number of swapchain images.
     pub images: u32,
+    /// Where [`Sighting`]s come from, if anywhere.
+    pub display_clock: Option<DisplayClock>,
 }
 
 /// Runs `$work` in a profiler scope, and adds its duration to the stats field of the same name.

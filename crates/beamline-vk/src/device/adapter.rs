@@ -2,7 +2,7 @@
 
 use super::instance::{Instance, offers};
 use crate::error::{Doing, Error, Result};
-use ash::{khr, vk};
+use ash::{google, khr, vk};
 use std::ffi::CStr;
 
 const PRESENT_WAIT_EXTENSIONS: [&CStr; 2] = [khr::present_id::NAME, khr::present_wait::NAME];
@@ -21,6 +21,9 @@ pub(crate) struct Adapter {
     pub(crate) timestamp_bits: u32,
     /// Whether thin strokes are drawn as wide lines, which is faster only in software.
     pub(crate) draws_lines: bool,
+    /// What it offers, which is enabled only on request.
+    pub(crate) has_present_wait: bool,
+    pub(crate) has_display_timing: bool,
     /// Those to enable.
     pub(super) extensions: Vec<&'static CStr>,
 }
@@ -75,10 +78,6 @@ impl Adapter {
         let families = choose_families(&abilities).map_err(unsuitable)?;
 
         let has_window = surface.is_some();
-        let mut extensions = choose_extensions(&offered, has_window);
-        if has_window && can_wait_for_present(instance, gpu, &offered) {
-            extensions.extend(PRESENT_WAIT_EXTENSIONS);
-        }
         // Strict lines are exact rectangles.
         let has_lines =
             features.wide_lines == vk::TRUE && properties.limits.strict_lines == vk::TRUE;
@@ -89,8 +88,18 @@ impl Adapter {
             families,
             timestamp_bits: all_families[families.graphics as usize].timestamp_valid_bits,
             draws_lines: has_lines && properties.device_type == vk::PhysicalDeviceType::CPU,
-            extensions,
+            has_present_wait: has_window && can_wait_for_present(instance, gpu, &offered),
+            has_display_timing: has_window && offers(&offered, google::display_timing::NAME),
+            extensions: choose_extensions(&offered, has_window),
         })
+    }
+
+    pub(crate) fn enable_present_wait(&mut self) {
+        self.extensions.extend(PRESENT_WAIT_EXTENSIONS);
+    }
+
+    pub(crate) fn enable_display_timing(&mut self) {
+        self.extensions.push(google::display_timing::NAME);
     }
 
     /// Whether its Vulkan is a layer over another API, as MoltenVK is over Metal.

@@ -3,7 +3,7 @@
 use super::adapter::Adapter;
 use super::instance::Instance;
 use crate::error::{Doing, Result};
-use ash::{ext, khr, vk};
+use ash::{ext, google, khr, vk};
 use gpu_allocator::AllocationSizes;
 use gpu_allocator::vulkan::{Allocator, AllocatorCreateDesc};
 use std::sync::atomic::{AtomicBool, Ordering};
@@ -22,6 +22,7 @@ pub(crate) struct Device {
     pub(crate) swapchains: khr::swapchain::Device,
     pub(crate) timelines: Option<khr::timeline_semaphore::Device>,
     pub(crate) present_waits: Option<khr::present_wait::Device>,
+    pub(crate) display_timing: Option<google::display_timing::Device>,
     pub(crate) labels: Option<ext::debug_utils::Device>,
     is_gone: AtomicBool,
     _instance: Arc<Instance>,
@@ -44,12 +45,14 @@ impl Device {
         });
         let has_timelines = adapter.extensions.contains(&khr::timeline_semaphore::NAME);
         let has_present_wait = adapter.extensions.contains(&khr::present_wait::NAME);
+        let has_timing = adapter.extensions.contains(&google::display_timing::NAME);
         let has_labels = instance.has_debug_utils;
         Ok(Arc::new(Self {
             allocator: Mutex::new(allocator.doing("starting the allocator")?),
             swapchains: khr::swapchain::Device::new(api, device),
             timelines: has_timelines.then(|| khr::timeline_semaphore::Device::new(api, device)),
             present_waits: has_present_wait.then(|| khr::present_wait::Device::new(api, device)),
+            display_timing: has_timing.then(|| google::display_timing::Device::new(api, device)),
             labels: has_labels.then(|| ext::debug_utils::Device::new(api, device)),
             raw,
             adapter,

@@ -1,14 +1,17 @@
 //! The window's side of a device.
 //!
 //! `plan` decides what swapchain to ask a surface for. The [`Presenter`] keeps one that fits the
-//! window, and holds an image of it from acquire to present.
+//! window, and holds an image of it from acquire to present. Its `clock` says when frames were
+//! shown.
 
+mod clock;
 mod plan;
 mod presenter;
 mod surface;
 mod swapchain;
 mod window;
 
+pub(crate) use clock::choose_clock;
 pub(crate) use plan::encodes_srgb;
 pub(crate) use presenter::Presenter;
 pub(crate) use surface::Surface;

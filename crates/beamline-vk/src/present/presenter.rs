@@ -1,13 +1,15 @@
 //! Keeping a swapchain that fits the window, and the image that a frame holds between acquire and
 //! present.
 
+use super::clock::Clock;
 use super::plan::{Offer, Plan, plan};
 use super::surface::Surface;
 use super::swapchain::{Swapchain, create_raw};
-use crate::config::PresentMode;
+use crate::config::{DisplayClock, PresentMode};
 use crate::device::Device;
 use crate::error::{Doing, Error, Result};
 use crate::memory::{Attachment, RenderPasses};
+use crate::stats::Sighting;
 use crate::sync::{self, Patience, Queue};
 use ash::vk;
 use glam::UVec2;
@@ -19,6 +21,8 @@ const LAST_OFFER_ATTEMPTS: u32 = 32;
 
 /// Everything on the window's side of a device.
 pub(crate) struct Presenter {
+    // Declared first, so that it has let go of the swapchain when that is dropped.
+    clock: Clock,
     /// Never one that is retired.
     swapchain: Option<Swapchain>,
     /// The window size that it was planned for.
@@ -66,6 +70,7 @@ impl Presenter {
         device: &Arc<Device>,
         surface: Arc<Surface>,
         wanted_mode: PresentMode,
+        clock: DisplayClock,
     ) -> Result<Self> {
         let families = device.adapter.families;
         let own_queue = if families.present == families.graphics {
@@ -74,6 +79,7 @@ impl Presenter {
             Some(Queue::new(device, families.present)?)
         };
         Ok(Self {
+            clock: Clock::new(clock, surface.window.handles()),
             swapchain: None,
             window_size: UVec2::ZERO,
             held: None,
@@ -168,6 +174,7 @@ impl Presenter {
                 Arc::new(RenderPasses::new(&self.device, plan.format, final_layout)?)
             }
         };
+        self.clock.leave_swapchain();
         if self.device.adapter.is_layered() {
             // MoltenVK has been known to shrink the new one to a pixel if the old has presents
             // outstanding, so it is given none.
@@ -180,22 +187,24 @@ impl Presenter {
             graphics.retire(old);
         }
         let surface = self.surface.clone();
-        self.swapchain = Some(Swapchain::new(raw?, plan, render_passes, surface)?);
+        let new = self
+            .swapchain
+            .insert(Swapchain::new(raw?, plan, render_passes, surface)?);
+        // SAFETY: the two places that retire a swapchain, here and in `release_window`, leave it
+        // first.
+        unsafe {
+            self.clock
+                .follow_swapchain(&new.raw, self.surface.clone(), plan.mode)
+        };
         Ok(())
     }
 
-    /// Waits until an earlier frame is on show, and gives how many frames earlier, if the driver
-    /// can tell.
-    pub(crate) fn wait_for_display(
-        &mut self,
-        low_latency: bool,
-        patience: &Patience,
-    ) -> Result<Option<u32>> {
-        match &mut self.swapchain {
-            // SAFETY: it is not retired.
-            Some(swapchain) => unsafe { swapchain.wait_for_display(low_latency, patience) },
-            None => Ok(None),
-        }
+    pub(crate) fn display_clock(&self) -> Option<DisplayClock> {
+        self.clock.kind()
+    }
+
+    pub(crate) fn take_sighting(&mut self) -> Option<Sighting> {
+        self.clock.take(&self.swapchain.as_ref()?.raw)
     }
 
     /// Takes an image in hand.
@@ -236,20 +245,24 @@ impl Presenter {
     /// Presents the image in hand.
     ///
     /// # Safety
-    /// Work that draws to its [`Destination`] has been submitted to `graphics`.
-    pub(crate) unsafe fn present(&mut self, graphics: &mut Queue) -> Result<()> {
-        let (Some(held), Some(swapchain)) = (self.held.take(), &mut self.swapchain) else {
+    /// Work that draws to its [`Destination`] has been submitted to `graphics`, and `frame` is
+    /// higher than at any present that succeeded.
+    pub(crate) unsafe fn present(&mut self, frame: u64, graphics: &mut Queue) -> Result<()> {
+        let (Some(held), Some(swapchain)) = (self.held.take(), &self.swapchain) else {
             return Ok(());
         };
         let queue = self.own_queue.as_mut().unwrap_or(graphics);
-        // SAFETY: the caller's promise; the image was acquired.
-        let answer = unsafe { swapchain.present(held.index, queue) };
+        self.clock.before_present(frame);
+        // SAFETY: the caller's promise; the image was acquired, and a failed present is a
+        // swapchain's last.
+        let answer = unsafe { swapchain.present(held.index, frame, queue) };
         if answer.is_err() {
             // The image may still be ours and its semaphore signalled. A new swapchain clears up
             // both.
             self.fit = Fit::Unusable;
         }
         let is_suboptimal = answer.doing("presenting a frame")?;
+        self.clock.after_present(frame);
         self.fit = match self.fit {
             Fit::Good if is_suboptimal => Fit::Suboptimal,
             Fit::Tolerated if !is_suboptimal && !held.is_suboptimal => Fit::Good,
@@ -270,6 +283,7 @@ impl Presenter {
     /// A window allows one swapchain that is not retired. Replacing ours retires it, and the unused
     /// replacement can be destroyed at once.
     pub(crate) fn release_window(&mut self, window_size: UVec2) {
+        self.clock.leave_swapchain();
         if let Some(old) = &self.swapchain
             && let Some(offer) = self.last_offer()
             && let Ok(Some(plan)) = plan(&offer, self.wanted_mode, window_size)

@@ -12,7 +12,7 @@ pub(crate) struct Surface {
     pub(super) raw: vk::SurfaceKHR,
     api: khr::surface::Instance,
     _instance: Arc<Instance>,
-    _window: WindowTarget,
+    pub(super) window: WindowTarget,
 }
 
 impl Surface {
@@ -24,7 +24,7 @@ impl Surface {
             raw: raw.doing("creating the window's surface")?,
             api: khr::surface::Instance::new(&instance.entry, &instance.raw),
             _instance: instance.clone(),
-            _window: window.clone(),
+            window: window.clone(),
         }))
     }
 

@@ -1,33 +1,23 @@
-//! One swapchain, and the presents that have been made to it.
+//! One swapchain and its images.
 
 use super::plan::{Plan, raw_mode};
 use super::surface::Surface;
-use crate::config::PresentMode;
 use crate::device::{Device, Owned};
 use crate::error::{Doing, Result};
 use crate::memory::{Framebuffer, RenderPasses, extent, view_of};
-use crate::sync::{self, Patience, Queue};
+use crate::sync::Queue;
 use ash::prelude::VkResult;
 use ash::vk;
 use std::sync::Arc;
 
-/// After this many timeouts in a row, a swapchain's presents are no longer waited for: they only
-/// slow it down.
-const MAX_UNANSWERED: u32 = 3;
-/// One on show, one queued and one to draw on.
-const IMAGES_FOR_A_QUEUED_FRAME: usize = 3;
-
 pub(super) struct Swapchain {
     // Declared before `raw`, so that their views are destroyed first.
     pub(super) images: Vec<SwapImage>,
-    pub(super) raw: Owned<vk::SwapchainKHR>,
+    /// Shared with the thread that waits for its presents.
+    pub(super) raw: Arc<Owned<vk::SwapchainKHR>>,
     /// Handed on to a successor of the same format.
     pub(super) render_passes: Arc<RenderPasses>,
     pub(super) plan: Plan,
-    /// The id of its last present. They count from 1.
-    last_present: u64,
-    /// How many waits for a present have timed out in a row.
-    unanswered: u32,
     _surface: Arc<Surface>,
 }
 
@@ -101,54 +91,25 @@ impl Swapchain {
         }
         Ok(Self {
             images,
-            raw,
+            raw: Arc::new(raw),
             render_passes,
             plan,
-            last_present: 0,
-            unanswered: 0,
             _surface: surface,
         })
-    }
-
-    fn has_present_ids(&self) -> bool {
-        self.raw.device().present_waits.is_some()
-    }
-
-    /// Keeps the FIFO queue short, and wakes on a refresh, by waiting until an earlier frame is on
-    /// show. Gives how many frames earlier, or `None` where that cannot be known.
-    ///
-    /// # Safety
-    /// The swapchain is not retired.
-    pub(super) unsafe fn wait_for_display(
-        &mut self,
-        low_latency: bool,
-        patience: &Patience,
-    ) -> Result<Option<u32>> {
-        let can_wait = self.has_present_ids()
-            && self.plan.mode == PresentMode::Fifo
-            && self.unanswered < MAX_UNANSWERED;
-        let may_queue = !low_latency && self.images.len() >= IMAGES_FOR_A_QUEUED_FRAME;
-        let frames_back: u32 = if may_queue { 2 } else { 1 };
-        let id = (self.last_present + 1).saturating_sub(frames_back.into());
-        if !can_wait || id == 0 {
-            return Ok(None);
-        }
-        // SAFETY: the caller's promise; every present up to the last had its id.
-        if unsafe { sync::wait_for_present(&self.raw, id, patience) }? {
-            self.unanswered = 0;
-            Ok(Some(frames_back))
-        } else {
-            self.unanswered += 1;
-            Ok(None)
-        }
     }
 
     /// Presents an image, and tells whether the swapchain is suboptimal.
     ///
     /// # Safety
-    /// The image was acquired, its `drawn` semaphore has a signal coming, and `queue` can present.
-    pub(super) unsafe fn present(&mut self, index: u32, queue: &mut Queue) -> VkResult<bool> {
-        self.last_present += 1;
+    /// The image was acquired, its `drawn` semaphore has a signal coming, `queue` can present, and
+    /// `frame` is higher than at its last present.
+    pub(super) unsafe fn present(
+        &self,
+        index: u32,
+        frame: u64,
+        queue: &mut Queue,
+    ) -> VkResult<bool> {
+        let device = self.raw.device();
         let drawn = [self.images[index as usize].drawn.raw()];
         let swapchains = [self.raw.raw()];
         let indices = [index];
@@ -156,12 +117,17 @@ impl Swapchain {
             .wait_semaphores(&drawn)
             .swapchains(&swapchains)
             .image_indices(&indices);
-        let ids = [self.last_present];
+        let ids = [frame + 1];
         let mut ids = vk::PresentIdKHR::default().present_ids(&ids);
-        if self.has_present_ids() {
+        if device.present_waits.is_some() {
             info = info.push_next(&mut ids);
         }
+        let times = [vk::PresentTimeGOOGLE::default().present_id((frame + 1) as u32)];
+        let mut times = vk::PresentTimesInfoGOOGLE::default().times(&times);
+        if device.display_timing.is_some() {
+            info = info.push_next(&mut times);
+        }
         // SAFETY: the caller's promise; the queue is ours alone.
-        unsafe { self.raw.device().swapchains.queue_present(queue.raw, &info) }
+        unsafe { device.swapchains.queue_present(queue.raw, &info) }
     }
 }

@@ -4,27 +4,18 @@ use crate::device::Instance;
 use crate::error::{Error, Result};
 use ash::prelude::VkResult;
 use ash::vk;
-use raw_window_handle::{
-    HandleError, HasDisplayHandle, HasWindowHandle, RawDisplayHandle, RawWindowHandle,
-};
+use beamline_desktop::Handles;
+use raw_window_handle::{HasDisplayHandle, HasWindowHandle, RawDisplayHandle, RawWindowHandle};
 use std::sync::Arc;
 
 /// A window that a renderer on any thread can draw to. It keeps the window alive.
 #[derive(Clone)]
 pub struct WindowTarget {
-    display: RawDisplayHandle,
-    window: RawWindowHandle,
+    handles: Handles,
     /// It follows the view's size and density. Only the main thread may touch the view itself.
     #[cfg(target_os = "macos")]
     layer: Option<Arc<raw_window_metal::Layer>>,
-    _owner: Arc<dyn Send + Sync>,
 }
-
-// SAFETY: the handles are only passed to Vulkan, which accepts them on any thread, and `_owner`
-// keeps them valid.
-unsafe impl Send for WindowTarget {}
-// SAFETY: as above; nothing here is ever changed.
-unsafe impl Sync for WindowTarget {}
 
 impl WindowTarget {
     /// Call this on the thread that runs the window's events: Windows and macOS give out handles
@@ -32,26 +23,28 @@ impl WindowTarget {
     pub fn new(
         owner: Arc<impl HasDisplayHandle + HasWindowHandle + Send + Sync + 'static>,
     ) -> Result<Self> {
-        let unsupported = |error: HandleError| Error::UnsupportedWindow(error.to_string());
-        let display = owner.display_handle().map_err(unsupported)?.as_raw();
-        let window = owner.window_handle().map_err(unsupported)?.as_raw();
+        let handles =
+            Handles::new(owner).map_err(|error| Error::UnsupportedWindow(error.to_string()))?;
         Ok(Self {
-            display,
-            window,
             #[cfg(target_os = "macos")]
-            layer: metal_layer(window),
-            _owner: owner,
+            layer: metal_layer(handles.window()),
+            handles,
         })
+    }
+
+    /// The window's raw handles.
+    pub fn handles(&self) -> &Handles {
+        &self.handles
     }
 
     /// Whether a hidden window blocks in acquire or present, with no event to say so. Then a stall
     /// is no fault.
     pub fn stalls_when_hidden(&self) -> bool {
-        matches!(self.window, RawWindowHandle::Wayland(_))
+        matches!(self.handles.window(), RawWindowHandle::Wayland(_))
     }
 
     pub(crate) fn display(&self) -> RawDisplayHandle {
-        self.display
+        self.handles.display()
     }
 
     /// # Safety
@@ -66,7 +59,9 @@ impl WindowTarget {
             return unsafe { api.create_metal_surface(&info, None) };
         }
         // SAFETY: the caller's promise.
-        unsafe { ash_window::create_surface(entry, raw, self.display, self.window, None) }
+        unsafe {
+            ash_window::create_surface(entry, raw, self.display(), self.handles.window(), None)
+        }
     }
 }
 
@@ -82,6 +77,6 @@ fn metal_layer(window: RawWindowHandle) -> Option<Arc<raw_window_metal::Layer>> 
 
 impl std::fmt::Debug for WindowTarget {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        self.window.fmt(f)
+        self.handles.fmt(f)
     }
 }

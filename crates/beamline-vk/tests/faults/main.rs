@@ -2,6 +2,7 @@
 #![allow(clippy::unwrap_used, reason = "test helpers")]
 
 mod campaign;
+mod clocks;
 mod opening;
 mod ownership;
 mod recovery;
