@@ -1,0 +1,151 @@
+//! The display's refreshes, from the times at which it showed frames.
+//!
+//! Those times are whole refreshes apart, however many were missed. The period is a long mean of
+//! them, but the phase follows the latest: a compositor that runs on a timer keeps no phase. Times
+//! are seconds, and misfits are in periods.
+
+use super::fit::{ROUNDING, SHORTEST_PERIOD};
+
+/// Intervals over which a steady rate is looked for.
+const WINDOW: usize = 32;
+/// The most by which half of them may miss a whole number of refreshes.
+const EXACT_MISFIT: f64 = 0.05;
+const WOKEN_MISFIT: f64 = 0.12;
+/// The period settles to a mean over this many intervals.
+const MEMORY: f64 = 1500.0;
+/// The running means of scatter and bias cover about this many, and one counts by at most this.
+const RECENT_FRAMES: f64 = 32.0;
+const LARGEST_MISFIT: f64 = 0.3;
+/// Beyond either of these the frames keep to no refresh, as on a variable-refresh display.
+const LOST_SCATTER: f64 = 0.17;
+const LOST_BIAS: f64 = 0.12;
+/// With this much bias the rate has changed a little, and the long mean is forgotten.
+const STALE_BIAS: f64 = 0.02;
+/// An exact time that is further than this from its refresh is a change of phase.
+const JUMP: f64 = 0.2;
+/// A thread is woken late but never early, so a later time moves the phase by only this share.
+const LATER_GAIN: f64 = 0.05;
+
+/// How well the time at which a frame was shown is known.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Precision {
+    /// The compositor or the driver gave the time.
+    Exact,
+    /// It is when a thread that waited for the frame was woken.
+    Woken,
+}
+
+/// The latest intervals between frames that were shown one after the other.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Intervals {
+    ring: [f64; WINDOW],
+    count: usize,
+}
+
+impl Intervals {
+    pub(super) fn push(&mut self, interval: f64) {
+        self.ring[self.count % WINDOW] = interval;
+        self.count += 1;
+    }
+
+    pub(super) fn median(&self) -> f64 {
+        median(self.ring)
+    }
+
+    /// The period, close to `hint`, of which they are multiples.
+    pub(super) fn period_near(&self, hint: f64, precision: Precision) -> Option<f64> {
+        if self.count < WINDOW || hint < SHORTEST_PERIOD {
+            return None;
+        }
+        let mut seconds = 0.0;
+        let mut refreshes = 0.0;
+        for interval in self.ring {
+            if precision == Precision::Woken || misfit(interval, hint).abs() < JUMP {
+                seconds += interval;
+                refreshes += whole_refreshes(interval, hint);
+            }
+        }
+        let period = seconds / refreshes;
+        let usual_misfit = median(self.ring.map(|interval| misfit(interval, period).abs()));
+        let most = match precision {
+            Precision::Exact => EXACT_MISFIT,
+            Precision::Woken => WOKEN_MISFIT,
+        };
+        ((period / hint - 1.0).abs() < ROUNDING && usual_misfit < most).then_some(period)
+    }
+}
+
+/// The upper of the middle two, so that frames which come in pairs do not fit.
+fn median(mut values: [f64; WINDOW]) -> f64 {
+    *values.select_nth_unstable_by(WINDOW / 2, f64::total_cmp).1
+}
+
+/// No two frames are shown in one refresh.
+fn whole_refreshes(interval: f64, period: f64) -> f64 {
+    (interval / period).round().max(1.0)
+}
+
+fn misfit(interval: f64, period: f64) -> f64 {
+    interval / period - whole_refreshes(interval, period)
+}
+
+/// Refreshes that the frames keep to.
+#[derive(Clone, Debug)]
+pub(super) struct Refreshes {
+    pub(super) period: f64,
+    /// The one at which the last frame was shown.
+    pub(super) latest: f64,
+    /// How many intervals the period rests on.
+    samples: f64,
+    bias: f64,
+    scatter: f64,
+}
+
+impl Refreshes {
+    pub(super) fn new(period: f64, latest: f64) -> Self {
+        Self {
+            period,
+            latest,
+            samples: WINDOW as f64,
+            bias: 0.0,
+            scatter: 0.0,
+        }
+    }
+
+    pub(super) fn is_lost(&self) -> bool {
+        self.scatter > LOST_SCATTER || self.bias.abs() > LOST_BIAS || self.period < SHORTEST_PERIOD
+    }
+
+    /// The first that is not before `time`.
+    pub(super) fn next(&self, time: f64) -> f64 {
+        self.latest + ((time - self.latest) / self.period).ceil() * self.period
+    }
+
+    pub(super) fn nearest(&self, time: f64) -> f64 {
+        self.next(time - self.period / 2.0)
+    }
+
+    /// Follows a frame that was shown `at`, `interval` after the last. Gives whether it came later
+    /// than the refresh after that one's.
+    pub(super) fn follow(&mut self, at: f64, interval: f64, precision: Precision) -> bool {
+        let misfit = misfit(interval, self.period);
+        let counted = misfit.clamp(-LARGEST_MISFIT, LARGEST_MISFIT);
+        self.scatter += (counted.abs() - self.scatter) / RECENT_FRAMES;
+        self.bias += (counted - self.bias) / RECENT_FRAMES;
+        if self.bias.abs() > STALE_BIAS {
+            self.samples = WINDOW as f64;
+        }
+        if precision == Precision::Woken || misfit.abs() < JUMP {
+            self.samples = (self.samples + 1.0).min(MEMORY);
+            self.period += misfit * self.period / self.samples;
+        }
+
+        let due = self.latest + self.period;
+        let expected = self.nearest(at);
+        self.latest = match precision {
+            Precision::Woken if at > expected => expected + (at - expected) * LATER_GAIN,
+            _ => at,
+        };
+        self.latest > due + self.period * JUMP
+    }
+}
