@@ -46,7 +46,7 @@ pub use grid::Grid;
 pub use hash::state_hash;
 pub use input::{Action, Actions, Input, InputLatch, MAX_PLAYERS};
 pub use interpolate::{Interpolate, Pose, angle_between};
-pub use pacer::Pacer;
+pub use pacer::{Pace, Pacer, Precision};
 pub use particles::{Particle, Particles};
 pub use pool::{Id, Pool};
 pub use replay::{Playback, Replay, ReplayError};

@@ -1,5 +1,6 @@
 //! Following a beat once it is found, and telling a late start from a missed refresh.
 
+use super::debt::Passed;
 use super::fit::{Fit, WINDOW};
 
 /// The estimate settles to an average over this many frames, and so still follows a clock that
@@ -14,8 +15,6 @@ const LOST_SCATTER: f64 = 0.2;
 const LOST_BIAS: f64 = 0.12;
 /// One frame counts towards the bias by at most this, so that a stall alone cannot lose the beat.
 const LARGEST_BIAS: f64 = 0.3;
-/// The most by which a step is stretched or shrunk to meet the beat's phase.
-const REPAYMENT: f64 = 0.003;
 /// The most frames that a swapchain's queue can hide a late start behind.
 const QUEUE: f64 = 3.0;
 /// A frame that comes sooner than this after the last is refilling that queue.
@@ -39,13 +38,10 @@ pub(super) struct Beat {
     late_frames: u32,
     /// Frames for which lateness will still be believed at once.
     wary_frames: u32,
-    /// How many seconds the beat is ahead of the time handed out.
-    offset: f64,
 }
 
 impl Beat {
-    /// `given` is the wall time up to which time has been handed out.
-    pub(super) fn new(fit: &Fit, given: f64) -> Self {
+    pub(super) fn new(fit: &Fit) -> Self {
         Self {
             period: fit.period,
             samples: WINDOW as f64,
@@ -54,7 +50,6 @@ impl Beat {
             scatter: fit.scatter,
             late_frames: 0,
             wary_frames: if fit.is_slow { WARY_FRAMES } else { 0 },
-            offset: fit.last_beat - given,
         }
     }
 
@@ -72,10 +67,10 @@ impl Beat {
         Some(self.period - since_refresh)
     }
 
-    /// The step for a frame that comes `owed` after the time handed out and `interval` after the
-    /// last frame, or `None` if the frames no longer fit.
-    pub(super) fn step(&mut self, owed: f64, interval: f64) -> Option<f64> {
-        let behind = (owed - self.offset) / self.period - 1.0;
+    /// What has passed for a frame that comes `since_beat` after the last beat and `interval` after
+    /// the last frame, or `None` if the frames no longer fit.
+    pub(super) fn step(&mut self, since_beat: f64, interval: f64) -> Option<Passed> {
+        let behind = since_beat / self.period - 1.0;
         let refreshes_late = behind.round();
         self.note_error(behind - refreshes_late);
         let is_lost = self.scatter > LOST_SCATTER || self.bias.abs() > LOST_BIAS;
@@ -84,10 +79,12 @@ impl Beat {
         }
 
         let missed = self.missed_refreshes(refreshes_late, interval);
-        let whole_periods = self.period * (1.0 + missed);
-        let repaid = self.repay();
-        let correction = self.refine();
-        Some(whole_periods + correction + repaid)
+        let period = self.period;
+        Some(Passed {
+            even: period,
+            late: missed * period,
+            stray: self.refine(),
+        })
     }
 
     fn note_error(&mut self, error: f64) {
@@ -113,14 +110,6 @@ impl Beat {
             return refreshes_late;
         }
         (refreshes_late - QUEUE).max(0.0)
-    }
-
-    /// Takes a little of the offset, to be added to this step.
-    fn repay(&mut self) -> f64 {
-        let most = REPAYMENT * self.period;
-        let repaid = self.offset.clamp(-most, most);
-        self.offset -= repaid;
-        repaid
     }
 
     /// Moves the period towards the last frame, and gives the seconds by which the phase moves too.

@@ -4,9 +4,9 @@
 /// estimate.
 pub(super) const WINDOW: usize = 48;
 /// How far a reported rate may be from the true one: 59 for 59.94, and a little more.
-const ROUNDING: f64 = 0.025;
+pub(super) const ROUNDING: f64 = 0.025;
 /// No display refreshes faster than this, in seconds.
-const SHORTEST_PERIOD: f64 = 1e-3;
+pub(super) const SHORTEST_PERIOD: f64 = 1e-3;
 /// The most scatter about a beat at the reported rate. 2 ms of jitter at 240 Hz gives 0.12.
 const SCATTER_AT_REPORTED_RATE: f64 = 0.15;
 /// The same at any other rate, which may be no more than a game whose frames cost much the same.
@@ -73,10 +73,6 @@ impl History {
             times: [0.0; WINDOW],
             count: 0,
         }
-    }
-
-    pub(super) fn clear(&mut self) {
-        self.count = 0;
     }
 
     pub(super) fn push(&mut self, time: f64) {

@@ -1,50 +1,83 @@
 //! From the noisy times at which frames start to the even times at which they are seen.
 //!
-//! Under vertical sync, frames are seen whole refreshes apart however unevenly the thread wakes. So
-//! the pacer is always in one of two states:
+//! Under vertical sync, frames are seen whole refreshes apart however unevenly the thread wakes.
+//! For each frame the pacer answers two questions.
 //!
-//! - **Searching.** Times pass through as measured, while `fit` looks for a steady beat in the
-//!   latest. On a variable-refresh display there is none, and it stays here.
-//! - **Locked.** Each frame steps by whole periods of the `beat`, which keeps refining its period
-//!   and phase, and lets go when the frames no longer fit it.
+//! **How far does it step?** By one refresh. Where the display says when it showed frames, `sight`
+//! knows the refreshes from that; elsewhere `wakes` finds them in the times at which the renderer
+//! is ready. Time that a late frame loses becomes a `debt`.
 //!
-//! Either way the time handed out keeps up with the wall clock: what is owed is repaid too slowly
-//! to see. Times here are seconds of wall time.
+//! **When does it start?** So as to finish a `margin` before the first free refresh, if it `costs`
+//! as much as its forerunners. It is never held back for any later refresh, so waiting cannot lower
+//! the rate; and a `queue` that has filled drains, since that refresh is then further off.
+//!
+//! Times here are seconds of wall time.
 
 mod beat;
+mod costs;
+mod debt;
 mod fit;
+mod margin;
+mod queue;
+mod refreshes;
+mod sight;
+mod wakes;
+
+pub use refreshes::Precision;
 
 use beat::Beat;
-use fit::History;
+use costs::Costs;
+use debt::{Debt, Passed};
+use margin::Margin;
+use queue::{Queue, Queued};
+use sight::{Lesson, Sight};
 use std::time::Duration;
+use wakes::Wakes;
 
-/// While searching, the most by which a step is stretched or shrunk to repay what snapping left
-/// owing.
-const REPAYMENT: f64 = 0.01;
-/// Frames whose cost decides how late the next may start.
-const COSTS: usize = 120;
-/// The next frame is expected to cost up to this multiple of the dearest of those.
-const COST_MARGIN: f64 = 1.1;
-/// Left free before the refresh when starting late.
+/// The least margin when starting late.
 const SAFETY: f64 = 0.0005;
+/// Otherwise it is this many refreshes more than the deadline can be, which covers a slow frame.
+const COVER: f64 = 1.25;
+/// Frames start at most this many refreshes apart on purpose, so a queue drains over several.
+const LONGEST_GAP: f64 = 1.25;
+/// With no word from the display, a miss is noticed within this many frames.
+const SUSPECTS: usize = 3;
+/// A clock contradicts the display once this many of its times in a row have not fitted the beat.
+const CONTRADICTIONS: u32 = 96;
 
-/// Gives each frame the time to simulate, given when it became ready.
+/// Says when each frame should start, and how much time it should simulate.
 #[derive(Clone, Debug)]
 pub struct Pacer {
     may_snap: bool,
+    starts_late: bool,
     /// The period that the system claims.
     reported: Option<f64>,
     /// When the last frame became ready.
-    last: Option<f64>,
-    /// The wall time up to which time has been handed out.
-    given: f64,
-    /// The frames since the search began.
-    history: History,
-    /// `None` while searching.
-    beat: Option<Beat>,
-    /// A ring of what the latest frames cost.
-    costs: [f32; COSTS],
-    next_cost: usize,
+    last_ready: Option<f64>,
+    /// That frame, until it is presented.
+    in_hand: Queued,
+    queue: Queue,
+    sight: Sight,
+    /// `None` while `sight` sets the pace.
+    wakes: Option<Wakes>,
+    /// `None` while there are no refreshes to keep to.
+    margin: Option<Margin>,
+    costs: Costs,
+    debt: Debt,
+    /// Whether a frame that was held back has just been seen to miss its refresh.
+    has_waited_too_long: bool,
+    contradictions: u32,
+}
+
+/// What one frame should do.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Pace {
+    /// How long to wait before reading input.
+    pub wait: Duration,
+    /// The time to simulate.
+    pub step: Duration,
+    /// Time that late frames lost, and that will not be made up.
+    pub dropped: Duration,
 }
 
 impl Pacer {
@@ -52,80 +85,190 @@ impl Pacer {
     pub fn new(may_snap: bool) -> Self {
         Self {
             may_snap,
+            starts_late: false,
             reported: None,
-            last: None,
-            given: 0.0,
-            history: History::new(),
-            beat: None,
-            costs: [0.0; COSTS],
-            next_cost: 0,
+            last_ready: None,
+            in_hand: Queued::default(),
+            queue: Queue::new(),
+            sight: Sight::default(),
+            wakes: None,
+            margin: None,
+            costs: Costs::new(),
+            debt: Debt::default(),
+            has_waited_too_long: false,
+            contradictions: 0,
+        }
+    }
+
+    /// Has frames start as late as they can, in place of leaving a refresh to spare.
+    #[must_use]
+    pub fn starting_late(self, starts_late: bool) -> Self {
+        Self {
+            starts_late,
+            ..self
         }
     }
 
     /// Tells it the refresh period that the system claims, as a hint. A change means another
-    /// monitor.
+    /// monitor or mode.
     pub fn set_reported(&mut self, period: Option<Duration>) {
         let period = period.map(|period| period.as_secs_f64());
-        if period != self.reported {
-            self.reported = period;
-            self.search_again();
+        if period == self.reported {
+            return;
+        }
+        self.reported = period;
+        self.sight = Sight::default();
+        self.margin = None;
+        self.contradictions = 0;
+        if let Some(wakes) = &mut self.wakes {
+            wakes.restart(&mut self.debt);
         }
     }
 
     /// The measured refresh period, while frames fit one.
     pub fn period(&self) -> Option<Duration> {
-        self.beat.map(|beat| duration(beat.period()))
+        let period = self.sight.period().or(self.beat().map(Beat::period));
+        period.map(duration)
     }
 
-    /// The time to simulate for a frame that became ready at `now`, on any steady clock.
-    pub fn frame(&mut self, now: Duration) -> Duration {
+    /// Whether the times given to [`shown`](Self::shown) have turned out not to be this display's.
+    /// They are then ignored until the reported period changes.
+    pub fn doubts_clock(&self) -> bool {
+        self.contradictions >= CONTRADICTIONS
+    }
+
+    /// Paces a frame that became ready at `now`, on any steady clock.
+    pub fn frame(&mut self, now: Duration) -> Pace {
         let now = now.as_secs_f64();
-        let Some(last) = self.last.replace(now) else {
-            self.given = now;
-            return Duration::ZERO;
+        let last = self.in_hand;
+        self.in_hand = Queued {
+            start: now,
+            ..Queued::default()
         };
-        let interval = (now - last).max(0.0);
-        let step = self.snapped_step(now, interval).unwrap_or_else(|| {
-            let most = REPAYMENT * interval;
-            interval + (last - self.given).clamp(-most, most)
+        let Some(last_ready) = self.last_ready.replace(now) else {
+            return Pace::default();
+        };
+        if !self.may_snap {
+            return Pace {
+                step: duration(now - last_ready),
+                ..Pace::default()
+            };
+        }
+        if self.queue.is_overdue() {
+            self.sight = Sight::default();
+        }
+
+        let (passed, free_refresh) =
+            match self
+                .sight
+                .forecast(&self.queue, now, self.debt.is_strained())
+            {
+                Some(forecast) => {
+                    self.wakes = None;
+                    (forecast.passed, Some(forecast.free_refresh))
+                }
+                None => {
+                    let passed = self.pass_by_wakes(now, last_ready);
+                    let until_refresh = self.beat().and_then(Beat::until_refresh);
+                    (passed, until_refresh.map(|until| now + until))
+                }
+            };
+        let has_time_to_spare =
+            std::mem::take(&mut self.has_waited_too_long) || last.held_for.is_some();
+        let settled = self.debt.settle(passed, has_time_to_spare);
+        if let Some(refresh) = free_refresh {
+            self.hold_back(refresh, passed.even, last.start);
+        }
+        Pace {
+            wait: duration(self.in_hand.start - now),
+            step: duration(settled.step),
+            dropped: duration(settled.dropped),
+        }
+    }
+
+    /// Notes that the frame which was just paced got through, under a number that counts up by one.
+    /// Its `cost` is from when it was meant to start until the GPU had finished it.
+    pub fn presented(&mut self, number: u64, cost: Duration) {
+        let cost = cost.as_secs_f64();
+        self.costs.push(cost);
+        self.queue.push(Queued {
+            number,
+            finish: self.in_hand.start + cost,
+            ..self.in_hand
         });
-        self.given += step;
-        if self.beat.is_none() && self.may_snap {
-            self.history.push(now);
-            let fit = self.history.fit(self.reported);
-            self.beat = fit.map(|fit| Beat::new(&fit, self.given));
+    }
+
+    /// Notes when the display showed a frame, on the clock of [`frame`](Self::frame).
+    pub fn shown(&mut self, number: u64, at: Duration, precision: Precision) {
+        if !self.may_snap || self.doubts_clock() {
+            return;
         }
-        duration(step)
-    }
-
-    /// A step of whole periods, unless there is no beat or this frame has lost it.
-    fn snapped_step(&mut self, now: f64, interval: f64) -> Option<f64> {
-        let step = self.beat.as_mut()?.step(now - self.given, interval);
-        if step.is_none() {
-            self.search_again();
+        let beat = self.beat().map(Beat::period);
+        if beat.is_some() && precision == Precision::Woken {
+            self.contradictions += 1;
         }
-        step
-    }
-
-    fn search_again(&mut self) {
-        self.beat = None;
-        self.history.clear();
-    }
-
-    /// Notes how long a frame took, from when it was meant to start until the GPU had finished it.
-    pub fn note_cost(&mut self, cost: Duration) {
-        self.costs[self.next_cost] = cost.as_secs_f32();
-        self.next_cost = (self.next_cost + 1) % COSTS;
-    }
-
-    /// How long the frame that was just paced can wait before it reads input, and still make its
-    /// refresh.
-    pub fn slack(&self) -> Duration {
-        let Some(until_refresh) = self.beat.as_ref().and_then(Beat::until_refresh) else {
-            return Duration::ZERO;
+        let Some(frame) = self.queue.take(number) else {
+            return;
         };
-        let dearest = f64::from(self.costs.into_iter().fold(0.0, f32::max));
-        duration(until_refresh - dearest * COST_MARGIN - SAFETY)
+        let at = at.as_secs_f64();
+        match self.sight.see(&frame, at, precision, [self.reported, beat]) {
+            Lesson::Nothing => {}
+            Lesson::Found { period, is_slow } => {
+                self.contradictions = 0;
+                self.margin = Some(Margin::new(period, at - frame.finish));
+                if is_slow {
+                    self.debt.strain();
+                }
+            }
+            Lesson::Missed { spare } => {
+                if let (Some(margin), Some(_)) = (&mut self.margin, frame.held_for) {
+                    margin.miss(spare);
+                    self.has_waited_too_long = true;
+                }
+            }
+        }
+    }
+
+    fn beat(&self) -> Option<&Beat> {
+        self.wakes.as_ref()?.beat.as_ref()
+    }
+
+    fn pass_by_wakes(&mut self, now: f64, last_ready: f64) -> Passed {
+        let wakes = self.wakes.get_or_insert_with(|| Wakes::new(last_ready));
+        let passed = wakes.frame(now, self.reported, &mut self.debt);
+        match (self.beat().map(Beat::period), &mut self.margin) {
+            (None, _) => self.margin = None,
+            (Some(period), None) => self.margin = Some(Margin::new(period, period)),
+            (Some(_), Some(margin)) if passed.late > 0.0 => {
+                let suspects = self.queue.frames().rev().take(SUSPECTS);
+                let spares = suspects.filter_map(|frame| Some(frame.held_for? - frame.finish));
+                if let Some(least) = spares.min_by(f64::total_cmp) {
+                    margin.miss(least);
+                }
+            }
+            (Some(_), Some(_)) => {}
+        }
+        passed
+    }
+
+    /// Puts off the start of the frame in hand if it would be early for `refresh`.
+    fn hold_back(&mut self, refresh: f64, period: f64, last_start: f64) {
+        let Some(margin) = &mut self.margin else {
+            return;
+        };
+        // A deadline can move, but hardly to more than a refresh.
+        let longest_deadline = self.sight.quickest.max(period);
+        margin.next_frame(if self.starts_late {
+            SAFETY
+        } else {
+            longest_deadline + period * COVER
+        });
+        let latest = last_start + period * LONGEST_GAP;
+        let start = (refresh - margin.seconds() - self.costs.expected()).min(latest);
+        if start > self.in_hand.start && !self.debt.is_strained() {
+            self.in_hand.start = start;
+            self.in_hand.held_for = Some(refresh);
+        }
     }
 }
 
