@@ -1,6 +1,6 @@
 //! The clock and pacer, on a model of a display.
 
-use beamline_harness::display_model::{Display, REFRESH_RATES, Shown, p99_error};
+use beamline_harness::display_model::{Clock, Display, REFRESH_RATES, Shown, p99_error};
 use beamline_sim::Pacer;
 use std::time::Duration;
 
@@ -9,7 +9,7 @@ const EVEN: f64 = 0.0001;
 /// By this frame the pacer has found the beat.
 const LOCKED: usize = 200;
 /// The CPU's time for an ordinary frame.
-const LIGHT: f64 = 0.0006;
+const LIGHT: f64 = 0.0003;
 
 fn uneven(frames: &[Shown]) -> Vec<usize> {
     let is_uneven = |index: &usize| frames[*index].error.abs() > EVEN;
@@ -31,7 +31,8 @@ fn the_error_is_under_a_tenth_of_a_millisecond_and_a_tenth_of_a_plain_accumulato
             (0.0005, 4, Some(hertz.round())),
         ] {
             let display = Display {
-                jitter,
+                // Beyond half a refresh, nobody could tell which one a wake-up belongs to.
+                jitter: f64::min(jitter, 0.48 / hertz),
                 images,
                 reported,
                 ..Display::at(hertz)
@@ -117,8 +118,14 @@ fn it_steps_aside_on_a_variable_refresh_display() {
         |frame| 0.007 + 0.005 * f64::from(beamline_sim::Rng::new(frame as u64).unit()),
     ];
     for cpu in costs {
-        for reported in [Some(144.0), None] {
+        for (reported, clock) in [
+            (Some(144.0), Clock::None),
+            (None, Clock::None),
+            (Some(144.0), Clock::Exact(0.0)),
+            (Some(144.0), Clock::Woken),
+        ] {
             let display = Display {
+                clock,
                 is_variable: true,
                 cpu,
                 reported,
@@ -150,7 +157,8 @@ fn it_follows_a_move_to_another_monitor_even_unannounced() {
             pacer.set_reported(Some(Duration::from_secs(1) / reported));
             for _ in 0..4000 {
                 now += period;
-                given += pacer.frame(now);
+                let pace = pacer.frame(now);
+                given += pace.step + pace.dropped;
             }
             let found = pacer.period().unwrap();
             assert!(found.abs_diff(period) < Duration::from_micros(5), "{hertz}");
@@ -169,9 +177,13 @@ fn mean_latency(frames: &[Shown]) -> f64 {
 
 #[test]
 fn starting_late_cuts_latency_and_misses_no_refresh() {
-    for (hertz, present_wait) in [(60.0, false), (60.0, true), (144.0, true)] {
+    for (hertz, clock) in [
+        (60.0, Clock::None),
+        (60.0, Clock::Woken),
+        (144.0, Clock::Woken),
+    ] {
         let mut display = Display {
-            present_wait,
+            clock,
             jitter: 0.001,
             ..Display::at(hertz)
         };
