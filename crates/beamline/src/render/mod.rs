@@ -9,11 +9,13 @@ mod settings;
 mod shown;
 mod surface;
 
-pub use beamline_vk::{FramesInFlight, PresentMode, Quality, Timeouts};
+pub use beamline_vk::{DisplayClock, FramesInFlight, PresentMode, Quality, Timeouts};
 pub use error::RendererError;
 
-pub(crate) use beamline_vk::{Begin, Capture as Readback, Pass, Validation};
+#[cfg(test)]
+pub(crate) use beamline_vk::Sighting;
+pub(crate) use beamline_vk::{Begin, Capture as Readback, Fate, Pass, Validation};
 pub(crate) use renderer::Renderer;
 pub(crate) use settings::Settings;
-pub(crate) use shown::{Display, Shown};
+pub(crate) use shown::{Display, Shown, Sightings};
 pub(crate) use surface::Surface;

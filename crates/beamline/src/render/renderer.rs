@@ -2,14 +2,14 @@
 
 use super::error::RendererError;
 use super::settings::Settings;
-use super::shown::Shown;
+use super::shown::{Shown, Sightings};
 use super::surface::Surface;
 use beamline_draw::{DrawList, Image};
 use beamline_vk::{Begin, Capture, PresentMode, Quality, Timeouts};
 use glam::UVec2;
 use std::time::Duration;
 
-/// Beginning a frame may wait for the slot, for an earlier present and for the old swapchain.
+/// Beginning a frame may wait for the slot, and on two queues for the old swapchain.
 const SYNC_WAITS_IN_A_BEGIN: u32 = 3;
 /// The longest pause between rebuilds, as a multiple of [`Timeouts::rebuild_pause`].
 const LONGEST_PAUSE: u32 = 16;
@@ -83,6 +83,21 @@ impl Renderer {
     pub(crate) fn begin(&mut self, window_size: UVec2) -> Result<Begin, RendererError> {
         self.vulkan.resize(window_size);
         self.vulkan.begin_frame().map_err(RendererError)
+    }
+
+    /// What the display has done with earlier frames.
+    pub(crate) fn take_sightings(&mut self) -> Sightings {
+        let mut sightings = Sightings {
+            clock: self.vulkan.info().display_clock,
+            ..Sightings::default()
+        };
+        for place in &mut sightings.latest {
+            *place = self.vulkan.take_sighting();
+            if place.is_none() {
+                break;
+            }
+        }
+        sightings
     }
 
     /// How long [`begin`](Self::begin) can take with a driver that keeps to its time limits.

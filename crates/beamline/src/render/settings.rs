@@ -1,6 +1,8 @@
 //! What a renderer is opened with.
 
-use beamline_vk::{Config, FramesInFlight, PresentMode, Quality, Timeouts, Validation};
+use beamline_vk::{
+    Config, DisplayClock, FramesInFlight, PresentMode, Quality, Timeouts, Validation,
+};
 use std::path::PathBuf;
 
 /// The part of an app's flags and settings that concerns its renderer.
@@ -10,7 +12,7 @@ pub(crate) struct Settings {
     pub(crate) present_mode: PresentMode,
     pub(crate) frames_in_flight: FramesInFlight,
     pub(crate) quality: Quality,
-    pub(crate) low_latency: bool,
+    pub(crate) display_clock: DisplayClock,
     pub(crate) timeouts: Timeouts,
     /// Used only with a window, so that tests leave no files.
     pub(crate) cache_folder: PathBuf,
@@ -24,7 +26,7 @@ impl Settings {
         config.present_mode = self.present_mode;
         config.frames_in_flight = self.frames_in_flight;
         config.quality = self.quality;
-        config.low_latency = self.low_latency;
+        config.display_clock = self.display_clock;
         config.timeouts = self.timeouts;
         config.validation.clone_from(&self.validation);
         config

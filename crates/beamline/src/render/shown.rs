@@ -1,6 +1,6 @@
 //! What became of a frame.
 
-use beamline_vk::{FrameStats, Pass};
+use beamline_vk::{DisplayClock, FrameStats, Pass, Sighting};
 use std::time::{Duration, Instant};
 
 /// A frame that got through. The renderer makes it, capture and pacing add their parts, and it ends
@@ -21,10 +21,25 @@ pub(crate) struct Shown {
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Display {
     pub(crate) refresh: Duration,
-    /// From the end of the last frame's waits to the end of this one's.
-    pub(crate) step: Duration,
     /// How long it was held back on purpose.
     pub(crate) slept: Duration,
+    /// Of earlier frames.
+    pub(crate) sightings: Sightings,
+}
+
+/// What has been heard from the display since the last frame.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Sightings {
+    /// `None` if nothing will be.
+    pub(crate) clock: Option<DisplayClock>,
+    /// There is usually one. Any beyond these come with the next frame.
+    pub(crate) latest: [Option<Sighting>; 8],
+}
+
+impl Sightings {
+    pub(crate) fn iter(&self) -> impl Iterator<Item = &Sighting> {
+        self.latest.iter().flatten()
+    }
 }
 
 impl Shown {

@@ -1,6 +1,7 @@
 //! A window, as a renderer sees it.
 
 use super::error::RendererError;
+use beamline_desktop::Handles;
 use beamline_vk::{Cancel, Pulse, WindowTarget};
 use std::sync::Arc;
 use winit::window::Window;
@@ -21,6 +22,10 @@ impl Surface {
             cancel: Cancel::default(),
             pulse: Pulse::default(),
         })
+    }
+
+    pub(crate) fn handles(&self) -> &Handles {
+        self.target.handles()
     }
 
     /// Whether the driver blocks for as long as the window is hidden, which is then no hang.

@@ -1,8 +1,8 @@
 //! The whole stage as a window drives it, at any speed and through any stall, with a real trace.
 
 use super::*;
-use crate::render::{Display, Shown};
-use crate::{Canvas, Flags, Snapshots};
+use crate::render::{Display, Fate, Shown, Sighting};
+use crate::{Canvas, DisplayClock, Flags, Snapshots};
 use beamline_trace::{Record, Trace};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
@@ -61,14 +61,15 @@ struct Outcome {
     record: Record,
 }
 
-/// A frame on a display that shows it exactly `step` after the last.
-fn shown_after(step: Duration) -> Shown {
+/// A frame that brings word of when the one before it was shown.
+fn with_sighting(frame: u64, last_shown: Instant) -> Shown {
+    let mut display = Display::default();
+    display.sightings.clock = Some(DisplayClock::Presentation);
+    let fate = Fate::Shown(last_shown);
+    display.sightings.latest[0] = frame.checked_sub(1).map(|frame| Sighting { frame, fate });
     let mut shown = Shown::new(Default::default());
-    shown.display = Some(Display {
-        refresh: step,
-        step,
-        slept: Duration::ZERO,
-    });
+    shown.stats.frame = frame;
+    shown.display = Some(display);
     shown
 }
 
@@ -84,7 +85,8 @@ fn play(game: &mut Counter, plans: &[Plan]) -> Vec<Outcome> {
     stage.tracing.start(&app).unwrap();
     let mut list = DrawList::default();
     let mut drawn = Vec::new();
-    for plan in plans {
+    let mut last_shown = Instant::now() + Duration::from_secs(60);
+    for (frame, plan) in (0..).zip(plans) {
         game.wanted_speed = plan.speed;
         game.is_paused = plan.is_paused;
         if plan.loses_focus {
@@ -92,7 +94,8 @@ fn play(game: &mut Counter, plans: &[Plan]) -> Vec<Outcome> {
         }
         let elapsed = stage.skip_stall(game, plan.elapsed, plan.elapsed);
         stage.frame(game, elapsed, UVec2::splat(64), &mut list);
-        stage.tracing.close_frame(&shown_after(plan.elapsed));
+        stage.tracing.close_frame(&with_sighting(frame, last_shown));
+        last_shown += plan.elapsed;
         drawn.push(game.drawn.take().unwrap());
     }
     stage.tracing.finish().unwrap();
@@ -164,7 +167,10 @@ proptest! {
             let dropped = (wall - played / speed) * 1e3;
             let tolerance = 0.002 + dropped * 1e-6;
             prop_assert!((f64::from(record.dropped) - dropped).abs() < tolerance, "{record:?}");
-            prop_assert!((f64::from(record.animation_error) + dropped).abs() < tolerance);
+            if wall > 0.0 && (1..plans.len() as u64 - 1).contains(&record.frame) {
+                let error = record.known_animation_error().unwrap();
+                prop_assert!((f64::from(error) + dropped).abs() < tolerance);
+            }
 
             if record.ticks > 0 {
                 let wanted = f64::from(plan.speed.clamp(0.1, 4.0));

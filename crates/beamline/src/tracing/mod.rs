@@ -1,28 +1,29 @@
 //! Putting each frame's record together, from what the game's side and the render side know.
 //!
 //! A record is *opened* when the game has drawn and *closed* when the renderer has shown the frame.
-//! It is then held back until its GPU times can have come, and *released* to the overlay, the
-//! summary and the trace file.
+//! It is then `pending` until its GPU and display times can have come, and *released* to the
+//! overlay, the summary and the trace file.
 
+mod milliseconds;
 mod overlay;
+mod pending;
 mod profiler;
 mod summary;
 
 use crate::app::has_extension;
-use crate::render::{Pass, Shown};
+use crate::render::Shown;
 use crate::{App, Canvas, Error};
 use beamline_trace::{Clock, Event, Marker, Phase, Record, Tracer, TracerConfig};
+use milliseconds::ms;
 use overlay::Overlay;
+use pending::{Closed, Pending};
 use profiler::Profiler;
-use std::collections::VecDeque;
 use std::path::PathBuf;
 use std::time::{Duration, Instant};
 use summary::Summary;
 
 /// The first frames wait for shaders to compile, which is neither a stall nor a hitch.
 pub(crate) const WARM_UP_FRAMES: u64 = 4;
-/// A record is held back this many frames, until its GPU times can have come.
-const GPU_DELAY: usize = 2;
 
 /// What the game's side knows about a frame.
 pub(crate) struct Played {
@@ -41,11 +42,11 @@ pub(crate) struct Tracing {
     /// The frame in the making. A frame that is skipped adds its costs to the next.
     open: Record,
     input_read: Instant,
-    /// By how many milliseconds the game moved on in that frame, and in each of those before it.
-    game_steps: [f32; GPU_DELAY + 1],
+    /// By how many milliseconds the game moved on in that frame.
+    game_step: f32,
     /// `None` before the first frame.
     starts: Option<Starts>,
-    held_back: VecDeque<Closed>,
+    pending: Pending,
     overlay: Overlay,
     summary: Summary,
     /// `None` in a test, which writes no files.
@@ -59,21 +60,10 @@ struct Starts {
     frame: Instant,
 }
 
-/// A record that waits for its GPU times.
-struct Closed {
-    /// The renderer's number for the frame, which those times will bear.
-    number: u64,
-    record: Record,
-}
-
 struct Writer {
     tracer: Tracer,
     /// What to name if it fails.
     path: PathBuf,
-}
-
-fn ms(time: Duration) -> f32 {
-    time.as_secs_f32() * 1e3
 }
 
 impl Tracing {
@@ -81,9 +71,9 @@ impl Tracing {
         Self {
             open: Record::default(),
             input_read: Instant::now(),
-            game_steps: [0.0; _],
+            game_step: 0.0,
             starts: None,
-            held_back: VecDeque::with_capacity(GPU_DELAY + 1),
+            pending: Pending::new(),
             overlay: Overlay::new(),
             summary: Summary::new(),
             writer: None,
@@ -141,7 +131,7 @@ impl Tracing {
             frame: played.began,
         });
         self.input_read = played.began;
-        self.game_steps[0] += ms(played.advanced);
+        self.game_step += ms(played.advanced);
         self.drop_time(played.dropped);
 
         let record = &mut self.open;
@@ -169,61 +159,31 @@ impl Tracing {
         starts.frame = shown.ended;
 
         add_render_side(&mut record, shown);
-        self.add_display_side(&mut record, shown);
-        self.game_steps.rotate_right(1);
-        self.game_steps[0] = 0.0;
-
-        self.add_gpu_times(shown);
-        self.held_back.push_back(Closed {
-            number: shown.stats.frame,
+        let closed = Closed {
             record,
-        });
-        self.release(GPU_DELAY);
-    }
-
-    fn add_display_side(&self, record: &mut Record, shown: &Shown) {
-        let Some(display) = shown.display else {
-            record.clock = Some(Clock::Virtual);
-            return;
+            number: shown.stats.frame,
+            input_read: self.input_read,
+            game_step: std::mem::take(&mut self.game_step),
         };
-        // After waiting for a present, the step that just ended is that earlier frame's.
-        let frames_back = shown.stats.waited_for_present.unwrap_or(0) as usize;
-        let game_step = self.game_steps[frames_back.min(GPU_DELAY)];
-        record.animation_error = game_step - ms(display.step);
-        record.clock = Some(if frames_back > 0 {
-            Clock::PresentWait
-        } else {
-            Clock::Cpu
-        });
-        record.refresh = ms(display.refresh);
-        record.set_phase(Phase::Pacing, ms(display.slept));
-    }
-
-    /// The GPU times that come with a frame are those of an earlier one.
-    fn add_gpu_times(&mut self, shown: &Shown) {
-        let Some(times) = shown.stats.gpu else { return };
-        let is_timed = |closed: &&mut Closed| closed.number == times.frame();
-        if let Some(timed) = self.held_back.iter_mut().rfind(is_timed) {
-            let passes = Pass::ALL.iter().map(|&pass| ms(times.pass(pass)));
-            timed.record.set_gpu(passes);
+        self.pending.push(closed, shown, starts.run);
+        while let Some(record) = self.pending.pop_complete() {
+            self.release(&record);
         }
     }
 
-    /// Releases all but the latest `kept` records.
-    fn release(&mut self, kept: usize) {
-        let released = self.held_back.len().saturating_sub(kept);
-        for Closed { record, .. } in self.held_back.drain(..released) {
-            self.overlay.add(&record);
-            self.summary.add(&record);
-            if let Some(writer) = &mut self.writer {
-                writer.tracer.push(&record);
-            }
+    fn release(&mut self, record: &Record) {
+        self.overlay.add(record);
+        self.summary.add(record);
+        if let Some(writer) = &mut self.writer {
+            writer.tracer.push(record);
         }
     }
 
     /// Logs the run's frame times, and completes its files.
     pub(crate) fn finish(&mut self) -> Result<(), Error> {
-        self.release(0);
+        while let Some(record) = self.pending.pop() {
+            self.release(&record);
+        }
         self.summary.log();
         let traced = match self.writer.take() {
             Some(Writer { tracer, path }) => tracer.finish().map_err(Error::writing(&path)),
@@ -245,6 +205,12 @@ fn add_render_side(record: &mut Record, shown: &Shown) {
     record.set_phase(Phase::Submit, ms(stats.submit));
     record.set_phase(Phase::Present, ms(stats.present));
     record.set_phase(Phase::Capture, ms(shown.capture));
+    record.clock = Some(Clock::Virtual);
+    if let Some(display) = &shown.display {
+        record.clock = Some(Clock::Cpu);
+        record.refresh = ms(display.refresh);
+        record.set_phase(Phase::Pacing, ms(display.slept));
+    }
 
     let counts = stats.events;
     for (event, has_happened) in [
@@ -267,7 +233,7 @@ mod tests {
     #[test]
     fn the_trace_names_the_renderers_passes() {
         assert!(
-            super::Pass::ALL
+            crate::render::Pass::ALL
                 .iter()
                 .map(|pass| pass.name())
                 .eq(beamline_trace::GPU_PASSES.iter().copied())

@@ -74,11 +74,17 @@ impl Overlay {
         canvas.fill_rect(panel, Color::hex(0x05070e).alpha(0.97));
         canvas.rect(panel, Stroke::new(1.0, WAIT));
 
-        let fps = 1e3 / self.mean(|frame| Some(frame.interval));
+        let fps = 1e3
+            / self
+                .mean(|frame| Some(frame.interval))
+                .unwrap_or(last.interval);
         let large = Text::new(14.0, Color::WHITE);
         canvas.text(format_args!("{fps:.1} fps"), vec2(16.0, 14.0), large);
         let hertz = 1e3 / last.refresh;
-        let clock = last.clock.map_or("no", Clock::name);
+        let sighted = self.latest().find(|frame| frame.was_shown());
+        let clock = sighted
+            .and_then(|frame| frame.clock)
+            .map_or("no display", Clock::name);
         let display = format_args!("{hertz:.2} Hz, {clock} clock");
         canvas.text(display, vec2(376.0, 18.0), small().aligned(Align::Right));
         let [p50, p95, p99, max] = self.percentiles([50.0, 95.0, 99.0, 100.0]);
@@ -101,16 +107,19 @@ impl Overlay {
         percents.map(|percent| percentile(intervals, percent))
     }
 
-    /// The mean of `part` over those of the latest frames that have it.
-    fn mean(&self, part: impl Fn(&Record) -> Option<f32>) -> f32 {
-        let latest = self.frames.iter().rev().take(AVERAGED);
+    fn latest(&self) -> impl Iterator<Item = &Record> {
+        self.frames.iter().rev().take(AVERAGED)
+    }
+
+    /// The mean of `part` over those of the latest frames that have it, if any do.
+    fn mean(&self, part: impl Fn(&Record) -> Option<f32>) -> Option<f32> {
         let mut count = 0.0_f32;
         let mut total = 0.0;
-        for time in latest.filter_map(part) {
+        for time in self.latest().filter_map(part) {
             count += 1.0;
             total += time;
         }
-        total / count.max(1.0)
+        (count > 0.0).then(|| total / count)
     }
 
     /// A bar for each frame, the newest on the right, and a line at one refresh.
@@ -146,10 +155,12 @@ impl Overlay {
             let time = self.mean(|frame| Some(frame.gpu()?[index]));
             column.time(&format_args!("GPU {pass}"), time, GPU);
         }
-        column.at.y += 2.0 * CELL.y;
+        column.at.y += CELL.y;
         let input_age = self.mean(|frame| Some(frame.input_age));
         column.time(&"input age", input_age, Color::CLEAR);
-        let error = self.mean(|frame| Some(frame.animation_error.abs()));
+        let latency = self.mean(|frame| frame.was_shown().then_some(frame.latency));
+        column.time(&"latency", latency, Color::CLEAR);
+        let error = self.mean(|frame| frame.known_animation_error().map(f32::abs));
         column.time(&"animation error", error, Color::CLEAR);
         column.row(&"draws", &last.draws, Color::CLEAR);
         column.row(&"uploaded kB", &(last.uploaded / 1000), Color::CLEAR);
@@ -186,7 +197,10 @@ impl Column<'_, '_> {
         self.at.y += CELL.y;
     }
 
-    fn time(&mut self, name: &dyn Display, milliseconds: f32, color: Color) {
-        self.row(name, &format_args!("{milliseconds:.2}"), color);
+    fn time(&mut self, name: &dyn Display, milliseconds: Option<f32>, color: Color) {
+        match milliseconds {
+            Some(time) => self.row(name, &format_args!("{time:.2}"), color),
+            None => self.row(name, &"unknown", color),
+        }
     }
 }
