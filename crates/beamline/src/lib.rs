@@ -43,7 +43,7 @@ pub use capture::save_png;
 pub use headless::Headless;
 pub use input::{Button, Mouse, Pad};
 pub use launch::init_logging;
-pub use render::{FramesInFlight, PresentMode, Quality, RendererError, Timeouts};
+pub use render::{DisplayClock, FramesInFlight, PresentMode, Quality, RendererError, Timeouts};
 pub use stage::{Context, Frame, Game, Interruption};
 
 #[cfg(feature = "sound-files")]

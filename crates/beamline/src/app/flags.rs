@@ -1,6 +1,6 @@
 //! The command-line flags that every game has.
 
-use crate::{FramesInFlight, PresentMode, Quality, UVec2};
+use crate::{DisplayClock, FramesInFlight, PresentMode, Quality, UVec2};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use std::num::{NonZeroU32, NonZeroU64};
 use std::path::{Path, PathBuf};
@@ -50,6 +50,16 @@ pub struct Flags {
     /// Use frame times as measured, without snapping them to the refresh
     #[arg(long, global = true)]
     pub no_snap: bool,
+
+    /// Where to learn when frames were shown, for pacing and traces
+    // A released game may have an argument of its own called `display_clock`.
+    #[arg(
+        id = "engine_display_clock",
+        long = "engine-display-clock",
+        global = true
+    )]
+    #[arg(value_name = "SOURCE", default_value = "auto", value_parser = one_of(DISPLAY_CLOCKS))]
+    pub display_clock: DisplayClock,
 
     /// Play no sound
     #[arg(long, global = true)]
@@ -158,6 +168,13 @@ const PRESENT_MODES: &[(&str, PresentMode)] = &[
     ("fifo", PresentMode::Fifo),
     ("mailbox", PresentMode::Mailbox),
     ("immediate", PresentMode::Immediate),
+];
+const DISPLAY_CLOCKS: &[(&str, DisplayClock)] = &[
+    ("auto", DisplayClock::Auto),
+    ("presentation", DisplayClock::Presentation),
+    ("display-timing", DisplayClock::DisplayTiming),
+    ("present-wait", DisplayClock::PresentWait),
+    ("off", DisplayClock::Off),
 ];
 const FRAMES_IN_FLIGHT: &[(&str, FramesInFlight)] =
     &[("1", FramesInFlight::One), ("2", FramesInFlight::Two)];

@@ -216,7 +216,7 @@ impl App {
             present_mode: self.flags.present_mode,
             frames_in_flight: self.flags.frames_in_flight,
             quality: self.flags.quality.unwrap_or_default(),
-            low_latency: self.flags.low_latency,
+            display_clock: self.flags.display_clock,
             timeouts: self.timeouts,
             cache_folder: folders::cache(&self.title),
             validation: self.validation.clone(),

@@ -32,6 +32,8 @@ enum State {
 struct Group {
     began: Instant,
     frames: u32,
+    /// How many frames a compositor has shown meanwhile.
+    shown: u32,
     /// How many groups just before this one were too fast.
     fast_groups: u32,
 }
@@ -44,10 +46,12 @@ impl Group {
             return;
         }
         let refreshes = now.duration_since(self.began).div_duration_f64(period);
-        let is_fast = refreshes < f64::from(GROUP) * TOO_FAST;
+        // A compositor that shows them all is as fast as they are, whatever rate it reports.
+        let is_fast = refreshes < f64::from(GROUP) * TOO_FAST && self.shown < GROUP - 1;
         *self = Self {
             began: now,
             frames: 0,
+            shown: 0,
             fast_groups: if is_fast { self.fast_groups + 1 } else { 0 },
         };
     }
@@ -68,6 +72,13 @@ impl Limiter {
         }
     }
 
+    /// Counts a frame that a compositor has shown, as opposed to discarded.
+    pub(super) fn note_shown(&mut self) {
+        if let State::Watching(group) = &mut self.state {
+            group.shown += 1;
+        }
+    }
+
     /// How long a frame that is ready `now` should wait.
     pub(super) fn delay(&mut self, now: Instant) -> Duration {
         match &mut self.state {
@@ -75,6 +86,7 @@ impl Limiter {
                 self.state = State::Watching(Group {
                     began: now,
                     frames: 0,
+                    shown: 0,
                     fast_groups: 0,
                 })
             }
@@ -124,6 +136,22 @@ mod tests {
                 .iter()
                 .all(Duration::is_zero)
         );
+    }
+
+    #[test]
+    fn a_compositor_that_is_faster_than_it_says_is_left_alone_unless_it_discards_frames() {
+        for (shows_one_in, is_limited) in [(1, false), (2, true)] {
+            let mut limiter = Limiter::new(Duration::from_millis(10));
+            let mut now = Instant::now();
+            for frame in 0..100 {
+                now += Duration::from_millis(5);
+                if frame % shows_one_in == 0 {
+                    limiter.note_shown();
+                }
+                now += limiter.delay(now);
+            }
+            assert_eq!(limiter.delay(now) > Duration::ZERO, is_limited);
+        }
     }
 
     #[test]

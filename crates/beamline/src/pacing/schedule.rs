@@ -1,14 +1,14 @@
 //! When a window's frames start, and how much time each simulates.
 //!
 //! A frame is *ready* once the renderer has done its waiting. The [`Limiter`] may put that moment
-//! off, the [`Pacer`] turns it into an even step of time, and with `--low-latency` the frame then
-//! sleeps through whatever part of the refresh it will not need.
+//! off. The [`Pacer`], which hears when earlier frames were shown, then gives it an even step of
+//! time, and has it sleep for as long as it would otherwise wait in the queue.
 
 use super::governor::Cost;
 use super::limiter::Limiter;
-use crate::render::{Display, Shown};
-use crate::{Flags, PresentMode};
-use beamline_sim::Pacer;
+use crate::render::{Display, Fate, Shown, Sightings};
+use crate::{DisplayClock, Flags, PresentMode};
+use beamline_sim::{Pace, Pacer, Precision};
 use std::time::{Duration, Instant};
 
 /// For a display that does not report its rate.
@@ -21,14 +21,11 @@ pub(crate) struct Pacing {
     pacer: Pacer,
     /// Only for FIFO. The other modes are chosen to run free.
     limiter: Option<Limiter>,
-    starts_late: bool,
     /// The refresh period, as the system has it.
     reported: Duration,
     /// What the pacer's times count from.
     epoch: Instant,
-    /// When the frame in hand was ready.
-    ready_at: Instant,
-    /// When it was meant to start.
+    /// When the frame in hand was meant to start.
     start_at: Instant,
     display: Display,
 }
@@ -38,12 +35,10 @@ impl Pacing {
         let is_fifo = mode == PresentMode::Fifo;
         let now = Instant::now();
         Self {
-            pacer: Pacer::new(is_fifo && !flags.no_snap),
+            pacer: Pacer::new(is_fifo && !flags.no_snap).starting_late(flags.low_latency),
             limiter: is_fifo.then(|| Limiter::new(ASSUMED_PERIOD)),
-            starts_late: flags.low_latency,
             reported: ASSUMED_PERIOD,
             epoch: now,
-            ready_at: now,
             start_at: now,
             display: Display::default(),
         }
@@ -64,27 +59,54 @@ impl Pacing {
     }
 
     /// Sleeps until the frame should start, and gives the time that it has to simulate.
-    pub(crate) fn start_frame(&mut self) -> Duration {
+    pub(crate) fn start_frame(&mut self, sightings: Sightings) -> Pace {
         puffin::profile_scope!("pacing");
+        let sightings = self.learn(sightings);
         let now = Instant::now();
         // Under the limiter, its deadlines are the beat.
         let ready_at = match &mut self.limiter {
             Some(limiter) => now + limiter.delay(now),
             None => now,
         };
-        let elapsed = self.pacer.frame(ready_at.duration_since(self.epoch));
-        self.start_at = ready_at;
-        if self.starts_late {
-            self.start_at += self.pacer.slack();
-        }
+        let pace = self.pacer.frame(ready_at.duration_since(self.epoch));
+        self.start_at = ready_at + pace.wait;
         self.display = Display {
             refresh: self.pacer.period().unwrap_or(self.reported),
-            step: ready_at.duration_since(self.ready_at),
             slept: self.start_at.duration_since(now),
+            sightings,
         };
-        self.ready_at = ready_at;
-        std::thread::sleep(self.display.slept);
-        elapsed
+        std::thread::sleep(self.start_at.saturating_duration_since(Instant::now()));
+        pace
+    }
+
+    /// Passes on when frames were shown, and gives back as much of that as can be believed.
+    fn learn(&mut self, sightings: Sightings) -> Sightings {
+        if self.pacer.doubts_clock() {
+            return Sightings::default();
+        }
+        let precision = match sightings.clock {
+            Some(DisplayClock::PresentWait) => Precision::Woken,
+            _ => Precision::Exact,
+        };
+        for sighting in sightings.iter() {
+            let Fate::Shown(at) = sighting.fate else {
+                continue;
+            };
+            self.pacer
+                .shown(sighting.frame, at.duration_since(self.epoch), precision);
+            if let (Some(limiter), Some(DisplayClock::Presentation)) =
+                (&mut self.limiter, sightings.clock)
+            {
+                limiter.note_shown();
+            }
+        }
+        if self.pacer.doubts_clock() {
+            log::warn!(
+                "present-wait does not follow this display's refreshes, so display times are unknown; \
+                --engine-display-clock off leaves it unused"
+            );
+        }
+        sightings
     }
 
     /// Adds the display's side to a frame, and gives what the frame cost.
@@ -97,7 +119,7 @@ impl Pacing {
             .duration_since(self.start_at)
             .saturating_sub(waits);
         let gpu = shown.gpu_time();
-        self.pacer.note_cost(cpu + gpu);
+        self.pacer.presented(shown.stats.frame, cpu + gpu);
         shown.display = Some(self.display);
         Cost { cpu, gpu }
     }

@@ -12,6 +12,8 @@ pub(super) struct Ready {
     pub(super) size: UVec2,
     /// The time to simulate.
     pub(super) elapsed: Duration,
+    /// Time that late frames lost, and that is not to be made up.
+    pub(super) dropped: Duration,
     pub(super) quality: Quality,
     /// What the player should be told.
     pub(super) notice: Option<String>,

@@ -72,9 +72,11 @@ impl RenderThread {
         let mut last: Option<DrawList> = None;
         while let Some(size) = self.wait_for_frame(renderer, &mut pacing)? {
             let has_drawn = last.is_some();
+            let pace = pacing.start_frame(renderer.take_sightings());
             let ready = Ready {
                 size,
-                elapsed: pacing.start_frame(),
+                elapsed: pace.step,
+                dropped: pace.dropped,
                 quality: renderer.quality(),
                 notice: renderer.take_notice(),
                 list: last.take().unwrap_or_default(),
