@@ -22,6 +22,7 @@ pub struct Context {
     pub(crate) is_headless: bool,
     pub(crate) is_replaying: bool,
     pub(crate) is_cursor_visible: bool,
+    pub(crate) keeps_awake: bool,
     pub(crate) wants_to_quit: bool,
     pub(crate) marker: beamline_trace::Marker,
     pub(crate) controls: Controls,
@@ -60,6 +61,7 @@ impl Context {
             is_headless,
             is_replaying: false,
             is_cursor_visible: true,
+            keeps_awake: false,
             wants_to_quit: false,
             marker: Default::default(),
             controls: app.controls.for_play(),
@@ -174,6 +176,12 @@ impl Context {
     /// Shows or hides the system's mouse cursor over the window.
     pub fn set_cursor_visible(&mut self, is_visible: bool) {
         self.is_cursor_visible = is_visible;
+    }
+
+    /// Keeps the screen from blanking for a moment. Call it in each tick of play, or of anything
+    /// else that is watched, and not while paused. Using a gamepad keeps it on in any case.
+    pub fn keep_screen_on(&mut self) {
+        self.keeps_awake = true;
     }
 
     /// Leaves a short note on this frame in the trace, such as the name of what is being loaded.

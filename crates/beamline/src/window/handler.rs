@@ -103,6 +103,7 @@ impl<'a> Handler<'a> {
         let Some(ready) = self.take_ready(event_loop) else {
             return;
         };
+        self.stage.tracing.drop_time(ready.dropped);
         let elapsed = self.catch_up(ready.elapsed);
         self.play(Ready { elapsed, ..ready });
         if self.stage.context.wants_to_quit || self.app.is_over(self.stage.frames()) {
@@ -147,6 +148,11 @@ impl<'a> Handler<'a> {
                 .devices
                 .gamepads
                 .poll(controls, self.visibility.is_focused);
+            if self.devices.gamepads.take_activity()
+                && let Some(screen) = &mut self.screen
+            {
+                screen.wakefulness.note_gamepad();
+            }
             if is_lost {
                 self.stage.interrupt(self.game, Interruption::GamepadLost);
             }
@@ -158,7 +164,9 @@ impl<'a> Handler<'a> {
 
     /// Ticks and draws, gives the list back, and does to the window what the game asked.
     fn play(&mut self, ready: Ready) {
-        let Some(screen) = &self.screen else { return };
+        let Some(screen) = &mut self.screen else {
+            return;
+        };
         let stage = &mut *self.stage;
         let mut list = ready.list;
         stage.quality = ready.quality;
@@ -185,6 +193,10 @@ impl<'a> Handler<'a> {
             screen.set_fullscreen(is_fullscreen);
         }
         screen.show_cursor(stage.context.is_cursor_visible);
+        if std::mem::take(&mut stage.context.keeps_awake) {
+            screen.wakefulness.note_request();
+        }
+        screen.follow_mode();
     }
 
     fn obey(&mut self, event_loop: &ActiveEventLoop, shortcut: Shortcut) {
@@ -253,6 +265,7 @@ impl<'a> Handler<'a> {
         let Some(screen) = &mut self.screen else {
             return;
         };
+        screen.wakefulness.check();
         let visibility = &mut self.visibility;
         // Asking costs a round trip on X11, and a window with the focus is not minimised.
         let is_minimised = !visibility.is_focused && screen.window.is_minimized() == Some(true);

@@ -10,9 +10,11 @@ mod devices;
 mod gui_input;
 mod handler;
 mod link;
+mod monitors;
 mod render_thread;
 mod screen;
 mod system;
+mod wakefulness;
 mod watchdog;
 
 use crate::capture::CaptureQueue;

@@ -2,8 +2,9 @@
 
 use super::link::Link;
 use super::render_thread::RenderThread;
-use super::system;
+use super::wakefulness::Wakefulness;
 use super::watchdog::Watchdog;
+use super::{monitors, system};
 use crate::capture::CaptureQueue;
 use crate::render::Surface;
 use crate::{App, Error, Image};
@@ -19,6 +20,8 @@ use winit::window::{Window, WindowAttributes};
 const QUIT_GRACE: Duration = Duration::from_millis(250);
 /// A game may set timeouts too long to add to an `Instant`.
 const LONGEST_QUIT: Duration = Duration::from_secs(3600);
+/// How often the monitor's rate is read, since a change of mode sends no event.
+const RATE_INTERVAL: Duration = Duration::from_secs(1);
 
 pub(super) struct Screen {
     pub(super) window: Arc<Window>,
@@ -26,15 +29,18 @@ pub(super) struct Screen {
     thread: JoinHandle<()>,
     surface: Surface,
     watchdog: Watchdog,
+    pub(super) wakefulness: Wakefulness,
+    has_whole_scales: bool,
+    rate_read: Instant,
     is_cursor_visible: Cell<bool>,
     /// Once it has been asked to quit, when it will be left behind.
     pub(super) deadline: Option<Instant>,
 }
 
 /// Passes on the window's size and its monitor's rate.
-fn describe(window: &Window, link: &Link) {
-    let size = system::size_of(window);
-    let period = system::refresh_period(window);
+fn describe(window: &Window, has_whole_scales: bool, link: &Link) {
+    let size = monitors::frame_size(window, has_whole_scales);
+    let period = monitors::refresh_period(window);
     link.change(|shared| {
         shared.window_size = size;
         shared.refresh_period = period;
@@ -52,8 +58,9 @@ impl Screen {
         let window = event_loop.create_window(attributes.with_title(&app.title));
         let window = Arc::new(window.map_err(|error| Error::Window(system::cause_of(&error)))?);
         let link = Arc::new(Link::default());
-        describe(&window, &link);
         let surface = Surface::new(window.clone()).map_err(Error::Renderer)?;
+        let has_whole_scales = beamline_desktop::has_whole_scales(surface.handles());
+        describe(&window, has_whole_scales, &link);
         let thread = RenderThread {
             link: link.clone(),
             settings: app.render_settings(),
@@ -70,6 +77,9 @@ impl Screen {
             window,
             link,
             thread,
+            wakefulness: Wakefulness::new(surface.handles()),
+            has_whole_scales,
+            rate_read: Instant::now(),
             surface,
             watchdog: Watchdog::default(),
             is_cursor_visible: Cell::new(true),
@@ -78,7 +88,16 @@ impl Screen {
     }
 
     pub(super) fn moved_or_resized(&self) {
-        describe(&self.window, &self.link);
+        describe(&self.window, self.has_whole_scales, &self.link);
+    }
+
+    /// Asking may take the system a while, so call this just after a frame has been handed over.
+    pub(super) fn follow_mode(&mut self) {
+        if self.rate_read.elapsed() >= RATE_INTERVAL {
+            self.rate_read = Instant::now();
+            let period = monitors::refresh_period(&self.window);
+            self.link.lock().refresh_period = period;
+        }
     }
 
     pub(super) fn show_cursor(&self, is_visible: bool) {

@@ -1,18 +1,14 @@
 //! What the window system is asked, and what it answers.
 
-use crate::{App, Error, UVec2};
-use std::time::Duration;
+use crate::{App, Error};
 use winit::dpi::{LogicalSize, PhysicalSize};
 use winit::event_loop::{ActiveEventLoop, EventLoop};
-use winit::monitor::MonitorHandle;
 use winit::window::{Fullscreen, Window, WindowAttributes};
 
 /// The most of a monitor that the first window takes, which leaves room for its frame and a panel.
 const MONITOR_SHARE: f32 = 0.9;
 /// It shrinks no further than this, whatever size the monitor claims.
 const SMALLEST_SCALE: f32 = 0.25;
-/// No display is this slow, so a lower rate means that it is not known.
-const SLOWEST_MILLIHERTZ: u32 = 10_000;
 
 pub(super) fn connect() -> Result<EventLoop<()>, Error> {
     check_x11_keyboard_library()?;
@@ -77,21 +73,4 @@ pub(super) fn attributes_of(window: &Window) -> WindowAttributes {
 
 pub(super) fn fullscreen(is_fullscreen: bool) -> Option<Fullscreen> {
     is_fullscreen.then_some(Fullscreen::Borderless(None))
-}
-
-pub(super) fn size_of(window: &Window) -> UVec2 {
-    let size = window.inner_size();
-    UVec2::new(size.width, size.height)
-}
-
-pub(super) fn refresh_period(window: &Window) -> Option<Duration> {
-    let rate_of = |monitor: MonitorHandle| monitor.refresh_rate_millihertz();
-    // Wayland names no monitor until the window has been shown. The fastest is the safe guess for a
-    // limiter.
-    let fastest = || window.available_monitors().filter_map(rate_of).max();
-    let millihertz = window
-        .current_monitor()
-        .and_then(rate_of)
-        .or_else(fastest)?;
-    (millihertz >= SLOWEST_MILLIHERTZ).then(|| Duration::from_secs(1000) / millihertz)
 }

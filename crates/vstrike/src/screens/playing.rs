@@ -59,6 +59,7 @@ pub(super) fn pause(session: &mut Session) -> Transition {
 
 /// Flies one tick, with its sounds.
 pub(super) fn fly(session: &mut Session, context: &mut Context) -> Transition {
+    context.keep_screen_on();
     if let ControlFlow::Break(transition) = fly_silently(session, context) {
         return transition;
     }

@@ -26,6 +26,7 @@ impl OpenScreen for Trial {
         if actions.pressed(PAUSE) {
             return Transition::Pop;
         }
+        context.keep_screen_on();
         session.flight.run.step(actions);
         if session.flight.is_done() {
             return Transition::Pop;

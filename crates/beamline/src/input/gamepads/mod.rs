@@ -40,6 +40,8 @@ fn pad_of(button: Button) -> Option<Pad> {
 pub(crate) struct Gamepads {
     system: Option<Gilrs>,
     seats: Seats,
+    /// Whether anything has been pushed, beyond its dead zone.
+    is_active: bool,
 }
 
 impl Default for Gamepads {
@@ -54,6 +56,7 @@ impl Default for Gamepads {
         Self {
             system: system.ok(),
             seats: Seats::default(),
+            is_active: false,
         }
     }
 }
@@ -71,6 +74,7 @@ impl Gamepads {
             let gamepad = system.gamepad(event.id);
             let mut push = |pad, amount| {
                 let amount = if is_focused { amount } else { 0.0 };
+                self.is_active |= amount > 0.0;
                 self.seats.push(controls, id, pad, amount);
             };
             match event.event {
@@ -87,6 +91,11 @@ impl Gamepads {
             }
         }
         is_lost
+    }
+
+    /// Whether a player has used one since this was last asked.
+    pub(crate) fn take_activity(&mut self) -> bool {
+        std::mem::take(&mut self.is_active)
     }
 }
 
