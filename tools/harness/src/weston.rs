@@ -17,10 +17,23 @@ pub struct Weston {
 impl Weston {
     /// Starts one whose output has `scale` pixels to a logical one.
     pub fn start(scale: u32) -> Self {
+        Self::with_settings(scale, "")
+    }
+
+    /// Starts one that repaints this many milliseconds before what it takes for a 60 Hz refresh; 7
+    /// is its default. It shows a frame 16 ms after that, so 7 gives about 40 Hz, and 16 about 60.
+    pub fn repainting(window: u32) -> Self {
+        Self::with_settings(1, &format!("repaint-window={window}"))
+    }
+
+    fn with_settings(scale: u32, core: &str) -> Self {
         let runtime = tempfile::tempdir().unwrap();
+        let config = runtime.path().join("weston.ini");
+        std::fs::write(&config, format!("[core]\n{core}\n")).unwrap();
         let mut command = Command::new("weston");
         command
-            .args(["--backend=headless-backend.so", "--no-config"])
+            .arg("--backend=headless-backend.so")
+            .arg(format!("--config={}", config.display()))
             .args(["--idle-time=0", "--width=1024", "--height=640"])
             .arg(format!("--scale={scale}"))
             .arg(format!("--socket={SOCKET}"))

@@ -4,7 +4,9 @@ use crate::picture::Picture;
 use crate::process::{Process, eventually, wait_until};
 use std::ffi::OsStr;
 use std::process::Command;
+use std::time::Duration;
 use x11rb::connection::Connection;
+use x11rb::protocol::randr::{ConnectionExt as _, ModeInfo};
 use x11rb::protocol::xproto::{ConnectionExt, ImageFormat};
 use x11rb::rust_connection::RustConnection;
 
@@ -19,9 +21,19 @@ pub struct Xvfb {
 impl Xvfb {
     /// Starts a server with no window manager.
     pub fn bare() -> Self {
+        Self::refreshing_at(60)
+    }
+
+    /// The same, with a timer that stands for a display of this rate. Only clients of the Present
+    /// extension notice.
+    pub(crate) fn refreshing_at(hertz: u32) -> Self {
         // It prints the number that it has chosen once it is ready.
         let arguments = "-displayfd 1 -screen 0 1600x900x24 -nolisten tcp -noreset";
-        let server = Process::start(Command::new("Xvfb").args(arguments.split(' ')));
+        let mut command = Command::new("Xvfb");
+        command
+            .args(arguments.split(' '))
+            .args(["-fakescreenfps", &hertz.to_string()]);
+        let server = Process::start(&mut command);
         let display = eventually("Xvfb is ready", || {
             Some(format!(":{}", server.stdout().strip_suffix('\n')?))
         });
@@ -98,6 +110,55 @@ impl Xvfb {
             size: [area.width.into(), area.height.into()],
             pixels,
         })
+    }
+
+    /// Switches to a mode of the same size and this rate, as a player might.
+    pub fn set_rate(&self, hertz: u32) {
+        let connection = &self.connection;
+        let root = self.root();
+        let name = format!("{hertz} Hz");
+        let mode = ModeInfo {
+            width: 1600,
+            height: 900,
+            htotal: 1600,
+            vtotal: 900,
+            dot_clock: 1600 * 900 * hertz,
+            name_len: name.len() as u16,
+            ..ModeInfo::default()
+        };
+        let mode = connection
+            .randr_create_mode(root, mode, name.as_bytes())
+            .unwrap()
+            .reply()
+            .unwrap()
+            .mode;
+        let screen = connection
+            .randr_get_screen_resources(root)
+            .unwrap()
+            .reply()
+            .unwrap();
+        connection
+            .randr_add_output_mode(screen.outputs[0], mode)
+            .unwrap()
+            .check()
+            .unwrap();
+        let upright = x11rb::protocol::randr::Rotation::ROTATE0;
+        let request = connection.randr_set_crtc_config(
+            screen.crtcs[0],
+            x11rb::CURRENT_TIME,
+            screen.config_timestamp,
+            0,
+            0,
+            mode,
+            upright,
+            &screen.outputs,
+        );
+        request.unwrap().reply().unwrap();
+    }
+
+    /// How long the server thinks that its user has been away.
+    pub fn idle_time(&self) -> Duration {
+        Duration::from_millis(self.run("xprintidle").trim().parse().unwrap())
     }
 
     /// The id of the window that is the whole screen.
