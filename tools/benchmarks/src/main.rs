@@ -34,7 +34,7 @@ enum Benchmark {
     Tick,
     /// Seeking in the editor, and its frames with 10,000 objects
     Editor,
-    /// Animation error and latency on a model of a display
+    /// Animation error and latency on a model of a display, and under Sway and Weston
     Pacing,
     /// Recording a frame, and reading a million
     Trace,
