@@ -181,6 +181,28 @@ fn a_deadline_that_moves_is_found_again() {
 }
 
 #[test]
+fn a_compositors_own_lapses_do_not_use_up_the_gain() {
+    let cpu = |frame| 0.001 + 0.006 * f64::from(Rng::new(frame as u64).unit()).powi(8);
+    let usual = Display {
+        cpu,
+        lapses: 0.005,
+        ..on_wayland(60.0)
+    };
+    let before = Figures::of(&usual.run(600.0)[SETTLED..]);
+    let after = Figures::of(
+        &Display {
+            low_latency: true,
+            ..usual
+        }
+        .run(600.0)[SETTLED..],
+    );
+    assert!(
+        after.latency < before.latency - usual.period() && after.late < before.late + 0.01,
+        "{after:?} against {before:?}"
+    );
+}
+
+#[test]
 fn probes_become_rare() {
     let frames = Display {
         low_latency: true,

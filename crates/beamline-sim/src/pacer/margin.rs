@@ -20,37 +20,43 @@ const FIRST_HOLD: u32 = 240;
 const LONGEST_HOLD: u32 = 60_000;
 /// Two probes that end within this many pads have found the same deadline.
 const SAME_PLACE: f64 = 2.0;
-/// During a hold, a lone miss with time to spare is more likely noise. This share of its pad is
-/// kept, and the rest fades over about this many frames.
-const KEPT_SHARE: f64 = 0.25;
+/// A lone miss with more time to spare than other frames have needed is noise. Its pad fades over
+/// about this many frames, and so does the memory of what they needed.
 const FADING_FRAMES: f64 = 120.0;
+/// This many repeats are no longer noise: the deadline has moved.
+const NOISY_REPEATS: u32 = 3;
 /// No margin is wider than this many refreshes, which is more than any queue holds.
 const WIDEST: f64 = 5.0;
 
 #[derive(Clone, Debug)]
 pub(super) struct Margin {
     period: f64,
+    least: f64,
     learned: f64,
-    /// What lone misses have added for a while.
+    /// What noise has added for a while.
     caution: f64,
-    /// How far the last miss made it step back.
-    stride: f64,
+    /// The least that a recent frame had to spare, and was on time.
+    enough: f64,
+    /// How many misses have come close behind another.
+    repeats: u32,
     frames_since_miss: u32,
     /// Frames until the next probe, and how many there were at first.
     hold: u32,
     last_hold: u32,
-    /// Where the last probe ended.
+    /// Where the deadline was last found.
     found: Option<f64>,
 }
 
 impl Margin {
-    /// One that starts at `working`.
-    pub(super) fn new(period: f64, working: f64) -> Self {
+    /// One that starts at `working`, and never goes under `least`.
+    pub(super) fn new(period: f64, working: f64, least: f64) -> Self {
         Self {
             period,
-            learned: working.min(period * WIDEST),
+            least,
+            learned: working.min(period * WIDEST).max(least),
             caution: 0.0,
-            stride: 0.0,
+            enough: working,
+            repeats: 0,
             frames_since_miss: u32::MAX,
             hold: 0,
             last_hold: FIRST_HOLD,
@@ -62,10 +68,10 @@ impl Margin {
         self.learned + self.caution
     }
 
-    /// Moves on by a frame, and not under `least`.
-    pub(super) fn next_frame(&mut self, least: f64) {
+    pub(super) fn next_frame(&mut self) {
         self.frames_since_miss = self.frames_since_miss.saturating_add(1);
         self.caution -= self.caution / FADING_FRAMES;
+        self.enough += self.pad() / FADING_FRAMES;
         if self.hold > 0 {
             self.hold -= 1;
             return;
@@ -75,39 +81,43 @@ impl Margin {
         } else {
             FIRST_PROBE_STEP
         };
-        self.learned = (self.learned - self.period * step).max(least);
+        self.learned = (self.learned - self.period * step).max(self.least);
+    }
+
+    fn pad(&self) -> f64 {
+        (self.period * PAD_SHARE).clamp(LEAST_PAD, MOST_PAD)
+    }
+
+    /// A frame finished `spare` before its refresh, and was shown at it.
+    pub(super) fn hit(&mut self, spare: f64) {
+        self.enough = self.enough.min(spare);
     }
 
     /// A frame that was held back missed its refresh, though it finished `spare` before it.
     pub(super) fn miss(&mut self, spare: f64) {
-        let pad = (self.period * PAD_SHARE).clamp(LEAST_PAD, MOST_PAD);
+        let pad = self.pad();
         if spare + pad < self.learned {
             // It cost more than expected, which says nothing of the deadline.
             return;
         }
         let is_repeat = self.frames_since_miss < REPEAT_FRAMES;
-        let widest = self.period * WIDEST;
-        self.stride = if is_repeat {
-            (self.stride * 2.0).min(self.period)
-        } else {
-            pad
-        };
+        self.repeats = if is_repeat { self.repeats + 1 } else { 0 };
         self.frames_since_miss = 0;
-
-        let was_close = spare < self.learned + pad;
-        if self.hold > 0 && !is_repeat && !was_close {
-            self.learned = (self.learned + pad * KEPT_SHARE).min(widest);
+        if spare > self.enough + pad && self.repeats < NOISY_REPEATS {
             self.caution = (self.caution + pad).min(self.period);
             return;
         }
-        if self.hold == 0 {
-            let is_same = |found: f64| (found - spare).abs() < pad * SAME_PLACE;
-            self.last_hold = match self.found.replace(spare) {
-                Some(found) if is_same(found) => (self.last_hold * 2).min(LONGEST_HOLD),
-                _ => FIRST_HOLD,
-            };
+
+        let stride = (pad * f64::from(self.repeats + 1)).min(self.period);
+        self.learned = (self.learned.max(spare) + stride).min(self.period * WIDEST);
+        self.enough = self.learned;
+        let is_same = |found: f64| (found - spare).abs() < pad * SAME_PLACE;
+        if !self.found.is_some_and(is_same) {
+            self.found = Some(spare);
+            self.last_hold = FIRST_HOLD;
+        } else if self.hold == 0 {
+            self.last_hold = (self.last_hold * 2).min(LONGEST_HOLD);
         }
         self.hold = self.last_hold;
-        self.learned = (self.learned.max(spare) + self.stride).min(widest);
     }
 }

@@ -36,8 +36,9 @@ use wakes::Wakes;
 
 /// The least margin when starting late.
 const SAFETY: f64 = 0.0005;
-/// Otherwise it is this many refreshes more than the deadline can be, which covers a slow frame.
-const COVER: f64 = 1.25;
+/// The least otherwise, in refreshes: one and a half for the earliest compositor seen, and the rest
+/// to cover a slow frame.
+const AMPLE: f64 = 2.75;
 /// Frames start at most this many refreshes apart on purpose, so a queue drains over several.
 const LONGEST_GAP: f64 = 1.25;
 /// With no word from the display, a miss is noticed within this many frames.
@@ -215,9 +216,14 @@ impl Pacer {
             Lesson::Nothing => {}
             Lesson::Found { period, is_slow } => {
                 self.contradictions = 0;
-                self.margin = Some(Margin::new(period, at - frame.finish));
+                self.margin = Some(self.first_margin(period, at - frame.finish));
                 if is_slow {
                     self.debt.strain();
+                }
+            }
+            Lesson::Hit { spare } => {
+                if let Some(margin) = &mut self.margin {
+                    margin.hit(spare);
                 }
             }
             Lesson::Missed { spare } => {
@@ -233,20 +239,34 @@ impl Pacer {
         self.wakes.as_ref()?.beat.as_ref()
     }
 
+    fn first_margin(&self, period: f64, working: f64) -> Margin {
+        let least = if self.starts_late {
+            SAFETY
+        } else {
+            period * AMPLE
+        };
+        Margin::new(period, working, least)
+    }
+
     fn pass_by_wakes(&mut self, now: f64, last_ready: f64) -> Passed {
         let wakes = self.wakes.get_or_insert_with(|| Wakes::new(last_ready));
         let passed = wakes.frame(now, self.reported, &mut self.debt);
         match (self.beat().map(Beat::period), &mut self.margin) {
             (None, _) => self.margin = None,
-            (Some(period), None) => self.margin = Some(Margin::new(period, period)),
+            (Some(period), None) => self.margin = Some(self.first_margin(period, period)),
             (Some(_), Some(margin)) if passed.late > 0.0 => {
                 let suspects = self.queue.frames().rev().take(SUSPECTS);
-                let spares = suspects.filter_map(|frame| Some(frame.held_for? - frame.finish));
+                let spares = suspects.filter_map(Queued::spare);
                 if let Some(least) = spares.min_by(f64::total_cmp) {
                     margin.miss(least);
                 }
             }
-            (Some(_), Some(_)) => {}
+            (Some(_), Some(margin)) => {
+                let cleared = self.queue.frames().nth_back(SUSPECTS);
+                if let Some(spare) = cleared.and_then(Queued::spare) {
+                    margin.hit(spare);
+                }
+            }
         }
         passed
     }
@@ -256,13 +276,7 @@ impl Pacer {
         let Some(margin) = &mut self.margin else {
             return;
         };
-        // A deadline can move, but hardly to more than a refresh.
-        let longest_deadline = self.sight.quickest.max(period);
-        margin.next_frame(if self.starts_late {
-            SAFETY
-        } else {
-            longest_deadline + period * COVER
-        });
+        margin.next_frame();
         let latest = last_start + period * LONGEST_GAP;
         let start = (refresh - margin.seconds() - self.costs.expected()).min(latest);
         if start > self.in_hand.start && !self.debt.is_strained() {

@@ -17,6 +17,13 @@ pub(super) struct Queued {
     pub(super) held_for: Option<f64>,
 }
 
+impl Queued {
+    /// How long before the refresh that it was held back for it was finished.
+    pub(super) fn spare(&self) -> Option<f64> {
+        Some(self.held_for? - self.finish)
+    }
+}
+
 /// Oldest first. With no word from the display, it is simply the latest frames.
 #[derive(Clone, Debug)]
 pub(super) struct Queue(VecDeque<Queued>);

@@ -13,14 +13,16 @@ const EXACT_MISFIT: f64 = 0.05;
 const WOKEN_MISFIT: f64 = 0.12;
 /// The period settles to a mean over this many intervals.
 const MEMORY: f64 = 1500.0;
-/// The running means of scatter and bias cover about this many, and one counts by at most this.
+/// The running means of scatter, bias and lean cover about this many, and one counts by at most
+/// this.
 const RECENT_FRAMES: f64 = 32.0;
 const LARGEST_MISFIT: f64 = 0.3;
-/// Beyond either of these the frames keep to no refresh, as on a variable-refresh display.
+/// With more scatter than this the frames keep to no refresh, as on a variable-refresh display.
 const LOST_SCATTER: f64 = 0.17;
-const LOST_BIAS: f64 = 0.12;
-/// With this much bias the rate has changed a little, and the long mean is forgotten.
-const STALE_BIAS: f64 = 0.02;
+/// The rate has changed if they are off by this much on average, and this share more of them are
+/// off one way than the other. A few that are very late make a bias, but do not lean.
+const LOST_BIAS: f64 = 0.03;
+const LOST_LEAN: f64 = 0.5;
 /// An exact time that is further than this from its refresh is a change of phase.
 const JUMP: f64 = 0.2;
 /// A thread is woken late but never early, so a later time moves the phase by only this share.
@@ -98,6 +100,7 @@ pub(super) struct Refreshes {
     /// How many intervals the period rests on.
     samples: f64,
     bias: f64,
+    lean: f64,
     scatter: f64,
 }
 
@@ -108,12 +111,14 @@ impl Refreshes {
             latest,
             samples: WINDOW as f64,
             bias: 0.0,
+            lean: 0.0,
             scatter: 0.0,
         }
     }
 
     pub(super) fn is_lost(&self) -> bool {
-        self.scatter > LOST_SCATTER || self.bias.abs() > LOST_BIAS || self.period < SHORTEST_PERIOD
+        let has_new_rate = self.bias.abs() > LOST_BIAS && self.lean.abs() > LOST_LEAN;
+        self.scatter > LOST_SCATTER || has_new_rate || self.period < SHORTEST_PERIOD
     }
 
     /// The first that is not before `time`.
@@ -132,9 +137,12 @@ impl Refreshes {
         let counted = misfit.clamp(-LARGEST_MISFIT, LARGEST_MISFIT);
         self.scatter += (counted.abs() - self.scatter) / RECENT_FRAMES;
         self.bias += (counted - self.bias) / RECENT_FRAMES;
-        if self.bias.abs() > STALE_BIAS {
-            self.samples = WINDOW as f64;
-        }
+        let side = if misfit.abs() > LOST_BIAS {
+            misfit.signum()
+        } else {
+            0.0
+        };
+        self.lean += (side - self.lean) / RECENT_FRAMES;
         if precision == Precision::Woken || misfit.abs() < JUMP {
             self.samples = (self.samples + 1.0).min(MEMORY);
             self.period += misfit * self.period / self.samples;

@@ -20,8 +20,6 @@ pub(super) struct Sight {
     refreshes: Option<Refreshes>,
     /// The usual time from a frame's start to its showing.
     lead: f64,
-    /// The shortest from a frame's finish to its showing, which the deadline cannot be longer than.
-    pub(super) quickest: f64,
     /// When the last frame was expected to be shown.
     aim: Option<f64>,
 }
@@ -39,6 +37,10 @@ pub(super) enum Lesson {
     Found {
         period: f64,
         is_slow: bool,
+    },
+    /// The frame was shown at the first free refresh, which came this long after it was finished.
+    Hit {
+        spare: f64,
     },
     /// The frame missed the refresh that came this long after it was finished.
     Missed {
@@ -72,11 +74,9 @@ impl Sight {
             at,
         }) else {
             self.lead = lead;
-            self.quickest = at - frame.finish;
             return Lesson::Nothing;
         };
         self.lead += (lead - self.lead) / LEAD_FRAMES;
-        self.quickest = self.quickest.min(at - frame.finish);
         let interval = at - last.at;
         let is_next = last.number + 1 == frame.number;
 
@@ -91,10 +91,13 @@ impl Sight {
         let is_late = refreshes.follow(at, interval, precision);
         if refreshes.is_lost() {
             *self = Self::default();
-        } else if is_late && is_next {
-            return Lesson::Missed { spare };
+            return Lesson::Nothing;
         }
-        Lesson::Nothing
+        match (is_next, is_late) {
+            (false, _) => Lesson::Nothing,
+            (true, false) => Lesson::Hit { spare },
+            (true, true) => Lesson::Missed { spare },
+        }
     }
 
     fn search(

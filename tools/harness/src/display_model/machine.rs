@@ -37,6 +37,8 @@ pub struct Display {
     pub deadline: f64,
     /// From this time on, it does so that long before.
     pub later_deadline: Option<(f64, f64)>,
+    /// The chance that the compositor sleeps through a refresh.
+    pub lapses: f32,
     /// Where the game waits.
     pub queueing: Queueing,
     /// What it is told.
@@ -67,6 +69,7 @@ impl Display {
             is_variable: false,
             deadline: 0.0,
             later_deadline: None,
+            lapses: 0.0,
             queueing: Queueing::Scanout,
             clock: Clock::None,
             images: 3,

@@ -110,7 +110,7 @@ impl Run {
     }
 
     /// When a frame appears that the compositor can take from `available` on.
-    fn appearance(&self, available: f64) -> f64 {
+    fn appearance(&mut self, available: f64) -> f64 {
         let period = self.display.period();
         let earliest = available + self.display.deadline_at(available);
         let last = self.ago(1).at;
@@ -118,7 +118,8 @@ impl Run {
             return earliest.max(last + period);
         }
         let first_free_refresh = (last / period).round() + 1.0;
-        (earliest / period).ceil().max(first_free_refresh) * period
+        let lapse = f64::from(self.rng.unit() < self.display.lapses);
+        ((earliest / period).ceil().max(first_free_refresh) + lapse) * period
     }
 
     fn report(&mut self, shown: f64) {
