@@ -8,7 +8,7 @@ use std::fmt::Display;
 const FRAMES: usize = 240;
 /// The table averages this many frames, so that its digits can be read.
 const AVERAGED: usize = 60;
-const SIZE: Vec2 = vec2(392.0, 318.0);
+const SIZE: Vec2 = vec2(392.0, 334.0);
 const GRAPH: Rect = Rect {
     min: vec2(16.0, 58.0),
     max: vec2(376.0, 138.0),
@@ -24,6 +24,8 @@ const HITCH_RATIO: f32 = 1.5;
 const TABLE: Vec2 = vec2(16.0, 154.0);
 /// From one column of the table to the next, and from one row to the next.
 const CELL: Vec2 = vec2(190.0, 15.0);
+const LEGEND: Vec2 = vec2(16.0, 313.0);
+const LEGEND_STEP: f32 = 56.0;
 
 const INK: Color = Color::hex(0xc8d4e8);
 const WORK: Color = Color::hex(0x38b888);
@@ -95,6 +97,7 @@ impl Overlay {
         self.draw_graph(&mut canvas, p50.max(last.refresh), last.refresh);
         self.draw_cpu_column(&mut canvas);
         self.draw_gpu_column(&mut canvas, last);
+        draw_legend(&mut canvas);
     }
 
     fn percentiles<const N: usize>(&self, percents: [f64; N]) -> [f32; N] {
@@ -167,6 +170,21 @@ impl Overlay {
     }
 }
 
+fn draw_legend(canvas: &mut Canvas) {
+    let mut at = LEGEND;
+    for (name, color) in [("work", WORK), ("wait", WAIT), ("GPU", GPU)] {
+        draw_label(canvas, &name, at, color);
+        at.x += LEGEND_STEP;
+    }
+    let unit = format_args!("ms, mean of {AVERAGED} frames");
+    canvas.text(unit, vec2(GRAPH.max.x, at.y), small().aligned(Align::Right));
+}
+
+fn draw_label(canvas: &mut Canvas, name: &dyn Display, at: Vec2, color: Color) {
+    canvas.dot(at + vec2(2.0, 4.5), Stroke::new(5.0, color));
+    canvas.text(name, at + Vec2::X * 10.0, small());
+}
+
 /// Puts the panel in the bottom left corner of a window of this size.
 fn placement(window: Vec2) -> Affine2 {
     let largest = (window / (SIZE + 2.0 * MARGIN)).min_element();
@@ -189,9 +207,7 @@ struct Column<'a, 'list> {
 impl Column<'_, '_> {
     fn row(&mut self, name: &dyn Display, value: &dyn Display, color: Color) {
         let at = self.at;
-        self.canvas
-            .dot(at + vec2(2.0, 4.5), Stroke::new(5.0, color));
-        self.canvas.text(name, at + Vec2::X * 10.0, small());
+        draw_label(self.canvas, name, at, color);
         self.canvas
             .text(value, at + Vec2::X * 170.0, small().aligned(Align::Right));
         self.at.y += CELL.y;
