@@ -34,9 +34,11 @@ fn no_modules_use_each_other() {
 fn only_the_render_seam_names_the_vulkan_renderer() {
     let users = library(&Path::new(PROJECT).join("crates/beamline")).users_of("beamline_vk");
     let is_in_seam = |user: &String| user.split("::").next() == Some("render");
+    let (inside, outside): (Vec<_>, Vec<_>) = users.into_iter().partition(is_in_seam);
+    assert!(!inside.is_empty());
     assert!(
-        !users.is_empty() && users.iter().all(is_in_seam),
-        "{users:?}"
+        outside.is_empty(),
+        "only render/ may name beamline_vk, but so do these modules: {outside:?}"
     );
 }
 

@@ -17,9 +17,11 @@ impl Header {
         Self(cells.iter().map(tidy).collect())
     }
 
-    /// The column with this name, which must be in lower case.
+    /// The column with this name, in either case.
     pub(super) fn find(&self, name: &str) -> Option<usize> {
-        self.0.iter().position(|column| column == name)
+        self.0
+            .iter()
+            .position(|column| column.eq_ignore_ascii_case(name))
     }
 
     /// The first of `names` that is there.
