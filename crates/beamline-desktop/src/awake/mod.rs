@@ -1,22 +1,30 @@
 //! Keeping the screen on. Desktops count the keyboard and the mouse as activity, but not a gamepad.
 
-#[cfg_attr(windows, path = "windows.rs")]
-#[cfg_attr(target_os = "macos", path = "macos.rs")]
-#[cfg_attr(not(any(windows, target_os = "macos")), path = "unix.rs")]
-mod system;
+#[cfg(target_os = "macos")]
+mod macos;
+#[cfg(not(any(windows, target_os = "macos")))]
+mod unix;
+#[cfg(windows)]
+mod windows;
 
 use crate::Handles;
+#[cfg(target_os = "macos")]
+use macos::Inhibitor;
+#[cfg(not(any(windows, target_os = "macos")))]
+use unix::Inhibitor;
+#[cfg(windows)]
+use windows::Inhibitor;
 
 /// Keeps the screen from blanking, for as long as it is told to and is not dropped.
 pub struct IdleInhibitor {
     /// `None` where the desktop offers no way.
-    system: Option<system::Inhibitor>,
+    system: Option<Inhibitor>,
 }
 
 impl IdleInhibitor {
     /// One that is off. Keep it on the thread that runs the window's events.
     pub fn new(window: &Handles) -> Self {
-        let system = system::Inhibitor::new(window);
+        let system = Inhibitor::new(window);
         if system.is_none() {
             log::info!("this desktop offers no way to keep the screen on");
         }

@@ -1,6 +1,7 @@
 //! What its monitors mean for a window's frames: their rate, and their size.
 
 use crate::UVec2;
+use beamline_desktop::{Handles, Modes};
 use std::time::Duration;
 use winit::monitor::MonitorHandle;
 use winit::window::Window;
@@ -12,36 +13,50 @@ const COMMON_SCALE: u32 = 2;
 /// A larger scale is not believed.
 const LARGEST_SCALE: u32 = 8;
 
-pub(super) fn refresh_period(window: &Window) -> Option<Duration> {
-    let rate_of = |monitor: MonitorHandle| monitor.refresh_rate_millihertz();
-    // On X11 a window keeps its monitor as it first saw it, and only the list follows a change of
-    // mode.
-    let current = window.current_monitor();
-    let listed = window
-        .available_monitors()
-        .find(|monitor| Some(monitor) == current.as_ref());
-    // Wayland names no monitor until the window has been shown. The fastest is the safe guess for a
-    // limiter.
-    let fastest = || window.available_monitors().filter_map(rate_of).max();
-    let millihertz = listed.or(current).and_then(rate_of).or_else(fastest)?;
-    (millihertz >= SLOWEST_MILLIHERTZ).then(|| Duration::from_secs(1000) / millihertz)
+pub(super) struct Monitors {
+    modes: Option<Modes>,
+    has_whole_scales: bool,
 }
 
-/// The pixels that the window's frames should have.
-///
-/// Where a compositor `has_whole_scales`, a buffer must be a multiple of its scale. Winit changes
-/// that scale while the render thread may be presenting, so the size has to suit every scale that
-/// can come.
-pub(super) fn frame_size(window: &Window, has_whole_scales: bool) -> UVec2 {
-    let size = window.inner_size();
-    let size = UVec2::new(size.width, size.height);
-    if !has_whole_scales {
-        return size;
+impl Monitors {
+    pub(super) fn new(window: &Handles) -> Self {
+        Self {
+            modes: Modes::new(window),
+            has_whole_scales: beamline_desktop::has_whole_scales(window),
+        }
     }
-    let scales = window
-        .available_monitors()
-        .map(|monitor| monitor.scale_factor() as u32);
-    suiting(size, scales)
+
+    pub(super) fn refresh_period(&self, window: &Window) -> Option<Duration> {
+        let rate_of = |monitor: MonitorHandle| match &self.modes {
+            Some(modes) => modes.millihertz_at(monitor.position().into()),
+            None => monitor.refresh_rate_millihertz(),
+        };
+        // Wayland names no monitor until the window has been shown. The fastest is the safe guess
+        // for a limiter.
+        let fastest = || window.available_monitors().filter_map(rate_of).max();
+        let millihertz = window
+            .current_monitor()
+            .and_then(rate_of)
+            .or_else(fastest)?;
+        (millihertz >= SLOWEST_MILLIHERTZ).then(|| Duration::from_secs(1000) / millihertz)
+    }
+
+    /// The pixels that the window's frames should have.
+    ///
+    /// With no fractional scaling, a Wayland buffer must be a multiple of its scale. Winit changes
+    /// that scale while the render thread may be presenting, so the size has to suit every scale
+    /// that can come.
+    pub(super) fn frame_size(&self, window: &Window) -> UVec2 {
+        let size = window.inner_size();
+        let size = UVec2::new(size.width, size.height);
+        if !self.has_whole_scales {
+            return size;
+        }
+        let scales = window
+            .available_monitors()
+            .map(|monitor| monitor.scale_factor() as u32);
+        suiting(size, scales)
+    }
 }
 
 /// The size, rounded up so that it still covers the window.

@@ -1,10 +1,11 @@
 //! A window with its render thread. If that thread hangs in the driver, the pair is replaced.
 
 use super::link::Link;
+use super::monitors::Monitors;
 use super::render_thread::RenderThread;
+use super::system;
 use super::wakefulness::Wakefulness;
 use super::watchdog::Watchdog;
-use super::{monitors, system};
 use crate::capture::CaptureQueue;
 use crate::render::Surface;
 use crate::{App, Error, Image};
@@ -30,7 +31,7 @@ pub(super) struct Screen {
     surface: Surface,
     watchdog: Watchdog,
     pub(super) wakefulness: Wakefulness,
-    has_whole_scales: bool,
+    monitors: Monitors,
     rate_read: Instant,
     is_cursor_visible: Cell<bool>,
     /// Once it has been asked to quit, when it will be left behind.
@@ -38,9 +39,9 @@ pub(super) struct Screen {
 }
 
 /// Passes on the window's size and its monitor's rate.
-fn describe(window: &Window, has_whole_scales: bool, link: &Link) {
-    let size = monitors::frame_size(window, has_whole_scales);
-    let period = monitors::refresh_period(window);
+fn describe(window: &Window, monitors: &Monitors, link: &Link) {
+    let size = monitors.frame_size(window);
+    let period = monitors.refresh_period(window);
     link.change(|shared| {
         shared.window_size = size;
         shared.refresh_period = period;
@@ -59,8 +60,8 @@ impl Screen {
         let window = Arc::new(window.map_err(|error| Error::Window(system::cause_of(&error)))?);
         let link = Arc::new(Link::default());
         let surface = Surface::new(window.clone()).map_err(Error::Renderer)?;
-        let has_whole_scales = beamline_desktop::has_whole_scales(surface.handles());
-        describe(&window, has_whole_scales, &link);
+        let monitors = Monitors::new(surface.handles());
+        describe(&window, &monitors, &link);
         let thread = RenderThread {
             link: link.clone(),
             settings: app.render_settings(),
@@ -78,7 +79,7 @@ impl Screen {
             link,
             thread,
             wakefulness: Wakefulness::new(surface.handles()),
-            has_whole_scales,
+            monitors,
             rate_read: Instant::now(),
             surface,
             watchdog: Watchdog::default(),
@@ -88,14 +89,14 @@ impl Screen {
     }
 
     pub(super) fn moved_or_resized(&self) {
-        describe(&self.window, self.has_whole_scales, &self.link);
+        describe(&self.window, &self.monitors, &self.link);
     }
 
     /// Asking may take the system a while, so call this just after a frame has been handed over.
     pub(super) fn follow_mode(&mut self) {
         if self.rate_read.elapsed() >= RATE_INTERVAL {
             self.rate_read = Instant::now();
-            let period = monitors::refresh_period(&self.window);
+            let period = self.monitors.refresh_period(&self.window);
             self.link.lock().refresh_period = period;
         }
     }

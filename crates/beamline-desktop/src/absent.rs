@@ -1,4 +1,4 @@
-//! What stands for `wayland` on systems that have none.
+//! What stands for `wayland` and `modes` on systems with neither Wayland nor X11.
 
 use crate::{Fate, Handles};
 
@@ -26,4 +26,20 @@ impl Feedback {
 /// Always false.
 pub fn has_whole_scales(_: &Handles) -> bool {
     false
+}
+
+/// An X server's modes, of which there are none here.
+#[derive(Debug)]
+pub enum Modes {}
+
+impl Modes {
+    /// Always `None`.
+    pub fn new(_: &Handles) -> Option<Self> {
+        None
+    }
+
+    /// Cannot be called.
+    pub fn millihertz_at(&self, _: [i32; 2]) -> Option<u32> {
+        match *self {}
+    }
 }
