@@ -19,6 +19,7 @@
 //
 //     renderer
 //     gpu, recovery     a frame's way through one device; what to do about each error
+//     rehearsal         a frame that makes a software device compile
 //     encoder           from a list to a command buffer
 //     passes            pipelines and recording
 //     frame, present    slots, uploads, readback; surface, swapchain
@@ -38,6 +39,7 @@ mod memory;
 mod passes;
 mod present;
 mod recovery;
+mod rehearsal;
 mod renderer;
 mod stats;
 mod sync;

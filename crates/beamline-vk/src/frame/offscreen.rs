@@ -22,6 +22,27 @@ impl Offscreen {
         RenderPasses::new(device, FORMAT, vk::ImageLayout::TRANSFER_SRC_OPTIMAL)
     }
 
+    /// One that is drawn to just as a window of this format is, and is not read back.
+    pub(crate) fn like_window(
+        device: &Arc<Device>,
+        format: vk::Format,
+        size: UVec2,
+    ) -> Result<Self> {
+        let render_passes =
+            RenderPasses::new(device, format, vk::ImageLayout::TRANSFER_SRC_OPTIMAL)?;
+        Self::new(Arc::new(render_passes), size)
+    }
+
+    fn new(render_passes: Arc<RenderPasses>, size: UVec2) -> Result<Self> {
+        let usage = vk::ImageUsageFlags::COLOR_ATTACHMENT | vk::ImageUsageFlags::TRANSFER_SRC;
+        let image = Image::new(render_passes.device(), size, render_passes.format, usage)?;
+        Ok(Self {
+            framebuffer: Framebuffer::new(&render_passes, image.view(), size)?,
+            image,
+            render_passes,
+        })
+    }
+
     /// Puts an image of this size in `place`, unless one is there. On failure the old one stays.
     pub(crate) fn fit(
         place: &mut Option<Self>,
@@ -38,13 +59,7 @@ impl Offscreen {
             Some(old) => old.render_passes.clone(),
             None => Arc::new(Self::render_passes(device)?),
         };
-        let usage = vk::ImageUsageFlags::COLOR_ATTACHMENT | vk::ImageUsageFlags::TRANSFER_SRC;
-        let image = Image::new(device, size, FORMAT, usage)?;
-        let new = Self {
-            framebuffer: Framebuffer::new(&render_passes, image.view(), size)?,
-            image,
-            render_passes,
-        };
+        let new = Self::new(render_passes, size)?;
         if let Some(old) = place.replace(new) {
             queue.retire(old);
         }
