@@ -1,7 +1,7 @@
 //! From the ring to files, and back.
 #![allow(clippy::unwrap_used, reason = "test helpers")]
 
-use beamline_trace::{Clock, Event, Phase, ReadError, Record, Trace, Tracer, TracerConfig};
+use beamline_trace::{Clock, Event, Fate, Phase, ReadError, Record, Trace, Tracer, TracerConfig};
 use std::fs;
 use std::ops::RangeInclusive;
 use std::path::Path;
@@ -16,8 +16,18 @@ fn record(frame: u64, interval: f32) -> Record {
     record.alpha = 0.25;
     record.dropped = 0.5;
     record.input_age = 3.5;
-    record.animation_error = -0.125;
     record.clock = Some(Clock::PresentWait);
+    match frame % 3 {
+        0 => record.clock = Some(Clock::Cpu),
+        1 => record.fate = Some(Fate::Discarded),
+        _ => {
+            record.fate = Some(Fate::Shown);
+            record.shown = record.time + 0.5;
+            record.latency = 20.25;
+            record.display_interval = 15.75;
+            record.animation_error = -0.125;
+        }
+    }
     record.draws = 3;
     record.uploaded = 5_000_000_000;
     for (place, phase) in (1..).zip(Phase::ALL) {
@@ -75,8 +85,8 @@ fn a_marker_is_never_a_formula_and_a_newer_format_is_refused() {
     let text = String::from_utf8(written("run.csv")).unwrap();
     assert!(text.contains(",\"'=SUM(") && !text.contains(",\"=SUM("));
     assert!(matches!(
-        Trace::from_bytes(text.replace("\n1,", "\n2,").as_bytes()),
-        Err(ReadError::NewerFormat(2))
+        Trace::from_bytes(text.replace("\n2,", "\n3,").as_bytes()),
+        Err(ReadError::NewerFormat(3))
     ));
 }
 

@@ -69,6 +69,51 @@ fn the_figures_are_those_of_their_definitions() {
 }
 
 #[test]
+fn an_animation_error_is_unknown_without_a_clock_of_the_displays() {
+    for (clock, expected) in [
+        ("cpu", json!(null)),
+        ("virtual", json!(null)),
+        ("present_wait", json!(0.5)),
+    ] {
+        let log =
+            format!("beamline_trace,interval_ms,animation_error_ms,clock\n1,10,-0.5,{clock}\n");
+        assert_eq!(
+            series(&log, "")[0]["animation_error_p99_ms"],
+            expected,
+            "{clock}"
+        );
+        let text = run(&[log.as_bytes()], "report a").stdout;
+        let line = text
+            .lines()
+            .find(|line| line.contains("animation error"))
+            .unwrap();
+        assert_eq!(line.contains("unknown"), expected.is_null(), "{line}");
+    }
+}
+
+#[test]
+fn display_times_give_the_latency_and_overrule_even_presents() {
+    let log = "beamline_trace,interval_ms,refresh_ms,animation_error_ms,display_interval_ms,latency_ms,fate,clock
+        2,10,10,0.25,10,21,shown,presentation
+        2,10,10,,,,discarded,presentation
+        2,10,10,-10,30,35,shown,presentation
+        2,10,10,0,10,22,shown,presentation
+        2,10,10,,,,,cpu\n";
+    let summary = &series(log, "")[0];
+    let expected = json!({
+        "missed_refreshes": 2,
+        "discarded_frames": 1,
+        "latency_p50_ms": 22.0,
+        "latency_p99_ms": 35.0,
+        "animation_error_p99_ms": 10.0,
+        "clock": "presentation",
+    });
+    for (key, value) in expected.as_object().unwrap() {
+        assert_eq!(summary[key], *value, "{key}");
+    }
+}
+
+#[test]
 fn a_refresh_is_missed_only_if_the_next_frames_do_not_make_it_up() {
     let missed = |middle: &[f32]| {
         let steady = [10.01; 200].as_slice();

@@ -301,6 +301,25 @@ fn what_the_first_release_saved_in_play_opens_whole() {
     prints("trace report window.csv --json", r#""p50_ms":3.9806"#);
     prints("trace report window.json --json", r#""max_ms":82.3251"#);
     prints("trace report window.json --json", r#""refresh_ms":16.6667"#);
+    prints(
+        "trace report window.csv --json",
+        r#""animation_error_p99_ms":null"#,
+    );
+}
+
+/// The game wrote these under Weston.
+#[test]
+fn traces_with_display_times_open_whole() {
+    let folder = with_samples("2");
+    let prints = |line, expected| folder.assert_prints(line, expected);
+    prints(
+        "trace report weston.csv --json",
+        r#""animation_error_p99_ms":15.3844,"clock":"presentation","latency_p50_ms":66.4847,"#,
+    );
+    prints(
+        "trace report weston.json --json",
+        r#""animation_error_p99_ms":15.5033,"clock":"presentation","latency_p50_ms":65.6636,"#,
+    );
 }
 
 #[test]
