@@ -59,7 +59,10 @@ impl Desktop {
 
     /// On the stand-in driver. The test fails unless each of the faults is given.
     pub(crate) fn with_faults(line: &str, rules: &str) -> Self {
-        let faults = ChildFaults::new(rules);
+        Self::on_stand_in(line, ChildFaults::new(rules))
+    }
+
+    pub(crate) fn on_stand_in(line: &str, faults: ChildFaults) -> Self {
         let mut desktop = Self::start_with(line, |command| {
             faults.apply(command);
         });

@@ -2,9 +2,12 @@
 //! a failure.
 #![allow(clippy::unwrap_used, reason = "test helpers")]
 
+mod compositor;
 mod desktop;
 mod editor;
 mod faults;
+mod pacing;
+mod protocol;
 mod sights;
 mod tracing;
 mod wayland;

@@ -1,8 +1,10 @@
 //! The game on a Wayland compositor.
 
+use crate::compositor::Client;
 use crate::desktop::{VSTRIKE, prepare, wait_until_idle};
+use crate::protocol::commits;
 use crate::sights::is_at_start;
-use beamline_harness::{Picture, Process, Weston, one_at_a_time};
+use beamline_harness::{Picture, Process, Sway, Weston, one_at_a_time, wait_until};
 use std::time::Duration;
 
 #[test]
@@ -42,4 +44,52 @@ fn a_window_that_gets_no_frames_holds_and_is_not_taken_for_a_wedge() {
     game.signal("INT");
     assert!(game.wait().success());
     assert!(!game.stderr().contains("WARN"));
+}
+
+#[test]
+fn no_buffer_is_odd_at_scale_two_even_as_the_scale_changes() {
+    let _turn = one_at_a_time();
+    let sway = Sway::start(60);
+    sway.tell("for_window [title=vstrike] floating enable");
+    sway.tell("output * scale 2");
+    let mut client = Client::start(sway.command(VSTRIKE), "--size 161x91");
+    let wait_for_scale = |scale| {
+        wait_until("a frame has the new scale", || {
+            commits(&client.game.stderr())
+                .last()
+                .is_some_and(|last| last.scale == scale)
+        });
+    };
+    wait_for_scale(2);
+    for width in [151, 153, 155] {
+        sway.tell("output * scale 1");
+        wait_for_scale(1);
+        sway.tell(&format!("[title=vstrike] resize set {width} 101"));
+        std::thread::sleep(Duration::from_millis(200));
+        sway.tell("output * scale 2");
+        wait_for_scale(2);
+    }
+    client.quit();
+    for commit in commits(&client.game.stderr()) {
+        assert_eq!(
+            commit.size.map(|side| side % commit.scale),
+            [0, 0],
+            "{commit:?}"
+        );
+    }
+}
+
+#[test]
+fn the_screen_is_kept_on_in_play_and_not_while_paused() {
+    let _turn = one_at_a_time();
+    let sway = Sway::start(60);
+    let mut client = Client::start(sway.command(VSTRIKE), "");
+    wait_until("idling is inhibited", || sway.is_idling_inhibited());
+    wait_until("the first frames are over", || client.frames().len() > 10);
+    client.game.signal("STOP");
+    std::thread::sleep(Duration::from_secs(1));
+    client.game.signal("CONT");
+    client.game.wait_for_log("Paused");
+    wait_until("idling is allowed", || !sway.is_idling_inhibited());
+    client.quit();
 }

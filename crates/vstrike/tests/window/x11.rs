@@ -122,3 +122,34 @@ fn with_no_sound_card_it_plays_on_and_says_so_once() {
     assert_eq!(log.matches("no sound").count(), 1, "{log}");
     assert!(!log.contains("ALSA lib"), "{log}");
 }
+
+#[test]
+fn the_limiter_follows_a_change_of_mode() {
+    let mut desktop = Desktop::start("play --level empty.toml --size 64x36 --quality low");
+    desktop.game.wait_for_log("limiting to 60.0 Hz");
+    for hertz in [25, 50] {
+        desktop.xvfb.set_rate(hertz);
+        desktop
+            .game
+            .wait_for_log(&format!("limiting to {hertz}.0 Hz"));
+    }
+    desktop.close();
+}
+
+#[test]
+fn the_server_does_not_think_a_player_away_until_the_game_is_paused() {
+    let mut desktop = Desktop::start("play --level empty.toml --size 64x36 --quality low");
+    let mut last = desktop.xvfb.idle_time();
+    let mut resets = 0;
+    wait_until("the idle time keeps starting again", || {
+        let idle = desktop.xvfb.idle_time();
+        resets += u32::from(idle < last);
+        last = idle;
+        resets > 5
+    });
+    desktop.xdotool("key Escape");
+    wait_until("it grows", || {
+        desktop.xvfb.idle_time() > Duration::from_secs(2)
+    });
+    desktop.close();
+}
