@@ -256,6 +256,22 @@ fn with_a_clock_a_steadily_slow_game_steps_as_far_as_the_display_does() {
 }
 
 #[test]
+fn a_game_that_mostly_takes_two_refreshes_does_not_make_one_of_them() {
+    let display = Display {
+        cpu: |_| 0.026,
+        reported: None,
+        deadline: 0.025,
+        ..on_wayland(60.0)
+    };
+    for frame in &display.run(30.0)[SETTLED..] {
+        assert!(
+            (frame.period.unwrap() * 60.0 - 1.0).abs() < 0.01,
+            "{frame:?}"
+        );
+    }
+}
+
+#[test]
 fn a_clock_that_follows_another_monitor_is_doubted_and_does_no_harm() {
     for (hertz, other) in [
         (144.0, 60.0),

@@ -13,7 +13,7 @@ const EXACT_MISFIT: f64 = 0.05;
 const WOKEN_MISFIT: f64 = 0.12;
 /// The period settles to a mean over this many intervals.
 const MEMORY: f64 = 1500.0;
-/// The running means of scatter, bias and lean cover about this many, and one counts by at most
+/// The running means below cover about this many, and one counts by at most
 /// this.
 const RECENT_FRAMES: f64 = 32.0;
 const LARGEST_MISFIT: f64 = 0.3;
@@ -23,6 +23,10 @@ const LOST_SCATTER: f64 = 0.17;
 /// off one way than the other. A few that are very late make a bias, but do not lean.
 const LOST_BIAS: f64 = 0.03;
 const LOST_LEAN: f64 = 0.5;
+/// No display shows a frame this soon after the last. If more than this share of them come so, its
+/// refreshes are shorter than was thought.
+const TOO_SOON: f64 = 0.6;
+const MOST_TOO_SOON: f64 = 0.1;
 /// An exact time that is further than this from its refresh is a change of phase.
 const JUMP: f64 = 0.2;
 /// A thread is woken late but never early, so a later time moves the phase by only this share.
@@ -57,6 +61,13 @@ impl Intervals {
     /// The period, close to `hint`, of which they are multiples.
     pub(super) fn period_near(&self, hint: f64, precision: Precision) -> Option<f64> {
         if self.count < WINDOW || hint < SHORTEST_PERIOD {
+            return None;
+        }
+        let too_soon = self
+            .ring
+            .iter()
+            .filter(|&&interval| interval < hint * TOO_SOON);
+        if too_soon.count() as f64 > WINDOW as f64 * MOST_TOO_SOON {
             return None;
         }
         let mut seconds = 0.0;
@@ -101,6 +112,7 @@ pub(super) struct Refreshes {
     samples: f64,
     bias: f64,
     lean: f64,
+    too_soon: f64,
     scatter: f64,
 }
 
@@ -112,13 +124,16 @@ impl Refreshes {
             samples: WINDOW as f64,
             bias: 0.0,
             lean: 0.0,
+            too_soon: 0.0,
             scatter: 0.0,
         }
     }
 
     pub(super) fn is_lost(&self) -> bool {
         let has_new_rate = self.bias.abs() > LOST_BIAS && self.lean.abs() > LOST_LEAN;
-        self.scatter > LOST_SCATTER || has_new_rate || self.period < SHORTEST_PERIOD
+        // Twice the share that a search allows, so that it does not come and go.
+        let is_too_long = self.too_soon > 2.0 * MOST_TOO_SOON;
+        self.scatter > LOST_SCATTER || has_new_rate || is_too_long || self.period < SHORTEST_PERIOD
     }
 
     /// The first that is not before `time`.
@@ -142,6 +157,8 @@ impl Refreshes {
         } else {
             0.0
         };
+        self.too_soon +=
+            (f64::from(interval < self.period * TOO_SOON) - self.too_soon) / RECENT_FRAMES;
         self.lean += (side - self.lean) / RECENT_FRAMES;
         if precision == Precision::Woken || misfit.abs() < JUMP {
             self.samples = (self.samples + 1.0).min(MEMORY);

@@ -111,8 +111,10 @@ impl Sight {
         // On a variable-refresh display, frames of a steady cost have a rate too. But they are
         // shown when they are finished.
         let has_waited = at - frame.finish > usual * WAITED;
-        let own_rate = (precision == Precision::Exact && has_waited).then_some(usual);
-        let mut hints = hints.into_iter().chain([own_rate]).flatten();
+        let own_rates = [usual, usual / 2.0]
+            .into_iter()
+            .filter(|_| precision == Precision::Exact && has_waited);
+        let mut hints = hints.into_iter().flatten().chain(own_rates);
         let Some(period) = hints.find_map(|hint| self.intervals.period_near(hint, precision))
         else {
             return Lesson::Nothing;
