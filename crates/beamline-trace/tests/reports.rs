@@ -114,6 +114,13 @@ fn display_times_give_the_latency_and_overrule_even_presents() {
 }
 
 #[test]
+fn a_change_of_mode_misses_no_refresh() {
+    let log = ours([10.0; 60].into_iter()) + &"1,20,20\n".repeat(40);
+    assert_eq!(series(&log, "")[0]["missed_refreshes"], 0);
+    assert!(series(&log, "--hz 100")[0]["missed_refreshes"].as_u64() > Some(35));
+}
+
+#[test]
 fn a_refresh_is_missed_only_if_the_next_frames_do_not_make_it_up() {
     let missed = |middle: &[f32]| {
         let steady = [10.01; 200].as_slice();

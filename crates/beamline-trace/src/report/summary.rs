@@ -86,7 +86,8 @@ impl Summary {
             low_1_percent_fps: frame_rate(slowest_percent),
             jitter_ms: jitter(frames),
             refresh_ms,
-            missed_refreshes: refresh_ms.map(|refresh| missed_refreshes(frames, refresh)),
+            missed_refreshes: refresh_ms
+                .map(|refresh| missed_refreshes(frames, hertz.is_some(), refresh)),
             animation_error_p99_ms: known_percentile(&errors, 99.0),
             clock: clock.map(Clock::name),
             latency_p50_ms: known_percentile(&latencies, 50.0),
@@ -136,7 +137,7 @@ fn known_percentile(sorted: &[f32], percent: f64) -> Option<f32> {
 fn discarded_frames(frames: &[Record]) -> Option<u64> {
     let can_tell = frames
         .iter()
-        .any(|frame| frame.clock == Some(Clock::Presentation));
+        .any(|frame| frame.clock == Some(Clock::Presentation) && frame.was_shown());
     let discarded = frames
         .iter()
         .filter(|frame| frame.fate == Some(Fate::Discarded));
@@ -144,32 +145,36 @@ fn discarded_frames(frames: &[Record]) -> Option<u64> {
 }
 
 /// Counts the refreshes that had no new frame, by the display's times if most frames have them.
-fn missed_refreshes(frames: &[Record], refresh: f32) -> u64 {
-    let intervals = || {
-        frames
-            .iter()
-            .map(|frame| frame.display_interval)
-            .filter(|&interval| interval > 0.0)
+/// Unless `refresh` `is_given`, a frame that has a period of its own is judged by that.
+fn missed_refreshes(frames: &[Record], is_given: bool, refresh: f32) -> u64 {
+    let period_of = |frame: &Record| {
+        if is_given || frame.refresh <= 0.0 {
+            refresh
+        } else {
+            frame.refresh
+        }
     };
-    if intervals().count() * 2 <= frames.len() {
-        return missed_by_presents(frames, refresh);
+    let timed = || frames.iter().filter(|frame| frame.display_interval > 0.0);
+    if timed().count() * 2 <= frames.len() {
+        return missed_by_presents(frames, |frame| frame.interval / period_of(frame));
     }
-    let missed = intervals().map(|interval| ((interval / refresh).round() - 1.0) as u64);
+    let missed =
+        timed().map(|frame| ((frame.display_interval / period_of(frame)).round() - 1.0) as u64);
     missed.fold(0, u64::saturating_add)
 }
 
 /// A long frame that the next few make up for missed none.
-fn missed_by_presents(frames: &[Record], refresh: f32) -> u64 {
+fn missed_by_presents(frames: &[Record], refreshes_in: impl Fn(&Record) -> f32) -> u64 {
     let mut missed = 0_u64;
     // How many refreshes the frames so far are late by, apart from those counted as missed.
     let mut owed = 0.0_f32;
     for (index, frame) in frames.iter().enumerate() {
-        owed = (owed + frame.interval / refresh - 1.0).max(-MAX_LEAD);
+        owed = (owed + refreshes_in(frame) - 1.0).max(-MAX_LEAD);
         owed -= owed.clamp(-FORGOTTEN, FORGOTTEN);
         let mut owed_later = owed;
         let mut least_owed = owed;
         for next in frames[index + 1..].iter().take(QUEUE) {
-            owed_later += next.interval / refresh - 1.0;
+            owed_later += refreshes_in(next) - 1.0;
             least_owed = least_owed.min(owed_later);
         }
         let lasting = least_owed.round().max(0.0);
