@@ -68,6 +68,17 @@ pub enum DisplayClock {
     Off,
 }
 
+impl DisplayClock {
+    pub(crate) fn source(self) -> &'static str {
+        match self {
+            Self::Presentation => "the compositor's presentation feedback",
+            Self::DisplayTiming => "display timing",
+            Self::PresentWait => "present-wait",
+            Self::Auto | Self::Off => "any clock",
+        }
+    }
+}
+
 /// How many frames may be with the GPU at once. This never depends on the number of swapchain
 /// images.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

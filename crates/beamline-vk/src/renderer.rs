@@ -144,12 +144,15 @@ impl Renderer {
         };
         log::info!("{name}: present mode {mode:?}, {images} images, {in_flight} in flight");
         match (self.info.display_clock, self.config.display_clock) {
-            (Some(clock), _) => log::info!("display times come from {clock:?}"),
+            (Some(clock), _) => log::info!("display times are asked of {}", clock.source()),
             (None, DisplayClock::Auto | DisplayClock::Off) => {
                 log::info!("display times are unknown")
             }
             (None, wanted) => {
-                log::warn!("display times are unknown: this window does not offer {wanted:?}")
+                log::warn!(
+                    "display times are unknown: this window does not offer {}",
+                    wanted.source()
+                )
             }
         }
         let wanted = self.config.present_mode;
