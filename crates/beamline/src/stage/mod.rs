@@ -154,9 +154,9 @@ impl Stage {
         self.tape.save(app, None)
     }
 
-    /// Gives what is to be simulated of `elapsed`, for a frame that begins `gap` after the last:
-    /// nothing, if the player has lost track of the game. After a hidden spell the two differ,
-    /// since this frame was ready before it and the next one's time includes it.
+    /// Tells the game if a frame begins so long a `gap` after the last that the player has lost
+    /// track of it. Gives what is to be simulated of `elapsed`: nothing, if that includes such a
+    /// gap.
     pub(crate) fn skip_stall(
         &mut self,
         game: &mut dyn Game,
@@ -166,7 +166,7 @@ impl Stage {
         if gap > STALL && self.frames > WARM_UP_FRAMES {
             self.interrupt(game, Interruption::Stalled);
         }
-        if gap.max(elapsed) > STALL {
+        if elapsed > STALL {
             self.tracing.drop_time(elapsed);
             return Duration::ZERO;
         }

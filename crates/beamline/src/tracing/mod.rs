@@ -24,6 +24,8 @@ use summary::Summary;
 
 /// The first frames wait for shaders to compile, which is neither a stall nor a hitch.
 pub(crate) const WARM_UP_FRAMES: u64 = 4;
+/// No frame that can be seen waits this many milliseconds for the driver.
+const HIDDEN_WAIT: f32 = 250.0;
 
 /// What the game's side knows about a frame.
 pub(crate) struct Played {
@@ -44,6 +46,8 @@ pub(crate) struct Tracing {
     input_read: Instant,
     /// By how many milliseconds the game moved on in that frame.
     game_step: f32,
+    /// In this many of the frames to be closed, a long wait for the driver is a hidden window's.
+    excused_frames: u32,
     /// `None` before the first frame.
     starts: Option<Starts>,
     pending: Pending,
@@ -72,6 +76,7 @@ impl Tracing {
             open: Record::default(),
             input_read: Instant::now(),
             game_step: 0.0,
+            excused_frames: 0,
             starts: None,
             pending: Pending::new(),
             overlay: Overlay::new(),
@@ -120,6 +125,12 @@ impl Tracing {
         self.open.add_event(Event::Hidden);
     }
 
+    /// The same for a window that is hidden with no event, and whose driver blocks meanwhile.
+    pub(crate) fn excuse_wait(&mut self) {
+        // A wait to acquire belongs to the frame after the one that is open.
+        self.excused_frames = 2;
+    }
+
     /// Notes wall time that was not simulated.
     pub(crate) fn drop_time(&mut self, time: Duration) {
         self.open.dropped += ms(time);
@@ -159,6 +170,10 @@ impl Tracing {
         starts.frame = shown.ended;
 
         add_render_side(&mut record, shown);
+        if self.excused_frames > 0 {
+            self.excused_frames -= 1;
+            excuse_long_wait(&mut record);
+        }
         let closed = Closed {
             record,
             number: shown.stats.frame,
@@ -192,6 +207,17 @@ impl Tracing {
         let profiled = std::mem::take(&mut self.profiler).finish();
         profiled.and(traced)
     }
+}
+
+/// Takes a long wait for the driver out of a record.
+fn excuse_long_wait(record: &mut Record) {
+    let is_long = |phase: &Phase| record.phase(*phase) > HIDDEN_WAIT;
+    let Some(phase) = [Phase::Acquire, Phase::Present].into_iter().find(is_long) else {
+        return;
+    };
+    record.interval = (record.interval - record.phase(phase)).max(0.0);
+    record.set_phase(phase, 0.0);
+    record.add_event(Event::Hidden);
 }
 
 fn add_render_side(record: &mut Record, shown: &Shown) {

@@ -113,12 +113,14 @@ impl Pending {
 
     /// The oldest record, as it is.
     pub(super) fn pop(&mut self) -> Option<Record> {
+        // The frames that were queued when the window was hidden are shown after the gap too.
+        let mut events = self.frames.iter().flat_map(|closed| closed.record.events());
+        let was_hidden = events.any(|event| event == Event::Hidden);
         let Closed {
             mut record,
             game_step,
             ..
         } = self.frames.pop_front()?;
-        let was_hidden = record.events().any(|event| event == Event::Hidden);
         if was_hidden || record.fate.is_none() {
             self.last_shown = None;
         }

@@ -266,6 +266,10 @@ impl<'a> Handler<'a> {
             return;
         };
         screen.wakefulness.check();
+        let frames = self.stage.frames();
+        if screen.is_starved(frames) && frames > WARM_UP_FRAMES {
+            self.stage.tracing.excuse_wait();
+        }
         let visibility = &mut self.visibility;
         // Asking costs a round trip on X11, and a window with the focus is not minimised.
         let is_minimised = !visibility.is_focused && screen.window.is_minimized() == Some(true);

@@ -23,6 +23,8 @@ const QUIT_GRACE: Duration = Duration::from_millis(250);
 const LONGEST_QUIT: Duration = Duration::from_secs(3600);
 /// How often the monitor's rate is read, since a change of mode sends no event.
 const RATE_INTERVAL: Duration = Duration::from_secs(1);
+/// One look would not tell a hidden window from a process that was stopped.
+const STARVED_LOOKS: u64 = 2;
 
 pub(super) struct Screen {
     pub(super) window: Arc<Window>,
@@ -33,6 +35,8 @@ pub(super) struct Screen {
     pub(super) wakefulness: Wakefulness,
     monitors: Monitors,
     rate_read: Instant,
+    frames_seen: u64,
+    looks_with_no_frame: u64,
     is_cursor_visible: Cell<bool>,
     /// Once it has been asked to quit, when it will be left behind.
     pub(super) deadline: Option<Instant>,
@@ -81,6 +85,8 @@ impl Screen {
             wakefulness: Wakefulness::new(surface.handles()),
             monitors,
             rate_read: Instant::now(),
+            frames_seen: 0,
+            looks_with_no_frame: 0,
             surface,
             watchdog: Watchdog::default(),
             is_cursor_visible: Cell::new(true),
@@ -126,6 +132,20 @@ impl Screen {
 
     pub(super) fn stalls_when_hidden(&self) -> bool {
         self.surface.stalls_when_hidden()
+    }
+
+    /// Whether the compositor seems to have hidden the window: it has had no frame for a while,
+    /// though this thread has been running. Call it a few times a second.
+    pub(super) fn is_starved(&mut self, frames: u64) -> bool {
+        let is_in_driver = self.link.lock().call.is_some();
+        let is_waiting = is_in_driver && frames == self.frames_seen;
+        self.frames_seen = frames;
+        self.looks_with_no_frame = if is_waiting {
+            self.looks_with_no_frame + 1
+        } else {
+            0
+        };
+        self.stalls_when_hidden() && self.looks_with_no_frame >= STARVED_LOOKS
     }
 
     /// Whether the render thread is stuck in the driver. Call it a few times a second.
@@ -180,6 +200,12 @@ impl Screen {
             Some(outcome) => outcome.map_err(Error::Renderer),
             None if self.thread.is_finished() => {
                 Err(Error::Window("its render thread panicked".to_owned()))
+            }
+            None if self.stalls_when_hidden() => {
+                log::info!(
+                    "the window is hidden, or its driver is not answering; leaving without it"
+                );
+                Ok(None)
             }
             None => {
                 log::warn!("the graphics driver is not answering; leaving without it");

@@ -5,6 +5,7 @@ use crate::desktop::{VSTRIKE, prepare, wait_until_idle};
 use crate::protocol::commits;
 use crate::sights::is_at_start;
 use beamline_harness::{Picture, Process, Sway, Weston, one_at_a_time, wait_until};
+use beamline_trace::Event;
 use std::time::Duration;
 
 #[test]
@@ -92,4 +93,31 @@ fn the_screen_is_kept_on_in_play_and_not_while_paused() {
     client.game.wait_for_log("Paused");
     wait_until("idling is allowed", || !sway.is_idling_inhibited());
     client.quit();
+}
+
+#[test]
+fn time_on_another_workspace_is_no_hitch() {
+    const AWAY: Duration = Duration::from_secs(3);
+    let _turn = one_at_a_time();
+    let sway = Sway::on_xvfb(40);
+    let mut client = Client::start(sway.command(VSTRIKE), "");
+    wait_until("the first frames are over", || client.frames().len() > 10);
+    sway.tell("workspace 2");
+    std::thread::sleep(AWAY);
+    let before = client.frames().len();
+    sway.tell("workspace 1");
+    wait_until("it goes on", || client.frames().len() > before + 30);
+    client.quit();
+
+    let frames = &client.frames()[10..];
+    let hidden = frames
+        .iter()
+        .filter(|frame| frame.events().any(|event| event == Event::Hidden));
+    assert_eq!(hidden.count(), 1);
+    for frame in frames {
+        assert!(
+            frame.interval.max(frame.display_interval) < 2000.0,
+            "{frame:?}"
+        );
+    }
 }
