@@ -12,13 +12,13 @@ const REPAYMENT_FRAMES: f64 = 128.0;
 /// Seconds lost beyond this are dropped.
 const MOST_OWED: f64 = 0.05;
 /// The share of late frames is a mean over about this many.
-const RECENT_FRAMES: f64 = 64.0;
-/// Strain begins when this share of frames is late, or at the fourth of several close together.
+const RECENT_FRAMES: f64 = 128.0;
+/// Strain begins when this share of frames is late, or at the eighth of several close together.
 const STRAINED: f64 = 0.055;
 /// It ends below this share.
 const RELIEVED: f64 = 0.03;
-/// The share is counted no higher, so that strain ends within 90 frames of the last late one.
-const HIGHEST_SHARE: f64 = 0.12;
+/// The share is counted no higher, so that strain ends within 110 frames of the last late one.
+const HIGHEST_SHARE: f64 = 0.07;
 
 /// The wall time that has passed for one frame, in seconds.
 #[derive(Clone, Copy, Debug, Default)]
