@@ -1,6 +1,7 @@
 //! vstrike in a window under Sway and Weston, judged by the compositor's own times.
 
 use super::steps::{Step, Verdict, period_of};
+use super::theft::Theft;
 use crate::figures::{Outcome, print_heading};
 use beamline_harness::{Process, Sway, Weston};
 use beamline_trace::Trace;
@@ -37,10 +38,10 @@ impl Setup {
         }
     }
 
-    fn name(self) -> &'static str {
+    fn name(self) -> String {
         match self {
-            Self::Sway { .. } => "Sway",
-            Self::Weston { .. } => "Weston",
+            Self::Sway { hertz } => format!("Sway, {hertz} Hz"),
+            Self::Weston { repaint_window } => format!("Weston, {repaint_window} ms window"),
         }
     }
 
@@ -71,6 +72,7 @@ pub(super) fn report() -> Outcome {
         "by whole refreshes",
         "irregular steps",
         "latency",
+        "CPU stolen",
     ]);
     let sway = |hertz| Setup::Sway { hertz };
     let weston = |repaint_window| Setup::Weston { repaint_window };
@@ -109,21 +111,34 @@ fn under_load(work: impl FnOnce() -> Outcome) -> Outcome {
 }
 
 fn compare_clients(setup: Setup, remark: &str) -> Outcome {
+    let theft = Theft::begin();
     let trivial = run_trivial_client(setup);
     let period = period_of(&trivial).ok_or("the compositor gave no display times")?;
-    let name = format!("{}, {:.0} Hz{remark}", setup.name(), 1e3 / period);
-    print_row(&name, "trivial client", &trivial, period)?;
+    print_row(
+        &format!("{}{remark}", setup.name()),
+        "trivial client",
+        &trivial,
+        period,
+        &theft,
+    )?;
     for (client, flag) in [
         ("plain accumulator", "--no-snap"),
         ("default", ""),
         ("`--low-latency`", "--low-latency"),
     ] {
-        print_row("", client, &run_game(setup, flag)?, period)?;
+        let theft = Theft::begin();
+        print_row("", client, &run_game(setup, flag)?, period, &theft)?;
     }
     Ok(())
 }
 
-fn print_row(compositor: &str, client: &str, steps: &[Step], period: f32) -> Outcome {
+fn print_row(
+    compositor: &str,
+    client: &str,
+    steps: &[Step],
+    period: f32,
+    theft: &Theft,
+) -> Outcome {
     let verdict =
         Verdict::of(steps, period).ok_or(format!("no frame of the {client} was on time"))?;
     let Verdict {
@@ -138,6 +153,7 @@ fn print_row(compositor: &str, client: &str, steps: &[Step], period: f32) -> Out
             .map(|error| format!("{error:.3} ms")),
         verdict.irregular.map(|count| count.to_string()),
         verdict.latency.map(|latency| format!("{latency:.1} ms")),
+        theft.percent().map(|percent| format!("{percent:.0}%")),
     ];
     let rest = cells.map(Option::unwrap_or_default).join(" | ");
     println!(

@@ -3,6 +3,7 @@
 mod live;
 mod model;
 mod steps;
+mod theft;
 
 use crate::figures::Outcome;
 
