@@ -144,7 +144,7 @@ impl Renderer {
         };
         log::info!("{name}: present mode {mode:?}, {images} images, {in_flight} in flight");
         match (self.info.display_clock, self.config.display_clock) {
-            (Some(clock), _) => log::info!("display times are asked of {}", clock.source()),
+            (Some(clock), _) => log::info!("the display clock is {}", clock.source()),
             (None, DisplayClock::Auto | DisplayClock::Off) => {
                 log::info!("display times are unknown")
             }
