@@ -23,13 +23,8 @@ fn decode_srgb(code: vec3f) -> vec3f {
     return select(pow((code + 0.055) / 1.055, vec3f(2.4)), code / 12.92, code < vec3f(0.04045));
 }
 
-// On a software device `max` takes three instructions, to mind NaN. This takes one.
-fn larger(a: f32, b: f32) -> f32 {
-    return select(b, a, a > b);
-}
-
 fn brightest(light: vec3f) -> f32 {
-    return larger(light.r, larger(light.g, light.b));
+    return max(light.r, max(light.g, light.b));
 }
 
 // Light that one channel cannot show spills into the others, as in an overdriven phosphor. This
@@ -37,7 +32,7 @@ fn brightest(light: vec3f) -> f32 {
 const SPILL = 0.22;
 
 fn burn(light: vec3f) -> vec3f {
-    return saturate(light + (SPILL * larger(brightest(light), 1.0) - SPILL));
+    return saturate(light + (SPILL * max(brightest(light), 1.0) - SPILL));
 }
 
 // Blue and red count for more than they do to the eye, so that nothing vanishes on a screen of one

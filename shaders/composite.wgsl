@@ -61,25 +61,18 @@ fn encoded(light: vec3f, position: vec2f) -> vec3f {
 }
 
 fn stored(code: vec3f) -> vec4f {
-    return vec4f(select(code, decode_srgb(saturate(code)), params.is_srgb != 0u), 1.0);
+    if params.is_srgb != 0u {
+        return vec4f(decode_srgb(saturate(code)), 1.0);
+    }
+    return vec4f(code, 1.0);
 }
 
-fn usual(pixel: Pixel) -> vec3f {
+// The usual look, which needs nothing of a picture tube.
+@fragment
+fn glow(pixel: Pixel) -> @location(0) vec4f {
     let soft = textureSample(soft_light, linear, pixel.uv).rgb;
     let shapes = textureLoad(scene, vec2i(pixel.position.xy), 0);
-    return encoded(lit(shapes, soft, pixel), pixel.position.xy);
-}
-
-// The usual case, which has a pipeline of its own for each kind of target because every instruction
-// here counts.
-@fragment
-fn glow_to_unorm(pixel: Pixel) -> @location(0) vec4f {
-    return vec4f(usual(pixel), 1.0);
-}
-
-@fragment
-fn glow_to_srgb(pixel: Pixel) -> @location(0) vec4f {
-    return stored(usual(pixel));
+    return stored(encoded(lit(shapes, soft, pixel), pixel.position.xy));
 }
 
 // A new number from 0 to 1 for each pixel and each seed.

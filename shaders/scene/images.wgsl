@@ -1,8 +1,5 @@
 // What reads an image: meshes, groups, and the backdrop where the scene is drawn straight over it.
 
-// The backdrop as a grid of coloured corners, which spares each pixel a texture lookup.
-const GRID = vec2u(20u, 12u);
-
 struct Corner {
     @builtin(position) position: vec4f,
     @location(0) @interpolate(linear) uv: vec2f,
@@ -47,16 +44,7 @@ fn group(screen: Screen) -> @location(0) vec4f {
 }
 
 @fragment
-fn smooth_backdrop(screen: Screen) -> @location(0) vec4f {
-    let light = textureSample(image, linear, screen.position.xy / image_size()).rgb;
-    return vec4f(encode_srgb(saturate(light)), 1.0);
-}
-
-@vertex
-fn grid_vertex(@builtin(vertex_index) vertex_index: u32) -> Corner {
-    let cell = vertex_index >> 2u;
-    let place = vec2f(f32(cell % GRID.x), f32(cell / GRID.x));
-    let uv = (place + corner_of(vertex_index)) / vec2f(GRID);
-    let light = textureSampleLevel(image, linear, uv, 0.0).rgb;
-    return Corner(to_clip(uv * image_size()), uv, vec4f(to_space(vec4f(light, 1.0)).rgb, 1.0));
+fn backdrop(screen: Screen) -> @location(0) vec4f {
+    let light = textureSample(image, linear, screen.uv).rgb;
+    return vec4f(to_space(vec4f(light, 1.0)).rgb, 1.0);
 }

@@ -17,8 +17,6 @@ struct SceneParams {
     halo: f32,
     halo_radius: f32,
     opacity: f32,
-    // How many pixels the viewport reaches beyond the image.
-    margin: f32,
 }
 
 // A primitive's flags. The bits from `NUMBER_SHIFT` up are a number.
@@ -57,11 +55,7 @@ fn corner_of(vertex_index: u32) -> vec2f {
 }
 
 fn to_clip(pixel: vec2f) -> vec4f {
-    return vec4f((pixel + params.margin) * params.clip_per_pixel - 1.0, 0.0, 1.0);
-}
-
-fn image_size() -> vec2f {
-    return 2.0 / params.clip_per_pixel - 2.0 * params.margin;
+    return vec4f(pixel * params.clip_per_pixel - 1.0, 0.0, 1.0);
 }
 
 // A linear, premultiplied colour in the scene's space.

@@ -142,12 +142,6 @@ fn strokes_vertex(@builtin(vertex_index) vertex_index: u32) -> Quad {
     return segment_quad(vertex_index >> 2u, corner_of(vertex_index), in_place());
 }
 
-// The middle of each end of the quad, for a device that widens lines.
-@vertex
-fn lines_vertex(@builtin(vertex_index) vertex_index: u32) -> Quad {
-    return segment_quad(vertex_index >> 1u, vec2f(f32(vertex_index & 1u), 0.5), in_place());
-}
-
 @fragment
 fn strokes(quad: Quad) -> @location(0) vec4f {
     return stroke(quad);

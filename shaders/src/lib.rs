@@ -16,6 +16,17 @@ mod stored;
 #[cfg(feature = "compile")]
 pub use backdrop::compile_backdrop;
 
+/// Every constant that the WGSL declares. Rust code that repeats a shader's maths, or writes its
+/// data, takes them from here, so that each number is written once.
+#[allow(
+    clippy::approx_constant,
+    clippy::excessive_precision,
+    reason = "they are the shaders' own"
+)]
+pub mod constants {
+    include!(concat!(env!("OUT_DIR"), "/constants.rs"));
+}
+
 /// The words of a file in `spirv`, for the lists there.
 macro_rules! words {
     ($file:literal) => {{

@@ -28,23 +28,6 @@ pub struct Primitive {
     pub(crate) flags: u32,
 }
 
-impl Primitive {
-    /// If it is a segment: its width and length in pixels, and whether it is bright enough for a
-    /// halo. `data` is its list's.
-    #[inline]
-    pub fn stroke(&self, data: &[[f32; 4]]) -> Option<(Vec2, bool)> {
-        if self.flags & flags::FILL != 0 {
-            return None;
-        }
-        let start_entry = self.detail as usize;
-        let end_entry = start_entry + usize::from(self.flags & flags::SHADED != 0);
-        let [.., width, start_light] = *data.get(start_entry)?;
-        let [.., end_light] = *data.get(end_entry)?;
-        let has_halo = start_light.max(end_light) * width.min(1.0) > 1.0;
-        Some((Vec2::new(width, self.a.distance(self.b)), has_halo))
-    }
-}
-
 pub(crate) mod flags {
     /// The primitive is a fill. Its number counts its edges, or in a shape its bands.
     pub(crate) const FILL: u32 = 1;

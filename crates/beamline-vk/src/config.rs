@@ -20,9 +20,6 @@ pub struct Config {
     pub display_clock: DisplayClock,
     /// How much work the effects may cost.
     pub quality: Quality,
-    /// Draws every stroke as quads, as on a real GPU, though a software device is faster with
-    /// lines.
-    pub quads_only: bool,
     /// How long to wait for the driver.
     pub timeouts: Timeouts,
     /// Lets another thread end any wait early.

@@ -12,10 +12,8 @@ use crate::error::{Error, Result};
 use crate::frame::{Capture, Offscreen, Readbacks, Slot};
 use crate::passes::Job;
 use crate::present::{Presenter, Surface, WindowTarget, choose_clock};
-use crate::rehearsal;
 use crate::stats::{DeviceInfo, FrameStats, Sighting, timed};
 use crate::sync::{Patience, Queue, Submission, SyncPoint};
-use ash::vk;
 use beamline_draw::DrawList;
 use glam::UVec2;
 use std::mem::ManuallyDrop;
@@ -85,13 +83,10 @@ impl Gpu {
 
     fn on_adapter(
         instance: &Arc<Instance>,
-        mut adapter: Adapter,
+        adapter: Adapter,
         config: &Config,
         patience: &Patience,
     ) -> Result<Self> {
-        if config.quads_only {
-            adapter.draws_lines = false;
-        }
         let device = Device::new(instance, adapter)?;
         let encoder = Encoder::new(&device, config)?;
         let mut slots = Vec::new();
@@ -128,42 +123,8 @@ impl Gpu {
                 passes.prepare_output(render_passes)?;
             }
         }
-        let format = presenter.render_passes().map(|passes| passes.format);
         self.presenter = Some(presenter);
-
-        let may_drop = config.builds_ahead && config.quality != Quality::Low;
-        if let Some(format) = format.filter(|_| may_drop && self.device.adapter.is_software()) {
-            // The first frame will meet any lasting fault, and can recover from it.
-            if let Err(error) = self.rehearse(format, config) {
-                log::debug!("the rehearsal was cut short: {error}");
-            }
-            if let Some(offscreen) = self.offscreen.take() {
-                self.queue.retire(offscreen);
-            }
-        }
         Ok(())
-    }
-
-    /// Draws a frame at low quality that nobody sees.
-    fn rehearse(&mut self, format: vk::Format, config: &Config) -> Result<()> {
-        let Some(list) = rehearsal::list() else {
-            return Ok(());
-        };
-        self.offscreen = Some(Offscreen::like_window(&self.device, format, list.size())?);
-        let order = Order {
-            quality: Quality::Low,
-            show: false,
-            capture: false,
-        };
-        // Its GPU times must not be taken for those of a real frame.
-        let mut stats = FrameStats {
-            frame: u64::MAX,
-            ..FrameStats::default()
-        };
-        let drawn = self.draw(&list, order, &mut stats)?;
-        let mut patience = self.patience.clone();
-        patience.timeouts.sync = config.timeouts.wedge;
-        self.queue.wait(drawn.point.serial, &patience)
     }
 
     pub(crate) fn info(&self) -> DeviceInfo {

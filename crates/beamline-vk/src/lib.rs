@@ -19,7 +19,6 @@
 //
 //     renderer
 //     gpu, recovery     a frame's way through one device; what to do about each error
-//     rehearsal         a frame that makes a software device compile
 //     encoder           from a list to a command buffer
 //     passes            pipelines and recording
 //     frame, present    slots, uploads, readback; surface, swapchain
@@ -39,7 +38,6 @@ mod memory;
 mod passes;
 mod present;
 mod recovery;
-mod rehearsal;
 mod renderer;
 mod stats;
 mod sync;

@@ -19,8 +19,6 @@ pub(crate) struct Adapter {
     pub(crate) properties: vk::PhysicalDeviceProperties,
     pub(crate) families: Families,
     pub(crate) timestamp_bits: u32,
-    /// Whether thin strokes are drawn as wide lines, which is faster only in software.
-    pub(crate) draws_lines: bool,
     /// What it offers, which is enabled only on request.
     pub(crate) has_present_wait: bool,
     pub(crate) has_display_timing: bool,
@@ -54,8 +52,6 @@ impl Adapter {
         // SAFETY: the GPU comes from this instance.
         let properties = unsafe { api.get_physical_device_properties(gpu) };
         // SAFETY: as above.
-        let features = unsafe { api.get_physical_device_features(gpu) };
-        // SAFETY: as above.
         let all_families = unsafe { api.get_physical_device_queue_family_properties(gpu) };
         // SAFETY: as above.
         let offered = unsafe { api.enumerate_device_extension_properties(gpu) }
@@ -78,16 +74,12 @@ impl Adapter {
         let families = choose_families(&abilities).map_err(unsuitable)?;
 
         let has_window = surface.is_some();
-        // Strict lines are exact rectangles.
-        let has_lines =
-            features.wide_lines == vk::TRUE && properties.limits.strict_lines == vk::TRUE;
         Ok(Self {
             raw: gpu,
             name: name_of(&properties),
             properties,
             families,
             timestamp_bits: all_families[families.graphics as usize].timestamp_valid_bits,
-            draws_lines: has_lines && properties.device_type == vk::PhysicalDeviceType::CPU,
             has_present_wait: has_window && can_wait_for_present(instance, gpu, &offered),
             has_display_timing: has_window && offers(&offered, google::display_timing::NAME),
             extensions: choose_extensions(&offered, has_window),

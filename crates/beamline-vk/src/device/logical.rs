@@ -93,11 +93,9 @@ impl RawDevice {
         }
         let extensions = &adapter.extensions;
         let names: Vec<_> = extensions.iter().map(|name| name.as_ptr()).collect();
-        let features = vk::PhysicalDeviceFeatures::default().wide_lines(adapter.draws_lines);
         let mut info = vk::DeviceCreateInfo::default()
             .queue_create_infos(&queues)
-            .enabled_extension_names(&names)
-            .enabled_features(&features);
+            .enabled_extension_names(&names);
 
         // A device that offers this extension must support its feature.
         let mut timelines =

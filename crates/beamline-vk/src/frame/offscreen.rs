@@ -22,17 +22,6 @@ impl Offscreen {
         RenderPasses::new(device, FORMAT, vk::ImageLayout::TRANSFER_SRC_OPTIMAL)
     }
 
-    /// One that is drawn to just as a window of this format is, and is not read back.
-    pub(crate) fn like_window(
-        device: &Arc<Device>,
-        format: vk::Format,
-        size: UVec2,
-    ) -> Result<Self> {
-        let render_passes =
-            RenderPasses::new(device, format, vk::ImageLayout::TRANSFER_SRC_OPTIMAL)?;
-        Self::new(Arc::new(render_passes), size)
-    }
-
     fn new(render_passes: Arc<RenderPasses>, size: UVec2) -> Result<Self> {
         let usage = vk::ImageUsageFlags::COLOR_ATTACHMENT | vk::ImageUsageFlags::TRANSFER_SRC;
         let image = Image::new(render_passes.device(), size, render_passes.format, usage)?;

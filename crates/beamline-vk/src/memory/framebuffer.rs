@@ -95,7 +95,7 @@ fn render_pass(
 /// The only barriers between passes, and between the frames that share their images. They are the
 /// same for every render pass, so that all those of a format are compatible.
 fn dependencies() -> [vk::SubpassDependency; 2] {
-    let readers = Stage::VERTEX_SHADER | Stage::FRAGMENT_SHADER | Stage::TRANSFER;
+    let readers = Stage::FRAGMENT_SHADER | Stage::TRANSFER;
     let after_earlier_use = vk::SubpassDependency::default()
         .src_subpass(vk::SUBPASS_EXTERNAL)
         .src_stage_mask(Stage::COLOR_ATTACHMENT_OUTPUT | readers)

@@ -71,14 +71,9 @@ impl CompositePass {
             render_passes,
         };
         let make = |fragment| maker.make(Recipe::new(c"screen_vertex", fragment, Blend::Replace));
-        let glow = if encodes_srgb(format) {
-            c"glow_to_srgb"
-        } else {
-            c"glow_to_unorm"
-        };
         self.0.push(Pipelines {
             format,
-            glow: make(glow)?,
+            glow: make(c"glow")?,
             tube: make(c"tube")?,
             unchanged: make(c"unchanged")?,
         });

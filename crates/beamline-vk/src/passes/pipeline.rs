@@ -15,7 +15,6 @@ pub(super) struct Recipe {
     vertex: &'static CStr,
     fragment: &'static CStr,
     blend: Blend,
-    topology: vk::PrimitiveTopology,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -31,29 +30,16 @@ pub(super) enum Blend {
 }
 
 impl Recipe {
-    /// One that draws triangles.
     pub(super) fn new(vertex: &'static CStr, fragment: &'static CStr, blend: Blend) -> Self {
         Self {
             vertex,
             fragment,
             blend,
-            topology: vk::PrimitiveTopology::TRIANGLE_LIST,
-        }
-    }
-
-    /// The same for lines, whose width is set while recording.
-    pub(super) fn for_lines(self) -> Self {
-        Self {
-            topology: vk::PrimitiveTopology::LINE_LIST,
-            ..self
         }
     }
 
     fn dynamic_states(self) -> Vec<vk::DynamicState> {
         let mut states = vec![vk::DynamicState::VIEWPORT, vk::DynamicState::SCISSOR];
-        if self.topology == vk::PrimitiveTopology::LINE_LIST {
-            states.push(vk::DynamicState::LINE_WIDTH);
-        }
         if self.blend == Blend::Fade {
             states.push(vk::DynamicState::BLEND_CONSTANTS);
         }
@@ -104,8 +90,8 @@ impl PipelineMaker<'_> {
                 .name(recipe.fragment),
         ];
         let input = vk::PipelineVertexInputStateCreateInfo::default();
-        let assembly =
-            vk::PipelineInputAssemblyStateCreateInfo::default().topology(recipe.topology);
+        let assembly = vk::PipelineInputAssemblyStateCreateInfo::default()
+            .topology(vk::PrimitiveTopology::TRIANGLE_LIST);
         let viewport = vk::PipelineViewportStateCreateInfo::default()
             .viewport_count(1)
             .scissor_count(1);

@@ -20,8 +20,8 @@ const HALOS: u32 = 4;
 const LONGEST_STEP: u32 = 4;
 /// The short side of the backdrop, which is soft.
 const BACKDROP_SIDE: u32 = 120;
-/// The short side of a backdrop that only the corners of a grid are read from.
-const GRID_SIDE: u32 = 24;
+/// The same at low quality.
+const COARSE_BACKDROP_SIDE: u32 = 24;
 
 /// An image that one pass draws and later ones sample.
 pub(super) struct Target {
@@ -103,7 +103,7 @@ impl Targets {
         let glow_side = GLOW_SIDE.min(scene_side);
 
         let backdrop = match job.quality {
-            Quality::Low => target(GRID_SIDE)?,
+            Quality::Low => target(COARSE_BACKDROP_SIDE)?,
             _ => target(BACKDROP_SIDE)?,
         };
         let scene = target(scene_side)?;

@@ -16,17 +16,7 @@ pub(crate) struct Easel {
 
 impl Easel {
     pub(crate) fn new() -> Self {
-        Self::with(Config::default())
-    }
-
-    /// One that draws strokes as a real GPU does.
-    pub(crate) fn quads_only() -> Self {
         let mut config = Config::default();
-        config.quads_only = true;
-        Self::with(config)
-    }
-
-    fn with(mut config: Config) -> Self {
         let turn = beamline_harness::one_at_a_time();
         let validation = Validation::default();
         config.validation = Some(validation.clone());

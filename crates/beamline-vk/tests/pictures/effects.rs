@@ -63,7 +63,7 @@ fn any_shape_of_picture_works_and_an_impossible_one_is_refused() {
 
 #[test]
 fn each_pass_is_timed_a_frame_later_and_a_mixed_scene_is_one_draw() {
-    let mut easel = Easel::quads_only();
+    let mut easel = Easel::new();
     let mut list = DrawList::default();
     let mut canvas = list.begin(uvec2(640, 360));
     for step in 0..50 {

@@ -1,7 +1,7 @@
 //! Round strokes: their joins, their light and their colour.
 
 use crate::easel::{Easel, light, total_light};
-use beamline_draw::{Backdrop, Canvas, Color, Image, Look, Stroke};
+use beamline_draw::{Backdrop, Color, Stroke};
 use beamline_sim::{Rng, distance_to_segment};
 use glam::{Vec2, vec2};
 use std::f32::consts::PI;
@@ -122,41 +122,5 @@ fn colour_changes_evenly_along_a_line() {
     for (at, light) in light(&image).filter(|(at, _)| at.y == 8) {
         let expected = 0.995 - at.x as f32 / 100.0;
         assert!((light - expected).abs() < 0.01, "{light} at {at}");
-    }
-}
-
-fn scribble(canvas: &mut Canvas) {
-    let mut rng = Rng::new(5);
-    for width in [0.4, 1.5, 6.0, 20.0, 50.0, 2.0] {
-        let color = Color::hex(rng.below(1 << 24))
-            .intensity(rng.range(0.5..3.0))
-            .alpha(0.5);
-        let points = (0..12).map(|_| vec2(rng.range(-40.0..360.0), rng.range(-40.0..280.0)));
-        canvas.polygon(points, Stroke::new(width, color).fading_to(Color::WHITE));
-    }
-    // Its middle is outside, but its edge is not.
-    let wide = Stroke::new(16.0, Color::WHITE);
-    canvas.line(vec2(-400.0, -4.0), vec2(900.0, -4.0), wide);
-}
-
-fn scribble_in_two_looks(mut easel: Easel) -> [Image; 2] {
-    [Look::PLAIN, Look::GLOW].map(|look| {
-        easel.draw([320, 240], |canvas| {
-            canvas.set_look(look);
-            scribble(canvas);
-        })
-    })
-}
-
-/// The other tests see mostly lines, since they run on a software device.
-#[test]
-fn the_quads_of_a_real_gpu_and_the_lines_of_a_software_one_give_one_picture() {
-    let quads = scribble_in_two_looks(Easel::quads_only());
-    let lines = scribble_in_two_looks(Easel::new());
-    for (quads, lines) in quads.iter().zip(&lines) {
-        let channels = quads.pixels().as_flattened().iter();
-        let pairs = channels.zip(lines.pixels().as_flattened());
-        assert!(pairs.map(|(a, b)| a.abs_diff(*b)).max().unwrap() <= 2);
-        assert!(lines.pixel(100, 1)[0] > 200);
     }
 }

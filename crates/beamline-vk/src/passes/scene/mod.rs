@@ -4,12 +4,10 @@
 //! Each command picks a pipeline and draws a range of them. A group or a clip by path is drawn into
 //! an image of its own, one for each depth, which is laid over its parent when the group ends.
 
-mod lines;
 mod painter;
 mod params;
 mod pipelines;
 mod quads;
-pub(super) mod shared;
 
 #[cfg(test)]
 pub(super) use params::SceneParams;

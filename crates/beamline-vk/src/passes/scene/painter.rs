@@ -1,21 +1,19 @@
 //! Turning each command of a list into draws.
 
-use super::lines::{self, Line, Part};
 use super::params::SceneParams;
 use super::pipelines::ScenePipelines;
 use super::quads::{QUADS_PER_DRAW, Quads};
-use super::shared::GRID;
 use crate::error::Result;
 use crate::frame::{Geometry, Residents};
 use crate::memory::{Attachment, Descriptors, Load};
-use crate::passes::job::{Job, Space};
+use crate::passes::job::Job;
 use crate::passes::layouts::{GEOMETRY_SET, IMAGE_SET, INSTANCE_SET};
 use crate::passes::look::solid_color;
 use crate::passes::pipeline::Pipeline;
 use crate::passes::recorder::Recorder;
 use crate::passes::targets::Target;
 use beamline_draw::Rect;
-use beamline_draw::raw::{Command, Kind, Primitive, ShapeId, Sheet};
+use beamline_draw::raw::{Command, Kind, ShapeId};
 use std::ops::Range;
 
 pub(super) const MAX_GROUP_DEPTH: usize = 32;
@@ -41,7 +39,6 @@ pub(super) struct Painter<'a> {
     recorder: &'a Recorder<'a>,
     scene: Scene<'a>,
     params: SceneParams,
-    uses_lines: bool,
     /// Where the present sheet's quads and instances start among the frame's.
     first_quad: u32,
     first_instance: u32,
@@ -54,12 +51,9 @@ pub(super) struct Painter<'a> {
 
 impl<'a> Painter<'a> {
     pub(super) fn new(recorder: &'a Recorder<'a>, scene: Scene<'a>) -> Self {
-        let uses_lines = lines::are_used(recorder.device, scene.job.list.size());
-        let margin = if uses_lines { lines::MARGIN } else { 0.0 };
         Self {
             recorder,
-            params: SceneParams::new(scene.job, scene.geometry, margin),
-            uses_lines,
+            params: SceneParams::new(scene.job, scene.geometry),
             first_quad: 0,
             first_instance: 0,
             depth: 0,
@@ -74,7 +68,7 @@ impl<'a> Painter<'a> {
         self.begin();
         for sheet in self.scene.job.list.sheets() {
             for command in sheet.commands() {
-                self.follow(sheet, command)?;
+                self.follow(command)?;
             }
             self.first_quad += sheet.primitives().len() as u32;
             self.first_instance += sheet.instances().len() as u32;
@@ -92,7 +86,7 @@ impl<'a> Painter<'a> {
             Some(color) => Load::Clear(self.params.flat_color(color)),
             None => Load::Overwrite,
         };
-        self.recorder.view(area.grown(self.params.margin));
+        self.recorder.view(area);
         self.recorder.begin(self.scene.root, area, load);
         self.use_geometry(self.scene.geometry);
         self.bind(INSTANCE_SET, self.scene.geometry.descriptors);
@@ -105,19 +99,15 @@ impl<'a> Painter<'a> {
     fn draw_backdrop(&mut self) {
         let pipelines = self.scene.pipelines;
         self.bind(IMAGE_SET, &self.scene.backdrop.descriptors);
-        if self.scene.job.space() == Space::Plain {
-            self.recorder.cover(&pipelines.smooth_backdrop);
-        } else {
-            self.draw_quads(&pipelines.grid_backdrop, 0..GRID.element_product(), ONCE);
-        }
+        self.recorder.cover(&pipelines.backdrop);
     }
 
-    fn follow(&mut self, sheet: &Sheet, command: Command) -> Result<()> {
+    fn follow(&mut self, command: Command) -> Result<()> {
         let pipelines = self.scene.pipelines;
         match command {
             Command::Draw { kind, quads, clip } => {
                 self.recorder.clip(clip);
-                self.draw_kind(sheet, kind, quads)?;
+                self.draw_kind(kind, quads)?;
             }
             Command::Shape {
                 shape,
@@ -136,17 +126,12 @@ impl<'a> Painter<'a> {
     }
 
     /// Draws these of the sheet's own quads.
-    fn draw_kind(&mut self, sheet: &Sheet, kind: Kind, quads: Range<u32>) -> Result<()> {
+    fn draw_kind(&mut self, kind: Kind, quads: Range<u32>) -> Result<()> {
         if let Kind::Mesh(Some(texture)) = kind {
             self.bind(IMAGE_SET, self.scene.residents.texture(texture)?);
         }
-        if self.uses_lines && matches!(kind, Kind::Strokes | Kind::Mixed) {
-            let primitives = slice(sheet.primitives(), &quads);
-            self.draw_lines_and_quads(primitives, self.first_quad + quads.start);
-        } else {
-            let pipeline = self.scene.pipelines.for_kind(kind);
-            self.draw_quads(pipeline, moved(quads, self.first_quad), ONCE);
-        }
+        let pipeline = self.scene.pipelines.for_kind(kind);
+        self.draw_quads(pipeline, moved(quads, self.first_quad), ONCE);
         Ok(())
     }
 
@@ -204,40 +189,6 @@ impl<'a> Painter<'a> {
         }
     }
 
-    /// Draws as lines what is worth it, and the rest as quads. `first` is where the primitives
-    /// start among the frame's.
-    fn draw_lines_and_quads(&mut self, primitives: &[Primitive], first: u32) {
-        let pipelines = self.scene.pipelines;
-        let data = self.scene.job.list.data();
-        let space = self.scene.job.space();
-        let params = self.params;
-        let as_line = |primitive: &Primitive| {
-            let (size, is_bright) = primitive.stroke(data)?;
-            Some(Line {
-                width: size.x.max(1.0) + 2.0 * params.fringe(space, is_bright),
-                length: size.y,
-            })
-        };
-        let is_fill = |primitive: &Primitive| primitive.stroke(data).is_none();
-        lines::split(primitives.iter().map(as_line), |part| match part {
-            Part::Quads(quads) => {
-                let has_fills = slice(primitives, &quads).iter().any(is_fill);
-                let kind = if has_fills {
-                    Kind::Mixed
-                } else {
-                    Kind::Strokes
-                };
-                self.draw_quads(pipelines.for_kind(kind), moved(quads, first), ONCE);
-            }
-            Part::Lines { segments, width } => {
-                self.recorder.use_pipeline(&pipelines.lines);
-                // SAFETY: lines are used, a pass is open, and the list was uploaded.
-                unsafe { lines::draw(self.recorder, moved(segments, first), width) };
-                self.draws += 1;
-            }
-        });
-    }
-
     fn draw_quads(&mut self, pipeline: &Pipeline, quads: Range<u32>, instances: Range<u32>) {
         self.recorder.use_pipeline(pipeline);
         // SAFETY: `begin` opened a pass and bound the indices, and a list's commands name only what
@@ -266,8 +217,4 @@ impl<'a> Painter<'a> {
 
 fn moved(range: Range<u32>, by: u32) -> Range<u32> {
     range.start + by..range.end + by
-}
-
-fn slice<'a>(primitives: &'a [Primitive], range: &Range<u32>) -> &'a [Primitive] {
-    &primitives[range.start as usize..range.end as usize]
 }

@@ -1,10 +1,10 @@
 //! What the scene's shaders are told, and the little of their arithmetic that recording repeats.
 
-use super::shared::{PHOSPHOR_WEIGHTS, PLAIN_RAMP, RAMP};
 use crate::frame::Geometry;
 use crate::passes::job::{Job, Space};
 use crate::passes::look::{Phosphor, within};
 use beamline_draw::Color;
+use beamline_shaders::constants::PHOSPHOR_WEIGHTS;
 use bytemuck::{Pod, Zeroable};
 use glam::{Vec2, Vec3};
 
@@ -30,12 +30,11 @@ pub(crate) struct SceneParams {
     pub(super) halo: f32,
     pub(super) halo_radius: f32,
     pub(super) opacity: f32,
-    pub(super) margin: f32,
+    pub(super) spare: f32,
 }
 
 impl SceneParams {
-    /// `margin` is how many pixels the viewport reaches beyond the image.
-    pub(super) fn new(job: &Job, geometry: Geometry, margin: f32) -> Self {
+    pub(super) fn new(job: &Job, geometry: Geometry) -> Self {
         let look = job.list.look();
         let size = job.list.size().as_vec2();
         let halo_strength = match job.space() {
@@ -45,33 +44,20 @@ impl SceneParams {
         };
         Self {
             phosphor: Phosphor::of(look),
-            clip_per_pixel: 2.0 / (size + 2.0 * margin),
+            clip_per_pixel: 2.0 / size,
             data_start: geometry.data_start,
             instance_start: geometry.instance_start,
             halo: within(look.halo, MAX_HALO) * halo_strength,
             halo_radius: (size.min_element() * HALO_RADIUS_SHARE).clamp(1.0, MAX_HALO_RADIUS),
             opacity: 1.0,
-            margin,
-        }
-    }
-
-    /// How many pixels a segment's quad reaches beyond the stroke itself, as in `segment_quad`.
-    pub(super) fn fringe(&self, space: Space, is_bright: bool) -> f32 {
-        let ramp = match space {
-            Space::Plain => PLAIN_RAMP,
-            Space::Linear | Space::Imitation => RAMP,
-        };
-        if is_bright && self.halo > 0.0 {
-            self.halo_radius.max(ramp)
-        } else {
-            ramp
+            spare: 0.0,
         }
     }
 
     /// What the shaders would make of a solid backdrop in a flat scene, as in `on_phosphor`.
     pub(super) fn flat_color(&self, color: Color) -> [f32; 4] {
         let light = Vec3::from_slice(&color.to_linear());
-        let monochrome = Vec3::from(self.phosphor.color) * PHOSPHOR_WEIGHTS.dot(light);
+        let monochrome = Vec3::from(self.phosphor.color) * Vec3::from(PHOSPHOR_WEIGHTS).dot(light);
         let shown = light + (monochrome - light) * self.phosphor.share;
         shown.map(encode_srgb).extend(1.0).to_array()
     }

@@ -15,8 +15,6 @@ pub(super) struct ScenePipelines {
     /// For images of this format that are sampled afterwards.
     pub(super) on_groups: Arc<RenderPasses>,
     strokes: Pipeline,
-    /// Strokes as wide lines.
-    pub(super) lines: Pipeline,
     small_fills: Pipeline,
     borders: Pipeline,
     mixed: Pipeline,
@@ -31,10 +29,8 @@ pub(super) struct ScenePipelines {
     pub(super) group: Pipeline,
     /// Keeps of the parent only what a group covers.
     pub(super) mask: Pipeline,
-    /// The backdrop of a flat scene, sampled at each pixel.
-    pub(super) smooth_backdrop: Pipeline,
-    /// The same, sampled at the corners of a grid.
-    pub(super) grid_backdrop: Pipeline,
+    /// What a flat scene is drawn over.
+    pub(super) backdrop: Pipeline,
 }
 
 impl ScenePipelines {
@@ -52,7 +48,6 @@ impl ScenePipelines {
         Ok(Self {
             space,
             strokes: over(c"strokes_vertex", c"strokes")?,
-            lines: maker.make(Recipe::new(c"lines_vertex", c"strokes", Blend::Over).for_lines())?,
             small_fills: over(c"small_fills_vertex", c"small_fills")?,
             borders: over(c"borders_vertex", c"borders")?,
             mixed: over(c"mixed_vertex", c"mixed")?,
@@ -64,8 +59,7 @@ impl ScenePipelines {
             retained: over(c"retained_vertex", c"retained")?,
             group: over(c"screen_vertex", c"group")?,
             mask: maker.make(Recipe::new(c"screen_vertex", c"group", Blend::Mask))?,
-            smooth_backdrop: replace(c"screen_vertex", c"smooth_backdrop")?,
-            grid_backdrop: replace(c"grid_vertex", c"mesh")?,
+            backdrop: replace(c"screen_vertex", c"backdrop")?,
             on_groups,
         })
     }
