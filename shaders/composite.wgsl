@@ -21,7 +21,7 @@ struct CompositeParams {
     // Scan lines to a pixel.
     line_density: f32,
     noise: f32,
-    seed: f32,
+    seed: u32,
     afterimage: f32,
     // 1 where the target encodes sRGB by itself.
     is_srgb: u32,
@@ -78,7 +78,7 @@ fn glow(pixel: Pixel) -> @location(0) vec4f {
 // A new number from 0 to 1 for each pixel and each seed.
 fn speck(position: vec2f) -> f32 {
     let at = vec2u(position);
-    var hash = at.x * 0x6c8e9cf5u + at.y * 0x3d4d51cbu + u32(params.seed) * 0x9e3779b9u;
+    var hash = at.x * 0x6c8e9cf5u + at.y * 0x3d4d51cbu + params.seed * 0x9e3779b9u;
     hash = (hash ^ (hash >> 15u)) * 0x58f38dedu;
     return f32(hash >> 16u) / 65535.0;
 }

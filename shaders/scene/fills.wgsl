@@ -120,7 +120,7 @@ fn between_stops(first: u32, count: u32, t: f32) -> vec4f {
     let start = data(low).x;
     let end = data(high).x;
     let share = select(saturate((t - start) / max(end - start, 1e-9)), 1.0, t >= end);
-    let version = select(STOP_LIGHT, STOP_SRGB, SPACE == PLAIN);
+    let version = select(STOP_LIGHT, STOP_SRGB, params.space == PLAIN);
     return mix(data(low + version), data(high + version), share);
 }
 
@@ -138,7 +138,7 @@ fn paint(first: u32, point: vec2f) -> vec4f {
     }
     let mixture = between_stops(first + 3u, u32(rest.w), spread(along.t, rest.z));
     let color = select(vec4f(0.0), mixture, along.is_defined);
-    if SPACE == PLAIN {
+    if params.space == PLAIN {
         return vec4f(color.rgb * color.a, color.a);
     }
     return to_space(color);

@@ -17,6 +17,7 @@ struct SceneParams {
     halo: f32,
     halo_radius: f32,
     opacity: f32,
+    space: u32,
 }
 
 // A primitive's flags. The bits from `NUMBER_SHIFT` up are a number.
@@ -30,8 +31,7 @@ const SHADED = 64u;
 const NUMBER_SHIFT = 8u;
 
 // The spaces that a scene is blended in: light; sRGB values, as in a browser; sRGB values that
-// imitate light. The module is built once for each, as `SPACE`: a software device runs both sides
-// of every branch.
+// imitate light.
 const LINEAR = 0u;
 const PLAIN = 1u;
 const IMITATION = 2u;
@@ -60,10 +60,10 @@ fn to_clip(pixel: vec2f) -> vec4f {
 
 // A linear, premultiplied colour in the scene's space.
 fn to_space(color: vec4f) -> vec4f {
-    if SPACE == LINEAR {
+    if params.space == LINEAR {
         return color;
     }
-    let is_plain = SPACE == PLAIN;
+    let is_plain = params.space == PLAIN;
     let weight = select(1.0, color.a, is_plain && color.a > 0.0);
     let imitated = burn(on_phosphor(color.rgb, params.phosphor));
     let code = encode_srgb(select(imitated, saturate(color.rgb / weight), is_plain)) * weight;
@@ -74,7 +74,7 @@ fn to_space(color: vec4f) -> vec4f {
 
 // A texel, which is stored as premultiplied sRGB, in the scene's space.
 fn texel_to_space(texel: vec4f) -> vec4f {
-    if SPACE == PLAIN {
+    if params.space == PLAIN {
         return texel;
     }
     return to_space(vec4f(decode_srgb(texel.rgb / max(texel.a, 1e-4)) * texel.a, texel.a));
@@ -82,7 +82,7 @@ fn texel_to_space(texel: vec4f) -> vec4f {
 
 // Blended as sRGB values, a half-covered pixel would give only a fifth of the light.
 fn imitate(coverage: f32) -> f32 {
-    return select(coverage, sqrt(max(coverage, 0.0)), SPACE == IMITATION);
+    return select(coverage, sqrt(max(coverage, 0.0)), params.space == IMITATION);
 }
 
 // What a fill has where a segment has its inverse length, which is never negative.

@@ -45,7 +45,7 @@ fn retained_vertex(
 
 // A colour that multiplies one which is already in the scene's space.
 fn tint_to_space(tint: vec4f) -> vec4f {
-    if SPACE == IMITATION {
+    if params.space == IMITATION {
         return sqrt(tint);
     }
     return to_space(tint);

@@ -1,7 +1,7 @@
 //! What lies behind a frame's shapes.
 
 use crate::Color;
-use glam::Vec2;
+use glam::{Vec2, Vec4};
 
 /// A soft background, drawn at a fraction of the resolution: a vertical gradient with clouds, or a
 /// shader's work.
@@ -61,6 +61,26 @@ impl Default for Backdrop {
     fn default() -> Self {
         Self::solid(Color::BLACK)
     }
+}
+
+/// What a backdrop is drawn from: the `Input` of its WGSL. Colours are linear light.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct BackdropInput {
+    /// [`Backdrop::top`].
+    pub top: Vec4,
+    /// [`Backdrop::bottom`].
+    pub bottom: Vec4,
+    /// The first of [`Backdrop::clouds`].
+    pub far_cloud: Vec4,
+    /// The second.
+    pub near_cloud: Vec4,
+    /// [`Backdrop::scroll`].
+    pub scroll: Vec2,
+    /// The window's width over its height.
+    pub aspect: f32,
+    /// The frame's moment in seconds. It starts again from 0 every 8,192.
+    pub time: f32,
 }
 
 /// A handle to a backdrop shader in [`Resources`](crate::Resources).

@@ -141,7 +141,7 @@ static LINEAR: [f32; 256] = {
 };
 
 /// From light to an sRGB value, by the standard's curve.
-fn encode(light: f32) -> f32 {
+pub(crate) fn encode(light: f32) -> f32 {
     if light < 0.0031308 {
         light * 12.92
     } else {

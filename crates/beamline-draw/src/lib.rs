@@ -15,6 +15,7 @@
 
 // From the top down, each using only those below it:
 // - `svg` and `canvas`, which are what a game draws with;
+// - `effects`, the numbers that every renderer draws a look by;
 // - `list`, the frame, and `resources`, what it refers to;
 // - `stroke`, `fill`, `text` and `flatten`, which turn geometry into quads;
 // - `sheet`, which holds the quads, and the plain types such as `color`, `rect` and `path`.
@@ -24,6 +25,7 @@ mod camera;
 mod canvas;
 mod color;
 mod contours;
+mod effects;
 mod error;
 mod fill;
 mod flatten;
@@ -44,10 +46,11 @@ mod svg;
 mod text;
 mod texture;
 
-pub use backdrop::{Backdrop, BackdropShader};
+pub use backdrop::{Backdrop, BackdropInput, BackdropShader};
 pub use camera::{Camera, Camera3};
 pub use canvas::{Canvas, Vertex};
 pub use color::Color;
+pub use effects::Quality;
 pub use error::ResourceError;
 pub use fill::{Fill, FillRule, Spread};
 pub use image::Image;

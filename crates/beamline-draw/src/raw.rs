@@ -2,6 +2,7 @@
 //! `quads.wgsl` has the other half of the layout.
 
 pub use crate::backdrop::BackdropSource;
+pub use crate::effects::{Plan, Sizes, Space, Tube};
 pub use crate::handle::ShapeId;
 pub use crate::shape::ShapeSource;
 pub use crate::sheet::{Command, Instance, Kind, Primitive, Sheet};

@@ -1,6 +1,7 @@
 //! What a renderer can be asked for.
 
 use crate::device::Validation;
+use beamline_draw::Quality;
 use std::path::PathBuf;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
@@ -87,19 +88,6 @@ pub enum FramesInFlight {
     /// The CPU prepares a frame while the GPU draws the last: more throughput, a frame more
     /// latency.
     Two = 2,
-}
-
-/// A level of cost for the effects. Strokes, fills and text are the same in all.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
-#[non_exhaustive]
-pub enum Quality {
-    /// One pass, with a coarse backdrop and no effect but the halo around bright strokes.
-    Low,
-    /// Every effect, with a slightly coarser glow. A game may thin out its scenery here.
-    Medium,
-    /// Every effect, with the smoothest glow.
-    #[default]
-    High,
 }
 
 /// The limits of the renderer's patience.

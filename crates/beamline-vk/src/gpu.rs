@@ -5,7 +5,7 @@
 //! [`Gpu::draw`] then prepares, uploads, records, submits and presents. Nothing counts as done
 //! until the submit succeeds, so a frame that fails before it can simply be drawn again.
 
-use crate::config::{Config, DisplayClock, Quality};
+use crate::config::{Config, DisplayClock};
 use crate::device::{Adapter, Choice, Device, Instance, PresentSupport, first_usable};
 use crate::encoder::{Encoder, Readback};
 use crate::error::{Error, Result};
@@ -14,7 +14,8 @@ use crate::passes::Job;
 use crate::present::{Presenter, Surface, WindowTarget, choose_clock};
 use crate::stats::{DeviceInfo, FrameStats, Sighting, timed};
 use crate::sync::{Patience, Queue, Submission, SyncPoint};
-use beamline_draw::DrawList;
+use beamline_draw::raw::Plan;
+use beamline_draw::{DrawList, Quality};
 use glam::UVec2;
 use std::mem::ManuallyDrop;
 use std::sync::{Arc, mpsc};
@@ -231,6 +232,7 @@ impl Gpu {
         let job = Job {
             list,
             quality: order.quality,
+            plan: Plan::new(list, order.quality),
             window: destination.map(|destination| destination.attachment),
             offscreen: offscreen.map(Offscreen::attachment),
         };

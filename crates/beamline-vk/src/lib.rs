@@ -43,9 +43,8 @@ mod stats;
 mod sync;
 
 pub use beamline_desktop::Fate;
-pub use config::{
-    Cancel, Config, DisplayClock, FramesInFlight, PresentMode, Pulse, Quality, Timeouts,
-};
+pub use beamline_draw::Quality;
+pub use config::{Cancel, Config, DisplayClock, FramesInFlight, PresentMode, Pulse, Timeouts};
 pub use device::{Validation, replace_loader};
 pub use error::{Error, WaitKind};
 pub use frame::Capture;

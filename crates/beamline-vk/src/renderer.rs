@@ -3,7 +3,7 @@
 //! All work on the device goes through `attempt`. An error there is put to [`Recovery`], which
 //! answers with a pause before the next attempt, a new device, or the end.
 
-use crate::config::{Config, DisplayClock, Quality};
+use crate::config::{Config, DisplayClock};
 use crate::device::Choice;
 use crate::error::{Error, Result};
 use crate::frame::Capture;
@@ -12,7 +12,7 @@ use crate::present::WindowTarget;
 use crate::recovery::{Recovery, Response};
 use crate::stats::{DeviceInfo, FrameStats, Sighting};
 use crate::sync::{Patience, SyncPoint};
-use beamline_draw::{DrawList, Image};
+use beamline_draw::{DrawList, Image, Quality};
 use glam::UVec2;
 use std::time::{Duration, Instant};
 

@@ -2,7 +2,6 @@
 
 use super::job::Job;
 use super::layouts::PipelineLayouts;
-use super::look::solid_color;
 use super::pipeline::{Blend, Pipeline, PipelineMaker, Recipe};
 use super::recorder::{Effect, Recorder};
 use super::targets::Targets;
@@ -11,15 +10,13 @@ use crate::frame::Copies;
 use crate::memory::{Load, RenderPasses};
 use crate::sync::Queue;
 use beamline_draw::raw::BackdropSource;
-use beamline_draw::{BackdropShader, Color, DrawList, ResourceError};
+use beamline_draw::{BackdropInput, BackdropShader, DrawList, ResourceError};
 use bytemuck::{Pod, Zeroable};
 use glam::Vec2;
 use std::ffi::CStr;
 
 const VERTEX: &CStr = c"beamline_vertex";
 const FRAGMENT: &CStr = c"beamline_fragment";
-/// A backdrop's clock starts again after this many seconds, while a float still has milliseconds.
-const CLOCK_PERIOD: f64 = 8192.0;
 
 /// As in `backdrop.wgsl`.
 #[repr(C)]
@@ -66,7 +63,7 @@ impl BackgroundPass {
 
     pub(super) fn record(&self, recorder: &Recorder, job: &Job, targets: &Targets) -> Result<()> {
         let backdrop = job.list.backdrop();
-        if job.is_flat() && solid_color(backdrop).is_some() {
+        if job.plan.clear.is_some() {
             // The scene pass clears to that colour.
             return Ok(());
         }
@@ -82,7 +79,7 @@ impl BackgroundPass {
             from: None,
             to: targets.backdrop.attachment(),
             load: Load::Overwrite,
-            params: Input::of(job),
+            params: Input::from(job.plan.backdrop),
         });
         Ok(())
     }
@@ -102,30 +99,16 @@ fn pipeline(
     maker.make(Recipe::new(VERTEX, FRAGMENT, Blend::Replace))
 }
 
-impl Input {
-    fn of(job: &Job) -> Self {
-        let backdrop = job.list.backdrop();
-        // Where there is a composite pass, the built-in gradient is its work.
-        let [top, bottom] = if job.is_flat() || backdrop.shader.is_some() {
-            [backdrop.top, backdrop.bottom]
-        } else {
-            [Color::CLEAR; 2]
-        };
-        let [far_cloud, near_cloud] = backdrop.clouds;
-        let scroll = if backdrop.scroll.is_finite() {
-            backdrop.scroll
-        } else {
-            Vec2::ZERO
-        };
-        let size = job.list.size().as_vec2();
+impl From<BackdropInput> for Input {
+    fn from(input: BackdropInput) -> Self {
         Self {
-            top: top.to_linear(),
-            bottom: bottom.to_linear(),
-            far_cloud: far_cloud.to_linear(),
-            near_cloud: near_cloud.to_linear(),
-            scroll,
-            aspect: size.x / size.y,
-            time: (job.list.time() % CLOCK_PERIOD) as f32,
+            top: input.top.into(),
+            bottom: input.bottom.into(),
+            far_cloud: input.far_cloud.into(),
+            near_cloud: input.near_cloud.into(),
+            scroll: input.scroll,
+            aspect: input.aspect,
+            time: input.time,
         }
     }
 }

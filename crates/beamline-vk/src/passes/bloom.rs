@@ -6,21 +6,14 @@
 
 use super::job::Job;
 use super::layouts::PipelineLayouts;
-use super::look::within;
 use super::pipeline::{Blend, Pipeline, PipelineMaker, Recipe};
 use super::recorder::{Effect, Recorder};
 use super::targets::{Afterimage, Target, Targets};
 use crate::error::Result;
 use crate::memory::{Load, RenderPasses};
+use beamline_draw::raw::Plan;
 use bytemuck::{Pod, Zeroable};
 use glam::Vec2;
-
-/// How strong each halo is beside the next smaller one.
-const HALO_FALLOFF: f32 = 0.82;
-/// The share of the scene's light that the innermost glow adds, at a bloom of 1.
-const GLOW_STRENGTH: f32 = 0.3;
-/// The most that a look's bloom counts for.
-const MAX_BLOOM: f32 = 16.0;
 
 /// As in `bloom.wgsl`.
 #[repr(C)]
@@ -61,7 +54,7 @@ impl BloomPass {
     }
 
     pub(super) fn record(&self, recorder: &Recorder, job: &Job, targets: &Targets) {
-        if job.is_flat() {
+        if job.plan.is_flat() {
             return;
         }
         self.shrink_scene(recorder, targets);
@@ -118,7 +111,7 @@ impl BloomPass {
                 load: Load::Keep,
                 params: BloomParams {
                     reach: 0.5 / smaller.size(),
-                    gain: HALO_FALLOFF,
+                    gain: Plan::HALO_FALLOFF,
                     ..BloomParams::default()
                 },
             });
@@ -132,8 +125,8 @@ impl BloomPass {
             to: targets.soft_light.attachment(),
             load: Load::Overwrite,
             params: BloomParams {
-                gain: HALO_FALLOFF,
-                strength: within(job.list.look().bloom, MAX_BLOOM) * GLOW_STRENGTH,
+                gain: Plan::HALO_FALLOFF,
+                strength: job.plan.glow,
                 ..BloomParams::default()
             },
         });
@@ -156,8 +149,8 @@ impl BloomPass {
             params: BloomParams::default(),
         };
         let elapsed = afterimage.time.map(|last| job.list.time() - last);
-        if let Some(elapsed) = elapsed.filter(|elapsed| *elapsed >= 0.0) {
-            recorder.set_fade((-elapsed as f32 / job.list.look().persistence).exp());
+        if let Some(kept) = job.plan.afterimage_kept(elapsed) {
+            recorder.set_fade(kept);
             effect.pipeline = &self.fade;
             effect.load = Load::Keep;
         }

@@ -5,7 +5,6 @@
 
 use super::job::Job;
 use super::layouts::PipelineLayouts;
-use super::look::{Phosphor, within};
 use super::pipeline::{Blend, Pipeline, PipelineMaker, Recipe};
 use super::recorder::{Effect, Recorder};
 use super::targets::Targets;
@@ -13,16 +12,7 @@ use crate::error::{Error, Result};
 use crate::memory::{Load, RenderPasses};
 use crate::present::encodes_srgb;
 use ash::vk;
-use beamline_draw::Color;
 use bytemuck::{Pod, Zeroable};
-
-/// About how many scan lines a picture has, whatever its height.
-const SCAN_LINES: f32 = 300.0;
-/// A line needs a row for its beam and one for its gap.
-const MIN_ROWS_PER_LINE: f32 = 2.0;
-/// How many times a second the grain changes, and after how many changes it repeats.
-const GRAIN_RATE: f64 = 60.0;
-const GRAIN_PERIOD: f64 = 65536.0;
 
 /// As in `composite.wgsl`.
 #[repr(C)]
@@ -30,13 +20,13 @@ const GRAIN_PERIOD: f64 = 65536.0;
 pub(super) struct CompositeParams {
     top: [f32; 4],
     bottom: [f32; 4],
-    phosphor: Phosphor,
+    phosphor: [f32; 4],
     vignette: f32,
     curvature: f32,
     scanlines: f32,
     line_density: f32,
     noise: f32,
-    seed: f32,
+    seed: u32,
     afterimage: f32,
     is_srgb: u32,
 }
@@ -90,15 +80,15 @@ impl CompositePass {
         }
         let from = match targets.afterimage_for(job) {
             Some(afterimage) => &afterimage.composite_sources,
-            None if job.is_flat() => &targets.scene.descriptors,
+            None if job.plan.is_flat() => &targets.scene.descriptors,
             None => &targets.composite_sources,
         };
         for output in job.outputs() {
             let pipelines = self.pipelines(output.format()).ok_or(Error::WrongSize)?;
             let params = CompositeParams::of(job, output.format());
-            let pipeline = if job.is_flat() {
+            let pipeline = if job.plan.is_flat() {
                 &pipelines.unchanged
-            } else if params.needs_tube() {
+            } else if job.plan.tube.is_some() {
                 &pipelines.tube
             } else {
                 &pipelines.glow
@@ -117,35 +107,21 @@ impl CompositePass {
 
 impl CompositeParams {
     fn of(job: &Job, format: vk::Format) -> Self {
-        let look = job.list.look();
-        let backdrop = job.list.backdrop();
-        // A game's own backdrop has drawn its gradient already, if it wants one.
-        let [top, bottom] = match backdrop.shader {
-            Some(_) => [Color::CLEAR; 2],
-            None => [backdrop.top, backdrop.bottom],
-        };
-        // A whole number, or the lines would beat against the rows.
-        let rows_per_line = (job.list.size().y as f32 / SCAN_LINES).round();
+        let plan = &job.plan;
+        let [top, bottom] = plan.root_of_sky.map(|root| root.extend(0.0).to_array());
+        let tube = plan.tube.unwrap_or_default();
         Self {
-            top: top.to_linear().map(f32::sqrt),
-            bottom: bottom.to_linear().map(f32::sqrt),
-            phosphor: Phosphor::of(look),
-            vignette: within(look.vignette, 1.0),
-            curvature: within(look.curvature, 1.0),
-            scanlines: within(look.scanlines, 1.0),
-            line_density: 1.0 / rows_per_line.max(MIN_ROWS_PER_LINE),
-            noise: within(look.noise, 1.0),
-            seed: (job.list.time() * GRAIN_RATE).rem_euclid(GRAIN_PERIOD) as f32,
-            afterimage: job.has_afterimage().into(),
+            top,
+            bottom,
+            phosphor: plan.phosphor.into(),
+            vignette: plan.vignette,
+            curvature: tube.curvature,
+            scanlines: tube.scanlines,
+            line_density: tube.line_density,
+            noise: tube.noise,
+            seed: tube.seed,
+            afterimage: plan.has_afterimage().into(),
             is_srgb: encodes_srgb(format).into(),
         }
-    }
-
-    fn needs_tube(&self) -> bool {
-        self.phosphor.share > 0.0
-            || self.curvature > 0.0
-            || self.scanlines > 0.0
-            || self.noise > 0.0
-            || self.afterimage > 0.0
     }
 }

@@ -1,27 +1,17 @@
 //! What one frame asks of the passes.
 
-use crate::config::Quality;
 use crate::memory::Attachment;
 use ash::vk;
-use beamline_draw::DrawList;
+use beamline_draw::raw::Plan;
+use beamline_draw::{DrawList, Quality};
 
 /// A list, how well to draw it, and where to. Each final image is an *output*, of the list's size.
 pub(crate) struct Job<'a> {
     pub(crate) list: &'a DrawList,
     pub(crate) quality: Quality,
+    pub(crate) plan: Plan,
     pub(crate) window: Option<Attachment<'a>>,
     pub(crate) offscreen: Option<Attachment<'a>>,
-}
-
-/// What a scene is blended in, as in `quads.wgsl`.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Space {
-    /// Light.
-    Linear,
-    /// sRGB values, as in a browser.
-    Plain,
-    /// sRGB values that imitate light.
-    Imitation,
 }
 
 /// Whether a flat scene can be drawn straight into this format: only with eight plain bits a
@@ -41,25 +31,6 @@ impl<'a> Job<'a> {
     /// The one output, if the scene is drawn straight into it.
     pub(super) fn direct_output(&self) -> Option<Attachment<'a>> {
         let output = self.window.xor(self.offscreen)?;
-        (takes_scenes(output.format()) && self.is_flat()).then_some(output)
-    }
-
-    pub(super) fn space(&self) -> Space {
-        if self.list.look().plain {
-            Space::Plain
-        } else if self.quality == Quality::Low {
-            Space::Imitation
-        } else {
-            Space::Linear
-        }
-    }
-
-    /// Whether it is blended as sRGB values, with no effect after the scene.
-    pub(super) fn is_flat(&self) -> bool {
-        self.space() != Space::Linear
-    }
-
-    pub(super) fn has_afterimage(&self) -> bool {
-        !self.is_flat() && self.list.look().persistence > 0.0
+        (takes_scenes(output.format()) && self.plan.is_flat()).then_some(output)
     }
 }

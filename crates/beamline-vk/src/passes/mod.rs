@@ -19,7 +19,6 @@ mod compiler;
 mod composite;
 mod job;
 mod layouts;
-mod look;
 mod pipeline;
 mod recorder;
 mod scene;
@@ -40,7 +39,7 @@ use background::BackgroundPass;
 use beamline_draw::DrawList;
 use bloom::BloomPass;
 use composite::CompositePass;
-use job::{Space, takes_scenes};
+use job::takes_scenes;
 use layouts::PipelineLayouts;
 use recorder::Recorder;
 use scene::ScenePass;
@@ -88,14 +87,10 @@ impl Passes {
     /// while it is captured.
     pub(crate) fn build_ahead(&mut self, window: &RenderPasses) -> Result<()> {
         puffin::profile_function!();
-        let mut scenes = vec![(LIGHT, Space::Linear)];
-        for space in [Space::Imitation, Space::Plain] {
-            scenes.push((LIGHT, space));
-            if takes_scenes(window.format) {
-                scenes.push((window.format, space));
-            }
+        self.scene.prepare_format(&self.layouts, LIGHT)?;
+        if takes_scenes(window.format) {
+            self.scene.prepare_format(&self.layouts, window.format)?;
         }
-        self.scene.build_ahead(&self.layouts, &scenes)?;
         self.prepare_output(window)?;
         self.prepare_output(&Offscreen::render_passes(window.device())?)?;
         self.save_pipelines();
@@ -126,7 +121,7 @@ impl Passes {
         };
         self.scene
             .prepare(job, &self.layouts, set_layouts, targets)?;
-        if job.has_afterimage() {
+        if job.plan.has_afterimage() {
             targets.add_afterimage(set_layouts)?;
         }
         Ok(())
@@ -184,7 +179,7 @@ impl Passes {
         if let Some(targets) = &mut self.targets
             && let Some(afterimage) = &mut targets.afterimage
         {
-            afterimage.time = job.has_afterimage().then_some(job.list.time());
+            afterimage.time = job.plan.has_afterimage().then_some(job.list.time());
         }
     }
 }

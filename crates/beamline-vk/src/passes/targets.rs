@@ -1,27 +1,16 @@
-//! The images that the passes draw to on the way to an output, and their sizes.
+//! The images that the passes draw to on the way to an output.
 
 use super::job::Job;
-use crate::config::Quality;
 use crate::error::Result;
 use crate::memory::{
     Attachment, Descriptors, Framebuffer, Image, RenderPasses, SetLayouts, check_size,
 };
 use ash::vk;
+use beamline_draw::Quality;
+use beamline_draw::raw::Sizes;
 use glam::{UVec2, Vec2};
 use std::collections::BTreeMap;
 use std::sync::Arc;
-
-/// The short side of the glow image. It is fixed, so the glow looks and costs the same at every
-/// resolution.
-const GLOW_SIDE: u32 = 180;
-/// How many halos there are, each half the size of the last.
-const HALOS: u32 = 4;
-/// Four bilinear taps miss no pixel in shrinking an image by up to this much.
-const LONGEST_STEP: u32 = 4;
-/// The short side of the backdrop, which is soft.
-const BACKDROP_SIDE: u32 = 120;
-/// The same at low quality.
-const COARSE_BACKDROP_SIDE: u32 = 24;
 
 /// An image that one pass draws and later ones sample.
 pub(super) struct Target {
@@ -98,25 +87,17 @@ impl Targets {
         puffin::profile_function!();
         let size = job.list.size();
         check_size(layouts.device(), size)?;
-        let target = |side| Target::new(layouts, on_light, shrunk(size, side));
-        let scene_side = size.min_element();
-        let glow_side = GLOW_SIDE.min(scene_side);
-
-        let backdrop = match job.quality {
-            Quality::Low => target(COARSE_BACKDROP_SIDE)?,
-            _ => target(BACKDROP_SIDE)?,
-        };
-        let scene = target(scene_side)?;
-        let soft_light = target(glow_side)?;
-        let steps = step_sides(scene_side).into_iter().map(target);
-        let steps = steps.collect::<Result<_>>()?;
-        let rough_glow = match job.quality {
-            Quality::High => Some(target(glow_side)?),
-            _ => None,
-        };
-        let glow = target(glow_side)?;
-        let halos = (1..=HALOS).map(|halvings| target(glow_side.div_ceil(1 << halvings)));
-        let halos: Vec<_> = halos.collect::<Result<_>>()?;
+        let sizes = Sizes::new(size, job.quality);
+        let target = |size| Target::new(layouts, on_light, size);
+        let targets =
+            |sizes: &[UVec2]| -> Result<Vec<_>> { sizes.iter().copied().map(target).collect() };
+        let backdrop = target(sizes.backdrop)?;
+        let scene = target(size)?;
+        let soft_light = target(sizes.glow)?;
+        let steps = targets(&sizes.steps)?;
+        let rough_glow = sizes.smooths_glow.then(|| target(sizes.glow)).transpose()?;
+        let glow = target(sizes.glow)?;
+        let halos = targets(&sizes.halos)?;
 
         let gathered = [&halos[0].image, &glow.image, &backdrop.image];
         // The scene stands in for the afterimage.
@@ -176,38 +157,8 @@ impl Targets {
 
     /// The afterimage, if this job has one.
     pub(super) fn afterimage_for(&self, job: &Job) -> Option<&Afterimage> {
-        self.afterimage.as_ref().filter(|_| job.has_afterimage())
-    }
-}
-
-/// The same shape with a short side of `side`, unless that would be larger.
-fn shrunk(size: UVec2, side: u32) -> UVec2 {
-    let scale = (side as f32 / size.min_element() as f32).min(1.0);
-    (size.as_vec2() * scale).round().as_uvec2().max(UVec2::ONE)
-}
-
-/// The short sides of the images between a scene and its glow. The last step at least halves.
-fn step_sides(scene_side: u32) -> Vec<u32> {
-    let mut sides = Vec::new();
-    let mut side = scene_side;
-    while side > GLOW_SIDE * LONGEST_STEP {
-        side = side.div_ceil(LONGEST_STEP).max(GLOW_SIDE * 2);
-        sides.push(side);
-    }
-    sides
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn no_step_toward_the_glow_skips_pixels() {
-        for scene_side in GLOW_SIDE..8192 {
-            let sides = [vec![scene_side], step_sides(scene_side), vec![GLOW_SIDE]].concat();
-            for &[from, to] in sides.array_windows() {
-                assert!((to..=to * 4).contains(&from), "{sides:?}");
-            }
-        }
+        self.afterimage
+            .as_ref()
+            .filter(|_| job.plan.has_afterimage())
     }
 }

@@ -12,7 +12,7 @@ mod quads;
 #[cfg(test)]
 pub(super) use params::SceneParams;
 
-use super::job::{Job, Space};
+use super::job::Job;
 use super::layouts::PipelineLayouts;
 use super::recorder::Recorder;
 use super::targets::Targets;
@@ -26,11 +26,10 @@ use beamline_draw::raw::{Command, Sheet};
 use painter::{MAX_GROUP_DEPTH, Painter, Scene};
 use pipelines::ScenePipelines;
 use quads::Quads;
-use std::panic::resume_unwind;
 use std::sync::Arc;
 
 pub(super) struct ScenePass {
-    /// For each format and space that a look or a quality has needed.
+    /// For each format that a scene has been drawn in.
     pipelines: Vec<ScenePipelines>,
     quads: Quads,
 }
@@ -52,45 +51,30 @@ impl ScenePass {
         targets: &mut Targets,
     ) -> Result<()> {
         let format = root(job, targets).format();
-        if self.pipelines(format, job.space()).is_err() {
-            let pipelines = ScenePipelines::new(layouts, format, job.space())?;
-            self.pipelines.push(pipelines);
-        }
+        self.prepare_format(layouts, format)?;
         let depth = deepest_group(job.list);
         let what = "the nesting of groups and clips by path";
         check_limit(what, depth as u64, MAX_GROUP_DEPTH as u64)?;
-        let pipelines = self.pipelines(format, job.space())?;
+        let pipelines = self.pipelines(format)?;
         targets.add_groups(set_layouts, &pipelines.on_groups, depth)
     }
 
-    /// Makes the pipelines for each of these formats and spaces, each on a thread of its own.
-    pub(super) fn build_ahead(
+    /// Makes the pipelines for scenes of this format, unless they are there already.
+    pub(super) fn prepare_format(
         &mut self,
         layouts: &PipelineLayouts,
-        wanted: &[(vk::Format, Space)],
+        format: vk::Format,
     ) -> Result<()> {
-        std::thread::scope(|scope| {
-            let mut builds = Vec::new();
-            for &(format, space) in wanted {
-                let build = move || ScenePipelines::new(layouts, format, space);
-                let thread = std::thread::Builder::new().name("pipelines".to_owned());
-                match thread.spawn_scoped(scope, build) {
-                    Ok(started) => builds.push(started),
-                    Err(_) => self.pipelines.push(build()?),
-                }
-            }
-            for build in builds {
-                let built = build.join().unwrap_or_else(|panic| resume_unwind(panic));
-                self.pipelines.push(built?);
-            }
-            Ok(())
-        })
+        if self.pipelines(format).is_err() {
+            self.pipelines.push(ScenePipelines::new(layouts, format)?);
+        }
+        Ok(())
     }
 
     /// Fails if the job was not prepared for.
-    fn pipelines(&self, format: vk::Format, space: Space) -> Result<&ScenePipelines> {
+    fn pipelines(&self, format: vk::Format) -> Result<&ScenePipelines> {
         let mut known = self.pipelines.iter();
-        let found = known.find(|pipelines| pipelines.suit(format, space));
+        let found = known.find(|pipelines| pipelines.on_groups.format == format);
         found.ok_or(Error::WrongSize)
     }
 
@@ -108,7 +92,7 @@ impl ScenePass {
             job,
             geometry,
             residents,
-            pipelines: self.pipelines(root.format(), job.space())?,
+            pipelines: self.pipelines(root.format())?,
             quads: &self.quads,
             root,
             groups: targets.groups(root.format()),

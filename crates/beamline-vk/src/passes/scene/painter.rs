@@ -8,7 +8,6 @@ use crate::frame::{Geometry, Residents};
 use crate::memory::{Attachment, Descriptors, Load};
 use crate::passes::job::Job;
 use crate::passes::layouts::{GEOMETRY_SET, IMAGE_SET, INSTANCE_SET};
-use crate::passes::look::solid_color;
 use crate::passes::pipeline::Pipeline;
 use crate::passes::recorder::Recorder;
 use crate::passes::targets::Target;
@@ -81,9 +80,9 @@ impl<'a> Painter<'a> {
     fn begin(&mut self) {
         let job = self.scene.job;
         let area = self.scene.root.area();
-        let load = match solid_color(job.list.backdrop()) {
-            _ if !job.is_flat() => TRANSPARENT,
-            Some(color) => Load::Clear(self.params.flat_color(color)),
+        let load = match job.plan.clear {
+            _ if !job.plan.is_flat() => TRANSPARENT,
+            Some(color) => Load::Clear(color.extend(1.0).into()),
             None => Load::Overwrite,
         };
         self.recorder.view(area);

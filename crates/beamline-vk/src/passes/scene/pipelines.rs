@@ -2,16 +2,14 @@
 
 use crate::error::Result;
 use crate::memory::RenderPasses;
-use crate::passes::job::Space;
 use crate::passes::layouts::PipelineLayouts;
 use crate::passes::pipeline::{Blend, Pipeline, PipelineMaker, Recipe};
 use ash::vk;
 use beamline_draw::raw::Kind;
 use std::sync::Arc;
 
-/// All that draws a scene in one format and space.
+/// All that draws a scene in one format.
 pub(super) struct ScenePipelines {
-    space: Space,
     /// For images of this format that are sampled afterwards.
     pub(super) on_groups: Arc<RenderPasses>,
     strokes: Pipeline,
@@ -34,11 +32,11 @@ pub(super) struct ScenePipelines {
 }
 
 impl ScenePipelines {
-    pub(super) fn new(layouts: &PipelineLayouts, format: vk::Format, space: Space) -> Result<Self> {
+    pub(super) fn new(layouts: &PipelineLayouts, format: vk::Format) -> Result<Self> {
         let sampled = vk::ImageLayout::SHADER_READ_ONLY_OPTIMAL;
         let on_groups = Arc::new(RenderPasses::new(layouts.scene.device(), format, sampled)?);
         let maker = PipelineMaker {
-            shader: shader_for(space),
+            shader: beamline_shaders::SCENE,
             compiler: &layouts.compiler,
             layout: &layouts.scene,
             render_passes: &on_groups,
@@ -46,7 +44,6 @@ impl ScenePipelines {
         let over = |vertex, fragment| maker.make(Recipe::new(vertex, fragment, Blend::Over));
         let replace = |vertex, fragment| maker.make(Recipe::new(vertex, fragment, Blend::Replace));
         Ok(Self {
-            space,
             strokes: over(c"strokes_vertex", c"strokes")?,
             small_fills: over(c"small_fills_vertex", c"small_fills")?,
             borders: over(c"borders_vertex", c"borders")?,
@@ -64,10 +61,6 @@ impl ScenePipelines {
         })
     }
 
-    pub(super) fn suit(&self, format: vk::Format, space: Space) -> bool {
-        self.on_groups.format == format && self.space == space
-    }
-
     /// The one that draws quads of this kind.
     pub(super) fn for_kind(&self, kind: Kind) -> &Pipeline {
         match kind {
@@ -81,14 +74,5 @@ impl ScenePipelines {
             Kind::Mesh(None) => &self.mesh,
             Kind::Mesh(Some(_)) => &self.textured,
         }
-    }
-}
-
-fn shader_for(space: Space) -> beamline_shaders::Entries {
-    let [linear, plain, imitation] = beamline_shaders::SCENES;
-    match space {
-        Space::Linear => linear,
-        Space::Plain => plain,
-        Space::Imitation => imitation,
     }
 }
