@@ -14,20 +14,26 @@ const STOP_ENTRIES = 3u;
 const STOP_LIGHT = 1u;
 const STOP_SRGB = 2u;
 
+// A fill with these entries, all but its corner and what says where its edges are.
+fn fill_quad(fill: Primitive, tint: vec4f) -> Quad {
+    let colors = words[params.data_start + fill.detail + 1u];
+    let is_painted = (fill.flags & PAINTED) != 0u;
+    var quad: Quad;
+    quad.frame = data(fill.detail);
+    quad.extent.z = select(IS_FILL, IS_PAINTED, is_painted);
+    quad.extent.w = f32((fill.flags & EVEN_ODD) != 0u);
+    quad.color_a = select(to_space(unpack_color(colors.xy) * tint), tint_to_space(tint), is_painted);
+    quad.color_b = to_space(unpack_color(colors.zw) * tint);
+    return quad;
+}
+
 fn cell_quad(vertex_index: u32) -> Quad {
     let cell = primitives[vertex_index >> 2u];
-    let colors = words[params.data_start + cell.detail + 1u];
-    let first_edge = f32(cell.detail + 2u);
-    let edges_end = first_edge + f32(cell.flags >> NUMBER_SHIFT);
-    return Quad(
-        to_clip(mix(cell.a, cell.b, corner_of(vertex_index))),
-        data(cell.detail),
-        vec4f(first_edge, edges_end, IS_FILL, f32((cell.flags & EVEN_ODD) != 0u)),
-        vec4f(0.0),
-        to_space(unpack_color(colors.xy)),
-        to_space(unpack_color(colors.zw)),
-        vec3f(0.0),
-    );
+    var quad = fill_quad(cell, vec4f(1.0));
+    quad.position = to_clip(mix(cell.a, cell.b, corner_of(vertex_index)));
+    quad.extent.x = f32(cell.detail + 2u);
+    quad.extent.y = quad.extent.x + f32(cell.flags >> NUMBER_SHIFT);
+    return quad;
 }
 
 // The signed area right of an edge within the box at `corner`, in widths of the box times units of
@@ -43,43 +49,35 @@ fn area_right_of(edge: vec4f, corner: vec2f, per_width: f32, height: f32) -> f32
     return (y.y - y.x) * select(covered / run, 1.0 - inside.x, run < UPRIGHT);
 }
 
-// The same for the pixel whose centre is at `position`.
-fn pixel_right_of(edge: vec4f, position: vec4f) -> f32 {
-    return area_right_of(edge, position.xy - 0.5, 1.0, 1.0);
+// The same for the pixel whose middle is `at`.
+fn pixel_right_of(edge: vec4f, at: vec2f) -> f32 {
+    return area_right_of(edge, at - 0.5, 1.0, 1.0);
+}
+
+// How much of a pixel a cell covers, from all its edges.
+fn cell_coverage(quad: Quad, at: vec2f) -> f32 {
+    var winding = quad.frame.w;
+    for (var index = u32(quad.extent.x); index < u32(quad.extent.y); index++) {
+        winding += pixel_right_of(data(index), at);
+    }
+    return coverage_of(winding, quad.extent.w);
 }
 
 fn coverage_of(winding: f32, is_even_odd: f32) -> f32 {
     return imitate(saturate(abs(winding - is_even_odd * 2.0 * round(winding * 0.5))));
 }
 
-// The winding number at a pixel of a cell, from all the cell's edges.
-fn cell_winding(quad: Quad) -> f32 {
-    var winding = quad.frame.w;
-    for (var index = u32(quad.extent.x); index < u32(quad.extent.y); index++) {
-        winding += pixel_right_of(data(index), quad.position);
+// A linear gradient between two colours. `plane` gives the second's share from a point.
+fn two_colors(plane: vec3f, color_a: vec4f, color_b: vec4f, point: vec2f) -> vec4f {
+    return mix(color_a, color_b, saturate(dot(plane.xy, point) + plane.z));
+}
+
+// The colour of any fill. With a general gradient, its first colour is a tint.
+fn any_paint(quad: Quad, point: vec2f) -> vec4f {
+    if quad.extent.z == IS_PAINTED {
+        return paint(u32(quad.frame.x), point) * quad.color_a;
     }
-    return winding;
-}
-
-// A linear gradient between two colours. `plane` gives the second's share from a position.
-struct TwoColors {
-    plane: vec3f,
-    color_a: vec4f,
-    color_b: vec4f,
-}
-
-fn two_colors(quad: Quad) -> TwoColors {
-    return TwoColors(quad.frame.xyz, quad.color_a, quad.color_b);
-}
-
-fn color_at(colors: TwoColors, position: vec4f) -> vec4f {
-    let share = saturate(dot(colors.plane.xy, position.xy) + colors.plane.z);
-    return mix(colors.color_a, colors.color_b, share);
-}
-
-// How every fill of two colours ends, whichever way it came by its winding number.
-fn filled(colors: TwoColors, position: vec4f, winding: f32, is_even_odd: f32) -> vec4f {
-    return color_at(colors, position) * coverage_of(winding, is_even_odd);
+    return two_colors(quad.frame.xyz, quad.color_a, quad.color_b, point);
 }
 
 // How far along a gradient a point is. A radial one may leave it outside every circle.
@@ -120,7 +118,7 @@ fn between_stops(first: u32, count: u32, t: f32) -> vec4f {
     let start = data(low).x;
     let end = data(high).x;
     let share = select(saturate((t - start) / max(end - start, 1e-9)), 1.0, t >= end);
-    let version = select(STOP_LIGHT, STOP_SRGB, params.space == PLAIN);
+    let version = select(STOP_LIGHT, STOP_SRGB, SPACE == PLAIN);
     return mix(data(low + version), data(high + version), share);
 }
 
@@ -138,26 +136,10 @@ fn paint(first: u32, point: vec2f) -> vec4f {
     }
     let mixture = between_stops(first + 3u, u32(rest.w), spread(along.t, rest.z));
     let color = select(vec4f(0.0), mixture, along.is_defined);
-    if params.space == PLAIN {
+    if SPACE == PLAIN {
         return vec4f(color.rgb * color.a, color.a);
     }
     return to_space(color);
-}
-
-@vertex
-fn cell_vertex(@builtin(vertex_index) vertex_index: u32) -> Quad {
-    return cell_quad(vertex_index);
-}
-
-@fragment
-fn spans(quad: Quad) -> @location(0) vec4f {
-    return color_at(two_colors(quad), quad.position);
-}
-
-@fragment
-fn painted(quad: Quad) -> @location(0) vec4f {
-    let color = paint(u32(quad.frame.x), quad.position.xy);
-    return color * coverage_of(cell_winding(quad), quad.extent.w);
 }
 
 // A whole small shape. Its edges come with the quad, so that no pixel has to read a buffer.
@@ -196,42 +178,11 @@ fn small_fills_vertex(@builtin(vertex_index) vertex_index: u32) -> SmallFill {
 
 @fragment
 fn small_fills(fill: SmallFill) -> @location(0) vec4f {
-    let at = fill.position;
+    let at = pixel_at(fill.position);
     let winding = pixel_right_of(fill.edge_0, at) + pixel_right_of(fill.edge_1, at)
         + pixel_right_of(fill.edge_2, at) + pixel_right_of(fill.edge_3, at)
         + pixel_right_of(fill.edge_4, at) + pixel_right_of(fill.edge_5, at)
         + pixel_right_of(fill.edge_6, at) + pixel_right_of(fill.edge_7, at);
-    let colors = TwoColors(fill.plane.xyz, fill.color_a, fill.color_b);
-    return filled(colors, at, winding, fill.plane.w);
-}
-
-// Likewise for a cell on the border of a large shape.
-struct Border {
-    @builtin(position) position: vec4f,
-    // The gradient's plane, and the winding number on the left.
-    @location(0) @interpolate(flat) frame: vec4f,
-    @location(1) @interpolate(flat) color_a: vec4f,
-    @location(2) @interpolate(flat) color_b: vec4f,
-    @location(3) @interpolate(flat) edge_0: vec4f,
-    @location(4) @interpolate(flat) edge_1: vec4f,
-    @location(5) @interpolate(flat) edge_2: vec4f,
-    @location(6) @interpolate(flat) is_even_odd: f32,
-}
-
-@vertex
-fn borders_vertex(@builtin(vertex_index) vertex_index: u32) -> Border {
-    let quad = cell_quad(vertex_index);
-    return Border(
-        quad.position, quad.frame, quad.color_a, quad.color_b,
-        edge_or_none(quad, 0.0), edge_or_none(quad, 1.0), edge_or_none(quad, 2.0), quad.extent.w,
-    );
-}
-
-@fragment
-fn borders(cell: Border) -> @location(0) vec4f {
-    let at = cell.position;
-    let winding = cell.frame.w + pixel_right_of(cell.edge_0, at)
-        + pixel_right_of(cell.edge_1, at) + pixel_right_of(cell.edge_2, at);
-    let colors = TwoColors(cell.frame.xyz, cell.color_a, cell.color_b);
-    return filled(colors, at, winding, cell.is_even_odd);
+    let color = two_colors(fill.plane.xyz, fill.color_a, fill.color_b, at);
+    return color * coverage_of(winding, fill.plane.w);
 }

@@ -40,7 +40,7 @@ fn screen_vertex(@builtin(vertex_index) index: u32) -> Screen {
 
 @fragment
 fn group(screen: Screen) -> @location(0) vec4f {
-    return textureLoad(image, vec2i(screen.position.xy), 0) * params.opacity;
+    return textureLoad(image, vec2i(pixel_at(screen.position) + params.group_shift), 0) * params.opacity;
 }
 
 @fragment

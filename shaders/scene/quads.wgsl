@@ -16,22 +16,32 @@ struct SceneParams {
     instance_start: u32,
     halo: f32,
     halo_radius: f32,
+    // Where the frame's top left lies in the image being drawn to, and in that of a group.
+    shift: vec2f,
+    group_shift: vec2f,
     opacity: f32,
-    space: u32,
 }
 
-// A primitive's flags. The bits from `NUMBER_SHIFT` up are a number.
+// A primitive's flags. A fill's number counts its edges, or in a retained shape its bands.
 const FILL = 1u;
+// A segment joins the one before it in the list, or the one after.
 const JOIN_BEFORE = 2u;
 const JOIN_AFTER = 4u;
+// A segment starts or ends a loop, whose other end is its number of places away.
 const LOOP_START = 8u;
 const LOOP_END = 16u;
+// A fill's rule.
 const EVEN_ODD = 32u;
+// A segment ends in the colour of the next entry.
 const SHADED = 64u;
+// A fill has a general gradient, for which two colours are not enough.
+const PAINTED = 128u;
+// The bits from here up are a number.
 const NUMBER_SHIFT = 8u;
 
 // The spaces that a scene is blended in: light; sRGB values, as in a browser; sRGB values that
-// imitate light.
+// imitate light. The module is built once for each, as `SPACE`, so that none carries the code of the
+// others.
 const LINEAR = 0u;
 const PLAIN = 1u;
 const IMITATION = 2u;
@@ -58,12 +68,17 @@ fn to_clip(pixel: vec2f) -> vec4f {
     return vec4f(pixel * params.clip_per_pixel - 1.0, 0.0, 1.0);
 }
 
+// The middle of a fragment, in the frame's pixels.
+fn pixel_at(position: vec4f) -> vec2f {
+    return position.xy - params.shift;
+}
+
 // A linear, premultiplied colour in the scene's space.
 fn to_space(color: vec4f) -> vec4f {
-    if params.space == LINEAR {
+    if SPACE == LINEAR {
         return color;
     }
-    let is_plain = params.space == PLAIN;
+    let is_plain = SPACE == PLAIN;
     let weight = select(1.0, color.a, is_plain && color.a > 0.0);
     let imitated = burn(on_phosphor(color.rgb, params.phosphor));
     let code = encode_srgb(select(imitated, saturate(color.rgb / weight), is_plain)) * weight;
@@ -72,9 +87,17 @@ fn to_space(color: vec4f) -> vec4f {
     return vec4f(code, select(hidden, color.a, is_plain));
 }
 
+// A colour that multiplies one which is already in the scene's space.
+fn tint_to_space(tint: vec4f) -> vec4f {
+    if SPACE == IMITATION {
+        return sqrt(tint);
+    }
+    return to_space(tint);
+}
+
 // A texel, which is stored as premultiplied sRGB, in the scene's space.
 fn texel_to_space(texel: vec4f) -> vec4f {
-    if params.space == PLAIN {
+    if SPACE == PLAIN {
         return texel;
     }
     return to_space(vec4f(decode_srgb(texel.rgb / max(texel.a, 1e-4)) * texel.a, texel.a));
@@ -82,11 +105,15 @@ fn texel_to_space(texel: vec4f) -> vec4f {
 
 // Blended as sRGB values, a half-covered pixel would give only a fifth of the light.
 fn imitate(coverage: f32) -> f32 {
-    return select(coverage, sqrt(max(coverage, 0.0)), params.space == IMITATION);
+    if SPACE == IMITATION {
+        return sqrt(max(coverage, 0.0));
+    }
+    return coverage;
 }
 
 // What a fill has where a segment has its inverse length, which is never negative.
 const IS_FILL = -1.0;
+const IS_PAINTED = -2.0;
 
 // A segment or a fill, for the pipelines that take both.
 struct Quad {
@@ -94,7 +121,7 @@ struct Quad {
     // Segment: start and direction. Cell: its paint, and the winding number on its left.
     @location(0) @interpolate(flat) frame: vec4f,
     // Segment: length, half width, inverse length, halo. Fill: where its edges start and end,
-    // `IS_FILL`, and 1 for even-odd.
+    // `IS_FILL` or `IS_PAINTED`, and 1 for even-odd.
     @location(1) @interpolate(flat) extent: vec4f,
     // For each end of a segment: the slope of the join's bisector, and the neighbour's length.
     @location(2) @interpolate(flat) joins: vec4f,
@@ -119,7 +146,17 @@ fn mixed_vertex(@builtin(vertex_index) vertex_index: u32) -> Quad {
 @fragment
 fn mixed(quad: Quad) -> @location(0) vec4f {
     if is_fill(quad) {
-        return filled(two_colors(quad), quad.position, cell_winding(quad), quad.extent.w);
+        let at = pixel_at(quad.position);
+        return two_colors(quad.frame.xyz, quad.color_a, quad.color_b, at) * cell_coverage(quad, at);
+    }
+    return stroke(quad);
+}
+
+@fragment
+fn painted(quad: Quad) -> @location(0) vec4f {
+    if is_fill(quad) {
+        let at = pixel_at(quad.position);
+        return any_paint(quad, at) * cell_coverage(quad, at);
     }
     return stroke(quad);
 }

@@ -1,8 +1,5 @@
 // Retained shapes. Their quads are in a buffer of their own, and each instance places them.
 
-// A pixel with less colour than this is not worth looking up a gradient for.
-const INVISIBLE = 1e-4;
-
 @group(2) @binding(1) var<storage, read> instances: array<vec4f>;
 
 fn placing_of(instance: u32) -> Placing {
@@ -12,9 +9,8 @@ fn placing_of(instance: u32) -> Placing {
     return Placing(mat2x2f(axes.xy, axes.zw), rest.xy, rest.z, instances[first + 2u]);
 }
 
-// A fill is one quad. Here `frame` is its paint, the top and height of its bands, and where their
-// list starts; `joins` is the inverse of its axes, `color_b` its offset and its number of bands,
-// and `color_a` its colour or tint.
+// A fill is one quad. Here `extent` starts with the size of a pixel, `joins` is the inverse of its
+// axes, `hue` is its offset and its number of bands, and `frame` ends with where those start.
 @vertex
 fn retained_vertex(
     @builtin(vertex_index) vertex_index: u32,
@@ -28,27 +24,14 @@ fn retained_vertex(
     let axes = placing.axes;
     let inverse = vec4f(axes[1].y, -axes[0].y, -axes[1].x, axes[0].x) / determinant(axes);
     let pixel = vec2f(length(inverse.xz), length(inverse.yw));
-    let header = data(fill.detail);
-    let has_paint = header.x >= 0.0;
-    let solid = unpack_color(words[params.data_start + fill.detail + 1u].xy);
     let corner = mix(fill.a - pixel, fill.b + pixel, corner_of(vertex_index));
-    return Quad(
-        to_clip(axes * corner + placing.offset),
-        vec4f(header.xyz, f32(fill.detail + 2u)),
-        vec4f(pixel, IS_FILL, f32((fill.flags & EVEN_ODD) != 0u)),
-        inverse,
-        select(to_space(solid * placing.tint), tint_to_space(placing.tint), has_paint),
-        vec4f(placing.offset, f32(fill.flags >> NUMBER_SHIFT), 0.0),
-        vec3f(0.0),
-    );
-}
-
-// A colour that multiplies one which is already in the scene's space.
-fn tint_to_space(tint: vec4f) -> vec4f {
-    if params.space == IMITATION {
-        return sqrt(tint);
-    }
-    return to_space(tint);
+    var quad = fill_quad(fill, placing.tint);
+    quad.position = to_clip(axes * corner + placing.offset);
+    quad.frame.w = f32(fill.detail + 2u);
+    quad.extent = vec4f(pixel, quad.extent.zw);
+    quad.joins = inverse;
+    quad.hue = vec3f(placing.offset, f32(fill.flags >> NUMBER_SHIFT));
+    return quad;
 }
 
 // The pixel is taken as a box along the shape's own axes, which keeps the area exact at any scale
@@ -59,26 +42,20 @@ fn retained(quad: Quad) -> @location(0) vec4f {
         return stroke(quad);
     }
     let inverse = mat2x2f(quad.joins.xy, quad.joins.zw);
-    let at = inverse * (quad.position.xy - quad.color_b.xy);
+    let at = inverse * (pixel_at(quad.position) - quad.hue.xy);
     let size = quad.extent.xy;
     let corner = at - size * 0.5;
 
     // The first band that the box touches, and the one after the last. Each one's entry says where
     // its edges start.
-    let bands_top = quad.frame.y;
-    let band_height = quad.frame.z;
+    let top_and_height = data(u32(quad.frame.w)).xy;
     let rows = corner.y + vec2f(0.0, size.y);
-    let bands = floor((rows - bands_top) / band_height) + vec2f(0.0, 1.0);
-    let entries = vec2u(quad.frame.w + clamp(bands, vec2f(0.0), quad.color_b.zz));
+    let bands = floor((rows - top_and_height.x) / top_and_height.y) + vec2f(0.0, 1.0);
+    let entries = vec2u(quad.frame.w + 1.0 + clamp(bands, vec2f(0.0), quad.hue.zz));
     let end = u32(data(entries.y).x);
     var winding = 0.0;
     for (var index = u32(data(entries.x).x); index < end; index++) {
         winding += area_right_of(data(index), corner, 1.0 / size.x, size.y);
     }
-    var color = quad.color_a * coverage_of(winding / size.y, quad.extent.w);
-    let has_paint = quad.frame.x >= 0.0;
-    if has_paint && color.a + brightest(color.rgb) > INVISIBLE {
-        color *= paint(u32(quad.frame.x), at);
-    }
-    return color;
+    return any_paint(quad, at) * coverage_of(winding / size.y, quad.extent.w);
 }

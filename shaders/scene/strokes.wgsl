@@ -85,10 +85,10 @@ fn segment_quad(index: u32, corner: vec2f, placing: Placing) -> Quad {
     let half_width = max(width, 1.0) * 0.5;
     let fade = min(width, 1.0);
     let beyond_white = max(brightest(color_a.rgb), brightest(color_b.rgb)) * fade - 1.0;
-    let halo = select(0.0, params.halo * saturate(beyond_white), params.space != PLAIN);
+    let halo = select(0.0, params.halo * saturate(beyond_white), SPACE != PLAIN);
     let light = on_phosphor(color_a.rgb + color_b.rgb, params.phosphor);
 
-    let fringe = select(select(PLAIN_RAMP, RAMP, params.space != PLAIN), params.halo_radius, halo > 0.0);
+    let fringe = select(select(PLAIN_RAMP, RAMP, SPACE != PLAIN), params.halo_radius, halo > 0.0);
     let outward = (corner * 2.0 - 1.0) * (half_width + fringe);
     let across = vec2f(-own.direction.y, own.direction.x);
     let end = placing.axes * select(segment.a, segment.b, corner.x > 0.5) + placing.offset;
@@ -99,7 +99,7 @@ fn segment_quad(index: u32, corner: vec2f, placing: Placing) -> Quad {
         joins,
         to_space(color_a * fade),
         to_space(color_b * fade),
-        select(vec3f(0.0), sqrt(light / max(brightest(light), 1e-6)), params.space == IMITATION),
+        select(vec3f(0.0), sqrt(light / max(brightest(light), 1e-6)), SPACE == IMITATION),
     );
 }
 
@@ -111,7 +111,7 @@ fn ramp(distance: f32) -> f32 {
 fn stroke(quad: Quad) -> vec4f {
     let size = quad.extent.x;
     let half_width = quad.extent.y;
-    let from_start = quad.position.xy + TIE_BREAK - quad.frame.xy;
+    let from_start = pixel_at(quad.position) + TIE_BREAK - quad.frame.xy;
     let direction = quad.frame.zw;
     let aside = from_start.y * direction.x - from_start.x * direction.y;
     let at = vec2f(dot(from_start, direction), aside);
@@ -124,13 +124,13 @@ fn stroke(quad: Quad) -> vec4f {
     let to_after = (size - at.x <= at.y * quad.joins.z) & (size - along <= quad.joins.w);
     let depth = select(half_width - distance, FAR_OUTSIDE, to_before | to_after);
     let color = mix(quad.color_a, quad.color_b, along * quad.extent.z);
-    if params.space == PLAIN {
+    if SPACE == PLAIN {
         return color * saturate(depth + 0.5);
     }
     let coverage = imitate(ramp(depth) - ramp(depth - 2.0 * half_width));
     let near = saturate(1.0 + depth / params.halo_radius);
     let halo = quad.extent.w * near * near * (1.0 - coverage);
-    if params.space == IMITATION {
+    if SPACE == IMITATION {
         let light = color.rgb * coverage + quad.hue * (halo * brightest(color.rgb));
         return vec4f(light, color.a * coverage);
     }

@@ -42,8 +42,12 @@ pub type Entries = &'static [(&'static std::ffi::CStr, &'static [u32])];
 
 /// The backdrop's gradient and clouds.
 pub static BACKGROUND: Entries = include!("../spirv/background.in");
-/// Everything on the canvas.
-pub static SCENE: Entries = include!("../spirv/scene.in");
+/// The scene, blended as light, as a browser does, and as sRGB values that imitate light.
+pub static SCENES: [Entries; 3] = [
+    include!("../spirv/linear.in"),
+    include!("../spirv/plain.in"),
+    include!("../spirv/imitation.in"),
+];
 /// The steps that shrink and spread the scene's light.
 pub static BLOOM: Entries = include!("../spirv/bloom.in");
 /// The final picture.

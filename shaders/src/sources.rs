@@ -2,37 +2,42 @@
 
 use std::{fs, io};
 
-/// WGSL has no includes, so a shader is its files end to end.
+/// WGSL has no includes, so a shader is its files end to end, and a last line.
 pub(crate) struct Source {
     /// What its SPIR-V files are named after.
     pub(crate) name: &'static str,
     pub(crate) files: &'static [&'static str],
+    ending: &'static str,
 }
 
-pub(crate) const SOURCES: [Source; 4] = [
+const fn source(
+    name: &'static str,
+    files: &'static [&'static str],
+    ending: &'static str,
+) -> Source {
     Source {
-        name: "background",
-        files: &["clouds.wgsl", "backdrop.wgsl"],
-    },
-    Source {
-        name: "scene",
-        files: &[
-            "scene/quads.wgsl",
-            "scene/strokes.wgsl",
-            "scene/fills.wgsl",
-            "scene/retained.wgsl",
-            "scene/images.wgsl",
-            "common.wgsl",
-        ],
-    },
-    Source {
-        name: "bloom",
-        files: &["bloom.wgsl", "common.wgsl"],
-    },
-    Source {
-        name: "composite",
-        files: &["composite.wgsl", "common.wgsl"],
-    },
+        name,
+        files,
+        ending,
+    }
+}
+
+const SCENE: &[&str] = &[
+    "scene/quads.wgsl",
+    "scene/strokes.wgsl",
+    "scene/fills.wgsl",
+    "scene/retained.wgsl",
+    "scene/images.wgsl",
+    "common.wgsl",
+];
+
+pub(crate) const SOURCES: [Source; 6] = [
+    source("background", &["clouds.wgsl", "backdrop.wgsl"], ""),
+    source("linear", SCENE, "const SPACE = LINEAR;"),
+    source("plain", SCENE, "const SPACE = PLAIN;"),
+    source("imitation", SCENE, "const SPACE = IMITATION;"),
+    source("bloom", &["bloom.wgsl", "common.wgsl"], ""),
+    source("composite", &["composite.wgsl", "common.wgsl"], ""),
 ];
 
 /// The file that says which WGSL the stored SPIR-V was made from.
@@ -45,7 +50,7 @@ impl Source {
         for file in self.files {
             text += &fs::read_to_string(file)?;
         }
-        Ok(text)
+        Ok(text + self.ending)
     }
 }
 

@@ -101,10 +101,6 @@ impl Color {
         [straight(red), straight(green), straight(blue), alpha]
     }
 
-    pub(crate) fn is_opaque(self) -> bool {
-        self.0.w >= 1.0
-    }
-
     /// As 16-bit floats, in the bits of two entries of the data.
     #[inline]
     pub(crate) fn packed(self) -> [f32; 2] {

@@ -2,7 +2,7 @@
 
 use crate::backdrop::BackdropSource;
 use crate::contours::Contours;
-use crate::fill::{Apart, Tiler};
+use crate::fill::Tiler;
 use crate::resources::Table;
 use crate::shape::ShapeSource;
 use crate::sheet::Sheet;
@@ -58,7 +58,6 @@ impl LastStyle {
 #[derive(Debug, Default)]
 pub(crate) struct Scratch {
     pub(crate) tiler: Tiler,
-    pub(crate) apart: Apart,
     pub(crate) contours: Contours,
     pub(crate) dashes: Contours,
     #[cfg_attr(not(feature = "truetype"), expect(dead_code))]
@@ -178,7 +177,6 @@ impl Default for DrawList {
     fn default() -> Self {
         let mut list = Self::with_capacity(RESERVED);
         list.scratch.tiler.reserve();
-        list.scratch.apart.reserve();
         list.scratch.contours.reserve();
         list.scratch.dashes.reserve();
         list.scratch.text.reserve(RESERVED_TEXT_BYTES);

@@ -9,8 +9,7 @@ use bytemuck::{Pod, Zeroable};
 use glam::{Vec2, Vec4};
 use std::ops::Range;
 
-/// A run of one kind that is this long keeps its own, faster pipeline rather than merge with what
-/// follows.
+/// A run that is this long keeps its own, simpler pipeline rather than merge with what follows.
 const LONG_RUN: u32 = 512;
 
 /// One quad on the GPU: a segment of a stroke, a cell of a fill, or two triangles of a mesh.
@@ -28,23 +27,12 @@ pub struct Primitive {
     pub(crate) flags: u32,
 }
 
+/// The bits of [`Primitive::flags`], which `quads.wgsl` describes.
 pub(crate) mod flags {
-    /// The primitive is a fill. Its number counts its edges, or in a shape its bands.
-    pub(crate) const FILL: u32 = 1;
-    /// The segment joins the one before it in the list.
-    pub(crate) const JOIN_BEFORE: u32 = 2;
-    /// The segment joins the one after it.
-    pub(crate) const JOIN_AFTER: u32 = 4;
-    /// The segment starts a loop, whose last segment is its number of places ahead.
-    pub(crate) const LOOP_START: u32 = 8;
-    /// The segment ends a loop, whose first segment is its number of places back.
-    pub(crate) const LOOP_END: u32 = 16;
-    /// The fill's rule is even-odd.
-    pub(crate) const EVEN_ODD: u32 = 32;
-    /// The segment ends in the colour of the next entry.
-    pub(crate) const SHADED: u32 = 64;
-    /// Where the number starts.
-    pub(crate) const NUMBER_SHIFT: u32 = 8;
+    pub(crate) use beamline_shaders::constants::{
+        EVEN_ODD, FILL, JOIN_AFTER, JOIN_BEFORE, LOOP_END, LOOP_START, NUMBER_SHIFT, PAINTED,
+        SHADED,
+    };
 }
 
 /// One placing of a retained shape: its matrix; its offset, scale and a spare; its tint.
@@ -55,27 +43,24 @@ pub type Instance = [[f32; 4]; 3];
 pub enum Kind {
     /// Segments.
     Strokes,
-    /// Cells of up to eight edges.
+    /// Cells of up to eight edges and two colours.
     SmallFills,
-    /// Cells of up to three edges.
-    Borders,
-    /// Segments and cells of any size.
+    /// Those, and cells of any size.
     Mixed,
-    /// Cells with no edges.
-    Spans {
-        /// Whether they hide what is behind them.
-        opaque: bool,
-    },
-    /// Cells with a general gradient.
+    /// Those, and cells with a general gradient.
     Painted,
     /// Triangles.
     Mesh(Option<Texture>),
 }
 
 impl Kind {
-    /// Whether [`Kind::Mixed`] can draw it too.
-    fn can_mix(self) -> bool {
-        matches!(self, Self::Strokes | Self::SmallFills | Self::Mixed)
+    /// The simplest kind that takes the quads of two different ones, if any does.
+    fn with(self, other: Self) -> Option<Self> {
+        match (self, other) {
+            (Self::Mesh(_), _) | (_, Self::Mesh(_)) => None,
+            (Self::Painted, _) | (_, Self::Painted) => Some(Self::Painted),
+            _ => Some(Self::Mixed),
+        }
     }
 }
 
@@ -220,10 +205,12 @@ impl Sheet {
     #[inline(never)]
     fn change(&mut self, kind: Kind, clip: Rect) {
         let length = self.primitives.len() as u32 - self.open.first;
-        let can_merge =
-            length > 0 && clip == self.open.clip && kind.can_mix() && self.open.kind.can_mix();
-        if can_merge && (length < LONG_RUN || self.open.kind == Kind::Mixed) {
-            self.open.kind = Kind::Mixed;
+        let is_open = length > 0 && clip == self.open.clip;
+        let merged = self.open.kind.with(kind).filter(|_| is_open);
+        if let Some(merged) = merged
+            && (length < LONG_RUN || merged == self.open.kind)
+        {
+            self.open.kind = merged;
         } else {
             self.close_run();
             self.open.kind = kind;

@@ -1,4 +1,5 @@
-//! Draws the standard scenes with beamline and with its peers, in one run: `beamline-peers FOLDER`.
+//! Draws the standard scenes with beamline and with its peers, in one run: `beamline-peers FOLDER
+//! [PEER]...`.
 //!
 //! A frame runs from the first drawing call until the picture is complete in the renderer's own
 //! memory. Nothing is presented or read back while timing. The last picture of each goes into the
@@ -25,21 +26,28 @@ const MOST_DIFFERENT: f64 = 10.0;
 
 fn main() -> Outcome {
     let arguments: Vec<_> = std::env::args().skip(1).collect();
-    let folder = Path::new(arguments.first().ok_or("usage: beamline-peers FOLDER")?);
+    let (folder, wanted) = arguments.split_first().ok_or("usage: beamline-peers FOLDER [PEER]...")?;
+    let folder = Path::new(folder);
     if arguments.get(1).is_some_and(|mode| mode == quad::CHILD) {
         quad::serve(folder.to_owned());
         return Ok(());
     }
     std::fs::create_dir_all(folder)?;
-    let mut peers: [Box<dyn Peer>; _] = [
+    let is_wanted = |name: &str| wanted.is_empty() || wanted.iter().any(|wanted| wanted == name);
+    let mut peers: Vec<Box<dyn Peer>> = vec![
         Box::new(ours::Beamline::new()?),
         Box::new(femto::Femtovg::new()?),
         Box::new(vello_gpu::Vello::new()?),
         Box::new(cpu::VelloCpu::new()),
         Box::new(cpu::TinySkia::new()?),
     ];
+    // The others are measured against these two.
+    let is_needed = |name: &str| name.starts_with("beamline") || name == cpu::TinySkia::NAME;
+    peers.retain(|peer| is_needed(peer.name()) || is_wanted(peer.name()));
     let mut rows = peer::measure(&mut peers, folder)?;
-    rows.insert(2, quad::measure_in_child(folder)?);
+    if is_wanted(quad::NAME) {
+        rows.push(quad::measure_in_child(folder)?);
+    }
     print_times(&rows);
     compare_pictures(&rows, folder)
 }

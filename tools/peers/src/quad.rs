@@ -10,7 +10,7 @@ use macroquad::prelude::*;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
-const NAME: &str = "macroquad";
+pub(crate) const NAME: &str = "macroquad";
 pub(crate) const CHILD: &str = "--as-macroquad";
 
 pub(crate) fn measure_in_child(folder: &Path) -> Outcome<Row> {

@@ -4,14 +4,8 @@ use super::Canvas;
 use crate::fill::Cells;
 use crate::flatten::{View, flatten};
 use crate::sheet::{Kind, Primitive, flags};
-use crate::{Fill, FillRule, Path, Rect};
+use crate::{Fill, Path, Rect};
 use glam::Vec2;
-
-/// From this many pixels on, a fill's inside and its plainer edges are each worth a draw with a
-/// simpler shader.
-const LARGE_AREA: f32 = 6000.0;
-/// In a retained shape, this stands for the index of a gradient where there is none.
-const NO_PAINT: f32 = -1.0;
 
 impl Canvas<'_> {
     /// Fills the outline through `points`.
@@ -67,73 +61,40 @@ impl Canvas<'_> {
     #[inline]
     fn fill_in_cells(&mut self, area: Rect, fill: &Fill) {
         let list = &mut *self.list;
-        let scratch = &mut list.scratch;
         let sheet = &mut list.sheets[self.sheet];
-        let is_painted = fill.is_general_gradient();
-        let paint = if is_painted {
-            let first = fill.write_paint(self.transform, &mut list.data);
-            [first as f32, 0.0, 0.0]
-        } else {
-            fill.plane(self.transform)
-        };
-        let kind = if is_painted {
+        let kind = if fill.is_general_gradient() {
             Kind::Painted
-        } else if scratch.tiler.is_small() {
+        } else if list.scratch.tiler.is_small() {
             Kind::SmallFills
         } else {
             Kind::Mixed
         };
         sheet.switch(kind, self.window);
-
-        let is_large = !is_painted && area.size().element_product() >= LARGE_AREA;
+        let paint = fill.write_paint(self.transform, &mut list.data);
         let mut cells = Cells {
             primitives: &mut sheet.primitives,
-            apart: is_large.then_some(&mut scratch.apart),
             first_entry: list.data.len() as u32,
             data: &mut list.data,
-            flags: flags_of(fill),
+            flags: fill.flags(),
             paint,
             colors: fill.packed_ends(),
         };
-        scratch.tiler.tile(area, &mut cells);
-
-        if !scratch.apart.spans.is_empty() {
-            let opaque = fill.is_opaque();
-            sheet.switch(Kind::Spans { opaque }, self.window);
-            sheet.primitives.append(&mut scratch.apart.spans);
-        }
-        if !scratch.apart.borders.is_empty() {
-            sheet.switch(Kind::Borders, self.window);
-            sheet.primitives.append(&mut scratch.apart.borders);
-        }
+        list.scratch.tiler.tile(area, &mut cells);
     }
 
-    /// In a retained shape a fill is one quad. Its data is a header, its colours, then its bands.
+    /// In a retained shape a fill is one quad. Its data is its paint, its colours, then its bands.
     fn fill_in_bands(&mut self, area: Rect, fill: &Fill) {
         let data = &mut self.list.data;
-        let paint = if fill.is_solid() {
-            NO_PAINT
-        } else {
-            fill.write_paint(self.transform, data) as f32
-        };
-        let header = data.len();
-        data.extend([[0.0; 4], fill.packed_ends()]);
+        let [x, y, z] = fill.write_paint(self.transform, data);
+        let detail = data.len() as u32;
+        data.extend([[x, y, z, 0.0], fill.packed_ends()]);
         let bands = self.list.scratch.tiler.write_bands(area, data);
-        data[header] = [paint, area.min.y, bands.height, 0.0];
         self.sheet_for(Kind::Mixed).primitives.push(Primitive {
             a: area.min,
             b: area.max,
-            detail: header as u32,
-            flags: flags_of(fill) | bands.count << flags::NUMBER_SHIFT,
+            detail,
+            flags: fill.flags() | bands << flags::NUMBER_SHIFT,
         });
-    }
-}
-
-#[inline]
-fn flags_of(fill: &Fill) -> u32 {
-    match fill.rule {
-        FillRule::NonZero => flags::FILL,
-        FillRule::EvenOdd => flags::FILL | flags::EVEN_ODD,
     }
 }
 

@@ -3,7 +3,7 @@
 use super::quality::Quality;
 use crate::backdrop::BackdropInput;
 use crate::{Backdrop, Color, DrawList};
-use beamline_shaders::constants::{IMITATION, LINEAR, PHOSPHOR_WEIGHTS, PLAIN};
+use beamline_shaders::constants::PHOSPHOR_WEIGHTS;
 use glam::{Vec2, Vec3, Vec4};
 
 /// The most that a look's halo and its bloom count for.
@@ -31,14 +31,13 @@ const CLOCK_PERIOD: f64 = 8192.0;
 
 /// What a scene is blended in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[repr(u32)]
 pub enum Space {
     /// Light.
-    Linear = LINEAR,
+    Linear,
     /// sRGB values, as in a browser.
-    Plain = PLAIN,
+    Plain,
     /// sRGB values that imitate light.
-    Imitation = IMITATION,
+    Imitation,
 }
 
 /// The effects of one frame. Every number is one that a shader can bear, whatever the look held.

@@ -8,33 +8,14 @@ use crate::sheet::{Primitive, flags};
 
 /// The entries that come before a cell's edges.
 const HEADER_ENTRIES: usize = 2;
-/// The most edges in a cell of [`Kind::Borders`](crate::sheet::Kind::Borders).
-const BORDER_EDGES: u32 = 3;
 /// Further up or down than any pixel.
 const ENDLESS: f32 = 1e6;
 /// How many of the latest cells are searched for the one above.
 const LOOK_BACK: usize = 8;
 
-/// The cells of a large shape that are drawn apart from the rest, with simpler shaders.
-#[derive(Debug, Default)]
-pub(crate) struct Apart {
-    /// Those with no edges.
-    pub(crate) spans: Vec<Primitive>,
-    /// Those with few.
-    pub(crate) borders: Vec<Primitive>,
-}
-
-impl Apart {
-    pub(crate) fn reserve(&mut self) {
-        self.spans.reserve(2048);
-        self.borders.reserve(2048);
-    }
-}
-
 /// Where the cells of one shape go.
 pub(crate) struct Cells<'a> {
     pub(crate) primitives: &'a mut Vec<Primitive>,
-    pub(crate) apart: Option<&'a mut Apart>,
     /// The index of the shape's first entry in the data.
     pub(crate) first_entry: u32,
     pub(crate) data: &'a mut Vec<[f32; 4]>,
@@ -63,20 +44,14 @@ impl Cells<'_> {
             detail: first as u32,
             flags: self.flags | edge_count << flags::NUMBER_SHIFT,
         };
-        let list = match &mut self.apart {
-            Some(apart) if edge_count == 0 => &mut apart.spans,
-            Some(apart) if edge_count <= BORDER_EDGES => &mut apart.borders,
-            _ => &mut *self.primitives,
-        };
-        // Tall cells are shaded faster than thin ones, so one that only continues the one above it
-        // joins that one.
+        // A cell that only continues the one above it joins that one.
         if make_endless(&mut self.data[first + HEADER_ENTRIES..], area)
-            && let Some(above) = find_above(&cell, list, self.data, self.first_entry)
+            && let Some(above) = find_above(&cell, self.primitives, self.data, self.first_entry)
         {
             above.b.y = area.max.y;
             self.data.truncate(first);
         } else {
-            list.push(cell);
+            self.primitives.push(cell);
         }
     }
 

@@ -5,7 +5,7 @@ mod cells;
 mod paint;
 mod tiler;
 
-pub(crate) use cells::{Apart, Cells};
+pub(crate) use cells::Cells;
 pub use paint::{Fill, FillRule, Spread};
 pub(crate) use tiler::Tiler;
 #[cfg(test)]

@@ -1,6 +1,8 @@
 //! How an area is coloured.
 
 use crate::Color;
+use crate::sheet::flags;
+use beamline_shaders::constants::{REFLECT, REPEAT};
 use glam::{Affine2, Vec2};
 
 /// A longer list of stops is thinned, since every pixel reads them all.
@@ -36,8 +38,8 @@ impl Spread {
     fn code(self) -> f32 {
         match self {
             Self::Pad => 0.0,
-            Self::Repeat => 1.0,
-            Self::Reflect => 2.0,
+            Self::Repeat => REPEAT,
+            Self::Reflect => REFLECT,
         }
     }
 }
@@ -62,7 +64,7 @@ pub struct Fill<'a> {
     /// Only a radial gradient has one. It is in the gradient's own space.
     focus: Option<Focus>,
     spread: Spread,
-    pub(crate) rule: FillRule,
+    rule: FillRule,
 }
 
 impl From<Color> for Fill<'_> {
@@ -146,17 +148,28 @@ impl<'a> Fill<'a> {
         Self { rule, ..self }
     }
 
-    pub(crate) fn is_solid(&self) -> bool {
+    fn is_solid(&self) -> bool {
         self.stops.is_empty() && self.start_color == self.end_color
-    }
-
-    pub(crate) fn is_opaque(&self) -> bool {
-        self.start_color.is_opaque() && self.end_color.is_opaque()
     }
 
     /// Whether the two colours in a cell are not enough.
     pub(crate) fn is_general_gradient(&self) -> bool {
         !self.is_solid() && (!self.stops.is_empty() || self.spread != Spread::Pad)
+    }
+
+    /// The flags of its quads, without their number.
+    #[inline]
+    pub(crate) fn flags(&self) -> u32 {
+        let rule = match self.rule {
+            FillRule::NonZero => 0,
+            FillRule::EvenOdd => flags::EVEN_ODD,
+        };
+        let painted = if self.is_general_gradient() {
+            flags::PAINTED
+        } else {
+            0
+        };
+        flags::FILL | rule | painted
     }
 
     #[inline]
@@ -180,18 +193,22 @@ impl<'a> Fill<'a> {
         }
     }
 
-    /// `[x, y, constant]` of the plane that gives a pixel's place between the two ends.
+    /// Gives `[x, y, constant]` of the plane that finds a pixel's place between the two ends. A
+    /// general gradient is written to the data instead, and the first number says where.
     #[inline]
-    pub(crate) fn plane(&self, transform: Affine2) -> [f32; 3] {
+    pub(crate) fn write_paint(&self, transform: Affine2, data: &mut Vec<[f32; 4]>) -> [f32; 3] {
         if self.is_solid() {
             return [0.0; 3];
+        }
+        if self.is_general_gradient() {
+            return [self.write_gradient(transform, data) as f32, 0.0, 0.0];
         }
         let inverse = self.inverse(transform);
         [inverse.x_axis.x, inverse.y_axis.x, inverse.translation.x]
     }
 
     /// Writes the gradient for `paint` in `fills.wgsl`, and gives where it starts.
-    pub(crate) fn write_paint(&self, transform: Affine2, data: &mut Vec<[f32; 4]>) -> usize {
+    fn write_gradient(&self, transform: Affine2, data: &mut Vec<[f32; 4]>) -> usize {
         let first = data.len();
         let ends = [(0.0, self.start_color), (1.0, self.end_color)];
         let stops = if self.stops.is_empty() {

@@ -62,12 +62,6 @@ struct Step {
     change: i32,
 }
 
-/// How a retained shape was cut up.
-pub(crate) struct Bands {
-    pub(crate) count: u32,
-    pub(crate) height: f32,
-}
-
 /// Gathers an outline and cuts it up. It is kept between shapes for its memory.
 #[derive(Debug, Default)]
 pub(crate) struct Tiler {
@@ -174,8 +168,9 @@ impl Tiler {
     }
 
     /// For a retained shape, which may be drawn at any angle and so cannot be cut along pixels.
-    /// Writes where each band's edges start and where the last end, then the edges.
-    pub(crate) fn write_bands(&mut self, area: Rect, data: &mut Vec<[f32; 4]>) -> Bands {
+    /// Writes the bands' top and height, where each one's edges start and where the last end, then
+    /// the edges. Gives the number of bands.
+    pub(crate) fn write_bands(&mut self, area: Rect, data: &mut Vec<[f32; 4]>) -> u32 {
         let wanted = (self.edges.len() / 2).clamp(1, MAX_BANDS);
         let height = (area.size().y / wanted as f32).ceil();
         let count = (area.size().y / height).ceil() as u32;
@@ -185,6 +180,7 @@ impl Tiler {
             ..area
         };
         let pieces = self.cut(reach, height);
+        data.push([area.min.y, height, 0.0, 0.0]);
         let first_edge = data.len() + count as usize + 1;
         for band in 0..=count {
             let start = first_edge + pieces.partition_point(|piece| piece.band < band);
@@ -192,7 +188,7 @@ impl Tiler {
         }
         data.extend(pieces.iter().map(|piece| piece.encoded));
         self.pieces = pieces;
-        Bands { count, height }
+        count
     }
 
     /// The pieces in reading order. The caller puts the vector back in `self.pieces`.

@@ -37,6 +37,7 @@ use crate::sync::Queue;
 use ash::vk;
 use background::BackgroundPass;
 use beamline_draw::DrawList;
+use beamline_draw::raw::Space;
 use bloom::BloomPass;
 use composite::CompositePass;
 use job::takes_scenes;
@@ -87,10 +88,14 @@ impl Passes {
     /// while it is captured.
     pub(crate) fn build_ahead(&mut self, window: &RenderPasses) -> Result<()> {
         puffin::profile_function!();
-        self.scene.prepare_format(&self.layouts, LIGHT)?;
-        if takes_scenes(window.format) {
-            self.scene.prepare_format(&self.layouts, window.format)?;
+        let mut scenes = vec![(LIGHT, Space::Linear)];
+        for space in [Space::Imitation, Space::Plain] {
+            scenes.push((LIGHT, space));
+            if takes_scenes(window.format) {
+                scenes.push((window.format, space));
+            }
         }
+        self.scene.build_ahead(&self.layouts, &scenes)?;
         self.prepare_output(window)?;
         self.prepare_output(&Offscreen::render_passes(window.device())?)?;
         self.save_pipelines();

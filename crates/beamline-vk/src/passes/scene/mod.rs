@@ -22,14 +22,15 @@ use crate::frame::{Geometry, Residents};
 use crate::memory::{Attachment, SetLayouts};
 use ash::vk;
 use beamline_draw::DrawList;
-use beamline_draw::raw::{Command, Sheet};
+use beamline_draw::raw::{Command, Sheet, Space};
 use painter::{MAX_GROUP_DEPTH, Painter, Scene};
 use pipelines::ScenePipelines;
 use quads::Quads;
+use std::panic::resume_unwind;
 use std::sync::Arc;
 
 pub(super) struct ScenePass {
-    /// For each format that a scene has been drawn in.
+    /// For each format and space that a look or a quality has needed.
     pipelines: Vec<ScenePipelines>,
     quads: Quads,
 }
@@ -51,30 +52,45 @@ impl ScenePass {
         targets: &mut Targets,
     ) -> Result<()> {
         let format = root(job, targets).format();
-        self.prepare_format(layouts, format)?;
+        if self.pipelines(format, job.plan.space).is_err() {
+            let pipelines = ScenePipelines::new(layouts, format, job.plan.space)?;
+            self.pipelines.push(pipelines);
+        }
         let depth = deepest_group(job.list);
         let what = "the nesting of groups and clips by path";
         check_limit(what, depth as u64, MAX_GROUP_DEPTH as u64)?;
-        let pipelines = self.pipelines(format)?;
+        let pipelines = self.pipelines(format, job.plan.space)?;
         targets.add_groups(set_layouts, &pipelines.on_groups, depth)
     }
 
-    /// Makes the pipelines for scenes of this format, unless they are there already.
-    pub(super) fn prepare_format(
+    /// Makes the pipelines for each of these formats and spaces, each on a thread of its own.
+    pub(super) fn build_ahead(
         &mut self,
         layouts: &PipelineLayouts,
-        format: vk::Format,
+        wanted: &[(vk::Format, Space)],
     ) -> Result<()> {
-        if self.pipelines(format).is_err() {
-            self.pipelines.push(ScenePipelines::new(layouts, format)?);
-        }
-        Ok(())
+        std::thread::scope(|scope| {
+            let mut builds = Vec::new();
+            for &(format, space) in wanted {
+                let build = move || ScenePipelines::new(layouts, format, space);
+                let thread = std::thread::Builder::new().name("pipelines".to_owned());
+                match thread.spawn_scoped(scope, build) {
+                    Ok(started) => builds.push(started),
+                    Err(_) => self.pipelines.push(build()?),
+                }
+            }
+            for build in builds {
+                let built = build.join().unwrap_or_else(|panic| resume_unwind(panic));
+                self.pipelines.push(built?);
+            }
+            Ok(())
+        })
     }
 
     /// Fails if the job was not prepared for.
-    fn pipelines(&self, format: vk::Format) -> Result<&ScenePipelines> {
+    fn pipelines(&self, format: vk::Format, space: Space) -> Result<&ScenePipelines> {
         let mut known = self.pipelines.iter();
-        let found = known.find(|pipelines| pipelines.on_groups.format == format);
+        let found = known.find(|pipelines| pipelines.suit(format, space));
         found.ok_or(Error::WrongSize)
     }
 
@@ -92,7 +108,7 @@ impl ScenePass {
             job,
             geometry,
             residents,
-            pipelines: self.pipelines(root.format())?,
+            pipelines: self.pipelines(root.format(), job.plan.space)?,
             quads: &self.quads,
             root,
             groups: targets.groups(root.format()),

@@ -15,8 +15,10 @@ pub(crate) struct SceneParams {
     pub(super) instance_start: u32,
     pub(super) halo: f32,
     pub(super) halo_radius: f32,
+    pub(super) shift: Vec2,
+    pub(super) group_shift: Vec2,
     pub(super) opacity: f32,
-    pub(super) space: u32,
+    pub(super) padding: f32,
 }
 
 impl SceneParams {
@@ -29,7 +31,7 @@ impl SceneParams {
             halo: job.plan.halo,
             halo_radius: job.plan.halo_radius,
             opacity: 1.0,
-            space: job.plan.space as u32,
+            ..Zeroable::zeroed()
         }
     }
 }

@@ -5,19 +5,17 @@ use crate::memory::RenderPasses;
 use crate::passes::layouts::PipelineLayouts;
 use crate::passes::pipeline::{Blend, Pipeline, PipelineMaker, Recipe};
 use ash::vk;
-use beamline_draw::raw::Kind;
+use beamline_draw::raw::{Kind, Space};
 use std::sync::Arc;
 
-/// All that draws a scene in one format.
+/// All that draws a scene in one format and space.
 pub(super) struct ScenePipelines {
+    space: Space,
     /// For images of this format that are sampled afterwards.
     pub(super) on_groups: Arc<RenderPasses>,
     strokes: Pipeline,
     small_fills: Pipeline,
-    borders: Pipeline,
     mixed: Pipeline,
-    spans: Pipeline,
-    opaque_spans: Pipeline,
     painted: Pipeline,
     mesh: Pipeline,
     textured: Pipeline,
@@ -32,11 +30,11 @@ pub(super) struct ScenePipelines {
 }
 
 impl ScenePipelines {
-    pub(super) fn new(layouts: &PipelineLayouts, format: vk::Format) -> Result<Self> {
+    pub(super) fn new(layouts: &PipelineLayouts, format: vk::Format, space: Space) -> Result<Self> {
         let sampled = vk::ImageLayout::SHADER_READ_ONLY_OPTIMAL;
         let on_groups = Arc::new(RenderPasses::new(layouts.scene.device(), format, sampled)?);
         let maker = PipelineMaker {
-            shader: beamline_shaders::SCENE,
+            shader: shader_for(space),
             compiler: &layouts.compiler,
             layout: &layouts.scene,
             render_passes: &on_groups,
@@ -44,13 +42,11 @@ impl ScenePipelines {
         let over = |vertex, fragment| maker.make(Recipe::new(vertex, fragment, Blend::Over));
         let replace = |vertex, fragment| maker.make(Recipe::new(vertex, fragment, Blend::Replace));
         Ok(Self {
+            space,
             strokes: over(c"strokes_vertex", c"strokes")?,
             small_fills: over(c"small_fills_vertex", c"small_fills")?,
-            borders: over(c"borders_vertex", c"borders")?,
             mixed: over(c"mixed_vertex", c"mixed")?,
-            spans: over(c"cell_vertex", c"spans")?,
-            opaque_spans: replace(c"cell_vertex", c"spans")?,
-            painted: over(c"cell_vertex", c"painted")?,
+            painted: over(c"mixed_vertex", c"painted")?,
             mesh: over(c"mesh_vertex", c"mesh")?,
             textured: over(c"textured_vertex", c"textured")?,
             retained: over(c"retained_vertex", c"retained")?,
@@ -61,18 +57,28 @@ impl ScenePipelines {
         })
     }
 
+    pub(super) fn suit(&self, format: vk::Format, space: Space) -> bool {
+        self.on_groups.format == format && self.space == space
+    }
+
     /// The one that draws quads of this kind.
     pub(super) fn for_kind(&self, kind: Kind) -> &Pipeline {
         match kind {
             Kind::Strokes => &self.strokes,
             Kind::SmallFills => &self.small_fills,
-            Kind::Borders => &self.borders,
             Kind::Mixed => &self.mixed,
-            Kind::Spans { opaque: true } => &self.opaque_spans,
-            Kind::Spans { opaque: false } => &self.spans,
             Kind::Painted => &self.painted,
             Kind::Mesh(None) => &self.mesh,
             Kind::Mesh(Some(_)) => &self.textured,
         }
+    }
+}
+
+fn shader_for(space: Space) -> beamline_shaders::Entries {
+    let [linear, plain, imitation] = beamline_shaders::SCENES;
+    match space {
+        Space::Linear => linear,
+        Space::Plain => plain,
+        Space::Imitation => imitation,
     }
 }
