@@ -5,7 +5,7 @@ use crate::contours::Contours;
 use crate::fill::Tiler;
 use crate::resources::Table;
 use crate::shape::ShapeSource;
-use crate::sheet::Sheet;
+use crate::sheet::{Command, Sheet};
 use crate::texture::TextureSource;
 use crate::{Backdrop, Color, Look, Path, Resources};
 use glam::UVec2;
@@ -144,6 +144,21 @@ impl DrawList {
     /// The layers, back to front.
     pub fn sheets(&self) -> impl Iterator<Item = &Sheet> + Clone {
         self.order.iter().map(|&index| &self.sheets[index])
+    }
+
+    /// How many groups and clips by path its most deeply nested command is inside.
+    pub fn deepest_group(&self) -> usize {
+        let mut depth = 0_usize;
+        let mut deepest = 0;
+        for command in self.sheets().flat_map(|sheet| &sheet.commands) {
+            match command {
+                Command::Push(_) => depth += 1,
+                Command::Pop(_) | Command::PopAsMask => depth = depth.saturating_sub(1),
+                Command::Draw { .. } | Command::Shape { .. } => {}
+            }
+            deepest = deepest.max(depth);
+        }
+        deepest
     }
 
     /// The edges, gradients and vertices that quads refer to.

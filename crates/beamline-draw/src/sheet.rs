@@ -12,6 +12,9 @@ use std::ops::Range;
 /// A run that is this long keeps its own, simpler pipeline rather than merge with what follows.
 const LONG_RUN: u32 = 512;
 
+/// The deepest nesting of groups that a renderer takes.
+pub const MAX_GROUP_DEPTH: usize = 32;
+
 /// One quad on the GPU: a segment of a stroke, a cell of a fill, or two triangles of a mesh.
 #[repr(C)]
 #[derive(Clone, Copy, Debug, Default, PartialEq, Pod, Zeroable)]

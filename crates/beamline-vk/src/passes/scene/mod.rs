@@ -1,9 +1,10 @@
 //! The scene pass: following a list's commands.
 //!
 //! Everything is a quad, which the vertex shader builds from a primitive in the uploaded buffer.
-//! Each command picks a pipeline and draws a range of them. A group or a clip by path is drawn into
-//! an image of its own, one for each depth, which is laid over its parent when the group ends.
+//! Each command picks a pipeline and draws a range of them. A group or a clip by path is drawn
+//! beforehand, into an image for its depth, and is then laid over its parent like a quad.
 
+mod itinerary;
 mod painter;
 mod params;
 mod pipelines;
@@ -21,9 +22,9 @@ use crate::error::{Error, Result, check_limit};
 use crate::frame::{Geometry, Residents};
 use crate::memory::{Attachment, SetLayouts};
 use ash::vk;
-use beamline_draw::DrawList;
-use beamline_draw::raw::{Command, Sheet, Space};
-use painter::{MAX_GROUP_DEPTH, Painter, Scene};
+use beamline_draw::raw::{MAX_GROUP_DEPTH, Space};
+use itinerary::Itinerary;
+use painter::{Painter, Scene};
 use pipelines::ScenePipelines;
 use quads::Quads;
 use std::panic::resume_unwind;
@@ -33,6 +34,8 @@ pub(super) struct ScenePass {
     /// For each format and space that a look or a quality has needed.
     pipelines: Vec<ScenePipelines>,
     quads: Quads,
+    /// For the job that was last prepared.
+    itinerary: Itinerary,
 }
 
 impl ScenePass {
@@ -40,6 +43,7 @@ impl ScenePass {
         Ok(Self {
             pipelines: Vec::new(),
             quads: Quads::new(device)?,
+            itinerary: Itinerary::new(),
         })
     }
 
@@ -56,9 +60,10 @@ impl ScenePass {
             let pipelines = ScenePipelines::new(layouts, format, job.plan.space)?;
             self.pipelines.push(pipelines);
         }
-        let depth = deepest_group(job.list);
+        let depth = job.list.deepest_group();
         let what = "the nesting of groups and clips by path";
         check_limit(what, depth as u64, MAX_GROUP_DEPTH as u64)?;
+        self.itinerary.plan(job.list);
         let pipelines = self.pipelines(format, job.plan.space)?;
         targets.add_groups(set_layouts, &pipelines.on_groups, depth)
     }
@@ -114,25 +119,11 @@ impl ScenePass {
             groups: targets.groups(root.format()),
             backdrop: &targets.backdrop,
         };
-        Painter::new(recorder, scene).paint()
+        Painter::new(recorder, scene).paint(&self.itinerary.moves)
     }
 }
 
 /// The image that all that is in no group is drawn to.
 fn root<'a>(job: &Job<'a>, targets: &'a Targets) -> Attachment<'a> {
     job.direct_output().unwrap_or(targets.scene.attachment())
-}
-
-fn deepest_group(list: &DrawList) -> usize {
-    let mut depth = 0_usize;
-    let mut deepest = 0;
-    for command in list.sheets().flat_map(Sheet::commands) {
-        match command {
-            Command::Push(_) => depth += 1,
-            Command::Pop(_) | Command::PopAsMask => depth = depth.saturating_sub(1),
-            Command::Draw { .. } | Command::Shape { .. } => {}
-        }
-        deepest = deepest.max(depth);
-    }
-    deepest
 }

@@ -1,5 +1,6 @@
-//! Turning each command of a list into draws.
+//! Turning each move of an itinerary into draws.
 
+use super::itinerary::{Group, Move};
 use super::params::SceneParams;
 use super::pipelines::ScenePipelines;
 use super::quads::{QUADS_PER_DRAW, Quads};
@@ -13,9 +14,9 @@ use crate::passes::recorder::Recorder;
 use crate::passes::targets::Target;
 use beamline_draw::Rect;
 use beamline_draw::raw::{Command, Kind, ShapeId};
+use glam::Vec2;
 use std::ops::Range;
 
-pub(super) const MAX_GROUP_DEPTH: usize = 32;
 const TRANSPARENT: Load = Load::Clear([0.0; 4]);
 /// The instances of quads that belong to no shape.
 const ONCE: Range<u32> = 0..1;
@@ -38,13 +39,8 @@ pub(super) struct Painter<'a> {
     recorder: &'a Recorder<'a>,
     scene: Scene<'a>,
     params: SceneParams,
-    /// Where the present sheet's quads and instances start among the frame's.
-    first_quad: u32,
-    first_instance: u32,
-    /// How many groups are open.
+    /// That of the image being drawn to.
     depth: usize,
-    /// The area at each depth, from that of the root.
-    areas: [Rect; MAX_GROUP_DEPTH + 1],
     draws: u32,
 }
 
@@ -53,60 +49,86 @@ impl<'a> Painter<'a> {
         Self {
             recorder,
             params: SceneParams::new(scene.job, scene.geometry),
-            first_quad: 0,
-            first_instance: 0,
             depth: 0,
-            areas: [scene.root.area(); MAX_GROUP_DEPTH + 1],
             draws: 0,
             scene,
         }
     }
 
     /// Records the whole pass, and returns the number of draws.
-    pub(super) fn paint(mut self) -> Result<u32> {
-        self.begin();
-        for sheet in self.scene.job.list.sheets() {
-            for command in sheet.commands() {
-                self.follow(command)?;
+    pub(super) fn paint(mut self, moves: &[Move]) -> Result<u32> {
+        self.recorder.view(self.scene.root.area());
+        self.use_geometry(self.scene.geometry);
+        self.bind(INSTANCE_SET, self.scene.geometry.descriptors);
+        self.scene.quads.bind(self.recorder);
+        for step in moves {
+            match step.clone() {
+                Move::Begin {
+                    depth,
+                    area,
+                    is_resumed,
+                } => self.begin(depth, area, is_resumed),
+                Move::Draw { command, shift } => {
+                    self.shift_to(shift);
+                    self.draw(command)?;
+                }
+                Move::Lay {
+                    command,
+                    shift,
+                    group,
+                } => {
+                    self.shift_to(shift);
+                    self.lay(&command, group);
+                }
+                Move::End => self.recorder.end(),
             }
-            self.first_quad += sheet.primitives().len() as u32;
-            self.first_instance += sheet.instances().len() as u32;
         }
-        self.recorder.end();
         Ok(self.draws)
     }
 
     /// A flat scene starts as its backdrop. Any other starts clear, and gets that in a later pass.
-    fn begin(&mut self) {
-        let job = self.scene.job;
-        let area = self.scene.root.area();
-        let load = match job.plan.clear {
-            _ if !job.plan.is_flat() => TRANSPARENT,
+    fn begin(&mut self, depth: usize, area: Rect, is_resumed: bool) {
+        let plan = &self.scene.job.plan;
+        let load = match plan.clear {
+            _ if is_resumed => Load::Keep,
+            _ if depth > 0 || !plan.is_flat() => TRANSPARENT,
             Some(color) => Load::Clear(color.extend(1.0).into()),
             None => Load::Overwrite,
         };
-        self.recorder.view(area);
-        self.recorder.begin(self.scene.root, area, load);
-        self.use_geometry(self.scene.geometry);
-        self.bind(INSTANCE_SET, self.scene.geometry.descriptors);
-        self.scene.quads.bind(self.recorder);
+        let image = match depth {
+            0 => self.scene.root,
+            _ => self.scene.groups[depth - 1].attachment(),
+        };
+        self.depth = depth;
+        self.recorder.begin(image, area, load);
         if matches!(load, Load::Overwrite) {
-            self.draw_backdrop();
+            self.shift_to(Vec2::ZERO);
+            self.bind(IMAGE_SET, &self.scene.backdrop.descriptors);
+            self.recorder.cover(&self.scene.pipelines.backdrop);
         }
     }
 
-    fn draw_backdrop(&mut self) {
-        let pipelines = self.scene.pipelines;
-        self.bind(IMAGE_SET, &self.scene.backdrop.descriptors);
-        self.recorder.cover(&pipelines.backdrop);
+    /// Has what follows drawn with the frame's top left at this place in the image.
+    fn shift_to(&mut self, shift: Vec2) {
+        if shift != self.params.shift {
+            self.params.shift = shift;
+            self.push(self.params);
+            self.recorder.view(self.shifted(self.scene.root.area()));
+        }
     }
 
-    fn follow(&mut self, command: Command) -> Result<()> {
-        let pipelines = self.scene.pipelines;
+    fn shifted(&self, area: Rect) -> Rect {
+        Rect::new(area.min + self.params.shift, area.size())
+    }
+
+    fn draw(&mut self, command: Command) -> Result<()> {
         match command {
             Command::Draw { kind, quads, clip } => {
-                self.recorder.clip(clip);
-                self.draw_kind(kind, quads)?;
+                self.recorder.clip(self.shifted(clip));
+                if let Kind::Mesh(Some(texture)) = kind {
+                    self.bind(IMAGE_SET, self.scene.residents.texture(texture)?);
+                }
+                self.draw_quads(self.scene.pipelines.for_kind(kind), quads, ONCE);
             }
             Command::Shape {
                 shape,
@@ -114,23 +136,11 @@ impl<'a> Painter<'a> {
                 instances,
                 clip,
             } => {
-                self.recorder.clip(clip);
-                self.draw_shape(shape, quads, moved(instances, self.first_instance))?;
+                self.recorder.clip(self.shifted(clip));
+                self.draw_shape(shape, quads, instances)?;
             }
-            Command::Push(area) => self.open_group(area),
-            Command::Pop(opacity) => self.close_group(&pipelines.group, opacity),
-            Command::PopAsMask => self.close_group(&pipelines.mask, 1.0),
+            Command::Push(_) | Command::Pop(_) | Command::PopAsMask => {}
         }
-        Ok(())
-    }
-
-    /// Draws these of the sheet's own quads.
-    fn draw_kind(&mut self, kind: Kind, quads: Range<u32>) -> Result<()> {
-        if let Kind::Mesh(Some(texture)) = kind {
-            self.bind(IMAGE_SET, self.scene.residents.texture(texture)?);
-        }
-        let pipeline = self.scene.pipelines.for_kind(kind);
-        self.draw_quads(pipeline, moved(quads, self.first_quad), ONCE);
         Ok(())
     }
 
@@ -155,42 +165,27 @@ impl<'a> Painter<'a> {
         Ok(())
     }
 
-    fn open_group(&mut self, area: Rect) {
-        self.depth += 1;
-        self.areas[self.depth] = area;
-        self.recorder.end();
-        self.recorder.begin(self.attachment(), area, TRANSPARENT);
-    }
-
-    /// Goes back to the group's parent, and applies the group to it with `pipeline`.
-    fn close_group(&mut self, pipeline: &Pipeline, opacity: f32) {
-        let recorder = self.recorder;
-        let group = &self.scene.groups[self.depth - 1];
-        let group_area = self.areas[self.depth];
-        self.depth -= 1;
-        recorder.end();
-        recorder.begin(self.attachment(), self.areas[self.depth], Load::Keep);
-        recorder.clip(group_area);
-        self.bind(IMAGE_SET, &group.descriptors);
+    /// Applies a group to its parent, as the command that ends it says.
+    fn lay(&mut self, end: &Command, group: Group) {
+        let pipelines = self.scene.pipelines;
+        let (pipeline, opacity) = match *end {
+            Command::Pop(opacity) => (&pipelines.group, opacity),
+            _ => (&pipelines.mask, 1.0),
+        };
+        self.recorder.clip(self.shifted(group.area));
+        self.bind(IMAGE_SET, &self.scene.groups[self.depth].descriptors);
         self.push(SceneParams {
             opacity,
+            group_shift: group.shift,
             ..self.params
         });
-        recorder.cover(pipeline);
+        self.recorder.cover(pipeline);
         self.draws += 1;
-    }
-
-    /// The image of the innermost open group, or the root.
-    fn attachment(&self) -> Attachment<'a> {
-        match self.depth {
-            0 => self.scene.root,
-            depth => self.scene.groups[depth - 1].attachment(),
-        }
     }
 
     fn draw_quads(&mut self, pipeline: &Pipeline, quads: Range<u32>, instances: Range<u32>) {
         self.recorder.use_pipeline(pipeline);
-        // SAFETY: `begin` opened a pass and bound the indices, and a list's commands name only what
+        // SAFETY: a pass is open, `paint` bound the indices, and a list's commands name only what
         // it or its shapes hold.
         self.draws += unsafe { self.scene.quads.draw(self.recorder, quads, instances) };
     }
@@ -212,8 +207,4 @@ impl<'a> Painter<'a> {
     fn push(&self, params: SceneParams) {
         self.recorder.push(&self.recorder.layouts.scene, &params);
     }
-}
-
-fn moved(range: Range<u32>, by: u32) -> Range<u32> {
-    range.start + by..range.end + by
 }
