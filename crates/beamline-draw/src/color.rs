@@ -108,6 +108,11 @@ impl Color {
         halves.convert_from_f32_slice(&self.to_linear());
         bytemuck::cast(halves.map(f16::to_bits))
     }
+
+    pub(crate) fn unpacked(entries: [f32; 2]) -> Self {
+        let halves: [u16; 4] = bytemuck::cast(entries);
+        Self::from_linear(halves.map(|bits| f16::from_bits(bits).to_f32()))
+    }
 }
 
 impl Interpolate for Color {

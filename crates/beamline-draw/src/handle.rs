@@ -26,7 +26,7 @@ pub(crate) fn lasting(name: &str) -> &'static str {
 /// Names a shape to a renderer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct ShapeId {
-    id: u64,
+    pub(crate) id: u64,
     name: &'static str,
 }
 

@@ -2,19 +2,21 @@
 
 use crate::backdrop::BackdropSource;
 use crate::contours::Contours;
-use crate::fill::Tiler;
+use crate::fill::{KeptFill, Tiler};
+use crate::handle::ShapeId;
 use crate::resources::Table;
-use crate::shape::ShapeSource;
+use crate::shape::{Nested, ShapeSource};
 use crate::sheet::{Command, Sheet};
 use crate::texture::TextureSource;
-use crate::{Backdrop, Color, Look, Path, Resources};
-use glam::UVec2;
+use crate::{Backdrop, Color, Look, Path, ResourceError, Resources, Texture};
+use glam::{UVec2, Vec2};
 use std::sync::Arc;
 
 /// Room for a busy frame, so that the first explosion does not allocate.
 const RESERVED: usize = 1 << 15;
 /// Room in each layer but the first.
 const RESERVED_IN_LAYER: usize = RESERVED / 32;
+const RESERVED_STOPS: usize = 32;
 const RESERVED_TEXT_BYTES: usize = 1024;
 
 /// Everything drawn in one frame. Reuse it: once it has grown to fit, drawing allocates nothing.
@@ -31,9 +33,28 @@ pub struct DrawList {
     pub(crate) data: Vec<[f32; 4]>,
     pub(crate) last_style: LastStyle,
     table: Option<Arc<Table>>,
-    /// Whether this is a shape in the making, whose fills must suit any transform.
-    pub(crate) is_retained: bool,
+    pub(crate) purpose: Purpose,
+    /// The shapes that it draws, each once in a row.
+    pub(crate) placed: Vec<ShapeId>,
     pub(crate) scratch: Scratch,
+}
+
+/// What a list is being drawn for.
+#[derive(Debug)]
+pub(crate) enum Purpose {
+    Frame,
+    /// A shape in the making. Its sheet only notes where in the order each of these comes.
+    Recording(Box<Notes>),
+    /// The quads of a shape's instances, whose fills must suit any transform.
+    Instances,
+}
+
+/// What a recording has that a sheet cannot hold.
+#[derive(Debug, Default)]
+pub(crate) struct Notes {
+    /// Each with its loops.
+    pub(crate) fills: Vec<(KeptFill, Vec<Vec<Vec2>>)>,
+    pub(crate) nested: Vec<Nested>,
 }
 
 /// The last solid stroke's style. The next is likely to be the same, and can then share its entry.
@@ -63,6 +84,7 @@ pub(crate) struct Scratch {
     #[cfg_attr(not(feature = "truetype"), expect(dead_code))]
     pub(crate) glyph: Path,
     pub(crate) text: String,
+    pub(crate) stops: Vec<(f32, Color)>,
 }
 
 impl DrawList {
@@ -77,7 +99,8 @@ impl DrawList {
             data: Vec::with_capacity(quads),
             last_style: LastStyle::NONE,
             table: None,
-            is_retained: false,
+            purpose: Purpose::Frame,
+            placed: Vec::with_capacity(quads / 16),
             scratch: Scratch::default(),
         }
     }
@@ -91,7 +114,23 @@ impl DrawList {
         self.order.clear();
         self.order.push(0);
         self.data.clear();
+        self.placed.clear();
         self.last_style = LastStyle::NONE;
+    }
+
+    /// Whether it is for a shape, which may be placed at any angle and size.
+    #[inline]
+    pub(crate) fn is_retained(&self) -> bool {
+        !matches!(self.purpose, Purpose::Frame)
+    }
+
+    /// Empties the list, and gives it all of `other` but its sheets.
+    pub(crate) fn reset_like(&mut self, other: &Self) {
+        self.reset(other.size);
+        self.backdrop = other.backdrop;
+        self.look = other.look;
+        self.time = other.time;
+        self.data.extend_from_slice(&other.data);
     }
 
     /// The index of a layer's sheet, which is started if this frame has none yet.
@@ -173,6 +212,28 @@ impl DrawList {
             .flat_map(|table| table.textures.iter().map(Arc::as_ref))
     }
 
+    /// One of them.
+    pub fn texture(&self, texture: Texture) -> Result<&TextureSource, ResourceError> {
+        let table = self.table.as_deref();
+        let found =
+            table.and_then(|table| Some(&*table.textures[table.find_texture(texture).ok()?]));
+        found.ok_or(ResourceError::Missing(texture.name()))
+    }
+
+    pub(crate) fn shape(&self, id: ShapeId) -> Result<&ShapeSource, ResourceError> {
+        let table = self.table.as_deref();
+        let found = table.and_then(|table| Some(&*table.shapes[table.find_shape(id).ok()?]));
+        found.ok_or(ResourceError::Missing(id.name()))
+    }
+
+    /// Fails if it draws a shape that its resources lack.
+    pub fn check_shapes(&self) -> Result<(), ResourceError> {
+        for &id in &self.placed {
+            self.shape(id)?;
+        }
+        Ok(())
+    }
+
     /// The shapes of its resources.
     pub fn shapes(&self) -> impl Iterator<Item = &ShapeSource> {
         self.table
@@ -195,6 +256,7 @@ impl Default for DrawList {
         list.scratch.contours.reserve();
         list.scratch.dashes.reserve();
         list.scratch.text.reserve(RESERVED_TEXT_BYTES);
+        list.scratch.stops.reserve(RESERVED_STOPS);
         list
     }
 }

@@ -5,5 +5,5 @@ pub use crate::backdrop::BackdropSource;
 pub use crate::effects::{Plan, Sizes, Space, Tube};
 pub use crate::handle::ShapeId;
 pub use crate::shape::ShapeSource;
-pub use crate::sheet::{Command, Instance, Kind, MAX_GROUP_DEPTH, Primitive, Sheet};
+pub use crate::sheet::{Command, Instance, Kind, MAX_GROUP_DEPTH, Placed, Primitive, Sheet};
 pub use crate::texture::TextureSource;

@@ -1,7 +1,8 @@
-//! What a game loads for drawing. Shapes are added in `canvas/shapes.rs` and `svg.rs`, since it
+//! What a game loads for drawing. Shapes are added in `canvas/recording.rs` and `svg.rs`, since it
 //! takes a canvas to make one.
 
 use crate::backdrop::BackdropSource;
+use crate::handle::ShapeId;
 use crate::shape::ShapeSource;
 use crate::texture::TextureSource;
 use crate::{Image, ResourceError, Shape, Texture};
@@ -40,7 +41,7 @@ impl Resources {
         corner: UVec2,
         image: &Image,
     ) -> Result<(), ResourceError> {
-        let index = self.find_texture(texture)?;
+        let index = self.table.find_texture(texture)?;
         let far_corner = corner.saturating_add(image.size());
         if far_corner.cmpgt(texture.size()).any() {
             return Err(ResourceError::OutOfBounds(texture.name()));
@@ -51,16 +52,14 @@ impl Resources {
 
     /// Removes a texture. Drawing with its handle afterwards is an error.
     pub fn remove_texture(&mut self, texture: Texture) -> Result<(), ResourceError> {
-        let index = self.find_texture(texture)?;
+        let index = self.table.find_texture(texture)?;
         self.table_mut().textures.remove(index);
         Ok(())
     }
 
     /// Removes a shape. Drawing it, or a shape that contains it, is then an error.
     pub fn remove_shape(&mut self, shape: &Shape) -> Result<(), ResourceError> {
-        let id = shape.0.id;
-        let index = self.table.shapes.iter().position(|source| source.id == id);
-        let index = index.ok_or(ResourceError::Missing(id.name()))?;
+        let index = self.table.find_shape(shape.0.id)?;
         self.table_mut().shapes.remove(index);
         Ok(())
     }
@@ -96,12 +95,19 @@ impl Resources {
     pub(crate) fn table_mut(&mut self) -> &mut Table {
         Arc::make_mut(&mut self.table)
     }
+}
 
-    fn find_texture(&self, texture: Texture) -> Result<usize, ResourceError> {
-        let textures = &self.table.textures;
-        textures
+impl Table {
+    pub(crate) fn find_texture(&self, texture: Texture) -> Result<usize, ResourceError> {
+        self.textures
             .binary_search_by_key(&texture.id, |source| source.handle().id)
             .map_err(|_| ResourceError::Missing(texture.name()))
+    }
+
+    pub(crate) fn find_shape(&self, shape: ShapeId) -> Result<usize, ResourceError> {
+        self.shapes
+            .binary_search_by_key(&shape.id, |source| source.id.id)
+            .map_err(|_| ResourceError::Missing(shape.name()))
     }
 }
 

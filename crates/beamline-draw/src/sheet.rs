@@ -12,6 +12,9 @@ use std::ops::Range;
 /// A run that is this long keeps its own, simpler pipeline rather than merge with what follows.
 const LONG_RUN: u32 = 512;
 
+/// Cutting up an outline of this many points takes about as long as a draw.
+const POINTS_PER_DRAW: u32 = 512;
+
 /// The deepest nesting of groups that a renderer takes.
 pub const MAX_GROUP_DEPTH: usize = 32;
 
@@ -67,6 +70,27 @@ impl Kind {
     }
 }
 
+/// What an instance draws.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Placed {
+    /// The shape.
+    pub shape: ShapeId,
+    /// Which of its quads.
+    pub quads: Range<u32>,
+    /// The strokes and fills that those were made from.
+    pub(crate) parts: Range<u32>,
+}
+
+impl Placed {
+    pub(crate) fn nothing_of(shape: ShapeId) -> Self {
+        Self {
+            shape,
+            quads: 0..0,
+            parts: 0..0,
+        }
+    }
+}
+
 /// One step of drawing. Every rectangle is in whole pixels, and lies within that of the group
 /// around it.
 #[derive(Clone, Debug, PartialEq)]
@@ -78,10 +102,9 @@ pub enum Command {
         quads: Range<u32>,
         clip: Rect,
     },
-    /// Draws these of a shape's quads once for each of these of the sheet's instances.
+    /// Draws some of a shape once for each of these of the sheet's instances.
     Shape {
-        shape: ShapeId,
-        quads: Range<u32>,
+        placed: Placed,
         instances: Range<u32>,
         clip: Rect,
     },
@@ -101,6 +124,16 @@ pub struct Sheet {
     pub(crate) instances: Vec<Instance>,
     pub(crate) commands: Vec<Command>,
     open: Run,
+    streak: Option<Streak>,
+}
+
+/// Placings of one thing, with nothing between them.
+#[derive(Debug)]
+struct Streak {
+    placed: Placed,
+    points: u32,
+    /// How many quads the sheet had after the last.
+    quads: usize,
 }
 
 /// The quads at the end of a sheet that have no command yet. New ones join them.
@@ -123,6 +156,7 @@ impl Sheet {
                 clip: Rect::default(),
                 first: 0,
             },
+            streak: None,
         }
     }
 
@@ -144,6 +178,7 @@ impl Sheet {
     pub(crate) fn reset(&mut self, layer: i32) {
         self.layer = layer;
         self.open.first = 0;
+        self.streak = None;
         self.primitives.clear();
         self.instances.clear();
         self.commands.clear();
@@ -165,30 +200,49 @@ impl Sheet {
     pub(crate) fn push(&mut self, command: Command) {
         self.close_run();
         self.commands.push(command);
+        self.streak = None;
     }
 
-    /// Places these of a shape's quads, in the same draw as the last placing if that was alike.
-    #[inline]
-    pub(crate) fn push_instance(
-        &mut self,
-        id: ShapeId,
-        part: &Range<u32>,
-        instance: Instance,
-        window: Rect,
-    ) {
+    /// Counts a placing of this many points, and says whether it is to be an instance. Those in a
+    /// row are, once drawing them in the ordinary way has cost as much as a draw would. So a shape
+    /// that comes alone, or by turns with another, never breaks a run.
+    pub(crate) fn is_worth_a_draw(&mut self, placed: &Placed, points: u32) -> bool {
+        let quads = self.primitives.len();
+        let goes_on = |streak: &Streak| streak.placed == *placed && streak.quads == quads;
+        let before = self
+            .streak
+            .take()
+            .filter(goes_on)
+            .map_or(0, |streak| streak.points);
+        let points = before.saturating_add(points);
+        self.streak = Some(Streak {
+            placed: placed.clone(),
+            points,
+            quads,
+        });
+        points >= POINTS_PER_DRAW
+    }
+
+    /// Notes that the quads since that question are those of the placing.
+    pub(crate) fn continue_streak(&mut self) {
+        if let Some(streak) = &mut self.streak {
+            streak.quads = self.primitives.len();
+        }
+    }
+
+    /// Adds an instance, in the same draw as the last if that was alike.
+    pub(crate) fn push_instance(&mut self, new: Placed, instance: Instance, window: Rect) {
         let index = self.instances.len() as u32;
         self.instances.push(instance);
         self.close_run();
         match self.commands.last_mut() {
             Some(Command::Shape {
-                shape,
-                quads,
+                placed,
                 instances,
                 clip,
-            }) if *shape == id && quads == part && *clip == window => instances.end += 1,
+            }) if *placed == new && *clip == window => instances.end += 1,
             _ => self.commands.push(Command::Shape {
-                shape: id,
-                quads: part.clone(),
+                placed: new,
                 instances: index..index + 1,
                 clip: window,
             }),

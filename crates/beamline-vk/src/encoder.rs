@@ -44,6 +44,7 @@ impl Encoder {
         queue: &mut Queue,
         stats: &mut FrameStats,
     ) -> Result<vk::CommandBuffer> {
+        job.list.check_shapes()?;
         self.passes.prepare(job, &self.set_layouts, queue)?;
         let placement = Placement::of_list(job.list)?;
         let commands = slot.commands.begin()?;

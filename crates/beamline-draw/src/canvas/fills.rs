@@ -1,8 +1,9 @@
 //! Filling polygons and paths: the outline goes to the tiler, and its cells to the sheet.
 
 use super::Canvas;
-use crate::fill::Cells;
+use crate::fill::{Cells, KeptFill};
 use crate::flatten::{View, flatten};
+use crate::list::Purpose;
 use crate::sheet::{Kind, Primitive, flags};
 use crate::{Fill, Path, Rect};
 use glam::Vec2;
@@ -51,11 +52,25 @@ impl Canvas<'_> {
         let Some(area) = self.list.scratch.tiler.area(&self.window) else {
             return;
         };
-        if self.list.is_retained {
-            self.fill_in_bands(area, fill);
-        } else {
-            self.fill_in_cells(area, fill);
+        match self.list.purpose {
+            Purpose::Frame => self.fill_in_cells(area, fill),
+            Purpose::Recording(_) => self.note_fill(fill),
+            Purpose::Instances => self.fill_in_bands(area, fill),
         }
+    }
+
+    /// A recording keeps the outline whole, and has a quad that only stands for it.
+    #[cold]
+    fn note_fill(&mut self, fill: &Fill) {
+        let Purpose::Recording(notes) = &mut self.list.purpose else {
+            return;
+        };
+        let kept = KeptFill::new(fill.transformed(self.transform));
+        notes.fills.push((kept, self.list.scratch.tiler.loops()));
+        self.sheet_for(Kind::Mixed).primitives.push(Primitive {
+            flags: flags::FILL,
+            ..Primitive::default()
+        });
     }
 
     #[inline]
@@ -82,7 +97,7 @@ impl Canvas<'_> {
         list.scratch.tiler.tile(area, &mut cells);
     }
 
-    /// In a retained shape a fill is one quad. Its data is its paint, its colours, then its bands.
+    /// For instances a fill is one quad. Its data is its paint, its colours, then its bands.
     fn fill_in_bands(&mut self, area: Rect, fill: &Fill) {
         let data = &mut self.list.data;
         let [x, y, z] = fill.write_paint(self.transform, data);

@@ -43,7 +43,7 @@ impl Canvas<'_> {
     }
 
     /// Draws into an image of its own, which the command `end` then lays down.
-    fn apart(&mut self, bounds: Rect, end: Command, draw: impl FnOnce(&mut Canvas)) {
+    pub(super) fn apart(&mut self, bounds: Rect, end: Command, draw: impl FnOnce(&mut Canvas)) {
         if let Some(mut group) = self.open_group(bounds) {
             draw(&mut group);
             self.push_command(end);
@@ -67,7 +67,7 @@ impl Canvas<'_> {
     /// A retained shape may be turned when it is placed.
     fn may_be_turned(&self) -> bool {
         let axes = self.transform.matrix2;
-        self.list.is_retained || axes.x_axis.y != 0.0 || axes.y_axis.x != 0.0
+        self.list.is_retained() || axes.x_axis.y != 0.0 || axes.y_axis.x != 0.0
     }
 
     /// `None` if none of it could be seen.

@@ -20,16 +20,17 @@ pub struct Vertex {
 /// The entries in the data for one corner: its position and place in the texture, then its colour.
 const ENTRIES_PER_CORNER: usize = 2;
 
-/// The corners of a quad that [`Canvas::quad`] wrote, multiplied by `tint`.
-pub(super) fn read_quad(quad: &Primitive, data: &[[f32; 4]], tint: Color) -> [Vertex; 4] {
+/// The position, place in the texture and colour of each corner of a quad that [`Canvas::quad`]
+/// wrote.
+pub(super) fn read_quad(quad: &Primitive, data: &[[f32; 4]]) -> [(Vec2, Vec2, Color); 4] {
     std::array::from_fn(|corner| {
         let first = quad.detail as usize + corner * ENTRIES_PER_CORNER;
         let [x, y, u, v] = data[first];
-        Vertex {
-            position: Vec2::new(x, y),
-            uv: Vec2::new(u, v),
-            color: Color::from_linear(data[first + 1]) * tint,
-        }
+        (
+            Vec2::new(x, y),
+            Vec2::new(u, v),
+            Color::from_linear(data[first + 1]),
+        )
     })
 }
 

@@ -9,6 +9,7 @@ mod figures;
 mod fills;
 mod groups;
 mod meshes;
+mod recording;
 mod segments;
 mod shapes;
 mod sparks;

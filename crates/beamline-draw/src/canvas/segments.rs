@@ -17,9 +17,18 @@ const MAX_WIDTH: f32 = 1e6;
 impl Canvas<'_> {
     /// Strokes a round, solid line whose points each have a colour of their own.
     pub fn shaded_polyline(&mut self, points: impl IntoIterator<Item = (Vec2, Color)>, width: f32) {
-        let Some(width) = self.pixel_width(&Stroke::new(width, Color::CLEAR)) else {
-            return;
-        };
+        if let Some(width) = self.pixel_width(&Stroke::new(width, Color::CLEAR)) {
+            self.shaded_segments(points.into_iter(), Ends::Open, width);
+        }
+    }
+
+    /// `width` is as it is stored. A closed line gives its first point again, with its last colour.
+    pub(super) fn shaded_segments(
+        &mut self,
+        points: impl Iterator<Item = (Vec2, Color)>,
+        mut ends: Ends,
+        width: f32,
+    ) {
         let mut start = self.sheet_for(Kind::Strokes).primitives.len();
         let mut pen = None;
         let data = &mut self.list.data;
@@ -29,6 +38,7 @@ impl Canvas<'_> {
                 link_ends(&mut segments[start..], Ends::Open);
                 start = segments.len();
                 pen = None;
+                ends = Ends::Open;
                 continue;
             };
             if pen.is_some_and(|pen| !is_apart(pen, next)) {
@@ -45,7 +55,7 @@ impl Canvas<'_> {
             }
             pen = Some(next);
         }
-        link_ends(&mut segments[start..], Ends::Open);
+        link_ends(&mut segments[start..], ends);
     }
 
     /// The width in pixels, if there is anything to draw.
@@ -59,6 +69,16 @@ impl Canvas<'_> {
         (width > 0.0 && width < MAX_WIDTH).then_some(width)
     }
 
+    /// In a shape, a negative width is one that does not scale.
+    #[inline]
+    pub(super) fn stored_width(&self, stroke: &Stroke, pixels: f32) -> f32 {
+        if stroke.is_in_pixels && self.list.is_retained() {
+            -pixels
+        } else {
+            pixels
+        }
+    }
+
     /// Adds a line's segments to the sheet, unless it cannot be seen.
     #[inline]
     pub(super) fn segments(
@@ -70,13 +90,8 @@ impl Canvas<'_> {
         let Some(pixels) = self.pixel_width(stroke) else {
             return;
         };
+        let width = self.stored_width(stroke, pixels);
         let list = &mut *self.list;
-        // In a shape, a negative width is one that does not scale.
-        let width = if stroke.is_in_pixels && list.is_retained {
-            -pixels
-        } else {
-            pixels
-        };
         let color = stroke.color;
         if list.last_style.color != color || list.last_style.width != width {
             let entry = add_style(&mut list.data, color, width);

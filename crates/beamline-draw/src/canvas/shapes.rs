@@ -1,91 +1,26 @@
-//! Recording retained shapes, and placing them.
+//! Placing retained shapes.
 //!
-//! A shape is drawn once, large, into a list of its own. Placing it follows that list's commands:
-//! each run of quads becomes an instance, which the GPU transforms. Only meshes are copied.
+//! A shape's strokes and fills are drawn as any others are, from points that were worked out when
+//! it was recorded, so it can never cost a renderer more than they would. The exception is many
+//! small placings of a detailed shape. Those become instances, which a GPU transforms by itself.
 
-use super::Canvas;
-use super::meshes::read_quad;
-use crate::handle::ShapeId;
+use super::{Canvas, Vertex};
+use crate::flatten::TOLERANCE;
+use crate::list::Purpose;
 use crate::pixel::mean_scale;
-use crate::shape::ShapeSource;
-use crate::sheet::{Command, Instance, Kind};
-use crate::{Color, DrawList, Rect, ResourceError, Resources, Shape};
-use glam::{Affine2, Mat2, UVec2, Vec2};
+use crate::shape::{
+    Batch, Ink, Nested, Part, Parts, RECORDED_SIZE, SMALL_SIZES, ShapeSource, Step,
+};
+use crate::sheet::{Command, Instance, Placed};
+use crate::stroke::segments::FRINGE;
+use crate::{Color, DrawList, Rect, ResourceError, Shape, Stroke};
+use glam::{Affine2, Mat2, Vec2};
 use std::ops::Range;
-use std::sync::Arc;
 
-/// A shape is recorded as if this many pixels across, which is how large it can be drawn with
-/// curves still smooth.
-const RECORDED_SIZE: f32 = 4096.0;
-/// The empty border around it, in the same units.
-const BORDER: f32 = 64.0;
-/// How far outside its bounds a shape's halos and pixel-wide strokes may reach, in pixels.
-const OVERHANG: f32 = 24.0;
-
-type Commands<'a> = std::slice::Iter<'a, Command>;
-
-impl Resources {
-    /// Records a shape that lies within `bounds`. `name` is for error messages.
-    pub fn add_shape(
-        &mut self,
-        name: &str,
-        bounds: Rect,
-        draw: impl FnOnce(&mut Canvas),
-    ) -> Result<Shape, ResourceError> {
-        let mut recording = Recording::new(name, bounds)?;
-        draw(
-            &mut recording
-                .list
-                .begin(recording.size)
-                .transformed(recording.scale),
-        );
-        Ok(recording.finish(name, self))
-    }
-}
-
-/// A shape in the making.
-struct Recording {
-    list: DrawList,
-    /// In pixels, with the border.
-    size: UVec2,
-    bounds: Rect,
-    /// From the shape's own coordinates to those pixels.
-    scale: Affine2,
-}
-
-impl Recording {
-    fn new(name: &str, bounds: Rect) -> Result<Self, ResourceError> {
-        let size = bounds.size() * (RECORDED_SIZE / bounds.size().max_element());
-        let scale = bounds.fitted_in(&Rect::new(Vec2::splat(BORDER), size));
-        if !(bounds.has_area() && scale.is_finite() && scale.inverse().is_finite()) {
-            return Err(ResourceError::Invalid(format!(
-                "the shape \"{name}\" needs bounds with a finite size above zero"
-            )));
-        }
-        let mut list = DrawList::with_capacity(0);
-        list.is_retained = true;
-        Ok(Self {
-            list,
-            size: (size + 2.0 * BORDER).ceil().as_uvec2(),
-            bounds,
-            scale,
-        })
-    }
-
-    fn finish(mut self, name: &str, resources: &mut Resources) -> Shape {
-        let mut sheet = self.list.sheets.swap_remove(0);
-        sheet.close_run();
-        let source = Arc::new(ShapeSource {
-            id: ShapeId::new(name),
-            bounds: self.bounds,
-            unscale: self.scale.inverse(),
-            sheet,
-            data: self.list.data,
-        });
-        resources.table_mut().shapes.push(source.clone());
-        Shape(source)
-    }
-}
+/// Leaving points out halves a curve's lines at a stroke, so its error is anywhere from a quarter
+/// of the limit up. With this limit it has as many lines, on average, as one flattened for its
+/// size.
+const LEEWAY: f32 = 2.0 * TOLERANCE;
 
 impl Canvas<'_> {
     /// Draws a shape through `transform`, multiplied by `tint`.
@@ -97,93 +32,226 @@ impl Canvas<'_> {
         let is_usable = from_recording.inverse().is_finite()
             && bounds.min.is_finite()
             && bounds.max.is_finite();
-        if is_usable && bounds.grown(OVERHANG).overlaps(&self.window) {
-            let mut placed = Canvas {
-                transform: from_recording,
-                ..self.reborrow()
-            };
-            placed.replay(source, &mut source.sheet.commands.iter(), tint);
+        if !(is_usable && bounds.grown(FRINGE).overlaps(&self.window)) {
+            return;
+        }
+        if let Purpose::Recording(notes) = &mut self.list.purpose {
+            notes.nested.push(Nested {
+                shape: shape.clone(),
+                transform: from_shape,
+                tint,
+            });
+            self.push_command(Command::Shape {
+                placed: Placed::nothing_of(source.id),
+                instances: 0..0,
+                clip: self.window,
+            });
+            return;
+        }
+        if self.list.placed.last() != Some(&source.id) {
+            self.list.placed.push(source.id);
+        }
+        self.through(from_recording)
+            .follow(source, &source.steps, tint);
+    }
+
+    /// A canvas with this transform to pixels in place of its own.
+    fn through(&mut self, transform: Affine2) -> Canvas<'_> {
+        Canvas {
+            transform,
+            scale: mean_scale(&transform),
+            ..self.reborrow()
         }
     }
 
-    /// Follows a shape's commands to the end of the group that they are in, and gives the command
-    /// that ends it.
-    fn replay(
-        &mut self,
-        source: &ShapeSource,
-        commands: &mut Commands,
-        tint: Color,
-    ) -> Option<Command> {
-        while let Some(command) = commands.next() {
-            match command {
-                Command::Draw {
-                    kind: Kind::Mesh(texture),
-                    quads,
-                    ..
-                } => {
-                    for quad in part(&source.sheet.primitives, quads) {
-                        self.quad(*texture, read_quad(quad, &source.data, tint));
+    fn follow(&mut self, source: &ShapeSource, steps: &[Step], tint: Color) {
+        for step in steps {
+            match step {
+                Step::Batch(batch) => self.place_batch(source, batch, tint),
+                Step::Mesh(texture, quads) => {
+                    let vertex = |(position, uv, color)| Vertex {
+                        position,
+                        uv,
+                        color: tint * color,
+                    };
+                    for corners in quads {
+                        self.quad(*texture, corners.map(vertex));
                     }
                 }
-                Command::Draw { quads, .. } => {
-                    self.place_quads(source.id, quads, self.transform, tint);
+                Step::Nested(inner) => self.shape(&inner.shape, inner.transform, inner.tint * tint),
+                Step::Group { area, steps, end } => {
+                    // A tint must leave a mask alone.
+                    let tint = if *end == Command::PopAsMask {
+                        Color::WHITE
+                    } else {
+                        tint
+                    };
+                    self.apart(*area, end.clone(), |group| {
+                        group.follow(source, steps, tint)
+                    });
                 }
-                Command::Shape {
-                    shape,
-                    quads,
-                    instances,
-                    ..
-                } => {
-                    for instance in part(&source.sheet.instances, instances) {
-                        let (inner, inner_tint) = read_instance(instance);
-                        self.place_quads(*shape, quads, self.transform * inner, inner_tint * tint);
-                    }
-                }
-                Command::Push(area) => self.replay_group(source, commands, *area, tint),
-                Command::Pop(_) | Command::PopAsMask => return Some(command.clone()),
             }
         }
-        None
     }
 
-    /// A group that cannot be seen is still followed, with an empty window, to find its end.
-    fn replay_group(
-        &mut self,
-        source: &ShapeSource,
-        commands: &mut Commands,
-        area: Rect,
-        tint: Color,
-    ) {
-        let window = self.pixels_touched(area);
-        let is_seen = window.has_area();
-        if is_seen {
-            self.push_command(Command::Push(window));
-        }
-        let tint = if is_mask(commands.clone()) {
-            Color::WHITE
+    fn place_batch(&mut self, source: &ShapeSource, batch: &Batch, tint: Color) {
+        let stretch = self.stretch();
+        let level = SMALL_SIZES
+            .iter()
+            .position(|&size| stretch * RECORDED_SIZE <= size);
+        let Some(level) = level.and_then(|level| batch.levels[level].as_ref()) else {
+            self.draw_parts(
+                &source.parts,
+                &batch.parts,
+                tint,
+                Self::tolerance_at(stretch),
+            );
+            return;
+        };
+        let placed = Placed {
+            shape: source.id,
+            parts: batch.parts.clone(),
+            quads: level.quads.clone(),
+        };
+        let sheet = &mut self.list.sheets[self.sheet];
+        if sheet.is_worth_a_draw(&placed, level.points) {
+            sheet.push_instance(placed, new_instance(self.transform, tint), self.window);
         } else {
-            tint
-        };
-        let mut group = Canvas {
-            window: if is_seen { window } else { Rect::EMPTY },
-            ..self.reborrow()
-        };
-        let end = group.replay(source, commands, tint);
-        if is_seen && let Some(end) = end {
-            self.push_command(end);
+            self.draw_parts(
+                &source.parts,
+                &batch.parts,
+                tint,
+                Self::tolerance_at(stretch),
+            );
+            self.list.sheets[self.sheet].continue_streak();
         }
     }
 
-    fn place_quads(&mut self, id: ShapeId, quads: &Range<u32>, transform: Affine2, tint: Color) {
-        if self.window.has_area() {
-            let instance = new_instance(transform, tint);
-            self.list.sheets[self.sheet].push_instance(id, quads, instance, self.window);
+    /// Pixels per unit, along the axis that has most.
+    fn stretch(&self) -> f32 {
+        let axes = self.transform.matrix2;
+        axes.x_axis
+            .length_squared()
+            .max(axes.y_axis.length_squared())
+            .sqrt()
+    }
+
+    /// How far a shape's lines may stray, in units that are this many pixels each.
+    pub(super) fn tolerance_at(stretch: f32) -> f32 {
+        LEEWAY / stretch
+    }
+
+    pub(super) fn draw_parts(
+        &mut self,
+        all: &Parts,
+        parts: &Range<u32>,
+        tint: Color,
+        tolerance: f32,
+    ) {
+        let parts = all.get(parts);
+        for part in parts {
+            // A lone part is about as large as its shape, which can be seen.
+            if parts.len() == 1 || self.may_show(part) {
+                self.draw_part(all, part, tint, tolerance);
+            }
+        }
+    }
+
+    fn may_show(&self, part: &Part) -> bool {
+        let width = match part.ink {
+            Ink::Fill(_) => 0.0,
+            Ink::Stroke { width, .. } | Ink::Shaded { width, .. } => {
+                (width * self.scale).max(-width)
+            }
+        };
+        let axes = self.transform.matrix2;
+        let half = part.bounds.size() * 0.5;
+        let reach = axes.x_axis.abs() * half.x + axes.y_axis.abs() * half.y + width + FRINGE;
+        let center = self.transform.transform_point2(part.bounds.center());
+        Rect::centered(center, reach * 2.0).overlaps(&self.window)
+    }
+
+    fn draw_part(&mut self, all: &Parts, part: &Part, tint: Color, tolerance: f32) {
+        let lines = all.lines_of(part, tolerance);
+        match &part.ink {
+            Ink::Fill(fill) => {
+                let tiler = &mut self.list.scratch.tiler;
+                tiler.begin(self.transform);
+                for points in lines {
+                    for point in points {
+                        tiler.line_to(point);
+                    }
+                    tiler.close();
+                }
+                let mut stops = std::mem::take(&mut self.list.scratch.stops);
+                self.fill_outline(&fill.tinted(tint, &mut stops));
+                self.list.scratch.stops = stops;
+            }
+            &Ink::Stroke { color, width, ends } => {
+                let stroke = stroke_of(width, color * tint);
+                for points in lines {
+                    self.segments(points, ends, &stroke);
+                }
+            }
+            Ink::Shaded {
+                colors,
+                width,
+                ends,
+            } => {
+                let stroke = stroke_of(*width, Color::CLEAR);
+                if let Some(pixels) = self.pixel_width(&stroke) {
+                    let points = lines
+                        .flatten()
+                        .zip(colors.iter().map(|&color| color * tint));
+                    self.shaded_segments(points, *ends, self.stored_width(&stroke, pixels));
+                }
+            }
         }
     }
 }
 
-fn part<'a, T>(all: &'a [T], range: &Range<u32>) -> &'a [T] {
-    &all[range.start as usize..range.end as usize]
+impl DrawList {
+    /// Fills `out` with the same picture in one sheet and with no instances, for a renderer that
+    /// gains nothing by them. It gets none of the resources.
+    pub fn expand_instances(&self, out: &mut Self) -> Result<(), ResourceError> {
+        out.reset_like(self);
+        let mut canvas = Canvas::new(out);
+        for sheet in self.sheets() {
+            for command in sheet.commands() {
+                match command {
+                    Command::Draw { kind, quads, clip } => {
+                        canvas.window = clip;
+                        let quads = &sheet.primitives[quads.start as usize..quads.end as usize];
+                        canvas.sheet_for(kind).primitives.extend_from_slice(quads);
+                    }
+                    Command::Shape {
+                        placed,
+                        instances,
+                        clip,
+                    } => {
+                        canvas.window = clip;
+                        let all = &self.shape(placed.shape)?.parts;
+                        for index in instances {
+                            let (transform, tint) = read_instance(&sheet.instances[index as usize]);
+                            let mut canvas = canvas.through(transform);
+                            let tolerance = Canvas::tolerance_at(canvas.stretch());
+                            canvas.draw_parts(all, &placed.parts, tint, tolerance);
+                        }
+                    }
+                    other => canvas.push_command(other),
+                }
+            }
+        }
+        Ok(())
+    }
+}
+
+fn stroke_of(stored_width: f32, color: Color) -> Stroke<'static> {
+    if stored_width < 0.0 {
+        Stroke::pixels(-stored_width, color)
+    } else {
+        Stroke::new(stored_width, color)
+    }
 }
 
 fn new_instance(transform: Affine2, tint: Color) -> Instance {
@@ -199,37 +267,4 @@ fn read_instance([matrix, offset, tint]: &Instance) -> (Affine2, Color) {
     let matrix = Mat2::from_cols_array(matrix);
     let transform = Affine2::from_mat2_translation(matrix, Vec2::from_slice(offset));
     (transform, Color::from_linear(*tint))
-}
-
-/// Whether the group that these commands are inside is a mask, which a tint must leave alone.
-fn is_mask(commands: Commands) -> bool {
-    let mut depth = 0;
-    for command in commands {
-        match command {
-            Command::Push(_) => depth += 1,
-            Command::Pop(_) | Command::PopAsMask if depth > 0 => depth -= 1,
-            Command::Pop(_) => return false,
-            Command::PopAsMask => return true,
-            Command::Draw { .. } | Command::Shape { .. } => {}
-        }
-    }
-    false
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn a_shape_is_removed_once_and_then_missed_by_name() {
-        let mut resources = Resources::default();
-        let name = format!("rock {}", 7);
-        let bounds = Rect::new(Vec2::ZERO, Vec2::ONE);
-        let shape = resources.add_shape(&name, bounds, |_| ()).unwrap();
-        assert_eq!(resources.remove_shape(&shape), Ok(()));
-        assert_eq!(
-            resources.remove_shape(&shape),
-            Err(ResourceError::Missing("rock 7"))
-        );
-    }
 }

@@ -35,7 +35,7 @@ impl DrawList {
 }
 
 impl<'a> Canvas<'a> {
-    fn new(list: &'a mut DrawList) -> Self {
+    pub(super) fn new(list: &'a mut DrawList) -> Self {
         let window = Rect::new(Vec2::ZERO, list.size.as_vec2());
         Self {
             list,
@@ -118,7 +118,7 @@ impl<'a> Canvas<'a> {
     /// A canvas on another layer. Higher layers cover lower ones, whatever the order of drawing;
     /// the first is 0. Inside a group or a clip by path, it stays on that one's layer.
     pub fn layer(&mut self, layer: i32) -> Canvas<'_> {
-        let sheet = if self.depth == 0 && !self.list.is_retained {
+        let sheet = if self.depth == 0 && !self.list.is_retained() {
             self.list.sheet_at(layer)
         } else {
             self.sheet

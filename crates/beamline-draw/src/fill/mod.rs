@@ -6,7 +6,8 @@ mod paint;
 mod tiler;
 
 pub(crate) use cells::Cells;
+pub(crate) use paint::KeptFill;
 pub use paint::{Fill, FillRule, Spread};
-pub(crate) use tiler::Tiler;
 #[cfg(test)]
 pub(crate) use tiler::encode_edge;
+pub(crate) use tiler::{SMALL_EDGES, Tiler};

@@ -241,3 +241,44 @@ impl<'a> Fill<'a> {
         first
     }
 }
+
+/// A fill that owns its stops.
+#[derive(Debug)]
+pub(crate) struct KeptFill {
+    fill: Fill<'static>,
+    stops: Vec<(f32, Color)>,
+}
+
+impl KeptFill {
+    pub(crate) fn new(fill: Fill) -> Self {
+        Self {
+            stops: fill.stops.to_vec(),
+            fill: Fill {
+                start_color: fill.start_color,
+                end_color: fill.end_color,
+                stops: &[],
+                frame: fill.frame,
+                focus: fill.focus,
+                spread: fill.spread,
+                rule: fill.rule,
+            },
+        }
+    }
+
+    /// The fill multiplied by `tint`, with its stops in `stops`.
+    #[inline]
+    pub(crate) fn tinted<'a>(&self, tint: Color, stops: &'a mut Vec<(f32, Color)>) -> Fill<'a> {
+        stops.clear();
+        stops.extend(
+            self.stops
+                .iter()
+                .map(|&(offset, color)| (offset, color * tint)),
+        );
+        Fill {
+            start_color: self.fill.start_color * tint,
+            end_color: self.fill.end_color * tint,
+            stops,
+            ..self.fill
+        }
+    }
+}

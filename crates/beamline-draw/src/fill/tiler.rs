@@ -21,7 +21,7 @@ const CELL: f32 = 32.0;
 const BLOCK: f32 = 4.0;
 /// A shape within this size and number of edges is cheaper as one cell.
 const SMALL_SIZE: f32 = 40.0;
-const SMALL_EDGES: usize = 8;
+pub(crate) const SMALL_EDGES: usize = 8;
 /// The most bands in a retained shape.
 const MAX_BANDS: usize = 512;
 /// An edge that rises less than this covers nothing, and its slope would overflow.
@@ -66,8 +66,9 @@ struct Step {
 #[derive(Debug, Default)]
 pub(crate) struct Tiler {
     transform: Affine2,
-    /// Without the level ones, which cover nothing.
+    /// Without the level ones, which cover nothing, unless the outline may yet be turned.
     edges: Vec<Edge>,
+    pub(crate) may_be_turned: bool,
     /// The edge that would close the open contour, from its last point to its first.
     closing: Option<Edge>,
     /// `None` once a point was not a number.
@@ -125,7 +126,7 @@ impl Tiler {
 
     #[inline]
     fn add_edge(&mut self, edge: Edge) {
-        if edge.from.y != edge.to.y {
+        if edge.from.y != edge.to.y || (self.may_be_turned && edge.from != edge.to) {
             self.edges.push(edge);
         }
     }
@@ -134,6 +135,19 @@ impl Tiler {
     pub(crate) fn area(&self, window: &Rect) -> Option<Rect> {
         let area = self.bounds?.outer_pixels().intersection(window);
         (area.has_area() && !self.edges.is_empty()).then_some(area)
+    }
+
+    /// The loops of an outline that [may be turned](Self::may_be_turned).
+    pub(crate) fn loops(&self) -> Vec<Vec<Vec2>> {
+        let mut loops = Vec::new();
+        let mut open = Vec::new();
+        for edge in &self.edges {
+            open.push(edge.from);
+            if edge.to == open[0] {
+                loops.push(std::mem::take(&mut open));
+            }
+        }
+        loops
     }
 
     pub(crate) fn is_small(&self) -> bool {

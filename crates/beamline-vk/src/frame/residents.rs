@@ -57,8 +57,8 @@ impl Residents {
         self.textures
             .follow(list.textures(), TextureSource::handle, copy, queue)?;
         let copy = |source| ShapeCopy::new(layouts, source);
-        self.shapes
-            .follow(list.shapes(), ShapeSource::id, copy, queue)
+        let instanced = list.shapes().filter(|shape| !shape.primitives().is_empty());
+        self.shapes.follow(instanced, ShapeSource::id, copy, queue)
     }
 
     /// How many bytes of texels have to be uploaded.

@@ -99,8 +99,7 @@ impl Upload {
         shape: &ShapeSource,
         placement: Placement,
     ) -> Result<Self> {
-        // A descriptor's range cannot be empty, though a shape can.
-        let mut upload = Self::new(layouts, placement.texels.max(ENTRY_BYTES))?;
+        let mut upload = Self::new(layouts, placement.texels)?;
         let buffer = &mut upload.buffer;
         buffer.write(0, cast_slice(shape.primitives()));
         buffer.write(placement.data, cast_slice(shape.data()));

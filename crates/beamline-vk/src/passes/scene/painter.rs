@@ -131,13 +131,12 @@ impl<'a> Painter<'a> {
                 self.draw_quads(self.scene.pipelines.for_kind(kind), quads, ONCE);
             }
             Command::Shape {
-                shape,
-                quads,
+                placed,
                 instances,
                 clip,
             } => {
                 self.recorder.clip(self.shifted(clip));
-                self.draw_shape(shape, quads, instances)?;
+                self.draw_shape(placed.shape, placed.quads, instances)?;
             }
             Command::Push(_) | Command::Pop(_) | Command::PopAsMask => {}
         }
