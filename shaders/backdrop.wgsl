@@ -13,6 +13,12 @@ struct Input {
 
 var<immediate> beamline_input: Input;
 
+// What a lattice point's hash is made with, and the most light that a backdrop can give.
+const beamline_hash_x = 0x6c8e9cf5u;
+const beamline_hash_y = 0x3d4d51cbu;
+const beamline_hash_mix = 0x58f38dedu;
+const beamline_most_light = 256.0;
+
 // Two independent smooth noises from 0 to 1. The hash is of integers, so every GPU draws the same
 // sky.
 fn noise(at: vec2f) -> vec2f {
@@ -20,8 +26,8 @@ fn noise(at: vec2f) -> vec2f {
     // The cell's four corners at once.
     let corners_x = cell.x + vec4u(0u, 1u, 0u, 1u);
     let corners_y = cell.y + vec4u(0u, 0u, 1u, 1u);
-    var hash = corners_x * 0x6c8e9cf5u + corners_y * 0x3d4d51cbu;
-    hash = (hash ^ (hash >> vec4u(15u))) * 0x58f38dedu;
+    var hash = corners_x * beamline_hash_x + corners_y * beamline_hash_y;
+    hash = (hash ^ (hash >> vec4u(15u))) * beamline_hash_mix;
     hash ^= hash >> vec4u(13u);
     let within = fract(at);
     let ease = within * within * (3.0 - 2.0 * within);
@@ -47,5 +53,5 @@ fn beamline_vertex(@builtin(vertex_index) index: u32) -> BeamlineScreen {
 fn beamline_fragment(screen: BeamlineScreen) -> @location(0) vec4f {
     let light = backdrop(screen.uv, beamline_input);
     // This also turns NaN into 0.
-    return vec4f(select(vec3f(0.0), min(light, vec3f(256.0)), light > vec3f(0.0)), 1.0);
+    return vec4f(select(vec3f(0.0), min(light, vec3f(beamline_most_light)), light > vec3f(0.0)), 1.0);
 }

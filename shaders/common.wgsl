@@ -11,12 +11,18 @@ fn whole_screen(index: u32) -> Screen {
     return Screen(vec4f(uv * 2.0 - 1.0, 0.0, 1.0), uv);
 }
 
-// The sRGB curve for light up to 1, fitted as a cubic in a square root. It is within a sixth of a
-// code.
+// The sRGB curve is straight up to this much light, with this slope.
+const SRGB_KNEE = 0.0031308;
+const SRGB_SLOPE = 12.92;
+// From there up to 1 it is fitted as a cubic in the square root of light less an offset, to within
+// a sixth of a code.
+const SRGB_OFFSET = 0.0012;
+const SRGB_FIT = vec4f(0.12844363, 1.2637509, 0.37600053, 0.01502355);
+
 fn encode_srgb(light: vec3f) -> vec3f {
-    let x = light - 0.0012;
-    let curve = (0.12844363 * x + 1.2637509) * sqrt(abs(x)) - (0.37600053 * x + 0.01502355);
-    return select(curve, light * 12.92, light < vec3f(0.0031308));
+    let x = light - SRGB_OFFSET;
+    let curve = (SRGB_FIT.x * x + SRGB_FIT.y) * sqrt(abs(x)) - (SRGB_FIT.z * x + SRGB_FIT.w);
+    return select(curve, light * SRGB_SLOPE, light < vec3f(SRGB_KNEE));
 }
 
 fn decode_srgb(code: vec3f) -> vec3f {

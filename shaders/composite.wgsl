@@ -7,6 +7,11 @@ const DITHER_STEPS = vec2f(0.7548777, 0.5698403);
 // How far the corners are drawn in at a curvature of 1, and the range of the grain at a noise of 1.
 const FULL_CURVATURE = 0.22;
 const FULL_GRAIN = 0.12;
+// What the grain's hash is made with.
+const GRAIN_X = 0x6c8e9cf5u;
+const GRAIN_Y = 0x3d4d51cbu;
+const GRAIN_SEED = 0x9e3779b9u;
+const GRAIN_MIX = 0x58f38dedu;
 const TAU = 6.2831853;
 
 struct CompositeParams {
@@ -78,8 +83,8 @@ fn glow(pixel: Pixel) -> @location(0) vec4f {
 // A new number from 0 to 1 for each pixel and each seed.
 fn speck(position: vec2f) -> f32 {
     let at = vec2u(position);
-    var hash = at.x * 0x6c8e9cf5u + at.y * 0x3d4d51cbu + params.seed * 0x9e3779b9u;
-    hash = (hash ^ (hash >> 15u)) * 0x58f38dedu;
+    var hash = at.x * GRAIN_X + at.y * GRAIN_Y + params.seed * GRAIN_SEED;
+    hash = (hash ^ (hash >> 15u)) * GRAIN_MIX;
     return f32(hash >> 16u) / 65535.0;
 }
 

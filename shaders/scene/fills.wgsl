@@ -5,6 +5,8 @@
 
 // An edge that crosses less of a box's width than this is taken as upright.
 const UPRIGHT = 1e-3;
+// A focus that is this near its circle makes the equation of a radial gradient linear.
+const ON_THE_CIRCLE = 1e-5;
 // How a gradient goes on beyond its ends, if not with their colours.
 const REPEAT = 1.0;
 const REFLECT = 2.0;
@@ -95,7 +97,7 @@ fn along_radial(at: vec2f, focus: vec3f) -> Along {
     let b = focus.z * growth - dot(offset, focus.xy);
     let c = dot(offset, offset) - focus.z * focus.z;
     let root = sqrt(max(b * b - a * c, 0.0));
-    let both = select((b + vec2f(root, -root)) / a, vec2f(0.5 * c / b), abs(a) < 1e-5);
+    let both = select((b + vec2f(root, -root)) / a, vec2f(0.5 * c / b), abs(a) < ON_THE_CIRCLE);
     let last = max(both.x, both.y);
     let t = select(min(both.x, both.y), last, focus.z + last * growth >= 0.0);
     return Along(t, b * b >= a * c && focus.z + t * growth >= 0.0);

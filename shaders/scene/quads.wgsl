@@ -46,6 +46,11 @@ const LINEAR = 0u;
 const PLAIN = 1u;
 const IMITATION = 2u;
 
+// Where light is imitated, a colour hides at least this much of its own brightness.
+const IMITATED_HIDING = 0.7;
+// A texel with less alpha is taken to have this much.
+const LEAST_TEXEL_ALPHA = 1e-4;
+
 var<immediate> params: SceneParams;
 @group(0) @binding(0) var<storage, read> primitives: array<Primitive>;
 @group(0) @binding(1) var<storage, read> words: array<vec4u>;
@@ -83,7 +88,7 @@ fn to_space(color: vec4f) -> vec4f {
     let imitated = burn(on_phosphor(color.rgb, params.phosphor));
     let code = encode_srgb(select(imitated, saturate(color.rgb / weight), is_plain)) * weight;
     // In sRGB values, dimming by half takes less than half, and light adds up to less than its sum.
-    let hidden = max(1.0 - sqrt(1.0 - color.a), 0.7 * brightest(code));
+    let hidden = max(1.0 - sqrt(1.0 - color.a), IMITATED_HIDING * brightest(code));
     return vec4f(code, select(hidden, color.a, is_plain));
 }
 
@@ -100,7 +105,7 @@ fn texel_to_space(texel: vec4f) -> vec4f {
     if SPACE == PLAIN {
         return texel;
     }
-    return to_space(vec4f(decode_srgb(texel.rgb / max(texel.a, 1e-4)) * texel.a, texel.a));
+    return to_space(vec4f(decode_srgb(texel.rgb / max(texel.a, LEAST_TEXEL_ALPHA)) * texel.a, texel.a));
 }
 
 // Blended as sRGB values, a half-covered pixel would give only a fifth of the light.

@@ -15,6 +15,8 @@ const NO_JOIN = -1e30;
 const FAR_OUTSIDE = -1e4;
 // A segment shorter than this many pixels has no direction.
 const NO_LENGTH = 1e-6;
+// A line that doubles back is taken to miss itself by this angle.
+const LEAST_SINE = 1e-4;
 
 // Where a retained shape goes.
 struct Placing {
@@ -32,7 +34,7 @@ fn in_place() -> Placing {
 fn bisector(arriving: vec2f, leaving: vec2f) -> f32 {
     let cosine = dot(arriving, leaving);
     let sine = arriving.x * leaving.y - arriving.y * leaving.x;
-    let sharp = (1.0 - cosine) / select(sine, 1e-4, abs(sine) < 1e-4);
+    let sharp = (1.0 - cosine) / select(sine, LEAST_SINE, abs(sine) < LEAST_SINE);
     return select(sharp, sine / max(1.0 + cosine, 1.0), cosine > 0.0);
 }
 

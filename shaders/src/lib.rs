@@ -19,6 +19,7 @@ pub use backdrop::compile_backdrop;
 /// Every constant that the WGSL declares. Rust code that repeats a shader's maths, or writes its
 /// data, takes them from here, so that each number is written once.
 #[allow(
+    non_upper_case_globals,
     clippy::approx_constant,
     clippy::excessive_precision,
     reason = "they are the shaders' own"

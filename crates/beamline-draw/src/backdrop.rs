@@ -1,7 +1,10 @@
 //! What lies behind a frame's shapes.
 
 use crate::Color;
-use glam::{Vec2, Vec4};
+use beamline_shaders::constants::{
+    beamline_hash_mix as HASH_MIX, beamline_hash_x as HASH_X, beamline_hash_y as HASH_Y,
+};
+use glam::{Vec2, Vec3, Vec4};
 
 /// A soft background, drawn at a fraction of the resolution: a vertical gradient with clouds, or a
 /// shader's work.
@@ -83,6 +86,34 @@ pub struct BackdropInput {
     pub time: f32,
 }
 
+impl BackdropInput {
+    /// Two independent smooth noises from 0 to 1: those of `noise` in a backdrop's WGSL.
+    #[inline]
+    pub fn noise(at: Vec2) -> Vec2 {
+        // `floor` is a call into libm on processors that may lack an instruction for it.
+        let truncated = [at.x as i32, at.y as i32];
+        let [x, y] = [0, 1]
+            .map(|axis| truncated[axis].wrapping_sub(i32::from(truncated[axis] as f32 > at[axis])));
+        let within = at - Vec2::new(x as f32, y as f32);
+        let ease = within * within * (3.0 - 2.0 * within);
+        let first = (x as u32)
+            .wrapping_mul(HASH_X)
+            .wrapping_add((y as u32).wrapping_mul(HASH_Y));
+        let corner = |step: u32| {
+            let mut hash = first.wrapping_add(step);
+            hash = (hash ^ (hash >> 15)).wrapping_mul(HASH_MIX);
+            hash ^= hash >> 13;
+            Vec2::new((hash >> 16) as f32, (hash & 0xffff) as f32)
+        };
+        let top = corner(0).lerp(corner(HASH_X), ease.x);
+        let bottom = corner(HASH_Y).lerp(corner(HASH_X.wrapping_add(HASH_Y)), ease.x);
+        top.lerp(bottom, ease.y) * (1.0 / 65535.0)
+    }
+}
+
+/// A backdrop shader written again in Rust. It gives linear light for a place in the window.
+pub type BackdropTwin = fn(Vec2, &BackdropInput) -> Vec3;
+
 /// A handle to a backdrop shader in [`Resources`](crate::Resources).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct BackdropShader {
@@ -98,10 +129,11 @@ impl BackdropShader {
 }
 
 /// A backdrop shader, compiled and checked.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct BackdropSource {
     handle: BackdropShader,
     words: Vec<u32>,
+    pub(crate) twin: Option<BackdropTwin>,
 }
 
 impl BackdropSource {
@@ -111,12 +143,21 @@ impl BackdropSource {
             id: crate::handle::next_id(),
             name: crate::handle::lasting(file),
         };
-        Self { handle, words }
+        Self {
+            handle,
+            words,
+            twin: None,
+        }
     }
 
     /// Its handle.
     pub fn handle(&self) -> BackdropShader {
         self.handle
+    }
+
+    /// What draws the same on a CPU, if anything does.
+    pub fn twin(&self) -> Option<BackdropTwin> {
+        self.twin
     }
 
     /// Valid SPIR-V with the interface of the built-in backdrop.

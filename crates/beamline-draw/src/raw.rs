@@ -1,7 +1,7 @@
 //! A frame as a renderer reads it. Games need none of this, and it may change in any release.
 //! `quads.wgsl` has the other half of the layout.
 
-pub use crate::backdrop::BackdropSource;
+pub use crate::backdrop::{BackdropSource, BackdropTwin};
 pub use crate::effects::{Plan, Sizes, Space, Tube};
 pub use crate::handle::ShapeId;
 pub use crate::shape::ShapeSource;

@@ -92,6 +92,37 @@ impl Resources {
         Ok(handle)
     }
 
+    /// Gives a backdrop shader a twin: the same function in Rust. The CPU renderer cannot run WGSL,
+    /// so a game can use it only if each of its shaders has one.
+    ///
+    /// ```
+    /// # use beamline_draw::{BackdropInput, Resources};
+    /// # use glam::{Vec2, Vec3};
+    /// # let mut resources = Resources::default();
+    /// let source = "fn backdrop(uv: vec2f, input: Input) -> vec3f {
+    ///     return input.top.rgb * noise(uv * 4.0 + input.time).x;
+    /// }";
+    /// fn mist(uv: Vec2, input: &BackdropInput) -> Vec3 {
+    ///     input.top.truncate() * BackdropInput::noise(uv * 4.0 + input.time).x
+    /// }
+    /// let shader = resources.add_backdrop("mist.wgsl", source)?;
+    /// resources.set_backdrop_twin(shader, mist)?;
+    /// # Ok::<(), beamline_draw::ResourceError>(())
+    /// ```
+    ///
+    /// It is called on several threads, for about 25,000 places in each frame.
+    #[cfg(feature = "wgsl")]
+    pub fn set_backdrop_twin(
+        &mut self,
+        shader: crate::BackdropShader,
+        twin: fn(glam::Vec2, &crate::BackdropInput) -> glam::Vec3,
+    ) -> Result<(), ResourceError> {
+        let mut backdrops = self.table_mut().backdrops.iter_mut();
+        let source = backdrops.find(|source| source.handle() == shader);
+        Arc::make_mut(source.ok_or(ResourceError::Missing(shader.name()))?).twin = Some(twin);
+        Ok(())
+    }
+
     pub(crate) fn table_mut(&mut self) -> &mut Table {
         Arc::make_mut(&mut self.table)
     }

@@ -23,14 +23,14 @@ pub const MAX_GROUP_DEPTH: usize = 32;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Pod, Zeroable)]
 pub struct Primitive {
     /// A segment's start, or a cell's least corner, in pixels.
-    pub(crate) a: Vec2,
+    pub a: Vec2,
     /// A segment's end, or a cell's greatest corner.
-    pub(crate) b: Vec2,
+    pub b: Vec2,
     /// The index of its first entry in the data. A segment's is its colour and width, which many
     /// may share.
-    pub(crate) detail: u32,
-    /// The bits named in [`flags`], with a number above them.
-    pub(crate) flags: u32,
+    pub detail: u32,
+    /// The bits named in `quads.wgsl`, with a number above them.
+    pub flags: u32,
 }
 
 /// The bits of [`Primitive::flags`], which `quads.wgsl` describes.

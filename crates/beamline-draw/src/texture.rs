@@ -70,6 +70,11 @@ impl TextureSource {
         self.handle
     }
 
+    /// All its texels, premultiplied, in rows from the top down.
+    pub fn texels(&self) -> &[[u8; 4]] {
+        &self.premultiplied
+    }
+
     /// Rises with each update, from 1.
     pub fn version(&self) -> u64 {
         self.version

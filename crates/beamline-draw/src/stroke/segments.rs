@@ -24,12 +24,11 @@ const MAX_BATCH: usize = 1024;
 /// The flags of a segment in the middle of a line.
 pub(crate) const JOINED: u32 = flags::JOIN_BEFORE | flags::JOIN_AFTER;
 
-/// Adds a colour, a width and the colour's brightest channel to the data, and gives their index.
+/// Adds a colour and a width to the data, and gives their index.
 #[inline(never)]
 pub(crate) fn add_style(data: &mut Vec<[f32; 4]>, color: Color, width: f32) -> u32 {
     let [low, high] = color.packed();
-    let [red, green, blue, _] = color.to_linear();
-    data.push([low, high, width, red.max(green).max(blue)]);
+    data.push([low, high, width, 0.0]);
     data.len() as u32 - 1
 }
 
