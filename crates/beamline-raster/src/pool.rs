@@ -1,0 +1,223 @@
+//! The threads that share a frame's work with the one that asks for it.
+//!
+//! This is not rayon, which allocates as jobs come from outside and leaves their sender idle. Nor
+//! does the sender here wait for a helper that the system has not run yet: it does the work itself.
+
+use std::any::Any;
+use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
+use std::sync::atomic::{AtomicBool, AtomicU64, AtomicUsize, Ordering};
+use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
+use std::thread::JoinHandle;
+use std::time::{Duration, Instant};
+
+/// A thread takes about this long to wake, so within a frame it waits this long before it sleeps.
+const PATIENCE: Duration = Duration::from_micros(500);
+
+type Job<'a> = &'a (dyn Fn() + Sync);
+
+pub(crate) struct Pool {
+    shared: Arc<Shared>,
+    helpers: Vec<JoinHandle<()>>,
+}
+
+#[derive(Default)]
+struct Shared {
+    state: Mutex<State>,
+    wake: Condvar,
+    left: Condvar,
+    /// Goes up whenever helpers have something to look at. It changes only under the lock.
+    round: AtomicU64,
+    /// How many helpers are in the job. It changes only under the lock.
+    inside: AtomicUsize,
+    /// Whether another job will come soon.
+    is_in_frame: AtomicBool,
+}
+
+#[derive(Default)]
+struct State {
+    job: Option<Job<'static>>,
+    panic: Option<Box<dyn Any + Send>>,
+    should_quit: bool,
+}
+
+impl Pool {
+    /// A pool of this many threads with the caller's, or as many as the system gives.
+    pub(crate) fn new(threads: usize) -> Self {
+        let shared = Arc::new(Shared::default());
+        let mut helpers = Vec::new();
+        for _ in 1..threads {
+            let shared = shared.clone();
+            let thread = std::thread::Builder::new().name("raster".to_owned());
+            match thread.spawn(move || shared.help()) {
+                Ok(helper) => helpers.push(helper),
+                Err(error) => {
+                    log::warn!("drawing with fewer threads, since one cannot start: {error}");
+                    break;
+                }
+            }
+        }
+        Self { shared, helpers }
+    }
+
+    pub(crate) fn threads(&self) -> usize {
+        self.helpers.len() + 1
+    }
+
+    /// Wakes the helpers, and has them stay awake between the jobs of `frame`.
+    pub(crate) fn during<T>(&mut self, frame: impl FnOnce(&mut Self) -> T) -> T {
+        self.shared.is_in_frame.store(true, Ordering::Relaxed);
+        self.shared.announce(|_| ());
+        let result = frame(self);
+        self.shared.is_in_frame.store(false, Ordering::Relaxed);
+        result
+    }
+
+    /// Does `work` on each task, in any order and on any thread.
+    pub(crate) fn each<Task>(
+        &mut self,
+        tasks: impl Iterator<Item = Task> + Send,
+        work: impl Fn(Task) + Sync,
+    ) {
+        self.each_with(std::iter::repeat(()), tasks, |(), task| work(task));
+    }
+
+    /// Likewise, where each thread needs one of `tools` to itself.
+    pub(crate) fn each_with<Tool, Task>(
+        &mut self,
+        tools: impl Iterator<Item = Tool> + Send,
+        tasks: impl Iterator<Item = Task> + Send,
+        work: impl Fn(&mut Tool, Task) + Sync,
+    ) {
+        let is_alone = self.helpers.is_empty() || matches!(tasks.size_hint(), (_, Some(0 | 1)));
+        let tools = Mutex::new(tools);
+        let tasks = Mutex::new(tasks);
+        let next_task = || lock(&tasks).next();
+        let job = || {
+            let Some(mut tool) = lock(&tools).next() else {
+                return;
+            };
+            while let Some(task) = next_task() {
+                work(&mut tool, task);
+            }
+        };
+        if is_alone { job() } else { self.share(&job) }
+    }
+
+    /// Runs `job` here, and on each helper that comes before it is done.
+    fn share(&mut self, job: Job) {
+        #[allow(unsafe_code, reason = "lending to a thread that outlives the call")]
+        // SAFETY: only the lifetime changes. A helper takes the job under the lock, where it counts
+        // itself inside. `close` takes the job away under the lock and waits until none is inside,
+        // and is reached even if the job panics. `&mut self` keeps any other job out meanwhile.
+        let lent = unsafe { std::mem::transmute::<Job, Job<'static>>(job) };
+        self.shared.announce(|state| state.job = Some(lent));
+        let own_panic = catch_unwind(AssertUnwindSafe(job)).err();
+        let helpers_panic = self.shared.close();
+        if let Some(panic) = own_panic.or(helpers_panic) {
+            resume_unwind(panic);
+        }
+    }
+}
+
+impl Shared {
+    fn announce(&self, change: impl FnOnce(&mut State)) {
+        let mut state = lock(&self.state);
+        change(&mut state);
+        self.round.fetch_add(1, Ordering::Relaxed);
+        drop(state);
+        self.wake.notify_all();
+    }
+
+    /// Ends the job, and gives the panic of any helper in it.
+    fn close(&self) -> Option<Box<dyn Any + Send>> {
+        lock(&self.state).job = None;
+        let is_busy = || self.inside.load(Ordering::Relaxed) > 0;
+        linger_while(is_busy);
+        let state = self.left.wait_while(lock(&self.state), |_| is_busy());
+        state.unwrap_or_else(PoisonError::into_inner).panic.take()
+    }
+
+    /// A helper's whole life.
+    fn help(&self) {
+        let mut seen = 0;
+        loop {
+            let has_no_news = || self.round.load(Ordering::Relaxed) == seen;
+            linger_while(|| has_no_news() && self.is_in_frame.load(Ordering::Relaxed));
+            let state = self.wake.wait_while(lock(&self.state), |_| has_no_news());
+            let state = state.unwrap_or_else(PoisonError::into_inner);
+            seen = self.round.load(Ordering::Relaxed);
+            if state.should_quit {
+                return;
+            }
+            let Some(job) = state.job else { continue };
+            self.inside.fetch_add(1, Ordering::Relaxed);
+            drop(state);
+
+            let panic = catch_unwind(AssertUnwindSafe(job)).err();
+            let mut state = lock(&self.state);
+            state.panic = state.panic.take().or(panic);
+            self.inside.fetch_sub(1, Ordering::Relaxed);
+            drop(state);
+            self.left.notify_one();
+        }
+    }
+}
+
+impl Drop for Pool {
+    fn drop(&mut self) {
+        self.shared.announce(|state| state.should_quit = true);
+        for helper in self.helpers.drain(..) {
+            // It has passed on any panic of its jobs.
+            let _ = helper.join();
+        }
+    }
+}
+
+/// Waits for a short while without sleeping, but lets any other thread have the core.
+fn linger_while(is_waiting: impl Fn() -> bool) {
+    let start = Instant::now();
+    while is_waiting() && start.elapsed() < PATIENCE {
+        std::thread::yield_now();
+    }
+}
+
+fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use std::sync::Barrier;
+
+    #[test]
+    fn every_task_is_done_once_before_the_call_returns() {
+        let mut pool = Pool::new(5);
+        let mut counts = [0; 37];
+        for round in 1..=2000 {
+            pool.during(|pool| pool.each(counts.iter_mut(), |count| *count += 1));
+            assert_eq!(counts, [round; 37]);
+        }
+    }
+
+    #[test]
+    fn a_panic_on_any_thread_reaches_the_caller_and_the_pool_goes_on() {
+        let mut pool = Pool::new(2);
+        let caller = std::thread::current().id();
+        for on_caller in [true, false] {
+            let both = Barrier::new(2);
+            let work = |_| {
+                both.wait();
+                assert!(
+                    (std::thread::current().id() == caller) != on_caller,
+                    "a game's own code"
+                );
+            };
+            assert!(catch_unwind(AssertUnwindSafe(|| pool.each(0..2, work))).is_err());
+        }
+        let both = Barrier::new(2);
+        pool.each(0..2, |_| {
+            both.wait();
+        });
+    }
+}
