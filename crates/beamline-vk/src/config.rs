@@ -21,6 +21,8 @@ pub struct Config {
     pub display_clock: DisplayClock,
     /// How much work the effects may cost.
     pub quality: Quality,
+    /// Where frames are to be painted by the caller, and only presented here.
+    pub painting: Painting,
     /// How long to wait for the driver.
     pub timeouts: Timeouts,
     /// Lets another thread end any wait early.
@@ -46,6 +48,21 @@ pub enum PresentMode {
     Mailbox,
     /// At once, with tearing.
     Immediate,
+}
+
+/// On which devices the caller paints frames itself, through
+/// [`Renderer::pixels`](crate::Renderer::pixels). There, no pipeline is made unless a list is drawn
+/// after all.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Painting {
+    /// None.
+    #[default]
+    Never,
+    /// Those that are a CPU standing in for a GPU.
+    OnSoftware,
+    /// All.
+    Always,
 }
 
 /// A source of the times at which a window's frames were shown.

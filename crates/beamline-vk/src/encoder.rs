@@ -2,20 +2,21 @@
 
 use crate::config::Config;
 use crate::device::Device;
-use crate::error::{Doing, Result};
+use crate::error::{Doing, Error, Result};
 use crate::frame::{Contents, Offscreen, Placement, Residents, Timestamps, record_copy};
-use crate::memory::{Buffer, SetLayouts};
+use crate::memory::{Buffer, RenderPasses, SetLayouts};
 use crate::passes::{Job, Passes};
 use crate::stats::{FrameStats, timed};
 use crate::sync::Queue;
 use ash::vk;
-use beamline_draw::DrawList;
 use std::sync::Arc;
 
 /// All that lasts from one frame's commands to the next.
 pub(crate) struct Encoder {
     residents: Residents,
-    pub(crate) passes: Passes,
+    /// Made when they are first needed, which for painted frames is never.
+    passes: Option<Passes>,
+    config: Config,
     pub(crate) set_layouts: SetLayouts,
 }
 
@@ -30,9 +31,33 @@ impl Encoder {
         let set_layouts = SetLayouts::new(device)?;
         Ok(Self {
             residents: Residents::default(),
-            passes: Passes::new(&set_layouts, config)?,
+            passes: None,
+            config: config.clone(),
             set_layouts,
         })
+    }
+
+    /// Makes the passes, and their pipelines for a window of this kind, unless they are there
+    /// already.
+    pub(crate) fn make_passes(&mut self, window: Option<&RenderPasses>) -> Result<()> {
+        if self.passes.is_some() {
+            return Ok(());
+        }
+        let mut passes = Passes::new(&self.set_layouts, &self.config)?;
+        match window {
+            Some(window) if self.config.builds_ahead => passes.build_ahead(window)?,
+            Some(window) => passes.prepare_output(window)?,
+            None => {}
+        }
+        self.passes = Some(passes);
+        Ok(())
+    }
+
+    /// Keeps what has been compiled for the next run.
+    pub(crate) fn save_pipelines(&mut self) {
+        if let Some(passes) = &mut self.passes {
+            passes.save_pipelines();
+        }
     }
 
     /// Fills a claimed slot with a job. What the job replaces is retired to `queue`.
@@ -45,11 +70,17 @@ impl Encoder {
         stats: &mut FrameStats,
     ) -> Result<vk::CommandBuffer> {
         job.list.check_shapes()?;
-        self.passes.prepare(job, &self.set_layouts, queue)?;
+        self.make_passes(job.window.map(|window| window.render_passes))?;
+        let passes = self.passes.as_mut().ok_or(Error::WrongSize)?;
+        passes.prepare(job, &self.set_layouts, queue)?;
         let placement = Placement::of_list(job.list)?;
         let commands = slot.commands.begin()?;
         timed!(stats.upload, {
-            self.make_room(job.list, placement, slot, queue, stats)?;
+            self.residents.follow(job.list, &self.set_layouts, queue)?;
+            passes.follow_backdrops(job.list, queue)?;
+            let bytes = placement.texels + self.residents.changed_bytes(job.list);
+            slot.upload
+                .reserve(bytes, &self.set_layouts, queue, stats)?;
             slot.upload.write(job.list, placement);
             let device = self.set_layouts.device();
             let buffer = &mut slot.upload.buffer;
@@ -61,7 +92,6 @@ impl Encoder {
             let device = self.set_layouts.device();
             let geometry = slot.upload.geometry(placement);
             let timestamps = slot.timestamps.as_ref().map(Timestamps::next);
-            let passes = &self.passes;
             // SAFETY: the commands are recording, and the job was prepared and uploaded above.
             unsafe {
                 stats.draws =
@@ -76,28 +106,11 @@ impl Encoder {
         Ok(commands)
     }
 
-    /// Makes a copy of each of the list's resources, and grows the slot's buffer to hold the list
-    /// and the texels that have changed.
-    fn make_room(
-        &mut self,
-        list: &DrawList,
-        placement: Placement,
-        slot: &mut Contents,
-        queue: &mut Queue,
-        stats: &mut FrameStats,
-    ) -> Result<()> {
-        self.residents.follow(list, &self.set_layouts, queue)?;
-        self.passes.follow_backdrops(list, queue)?;
-        let bytes = placement.texels + self.residents.changed_bytes(list);
-        let has_grown = slot.upload.reserve(bytes, &self.set_layouts, queue)?;
-        stats.events.buffer_growths += u32::from(has_grown);
-        stats.uploaded = bytes as u64;
-        Ok(())
-    }
-
     /// Notes that the job's commands have reached the GPU.
     pub(crate) fn submitted(&mut self, job: &Job) {
         self.residents.mark_uploaded(job.list);
-        self.passes.submitted(job);
+        if let Some(passes) = &mut self.passes {
+            passes.submitted(job);
+        }
     }
 }

@@ -5,15 +5,19 @@
 //! [`Gpu::draw`] then prepares, uploads, records, submits and presents. Nothing counts as done
 //! until the submit succeeds, so a frame that fails before it can simply be drawn again.
 
-use crate::config::{Config, DisplayClock};
+use crate::config::{Config, DisplayClock, Painting};
 use crate::device::{Adapter, Choice, Device, Instance, PresentSupport, first_usable};
 use crate::encoder::{Encoder, Readback};
 use crate::error::{Error, Result};
-use crate::frame::{Capture, Offscreen, Readbacks, Slot};
+use crate::frame::{Capture, Offscreen, PaintedFrame, Pixels, Readbacks, Slot, record_painted};
+use crate::memory::check_size;
 use crate::passes::Job;
-use crate::present::{Presenter, Surface, WindowTarget, choose_clock};
-use crate::stats::{DeviceInfo, FrameStats, Sighting, timed};
+use crate::present::{
+    Destination, Presenter, Surface, WindowTarget, Wishes, choose_clock, is_bgra,
+};
+use crate::stats::{DeviceInfo, FrameStats, GpuTimes, Sighting, timed};
 use crate::sync::{Patience, Queue, Submission, SyncPoint};
+use ash::vk;
 use beamline_draw::raw::Plan;
 use beamline_draw::{DrawList, Quality};
 use glam::UVec2;
@@ -30,6 +34,8 @@ pub(crate) struct Gpu {
     readbacks: Readbacks,
     offscreen: Option<Offscreen>,
     presenter: Option<Presenter>,
+    /// Whether the caller would rather paint frames itself.
+    wants_painting: bool,
     patience: Patience,
     device: Arc<Device>,
 }
@@ -78,6 +84,10 @@ impl Gpu {
                 // Some GPUs claim that they can present, and fail only here.
                 gpu.add_window(surface.clone(), clock, config, window_size)?;
             }
+            if !gpu.is_painted() {
+                let window = gpu.presenter.as_ref().and_then(Presenter::render_passes);
+                gpu.encoder.make_passes(window)?;
+            }
             Ok(gpu)
         })
     }
@@ -102,6 +112,11 @@ impl Gpu {
             readbacks: Readbacks::default(),
             offscreen: None,
             presenter: None,
+            wants_painting: match config.painting {
+                Painting::Never => false,
+                Painting::OnSoftware => device.adapter.is_software(),
+                Painting::Always => true,
+            },
             patience: patience.clone(),
             device,
         })
@@ -114,18 +129,20 @@ impl Gpu {
         config: &Config,
         window_size: UVec2,
     ) -> Result<()> {
-        let mut presenter = Presenter::new(&self.device, surface, config.present_mode, clock)?;
+        let wishes = Wishes {
+            mode: config.present_mode,
+            takes_pixels: self.wants_painting,
+        };
+        let mut presenter = Presenter::new(&self.device, surface, wishes, clock)?;
         presenter.rebuild(window_size, &mut self.queue, &self.patience)?;
-        if let Some(render_passes) = presenter.render_passes() {
-            let passes = &mut self.encoder.passes;
-            if config.builds_ahead {
-                passes.build_ahead(render_passes)?;
-            } else {
-                passes.prepare_output(render_passes)?;
-            }
-        }
         self.presenter = Some(presenter);
         Ok(())
+    }
+
+    pub(crate) fn is_painted(&self) -> bool {
+        self.presenter
+            .as_ref()
+            .map_or(self.wants_painting, Presenter::takes_pixels)
     }
 
     pub(crate) fn info(&self) -> DeviceInfo {
@@ -133,6 +150,7 @@ impl Gpu {
         DeviceInfo {
             name: self.device.adapter.name.clone(),
             is_software: self.device.adapter.is_software(),
+            is_painted: self.is_painted(),
             uses_timeline: self.device.timelines.is_some(),
             present_mode: presenter.and_then(Presenter::mode),
             images: presenter.and_then(Presenter::image_count).unwrap_or(0),
@@ -183,22 +201,108 @@ impl Gpu {
         stats: &mut FrameStats,
     ) -> Result<Drawn> {
         let drawn = self.submit(list, order, stats)?;
-        self.slots[self.next_slot].lend(&drawn.point, stats.frame);
+        let so_far = GpuTimes::new(stats.frame, Default::default());
+        self.finish(&drawn.point, so_far, order.show, stats)?;
+        Ok(drawn)
+    }
+
+    /// Readies the next slot's buffer for a picture of this size.
+    pub(crate) fn make_room_for_pixels(
+        &mut self,
+        size: UVec2,
+        stats: &mut FrameStats,
+    ) -> Result<()> {
+        self.check_fit(size, true)?;
+        check_size(&self.device, size)?;
+        let queue = &mut self.queue;
+        let slot = self.slots[self.next_slot].claim(queue, &self.patience, stats)?;
+        let bytes = size.x as usize * size.y as usize * size_of::<[u8; 4]>();
+        slot.upload
+            .reserve(bytes, &self.encoder.set_layouts, queue, stats)
+    }
+
+    /// That buffer, if room has just been made in it and the window can take it.
+    pub(crate) fn pixels(&mut self, size: UVec2, stats: &mut FrameStats) -> Option<Pixels<'_>> {
+        if !self.is_painted() {
+            return None;
+        }
+        let window = self.presenter.as_ref().and_then(Presenter::render_passes);
+        let slot = self.slots[self.next_slot]
+            .claim(&mut self.queue, &self.patience, stats)
+            .ok()?;
+        let (pixels, _) = slot.upload.buffer.bytes_mut().as_chunks_mut();
+        Some(Pixels {
+            pixels: pixels.get_mut(..size.x as usize * size.y as usize)?,
+            is_bgra: window.is_some_and(|window| is_bgra(window.format)),
+        })
+    }
+
+    /// Submits the copy of those pixels to the image in hand, and presents it.
+    pub(crate) fn show_painted(
+        &mut self,
+        frame: PaintedFrame,
+        stats: &mut FrameStats,
+    ) -> Result<SyncPoint> {
+        if !self.is_painted() {
+            return Err(Error::WrongSize);
+        }
+        self.make_room_for_pixels(frame.size, stats)?;
+        let queue = &mut self.queue;
+        let slot = self.slots[self.next_slot].claim(queue, &self.patience, stats)?;
+        queue.collect_retired();
+        let destination = self.presenter.as_ref().and_then(Presenter::destination);
+        let (image, layout) = match destination {
+            Some(destination) => (destination.image, vk::ImageLayout::PRESENT_SRC_KHR),
+            None => {
+                let offscreen =
+                    Offscreen::fit(&mut self.offscreen, &self.device, frame.size, queue)?;
+                (offscreen.image(), vk::ImageLayout::TRANSFER_SRC_OPTIMAL)
+            }
+        };
+        // SAFETY: the buffer has room, and the image has the frame's size and takes pixels; all
+        // three were checked above.
+        let commands = timed!(stats.record, unsafe {
+            record_painted(&self.device, slot, frame, image, layout)
+        })?;
+        // SAFETY: as for a list.
+        let point = timed!(stats.submit, unsafe {
+            queue.submit(submission(commands, destination))
+        })?;
+        self.finish(&point, GpuTimes::new(stats.frame, frame.times), true, stats)?;
+        Ok(point)
+    }
+
+    /// Hands the slot of a frame that has been submitted to the GPU, and presents if that is
+    /// wanted.
+    fn finish(
+        &mut self,
+        point: &SyncPoint,
+        so_far: GpuTimes,
+        show: bool,
+        stats: &mut FrameStats,
+    ) -> Result<()> {
+        self.slots[self.next_slot].lend(point, so_far);
         // An image that stays in hand keeps the slot whose semaphore it was acquired with.
-        let stays_in_hand = !order.show && self.held_size().is_some();
+        let stays_in_hand = !show && self.held_size().is_some();
         if !stays_in_hand {
             self.next_slot = (self.next_slot + 1) % self.slots.len();
         }
-        if order.show
-            && let Some(presenter) = &mut self.presenter
-        {
+        if show && let Some(presenter) = &mut self.presenter {
             timed!(stats.present, {
-                // SAFETY: the frame was submitted above, and its number goes up once it is
+                // SAFETY: the frame has been submitted, and its number goes up once it is
                 // presented.
                 unsafe { presenter.present(stats.frame, &mut self.queue) }
             })?;
         }
-        Ok(drawn)
+        Ok(())
+    }
+
+    fn check_fit(&self, size: UVec2, show: bool) -> Result<()> {
+        let misfits = show && self.held_size().is_some_and(|held| held != size);
+        if size.min_element() == 0 || misfits {
+            return Err(Error::WrongSize);
+        }
+        Ok(())
     }
 
     pub(crate) fn swapchain_size(&self) -> Option<UVec2> {
@@ -211,10 +315,7 @@ impl Gpu {
 
     fn submit(&mut self, list: &DrawList, order: Order, stats: &mut FrameStats) -> Result<Drawn> {
         let size = list.size();
-        let misfits = order.show && self.held_size().is_some_and(|held| held != size);
-        if size.min_element() == 0 || misfits {
-            return Err(Error::WrongSize);
-        }
+        self.check_fit(size, order.show)?;
         let device = &self.device;
         let queue = &mut self.queue;
         let slot = self.slots[self.next_slot].claim(queue, &self.patience, stats)?;
@@ -226,8 +327,7 @@ impl Gpu {
         };
         let mut offscreen = None;
         if order.capture || destination.is_none() {
-            Offscreen::fit(&mut self.offscreen, device, size, queue)?;
-            offscreen = self.offscreen.as_ref();
+            offscreen = Some(Offscreen::fit(&mut self.offscreen, device, size, queue)?);
         }
         let job = Job {
             list,
@@ -244,11 +344,8 @@ impl Gpu {
             .zip(buffer.as_deref())
             .map(|(from, to)| Readback { from, to });
 
-        let submission = Submission {
-            commands: Some(self.encoder.encode(&job, readback, slot, queue, stats)?),
-            wait: destination.map(|destination| destination.acquired),
-            signal: destination.map(|destination| destination.drawn),
-        };
+        let commands = self.encoder.encode(&job, readback, slot, queue, stats)?;
+        let submission = submission(commands, destination);
         // SAFETY: all that the commands use is kept by the slot or is retired to the queue. The
         // image was acquired with one semaphore, which shows that its last present is done with the
         // other.
@@ -286,7 +383,7 @@ impl Gpu {
         let started = thread.spawn(move || {
             gpu.drain();
             // A game's own shaders were compiled after the device opened.
-            gpu.encoder.passes.save_pipelines();
+            gpu.encoder.save_pipelines();
             drop(ManuallyDrop::into_inner(gpu));
             // Nobody is listening if this took too long.
             let _ = done.send(());
@@ -317,5 +414,13 @@ impl Gpu {
         // SAFETY: all the device's queues are in `self`.
         unsafe { queue.drain_for_shutdown() };
         self.device.mark_gone();
+    }
+}
+
+fn submission(commands: vk::CommandBuffer, destination: Option<Destination>) -> Submission {
+    Submission {
+        commands: Some(commands),
+        wait: destination.map(|destination| destination.acquired),
+        signal: destination.map(|destination| destination.drawn),
     }
 }

@@ -44,10 +44,12 @@ mod sync;
 
 pub use beamline_desktop::Fate;
 pub use beamline_draw::Quality;
-pub use config::{Cancel, Config, DisplayClock, FramesInFlight, PresentMode, Pulse, Timeouts};
+pub use config::{
+    Cancel, Config, DisplayClock, FramesInFlight, Painting, PresentMode, Pulse, Timeouts,
+};
 pub use device::{Validation, replace_loader};
 pub use error::{Error, WaitKind};
-pub use frame::Capture;
+pub use frame::{Capture, Pixels};
 pub use present::WindowTarget;
 pub use renderer::{Begin, Renderer};
 pub use stats::{DeviceInfo, Events, FrameStats, GpuTimes, Pass, Sighting};

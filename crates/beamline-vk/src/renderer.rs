@@ -6,11 +6,11 @@
 use crate::config::{Config, DisplayClock};
 use crate::device::Choice;
 use crate::error::{Error, Result};
-use crate::frame::Capture;
+use crate::frame::{Capture, PaintedFrame, Pixels};
 use crate::gpu::{Gpu, Order};
 use crate::present::WindowTarget;
 use crate::recovery::{Recovery, Response};
-use crate::stats::{DeviceInfo, FrameStats, Sighting};
+use crate::stats::{DeviceInfo, FrameStats, PASS_COUNT, Sighting};
 use crate::sync::{Patience, SyncPoint};
 use beamline_draw::{DrawList, Image, Quality};
 use glam::UVec2;
@@ -220,13 +220,54 @@ impl Renderer {
             self.capture = Some(capture);
             self.wants_capture = false;
         }
+        self.frame_done();
+        Ok(Some(drawn.point))
+    }
+
+    /// Whether the caller is to paint the next frame, in [`pixels`](Self::pixels).
+    pub fn is_painted(&self) -> bool {
+        self.gpu
+            .as_ref()
+            .map_or(self.info.is_painted, Gpu::is_painted)
+    }
+
+    /// The memory to paint the frame in, in place of drawing a list. `None` means that the frame is
+    /// skipped.
+    pub fn pixels(&mut self, size: UVec2) -> Result<Option<Pixels<'_>>> {
+        if self
+            .attempt(|gpu, stats| gpu.make_room_for_pixels(size, stats))?
+            .is_none()
+        {
+            return Ok(None);
+        }
+        Ok(self
+            .gpu
+            .as_mut()
+            .and_then(|gpu| gpu.pixels(size, &mut self.pending)))
+    }
+
+    /// Presents what was painted in the [`pixels`](Self::pixels) of this size. `times` are how long
+    /// each pass took, which the GPU's times will include. It makes no capture.
+    pub fn end_painted_frame(
+        &mut self,
+        size: UVec2,
+        times: [Duration; PASS_COUNT],
+    ) -> Result<Option<SyncPoint>> {
+        let frame = PaintedFrame { size, times };
+        let point = self.attempt(|gpu, stats| gpu.show_painted(frame, stats))?;
+        if point.is_some() {
+            self.frame_done();
+        }
+        Ok(point)
+    }
+
+    fn frame_done(&mut self) {
         self.recovery.frame_done();
         let next = FrameStats {
             frame: self.pending.frame + 1,
             ..FrameStats::default()
         };
         self.stats = std::mem::replace(&mut self.pending, next);
-        Ok(Some(drawn.point))
     }
 
     /// Draws a frame with no window, trying until it has been submitted.

@@ -53,6 +53,11 @@ pub struct GpuTimes {
 }
 
 impl GpuTimes {
+    /// The times of a frame that something else has drawn, in the order of [`Pass::ALL`].
+    pub fn new(frame: u64, passes: [Duration; PASS_COUNT]) -> Self {
+        Self { frame, passes }
+    }
+
     /// The frame that was measured; see [`FrameStats::frame`].
     pub fn frame(&self) -> u64 {
         self.frame
@@ -124,6 +129,8 @@ pub struct DeviceInfo {
     pub name: String,
     /// Whether it is a CPU standing in for a GPU.
     pub is_software: bool,
+    /// Whether frames are to be [painted](crate::Painting), and its window can take them.
+    pub is_painted: bool,
     /// Whether sync points are timeline semaphore values, as opposed to fences.
     pub uses_timeline: bool,
     /// The present mode, if there is a swapchain.

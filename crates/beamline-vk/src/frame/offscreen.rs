@@ -23,7 +23,9 @@ impl Offscreen {
     }
 
     fn new(render_passes: Arc<RenderPasses>, size: UVec2) -> Result<Self> {
-        let usage = vk::ImageUsageFlags::COLOR_ATTACHMENT | vk::ImageUsageFlags::TRANSFER_SRC;
+        let usage = vk::ImageUsageFlags::COLOR_ATTACHMENT
+            | vk::ImageUsageFlags::TRANSFER_SRC
+            | vk::ImageUsageFlags::TRANSFER_DST;
         let image = Image::new(render_passes.device(), size, render_passes.format, usage)?;
         Ok(Self {
             framebuffer: Framebuffer::new(&render_passes, image.view(), size)?,
@@ -33,15 +35,14 @@ impl Offscreen {
     }
 
     /// Puts an image of this size in `place`, unless one is there. On failure the old one stays.
-    pub(crate) fn fit(
-        place: &mut Option<Self>,
+    pub(crate) fn fit<'a>(
+        place: &'a mut Option<Self>,
         device: &Arc<Device>,
         size: UVec2,
         queue: &mut Queue,
-    ) -> Result<()> {
-        let fits = |offscreen: &Self| offscreen.framebuffer.size == size;
-        if place.as_ref().is_some_and(fits) {
-            return Ok(());
+    ) -> Result<&'a Self> {
+        if let Some(fitting) = place.take_if(|offscreen| offscreen.framebuffer.size == size) {
+            return Ok(place.insert(fitting));
         }
         check_size(device, size)?;
         let render_passes = match place {
@@ -49,10 +50,10 @@ impl Offscreen {
             None => Arc::new(Self::render_passes(device)?),
         };
         let new = Self::new(render_passes, size)?;
-        if let Some(old) = place.replace(new) {
+        if let Some(old) = place.take() {
             queue.retire(old);
         }
-        Ok(())
+        Ok(place.insert(new))
     }
 
     pub(crate) fn attachment(&self) -> Attachment<'_> {
@@ -62,7 +63,7 @@ impl Offscreen {
         }
     }
 
-    pub(super) fn image(&self) -> vk::Image {
+    pub(crate) fn image(&self) -> vk::Image {
         self.image.raw()
     }
 

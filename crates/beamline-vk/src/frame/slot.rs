@@ -6,7 +6,7 @@ use super::upload::Upload;
 use crate::device::Owned;
 use crate::error::Result;
 use crate::memory::SetLayouts;
-use crate::stats::{FrameStats, timed};
+use crate::stats::{FrameStats, GpuTimes, timed};
 use crate::sync::{Patience, Queue, SyncPoint};
 use ash::vk;
 
@@ -58,11 +58,12 @@ impl Slot {
         Ok(&mut self.contents)
     }
 
-    /// Hands the slot to the GPU until `point`.
-    pub(crate) fn lend(&mut self, point: &SyncPoint, frame: u64) {
+    /// Hands the slot to the GPU until `point`, for a frame whose passes have taken this long so
+    /// far.
+    pub(crate) fn lend(&mut self, point: &SyncPoint, so_far: GpuTimes) {
         self.serial = point.serial;
         if let Some(timestamps) = &mut self.contents.timestamps {
-            timestamps.submitted(frame);
+            timestamps.submitted(so_far);
         }
     }
 }

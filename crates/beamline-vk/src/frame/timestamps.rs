@@ -27,8 +27,9 @@ pub(crate) struct Timestamps {
 /// The queries of one frame.
 pub(crate) struct Stamps {
     pool: Owned<vk::QueryPool>,
-    /// The frame that wrote them, until they have been read.
-    unread: Option<u64>,
+    /// The frame that wrote them, with the time that its passes took elsewhere, until they have
+    /// been read.
+    unread: Option<GpuTimes>,
 }
 
 impl Timestamps {
@@ -49,8 +50,8 @@ impl Timestamps {
     }
 
     /// Notes that the frame which was recorded has been submitted.
-    pub(super) fn submitted(&mut self, frame: u64) {
-        self.next.unread = Some(frame);
+    pub(super) fn submitted(&mut self, elsewhere: GpuTimes) {
+        self.next.unread = Some(elsewhere);
         std::mem::swap(&mut self.next, &mut self.last);
     }
 
@@ -106,7 +107,7 @@ impl Stamps {
 
     /// Their times, if they are unread, ready and make sense. This never waits.
     fn take(&mut self) -> Result<Option<GpuTimes>> {
-        let Some(frame) = self.unread else {
+        let Some(mut times) = self.unread else {
             return Ok(None);
         };
         let device = self.pool.device();
@@ -119,8 +120,13 @@ impl Stamps {
         }
         self.unread = None;
         let period = device.limits().timestamp_period;
-        let passes = durations(stamps, device.adapter.timestamp_bits, period);
-        Ok(passes.map(|passes| GpuTimes { frame, passes }))
+        let Some(passes) = durations(stamps, device.adapter.timestamp_bits, period) else {
+            return Ok(None);
+        };
+        for (time, on_gpu) in times.passes.iter_mut().zip(passes) {
+            *time += on_gpu;
+        }
+        Ok(Some(times))
     }
 }
 

@@ -5,6 +5,7 @@
 
 use crate::error::{Result, check_limit};
 use crate::memory::{Buffer, Descriptors, SetLayouts};
+use crate::stats::FrameStats;
 use crate::sync::Queue;
 use ash::vk;
 use beamline_draw::DrawList;
@@ -106,20 +107,22 @@ impl Upload {
         Ok(upload)
     }
 
-    /// Takes a larger block if `size` bytes do not fit, and tells whether it did. On failure the
-    /// old one stays.
+    /// Makes room for a frame of `size` bytes, in a larger block if need be. On failure the old one
+    /// stays.
     pub(crate) fn reserve(
         &mut self,
         size: usize,
         layouts: &SetLayouts,
         queue: &mut Queue,
-    ) -> Result<bool> {
-        if size <= self.buffer.size() {
-            return Ok(false);
+        stats: &mut FrameStats,
+    ) -> Result<()> {
+        if size > self.buffer.size() {
+            let larger = Self::new(layouts, size.next_power_of_two())?;
+            queue.retire(std::mem::replace(self, larger));
+            stats.events.buffer_growths += 1;
         }
-        let larger = Self::new(layouts, size.next_power_of_two())?;
-        queue.retire(std::mem::replace(self, larger));
-        Ok(true)
+        stats.uploaded = size as u64;
+        Ok(())
     }
 
     /// Writes a list's sheets end to end.

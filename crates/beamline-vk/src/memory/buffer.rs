@@ -53,10 +53,16 @@ impl Buffer {
         }
     }
 
+    /// At least its size of bytes to write to, or none if it is not mapped.
+    pub(crate) fn bytes_mut(&mut self) -> &mut [u8] {
+        self.memory
+            .allocation
+            .mapped_slice_mut()
+            .unwrap_or_default()
+    }
+
     /// It has to be mapped, and to have room.
     pub(crate) fn write(&mut self, offset: usize, bytes: &[u8]) {
-        let allocation = &mut self.memory.allocation;
-        let mapped = allocation.mapped_slice_mut().unwrap_or_default();
-        mapped[offset..offset + bytes.len()].copy_from_slice(bytes);
+        self.bytes_mut()[offset..offset + bytes.len()].copy_from_slice(bytes);
     }
 }

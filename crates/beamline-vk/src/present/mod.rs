@@ -12,7 +12,7 @@ mod swapchain;
 mod window;
 
 pub(crate) use clock::choose_clock;
-pub(crate) use plan::encodes_srgb;
-pub(crate) use presenter::Presenter;
+pub(crate) use plan::{Wishes, encodes_srgb, is_bgra};
+pub(crate) use presenter::{Destination, Presenter};
 pub(crate) use surface::Surface;
 pub use window::WindowTarget;

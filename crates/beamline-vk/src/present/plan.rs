@@ -14,6 +14,14 @@ pub(super) struct Offer {
     pub(super) is_layered: bool,
 }
 
+/// What is wanted of a swapchain, if the surface has it.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Wishes {
+    pub(crate) mode: PresentMode,
+    /// Asked for only where it is needed, since it can turn a GPU's compression off.
+    pub(crate) takes_pixels: bool,
+}
+
 /// The swapchain to ask for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Plan {
@@ -23,6 +31,8 @@ pub(super) struct Plan {
     pub(super) format: vk::Format,
     pub(super) transform: vk::SurfaceTransformFlagsKHR,
     pub(super) alpha: vk::CompositeAlphaFlagsKHR,
+    /// Whether pixels can be copied into its images.
+    pub(super) takes_pixels: bool,
 }
 
 /// A surface may allow one. But an image is given back only when another has taken its place on
@@ -51,6 +61,21 @@ pub(crate) fn encodes_srgb(format: vk::Format) -> bool {
     )
 }
 
+fn has_byte_channels(format: vk::Format) -> bool {
+    let is_rgba = matches!(
+        format,
+        vk::Format::R8G8B8A8_UNORM | vk::Format::R8G8B8A8_SRGB
+    );
+    is_rgba || is_bgra(format)
+}
+
+pub(crate) fn is_bgra(format: vk::Format) -> bool {
+    matches!(
+        format,
+        vk::Format::B8G8R8A8_UNORM | vk::Format::B8G8R8A8_SRGB
+    )
+}
+
 pub(super) fn raw_mode(mode: PresentMode) -> vk::PresentModeKHR {
     match mode {
         PresentMode::Fifo => vk::PresentModeKHR::FIFO,
@@ -60,7 +85,7 @@ pub(super) fn raw_mode(mode: PresentMode) -> vk::PresentModeKHR {
 }
 
 /// The swapchain for a window of this size, or `None` while it has no area.
-pub(super) fn plan(offer: &Offer, wanted: PresentMode, window_size: UVec2) -> Result<Option<Plan>> {
+pub(super) fn plan(offer: &Offer, wishes: Wishes, window_size: UVec2) -> Result<Option<Plan>> {
     let size = offer.size(window_size);
     if size.min(window_size).min_element() == 0 {
         return Ok(None);
@@ -69,7 +94,8 @@ pub(super) fn plan(offer: &Offer, wanted: PresentMode, window_size: UVec2) -> Re
         let reason = "offers this window no sRGB format";
         return Err(Error::NoUsableGpu(reason.to_owned()));
     };
-    let mode = offer.mode(wanted);
+    let mode = offer.mode(wishes.mode);
+    let usages = offer.capabilities.supported_usage_flags;
     Ok(Some(Plan {
         mode,
         images: offer.image_count(mode),
@@ -77,6 +103,9 @@ pub(super) fn plan(offer: &Offer, wanted: PresentMode, window_size: UVec2) -> Re
         format,
         transform: offer.transform(),
         alpha: offer.alpha(),
+        takes_pixels: wishes.takes_pixels
+            && usages.contains(vk::ImageUsageFlags::TRANSFER_DST)
+            && has_byte_channels(format),
     }))
 }
 
@@ -179,7 +208,16 @@ mod tests {
     }
 
     fn chosen(offer: &Offer, wanted: PresentMode) -> (PresentMode, u32) {
-        let plan = plan(offer, wanted, WINDOW).unwrap().unwrap();
+        let plan = plan(
+            offer,
+            Wishes {
+                mode: wanted,
+                takes_pixels: false,
+            },
+            WINDOW,
+        )
+        .unwrap()
+        .unwrap();
         (plan.mode, plan.images)
     }
 
@@ -223,7 +261,9 @@ mod tests {
         let size = |current, window| {
             let mut offer = offer(2, 0, &[Fifo]);
             offer.capabilities.current_extent = extent(current);
-            plan(&offer, Fifo, window).unwrap().map(|plan| plan.size)
+            plan(&offer, Wishes::default(), window)
+                .unwrap()
+                .map(|plan| plan.size)
         };
         assert_eq!(size(uvec2(640, 480), WINDOW), Some(uvec2(640, 480)));
         assert_eq!(size(UVec2::MAX, WINDOW), Some(WINDOW));
@@ -233,17 +273,40 @@ mod tests {
     }
 
     #[test]
+    fn pixels_are_taken_only_on_request_and_where_they_can_be_copied_as_they_are() {
+        let takes = |takes_pixels, usages, format| {
+            let mut offer = offer(2, 0, &[Fifo]);
+            offer.capabilities.supported_usage_flags = usages;
+            offer.formats = vec![vk::SurfaceFormatKHR::default().format(format)];
+            let wishes = Wishes {
+                mode: Fifo,
+                takes_pixels,
+            };
+            plan(&offer, wishes, WINDOW).unwrap().unwrap().takes_pixels
+        };
+        let drawing = vk::ImageUsageFlags::COLOR_ATTACHMENT;
+        let copying = drawing | vk::ImageUsageFlags::TRANSFER_DST;
+        assert!(takes(true, copying, vk::Format::B8G8R8A8_SRGB));
+        assert!(!takes(false, copying, vk::Format::B8G8R8A8_SRGB));
+        assert!(!takes(true, drawing, vk::Format::B8G8R8A8_SRGB));
+        assert!(!takes(true, copying, vk::Format::R5G6B5_UNORM_PACK16));
+    }
+
+    #[test]
     fn format_and_alpha_come_from_the_offer() {
         let mut offer = offer(2, 0, &[Fifo]);
-        let first = plan(&offer, Fifo, WINDOW).unwrap().unwrap();
+        let first = plan(&offer, Wishes::default(), WINDOW).unwrap().unwrap();
         assert_eq!(first.format, vk::Format::R8G8B8A8_UNORM);
         assert_eq!(first.alpha, vk::CompositeAlphaFlagsKHR::PRE_MULTIPLIED);
         offer.formats.pop();
         assert_eq!(
-            plan(&offer, Fifo, WINDOW).unwrap().unwrap().format,
+            plan(&offer, Wishes::default(), WINDOW)
+                .unwrap()
+                .unwrap()
+                .format,
             vk::Format::R8G8B8A8_SRGB
         );
         offer.formats[0].color_space = vk::ColorSpaceKHR::HDR10_ST2084_EXT;
-        assert!(plan(&offer, Fifo, WINDOW).is_err());
+        assert!(plan(&offer, Wishes::default(), WINDOW).is_err());
     }
 }

@@ -2,7 +2,7 @@
 //! present.
 
 use super::clock::Clock;
-use super::plan::{Offer, Plan, plan};
+use super::plan::{Offer, Plan, Wishes, plan};
 use super::surface::Surface;
 use super::swapchain::{Swapchain, create_raw};
 use crate::config::{DisplayClock, PresentMode};
@@ -29,7 +29,7 @@ pub(crate) struct Presenter {
     window_size: UVec2,
     held: Option<Held>,
     fit: Fit,
-    wanted_mode: PresentMode,
+    wishes: Wishes,
     /// Only where the graphics queue cannot present.
     own_queue: Option<Queue>,
     surface: Arc<Surface>,
@@ -49,6 +49,7 @@ struct Held {
 #[derive(Clone, Copy)]
 pub(crate) struct Destination<'a> {
     pub(crate) attachment: Attachment<'a>,
+    pub(crate) image: vk::Image,
     pub(crate) acquired: vk::Semaphore,
     pub(crate) drawn: vk::Semaphore,
 }
@@ -69,7 +70,7 @@ impl Presenter {
     pub(crate) fn new(
         device: &Arc<Device>,
         surface: Arc<Surface>,
-        wanted_mode: PresentMode,
+        wishes: Wishes,
         clock: DisplayClock,
     ) -> Result<Self> {
         let families = device.adapter.families;
@@ -84,7 +85,7 @@ impl Presenter {
             window_size: UVec2::ZERO,
             held: None,
             fit: Fit::Good,
-            wanted_mode,
+            wishes,
             own_queue,
             surface,
             device: device.clone(),
@@ -99,6 +100,13 @@ impl Presenter {
     /// The number of images that the driver gave.
     pub(crate) fn image_count(&self) -> Option<u32> {
         Some(self.swapchain.as_ref()?.images.len() as u32)
+    }
+
+    pub(crate) fn takes_pixels(&self) -> bool {
+        let swapchain = self.swapchain.as_ref();
+        swapchain.map_or(self.wishes.takes_pixels, |swapchain| {
+            swapchain.plan.takes_pixels
+        })
     }
 
     /// The size of the swapchain.
@@ -124,6 +132,7 @@ impl Presenter {
                 render_passes: &swapchain.render_passes,
                 framebuffer: &image.framebuffer,
             },
+            image: image.raw,
             acquired: held.acquired,
             drawn: image.drawn.raw(),
         })
@@ -145,7 +154,7 @@ impl Presenter {
     ) -> Result<bool> {
         puffin::profile_function!();
         let offer = self.surface.offer(&self.device.adapter)?;
-        let Some(plan) = plan(&offer, self.wanted_mode, window_size)? else {
+        let Some(plan) = plan(&offer, self.wishes, window_size)? else {
             return Ok(false);
         };
         if self.swapchain.is_some() {
@@ -286,7 +295,7 @@ impl Presenter {
         self.clock.leave_swapchain();
         if let Some(old) = &self.swapchain
             && let Some(offer) = self.last_offer()
-            && let Ok(Some(plan)) = plan(&offer, self.wanted_mode, window_size)
+            && let Ok(Some(plan)) = plan(&offer, self.wishes, window_size)
         {
             // SAFETY: the plan is for this surface, and any other swapchain of it is retired.
             let _unused = unsafe { create_raw(&self.device, &self.surface, &plan, Some(old)) };

@@ -22,6 +22,7 @@ pub(super) struct Swapchain {
 }
 
 pub(super) struct SwapImage {
+    pub(super) raw: vk::Image,
     pub(super) framebuffer: Framebuffer,
     _view: Owned<vk::ImageView>,
     /// One for each image: only acquiring an image again shows that its last present has finished
@@ -40,6 +41,10 @@ pub(super) unsafe fn create_raw(
     plan: &Plan,
     old: Option<&Swapchain>,
 ) -> Result<Owned<vk::SwapchainKHR>> {
+    let mut usage = vk::ImageUsageFlags::COLOR_ATTACHMENT;
+    if plan.takes_pixels {
+        usage |= vk::ImageUsageFlags::TRANSFER_DST;
+    }
     let mut info = vk::SwapchainCreateInfoKHR::default()
         .surface(surface.raw)
         .min_image_count(plan.images)
@@ -47,7 +52,7 @@ pub(super) unsafe fn create_raw(
         .image_color_space(vk::ColorSpaceKHR::SRGB_NONLINEAR)
         .image_extent(extent(plan.size))
         .image_array_layers(1)
-        .image_usage(vk::ImageUsageFlags::COLOR_ATTACHMENT)
+        .image_usage(usage)
         .pre_transform(plan.transform)
         .composite_alpha(plan.alpha)
         .present_mode(raw_mode(plan.mode))
@@ -84,6 +89,7 @@ impl Swapchain {
             // SAFETY: the image has the plan's format, and its view is dropped before it.
             let view = unsafe { view_of(device, image, plan.format) }?;
             images.push(SwapImage {
+                raw: image,
                 framebuffer: Framebuffer::new(&render_passes, view.raw(), plan.size)?,
                 drawn: Owned::binary(device)?,
                 _view: view,
