@@ -15,6 +15,28 @@ pub struct Output<'a> {
     pub order: Order,
 }
 
+impl Output<'_> {
+    /// Fills it from pixels that have red first, as far as both go.
+    pub fn copy_from(self, rgba: &[[u8; 4]]) {
+        let pairs = self.pixels.iter_mut().zip(rgba);
+        match self.order {
+            Order::Rgba => {
+                for (to, from) in pairs {
+                    *to = *from;
+                }
+            }
+            Order::Bgra => {
+                for (to, from) in pairs {
+                    // On whole words, so that it is vectorised.
+                    let word = u32::from_le_bytes(*from);
+                    *to =
+                        ((word & 0xff00_ff00) | (word & 0x00ff_00ff).rotate_left(16)).to_le_bytes();
+                }
+            }
+        }
+    }
+}
+
 /// The order of a pixel's bytes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Order {

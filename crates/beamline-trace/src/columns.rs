@@ -1,7 +1,7 @@
 //! The fields of a record by name: the columns of the CSV, and the arguments of a frame in the
 //! JSON.
 
-use crate::{Clock, Event, Fate, GPU_PASSES, Phase, Record};
+use crate::{Clock, Event, Fate, GPU_PASSES, Phase, Record, Renderer};
 
 /// The first column, which holds the version of the format.
 pub(crate) const FORMAT_COLUMN: &str = "beamline_trace";
@@ -109,17 +109,25 @@ pub(crate) fn numeric_columns() -> Vec<Column> {
 pub(crate) enum TextColumn {
     Fate,
     Clock,
+    Renderer,
     Events,
     Marker,
 }
 
 impl TextColumn {
-    pub(crate) const ALL: [Self; 4] = [Self::Fate, Self::Clock, Self::Events, Self::Marker];
+    pub(crate) const ALL: [Self; 5] = [
+        Self::Fate,
+        Self::Clock,
+        Self::Renderer,
+        Self::Events,
+        Self::Marker,
+    ];
 
     pub(crate) fn name(self) -> &'static str {
         match self {
             Self::Fate => "fate",
             Self::Clock => "clock",
+            Self::Renderer => "renderer",
             Self::Events => "events",
             Self::Marker => "marker",
         }
@@ -129,6 +137,7 @@ impl TextColumn {
         match self {
             Self::Fate => record.fate.map_or("", Fate::name).to_owned(),
             Self::Clock => record.clock.map_or("", Clock::name).to_owned(),
+            Self::Renderer => record.renderer.map_or("", Renderer::name).to_owned(),
             Self::Events => {
                 let names: Vec<_> = record.events().map(Event::name).collect();
                 names.join(" ")
@@ -143,6 +152,7 @@ impl TextColumn {
         match self {
             Self::Fate => record.fate = find_named(Fate::ALL, Fate::name, text),
             Self::Clock => record.clock = find_named(Clock::ALL, Clock::name, text),
+            Self::Renderer => record.renderer = find_named(Renderer::ALL, Renderer::name, text),
             Self::Events => {
                 for name in text.split_whitespace() {
                     if let Some(event) = find_named(Event::ALL, Event::name, name) {

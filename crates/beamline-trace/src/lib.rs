@@ -20,7 +20,7 @@ mod write;
 pub use cli::Command;
 #[cfg(feature = "report")]
 pub use read::ReadError;
-pub use record::{Clock, Event, Fate, GPU_PASSES, Marker, Phase, Record};
+pub use record::{Clock, Event, Fate, GPU_PASSES, Marker, Phase, Record, Renderer};
 #[cfg(feature = "report")]
 pub use report::Hitch;
 pub use statistics::percentile;

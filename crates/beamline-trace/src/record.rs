@@ -45,7 +45,7 @@ named! {
         Draw = "draw",
         /// Copying the frame for the GPU.
         Upload = "upload",
-        /// Recording commands.
+        /// Recording commands, or drawing the frame with the CPU renderer.
         Record = "record",
         /// Submitting them.
         Submit = "submit",
@@ -98,6 +98,16 @@ named! {
         Presentation = "presentation",
         /// The driver's `VK_GOOGLE_display_timing`.
         DisplayTiming = "display_timing",
+    }
+}
+
+named! {
+    /// What drew a frame.
+    Renderer {
+        /// The shaders, on a Vulkan device.
+        Vulkan = "vulkan",
+        /// The CPU renderer. Its passes are timed as a GPU's are, and also count as recording.
+        Cpu = "cpu",
     }
 }
 
@@ -203,6 +213,8 @@ pub struct Record {
     pub latency: f32,
     /// How long after the last frame it was shown, or 0 if either time is unknown.
     pub display_interval: f32,
+    /// What drew it, if that is known.
+    pub renderer: Option<Renderer>,
     /// Draw calls in the scene.
     pub draws: u32,
     /// Bytes uploaded.

@@ -43,7 +43,9 @@ pub use capture::save_png;
 pub use headless::Headless;
 pub use input::{Button, Mouse, Pad};
 pub use launch::init_logging;
-pub use render::{DisplayClock, FramesInFlight, PresentMode, Quality, RendererError, Timeouts};
+pub use render::{
+    DisplayClock, FramesInFlight, PresentMode, Quality, RendererChoice, RendererError, Timeouts,
+};
 pub use stage::{Context, Frame, Game, Interruption};
 
 #[cfg(feature = "sound-files")]
@@ -54,8 +56,9 @@ pub use beamline_draw::Font;
 #[cfg(feature = "svg")]
 pub use beamline_draw::Svg;
 pub use beamline_draw::{
-    Align, Backdrop, BackdropShader, Camera, Camera3, Canvas, Cap, Color, Fill, FillRule, Image,
-    Join, Look, Path, Rect, ResourceError, Resources, Shape, Spread, Stroke, Text, Texture, Vertex,
+    Align, Backdrop, BackdropInput, BackdropShader, Camera, Camera3, Canvas, Cap, Color, Fill,
+    FillRule, Image, Join, Look, Path, Rect, ResourceError, Resources, Shape, Spread, Stroke, Text,
+    Texture, Vertex,
 };
 pub use beamline_sim::{
     Action, Actions, Between, Collider, Contact, DEFAULT_TICK_RATE, Ease, Grid, Hit, Id, Input,
@@ -65,6 +68,6 @@ pub use beamline_sim::{
 };
 #[cfg(feature = "egui")]
 pub use egui;
-pub use glam::{Affine2, Quat, UVec2, Vec2, Vec3, uvec2, vec2, vec3};
+pub use glam::{Affine2, Quat, UVec2, Vec2, Vec3, Vec4, uvec2, vec2, vec3};
 pub use winit::keyboard::KeyCode;
 pub use {clap, glam};

@@ -17,6 +17,7 @@ mod ring;
 mod scenery;
 mod shots;
 mod style;
+mod twins;
 
 pub use art::{DANGER, GOOD, INK, LETTERS_PER_SECOND};
 pub use field::{draw_field, draw_world};

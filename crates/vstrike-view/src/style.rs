@@ -43,10 +43,11 @@ impl Style {
 
     /// Adds the backdrops that some sceneries have.
     pub fn load_backdrops(&mut self, resources: &mut Resources) -> Result<(), ResourceError> {
-        self.shaders = Some(Shaders {
-            deep: resources.add_backdrop("deep.wgsl", vstrike_assets::DEEP)?,
-            star: resources.add_backdrop("star.wgsl", vstrike_assets::STAR)?,
-        });
+        let deep = resources.add_backdrop("deep.wgsl", vstrike_assets::DEEP)?;
+        let star = resources.add_backdrop("star.wgsl", vstrike_assets::STAR)?;
+        resources.set_backdrop_twin(deep, crate::twins::deep)?;
+        resources.set_backdrop_twin(star, crate::twins::star)?;
+        self.shaders = Some(Shaders { deep, star });
         Ok(())
     }
 

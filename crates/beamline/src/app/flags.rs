@@ -1,6 +1,6 @@
 //! The command-line flags that every game has.
 
-use crate::{DisplayClock, FramesInFlight, PresentMode, Quality, UVec2};
+use crate::{DisplayClock, FramesInFlight, PresentMode, Quality, RendererChoice, UVec2};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use std::num::{NonZeroU32, NonZeroU64};
 use std::path::{Path, PathBuf};
@@ -32,6 +32,11 @@ pub struct Flags {
     /// GPU to use, by part of its name or by its index
     #[arg(long, global = true, value_name = "NAME|INDEX")]
     pub gpu: Option<String>,
+
+    /// What draws the frames; auto takes the CPU where there is no GPU, unless --gpu is given
+    #[arg(id = "engine_renderer", long = "engine-renderer", global = true)]
+    #[arg(value_name = "NAME", default_value = "auto", value_parser = one_of(RENDERERS))]
+    pub renderer: RendererChoice,
 
     /// How frames reach the display
     #[arg(long, global = true, value_name = "MODE", default_value = "fifo")]
@@ -163,6 +168,11 @@ const QUALITIES: &[(&str, Option<Quality>)] = &[
     ("low", Some(Quality::Low)),
     ("medium", Some(Quality::Medium)),
     ("high", Some(Quality::High)),
+];
+const RENDERERS: &[(&str, RendererChoice)] = &[
+    ("auto", RendererChoice::Auto),
+    ("vulkan", RendererChoice::Vulkan),
+    ("cpu", RendererChoice::Cpu),
 ];
 const PRESENT_MODES: &[(&str, PresentMode)] = &[
     ("fifo", PresentMode::Fifo),

@@ -212,6 +212,7 @@ impl App {
 
     pub(crate) fn render_settings(&self) -> Settings {
         Settings {
+            renderer: self.flags.renderer,
             gpu: self.flags.gpu.clone(),
             present_mode: self.flags.present_mode,
             frames_in_flight: self.flags.frames_in_flight,

@@ -13,8 +13,8 @@ const SAMPLE_RATE: u32 = 48_000;
 /// In seconds. An hour of samples takes 1.4 GB.
 const LONGEST_LISTEN: f32 = 3600.0;
 
-/// A game loop that is stepped by hand, for tests. It needs a Vulkan driver only once it renders,
-/// and never a display.
+/// A game loop that is stepped by hand, for tests. It needs no display, and no Vulkan driver unless
+/// the game has WGSL of its own.
 ///
 /// ```
 /// # use beamline::prelude::*;
@@ -159,8 +159,8 @@ impl Headless {
         (0..samples).map(|_| self.mixer.next_frame()).collect()
     }
 
-    /// Sends the last frame through the GPU's passes, as a window would. An afterimage needs that
-    /// of every frame.
+    /// Sends the last frame through the renderer's passes, as a window would. An afterimage needs
+    /// that of every frame.
     pub fn render(&mut self) -> Result<(), Error> {
         let renderer = opened(&mut self.renderer, &self.app)?;
         loop {

@@ -117,7 +117,7 @@ impl Pacing {
         let cpu = shown
             .ended
             .duration_since(self.start_at)
-            .saturating_sub(waits);
+            .saturating_sub(waits + shown.painting.unwrap_or_default());
         let gpu = shown.gpu_time();
         self.pacer.presented(shown.stats.frame, cpu + gpu);
         shown.display = Some(self.display);

@@ -1,20 +1,25 @@
 //! The one seam between the app and whatever draws its frames.
 //!
 //! A [`Renderer`] takes a `DrawList` and reports a [`Shown`]. Nothing outside this folder names the
-//! crate behind it, so another way of drawing changes this folder alone.
+//! two crates behind it: the Vulkan renderer, which also presents, and the CPU renderer.
 
+mod choice;
+mod cpu;
 mod error;
+mod readback;
 mod renderer;
 mod settings;
 mod shown;
 mod surface;
 
 pub use beamline_vk::{DisplayClock, FramesInFlight, PresentMode, Quality, Timeouts};
+pub use choice::RendererChoice;
 pub use error::RendererError;
 
 #[cfg(test)]
 pub(crate) use beamline_vk::Sighting;
-pub(crate) use beamline_vk::{Begin, Capture as Readback, Fate, Pass, Validation};
+pub(crate) use beamline_vk::{Begin, Fate, Pass, Validation};
+pub(crate) use readback::Readback;
 pub(crate) use renderer::Renderer;
 pub(crate) use settings::Settings;
 pub(crate) use shown::{Display, Shown, Sightings};

@@ -1,5 +1,6 @@
 //! What a renderer is opened with.
 
+use super::choice::RendererChoice;
 use beamline_vk::{
     Config, DisplayClock, FramesInFlight, PresentMode, Quality, Timeouts, Validation,
 };
@@ -8,6 +9,7 @@ use std::path::PathBuf;
 /// The part of an app's flags and settings that concerns its renderer.
 #[derive(Clone, Debug)]
 pub(crate) struct Settings {
+    pub(crate) renderer: RendererChoice,
     pub(crate) gpu: Option<String>,
     pub(crate) present_mode: PresentMode,
     pub(crate) frames_in_flight: FramesInFlight,
@@ -20,9 +22,14 @@ pub(crate) struct Settings {
 }
 
 impl Settings {
+    pub(super) fn choice(&self) -> RendererChoice {
+        self.renderer.given(self.gpu.as_deref())
+    }
+
     pub(super) fn for_vulkan(&self) -> Config {
         let mut config = Config::default();
         config.gpu.clone_from(&self.gpu);
+        config.painting = self.choice().painting();
         config.present_mode = self.present_mode;
         config.frames_in_flight = self.frames_in_flight;
         config.quality = self.quality;

@@ -10,6 +10,8 @@ pub(crate) struct Shown {
     pub(crate) stats: FrameStats,
     pub(crate) ended: Instant,
     pub(crate) is_new_quality: bool,
+    /// The CPU renderer's time over it, if that drew it. This is part of its time in recording.
+    pub(crate) painting: Option<Duration>,
     /// The render thread's time in capturing it.
     pub(crate) capture: Duration,
     pub(crate) is_capture_dropped: bool,
@@ -49,15 +51,19 @@ impl Shown {
             stats,
             ended: Instant::now(),
             is_new_quality: false,
+            painting: None,
             capture: Duration::ZERO,
             is_capture_dropped: false,
             display: None,
         }
     }
 
-    /// The GPU's time for a recent frame. With no timestamps, the wait for the slot is the best
-    /// measure of it.
+    /// The time that the passes of a recent frame took, wherever they ran. With no timestamps, the
+    /// wait for the slot is the best measure of a GPU's.
     pub(crate) fn gpu_time(&self) -> Duration {
+        if let Some(painting) = self.painting {
+            return painting;
+        }
         match self.stats.gpu {
             Some(times) => Pass::ALL.iter().map(|&pass| times.pass(pass)).sum(),
             None => self.stats.slot_wait,

@@ -18,7 +18,7 @@ pub(crate) struct Surface {
 impl Surface {
     pub(crate) fn new(window: Arc<Window>) -> Result<Self, RendererError> {
         Ok(Self {
-            target: WindowTarget::new(window).map_err(RendererError)?,
+            target: WindowTarget::new(window).map_err(RendererError::vulkan)?,
             cancel: Cancel::default(),
             pulse: Pulse::default(),
         })

@@ -13,7 +13,7 @@ mod summary;
 use crate::app::has_extension;
 use crate::render::Shown;
 use crate::{App, Canvas, Error};
-use beamline_trace::{Clock, Event, Marker, Phase, Record, Tracer, TracerConfig};
+use beamline_trace::{Clock, Event, Marker, Phase, Record, Renderer, Tracer, TracerConfig};
 use milliseconds::ms;
 use overlay::Overlay;
 use pending::{Closed, Pending};
@@ -222,6 +222,10 @@ fn excuse_long_wait(record: &mut Record) {
 
 fn add_render_side(record: &mut Record, shown: &Shown) {
     let stats = &shown.stats;
+    record.renderer = Some(match shown.painting {
+        Some(_) => Renderer::Cpu,
+        None => Renderer::Vulkan,
+    });
     record.draws = stats.draws;
     record.uploaded = stats.uploaded;
     record.set_phase(Phase::SlotWait, ms(stats.slot_wait));

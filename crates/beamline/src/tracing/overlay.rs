@@ -1,5 +1,6 @@
 //! The frame-time overlay behind F3.
 
+use super::summary::place_of_passes;
 use crate::{Affine2, Align, Canvas, Color, Rect, Stroke, Text, Vec2, vec2};
 use beamline_trace::{Clock, GPU_PASSES, Phase, Record, percentile};
 use std::collections::VecDeque;
@@ -97,7 +98,7 @@ impl Overlay {
         self.draw_graph(&mut canvas, p50.max(last.refresh), last.refresh);
         self.draw_cpu_column(&mut canvas);
         self.draw_gpu_column(&mut canvas, last);
-        draw_legend(&mut canvas);
+        draw_legend(&mut canvas, last);
     }
 
     fn percentiles<const N: usize>(&self, percents: [f64; N]) -> [f32; N] {
@@ -156,7 +157,7 @@ impl Overlay {
         };
         for (index, pass) in GPU_PASSES.iter().enumerate() {
             let time = self.mean(|frame| Some(frame.gpu()?[index]));
-            column.time(&format_args!("GPU {pass}"), time, GPU);
+            column.time(&format_args!("{} {pass}", place_of_passes(last)), time, GPU);
         }
         column.at.y += CELL.y;
         let input_age = self.mean(|frame| Some(frame.input_age));
@@ -170,9 +171,9 @@ impl Overlay {
     }
 }
 
-fn draw_legend(canvas: &mut Canvas) {
+fn draw_legend(canvas: &mut Canvas, last: &Record) {
     let mut at = LEGEND;
-    for (name, color) in [("work", WORK), ("wait", WAIT), ("GPU", GPU)] {
+    for (name, color) in [("work", WORK), ("wait", WAIT), (place_of_passes(last), GPU)] {
         draw_label(canvas, &name, at, color);
         at.x += LEGEND_STEP;
     }

@@ -49,6 +49,7 @@ impl Pending {
 
     /// Adds a frame, and the news of earlier ones that came with it.
     pub(super) fn push(&mut self, closed: Closed, shown: &Shown, run_began: Instant) {
+        self.frames.push_back(closed);
         if let Some(times) = shown.stats.gpu
             && let Some(timed) = self.find(times.frame())
         {
@@ -59,7 +60,6 @@ impl Pending {
         if let Some(display) = &shown.display {
             self.add_sightings(&display.sightings, run_began);
         }
-        self.frames.push_back(closed);
     }
 
     fn find(&mut self, number: u64) -> Option<&mut Closed> {

@@ -12,6 +12,8 @@ pub(super) struct Summary {
     /// The total of each GPU pass, over the frames that were timed.
     passes: [f64; GPU_PASSES.len()],
     timed_frames: u32,
+    /// Where the passes of the last of those ran.
+    place: &'static str,
 }
 
 impl Summary {
@@ -21,6 +23,7 @@ impl Summary {
             frames: 0,
             passes: Default::default(),
             timed_frames: 0,
+            place: "",
         }
     }
 
@@ -32,6 +35,7 @@ impl Summary {
                 *total += f64::from(*time);
             }
             self.timed_frames += 1;
+            self.place = place_of_passes(record);
         }
     }
 
@@ -49,7 +53,18 @@ impl Summary {
             let means = GPU_PASSES.iter().zip(self.passes).map(|(pass, total)| {
                 format!("{pass} {:.2} ms", total / f64::from(self.timed_frames))
             });
-            log::info!("GPU means: {}", means.collect::<Vec<_>>().join(", "));
+            log::info!(
+                "{} means: {}",
+                self.place,
+                means.collect::<Vec<_>>().join(", ")
+            );
         }
+    }
+}
+
+pub(super) fn place_of_passes(record: &Record) -> &'static str {
+    match record.renderer {
+        Some(beamline_trace::Renderer::Cpu) => "CPU",
+        _ => "GPU",
     }
 }
