@@ -1,51 +1,56 @@
-//! Whole frames, pass by pass.
+//! Whole frames on both renderers, pass by pass.
 
-use crate::bench::{Bench, Costs};
+use crate::bench::{Bench, Costs, Rig};
 use crate::figures::{Outcome, print_heading};
+use crate::game::Flight;
 use crate::scenes::{self, SIZE, Scene};
-use beamline::{Canvas, Color, Look, Quality, Rng, Stroke, vec2};
+use beamline::{Canvas, Look, Quality, Vec2};
 use beamline_vk::Pass;
-use std::sync::Arc;
-use vstrike_rules::{Autopilot, Mission, Run, Setup, ticks};
-use vstrike_view::{Moment, Style, draw_hud, draw_world};
+use std::time::Duration;
+use vstrike_view::Style;
 
-/// Seconds into the first level: two swarms, a cave mouth and a full gun.
-const BUSY_MOMENT: f32 = 73.0;
-/// As at 60 frames a second.
-const TICKS_PER_FRAME: u32 = 2;
+/// No level takes the autopilot more seconds than this.
+const LONGEST_LEVEL: u32 = 400;
 
 pub(crate) fn report(frames: u32) -> Outcome {
     let mut bench = Bench::new(frames)?;
     let device = &bench.renderer.info().name;
     let [width, height] = SIZE.to_array();
     println!("{device}, {width}x{height}, medians of {frames} frames in ms\n");
-    report_passes(&mut bench)?;
+    report_passes(&mut bench, "CPU renderer", Rig::cpu)?;
     println!();
-    report_levels(&mut bench)
+    report_passes(&mut bench, "Vulkan", Rig::vulkan)
 }
 
-fn report_passes(bench: &mut Bench) -> Outcome {
-    let mut titles = vec!["scene", "canvas", "upload"];
+fn report_passes(bench: &mut Bench, title: &str, rig: fn() -> Rig) -> Outcome {
+    let mut titles = vec![title, "canvas"];
     titles.extend(Pass::ALL.iter().map(|pass| pass.name()));
     titles.extend(["frame", "a copy", "copies"]);
     print_heading(&titles);
     for scene in Scene::ALL {
-        let costs = bench.measure(
-            Vec::new(),
-            |points, frame| *points = scene.points(frame),
-            |canvas, points| scenes::draw(canvas, scene, points),
-        )?;
+        let draw = |canvas: &mut Canvas, points: &Vec<Vec2>| scenes::draw(canvas, scene, points);
+        let advance = |points: &mut _, frame| *points = scene.points(frame);
+        let [costs] = bench.measure(Vec::new(), advance, [(rig(), &draw)])?;
         print_passes(&format!("{scene:?}"), &costs);
     }
-    for quality in [Quality::High, Quality::Medium, Quality::Low] {
-        let costs = game(bench, "perimeter", quality, Style::BASIC)?;
-        print_passes(&format!("game, {quality:?}"), &costs);
+    for (name, quality, look) in [
+        ("high", Quality::High, Look::GLOW),
+        ("medium", Quality::Medium, Look::GLOW),
+        ("low", Quality::Low, Look::GLOW),
+        ("high, arcade look", Quality::High, Look::ARCADE),
+    ] {
+        let mut style = Style::BASIC.clone();
+        style.look = look;
+        let draw = |canvas: &mut Canvas, flight: &Flight| flight.draw(canvas, quality, &style);
+        let entrants = [(rig().at(quality), &draw as _)];
+        let [costs] = bench.measure(Flight::busy()?, Flight::advance, entrants)?;
+        print_passes(&format!("game, {name}"), &costs);
     }
     Ok(())
 }
 
 fn print_passes(name: &str, costs: &Costs) {
-    let mut columns = vec![&costs.canvas, &costs.upload];
+    let mut columns = vec![&costs.canvas];
     columns.extend(&costs.passes);
     columns.extend([&costs.frame, &costs.copy]);
     print!("| {} |", name.to_lowercase());
@@ -55,77 +60,69 @@ fn print_passes(name: &str, costs: &Costs) {
     println!(" {:.2} |", costs.copies());
 }
 
-fn report_levels(bench: &mut Bench) -> Outcome {
+/// The slowest second of each level, at high quality.
+pub(crate) fn levels(frames: u32) -> Outcome {
+    let mut bench = Bench::new(frames)?;
     let mut style = Style::BASIC.clone();
     style.load_backdrops(&mut bench.resources)?;
-    print_heading(&["level", "high, ms", "copies", "low, ms", "copies"]);
-    let cells = |costs: Costs| format!("{:.1} | {:.2}", costs.frame.median(), costs.copies());
-    for (level, _) in vstrike_assets::LEVELS {
-        let high = cells(game(bench, level, Quality::High, &style)?);
-        let low = cells(game(bench, level, Quality::Low, &style)?);
-        println!("| {level} | {high} | {low} |");
-    }
-    Ok(())
-}
-
-fn game(bench: &mut Bench, level: &str, quality: Quality, style: &Style) -> Outcome<Costs> {
-    let mut run = Run::new(Arc::new(Mission::find(level.as_ref())?), Setup::default());
-    let mut autopilot = Autopilot::default();
-    let mut play = |run: &mut Run, ticks| {
-        for _ in 0..ticks {
-            run.step(autopilot.actions(run));
-        }
-    };
-    play(&mut run, ticks(BUSY_MOMENT));
-    let draw = |canvas: &mut Canvas, run: &Run| {
-        let moment = Moment::new(run, 0.5, quality, style);
-        draw_world(canvas, &moment);
-        draw_hud(canvas, &moment);
-    };
-    bench.renderer.set_quality(quality);
-    bench.measure(run, |run, _| play(run, TICKS_PER_FRAME), draw)
-}
-
-/// The cost of ten and a hundred times the segments.
-pub(crate) fn scaling() -> Outcome {
-    let mut bench = Bench::new(9)?;
+    let draw = |canvas: &mut Canvas, flight: &Flight| flight.draw(canvas, Quality::High, &style);
     print_heading(&[
-        "segments",
-        "frame, ms",
-        "bytes",
-        "time in copies, against the row above",
-        "bytes, likewise",
+        "level",
+        "second",
+        "CPU renderer, ms",
+        "copies",
+        "Vulkan, ms",
+        "copies",
+        "most draws",
     ]);
-    let mut last: Option<Costs> = None;
-    for count in [10_000, 100_000, 1_000_000] {
-        let costs = segments(&mut bench, count)?;
-        let frame = costs.frame.median();
-        print!("| {count} | {frame:.1} | {} |", costs.bytes);
-        match last {
-            Some(last) => {
-                let time = costs.copies() / last.copies();
-                let bytes = costs.bytes as f64 / last.bytes as f64;
-                println!(" {time:.1} | {bytes:.1} |");
-            }
-            None => println!(" | |"),
+    for (level, _) in vstrike_assets::LEVELS {
+        let Survey {
+            slowest,
+            most_draws,
+        } = survey(&mut bench, level, draw)?;
+        let flight = Flight::new(level, slowest as f32)?;
+        let entrants = [(Rig::cpu(), &draw as _), (Rig::vulkan(), &draw as _)];
+        print!("| {level} | {slowest} |");
+        for costs in bench.measure(flight, |_, _| (), entrants)? {
+            print!(" {:.1} | {:.2} |", costs.frame.median(), costs.copies());
         }
-        last = Some(costs);
+        println!(" {most_draws} |");
     }
     Ok(())
 }
 
-fn segments(bench: &mut Bench, count: usize) -> Outcome<Costs> {
-    let mut rng = Rng::new(1);
-    let mut lines = Vec::new();
-    for _ in 0..count {
-        let from = vec2(rng.unit(), rng.unit()) * SIZE.as_vec2();
-        lines.push([from, from + rng.direction() * 8.0]);
-    }
-    let draw = |canvas: &mut Canvas, _: &()| {
-        canvas.set_look(Look::PLAIN);
-        for &[from, to] in &lines {
-            canvas.line(from, to, Stroke::new(scenes::WIDTH, Color::WHITE));
-        }
+/// What a look at every second of a level finds.
+struct Survey {
+    /// The second that the CPU renderer takes longest over.
+    slowest: u32,
+    most_draws: usize,
+}
+
+fn survey(bench: &mut Bench, level: &str, draw: impl Fn(&mut Canvas, &Flight)) -> Outcome<Survey> {
+    let mut flight = Flight::new(level, 0.0)?;
+    let mut rig = Rig::cpu();
+    let mut survey = Survey {
+        slowest: 0,
+        most_draws: 0,
     };
-    bench.measure((), |_, _| (), draw)
+    let mut longest = Duration::ZERO;
+    for second in 1..=LONGEST_LEVEL {
+        flight.play(1.0);
+        // The best of a few, since noise only ever adds.
+        let mut time = Duration::MAX;
+        for _ in 0..4 {
+            if time > longest {
+                time = time.min(bench.once(&mut rig, |canvas| draw(canvas, &flight))?);
+            }
+        }
+        if time > longest {
+            longest = time;
+            survey.slowest = second;
+        }
+        survey.most_draws = survey.most_draws.max(bench.commands());
+        if flight.is_over() {
+            break;
+        }
+    }
+    Ok(survey)
 }

@@ -2,10 +2,13 @@
 
 mod bench;
 mod capture;
+mod content;
 mod editor;
 mod figures;
 mod frames;
+mod game;
 mod pacing;
+mod scaling;
 mod scenes;
 mod tick;
 mod trace;
@@ -28,7 +31,11 @@ struct Options {
 enum Benchmark {
     /// The standard scenes and a game frame, pass by pass
     Frames,
-    /// Ten and a hundred times the segments
+    /// The slowest second of each level
+    Levels,
+    /// Retained shapes, text and sprites
+    Content,
+    /// One thread and two, a larger picture, and ten times the load
     Scaling,
     /// A tick of the game's rules with a crowded field
     Tick,
@@ -45,7 +52,9 @@ enum Benchmark {
 fn run(benchmark: Benchmark, frames: u32) -> Outcome {
     match benchmark {
         Benchmark::Frames => frames::report(frames),
-        Benchmark::Scaling => frames::scaling(),
+        Benchmark::Levels => frames::levels(frames),
+        Benchmark::Content => content::report(frames),
+        Benchmark::Scaling => scaling::report(frames),
         Benchmark::Tick => tick::report(),
         Benchmark::Editor => editor::report(),
         Benchmark::Pacing => pacing::report(),
