@@ -7,6 +7,7 @@
 )]
 
 pub mod display_model;
+pub mod drivers;
 mod help;
 mod picture;
 mod process;

@@ -12,6 +12,8 @@
 //! A job goes through [`Passes::prepare`], which makes what it lacks, then [`Passes::record`],
 //! which makes nothing, and [`Passes::submitted`] if it reached the GPU.
 
+#[cfg(test)]
+mod amd;
 mod background;
 mod bloom;
 mod cache_file;

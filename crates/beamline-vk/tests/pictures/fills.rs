@@ -1,10 +1,17 @@
 //! Fills, gradients and textures.
 
-use crate::easel::{Easel, light, total_light};
+use crate::easel::{Easel, light, on_both_renderers, total_light};
 use beamline_draw::{Color, Fill, Image, Rect, ResourceError, Resources, Stroke};
 use beamline_sim::Rng;
-use beamline_vk::Error;
 use glam::{Affine2, UVec2, Vec2, uvec2, vec2};
+
+on_both_renderers!(
+    concave_translucent_shapes_have_exact_edges_and_no_seams,
+    a_fill_holds_the_light_of_its_area,
+    a_gradient_follows_the_transform_and_stops_at_its_ends,
+    fills_strokes_and_textures_keep_their_order_and_exact_colours,
+    a_removed_texture_is_an_error_that_names_it_and_the_renderer_goes_on,
+);
 
 fn is_inside(outline: &[Vec2], point: Vec2) -> bool {
     let edges = outline.iter().zip(outline.iter().cycle().skip(1));
@@ -24,9 +31,7 @@ fn coverage(outline: &[Vec2], pixel: UVec2) -> f32 {
     inside as f32 / (GRID * GRID) as f32
 }
 
-#[test]
-fn concave_translucent_shapes_have_exact_edges_and_no_seams() {
-    let mut easel = Easel::new();
+fn concave_translucent_shapes_have_exact_edges_and_no_seams(mut easel: Easel) {
     let mut rng = Rng::new(11);
     for (corners, size) in [
         (5, 12.0),
@@ -53,16 +58,14 @@ fn concave_translucent_shapes_have_exact_edges_and_no_seams() {
     }
 }
 
-#[test]
-fn a_fill_holds_the_light_of_its_area() {
+fn a_fill_holds_the_light_of_its_area(mut easel: Easel) {
     let area = Rect::new(vec2(10.25, 7.5), vec2(70.5, 50.25));
-    let image = Easel::new().draw([96, 80], |canvas| canvas.fill_rect(area, Color::WHITE));
+    let image = easel.draw([96, 80], |canvas| canvas.fill_rect(area, Color::WHITE));
     assert!((total_light(&image) - area.size().element_product()).abs() < 1.5);
 }
 
-#[test]
-fn a_gradient_follows_the_transform_and_stops_at_its_ends() {
-    let image = Easel::new().draw([16, 100], |canvas| {
+fn a_gradient_follows_the_transform_and_stops_at_its_ends(mut easel: Easel) {
+    let image = easel.draw([16, 100], |canvas| {
         let quarter_turn = 90_f32.to_radians();
         let transform =
             Affine2::from_scale_angle_translation(Vec2::splat(2.0), quarter_turn, Vec2::ZERO);
@@ -79,9 +82,7 @@ fn a_gradient_follows_the_transform_and_stops_at_its_ends() {
     }
 }
 
-#[test]
-fn fills_strokes_and_textures_keep_their_order_and_exact_colours() {
-    let mut easel = Easel::new();
+fn fills_strokes_and_textures_keep_their_order_and_exact_colours(mut easel: Easel) {
     let mut resources = Resources::default();
     let texels = Image::from_fn(uvec2(2, 1), |at| {
         if at.x == 0 {
@@ -118,9 +119,7 @@ fn fills_strokes_and_textures_keep_their_order_and_exact_colours() {
     }
 }
 
-#[test]
-fn a_removed_texture_is_an_error_that_names_it_and_the_renderer_goes_on() {
-    let mut easel = Easel::new();
+fn a_removed_texture_is_an_error_that_names_it_and_the_renderer_goes_on(mut easel: Easel) {
     let mut resources = Resources::default();
     let white = Image::from_fn(uvec2(1, 1), |_| [255; 4]);
     let texture = resources.add_texture("logo", &white).unwrap();
@@ -132,9 +131,9 @@ fn a_removed_texture_is_an_error_that_names_it_and_the_renderer_goes_on() {
     };
     assert_eq!(draw(&resources).unwrap().pixel(1, 1), [255; 4]);
     resources.remove_texture(texture).unwrap();
-    assert!(matches!(
+    assert_eq!(
         draw(&resources),
-        Err(Error::Resource(ResourceError::Missing("logo")))
-    ));
+        Err(ResourceError::Missing("logo").to_string())
+    );
     assert_eq!(easel.draw([4, 4], |_| ()).pixel(1, 1), [0, 0, 0, 255]);
 }

@@ -1,13 +1,22 @@
 //! Each look and tier against its stored picture, and what the looks promise.
 
-use crate::easel::{Easel, light};
+use crate::easel::{Easel, light, on_both_renderers};
 use beamline_draw::{
-    Align, Backdrop, Camera3, Canvas, Color, Fill, Font, Look, Path, Rect, Resources, Stroke, Text,
+    Align, Backdrop, BackdropInput, Camera3, Canvas, Color, Fill, Font, Look, Path, Rect,
+    Resources, Stroke, Text,
 };
 use beamline_harness::Picture;
 use beamline_vk::Quality;
 use glam::{UVec2, Vec2, Vec3, vec2, vec3};
 use std::path::PathBuf;
+
+on_both_renderers!(
+    each_look_matches_its_snapshot,
+    an_afterimage_fades_alike_at_any_frame_rate,
+    every_tier_shows_the_same_bright_things,
+    a_games_own_backdrop_is_drawn_and_its_mistakes_have_file_and_line,
+    truetype_outlines_serve_other_scripts,
+);
 
 const CARD_SIZE: [u32; 2] = [480, 270];
 /// A pixel has changed if a channel is further than this from its snapshot's.
@@ -59,16 +68,17 @@ fn card_at(easel: &mut Easel, look: Look, frame: u32) -> Picture {
 fn assert_matches_snapshot(easel: &mut Easel, name: &str, look: Look, quality: Quality) {
     // The frames before it leave their afterimage.
     const FRAME: u32 = 12;
-    easel.renderer().set_quality(quality);
+    easel.quality = quality;
     for frame in 0..FRAME {
         card_at(easel, look, frame);
     }
     let picture = card_at(easel, look, FRAME);
     let stored = PathBuf::from(format!("tests/pictures/snapshots/{name}.png"));
-    if std::env::var_os("BEAMLINE_BLESS").is_some() {
+    if std::env::var_os("BEAMLINE_BLESS").is_some() && easel.renderer().is_some() {
         picture.save(&stored);
     }
-    let drawn = PathBuf::from(env!("CARGO_TARGET_TMPDIR")).join(format!("{name}.png"));
+    let drawn =
+        PathBuf::from(env!("CARGO_TARGET_TMPDIR")).join(format!("{name}-{}.png", easel.name()));
     picture.save(&drawn);
     let changed = picture
         .differences(&Picture::load(&stored))
@@ -82,10 +92,8 @@ fn assert_matches_snapshot(easel: &mut Easel, name: &str, look: Look, quality: Q
     );
 }
 
-/// `BEAMLINE_BLESS=1` stores the present pictures. Look at them before committing them.
-#[test]
-fn each_look_matches_its_snapshot() {
-    let mut easel = Easel::new();
+/// `BEAMLINE_BLESS=1` stores Vulkan's present pictures. Look at them before committing them.
+fn each_look_matches_its_snapshot(mut easel: Easel) {
     for &(name, look) in Look::PRESETS {
         assert_matches_snapshot(&mut easel, name, look, Quality::High);
     }
@@ -93,9 +101,7 @@ fn each_look_matches_its_snapshot() {
     assert_matches_snapshot(&mut easel, "glow-low", Look::GLOW, Quality::Low);
 }
 
-#[test]
-fn an_afterimage_fades_alike_at_any_frame_rate() {
-    let mut easel = Easel::new();
+fn an_afterimage_fades_alike_at_any_frame_rate(mut easel: Easel) {
     let mut look = Look::CLEAN;
     look.persistence = 0.2;
     for fps in [20, 60, 240] {
@@ -120,12 +126,10 @@ fn an_afterimage_fades_alike_at_any_frame_rate() {
     }
 }
 
-#[test]
-fn every_tier_shows_the_same_bright_things() {
-    let mut easel = Easel::new();
-    easel.renderer().set_quality(Quality::High);
+fn every_tier_shows_the_same_bright_things(mut easel: Easel) {
+    easel.quality = Quality::High;
     let high = card_at(&mut easel, Look::GLOW, 0);
-    easel.renderer().set_quality(Quality::Low);
+    easel.quality = Quality::Low;
     let low = card_at(&mut easel, Look::GLOW, 0);
 
     let brightest = |pixel: &[u8; 3]| *pixel.iter().max().unwrap();
@@ -135,14 +139,20 @@ fn every_tier_shows_the_same_bright_things() {
     assert!(bright.iter().all(|(_, low)| brightest(low) > 140));
 }
 
-#[test]
-fn a_games_own_backdrop_is_drawn_and_its_mistakes_have_file_and_line() {
-    let mut easel = Easel::new();
+fn a_games_own_backdrop_is_drawn_and_its_mistakes_have_file_and_line(mut easel: Easel) {
     let mut resources = Resources::default();
     let source = "fn backdrop(uv: vec2f, input: Input) -> vec3f {
         return vec3f(uv.x * input.time, 0.0, 0.0);
     }";
     let shader = resources.add_backdrop("ramp.wgsl", source).unwrap();
+    if easel.renderer().is_none() {
+        easel.list.set_resources(Some(&resources));
+        let backdrop = Backdrop::default().with_shader(shader);
+        let refusal = easel.try_draw([4, 4], |canvas| canvas.set_backdrop(backdrop));
+        assert!(refusal.unwrap_err().contains("cannot run ramp.wgsl"));
+        let twin = |uv: Vec2, input: &BackdropInput| Vec3::X * uv.x * input.time;
+        resources.set_backdrop_twin(shader, twin).unwrap();
+    }
     easel.list.set_resources(Some(&resources));
     easel.list.set_time(0.5);
     for (look, quality) in [
@@ -150,7 +160,7 @@ fn a_games_own_backdrop_is_drawn_and_its_mistakes_have_file_and_line() {
         (Look::PLAIN, Quality::High),
         (Look::CLEAN, Quality::Low),
     ] {
-        easel.renderer().set_quality(quality);
+        easel.quality = quality;
         let image = easel.draw([400, 300], |canvas| {
             canvas.set_look(look);
             canvas.set_backdrop(Backdrop::default().with_shader(shader));
@@ -170,15 +180,13 @@ fn a_games_own_backdrop_is_drawn_and_its_mistakes_have_file_and_line() {
     }
 }
 
-#[test]
-fn truetype_outlines_serve_other_scripts() {
+fn truetype_outlines_serve_other_scripts(mut easel: Easel) {
     let folders = ["truetype/dejavu", "dejavu-sans-fonts", "TTF"];
     let bytes = folders
         .iter()
         .find_map(|folder| std::fs::read(format!("/usr/share/fonts/{folder}/DejaVuSans.ttf")).ok());
     let font =
         Font::new(bytes.expect("install DejaVu Sans, or run tools/test, which does")).unwrap();
-    let mut easel = Easel::new();
     let style = Text::new(40.0, Color::WHITE);
     let mut draw = |text: &str, style: Text| {
         easel.draw([100, 100], |canvas| {

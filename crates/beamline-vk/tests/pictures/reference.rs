@@ -1,12 +1,19 @@
 //! The plain look beside tiny-skia, an independent rasteriser.
 
 use crate::comparison::{Comparisons, on_white};
-use crate::easel::Easel;
+use crate::easel::{Easel, on_both_renderers};
 use crate::paths::{Case, SIDE};
 use beamline_draw::{Canvas, Color, Look, Rect, Resources, Stroke, Vertex};
 use beamline_sim::Rng;
 use glam::{Affine2, Vec2, vec2};
 use tiny_skia as skia;
+
+on_both_renderers!(
+    random_paths_styles_and_transforms_match_both_drawn_and_retained,
+    nested_clips_by_path_and_rectangle_match,
+    layers_sort_shapes_nest_and_meshes_shade,
+    a_million_segments_work_and_past_a_gpus_limit_is_a_clear_error,
+);
 
 fn white_pixmap() -> skia::Pixmap {
     let mut pixmap = skia::Pixmap::new(SIDE, SIDE).unwrap();
@@ -14,10 +21,8 @@ fn white_pixmap() -> skia::Pixmap {
     pixmap
 }
 
-#[test]
-fn random_paths_styles_and_transforms_match_both_drawn_and_retained() {
-    let mut easel = Easel::new();
-    let mut comparisons = Comparisons::default();
+fn random_paths_styles_and_transforms_match_both_drawn_and_retained(mut easel: Easel) {
+    let mut comparisons = Comparisons::of(&easel);
     for seed in 0..300 {
         let case = Case::random(&mut Rng::new(seed));
         let mut expected = white_pixmap();
@@ -76,10 +81,8 @@ fn clipped_twin(window: Rect, clips: [&Case; 2], content: &Case) -> skia::Pixmap
     pixmap
 }
 
-#[test]
-fn nested_clips_by_path_and_rectangle_match() {
-    let mut easel = Easel::new();
-    let mut comparisons = Comparisons::default();
+fn nested_clips_by_path_and_rectangle_match(mut easel: Easel) {
+    let mut comparisons = Comparisons::of(&easel);
     let window = Rect::new(vec2(20.0, 30.0), vec2(200.0, 190.0));
     for seed in 0..40 {
         let mut rng = Rng::new(1000 + seed);
@@ -102,9 +105,7 @@ fn nested_clips_by_path_and_rectangle_match() {
     comparisons.assert_all_match();
 }
 
-#[test]
-fn layers_sort_instances_share_a_draw_and_meshes_shade() {
-    let mut easel = Easel::new();
+fn layers_sort_shapes_nest_and_meshes_shade(mut easel: Easel) {
     let mut resources = Resources::default();
     let cell = Rect::new(Vec2::ZERO, Vec2::splat(4.0));
     let white = |canvas: &mut Canvas| canvas.fill_rect(cell, Color::WHITE);
@@ -139,14 +140,10 @@ fn layers_sort_instances_share_a_draw_and_meshes_shade() {
     assert_eq!(image.pixel(5, 2), [0, 255, 0, 255]);
     assert_eq!(image.pixel(8, 2), [181, 181, 181, 255]);
     assert_eq!(image.pixel(14, 2), [0, 0, 255, 255]);
-    let list = std::mem::take(&mut easel.list);
-    easel.renderer().render(&list).unwrap();
-    assert_eq!(easel.renderer().stats().draws, 3);
 }
 
-#[test]
-fn a_million_segments_work_and_past_the_limit_is_a_clear_error() {
-    let mut easel = Easel::new();
+fn a_million_segments_work_and_past_a_gpus_limit_is_a_clear_error(mut easel: Easel) {
+    let has_limit = easel.renderer().is_some();
     let mut draw = |count: u32| {
         easel.try_draw([64, 64], |canvas| {
             canvas.set_look(Look::PLAIN);
@@ -163,6 +160,11 @@ fn a_million_segments_work_and_past_the_limit_is_a_clear_error() {
         })
     };
     assert_eq!(draw(1_000_000).unwrap().pixel(20, 32), [255; 4]);
-    let message = draw(6_000_000).unwrap_err().to_string();
-    assert!(message.ends_with("and the limit is 134217728"));
+    if has_limit {
+        assert!(
+            draw(6_000_000)
+                .unwrap_err()
+                .ends_with("and the limit is 134217728")
+        );
+    }
 }

@@ -1,10 +1,18 @@
 //! Round strokes: their joins, their light and their colour.
 
-use crate::easel::{Easel, light, total_light};
+use crate::easel::{Easel, light, on_both_renderers, total_light};
 use beamline_draw::{Backdrop, Color, Stroke};
 use beamline_sim::{Rng, distance_to_segment};
 use glam::{Vec2, vec2};
 use std::f32::consts::PI;
+
+on_both_renderers!(
+    a_join_at_any_angle_is_no_darker_or_brighter,
+    loops_and_finely_divided_curves_are_even,
+    repeated_points_dots_and_reversals_give_no_spike,
+    a_thin_line_fades_in_proportion_and_keeps_its_light_as_it_moves_and_turns,
+    colour_changes_evenly_along_a_line,
+);
 
 /// Pixels this near a stroke's edge are on its ramp.
 const EDGE: f32 = 0.8;
@@ -53,9 +61,7 @@ fn assert_even(easel: &mut Easel, points: &[Vec2], ends: Ends, width: f32) {
     }
 }
 
-#[test]
-fn a_join_at_any_angle_is_no_darker_or_brighter() {
-    let mut easel = Easel::new();
+fn a_join_at_any_angle_is_no_darker_or_brighter(mut easel: Easel) {
     for degrees in (-180..=180).step_by(15).chain([179, -179, 1]) {
         // On a pixel centre, so that the bisector meets as many other centres as it can.
         let joint = vec2(64.5, 64.5);
@@ -65,9 +71,7 @@ fn a_join_at_any_angle_is_no_darker_or_brighter() {
     }
 }
 
-#[test]
-fn loops_and_finely_divided_curves_are_even() {
-    let mut easel = Easel::new();
+fn loops_and_finely_divided_curves_are_even(mut easel: Easel) {
     let square = [
         vec2(20.5, 20.5),
         vec2(100.5, 20.5),
@@ -83,9 +87,7 @@ fn loops_and_finely_divided_curves_are_even() {
     }
 }
 
-#[test]
-fn repeated_points_dots_and_reversals_give_no_spike() {
-    let mut easel = Easel::new();
+fn repeated_points_dots_and_reversals_give_no_spike(mut easel: Easel) {
     let a = vec2(30.0, 40.0);
     let b = vec2(90.0, 77.0);
     assert_even(&mut easel, &[a, a, b, b, a], Ends::Open, 9.0);
@@ -93,9 +95,7 @@ fn repeated_points_dots_and_reversals_give_no_spike() {
     assert_even(&mut easel, &[a, a], Ends::Open, 21.0);
 }
 
-#[test]
-fn a_thin_line_fades_in_proportion_and_keeps_its_light_as_it_moves_and_turns() {
-    let mut easel = Easel::new();
+fn a_thin_line_fades_in_proportion_and_keeps_its_light_as_it_moves_and_turns(mut easel: Easel) {
     let mut rng = Rng::new(5);
     for width in [0.1, 0.5, 1.0, 1.5, 4.0] {
         for degrees in [0.0_f32, 0.0, 0.0, 3.0, 26.57, 45.0, 45.0, 45.0, 60.0, 90.0] {
@@ -114,11 +114,10 @@ fn a_thin_line_fades_in_proportion_and_keeps_its_light_as_it_moves_and_turns() {
     }
 }
 
-#[test]
-fn colour_changes_evenly_along_a_line() {
+fn colour_changes_evenly_along_a_line(mut easel: Easel) {
     let points = [vec2(0.0, 8.0), vec2(20.0, 8.0), vec2(100.0, 8.0)];
     let stroke = Stroke::new(6.0, Color::WHITE).fading_to(Color::CLEAR);
-    let image = Easel::new().draw([100, 16], |canvas| canvas.polyline(points, stroke));
+    let image = easel.draw([100, 16], |canvas| canvas.polyline(points, stroke));
     for (at, light) in light(&image).filter(|(at, _)| at.y == 8) {
         let expected = 0.995 - at.x as f32 / 100.0;
         assert!((light - expected).abs() < 0.01, "{light} at {at}");

@@ -1,10 +1,12 @@
 //! SVG files beside resvg.
 
 use crate::comparison::{Comparisons, on_white};
-use crate::easel::Easel;
+use crate::easel::{Easel, on_both_renderers};
 use beamline_draw::{Color, Image, Resources};
 use glam::{Affine2, UVec2, Vec2};
 use resvg::{tiny_skia, usvg};
+
+on_both_renderers!(each_file_matches_resvg,);
 
 /// The longer side that each file is scaled to.
 const SIDE: u32 = 500;
@@ -45,16 +47,14 @@ fn draw_twin(tree: &usvg::Tree, ours: &Drawn) -> tiny_skia::Pixmap {
 }
 
 /// `BEAMLINE_SVG_FOLDER` names another folder of files to try.
-#[test]
-fn each_file_matches_resvg() {
+fn each_file_matches_resvg(mut easel: Easel) {
     let folder = std::env::var("BEAMLINE_SVG_FOLDER").unwrap_or("tests/pictures/svg".to_owned());
-    let mut easel = Easel::new();
     let fonts = usvg::FontdbResolver::system();
     let resolvers = usvg::Resolvers {
         font: &fonts,
         ..Default::default()
     };
-    let mut comparisons = Comparisons::default();
+    let mut comparisons = Comparisons::of(&easel);
     for entry in std::fs::read_dir(folder).unwrap() {
         let path = entry.unwrap().path();
         let bytes = std::fs::read(&path).unwrap();

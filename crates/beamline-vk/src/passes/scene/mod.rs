@@ -25,7 +25,7 @@ use ash::vk;
 use beamline_draw::raw::{MAX_GROUP_DEPTH, Space};
 use itinerary::Itinerary;
 use painter::{Painter, Scene};
-use pipelines::ScenePipelines;
+pub(super) use pipelines::ScenePipelines;
 use quads::Quads;
 use std::panic::resume_unwind;
 use std::sync::Arc;

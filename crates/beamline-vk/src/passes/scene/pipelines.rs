@@ -9,7 +9,7 @@ use beamline_draw::raw::{Kind, Space};
 use std::sync::Arc;
 
 /// All that draws a scene in one format and space.
-pub(super) struct ScenePipelines {
+pub(crate) struct ScenePipelines {
     space: Space,
     /// For images of this format that are sampled afterwards.
     pub(super) on_groups: Arc<RenderPasses>,
@@ -30,7 +30,11 @@ pub(super) struct ScenePipelines {
 }
 
 impl ScenePipelines {
-    pub(super) fn new(layouts: &PipelineLayouts, format: vk::Format, space: Space) -> Result<Self> {
+    pub(in crate::passes) fn new(
+        layouts: &PipelineLayouts,
+        format: vk::Format,
+        space: Space,
+    ) -> Result<Self> {
         let sampled = vk::ImageLayout::SHADER_READ_ONLY_OPTIMAL;
         let on_groups = Arc::new(RenderPasses::new(layouts.scene.device(), format, sampled)?);
         let maker = PipelineMaker {
