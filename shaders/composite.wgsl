@@ -44,20 +44,20 @@ struct Pixel {
     @location(0) @interpolate(linear) uv: vec2f,
     // Scaled so that the fourth power of its length is the light that the vignette takes.
     @location(1) @interpolate(linear) off_center: vec2f,
-    @location(2) @interpolate(linear) root_of_sky: vec3f,
 }
 
 @vertex
 fn screen_vertex(@builtin(vertex_index) index: u32) -> Pixel {
     let screen = whole_screen(index);
     let off_center = (screen.uv - 0.5) * sqrt(sqrt(4.0 * params.vignette));
-    let root_of_sky = mix(params.top.rgb, params.bottom.rgb, screen.uv.y);
-    return Pixel(screen.position, screen.uv, off_center, root_of_sky);
+    return Pixel(screen.position, screen.uv, off_center);
 }
 
-fn lit(shapes: vec4f, soft: vec3f, pixel: Pixel) -> vec3f {
+// `uv` is where the shapes and the soft light were read.
+fn lit(shapes: vec4f, soft: vec3f, uv: vec2f, pixel: Pixel) -> vec3f {
     let corner = dot(pixel.off_center, pixel.off_center);
-    let sky = pixel.root_of_sky * pixel.root_of_sky;
+    let root_of_sky = mix(params.top.rgb, params.bottom.rgb, uv.y);
+    let sky = root_of_sky * root_of_sky;
     return (shapes.rgb + sky * (1.0 - shapes.a) + soft) * (1.0 - corner * corner);
 }
 
@@ -77,7 +77,7 @@ fn stored(code: vec3f) -> vec4f {
 fn glow(pixel: Pixel) -> @location(0) vec4f {
     let soft = textureSample(soft_light, linear, pixel.uv).rgb;
     let shapes = textureLoad(scene, vec2i(pixel.position.xy), 0);
-    return stored(encoded(lit(shapes, soft, pixel), pixel.position.xy));
+    return stored(encoded(lit(shapes, soft, pixel.uv, pixel), pixel.position.xy));
 }
 
 // A new number from 0 to 1 for each pixel and each seed.
@@ -98,7 +98,7 @@ fn tube(pixel: Pixel) -> @location(0) vec4f {
     let lingering = textureSample(afterimage, linear, uv).rgb * params.afterimage;
     let shapes = vec4f(max(fresh.rgb, lingering), fresh.a);
     let soft = textureSample(soft_light, linear, uv).rgb;
-    var light = on_phosphor(lit(shapes, soft, pixel), params.phosphor);
+    var light = on_phosphor(lit(shapes, soft, uv, pixel), params.phosphor);
 
     let inset = (0.5 - abs(uv - 0.5)) * vec2f(textureDimensions(scene));
     let from_edge = min(inset.x, inset.y);

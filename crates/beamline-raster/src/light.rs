@@ -21,12 +21,20 @@ const DECODING_FIT: [f32; 5] = [
 
 #[inline(always)]
 pub(crate) fn encode_srgb<S: Simd>(light: Lanes<S>) -> Lanes<S> {
-    let [cube, root, square, constant] = SRGB_FIT;
-    let x = light - SRGB_OFFSET;
+    // Adding this zero changes nothing, and so is compiled to nothing.
+    encode_srgb_to(light, 1.0, splat(light.simd, -0.0))
+}
+
+/// The sRGB value of light up to 1, times `scale` and plus `offset`.
+#[inline(always)]
+pub(crate) fn encode_srgb_to<S: Simd>(light: Lanes<S>, scale: f32, offset: Lanes<S>) -> Lanes<S> {
+    let [cube, root, square, constant] = (Vec4::from(SRGB_FIT) * scale).to_array();
+    // Held at the knee, the curve is above the straight part below there, and under it beyond.
+    let x = (light - SRGB_OFFSET).max(SRGB_KNEE - SRGB_OFFSET);
     let curve = x
         .mul_add(cube, root)
-        .mul_sub(x.abs().sqrt(), x.mul_add(square, constant));
-    light.simd_lt(SRGB_KNEE).select(light * SRGB_SLOPE, curve)
+        .mul_add(x.sqrt(), x.mul_add(-square, offset - constant));
+    curve.min(light.mul_add(SRGB_SLOPE * scale, offset))
 }
 
 #[inline(always)]

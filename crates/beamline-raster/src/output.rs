@@ -1,6 +1,6 @@
 //! The finished pixels.
 
-use crate::lanes::{LANES, Lanes, Rgb, Words, to_words};
+use crate::lanes::{LANES, Rgb, to_words};
 use fearless_simd::prelude::*;
 
 pub(crate) type Pixel = [u8; 4];
@@ -46,47 +46,29 @@ pub enum Order {
     Bgra,
 }
 
-/// Writes sRGB values, which are from 0 to 1, to a row from `x` on, for as far as it goes.
+/// Writes codes from 0 to under 256 to a row from `x` on, for as far as it goes. Their fractions
+/// are dropped.
 #[inline(always)]
 pub(crate) fn write<S: Simd>(code: Rgb<S>, order: Order, row: &mut [Pixel], x: usize) {
-    write_with(code, Lanes::splat(code.red.simd, 0.5), order, row, x);
-}
-
-/// The same, where `rounding` is added to each before its fraction is dropped. It is under 1.
-#[inline(always)]
-pub(crate) fn write_with<S: Simd>(
-    code: Rgb<S>,
-    rounding: Lanes<S>,
-    order: Order,
-    row: &mut [Pixel],
-    x: usize,
-) {
-    let (first, third) = match order {
-        Order::Rgba => (code.red, code.blue),
-        Order::Bgra => (code.blue, code.red),
+    let (red_shift, blue_shift) = match order {
+        Order::Rgba => (0, 16),
+        Order::Bgra => (16, 0),
     };
-    let words = byte(first, rounding)
-        | byte(code.green, rounding) << 8
-        | byte(third, rounding) << 16
+    let words = to_words(code.red) << red_shift
+        | to_words(code.green) << 8
+        | to_words(code.blue) << blue_shift
         | 0xff << 24;
     let words = if cfg!(target_endian = "big") {
         words.swap_bytes()
     } else {
         words
     };
-    let pixels: [Pixel; LANES] = bytemuck::cast(words.to_array());
-    match row[x..].first_chunk_mut() {
-        Some(whole) => *whole = pixels,
-        None => write_end(pixels, &mut row[x..]),
+    match row[x..].first_chunk_mut::<LANES>() {
+        Some(whole) => *whole = bytemuck::cast(words.to_array()),
+        None => {
+            for (pixel, word) in row[x..].iter_mut().zip(words.to_array()) {
+                *pixel = word.to_ne_bytes();
+            }
+        }
     }
-}
-
-#[cold]
-fn write_end(pixels: [Pixel; LANES], end: &mut [Pixel]) {
-    end.copy_from_slice(&pixels[..end.len()]);
-}
-
-#[inline(always)]
-fn byte<S: Simd>(code: Lanes<S>, rounding: Lanes<S>) -> Words<S> {
-    to_words(code.mul_add(255.0, rounding))
 }

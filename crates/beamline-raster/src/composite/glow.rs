@@ -1,8 +1,8 @@
 //! The usual look, and what every look shares.
 
-use crate::lanes::{LANES, Lanes, Rgb, Rgba, channels, middles, splat};
-use crate::light::{burn, encode_srgb};
-use crate::output::{Order, Pixel, write_with};
+use crate::lanes::{LANES, Lanes, Rgb, channels, from_words, middles, splat, to_words};
+use crate::light::{burn, encode_srgb_to};
+use crate::output::{Order, Pixel, write};
 use crate::scene::BAND;
 use crate::small::{Rows, Small, Widener};
 use crate::stored::{MARGIN, Stored};
@@ -10,6 +10,9 @@ use beamline_draw::raw::Plan;
 use beamline_shaders::constants::{DITHER, DITHER_STEPS};
 use fearless_simd::prelude::*;
 use glam::{Vec2, Vec3};
+
+/// How many times eight pixels go through each of the two loops at once.
+pub(super) const STRETCH: usize = 32;
 
 /// All that a frame's pixels are made from.
 pub(crate) struct Composite<'a> {
@@ -24,7 +27,6 @@ pub(crate) struct Composite<'a> {
 
 /// What is the same all along a row.
 pub(super) struct Line {
-    sky: Vec3,
     /// From a pixel's x to its distance from the middle, where the fourth power of that is the
     /// light that the vignette takes.
     off_center: Vec2,
@@ -34,43 +36,46 @@ pub(super) struct Line {
 }
 
 impl Composite<'_> {
+    /// Two short loops, since in one long one a processor cannot look far enough ahead to keep
+    /// busy.
     #[inline(always)]
     pub(crate) fn glow<S: Simd>(&self, simd: S, y: usize, widened: &mut Rows, out: &mut [Pixel]) {
         let line = self.line(y);
         let shapes = self.scene[y / BAND].row(y % BAND);
         let soft = self.widener.row(simd, self.soft_light, y, widened);
-        let mut middles = middles(simd, 0);
-        for column in 0..out.len().div_ceil(LANES) {
-            let x = column * LANES;
-            let light = line.lit(shapes.get(simd, MARGIN + x), soft.at(simd, column), middles);
-            write_with(encoded(light), line.rounding(middles), self.order, out, x);
-            middles += LANES as f32;
+        let mut lights = [Rgb::splat(simd, Vec3::ZERO); STRETCH];
+        for (stretch, out) in out.chunks_mut(STRETCH * LANES).enumerate() {
+            let first = stretch * STRETCH;
+            let lights = &mut lights[..out.len().div_ceil(LANES)];
+            let mut x = middles(simd, first * LANES);
+            for (column, light) in (first..).zip(lights.iter_mut()) {
+                let sum = soft.added_to(shapes.get(simd, MARGIN + column * LANES), column);
+                *light = burn(sum * line.vignette(x));
+                x += LANES as f32;
+            }
+            line.write(first * LANES, lights, self.order, out);
         }
     }
 
     #[inline(always)]
     pub(super) fn line(&self, y: usize) -> Line {
         let middle = y as f32 + 0.5;
-        let v = middle / self.size.y;
-        let [top, bottom] = self.plan.root_of_sky;
-        let root_of_sky = top.lerp(bottom, v);
         let scale = (4.0 * self.plan.vignette).sqrt().sqrt();
         Line {
-            sky: root_of_sky * root_of_sky,
             off_center: Vec2::new(scale / self.size.x, -0.5 * scale),
-            squared_height: ((v - 0.5) * scale).powi(2),
+            squared_height: ((middle / self.size.y - 0.5) * scale).powi(2),
             dither: middle * DITHER_STEPS[1],
         }
     }
 }
 
 impl Line {
+    /// The share of the light that is left.
     #[inline(always)]
-    pub(super) fn lit<S: Simd>(&self, shapes: Rgba<S>, soft: Rgb<S>, x: Lanes<S>) -> Rgb<S> {
+    pub(super) fn vignette<S: Simd>(&self, x: Lanes<S>) -> Lanes<S> {
         let aside = x.mul_add(self.off_center.x, self.off_center.y);
         let corner = aside.mul_add(aside, self.squared_height);
-        let sky = Rgb::splat(x.simd, self.sky);
-        sky.mul_add(1.0 - shapes.alpha, shapes.rgb + soft) * (-corner).mul_add(corner, 1.0)
+        (-corner).mul_add(corner, 1.0)
     }
 
     /// What is added to a code before its fraction is dropped: a half, and the dither.
@@ -78,12 +83,23 @@ impl Line {
     pub(super) fn rounding<S: Simd>(&self, x: Lanes<S>) -> Lanes<S> {
         const CODES: f32 = DITHER * 255.0;
         let place = x.mul_add(DITHER_STEPS[0], self.dither);
-        (place - place.trunc()).mul_add(CODES, splat(x.simd, 0.5 - 0.5 * CODES))
+        (place - from_words(to_words(place))).mul_add(CODES, splat(x.simd, 0.5 - 0.5 * CODES))
     }
-}
 
-#[inline(always)]
-pub(super) fn encoded<S: Simd>(light: Rgb<S>) -> Rgb<S> {
-    let burnt = burn(light);
-    channels!(|burnt| encode_srgb(burnt))
+    /// Encodes light of up to 1 for the pixels from `left`, which `out` starts at.
+    #[inline(always)]
+    fn write<S: Simd>(&self, left: usize, lights: &[Rgb<S>], order: Order, out: &mut [Pixel]) {
+        let Some(first) = lights.first() else { return };
+        let mut x = middles(first.red.simd, left);
+        for (column, &light) in lights.iter().enumerate() {
+            let rounding = self.rounding(x);
+            write(
+                channels!(|light| encode_srgb_to(light, 255.0, rounding)),
+                order,
+                out,
+                column * LANES,
+            );
+            x += LANES as f32;
+        }
+    }
 }

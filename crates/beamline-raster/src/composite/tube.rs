@@ -4,13 +4,12 @@
 //! nearly eight in a row, so a bilinear tap is a few loads of eight, each with a weight for every
 //! pixel.
 
-use super::glow::{Composite, encoded};
+use super::glow::{Composite, Line, STRETCH};
 use crate::lanes::{
-    LANES, Lanes, Rgb, Rgba, Words, channels, counting, from_words, middles, saturate, splat,
-    to_words,
+    LANES, Lanes, Rgb, Words, channels, counting, from_words, middles, saturate, splat, to_words,
 };
-use crate::light::on_phosphor;
-use crate::output::{Pixel, write_with};
+use crate::light::{burn, encode_srgb_to, on_phosphor};
+use crate::output::{Pixel, write};
 use crate::scene::BAND;
 use crate::stored::MARGIN;
 use beamline_draw::raw::Tube;
@@ -18,57 +17,113 @@ use beamline_shaders::constants::{
     FULL_CURVATURE, FULL_GRAIN, GRAIN_MIX, GRAIN_SEED, GRAIN_X, GRAIN_Y,
 };
 use fearless_simd::prelude::*;
-use glam::{Vec3, Vec4};
+use glam::{Vec2, Vec3};
 use std::f32::consts::TAU;
 use std::ops::Range;
 
+/// Where a row of the picture is read from. The middle of each side stays in place, and the corners
+/// are drawn in.
+#[derive(Clone, Copy)]
+struct Curve {
+    size: Vec2,
+    bulge: f32,
+    /// How far the row is below the middle, as a share of the height.
+    flat_y: f32,
+}
+
+impl Curve {
+    /// How many pixels right of and below the middle these pixels are read from.
+    #[inline(always)]
+    fn source<S: Simd>(self, x: Lanes<S>) -> (Lanes<S>, Lanes<S>) {
+        let Self {
+            size,
+            bulge,
+            flat_y,
+        } = self;
+        let flat_x = x.mul_sub(1.0 / size.x, 0.5);
+        let aside = flat_x * (size.x * (1.0 + bulge * flat_y * flat_y));
+        (
+            aside,
+            (flat_x * flat_x).mul_add(bulge * flat_y * size.y, flat_y * size.y),
+        )
+    }
+
+    /// How many pixels that is from the nearest edge.
+    #[inline(always)]
+    fn inset<S: Simd>(self, x: Lanes<S>) -> Lanes<S> {
+        let (aside, below) = self.source(x);
+        (0.5 * self.size.x - aside.abs()).min(0.5 * self.size.y - below.abs())
+    }
+}
+
 impl Composite<'_> {
+    /// Here the scene has its soft light in it already.
     #[inline(always)]
     pub(crate) fn tube<S: Simd>(&self, simd: S, tube: &Tube, y: usize, out: &mut [Pixel]) {
-        let line = self.line(y);
-        let bulge = tube.curvature * FULL_CURVATURE;
-        let flat_y = (y as f32 + 0.5) / self.size.y - 0.5;
+        let line = &self.line(y);
+        let curve = Curve {
+            size: self.size,
+            bulge: tube.curvature * FULL_CURVATURE,
+            flat_y: (y as f32 + 0.5) / self.size.y - 0.5,
+        };
         // Scan lines follow the pixel rows, since curved ones would beat against them.
         let gap = tube.scanlines * (0.5 + 0.5 * (y as f32 * tube.line_density * TAU).cos());
         let grain_of_row = (y as u32)
             .wrapping_mul(GRAIN_Y)
             .wrapping_add(tube.seed.wrapping_mul(GRAIN_SEED));
-        for x in (0..out.len()).step_by(LANES) {
-            let middles = middles(simd, x);
-            // The middle of each side stays in place, and the corners are drawn in.
-            let flat_x = middles.mul_sub(1.0 / self.size.x, 0.5);
-            let aside = flat_x * (1.0 + bulge * flat_y * flat_y);
-            let below = (flat_x * flat_x).mul_add(bulge * flat_y, flat_y);
-            let shapes = if bulge > 0.0 {
-                self.shapes_at(aside, below)
-            } else {
-                self.scene[y / BAND].row(y % BAND).get(simd, MARGIN + x)
-            };
-            let light = line.lit(shapes, self.soft_light_at(aside, below), middles);
-            let light = on_phosphor(light, self.plan.phosphor);
-
-            let from_edge =
-                ((0.5 - aside.abs()) * self.size.x).min((0.5 - below.abs()) * self.size.y);
-            let light = light * saturate(from_edge + 0.5);
-            // A bright beam is wider, and fills its gaps.
-            let code = encoded(light * (1.0 - gap / (light.brightest() + 1.0)));
-
-            let strength = saturate(from_edge) * (tube.noise * FULL_GRAIN);
-            let grain = (speck(to_words(middles), grain_of_row) - 0.5) * strength;
-            let code = channels!(|code| saturate(code + grain));
-            write_with(code, line.rounding(middles), self.order, out, x);
+        let mut lights = [Rgb::splat(simd, Vec3::ZERO); STRETCH];
+        let mut offsets = [splat(simd, 0.0); STRETCH];
+        for (stretch, out) in out.chunks_mut(STRETCH * LANES).enumerate() {
+            let left = stretch * STRETCH * LANES;
+            let lights = &mut lights[..out.len().div_ceil(LANES)];
+            for (column, light) in lights.iter_mut().enumerate() {
+                *light = self.read(simd, curve, left + column * LANES, y);
+            }
+            let mut x = middles(simd, left);
+            for (light, offset) in lights.iter_mut().zip(&mut offsets) {
+                let inset = curve.inset(x);
+                *light = self.shown(*light, line, x, inset, gap);
+                let grain = (speck(to_words(x), grain_of_row) - 0.5) * saturate(inset);
+                *offset = grain.mul_add(tube.noise * FULL_GRAIN * 255.0, line.rounding(x));
+                x += LANES as f32;
+            }
+            for (column, (&light, &offset)) in lights.iter().zip(&offsets).enumerate() {
+                let light = burn(light);
+                let code =
+                    channels!(|light| encode_srgb_to(light, 255.0, offset).max(0.0).min(255.0));
+                write(code, self.order, out, column * LANES);
+            }
         }
     }
 
-    /// The scene at these distances from its middle, as shares of its size.
+    /// What the screen makes of light, where its scan lines have a gap this dark.
     #[inline(always)]
-    fn shapes_at<S: Simd>(&self, aside: Lanes<S>, below: Lanes<S>) -> Rgba<S> {
-        let simd = aside.simd;
+    fn shown<S: Simd>(
+        &self,
+        light: Rgb<S>,
+        line: &Line,
+        x: Lanes<S>,
+        inset: Lanes<S>,
+        gap: f32,
+    ) -> Rgb<S> {
+        let light =
+            on_phosphor(light, self.plan.phosphor) * (line.vignette(x) * saturate(inset + 0.5));
+        // A bright beam is wider, and fills its gaps.
+        light * (1.0 - gap / (light.brightest() + 1.0))
+    }
+
+    /// The light for the eight pixels from `x`.
+    #[inline(always)]
+    fn read<S: Simd>(&self, simd: S, curve: Curve, x: usize, y: usize) -> Rgb<S> {
+        if curve.bulge == 0.0 {
+            return self.scene[y / BAND].row(y % BAND).get(simd, MARGIN + x);
+        }
+        let (aside, below) = curve.source(middles(simd, x));
         // Where the first of eight pixels would be, if each of these were in its place among them.
         let firsts = pixel_at(aside, self.size.x) + (MARGIN as f32 - counting(simd, 0.0));
         let rows = pixel_at(below, self.size.y);
         let columns = reached(firsts);
-        let mut sum = Rgba::splat(simd, Vec4::ZERO);
+        let mut sum = Rgb::splat(simd, Vec3::ZERO);
         for y in reached(rows) {
             let row = self.scene[y / BAND].row(y % BAND);
             let weight = tent(rows, y);
@@ -78,32 +133,12 @@ impl Composite<'_> {
         }
         sum
     }
-
-    #[inline(always)]
-    fn soft_light_at<S: Simd>(&self, aside: Lanes<S>, below: Lanes<S>) -> Rgb<S> {
-        let simd = aside.simd;
-        let places = pixel_at(aside, self.soft_light.width as f32);
-        let rows = pixel_at(below, self.soft_light.height as f32);
-        let columns = reached(places);
-        let mut sum = Rgb::splat(simd, Vec3::ZERO);
-        for y in reached(rows) {
-            let row = self.soft_light.row(y);
-            let weight = tent(rows, y);
-            for x in columns.clone() {
-                let [red, green, blue, _] = row[x].as_ref();
-                let pixel = Rgb::splat(simd, Vec3::new(*red, *green, *blue));
-                sum = pixel.mul_add(tent(places, x) * weight, sum);
-            }
-        }
-        sum
-    }
 }
 
 /// The number of the pixel whose middle is this far from the middle of `length` of them.
 #[inline(always)]
 fn pixel_at<S: Simd>(from_middle: Lanes<S>, length: f32) -> Lanes<S> {
-    from_middle
-        .mul_add(length, 0.5 * length - 0.5)
+    (from_middle + (0.5 * length - 0.5))
         .max(0.0)
         .min(length - 1.0)
 }

@@ -6,7 +6,7 @@
 use super::targets::{Bench, Light, Targets};
 use crate::backdrop;
 use crate::composite::Composite;
-use crate::lanes::{Isa, LANES, Rgb, Rgba, apart, channels, mix, saturate, splat, with_simd};
+use crate::lanes::{Isa, LANES, Rgb, Rgba, apart, channels, mix, splat, with_simd};
 use crate::light::Blending;
 use crate::output::{Order, Pixel, write};
 use crate::pool::Pool;
@@ -15,6 +15,7 @@ use crate::small::{Small, Widener};
 use crate::stored::{MARGIN, Stored};
 use beamline_draw::raw::BackdropTwin;
 use fearless_simd::prelude::*;
+use glam::Vec3;
 use std::time::{Duration, Instant};
 
 /// The rows of a task in the composite pass. Each task widens two rows of soft light to start with.
@@ -146,7 +147,11 @@ impl Frame<'_> {
         for row in 0..self.rows_in(band) {
             let light = widener.row(simd, image, band * BAND + row, &mut bench.widened);
             for column in 0..self.width().div_ceil(LANES) {
-                let color = blending.color(light.at(simd, column).with_alpha(splat(simd, 1.0)));
+                let color = blending.color(
+                    light
+                        .added_to(Rgb::splat(simd, Vec3::ZERO), column)
+                        .with_alpha(splat(simd, 1.0)),
+                );
                 planes.set(planes.start_of(row) + column * LANES, color);
             }
         }
@@ -157,7 +162,12 @@ impl Frame<'_> {
         for (row, out) in pixels.chunks_mut(self.width()).enumerate() {
             for x in (0..out.len()).step_by(LANES) {
                 let code = planes.get(simd, planes.start_of(row) + x).rgb;
-                write(channels!(|code| saturate(code)), self.order, out, x);
+                write(
+                    channels!(|code| code.max(0.0).mul_add(255.0, 0.5)),
+                    self.order,
+                    out,
+                    x,
+                );
             }
         }
     }
@@ -211,9 +221,9 @@ impl Frame<'_> {
             for x in (0..self.width()).step_by(LANES) {
                 let at = scene.start_of(row) + x;
                 let Rgba { rgb: fresh, alpha } = scene.get(simd, at);
-                let old = stored.get(simd, MARGIN + x).rgb;
+                let old = stored.get(simd, MARGIN + x);
                 let lingering: Rgb<S> = channels!(|fresh, old| mix(fresh, old, splat(simd, kept)));
-                stored.set(MARGIN + x, lingering.with_alpha(alpha));
+                stored.set(MARGIN + x, lingering);
                 scene.set(
                     at,
                     channels!(|fresh, lingering| fresh.max(lingering)).with_alpha(alpha),
@@ -222,23 +232,50 @@ impl Frame<'_> {
         }
     }
 
+    /// Stores a band over its sky.
     #[inline(always)]
     fn keep<S: Simd>(&self, simd: S, band: usize, scene: &Planes, stored: &mut Stored) {
+        let [top, bottom] = self.scene.plan.root_of_sky;
+        let height = self.scene.list.size().y as f32;
         for row in 0..self.rows_in(band) {
+            let root_of_sky = top.lerp(bottom, ((band * BAND + row) as f32 + 0.5) / height);
+            let sky = Rgb::splat(simd, root_of_sky * root_of_sky);
             let mut stored = stored.row_mut(row);
             for x in (0..self.width()).step_by(LANES) {
-                stored.set(MARGIN + x, scene.get(simd, scene.start_of(row) + x));
+                let shapes = scene.get(simd, scene.start_of(row) + x);
+                stored.set(MARGIN + x, sky.mul_add(1.0 - shapes.alpha, shapes.rgb));
             }
         }
+    }
+
+    /// Adds the soft light to the scene, so that a curved picture has only one image to read.
+    fn add_soft_light(&self, pool: &mut Pool, benches: &mut [Bench], light: &mut Light) {
+        let bands = light.scene.iter_mut().enumerate();
+        pool.each_with(benches.iter_mut(), bands, |bench, (band, stored)| {
+            with_simd!(self.isa, simd => {
+                for row in 0..self.rows_in(band) {
+                    let y = band * BAND + row;
+                    let soft = light.widener.row(simd, &light.bloom.soft_light, y, &mut bench.widened);
+                    let mut stored = stored.row_mut(row);
+                    for column in 0..self.width().div_ceil(LANES) {
+                        let at = MARGIN + column * LANES;
+                        stored.set(at, soft.added_to(stored.get(simd, at), column));
+                    }
+                }
+            });
+        });
     }
 
     fn composite(
         &self,
         pool: &mut Pool,
         benches: &mut [Bench],
-        light: &Light,
+        light: &mut Light,
         pixels: &mut [Pixel],
     ) {
+        if self.scene.plan.tube.is_some() {
+            self.add_soft_light(pool, benches, light);
+        }
         let composite = Composite {
             plan: self.scene.plan,
             size: self.scene.list.size().as_vec2(),

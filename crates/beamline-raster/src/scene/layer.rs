@@ -91,6 +91,23 @@ impl Layer {
 }
 
 impl Planes<'_> {
+    /// The same planes, in a form whose lengths the compiler knows to be equal. One check of bounds
+    /// then does for all four.
+    #[inline(always)]
+    pub(super) fn reborrow(&mut self) -> Planes<'_> {
+        let [red, green, blue, alpha] = &mut self.channels;
+        let size = red.len();
+        Planes {
+            channels: [
+                red,
+                &mut green[..size],
+                &mut blue[..size],
+                &mut alpha[..size],
+            ],
+            stride: self.stride,
+        }
+    }
+
     /// Where a row starts in each plane.
     #[inline(always)]
     pub(crate) fn start_of(&self, row: usize) -> usize {

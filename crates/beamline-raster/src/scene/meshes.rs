@@ -1,7 +1,7 @@
 //! Triangles, with or without a texture, as a GPU fills them: a pixel is in or out by its middle,
 //! and one on an edge that two share goes to exactly one.
 
-use super::layer::{Area, Planes, left_of};
+use super::layer::{Area, BAND, Planes, left_of};
 use super::textures::sample;
 use crate::lanes::{LANES, Rgba, counting};
 use crate::light::Blending;
@@ -115,10 +115,20 @@ impl Brush<'_> {
         };
         let per_pixel = moved(none, DVec2::X);
 
-        for row in self.clip.rows() {
-            let y = row as f64 + 0.5;
-            let (left, right) = span(outline, y, self.clip);
-            let start = moved(origin.shade, DVec2::new(left as f64 + 0.5, y) - origin.at);
+        let per_row = moved(none, DVec2::Y);
+        let spans = spans(outline, self.clip);
+        let Some(first) = self.clip.rows().find(|&row| spans[row].0 < spans[row].1) else {
+            return;
+        };
+        // Measured from a pixel that is inside, single precision is enough.
+        let anchor = DVec2::new(spans[first].0 as f64, first as f64);
+        let at_anchor = moved(origin.shade, anchor + 0.5 - origin.at);
+
+        for (row, &(left, right)) in (first..).zip(&spans[first..self.clip.bottom]) {
+            let start = at_anchor
+                .plus(per_row, row as f64 - anchor.y)
+                .plus(per_pixel, left as f64 - anchor.x);
+            let (left, right) = (left as usize, right as usize);
             let mut x = left;
             while x < right {
                 let steps = counting(simd, (x - left) as i32 as f32);
@@ -140,26 +150,36 @@ impl Brush<'_> {
     }
 }
 
-/// The first pixel of a row that is inside a convex outline, and the one after the last.
+/// For each row, the first pixel that is inside a convex outline, and the one after the last.
 #[inline(always)]
-fn span(outline: &[DVec2], y: f64, clip: Area) -> (usize, usize) {
-    let mut left = f64::MAX;
-    let mut right = f64::MIN;
+fn spans(outline: &[DVec2], clip: Area) -> [(u32, u32); BAND] {
+    let mut spans = [(u32::MAX, 0); BAND];
     let mut from = outline[outline.len() - 1];
     for &to in outline {
-        // Always from the top, so that two triangles find the very same crossing.
+        // Always from the top, so that two triangles find the very same crossings.
         let (high, low) = if from.y < to.y {
             (from, to)
         } else {
             (to, from)
         };
-        if high.y <= y && y < low.y {
-            let x = high.x + (y - high.y) * (low.x - high.x) / (low.y - high.y);
-            left = left.min(x);
-            right = right.max(x);
-        }
         from = to;
+        let slope = (low.x - high.x) / (low.y - high.y);
+        let first = first_beyond(high.y, clip.top, clip.bottom);
+        for row in first..first_beyond(low.y, clip.top, clip.bottom) {
+            let x = high.x + (f64::from(row) + 0.5 - high.y) * slope;
+            let pixel = first_beyond(x, clip.left, clip.right);
+            let (left, right) = &mut spans[row as usize];
+            *left = pixel.min(*left);
+            *right = pixel.max(*right);
+        }
     }
-    let pixel = |x: f64| ((x - 0.5).ceil() as usize).max(clip.left).min(clip.right);
-    (pixel(left), pixel(right))
+    spans
+}
+
+/// The first pixel from `least` to `most` whose middle is not before `place`.
+#[inline(always)]
+fn first_beyond(place: f64, least: usize, most: usize) -> u32 {
+    ((place - 0.5).ceil() as u32)
+        .max(least as u32)
+        .min(most as u32)
 }

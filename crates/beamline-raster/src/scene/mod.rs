@@ -1,8 +1,8 @@
 //! The scene: a list's quads, drawn in order into a band of rows that stays in the cache.
 //!
 //! `index` notes which bands each quad reaches, and `painter` follows the commands for one band.
-//! `strokes`, `fills` with `gradients`, and `meshes` with `textures` each draw a kind of quad on a
-//! `layer`.
+//! `strokes`, `fills` with `windings` and `gradients`, and `meshes` with `textures` each draw a
+//! kind of quad on a `layer`.
 
 mod fills;
 mod gradients;
@@ -12,6 +12,7 @@ mod meshes;
 mod painter;
 mod strokes;
 mod textures;
+mod windings;
 
 pub(crate) use index::Index;
 pub(crate) use layer::{BAND, Layer, Planes};

@@ -1,14 +1,15 @@
 //! Following a list's commands for one band.
 
-use super::fills;
+use super::fills::Filler;
 use super::index::{Index, STRIDE, Step};
 use super::layer::{Area, BAND, Layer, left_of};
 use super::meshes;
-use super::strokes::{self, Style};
+use super::strokes::{Segment, Style};
+use super::windings::Windings;
 use crate::lanes::{LANES, apart, splat};
 use crate::light::Blending;
 use beamline_draw::DrawList;
-use beamline_draw::raw::{Command, Kind, MAX_GROUP_DEPTH, Plan, Primitive, Space};
+use beamline_draw::raw::{Command, Kind, MAX_GROUP_DEPTH, Plan, Primitive};
 use beamline_shaders::constants::FILL;
 use fearless_simd::prelude::*;
 use std::ops::Range;
@@ -93,37 +94,43 @@ impl Scene<'_> {
             band,
             clip: Area::of(*clip, (band * BAND) as f32),
         };
-        // Each space has a copy of the code, in which it is a constant.
-        match (*kind, self.plan.space) {
-            (Kind::Mesh(_), _) => apart!(simd, self.draw_meshes(simd, run, *kind, layer)),
-            (_, Space::Linear) => apart!(simd, self.draw_shapes(simd, run, Space::Linear, layer)),
-            (_, Space::Plain) => apart!(simd, self.draw_shapes(simd, run, Space::Plain, layer)),
-            (_, Space::Imitation) => {
-                apart!(simd, self.draw_shapes(simd, run, Space::Imitation, layer))
-            }
+        match kind {
+            Kind::Mesh(_) => apart!(simd, self.draw_meshes(simd, run, *kind, layer)),
+            _ => apart!(simd, self.draw_shapes(simd, run, layer)),
+        }
+    }
+
+    fn blending(&self) -> Blending {
+        Blending {
+            space: self.plan.space,
+            phosphor: self.plan.phosphor,
         }
     }
 
     #[inline(always)]
-    fn draw_shapes<S: Simd>(&self, simd: S, run: &Run, space: Space, layer: &mut Layer) {
-        let blending = Blending {
-            space,
-            phosphor: self.plan.phosphor,
-        };
+    fn draw_shapes<S: Simd>(&self, simd: S, run: &Run, layer: &mut Layer) {
+        let blending = self.blending();
         let data = self.list.data();
         let top = (run.band * BAND) as f32;
         let planes = &mut layer.planes();
+        let mut filler = Filler {
+            data,
+            blending,
+            top,
+            clip: run.clip,
+            windings: Windings::new(simd),
+        };
         let mut style = Style::NONE;
         for_each_quad!(simd, self.index, run, number => {
             let quad = &run.primitives[number];
             if quad.flags & FILL != 0 {
-                fills::draw(simd, quad, data, blending, top, run.clip, planes);
+                filler.draw(simd, quad, planes);
             } else {
                 if !style.is_that_of(quad) {
                     style = Style::new(simd, quad, data, blending, self.plan);
                 }
-                let segment = strokes::Segment::new(run.primitives, number, top);
-                segment.draw(simd, &style, space, run.clip, planes);
+                let segment = Segment::new(run.primitives, number, top);
+                segment.draw(simd, &style, blending.space, run.clip, planes);
             }
         });
     }
@@ -136,10 +143,7 @@ impl Scene<'_> {
         };
         let brush = meshes::Brush {
             texture,
-            blending: Blending {
-                space: self.plan.space,
-                phosphor: self.plan.phosphor,
-            },
+            blending: self.blending(),
             top: (run.band * BAND) as f32,
             clip: run.clip,
         };

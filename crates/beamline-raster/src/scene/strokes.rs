@@ -210,6 +210,23 @@ impl Segment {
         clip: Area,
         planes: &mut Planes,
     ) {
+        // Each space has a copy of the loop, in which it is a constant.
+        match space {
+            Space::Linear => self.draw_in(simd, style, Space::Linear, clip, planes),
+            Space::Plain => self.draw_in(simd, style, Space::Plain, clip, planes),
+            Space::Imitation => self.draw_in(simd, style, Space::Imitation, clip, planes),
+        }
+    }
+
+    #[inline(always)]
+    fn draw_in<S: Simd>(
+        &self,
+        simd: S,
+        style: &Style,
+        space: Space,
+        clip: Area,
+        planes: &mut Planes,
+    ) {
         let least = self.start.min(self.end) - style.reach;
         let most = self.start.max(self.end) + style.reach;
         let row = |y: f32| ((y + 0.5) as i32).max(0) as usize;

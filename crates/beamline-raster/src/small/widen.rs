@@ -6,7 +6,7 @@
 use super::image::Small;
 use super::resample::Taps;
 use crate::error::Result;
-use crate::lanes::{Aligned, LANES, Lanes, Rgb, channels, mix, splat};
+use crate::lanes::{Aligned, LANES, Lanes, Rgb, splat};
 use fearless_simd::prelude::*;
 use glam::{UVec2, Vec3};
 
@@ -130,13 +130,12 @@ impl Rows {
 }
 
 impl Between<'_> {
-    /// The colours of the eight pixels from `column` times eight.
+    /// `base` plus the colours of the eight pixels from `column` times eight.
     #[inline(always)]
-    pub(crate) fn at<S: Simd>(&self, simd: S, column: usize) -> Rgb<S> {
-        let above = lanes_of(simd, &self.above[column]);
-        let below = lanes_of(simd, &self.below[column]);
-        let share = splat(simd, self.share);
-        channels!(|above, below| mix(above, below, share))
+    pub(crate) fn added_to<S: Simd>(&self, base: Rgb<S>, column: usize) -> Rgb<S> {
+        let simd = base.red.simd;
+        let sum = lanes_of(simd, &self.above[column]).mul_add(splat(simd, 1.0 - self.share), base);
+        lanes_of(simd, &self.below[column]).mul_add(splat(simd, self.share), sum)
     }
 }
 
