@@ -9,7 +9,7 @@
 
 use crate::error::{Result, filled};
 use crate::lanes::{Isa, LANES, Rgba, splat, with_simd};
-use crate::pool::Pool;
+use crate::pool::{PerThread, Pool};
 use crate::scene::{BAND, Planes};
 use crate::small::{Resampler, Small, Taps};
 use beamline_draw::raw::{Plan, Sizes};
@@ -40,7 +40,7 @@ pub(crate) struct Bloom {
     from_backdrop: Resampler,
     pub(crate) soft_light: Small,
     /// A row for each thread.
-    scratch: Vec<Vec<Vec4>>,
+    scratch: PerThread<Vec<Vec4>>,
 }
 
 /// Takes the first step.
@@ -85,7 +85,9 @@ impl Bloom {
             strips: bands
                 .map(|band| shrinker.strip(band))
                 .collect::<Result<_>>()?,
-            scratch: vec![vec![Vec4::ZERO; images[0].width + Resampler::OVERHANG]; threads],
+            scratch: PerThread::new(threads, || {
+                filled(Vec4::ZERO, images[0].width + Resampler::OVERHANG)
+            })?,
             shrinker,
             images,
             descents,
@@ -102,7 +104,7 @@ impl Bloom {
         for (step, resampler) in self.descents.iter().enumerate() {
             let (from, to) = self.images.split_at_mut(step + 1);
             let from = &from[step];
-            pool.each_with(self.scratch.iter_mut(), to[0].tasks(), |scratch, rows| {
+            pool.each_with(&self.scratch, to[0].tasks(), |scratch, rows| {
                 for (y, row) in rows {
                     with_simd!(isa, _simd => resampler.row(from, y, scratch, row.iter_mut(), |pixel, found| *pixel = found));
                 }
@@ -112,7 +114,7 @@ impl Bloom {
             let (to, from) = self.images[self.glow + halo..].split_at_mut(1);
             let from = &from[0];
             let add = |pixel: &mut Vec4, found| *pixel += found * Plan::HALO_FALLOFF;
-            pool.each_with(self.scratch.iter_mut(), to[0].tasks(), |scratch, rows| {
+            pool.each_with(&self.scratch, to[0].tasks(), |scratch, rows| {
                 for (y, row) in rows {
                     with_simd!(isa, _simd => resampler.row(from, y, scratch, row.iter_mut(), add));
                 }
@@ -148,7 +150,7 @@ impl Bloom {
         };
         let finish =
             |(pixel, inner): (&mut Vec4, &Vec4), behind: Vec4| *pixel += behind * (1.0 - inner.w);
-        pool.each_with(self.scratch.iter_mut(), self.soft_light.tasks(), |scratch, rows| {
+        pool.each_with(&self.scratch, self.soft_light.tasks(), |scratch, rows| {
             for (y, row) in rows {
                 with_simd!(isa, _simd => {
                     self.ascents[0].row(halos, y, scratch, row.iter_mut().zip(glow.row(y)), start);

@@ -121,6 +121,27 @@ pub(crate) fn store<S: Simd>(lanes: Lanes<S>, values: &mut [f32], at: usize) {
     lanes.store_slice(&mut values[at..][..LANES]);
 }
 
+/// Starts bringing memory into the cache, so that it is there when it is wanted.
+#[inline(always)]
+pub(crate) fn prefetch<S: Simd, T>(simd: S, items: &[T]) {
+    #[cfg(target_arch = "x86_64")]
+    if let Some(sse2) = simd.level().as_sse2() {
+        fearless_simd::kernel!(
+            #[inline(always)]
+            fn line(_sse2: Sse2, place: *const i8) {
+                std::arch::x86_64::_mm_prefetch::<{ std::arch::x86_64::_MM_HINT_T1 }>(place);
+            }
+        );
+        let mut offset = 0;
+        while offset < size_of_val(items) {
+            line(sse2, items.as_ptr().cast::<i8>().wrapping_add(offset));
+            offset += size_of::<CacheLine>();
+        }
+    }
+    // Stable Rust has no such hint elsewhere.
+    let _ = (simd, items);
+}
+
 /// From 0 to 1.
 #[inline(always)]
 pub(crate) fn saturate<S: Simd>(value: Lanes<S>) -> Lanes<S> {

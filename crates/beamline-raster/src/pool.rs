@@ -13,7 +13,29 @@ use std::time::{Duration, Instant};
 /// A thread takes about this long to wake, so within a frame it waits this long before it sleeps.
 const PATIENCE: Duration = Duration::from_micros(500);
 
-type Job<'a> = &'a (dyn Fn() + Sync);
+/// It is given the number of the thread that runs it, where the caller's is 0.
+type Job<'a> = &'a (dyn Fn(usize) + Sync);
+
+/// The parts of a picture, from the top down.
+pub(crate) trait Tasks: DoubleEndedIterator + Send {}
+
+impl<T: DoubleEndedIterator + Send> Tasks for T {}
+
+/// One of something for each thread of a pool.
+pub(crate) struct PerThread<T>(Vec<Mutex<T>>);
+
+impl<T> PerThread<T> {
+    pub(crate) fn new<E>(threads: usize, make: impl Fn() -> Result<T, E>) -> Result<Self, E> {
+        let all = (0..threads).map(|_| make().map(Mutex::new));
+        all.collect::<Result<_, E>>().map(Self)
+    }
+
+    pub(crate) fn iter_mut(&mut self) -> impl ExactSizeIterator<Item = &mut T> {
+        self.0
+            .iter_mut()
+            .map(|one| one.get_mut().unwrap_or_else(PoisonError::into_inner))
+    }
+}
 
 pub(crate) struct Pool {
     shared: Arc<Shared>,
@@ -45,10 +67,10 @@ impl Pool {
     pub(crate) fn new(threads: usize) -> Self {
         let shared = Arc::new(Shared::default());
         let mut helpers = Vec::new();
-        for _ in 1..threads {
+        for number in 1..threads {
             let shared = shared.clone();
             let thread = std::thread::Builder::new().name("raster".to_owned());
-            match thread.spawn(move || shared.help()) {
+            match thread.spawn(move || shared.help(number)) {
                 Ok(helper) => helpers.push(helper),
                 Err(error) => {
                     log::warn!("drawing with fewer threads, since one cannot start: {error}");
@@ -75,32 +97,39 @@ impl Pool {
     /// Does `work` on each task, in any order and on any thread.
     pub(crate) fn each<Task>(
         &mut self,
-        tasks: impl Iterator<Item = Task> + Send,
+        tasks: impl Tasks<Item = Task>,
         work: impl Fn(Task) + Sync,
     ) {
-        self.each_with(std::iter::repeat(()), tasks, |(), task| work(task));
+        self.each_on(tasks, |_, task| work(task));
     }
 
-    /// Likewise, where each thread needs one of `tools` to itself.
-    pub(crate) fn each_with<Tool, Task>(
+    /// Likewise, with the thread's own one of `tools`.
+    pub(crate) fn each_with<Tool: Send, Task>(
         &mut self,
-        tools: impl Iterator<Item = Tool> + Send,
-        tasks: impl Iterator<Item = Task> + Send,
+        tools: &PerThread<Tool>,
+        tasks: impl Tasks<Item = Task>,
         work: impl Fn(&mut Tool, Task) + Sync,
     ) {
+        self.each_on(tasks, |thread, task| {
+            work(&mut lock(&tools.0[thread]), task)
+        });
+    }
+
+    fn each_on<Task>(&mut self, tasks: impl Tasks<Item = Task>, work: impl Fn(usize, Task) + Sync) {
         let is_alone = self.helpers.is_empty() || matches!(tasks.size_hint(), (_, Some(0 | 1)));
-        let tools = Mutex::new(tools);
         let tasks = Mutex::new(tasks);
-        let next_task = || lock(&tasks).next();
-        let job = || {
-            let Some(mut tool) = lock(&tools).next() else {
-                return;
-            };
-            while let Some(task) = next_task() {
-                work(&mut tool, task);
+        // Working from both ends, two threads each keep to the half of the picture that is in their
+        // own cache.
+        let next_task = |thread: usize| match thread % 2 {
+            0 => lock(&tasks).next(),
+            _ => lock(&tasks).next_back(),
+        };
+        let job = |thread| {
+            while let Some(task) = next_task(thread) {
+                work(thread, task);
             }
         };
-        if is_alone { job() } else { self.share(&job) }
+        if is_alone { job(0) } else { self.share(&job) }
     }
 
     /// Runs `job` here, and on each helper that comes before it is done.
@@ -111,7 +140,7 @@ impl Pool {
         // and is reached even if the job panics. `&mut self` keeps any other job out meanwhile.
         let lent = unsafe { std::mem::transmute::<Job, Job<'static>>(job) };
         self.shared.announce(|state| state.job = Some(lent));
-        let own_panic = catch_unwind(AssertUnwindSafe(job)).err();
+        let own_panic = catch_unwind(AssertUnwindSafe(|| job(0))).err();
         let helpers_panic = self.shared.close();
         if let Some(panic) = own_panic.or(helpers_panic) {
             resume_unwind(panic);
@@ -138,7 +167,7 @@ impl Shared {
     }
 
     /// A helper's whole life.
-    fn help(&self) {
+    fn help(&self, number: usize) {
         let mut seen = 0;
         loop {
             let has_no_news = || self.round.load(Ordering::Relaxed) == seen;
@@ -153,7 +182,7 @@ impl Shared {
             self.inside.fetch_add(1, Ordering::Relaxed);
             drop(state);
 
-            let panic = catch_unwind(AssertUnwindSafe(job)).err();
+            let panic = catch_unwind(AssertUnwindSafe(|| job(number))).err();
             let mut state = lock(&self.state);
             state.panic = state.panic.take().or(panic);
             self.inside.fetch_sub(1, Ordering::Relaxed);

@@ -5,7 +5,7 @@
 //! alpha.
 
 use crate::error::Result;
-use crate::lanes::{Aligned, LANES, Lanes, Rgb, Words};
+use crate::lanes::{Aligned, LANES, Lanes, Rgb, Words, prefetch};
 use crate::scene::BAND;
 use fearless_simd::prelude::*;
 use fearless_simd::u16x8;
@@ -45,6 +45,14 @@ impl Stored {
 }
 
 impl<Slice: AsRef<[u16]>> Row<Slice> {
+    /// Starts bringing this many pixels from `at` into the cache.
+    #[inline(always)]
+    pub(crate) fn prefetch<S: Simd>(&self, simd: S, at: usize, count: usize) {
+        for channel in &self.0 {
+            prefetch(simd, &channel.as_ref()[at..][..count]);
+        }
+    }
+
     #[inline(always)]
     pub(crate) fn get<S: Simd>(&self, simd: S, at: usize) -> Rgb<S> {
         let [red, green, blue] = &self.0;

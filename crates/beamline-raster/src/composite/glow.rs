@@ -1,6 +1,6 @@
 //! The usual look, and what every look shares.
 
-use crate::lanes::{LANES, Lanes, Rgb, channels, from_words, middles, splat, to_words};
+use crate::lanes::{LANES, Lanes, Rgb, channels, from_words, middles, prefetch, splat, to_words};
 use crate::light::{burn, encode_srgb_to};
 use crate::output::{Order, Pixel, write};
 use crate::scene::BAND;
@@ -42,17 +42,21 @@ impl Composite<'_> {
     pub(crate) fn glow<S: Simd>(&self, simd: S, y: usize, widened: &mut Rows, out: &mut [Pixel]) {
         let line = self.line(y);
         let shapes = self.scene[y / BAND].row(y % BAND);
+        let below = (y + 1).min(self.size.y as usize - 1);
+        let next = self.scene[below / BAND].row(below % BAND);
         let soft = self.widener.row(simd, self.soft_light, y, widened);
         let mut lights = [Rgb::splat(simd, Vec3::ZERO); STRETCH];
         for (stretch, out) in out.chunks_mut(STRETCH * LANES).enumerate() {
             let first = stretch * STRETCH;
             let lights = &mut lights[..out.len().div_ceil(LANES)];
+            prefetch(simd, out);
             let mut x = middles(simd, first * LANES);
             for (column, light) in (first..).zip(lights.iter_mut()) {
                 let sum = soft.added_to(shapes.get(simd, MARGIN + column * LANES), column);
                 *light = burn(sum * line.vignette(x));
                 x += LANES as f32;
             }
+            next.prefetch(simd, MARGIN + first * LANES, out.len());
             line.write(first * LANES, lights, self.order, out);
         }
     }

@@ -9,7 +9,7 @@ use crate::composite::Composite;
 use crate::lanes::{Isa, LANES, Rgb, Rgba, apart, channels, mix, splat, with_simd};
 use crate::light::Blending;
 use crate::output::{Order, Pixel, write};
-use crate::pool::Pool;
+use crate::pool::{PerThread, Pool};
 use crate::scene::{BAND, Planes, Scene};
 use crate::small::{Small, Widener};
 use crate::stored::{MARGIN, Stored};
@@ -109,12 +109,12 @@ impl Frame<'_> {
     fn draw_flat(
         &self,
         pool: &mut Pool,
-        benches: &mut [Bench],
+        benches: &PerThread<Bench>,
         backdrop: (&Small, &Widener),
         pixels: &mut [Pixel],
     ) {
         let bands = pixels.chunks_mut(BAND * self.width()).enumerate();
-        pool.each_with(benches.iter_mut(), bands, |bench, (band, pixels)| {
+        pool.each_with(benches, bands, |bench, (band, pixels)| {
             with_simd!(self.isa, simd => {
                 apart!(simd, self.lay_backdrop(simd, band, backdrop, bench));
                 self.scene.paint(simd, band, &mut bench.layers);
@@ -172,25 +172,20 @@ impl Frame<'_> {
         }
     }
 
-    fn draw_light(&self, pool: &mut Pool, benches: &mut [Bench], light: &mut Light) {
+    fn draw_light(&self, pool: &mut Pool, benches: &PerThread<Bench>, light: &mut Light) {
         let plan = self.scene.plan;
         let time = self.scene.list.time();
         let kept = plan.afterimage_kept(light.afterimage_time.map(|last| time - last));
         light.afterimage_time = plan.has_afterimage().then_some(time);
 
-        let afterimages = light
-            .afterimage
-            .iter_mut()
-            .filter(|_| plan.has_afterimage());
-        let afterimages = afterimages.map(Some).chain(std::iter::repeat_with(|| None));
         let bands = light
             .scene
             .iter_mut()
             .zip(&mut light.bloom.strips)
-            .zip(afterimages)
+            .zip(&mut light.afterimage)
             .enumerate();
         let shrinker = &light.bloom.shrinker;
-        pool.each_with(benches.iter_mut(), bands, |bench, (band, ((stored, strip), afterimage))| {
+        pool.each_with(benches, bands, |bench, (band, ((stored, strip), afterimage))| {
             for plane in bench.layers[0].planes().channels {
                 plane.fill(0.0);
             }
@@ -198,7 +193,7 @@ impl Frame<'_> {
                 self.scene.paint(simd, band, &mut bench.layers);
                 let (scene, scratch) = bench.layers.split_at_mut(1);
                 apart!(simd, shrinker.shrink(simd, band, self.width(), &scene[0].planes(), &mut scratch[0].planes(), strip));
-                if let Some(afterimage) = afterimage {
+                if let Some(afterimage) = afterimage && plan.has_afterimage() {
                     apart!(simd, self.linger(simd, band, kept.unwrap_or(0.0), &mut scene[0].planes(), afterimage));
                 }
                 apart!(simd, self.keep(simd, band, &scene[0].planes(), stored));
@@ -249,9 +244,9 @@ impl Frame<'_> {
     }
 
     /// Adds the soft light to the scene, so that a curved picture has only one image to read.
-    fn add_soft_light(&self, pool: &mut Pool, benches: &mut [Bench], light: &mut Light) {
+    fn add_soft_light(&self, pool: &mut Pool, benches: &PerThread<Bench>, light: &mut Light) {
         let bands = light.scene.iter_mut().enumerate();
-        pool.each_with(benches.iter_mut(), bands, |bench, (band, stored)| {
+        pool.each_with(benches, bands, |bench, (band, stored)| {
             with_simd!(self.isa, simd => {
                 for row in 0..self.rows_in(band) {
                     let y = band * BAND + row;
@@ -269,7 +264,7 @@ impl Frame<'_> {
     fn composite(
         &self,
         pool: &mut Pool,
-        benches: &mut [Bench],
+        benches: &PerThread<Bench>,
         light: &mut Light,
         pixels: &mut [Pixel],
     ) {
@@ -285,7 +280,7 @@ impl Frame<'_> {
             widener: &light.widener,
         };
         let tasks = pixels.chunks_mut(COMPOSITE_ROWS * self.width()).enumerate();
-        pool.each_with(benches.iter_mut(), tasks, |bench, (task, pixels)| {
+        pool.each_with(benches, tasks, |bench, (task, pixels)| {
             for (y, out) in (task * COMPOSITE_ROWS..).zip(pixels.chunks_mut(self.width())) {
                 match &composite.plan.tube {
                     Some(tube) => with_simd!(self.isa, simd => composite.tube(simd, tube, y, out)),

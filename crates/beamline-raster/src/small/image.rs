@@ -1,6 +1,7 @@
 //! A small image.
 
 use crate::error::{Result, filled};
+use crate::pool::Tasks;
 use glam::{UVec2, Vec4};
 
 /// About how many pixels are worth handing to another thread.
@@ -33,7 +34,7 @@ impl Small {
     /// Its rows with their numbers, in sets that are each a task.
     pub(crate) fn tasks(
         &mut self,
-    ) -> impl Iterator<Item = impl Iterator<Item = (usize, &mut [Vec4])>> + Send {
+    ) -> impl Tasks<Item = impl Iterator<Item = (usize, &mut [Vec4])>> {
         let width = self.width;
         let rows = PIXELS_PER_TASK.div_ceil(width);
         let sets = self.pixels.chunks_mut(rows * width).enumerate();
