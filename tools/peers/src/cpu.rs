@@ -20,7 +20,7 @@ pub(crate) fn trace(path: &mut BezPath, scene: Scene, points: &[Vec2]) {
     }
 }
 
-/// On every core, with the best SIMD that they have.
+/// With the best SIMD that the processor has.
 pub(crate) struct VelloCpu {
     context: RenderContext,
     pixmap: Pixmap,
@@ -29,10 +29,9 @@ pub(crate) struct VelloCpu {
 }
 
 impl VelloCpu {
-    pub(crate) fn new() -> Self {
+    /// With this many threads besides the caller's.
+    pub(crate) fn new(num_threads: u16) -> Self {
         let (width, height) = (SIZE.x as u16, SIZE.y as u16);
-        let num_threads =
-            std::thread::available_parallelism().map_or(1, |cores| cores.get() as u16);
         let context = RenderContext::new_with(
             width,
             height,

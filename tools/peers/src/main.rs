@@ -34,17 +34,23 @@ fn main() -> Outcome {
     }
     std::fs::create_dir_all(folder)?;
     let is_wanted = |name: &str| wanted.is_empty() || wanted.iter().any(|wanted| wanted == name);
-    let mut peers: Vec<Box<dyn Peer>> = vec![
-        Box::new(ours::Beamline::new()?),
-        Box::new(femto::Femtovg::new()?),
-        Box::new(vello_gpu::Vello::new()?),
-        Box::new(cpu::VelloCpu::new()),
-        Box::new(cpu::TinySkia::new()?),
-    ];
-    // The others are measured against these two.
+    let cores = std::thread::available_parallelism().map_or(1, usize::from);
+    let mut peers: Vec<Box<dyn Peer>> = Vec::new();
+    for threads in 1..=cores {
+        peers.push(Box::new(ours::Cpu::new(threads)));
+    }
+    for workers in 0..=cores as u16 {
+        peers.push(Box::new(cpu::VelloCpu::new(workers)));
+    }
+    peers.push(Box::new(cpu::TinySkia::new()?));
+    peers.push(Box::new(ours::Vulkan::new()?));
+    peers.push(Box::new(femto::Femtovg::new()?));
+    peers.push(Box::new(vello_gpu::Vello::new()?));
+    // The others are measured against these.
     let is_needed = |name: &str| name.starts_with("beamline") || name == cpu::TinySkia::NAME;
     peers.retain(|peer| is_needed(peer.name()) || is_wanted(peer.name()));
     let mut rows = peer::measure(&mut peers, folder)?;
+    rows.dedup_by(Row::merge_into);
     if is_wanted(quad::NAME) {
         rows.push(quad::measure_in_child(folder)?);
     }
@@ -52,22 +58,24 @@ fn main() -> Outcome {
     compare_pictures(&rows, folder)
 }
 
-/// The first row is beamline's.
+/// Each row is compared with the last of ours above it.
 fn print_times(rows: &[Row]) {
-    let ours = |part: fn(&Times) -> Option<f64>| figures(&rows[0], part);
+    let is_ours = |row: &&Row| row.name.starts_with("beamline");
     print_heading("whole frame, ms (times beamline's)");
-    let our_whole = ours(|times| times.whole);
-    for row in rows {
-        print_row(row.name, &figures(row, |times| times.whole), &our_whole, 1);
+    for (index, row) in rows.iter().enumerate() {
+        let ours = rows[..=index].iter().rfind(is_ours).unwrap_or(row);
+        let [times, ours] = [row, ours].map(|row| figures(row, |times| times.whole));
+        print_row(row.name, &times, &ours, 2);
     }
     println!();
 
+    let Some(vulkan) = rows.iter().rfind(is_ours) else { return };
     print_heading("CPU side, ms (times beamline's)");
-    let our_cpu = ours(|times| times.cpu);
+    let our_cpu = figures(vulkan, |times| times.cpu);
     for row in rows {
         print_row(row.name, &figures(row, |times| times.cpu), &our_cpu, 3);
     }
-    let copied = ours(|times| times.copied);
+    let copied = figures(vulkan, |times| times.copied);
     print_row("beamline, with its copy to the GPU", &copied, &our_cpu, 3);
     println!();
 }

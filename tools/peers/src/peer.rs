@@ -46,6 +46,21 @@ pub(crate) struct Row {
     pub(crate) scenes: Vec<Times>,
 }
 
+impl Row {
+    /// If the two are one peer on different numbers of threads, leaves its best times in `kept`.
+    pub(crate) fn merge_into(&mut self, kept: &mut Self) -> bool {
+        if self.name != kept.name {
+            return false;
+        }
+        for (own, best) in self.scenes.iter().zip(&mut kept.scenes) {
+            if own.whole < best.whole {
+                *best = *own;
+            }
+        }
+        true
+    }
+}
+
 #[derive(Clone, Default)]
 struct Samples {
     whole: Vec<Duration>,
@@ -122,5 +137,5 @@ fn save_picture(peer: &mut dyn Peer, scene: Scene, folder: &Path) -> Outcome {
 }
 
 pub(crate) fn picture_path(folder: &Path, name: &str, scene: Scene) -> PathBuf {
-    folder.join(format!("{scene:?}-{name}.png").to_lowercase())
+    folder.join(format!("{scene:?}-{name}.png").to_lowercase().replace(", ", "-"))
 }
