@@ -28,10 +28,11 @@
 //     small                  the small images, and their resampling
 //     light                  the maths of colour
 //     lanes, pool            SIMD; threads
-//     error
+//     cores, error
 mod backdrop;
 mod bloom;
 mod composite;
+mod cores;
 mod error;
 mod lanes;
 mod light;

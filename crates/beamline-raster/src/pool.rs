@@ -3,6 +3,7 @@
 //! This is not rayon, which allocates as jobs come from outside and leaves their sender idle. Nor
 //! does the sender here wait for a helper that the system has not run yet: it does the work itself.
 
+use crate::cores::Cores;
 use std::any::Any;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::sync::atomic::{AtomicBool, AtomicU64, AtomicUsize, Ordering};
@@ -42,8 +43,8 @@ pub(crate) struct Pool {
     helpers: Vec<JoinHandle<()>>,
 }
 
-#[derive(Default)]
 struct Shared {
+    cores: Mutex<Cores>,
     state: Mutex<State>,
     wake: Condvar,
     left: Condvar,
@@ -65,7 +66,15 @@ struct State {
 impl Pool {
     /// A pool of this many threads with the caller's, or as many as the system gives.
     pub(crate) fn new(threads: usize) -> Self {
-        let shared = Arc::new(Shared::default());
+        let shared = Arc::new(Shared {
+            cores: Mutex::new(Cores::new(threads)),
+            state: Mutex::default(),
+            wake: Condvar::new(),
+            left: Condvar::new(),
+            round: AtomicU64::new(0),
+            inside: AtomicUsize::new(0),
+            is_in_frame: AtomicBool::new(false),
+        });
         let mut helpers = Vec::new();
         for number in 1..threads {
             let shared = shared.clone();
@@ -87,6 +96,7 @@ impl Pool {
 
     /// Wakes the helpers, and has them stay awake between the jobs of `frame`.
     pub(crate) fn during<T>(&mut self, frame: impl FnOnce(&mut Self) -> T) -> T {
+        lock(&self.shared.cores).take_mine();
         self.shared.is_in_frame.store(true, Ordering::Relaxed);
         self.shared.announce(|_| ());
         let result = frame(self);
@@ -168,6 +178,7 @@ impl Shared {
 
     /// A helper's whole life.
     fn help(&self, number: usize) {
+        lock(&self.cores).enrol();
         let mut seen = 0;
         loop {
             let has_no_news = || self.round.load(Ordering::Relaxed) == seen;
