@@ -139,12 +139,44 @@ fn stroke(quad: Quad) -> vec4f {
     return vec4f(color.rgb * (coverage + halo), color.a * coverage);
 }
 
+// A quad that is known to be a segment, in two thirds of the room. With triangles this small, much of
+// the work is in carrying their values to the rasteriser.
+struct Segment {
+    @builtin(position) position: vec4f,
+    @location(0) @interpolate(flat) frame: vec4f,
+    @location(1) @interpolate(flat) joins: vec4f,
+    // The bits of its length and half width, then its halo and hue as halves.
+    @location(2) @interpolate(flat) extent: vec4u,
+    @location(3) @interpolate(flat) colors: vec4u,
+}
+
+fn pack_color(color: vec4f) -> vec2u {
+    return vec2u(pack2x16float(color.xy), pack2x16float(color.zw));
+}
+
 @vertex
-fn strokes_vertex(@builtin(vertex_index) vertex_index: u32) -> Quad {
-    return segment_quad(vertex_index >> 2u, corner_of(vertex_index), in_place());
+fn strokes_vertex(@builtin(vertex_index) vertex_index: u32) -> Segment {
+    let quad = segment_quad(vertex_index >> 2u, corner_of(vertex_index), in_place());
+    return Segment(
+        quad.position,
+        quad.frame,
+        quad.joins,
+        vec4u(bitcast<vec2u>(quad.extent.xy), pack_color(vec4f(quad.hue, quad.extent.w))),
+        vec4u(pack_color(quad.color_a), pack_color(quad.color_b)),
+    );
 }
 
 @fragment
-fn strokes(quad: Quad) -> @location(0) vec4f {
-    return stroke(quad);
+fn strokes(segment: Segment) -> @location(0) vec4f {
+    let extent = bitcast<vec2f>(segment.extent.xy);
+    let halo = unpack_color(segment.extent.zw);
+    return stroke(Quad(
+        segment.position,
+        segment.frame,
+        vec4f(extent, 1.0 / max(extent.x, NO_LENGTH), halo.w),
+        segment.joins,
+        unpack_color(segment.colors.xy),
+        unpack_color(segment.colors.zw),
+        halo.xyz,
+    ));
 }
