@@ -19,6 +19,7 @@ const SLOW_SIGNAL: u32 = 40;
 fn traced_to(path: &std::path::Path) -> Flags {
     let mut flags = Flags::default();
     flags.headless = true;
+    flags.renderer = RendererChoice::Vulkan;
     flags.size = Some(uvec2(256, 256));
     flags.fps = Some(120.try_into().unwrap());
     flags.frames = Some(60.try_into().unwrap());
@@ -106,6 +107,45 @@ fn a_stall_in_each_phase_is_blamed_on_it_in_both_formats() {
     }
 }
 
+/// Draws far more in one frame.
+struct Splash(u32);
+
+impl Game for Splash {
+    fn tick(&mut self, _: &mut Context) {
+        self.0 += 1;
+    }
+
+    fn draw(&self, canvas: &mut Canvas, _: &Frame) {
+        let wide = Stroke::new(256.0, Color::WHITE.alpha(0.1));
+        for _ in 0..if self.0 == HEAVY_SCENE + 1 { 10_000 } else { 1 } {
+            canvas.dot(Vec2::splat(128.0), wide);
+        }
+    }
+}
+
+#[test]
+fn a_heavy_frame_on_the_cpu_renderer_is_blamed_on_its_pass() {
+    // There is one driver at a time, which keeps the tests apart.
+    let _driver = Driver::new(Quirks::default());
+    for name in ["run.csv", "run.json"] {
+        let folder = tempfile::tempdir().unwrap();
+        let path = folder.path().join(name);
+        let mut flags = traced_to(&path);
+        flags.renderer = RendererChoice::Auto;
+        app(flags).run(&mut Splash(0)).unwrap();
+
+        let series = Trace::load(&path).unwrap().series.remove(0);
+        for frame in &series.frames {
+            assert!(frame.renderer == Some(beamline_trace::Renderer::Cpu) && frame.gpu().is_some());
+        }
+        let hitches = series.hitches(20.0);
+        let heavy = hitches
+            .iter()
+            .find(|hitch| hitch.frame == u64::from(HEAVY_SCENE));
+        assert_eq!(heavy.unwrap().cause, "CPU renderer's pass scene");
+    }
+}
+
 /// Connects to its own profiler, as a viewer would.
 struct Watched {
     port: u16,
@@ -130,7 +170,7 @@ fn free_port() -> u16 {
 
 #[test]
 fn profiler_scopes_go_to_a_file_and_to_a_viewer_on_loopback() {
-    // There is one driver at a time, which keeps the two tests apart.
+    // There is one driver at a time, which keeps the tests apart.
     let _driver = Driver::new(Quirks::default());
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("run.puffin");

@@ -139,18 +139,57 @@ fn each_failure_names_its_cause_and_has_its_exit_code() {
 }
 
 #[test]
-fn with_no_driver_or_loader_it_says_what_to_install() {
+fn with_no_driver_or_loader_the_cpu_draws_the_same_and_vulkan_says_what_to_install() {
     let folder = Folder::new();
-    let mut without_driver = folder.command("play --headless");
-    without_driver.env("VK_ICD_FILENAMES", "none.json");
-    without_driver.env("VK_DRIVER_FILES", "none.json");
-    assert_fails(&mut without_driver, 1, "mesa-vulkan-drivers");
-
+    let play = "play --level abyss --headless --size 160x90 --frames 3";
+    folder.output(&format!("{play} --screenshot usual.png"));
     // An empty file stands in front of the real loader.
     fs::write(folder.file("libvulkan.so.1"), "").unwrap();
-    let mut without_loader = folder.command("play --headless");
-    without_loader.env("LD_LIBRARY_PATH", folder.0.path());
-    assert_fails(&mut without_loader, 1, "install libvulkan1");
+    let no_driver = [
+        ("VK_ICD_FILENAMES", "none.json"),
+        ("VK_DRIVER_FILES", "none.json"),
+    ];
+    let no_loader = [("LD_LIBRARY_PATH", folder.0.path().to_str().unwrap())];
+    for (variables, advice) in [
+        (&no_driver[..], "mesa-vulkan-drivers"),
+        (&no_loader, "install libvulkan1"),
+    ] {
+        let command = |flags| {
+            let mut command = folder.command(&format!("{play} {flags}"));
+            command.envs(variables.iter().copied());
+            command
+        };
+        assert_fails(&mut command("--engine-renderer vulkan"), 1, advice);
+        assert_fails(&mut command("--gpu 0"), 1, advice);
+        let mut process = Process::start(&mut command("--screenshot bare.png"));
+        assert!(process.wait().success());
+        assert!(process.stderr().contains("since there is no Vulkan device"));
+        assert_eq!(folder.picture("bare.png"), folder.picture("usual.png"));
+    }
+}
+
+#[test]
+fn the_log_says_once_which_renderer_draws_and_why() {
+    let folder = Folder::new();
+    for (flags, renderer, reason) in [
+        ("", "on the CPU", "the Vulkan device is a software one"),
+        ("--gpu llvmpipe", "with Vulkan", "it was chosen"),
+        ("--engine-renderer vulkan", "with Vulkan", "it was chosen"),
+        ("--engine-renderer cpu", "on the CPU", "it was chosen"),
+    ] {
+        let line = format!("play --headless --size 64x36 --frames 3 {flags}");
+        let mut process = Process::start(&mut folder.command(&line));
+        assert!(process.wait().success());
+        let log = process.stderr();
+        let said: Vec<_> = log
+            .lines()
+            .filter(|line| line.contains("] drawing "))
+            .collect();
+        assert!(
+            said.len() == 1 && said[0].contains(renderer) && said[0].ends_with(reason),
+            "{log}"
+        );
+    }
 }
 
 #[test]
@@ -168,7 +207,8 @@ fn an_interrupt_ends_the_run_with_its_recording_saved() {
 #[test]
 fn a_run_through_driver_faults_ends_with_the_same_hash_and_picture() {
     let folder = Folder::new();
-    let play = "play --level short.toml --autopilot --headless --size 160x90 --fps 10 --frames 40";
+    let play = "play --level short.toml --autopilot --headless --size 160x90 --fps 10 --frames 40 \
+        --engine-renderer vulkan";
     let clean = folder.output(&format!("{play} --screenshot clean.png"));
 
     let faults = beamline_stand_in::ChildFaults::new(
@@ -192,10 +232,12 @@ struct Captured {
 }
 
 /// Captures with this value of `BEAMLINE_CAPTURE_ASYNC`, which also names the pictures' folder.
-fn capture(folder: &Folder, asynchronous: &str) -> Captured {
+fn capture(folder: &Folder, asynchronous: &str, renderer: &str) -> Captured {
     let replay = "replay run.replay --headless --size 96x54 --fps 5 --screenshot last.png";
     let capture_to = |target: &str| {
-        let mut command = folder.command(&format!("{replay} --capture {target}"));
+        let mut command = folder.command(&format!(
+            "{replay} --capture {target} --engine-renderer {renderer}"
+        ));
         command.env("BEAMLINE_CAPTURE_ASYNC", asynchronous);
         let output = command.output().unwrap();
         assert!(output.status.success(), "{output:?}");
@@ -211,10 +253,15 @@ fn capture(folder: &Folder, asynchronous: &str) -> Captured {
 
 #[test]
 fn a_replay_is_captured_whole_and_both_paths_give_the_same_bytes() {
+    assert_captured_whole("cpu");
+    assert_captured_whole("vulkan");
+}
+
+fn assert_captured_whole(renderer: &str) {
     let folder = Folder::new();
     folder.output("sim --level short.toml --record run.replay");
-    let captured = capture(&folder, "1");
-    assert!(captured == capture(&folder, "0"));
+    let captured = capture(&folder, "1", renderer);
+    assert!(captured == capture(&folder, "0", renderer));
 
     let header = b"YUV4MPEG2 W96 H54 F5:1 Ip A1:1 C444 XCOLORRANGE=LIMITED\n";
     let frames = captured.video.strip_prefix(header).unwrap();

@@ -1,7 +1,7 @@
 //! The whole game on the engine's own loop, with no window.
 #![allow(clippy::unwrap_used, reason = "test helpers")]
 
-use beamline::{Flags, Headless, Replay, Resources, Rng, uvec2};
+use beamline::{Flags, Headless, RendererChoice, Replay, Resources, Rng, uvec2};
 use std::path::Path;
 use std::sync::Arc;
 use std::time::Duration;
@@ -11,7 +11,12 @@ use vstrike_rules::{Autopilot, Mission, Outcome, Report, Run, Setup};
 const FRAME: Duration = Duration::from_nanos(1_000_000_000 / 60);
 
 fn small(resources: Resources) -> Headless {
+    small_on(RendererChoice::Auto, resources)
+}
+
+fn small_on(renderer: RendererChoice, resources: Resources) -> Headless {
     let mut flags = Flags::default();
+    flags.renderer = renderer;
     flags.size = Some(uvec2(160, 90));
     Headless::new(&app().flags(flags).resources(resources).validated())
 }
@@ -45,12 +50,18 @@ fn one_replay_gives_one_hash_at_any_frame_rate() {
 
 #[test]
 fn no_level_allocates_anything_after_its_first_frames() {
-    for (name, _) in vstrike_assets::LEVELS {
+    let on_cpu = vstrike_assets::LEVELS
+        .iter()
+        .map(|(name, _)| (*name, RendererChoice::Cpu));
+    for (name, renderer) in on_cpu.chain([
+        ("perimeter", RendererChoice::Vulkan),
+        ("abyss", RendererChoice::Vulkan),
+    ]) {
         let mission = Mission::find(Path::new(name)).unwrap();
         let run = Run::new(Arc::new(mission), Setup::default());
         let pilot = Pilot::Auto(Autopilot::default());
         let mut shell = Shell::playing(run, pilot, Profile::default()).unwrap();
-        let mut headless = small(shell.load_resources().unwrap());
+        let mut headless = small_on(renderer, shell.load_resources().unwrap());
         let mut frame = |headless: &mut Headless| {
             headless.step(&mut shell, FRAME * 30);
             headless.render().unwrap();

@@ -124,7 +124,11 @@ impl Bench {
         for frame in 0..WARM_UP + self.frames {
             advance(&mut state, frame);
             self.list.set_time(f64::from(frame) / 60.0);
-            for ((rig, draw), costs) in entrants.iter_mut().zip(&mut all_costs) {
+            // Each goes first as often as any other.
+            for turn in 0..N {
+                let index = (turn + frame as usize) % N;
+                let (rig, draw) = &mut entrants[index];
+                let costs = &mut all_costs[index];
                 if frame == WARM_UP {
                     *costs = Costs::default();
                 }

@@ -61,10 +61,10 @@ pub(crate) fn report(frames: u32) -> Outcome {
         "1,000 small badges",
         ICON,
         &badge,
-        &|frame, place| scatter(frame, 1000, 10.0, place),
+        &|frame, place| scatter(frame, 1000, 7.0, place),
     )?;
     compare(bench, "300 badges", ICON, &badge, &|frame, place| {
-        scatter(frame, 300, 22.0, place)
+        scatter(frame, 300, 15.0, place)
     })?;
     compare(bench, "50 large badges", ICON, &badge, &|frame, place| {
         scatter(frame, 50, 80.0, place)

@@ -211,10 +211,11 @@ impl Canvas<'_> {
 }
 
 impl DrawList {
-    /// Fills `out` with the same picture in one sheet and with no instances, for a renderer that
-    /// gains nothing by them. It gets none of the resources.
+    /// Fills `out` with the same picture in one sheet and with no instances, for the CPU renderer
+    /// alone. It gets none of the resources.
     pub fn expand_instances(&self, out: &mut Self) -> Result<(), ResourceError> {
         out.reset_like(self);
+        out.scratch.tiler.takes_many_edges = true;
         let mut canvas = Canvas::new(out);
         for sheet in self.sheets() {
             for command in sheet.commands() {

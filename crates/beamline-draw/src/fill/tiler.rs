@@ -69,6 +69,9 @@ pub(crate) struct Tiler {
     /// Without the level ones, which cover nothing, unless the outline may yet be turned.
     edges: Vec<Edge>,
     pub(crate) may_be_turned: bool,
+    /// Whether a small shape is one cell however many edges it has. A GPU reads them all for each
+    /// pixel, but a CPU reads each only where it is.
+    pub(crate) takes_many_edges: bool,
     /// The edge that would close the open contour, from its last point to its first.
     closing: Option<Edge>,
     /// `None` once a point was not a number.
@@ -152,7 +155,7 @@ impl Tiler {
 
     pub(crate) fn is_small(&self) -> bool {
         let fits = |bounds: Rect| bounds.size().max_element() <= SMALL_SIZE;
-        self.edges.len() <= SMALL_EDGES && self.bounds.is_some_and(fits)
+        (self.edges.len() <= SMALL_EDGES || self.takes_many_edges) && self.bounds.is_some_and(fits)
     }
 
     /// Cuts the part of the outline that lies in `area` into cells.

@@ -13,7 +13,7 @@ use std::sync::Arc;
 pub(crate) const RECORDED_SIZE: f32 = 4096.0;
 /// The sizes in pixels for which a GPU is given a shape once and for all. It then finds each
 /// pixel's edges by itself, which at any larger size is slower than being told.
-pub(crate) const SMALL_SIZES: [f32; 3] = [12.0, 24.0, 48.0];
+pub(crate) const SMALL_SIZES: [f32; 3] = [8.0, 16.0, 32.0];
 
 /// What a shape was recorded as. All its coordinates are the recording's.
 #[derive(Debug)]

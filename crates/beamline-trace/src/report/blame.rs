@@ -5,7 +5,7 @@
 
 use crate::statistics::median;
 use crate::trace::Detail;
-use crate::{Event, GPU_PASSES, Phase, Record, Series};
+use crate::{Event, GPU_PASSES, Phase, Record, Renderer, Series};
 use serde::Serialize;
 
 /// Medians are taken over at most this many frames, evenly spread.
@@ -131,6 +131,9 @@ impl Usual {
                 } = gpu;
                 Verdict {
                     cause: match self.detail {
+                        Detail::Phases if cpu.phase == Some(Phase::Record) => {
+                            format!("CPU renderer's pass {pass}")
+                        }
                         Detail::Phases => format!("GPU pass {pass}"),
                         Detail::Totals | Detail::Intervals => "GPU work".to_owned(),
                     },
@@ -144,7 +147,7 @@ impl Usual {
         }
     }
 
-    /// The frames whose GPU work may have held up this phase of the frame at `index`.
+    /// The frames whose passes may have held up this phase of the frame at `index`.
     fn frames_waited_for<'a>(
         &self,
         phase: Option<Phase>,
@@ -152,7 +155,11 @@ impl Usual {
         index: usize,
     ) -> &'a [Record] {
         let oldest = index.saturating_sub(FRAMES_IN_FLIGHT);
+        let is_on_cpu = frames[index].renderer == Some(Renderer::Cpu);
         match phase {
+            // There the passes are a part of recording, and nothing waits for them.
+            Some(Phase::Record) if is_on_cpu => &frames[index..=index],
+            _ if is_on_cpu => &[],
             // These come before the frame's own work is submitted.
             Some(Phase::SlotWait | Phase::Acquire) => &frames[oldest..index],
             Some(Phase::Submit | Phase::Present) => &frames[oldest..=index],

@@ -20,7 +20,7 @@ pub(super) const INSTANCE_SET: u32 = 2;
 pub(super) const SOURCE_SET: u32 = 0;
 
 /// What every pipeline is made with.
-pub(super) struct PipelineLayouts {
+pub(crate) struct PipelineLayouts {
     pub(super) compiler: Compiler,
     pub(super) scene: Owned<vk::PipelineLayout>,
     /// For the passes that cover their whole target.

@@ -1,10 +1,10 @@
 //! Failing every call in turn, and failing calls at random.
 
-use crate::rig::{Observation, Rig, Setup, both_paths};
+use crate::rig::{Observation, Rig, Setup, both_paths, both_paths_painted};
 use crate::toy::SIZE;
 use beamline_sim::Rng;
 use beamline_stand_in::{Display, Fault};
-use beamline_vk::FramesInFlight;
+use beamline_vk::{FramesInFlight, Painting};
 use glam::uvec2;
 use std::collections::{BTreeMap, BTreeSet};
 use std::time::Duration;
@@ -70,7 +70,7 @@ impl Sweep {
 
 #[test]
 fn each_call_of_a_frame_fails_in_turn() {
-    for setup in both_paths() {
+    for setup in both_paths().into_iter().chain(both_paths_painted()) {
         let waits = if setup.quirks.no_timeline {
             "vkWaitForFences vkResetFences"
         } else {
@@ -135,6 +135,9 @@ fn random_setup(rng: &mut Rng) -> Setup {
     quirks.display = Display::parse(displays[rng.below(displays.len() as u32) as usize]);
     if one_in(rng, 2) {
         quirks.images = Some(2 + rng.below(7));
+    }
+    if one_in(rng, 2) {
+        config.painting = Painting::Always;
     }
     config.timeouts.wedge = Duration::from_millis(400);
     config.timeouts.shutdown = Duration::from_millis(150);

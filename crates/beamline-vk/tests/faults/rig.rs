@@ -1,11 +1,13 @@
 //! A small game in a real window, on the stand-in driver.
 
 use crate::toy::{SIZE, Toy};
-use beamline_draw::Image;
+use beamline_draw::{DrawList, Image, Quality};
 use beamline_harness::{BareWindow, Picture, wait_until};
+use beamline_raster::{Order, Output, Rasterizer};
 use beamline_stand_in::{Driver, Quirks};
 use beamline_vk::{
-    Begin, Config, Error, Events, FramesInFlight, Renderer, SyncPoint, Validation, WindowTarget,
+    Begin, Config, Error, Events, FramesInFlight, Painting, Renderer, SyncPoint, Validation,
+    WindowTarget,
 };
 use glam::UVec2;
 use std::sync::Arc;
@@ -45,12 +47,42 @@ pub(crate) fn both_paths() -> [Setup; 2] {
     [Setup::impatient(), fences]
 }
 
+/// The same, where the frames are painted on the CPU.
+pub(crate) fn both_paths_painted() -> [Setup; 2] {
+    both_paths().map(|mut setup| {
+        setup.config.painting = Painting::Always;
+        setup
+    })
+}
+
+fn paint(
+    renderer: &mut Renderer,
+    painter: &mut Rasterizer,
+    list: &DrawList,
+) -> Result<Option<SyncPoint>, Error> {
+    let Some(mapped) = renderer.pixels(list.size())? else {
+        return Ok(None);
+    };
+    let output = Output {
+        order: if mapped.is_bgra {
+            Order::Bgra
+        } else {
+            Order::Rgba
+        },
+        pixels: mapped.pixels,
+    };
+    painter.draw(list, Quality::High, output).unwrap();
+    renderer.end_painted_frame(list.size(), Default::default())
+}
+
 pub(crate) fn picture(image: &Image) -> Picture {
     Picture::from_rgba(image.size().into(), image.pixels())
 }
 
 pub(crate) struct Rig {
     renderer: Option<Renderer>,
+    /// Draws the frames, if the renderer is only to present them.
+    painter: Option<Rasterizer>,
     pub(crate) toy: Toy,
     pub(crate) events: Vec<Events>,
     pub(crate) window: Arc<BareWindow>,
@@ -83,10 +115,13 @@ impl Rig {
         let window = BareWindow::open(SIZE.into());
         let validation = Validation::default();
         config.validation = Some(validation.clone());
+        let painter =
+            (config.painting != Painting::Never).then(|| Rasterizer::new(Default::default()));
         let renderer = make(config, &window, &driver);
         let renderer = Some(renderer.unwrap_or_else(|error| panic!("{error}")));
         Self {
             renderer,
+            painter,
             toy: Toy::new(),
             events: Vec::new(),
             window,
@@ -106,7 +141,11 @@ impl Rig {
             return Ok(None);
         };
         self.toy.tick();
-        let point = renderer.end_frame(self.toy.draw(size))?;
+        let list = self.toy.draw(size);
+        let point = match &mut self.painter {
+            Some(painter) => paint(renderer, painter, list)?,
+            None => renderer.end_frame(list)?,
+        };
         if point.is_some() {
             self.events.push(renderer.stats().events);
         }
@@ -194,7 +233,10 @@ impl Rig {
             }
             assert_eq!(seen.hash, toy.hash());
             let list = toy.draw(seen.picture.size.into());
-            let expected = picture(&clean.screenshot(list).unwrap());
+            let expected = picture(&match &mut self.painter {
+                Some(painter) => painter.screenshot(list, Quality::High).unwrap(),
+                None => clean.screenshot(list).unwrap(),
+            });
             // An sRGB format rounds for itself.
             let worst = seen.picture.differences(&expected).max().unwrap();
             assert!(worst <= 1, "at tick {}", seen.ticks);

@@ -33,7 +33,7 @@ fn a_shape_looks_as_its_drawing_does_at_any_size_and_in_any_number(mut easel: Ea
     for (scale, has_instances) in [
         (0.4, true),
         (0.9, true),
-        (1.9, true),
+        (1.3, true),
         (3.0, false),
         (30.0, false),
     ] {

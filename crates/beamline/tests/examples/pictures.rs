@@ -40,10 +40,12 @@ fn each_example_draws_the_picture_that_the_docs_show() {
     let files = fs::read_dir("examples").unwrap().flatten();
     let sources = files.filter(|file| file.path().extension().unwrap() == "rs");
     assert_eq!(sources.count(), EXAMPLES.len());
-    for (name, line) in EXAMPLES {
-        let drawn = format!("{}/{name}.png", env!("CARGO_TARGET_TMPDIR"));
+    let on_both = EXAMPLES.map(|example| [(example, "vulkan"), (example, "auto")]);
+    for ((name, line), renderer) in on_both.into_iter().flatten() {
+        let drawn = format!("{}/{name}-{renderer}.png", env!("CARGO_TARGET_TMPDIR"));
         let mut command = command(&example(name), line);
         command.args(["--headless", "--size", "640x360", "--screenshot", &drawn]);
+        command.args(["--engine-renderer", renderer]);
         succeeds(command.output().unwrap());
 
         let link = format!("images/examples/{name}.png");
@@ -52,7 +54,7 @@ fn each_example_draws_the_picture_that_the_docs_show() {
             "docs/examples.md lacks {name}"
         );
         let shown = Path::new(DOCS).join(link);
-        if std::env::var_os("BEAMLINE_BLESS").is_some() {
+        if std::env::var_os("BEAMLINE_BLESS").is_some() && renderer == "vulkan" {
             fs::copy(&drawn, &shown).unwrap();
         }
         let difference = picture(&drawn).difference(&picture(&shown), 32);
@@ -62,4 +64,34 @@ fn each_example_draws_the_picture_that_the_docs_show() {
             shown.display()
         );
     }
+}
+
+#[test]
+fn wgsl_with_no_twin_is_drawn_by_vulkan_and_the_log_says_why() {
+    let log_of = |flags: &str, driver: Option<&str>| {
+        let mut command = command(
+            &example("backdrop"),
+            &format!("--headless --size 64x36 --frames 2 {flags}"),
+        );
+        if let Some(driver) = driver {
+            command
+                .env("VK_ICD_FILENAMES", driver)
+                .env("VK_DRIVER_FILES", driver);
+        }
+        let output = command.output().unwrap();
+        assert_eq!(output.status.success(), driver.is_none());
+        String::from_utf8(output.stderr).unwrap()
+    };
+    for flags in ["", "--engine-renderer cpu"] {
+        let log = log_of(flags, None);
+        assert!(
+            log.contains("drawing with Vulkan, since the CPU renderer cannot run "),
+            "{log}"
+        );
+    }
+    let log = log_of("", Some("none.json"));
+    assert!(
+        log.contains(".wgsl needs Vulkan") && log.contains("mesa-vulkan-drivers"),
+        "{log}"
+    );
 }

@@ -74,7 +74,10 @@ fn a_move_to_another_gpu_is_shown_in_the_window() {
 
 #[test]
 fn on_a_driver_with_a_cold_cache_it_starts_and_plays_with_no_restart() {
-    let mut desktop = Desktop::with_faults(&format!("{PLAY} --mute"), "SlowCompile@0+");
+    let mut desktop = Desktop::with_faults(
+        &format!("{PLAY} --mute --engine-renderer vulkan"),
+        "SlowCompile@0+",
+    );
     desktop.see("the ship appears", is_at_start);
     desktop.xdotool("keydown Down");
     desktop.see("the ship moves", has_moved_down);

@@ -16,7 +16,14 @@ fn see_it_fit(desktop: &Desktop, size: [u32; 2]) {
 
 #[test]
 fn the_ship_moves_and_fires_through_resizes_and_the_window_closes_cleanly() {
-    let mut desktop = Desktop::start(&format!("{PLAY} --record run.replay"));
+    play_through_resizes("cpu");
+    play_through_resizes("vulkan");
+}
+
+fn play_through_resizes(renderer: &str) {
+    let mut desktop = Desktop::start(&format!(
+        "{PLAY} --record run.replay --engine-renderer {renderer}"
+    ));
     desktop
         .game
         .wait_for_log("present mode Fifo, 3 images, 1 in flight");

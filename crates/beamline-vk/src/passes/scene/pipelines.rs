@@ -30,11 +30,7 @@ pub(crate) struct ScenePipelines {
 }
 
 impl ScenePipelines {
-    pub(in crate::passes) fn new(
-        layouts: &PipelineLayouts,
-        format: vk::Format,
-        space: Space,
-    ) -> Result<Self> {
+    pub(crate) fn new(layouts: &PipelineLayouts, format: vk::Format, space: Space) -> Result<Self> {
         let sampled = vk::ImageLayout::SHADER_READ_ONLY_OPTIMAL;
         let on_groups = Arc::new(RenderPasses::new(layouts.scene.device(), format, sampled)?);
         let maker = PipelineMaker {
