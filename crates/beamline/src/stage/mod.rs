@@ -43,6 +43,8 @@ pub(crate) struct Stage {
     is_fitted: bool,
     /// The pixels of the last frame.
     window: Rect,
+    /// The one of them that the pointer is on.
+    pointed_pixel: Option<Vec2>,
     clock: FixedStep,
     ticks: u64,
     frames: u64,
@@ -62,6 +64,7 @@ impl Stage {
         context.is_replaying = replay.is_some();
         Self {
             window: context.field,
+            pointed_pixel: None,
             context,
             tracing: Tracing::new(),
             #[cfg(feature = "egui")]
@@ -113,6 +116,7 @@ impl Stage {
     /// Puts the pointer on a pixel of the window, by the inverse of the transform that the game is
     /// drawn with.
     pub(crate) fn point_at(&mut self, pixel: Vec2) {
+        self.pointed_pixel = Some(pixel);
         let to_window = self.context.field.fitted_in(&self.window);
         self.context.controls.pointer = Some(to_window.inverse().transform_point2(pixel));
     }
@@ -212,6 +216,10 @@ impl Stage {
         self.window = Rect::new(Vec2::ZERO, size.as_vec2());
         if !self.is_fitted {
             self.context.field = self.window;
+        }
+        // The field may have moved under it, or not have had a place when it came.
+        if let Some(pixel) = self.pointed_pixel {
+            self.point_at(pixel);
         }
 
         // The ticks may set another speed, which counts from the next frame.

@@ -182,3 +182,18 @@ proptest! {
         prop_assert_eq!(game.stalls, after_warm_up.filter(|plan| plan.elapsed > STALL).count());
     }
 }
+
+#[test]
+fn a_pointer_at_rest_is_placed_by_the_size_of_the_present_frame() {
+    struct Idle;
+    impl Game for Idle {
+        fn tick(&mut self, _: &mut Context) {}
+        fn draw(&self, _: &mut crate::Canvas, _: &Frame) {}
+    }
+    let mut stage = Stage::new(&App::new("test"), Mode::Headless, 0, Tape::Off);
+    stage.point_at(Vec2::new(320.0, 180.0));
+    for (size, place) in [([640, 360], [640.0, 360.0]), ([2560, 1440], [160.0, 90.0])] {
+        stage.still(&mut Idle, size.into(), &mut DrawList::default());
+        assert_eq!(stage.context.controls.pointer, Some(place.into()));
+    }
+}
