@@ -1,6 +1,7 @@
 //! The public renderer.
 
-use super::frame::{Frame, Times};
+use super::frame::Frame;
+use super::passes::Times;
 use super::targets::Targets;
 use crate::backdrop::twin_of;
 use crate::error::{Error, Result, check_limit, filled};

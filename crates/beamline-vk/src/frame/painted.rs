@@ -4,7 +4,7 @@ use super::slot::Contents;
 use super::timestamps::Timestamps;
 use crate::device::Device;
 use crate::error::{Doing, Result};
-use crate::memory::{Between, WHOLE_IMAGE, image_barrier, rows};
+use crate::memory::{Between, image_barrier, on_whole, rows};
 use crate::stats::{PASS_COUNT, Pass};
 use ash::vk::{self, AccessFlags as Access, ImageLayout as Layout, PipelineStageFlags as Stage};
 use glam::UVec2;
@@ -43,11 +43,7 @@ pub(crate) unsafe fn record_painted(
 ) -> Result<vk::CommandBuffer> {
     // The first is the stage at which a submission waits for its swapchain image.
     let users = Stage::COLOR_ATTACHMENT_OUTPUT | Stage::TRANSFER;
-    let barrier = vk::ImageMemoryBarrier::default()
-        .src_queue_family_index(vk::QUEUE_FAMILY_IGNORED)
-        .dst_queue_family_index(vk::QUEUE_FAMILY_IGNORED)
-        .image(image)
-        .subresource_range(WHOLE_IMAGE);
+    let barrier = on_whole(image);
     let make_writable = barrier
         .new_layout(Layout::TRANSFER_DST_OPTIMAL)
         .src_access_mask(Access::COLOR_ATTACHMENT_WRITE | Access::TRANSFER_WRITE)

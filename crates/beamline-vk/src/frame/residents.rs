@@ -8,7 +8,7 @@ use super::copies::Copies;
 use super::upload::{Geometry, Placement, Upload};
 use crate::error::Result;
 use crate::memory::{
-    Between, Buffer, Descriptors, Image, SetLayouts, WHOLE_IMAGE, image_barrier, rows,
+    Between, Buffer, Descriptors, Image, SetLayouts, image_barrier, on_whole, rows,
 };
 use crate::sync::Queue;
 use ash::vk::{self, AccessFlags as Access, ImageLayout as Layout, PipelineStageFlags as Stage};
@@ -156,11 +156,7 @@ impl TextureCopy {
             NO_VERSION => Layout::UNDEFINED,
             _ => readable,
         };
-        let barrier = vk::ImageMemoryBarrier::default()
-            .src_queue_family_index(vk::QUEUE_FAMILY_IGNORED)
-            .dst_queue_family_index(vk::QUEUE_FAMILY_IGNORED)
-            .image(image)
-            .subresource_range(WHOLE_IMAGE);
+        let barrier = on_whole(image);
         let make_writable = barrier
             .old_layout(layout_now)
             .new_layout(writable)

@@ -1,11 +1,21 @@
 //! The barriers around a copy. Those between passes are the render passes' own dependencies.
 
+use super::image::WHOLE_IMAGE;
 use ash::vk;
 
 /// The stage that has to finish, and the one that waits for it.
 pub(crate) struct Between {
     pub(crate) earlier: vk::PipelineStageFlags,
     pub(crate) later: vk::PipelineStageFlags,
+}
+
+/// The start of a barrier for all of an image that stays with its queue.
+pub(crate) fn on_whole(image: vk::Image) -> vk::ImageMemoryBarrier<'static> {
+    vk::ImageMemoryBarrier::default()
+        .src_queue_family_index(vk::QUEUE_FAMILY_IGNORED)
+        .dst_queue_family_index(vk::QUEUE_FAMILY_IGNORED)
+        .image(image)
+        .subresource_range(WHOLE_IMAGE)
 }
 
 /// # Safety

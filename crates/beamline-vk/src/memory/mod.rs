@@ -8,8 +8,8 @@ mod descriptors;
 mod framebuffer;
 mod image;
 
-pub(crate) use barrier::{Between, image_barrier, memory_barrier};
+pub(crate) use barrier::{Between, image_barrier, memory_barrier, on_whole};
 pub(crate) use buffer::Buffer;
 pub(crate) use descriptors::{BOTH_STAGES, Descriptors, SetLayouts};
 pub(crate) use framebuffer::{Attachment, Framebuffer, Load, RenderPasses};
-pub(crate) use image::{Image, WHOLE_IMAGE, check_size, extent, rows, view_of};
+pub(crate) use image::{Image, check_size, extent, rows, view_of};

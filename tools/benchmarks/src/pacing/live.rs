@@ -15,7 +15,7 @@ const SETTLING: usize = 300;
 const FRAMES: usize = 1200;
 /// Weston's own demonstration, which only commits a small buffer for each frame callback.
 const TRIVIAL_CLIENT: &str = "weston-presentation-shm";
-const GAME: &str = "play --autopilot --size 320x180 --quality low --mute";
+const GAME: &str = "play --autopilot --size 320x180 --quality low --mute --engine-renderer vulkan";
 
 #[derive(Clone, Copy)]
 enum Setup {
