@@ -4,7 +4,6 @@ use crate::lanes::Isa;
 use crate::output::Order;
 use crate::scene::{BAND, Scene};
 use beamline_draw::raw::BackdropTwin;
-use fearless_simd::prelude::*;
 
 pub(super) struct Frame<'a> {
     pub(super) scene: Scene<'a>,
