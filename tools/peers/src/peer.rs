@@ -9,7 +9,7 @@ use std::time::{Duration, Instant};
 pub(crate) type Outcome<T = ()> = Result<T, Box<dyn std::error::Error>>;
 
 /// The peers take turns, so that all meet the same noise.
-const ROUNDS: u32 = 8;
+const ROUNDS: u32 = 16;
 /// A turn is one frame to warm up and then this many, or fewer if it has lasted `TURN`.
 const FRAMES_PER_TURN: u32 = 5;
 const TURN: Duration = Duration::from_millis(600);

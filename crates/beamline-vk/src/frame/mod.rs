@@ -23,5 +23,5 @@ pub use readback::Capture;
 pub(crate) use readback::{Readbacks, record_copy};
 pub(crate) use residents::Residents;
 pub(crate) use slot::{Contents, Slot};
-pub(crate) use timestamps::{Stamps, Timestamps};
+pub(crate) use timestamps::{Stamps, Timestamps, Written};
 pub(crate) use upload::{Geometry, Placement};

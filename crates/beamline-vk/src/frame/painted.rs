@@ -68,10 +68,7 @@ pub(crate) unsafe fn record_painted(
     // SAFETY: the caller's promise; recording has just begun, and each stamp is marked once.
     unsafe {
         if let Some(stamps) = stamps {
-            stamps.mark_start(commands);
-            for pass in [Pass::Background, Pass::Scene, Pass::Bloom] {
-                stamps.mark_end(commands, pass);
-            }
+            stamps.mark_start(commands, Pass::Composite);
         }
         image_barrier(device, commands, before, make_writable);
         device.cmd_copy_buffer_to_image(

@@ -1,12 +1,12 @@
 //! What one frame in flight owns. A slot's contents can be reached only by waiting for it.
 
 use super::commands::Commands;
-use super::timestamps::Timestamps;
+use super::timestamps::{Timestamps, Written};
 use super::upload::Upload;
 use crate::device::Owned;
 use crate::error::Result;
 use crate::memory::SetLayouts;
-use crate::stats::{FrameStats, GpuTimes, timed};
+use crate::stats::{FrameStats, timed};
 use crate::sync::{Patience, Queue, SyncPoint};
 use ash::vk;
 
@@ -58,12 +58,11 @@ impl Slot {
         Ok(&mut self.contents)
     }
 
-    /// Hands the slot to the GPU until `point`, for a frame whose passes have taken this long so
-    /// far.
-    pub(crate) fn lend(&mut self, point: &SyncPoint, so_far: GpuTimes) {
+    /// Hands the slot to the GPU until `point`.
+    pub(crate) fn lend(&mut self, point: &SyncPoint, frame: Written) {
         self.serial = point.serial;
         if let Some(timestamps) = &mut self.contents.timestamps {
-            timestamps.submitted(so_far);
+            timestamps.submitted(frame);
         }
     }
 }

@@ -13,6 +13,7 @@ use std::time::Duration;
 
 /// One before the first pass and one after each.
 const STAMPS: usize = PASS_COUNT + 1;
+const BEFORE_LAST_PASS: usize = STAMPS - 2;
 /// A longer pass means that the counter was reset or ran backwards, as it may when the GPU changes
 /// power state.
 const PLAUSIBLE: Duration = Duration::from_secs(60);
@@ -29,7 +30,16 @@ pub(crate) struct Stamps {
     pool: Owned<vk::QueryPool>,
     /// The frame that wrote them, with the time that its passes took elsewhere, until they have
     /// been read.
-    unread: Option<GpuTimes>,
+    unread: Option<Written>,
+}
+
+/// A frame that has been submitted.
+#[derive(Clone, Copy)]
+pub(crate) struct Written {
+    pub(crate) frame: u64,
+    /// If it was painted, how long each pass took. It then has stamps only around its copy, which
+    /// counts as a part of the last.
+    pub(crate) painted: Option<[Duration; PASS_COUNT]>,
 }
 
 impl Timestamps {
@@ -50,8 +60,8 @@ impl Timestamps {
     }
 
     /// Notes that the frame which was recorded has been submitted.
-    pub(super) fn submitted(&mut self, elsewhere: GpuTimes) {
-        self.next.unread = Some(elsewhere);
+    pub(super) fn submitted(&mut self, frame: Written) {
+        self.next.unread = Some(frame);
         std::mem::swap(&mut self.next, &mut self.last);
     }
 
@@ -74,16 +84,16 @@ impl Stamps {
         Ok(Self { pool, unread: None })
     }
 
-    /// Marks the start of the frame.
+    /// Marks the start of the first pass that the frame has.
     ///
     /// # Safety
     /// `commands` is recording, outside a render pass.
-    pub(crate) unsafe fn mark_start(&self, commands: vk::CommandBuffer) {
+    pub(crate) unsafe fn mark_start(&self, commands: vk::CommandBuffer, pass: Pass) {
         let device = self.pool.device();
         // SAFETY: the caller's promise.
         unsafe {
             device.cmd_reset_query_pool(commands, self.pool.raw(), 0, STAMPS as u32);
-            self.write(commands, 0);
+            self.write(commands, pass.place() as u32);
         }
     }
 
@@ -107,22 +117,37 @@ impl Stamps {
 
     /// Their times, if they are unread, ready and make sense. This never waits.
     fn take(&mut self) -> Result<Option<GpuTimes>> {
-        let Some(mut times) = self.unread else {
+        let Some(Written { frame, painted }) = self.unread else {
             return Ok(None);
         };
         let device = self.pool.device();
         let mut stamps = [0_u64; STAMPS];
+        let first = if painted.is_some() {
+            BEFORE_LAST_PASS
+        } else {
+            0
+        };
         let flags = vk::QueryResultFlags::TYPE_64;
         // SAFETY: the buffer holds one 64-bit value for each query.
-        match unsafe { device.get_query_pool_results(self.pool.raw(), 0, &mut stamps, flags) } {
+        match unsafe {
+            device.get_query_pool_results(
+                self.pool.raw(),
+                first as u32,
+                &mut stamps[first..],
+                flags,
+            )
+        } {
             Err(vk::Result::NOT_READY) => return Ok(None),
             other => other.doing("reading GPU times")?,
         }
         self.unread = None;
+        let earliest = stamps[first];
+        stamps[..first].fill(earliest);
         let period = device.limits().timestamp_period;
         let Some(passes) = durations(stamps, device.adapter.timestamp_bits, period) else {
             return Ok(None);
         };
+        let mut times = GpuTimes::new(frame, painted.unwrap_or_default());
         for (time, on_gpu) in times.passes.iter_mut().zip(passes) {
             *time += on_gpu;
         }

@@ -6,7 +6,7 @@ use crate::encoder::Readback;
 use crate::error::Result;
 use crate::frame::{Capture, Offscreen};
 use crate::passes::Job;
-use crate::stats::{FrameStats, GpuTimes, timed};
+use crate::stats::{FrameStats, timed};
 use crate::sync::SyncPoint;
 use beamline_draw::raw::Plan;
 use beamline_draw::{DrawList, Quality};
@@ -36,8 +36,7 @@ impl Gpu {
         stats: &mut FrameStats,
     ) -> Result<Drawn> {
         let drawn = self.submit(list, order, stats)?;
-        let so_far = GpuTimes::new(stats.frame, Default::default());
-        self.finish(&drawn.point, so_far, order.show, stats)?;
+        self.finish(&drawn.point, None, order.show, stats)?;
         Ok(drawn)
     }
 

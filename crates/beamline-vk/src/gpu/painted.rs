@@ -6,7 +6,7 @@ use crate::error::{Error, Result};
 use crate::frame::{Offscreen, PaintedFrame, Pixels, record_painted};
 use crate::memory::check_size;
 use crate::present::{Presenter, is_bgra};
-use crate::stats::{FrameStats, GpuTimes, timed};
+use crate::stats::{FrameStats, timed};
 use crate::sync::SyncPoint;
 use ash::vk;
 use glam::UVec2;
@@ -74,7 +74,7 @@ impl Gpu {
         let point = timed!(stats.submit, unsafe {
             queue.submit(submission(commands, destination))
         })?;
-        self.finish(&point, GpuTimes::new(stats.frame, frame.times), true, stats)?;
+        self.finish(&point, Some(frame.times), true, stats)?;
         Ok(point)
     }
 }

@@ -2,11 +2,13 @@
 
 use super::life::Gpu;
 use crate::error::{Error, Result};
+use crate::frame::Written;
 use crate::present::Destination;
-use crate::stats::{FrameStats, GpuTimes, timed};
+use crate::stats::{FrameStats, PASS_COUNT, timed};
 use crate::sync::{Submission, SyncPoint};
 use ash::vk;
 use glam::UVec2;
+use std::time::Duration;
 
 impl Gpu {
     /// Does all of a frame's waiting. Returns the size to draw at, or `None` if the window has no
@@ -44,11 +46,17 @@ impl Gpu {
     pub(super) fn finish(
         &mut self,
         point: &SyncPoint,
-        so_far: GpuTimes,
+        painted: Option<[Duration; PASS_COUNT]>,
         show: bool,
         stats: &mut FrameStats,
     ) -> Result<()> {
-        self.slots[self.next_slot].lend(point, so_far);
+        self.slots[self.next_slot].lend(
+            point,
+            Written {
+                frame: stats.frame,
+                painted,
+            },
+        );
         // An image that stays in hand keeps the slot whose semaphore it was acquired with.
         let stays_in_hand = !show && self.held_size().is_some();
         if !stays_in_hand {

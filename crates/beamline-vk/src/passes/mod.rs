@@ -158,7 +158,7 @@ impl Passes {
         let recorder = &unsafe { Recorder::new(commands, &self.layouts) };
         if let Some(timestamps) = timestamps {
             // SAFETY: the caller's promise.
-            unsafe { timestamps.mark_start(commands) };
+            unsafe { timestamps.mark_start(commands, Pass::Background) };
         }
         let mut draws = 0;
         for &pass in Pass::ALL {
