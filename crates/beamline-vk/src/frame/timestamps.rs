@@ -28,8 +28,7 @@ pub(crate) struct Timestamps {
 /// The queries of one frame.
 pub(crate) struct Stamps {
     pool: Owned<vk::QueryPool>,
-    /// The frame that wrote them, with the time that its passes took elsewhere, until they have
-    /// been read.
+    /// The frame that wrote them, until they have been read.
     unread: Option<Written>,
 }
 
