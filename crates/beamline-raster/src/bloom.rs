@@ -14,7 +14,7 @@ use crate::scene::{BAND, Planes};
 use crate::small::{Resampler, Small, Taps};
 use beamline_draw::raw::{Plan, Sizes};
 use fearless_simd::prelude::*;
-use glam::{Mat4, UVec2, Vec4};
+use glam::{Mat4, UVec2, Vec3, Vec4};
 use std::ops::Range;
 
 /// How far the taps of each kind of step lie from the middle, in the pixels that they read.
@@ -38,7 +38,6 @@ pub(crate) struct Bloom {
     /// Those that bring each halo to the size of the image before it.
     ascents: Vec<Resampler>,
     from_backdrop: Resampler,
-    pub(crate) soft_light: Small,
     /// A row for each thread.
     scratch: PerThread<Vec<Vec4>>,
 }
@@ -94,7 +93,6 @@ impl Bloom {
             glow,
             ascents,
             from_backdrop: Resampler::new(sizes.backdrop, sizes.glow, ONE_TAP, 0.0),
-            soft_light: Small::new(sizes.glow)?,
         })
     }
 
@@ -106,7 +104,7 @@ impl Bloom {
             let from = &from[step];
             pool.each_with(&self.scratch, to[0].tasks(), |scratch, rows| {
                 for (y, row) in rows {
-                    with_simd!(isa, _simd => resampler.row(from, y, scratch, row.iter_mut(), |pixel, found| *pixel = found));
+                    with_simd!(isa, _simd => resampler.row(from, y, scratch, row, |pixel, found| *pixel = found));
                 }
             });
         }
@@ -116,7 +114,7 @@ impl Bloom {
             let add = |pixel: &mut Vec4, found| *pixel += found * Plan::HALO_FALLOFF;
             pool.each_with(&self.scratch, to[0].tasks(), |scratch, rows| {
                 for (y, row) in rows {
-                    with_simd!(isa, _simd => resampler.row(from, y, scratch, row.iter_mut(), add));
+                    with_simd!(isa, _simd => resampler.row(from, y, scratch, row, add));
                 }
             });
         }
@@ -142,22 +140,28 @@ impl Bloom {
         });
     }
 
+    /// Turns the glow into the soft light, where it is.
     fn gather(&mut self, pool: &mut Pool, isa: Isa, strength: f32, backdrop: &Small) {
-        let glow = &self.images[self.glow];
-        let halos = &self.images[self.glow + 1];
-        let start = |(pixel, inner): (&mut Vec4, &Vec4), halos: Vec4| {
-            *pixel = (*inner + halos * Plan::HALO_FALLOFF) * strength;
-        };
-        let finish =
-            |(pixel, inner): (&mut Vec4, &Vec4), behind: Vec4| *pixel += behind * (1.0 - inner.w);
-        pool.each_with(&self.scratch, self.soft_light.tasks(), |scratch, rows| {
+        let (glow, halos) = self.images[self.glow..].split_at_mut(1);
+        // Alpha stays, to say how much of the backdrop is hidden.
+        let strength = Vec3::splat(strength).extend(1.0);
+        let falloff = Vec3::splat(Plan::HALO_FALLOFF).extend(0.0);
+        let add_halos =
+            |pixel: &mut Vec4, halos: Vec4| *pixel = (*pixel + halos * falloff) * strength;
+        let add_backdrop = |pixel: &mut Vec4, behind: Vec4| *pixel += behind * (1.0 - pixel.w);
+        pool.each_with(&self.scratch, glow[0].tasks(), |scratch, rows| {
             for (y, row) in rows {
                 with_simd!(isa, _simd => {
-                    self.ascents[0].row(halos, y, scratch, row.iter_mut().zip(glow.row(y)), start);
-                    self.from_backdrop.row(backdrop, y, scratch, row.iter_mut().zip(glow.row(y)), finish);
+                    self.ascents[0].row(&halos[0], y, scratch, row, add_halos);
+                    self.from_backdrop.row(backdrop, y, scratch, row, add_backdrop);
                 });
             }
         });
+    }
+
+    /// The glow, its halos and the backdrop together, once it has [finished](Self::finish).
+    pub(crate) fn soft_light(&self) -> &Small {
+        &self.images[self.glow]
     }
 }
 

@@ -97,7 +97,7 @@ impl Frame<'_> {
             with_simd!(self.isa, simd => {
                 for row in 0..self.rows_in(band) {
                     let y = band * BAND + row;
-                    let soft = light.widener.row(simd, &light.bloom.soft_light, y, &mut bench.widened);
+                    let soft = light.widener.row(simd, light.bloom.soft_light(), y, &mut bench.widened);
                     let mut stored = stored.row_mut(row);
                     for column in 0..self.width().div_ceil(LANES) {
                         let at = MARGIN + column * LANES;
@@ -123,7 +123,7 @@ impl Frame<'_> {
             size: self.scene.list.size().as_vec2(),
             order: self.order,
             scene: &light.scene,
-            soft_light: &light.bloom.soft_light,
+            soft_light: light.bloom.soft_light(),
             widener: &light.widener,
         };
         let tasks = pixels.chunks_mut(COMPOSITE_ROWS * self.width()).enumerate();

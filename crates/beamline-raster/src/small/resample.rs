@@ -67,26 +67,26 @@ impl Resampler {
 
     /// Gives `put` each pixel of `row`, which is row `y`, and what the taps find for it in `from`.
     #[inline(always)]
-    pub(crate) fn row<Item>(
+    pub(crate) fn row(
         &self,
         from: &Small,
         y: usize,
         scratch: &mut [Vec4],
-        row: impl Iterator<Item = Item>,
-        mut put: impl FnMut(Item, Vec4),
+        row: &mut [Vec4],
+        put: impl Fn(&mut Vec4, Vec4),
     ) {
         let Taps { first, weights } = self.down[y];
         let source = |tap: usize| from.row((first + tap).min(from.height - 1));
         let (top, second) = (source(0), source(1));
         let sums = &mut scratch[..from.width];
-        let pixels = row.zip(&self.across);
+        let pixels = row.iter_mut().zip(&self.across);
         if self.is_one_tap {
             for x in 0..from.width {
                 sums[x] = top[x] * weights.x + second[x] * weights.y;
             }
-            for (item, &Taps { first, weights }) in pixels {
+            for (pixel, &Taps { first, weights }) in pixels {
                 let near = &scratch[first..][..2];
-                put(item, near[0] * weights.x + near[1] * weights.y);
+                put(pixel, near[0] * weights.x + near[1] * weights.y);
             }
             return;
         }
@@ -94,9 +94,12 @@ impl Resampler {
         for x in 0..from.width {
             sums[x] = weighed([top[x], second[x], third[x], bottom[x]], weights);
         }
-        for (item, &Taps { first, weights }) in pixels {
+        for (pixel, &Taps { first, weights }) in pixels {
             let near = &scratch[first..][..4];
-            put(item, weighed([near[0], near[1], near[2], near[3]], weights));
+            put(
+                pixel,
+                weighed([near[0], near[1], near[2], near[3]], weights),
+            );
         }
     }
 }
