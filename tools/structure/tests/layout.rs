@@ -31,15 +31,18 @@ fn no_modules_use_each_other() {
 }
 
 #[test]
-fn only_the_render_seam_names_the_vulkan_renderer() {
-    let users = library(&Path::new(PROJECT).join("crates/beamline")).users_of("beamline_vk");
-    let is_in_seam = |user: &String| user.split("::").next() == Some("render");
-    let (inside, outside): (Vec<_>, Vec<_>) = users.into_iter().partition(is_in_seam);
-    assert!(!inside.is_empty());
-    assert!(
-        outside.is_empty(),
-        "only render/ may name beamline_vk, but so do these modules: {outside:?}"
-    );
+fn only_the_render_seam_names_a_renderer() {
+    let engine = library(&Path::new(PROJECT).join("crates/beamline"));
+    for renderer in ["beamline_vk", "beamline_raster"] {
+        let is_in_seam = |user: &String| user.split("::").next() == Some("render");
+        let users = engine.users_of(renderer).into_iter();
+        let (inside, outside): (Vec<_>, Vec<_>) = users.partition(is_in_seam);
+        assert!(!inside.is_empty(), "nothing names {renderer}");
+        assert!(
+            outside.is_empty(),
+            "only render/ may name {renderer}, but so do these modules: {outside:?}"
+        );
+    }
 }
 
 #[test]
