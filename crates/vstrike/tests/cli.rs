@@ -369,6 +369,17 @@ fn traces_with_display_times_open_whole() {
     );
 }
 
+/// The game wrote these with no GPU.
+#[test]
+fn traces_of_the_cpu_renderer_open_whole() {
+    let folder = with_samples("2");
+    for file in ["cpu.csv", "cpu.json"] {
+        let line = format!("trace report {file} --json");
+        folder.assert_prints(&line, r#""frames":14,"#);
+        folder.assert_prints(&line, r#""cause":"CPU renderer's pass scene","#);
+    }
+}
+
 #[test]
 fn every_released_command_and_flag_is_still_offered() {
     let program = env!("CARGO_BIN_EXE_vstrike").as_ref();
