@@ -14,7 +14,8 @@ pub enum RendererChoice {
     Auto,
     /// The shaders, on whichever Vulkan device there is.
     Vulkan,
-    /// The CPU renderer, unless the game has WGSL with no [twin](crate::Resources).
+    /// The CPU renderer, unless the game has WGSL with no
+    /// [twin](crate::Resources::set_backdrop_twin).
     Cpu,
 }
 
