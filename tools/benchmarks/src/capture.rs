@@ -4,14 +4,17 @@ use crate::figures::{Outcome, print_heading};
 use beamline_trace::{Phase, Record, Trace, percentile};
 use std::process::{Command, Stdio};
 
+/// Within this many frames the worker's queue cannot fill. After that, a headless run waits for it.
+const QUEUE: usize = 16;
+
 pub(crate) fn report(frames: u32) -> Outcome {
-    print_heading(&["capture", "render thread, ms a frame", "whole frame, ms"]);
+    print_heading(&["capture", "render thread, ms a frame", "steady rate, ms a frame"]);
     for (format, target) in [("PNG", "frames"), ("Y4M", "video.y4m")] {
         for (path, asynchronous) in [("worker", "1"), ("synchronous", "0")] {
-            let records = play(target, asynchronous, frames)?;
+            let records = play(target, asynchronous, QUEUE as u32 + frames)?;
             // On the synchronous path, the wait for the GPU moves from the slot into the capture.
-            let own = median(&records, |frame| frame.phase(Phase::Capture));
-            let whole = median(&records, |frame| frame.interval);
+            let own = median(&records[..QUEUE], |frame| frame.phase(Phase::Capture));
+            let whole = median(&records[QUEUE..], |frame| frame.interval);
             println!("| {format}, {path} | {own:.3} | {whole:.1} |");
         }
     }
