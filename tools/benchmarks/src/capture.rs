@@ -8,7 +8,11 @@ use std::process::{Command, Stdio};
 const QUEUE: usize = 16;
 
 pub(crate) fn report(frames: u32) -> Outcome {
-    print_heading(&["capture", "render thread, ms a frame", "steady rate, ms a frame"]);
+    print_heading(&[
+        "capture",
+        "render thread, ms a frame",
+        "steady rate, ms a frame",
+    ]);
     for (format, target) in [("PNG", "frames"), ("Y4M", "video.y4m")] {
         for (path, asynchronous) in [("worker", "1"), ("synchronous", "0")] {
             let records = play(target, asynchronous, QUEUE as u32 + frames)?;
