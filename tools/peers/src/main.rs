@@ -26,7 +26,9 @@ const MOST_DIFFERENT: f64 = 10.0;
 
 fn main() -> Outcome {
     let arguments: Vec<_> = std::env::args().skip(1).collect();
-    let (folder, wanted) = arguments.split_first().ok_or("usage: beamline-peers FOLDER [PEER]...")?;
+    let (folder, wanted) = arguments
+        .split_first()
+        .ok_or("usage: beamline-peers FOLDER [PEER]...")?;
     let folder = Path::new(folder);
     if arguments.get(1).is_some_and(|mode| mode == quad::CHILD) {
         quad::serve(folder.to_owned());
@@ -69,7 +71,9 @@ fn print_times(rows: &[Row]) {
     }
     println!();
 
-    let Some(vulkan) = rows.iter().rfind(is_ours) else { return };
+    let Some(vulkan) = rows.iter().rfind(is_ours) else {
+        return;
+    };
     print_heading("CPU side, ms (times beamline's)");
     let our_cpu = figures(vulkan, |times| times.cpu);
     for row in rows {

@@ -73,7 +73,10 @@ impl Peer for Cpu {
 
     fn frame(&mut self, scene: Scene, points: &[Vec2]) -> Outcome<Option<Duration>> {
         scenes::draw(&mut self.list.begin(SIZE), scene, points);
-        let output = Output { pixels: &mut self.pixels, order: Order::Rgba };
+        let output = Output {
+            pixels: &mut self.pixels,
+            order: Order::Rgba,
+        };
         self.rasterizer.draw(&self.list, Quality::High, output)?;
         Ok(None)
     }

@@ -137,5 +137,9 @@ fn save_picture(peer: &mut dyn Peer, scene: Scene, folder: &Path) -> Outcome {
 }
 
 pub(crate) fn picture_path(folder: &Path, name: &str, scene: Scene) -> PathBuf {
-    folder.join(format!("{scene:?}-{name}.png").to_lowercase().replace(", ", "-"))
+    folder.join(
+        format!("{scene:?}-{name}.png")
+            .to_lowercase()
+            .replace(", ", "-"),
+    )
 }
