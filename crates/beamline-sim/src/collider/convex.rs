@@ -81,9 +81,10 @@ pub(super) fn way_out(corners: &[Vec2], point: Vec2) -> WayOut {
     }
     // Beside an edge, the edge's own normal is exact where the gap's direction would be rounded.
     let is_beside = (point - a).dot(b - a) > 0.0 && (point - b).dot(a - b) > 0.0;
+    // Only a line has two sides. On a polygon's edge, the gap's sign is rounding.
     let normal = if !(is_beside || distance < TOUCHING) {
         gap.normalize()
-    } else if gap.dot(outward) < 0.0 {
+    } else if corners.len() <= 2 && gap.dot(outward) < 0.0 {
         -outward
     } else {
         outward

@@ -4,13 +4,18 @@
 //! the difference of their cores, so one test serves every pair.
 
 mod convex;
+mod meeting;
 
-use crate::{Pose, Sweep};
-use convex::{TOUCHING, WayOut, edges, hull, way_out};
+use crate::Pose;
+use convex::{TOUCHING, WayOut, hull, way_out};
 use glam::{Vec2, vec2};
+use meeting::Obstacle;
+use serde::{Deserialize, Deserializer, Serialize};
 
 const MAX_CORNERS: usize = 16;
 const MAX_CORNER_PAIRS: usize = MAX_CORNERS * MAX_CORNERS;
+/// The share of a coordinate that a few sums may put it out by.
+const ROUNDING: f32 = 4.0 * f32::EPSILON;
 
 /// A circle, capsule, box or convex polygon.
 ///
@@ -23,32 +28,46 @@ const MAX_CORNER_PAIRS: usize = MAX_CORNERS * MAX_CORNERS;
 /// let hit = ball.sweep(vec2(180.0, 0.0), &wall).unwrap();
 /// assert_eq!((hit.time, hit.normal), (0.5, vec2(-1.0, 0.0)));
 /// ```
-#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Collider {
     /// Clockwise on screen.
     corners: [Vec2; MAX_CORNERS],
+    #[serde(deserialize_with = "corner_count")]
     count: usize,
     radius: f32,
 }
 
+fn corner_count<'de, D: Deserializer<'de>>(deserializer: D) -> Result<usize, D::Error> {
+    match usize::deserialize(deserializer)? {
+        count @ 1..=MAX_CORNERS => Ok(count),
+        _ => Err(serde::de::Error::custom(
+            "a collider has from 1 to 16 corners",
+        )),
+    }
+}
+
 /// How two shapes overlap.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Contact {
     /// The direction in which the first gets clear soonest.
     pub normal: Vec2,
     /// How far it has to go.
     pub depth: f32,
+    /// The middle of where they meet, on the second's outline.
+    pub point: Vec2,
 }
 
 /// How a moving shape meets another.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Hit {
     /// The share of its travel that it covers first, from 0 to 1.
     pub time: f32,
     /// The direction out of what it hit. `velocity.reflect(normal)` bounces.
     pub normal: Vec2,
+    /// Where they touch; the middle, if that is along an edge.
+    pub point: Vec2,
 }
 
 impl Collider {
@@ -82,6 +101,17 @@ impl Collider {
             )
         };
         Self::around(&mut points)
+    }
+
+    /// The same for any number of points, or `None` unless the shape has from 1 to 16 corners. A
+    /// [`Terrain`](crate::Terrain) takes longer outlines, and hollow ones.
+    pub fn hull(points: &[Vec2]) -> Option<Self> {
+        if points.is_empty() {
+            return None;
+        }
+        let mut room = vec![Vec2::ZERO; 2 * points.len()];
+        let mut corners = hull(&mut points.to_vec(), &mut room).to_vec();
+        (corners.len() <= MAX_CORNERS).then(|| Self::around(&mut corners))
     }
 
     fn around(points: &mut [Vec2]) -> Self {
@@ -135,39 +165,80 @@ impl Collider {
     pub fn contact(&self, other: &Self) -> Option<Contact> {
         self.against(Vec2::ZERO, other, |core, radius| {
             let WayOut { normal, distance } = way_out(core, Vec2::ZERO);
-            (distance <= radius).then_some(Contact {
+            (distance <= radius).then(|| Contact {
                 normal,
                 depth: radius - distance,
+                point: self.meeting_point(Vec2::ZERO, other, normal),
             })
         })
     }
 
     /// How it first meets `other` while it moves by `travel`, however fast. If the other moves too,
     /// subtract its travel. One that touches already hits at once, unless it is moving away or
-    /// along.
+    /// along. Brushing past is no hit, so a shape slides over a row of tiles: take the earliest of
+    /// their hits.
     pub fn sweep(&self, travel: Vec2, other: &Self) -> Option<Hit> {
         self.against(travel, other, |core, radius| {
-            let path = Sweep {
-                from: Vec2::ZERO,
-                to: travel,
+            let obstacle = Obstacle {
+                core,
                 radius,
+                slack: self.slack().max(other.slack()),
             };
-            let hits = edges(core).filter_map(|(a, b)| path.hits_segment(a, b));
-            let time = if way_out(core, Vec2::ZERO).distance <= radius {
-                0.0
-            } else {
-                hits.reduce(f32::min)?
-            };
-            // From a little before, so that a shape with no radius is still on the side that it
-            // came from.
-            let back = if time > 0.0 && radius < TOUCHING {
-                travel.normalize_or_zero() * 10.0 * TOUCHING
-            } else {
-                Vec2::ZERO
-            };
-            let normal = way_out(core, travel * time - back).normal;
-            (normal.dot(travel) < 0.0).then_some(Hit { time, normal })
+            // Something with no width could brush past both sides of a seam, and fall through it.
+            let across = travel.normalize_or_zero().perp();
+            let width = self.reach(across) + self.reach(-across);
+            if width > 2.0 * obstacle.slack && obstacle.is_brushed_by(travel) {
+                return None;
+            }
+            let (time, normal) = obstacle.first_meeting(travel)?;
+            Some(Hit {
+                time,
+                normal,
+                point: self.meeting_point(travel * time, other, normal),
+            })
         })
+    }
+
+    /// Where a ray from one point to another first meets it. One that starts inside hits at once,
+    /// unless it heads for the nearest way out.
+    ///
+    /// ```
+    /// # use beamline_sim::*;
+    /// # use glam::vec2;
+    /// let rock = Collider::circle(vec2(100.0, 0.0), 20.0);
+    /// let hit = rock.ray(vec2(0.0, 0.0), vec2(160.0, 0.0)).unwrap();
+    /// assert_eq!((hit.time, hit.point), (0.5, vec2(80.0, 0.0)));
+    /// ```
+    pub fn ray(&self, from: Vec2, to: Vec2) -> Option<Hit> {
+        Self::circle(from, 0.0).sweep(to - from, self)
+    }
+
+    /// The overlap that rounding alone can cause, which grows with the distance from the origin.
+    pub(crate) fn slack(&self) -> f32 {
+        let farthest = self
+            .corners()
+            .iter()
+            .map(|corner| corner.abs().max_element());
+        (farthest.fold(0.0, f32::max) * ROUNDING).max(TOUCHING)
+    }
+
+    /// How far it reaches in a direction.
+    fn reach(&self, way: Vec2) -> f32 {
+        meeting::reach(self.corners(), way) + self.radius
+    }
+
+    /// Where it touches `other` once it has moved by `offset`. `normal` points out of that.
+    fn meeting_point(&self, offset: Vec2, other: &Self, normal: Vec2) -> Vec2 {
+        let slack = self.slack().max(other.slack());
+        let along = normal.perp();
+        let ours = meeting::face(self.corners(), -normal, slack);
+        let theirs = meeting::face(other.corners(), normal, slack);
+        let [our_first, our_last] = ours.map(|corner| (corner + offset).dot(along));
+        let [their_first, their_last] = theirs.map(|corner| corner.dot(along));
+        let first = our_first.min(our_last).max(their_first);
+        let last = our_first.max(our_last).min(their_last);
+        let middle = first.midpoint(last).max(their_first).min(their_last);
+        theirs[0] + along * (middle - their_first) + normal * other.radius
     }
 
     /// Runs `test` on the core and radius of the places to which this shape cannot move without
@@ -203,7 +274,7 @@ impl Collider {
     }
 
     /// The least and greatest corners of the box around it.
-    fn bounds(&self) -> [Vec2; 2] {
+    pub(crate) fn bounds(&self) -> [Vec2; 2] {
         let each = self.corners().iter().copied();
         [
             each.clone().fold(Vec2::INFINITY, Vec2::min) - self.radius,
@@ -213,93 +284,4 @@ impl Collider {
 }
 
 #[cfg(test)]
-mod tests {
-    use super::*;
-    use proptest::prelude::*;
-
-    #[test]
-    fn a_box_lands_on_a_floor_slides_along_it_and_may_leave() {
-        let floor = Collider::centered(vec2(0.0, 100.0), vec2(400.0, 20.0));
-        let falling = Collider::centered(Vec2::ZERO, Vec2::splat(20.0));
-        let hit = falling.sweep(vec2(100.0, 160.0), &floor).unwrap();
-        assert_eq!((hit.time, hit.normal), (0.5, Vec2::NEG_Y));
-        let landed = falling.posed(Pose::at(vec2(50.0, 80.0)));
-        assert_eq!(
-            [Vec2::X, Vec2::NEG_Y, Vec2::Y].map(|way| landed.sweep(way, &floor).is_some()),
-            [false, false, true]
-        );
-        let sunk = falling
-            .posed(Pose::at(vec2(0.0, 83.0)))
-            .contact(&floor)
-            .unwrap();
-        assert_eq!((sunk.normal, sunk.depth), (Vec2::NEG_Y, 3.0));
-    }
-
-    #[test]
-    fn shapes_with_no_size_or_no_numbers_do_no_harm() {
-        let dot = Collider::circle(Vec2::ONE, 2.0);
-        assert_eq!(
-            dot.contact(&dot)
-                .map(|contact| (contact.normal.length(), contact.depth)),
-            Some((1.0, 4.0))
-        );
-        let lost = Collider::polygon([Vec2::NAN; 16]);
-        assert!(lost.contact(&lost).is_none());
-        assert!(dot.sweep(Vec2::X, &lost).is_none());
-        assert!(!lost.contains(Vec2::ONE));
-    }
-
-    fn point() -> impl Strategy<Value = Vec2> {
-        (-30..30, -30..30).prop_map(|(x, y)| vec2(x as f32, y as f32))
-    }
-
-    fn shape() -> impl Strategy<Value = Collider> {
-        (prop::collection::vec(point(), 1..7), 0..3).prop_map(|(mut points, radius)| {
-            Collider::around(&mut points).grown(radius as f32 * 4.0)
-        })
-    }
-
-    /// The widest gap along any of many directions, which is negative where they overlap.
-    fn gap(one: &Collider, offset: Vec2, other: &Collider) -> f32 {
-        let reach = |shape: &Collider, way: Vec2| {
-            let distances = shape.corners().iter().map(|corner| corner.dot(way));
-            distances.fold(f32::MIN, f32::max) + shape.radius
-        };
-        let ways = (0..3600).map(|step| Vec2::from_angle((step as f32 * 0.1).to_radians()));
-        ways.map(|way| -reach(one, way) - offset.dot(way) - reach(other, -way))
-            .fold(f32::MIN, f32::max)
-    }
-
-    proptest! {
-        #[test]
-        fn contacts_and_hits_agree_with_separating_axes(
-            one in shape(),
-            other in shape(),
-            from in point(),
-            to in point(),
-        ) {
-            let one = one.posed(Pose::at(from));
-            let travel = (to - from) * 2.0;
-            let gap_after = |offset| gap(&one, offset, &other);
-            let at_first = gap_after(Vec2::ZERO);
-            match one.contact(&other) {
-                Some(Contact { normal, depth }) => {
-                    prop_assert!((depth + at_first).abs() < 0.2);
-                    prop_assert!(gap_after(normal * depth).abs() < 0.2);
-                }
-                None => prop_assert!(at_first > -0.2),
-            }
-            if at_first > 0.2 {
-                let hit = one.sweep(travel, &other);
-                let end = hit.map_or(1.0, |hit| hit.time);
-                for step in 0..=12 {
-                    prop_assert!(gap_after(travel * end * step as f32 / 12.0) > -0.2);
-                }
-                if let Some(hit) = hit {
-                    prop_assert!(gap_after(travel * end).abs() < 0.2);
-                    prop_assert!(hit.normal.is_normalized());
-                }
-            }
-        }
-    }
-}
+mod tests;
