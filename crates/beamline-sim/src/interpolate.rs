@@ -1,7 +1,7 @@
 //! Blending two snapshots for drawing.
 
 use glam::{Affine2, Quat, Vec2, Vec3};
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 use std::f32::consts::{PI, TAU};
 
 /// A value that can be drawn between two ticks.
@@ -48,7 +48,7 @@ pub fn angle_between(from: f32, to: f32) -> f32 {
 
 /// A position and heading that interpolate correctly: turns go the short way round, and jumps leave
 /// no streak.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Pose {
     /// Where the object is. Set it to move smoothly; use [`teleport`](Self::teleport) to jump.
     pub position: Vec2,

@@ -1,9 +1,9 @@
 //! A collection whose members can be matched across snapshots.
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 /// Names one member of a [`Pool`]. Ids are never reused, so a stale one finds nothing.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub struct Id(u64);
 
 /// Objects of one kind, kept densely in the order they were spawned.
@@ -11,10 +11,35 @@ pub struct Id(u64);
 /// That order makes ticks reproducible and overlap steady, and lets
 /// [`Between::each`](crate::Between::each) match two snapshots in one pass. A new object never
 /// inherits the past of a removed one.
-#[derive(Debug, Serialize)]
+#[derive(Debug, Serialize, Deserialize)]
+#[serde(try_from = "Stored<T>")]
 pub struct Pool<T> {
     members: Vec<(Id, T)>,
     spawned: u64,
+}
+
+/// A pool as it is read, before it is checked.
+#[derive(Deserialize)]
+#[serde(rename = "Pool")]
+struct Stored<T> {
+    members: Vec<(Id, T)>,
+    spawned: u64,
+}
+
+impl<T> TryFrom<Stored<T>> for Pool<T> {
+    type Error = &'static str;
+
+    fn try_from(Stored { members, spawned }: Stored<T>) -> Result<Self, Self::Error> {
+        // Half of all ids are kept back, so that spawning cannot overflow.
+        let ids = members
+            .iter()
+            .map(|(id, _)| id.0)
+            .chain([spawned, u64::MAX / 2]);
+        if !ids.is_sorted_by(|a, b| a < b) {
+            return Err("a pool's ids must rise, and be under its count of those spawned");
+        }
+        Ok(Self { members, spawned })
+    }
 }
 
 impl<T> Pool<T> {

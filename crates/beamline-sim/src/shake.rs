@@ -57,6 +57,13 @@ impl serde::Serialize for Shake {
     }
 }
 
+/// Nothing of it is stored, so it comes back as new.
+impl<'de> serde::Deserialize<'de> for Shake {
+    fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        <()>::deserialize(deserializer).map(|()| Self::default())
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

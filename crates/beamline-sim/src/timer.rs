@@ -1,6 +1,6 @@
 //! Counting game time.
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 /// A countdown that goes off once, or over and over.
 ///
@@ -13,7 +13,7 @@ use serde::Serialize;
 ///
 /// The default one has no length and is done. For a cooldown, start with that and assign a
 /// [`once`](Self::once) at each use.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Timer {
     length: f32,
     /// Double, so that it still counts ticks after hours.

@@ -1,7 +1,7 @@
 //! Values that glide.
 
 use crate::{Interpolate, Timer};
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 use std::f32::consts::PI;
 
 /// Takes [`Ease::Back`] about a tenth too far.
@@ -10,7 +10,7 @@ const BACK_PULL: f32 = 2.7;
 const ELASTIC_SWINGS: f32 = 6.5;
 
 /// How a movement is spread over its time.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub enum Ease {
     /// At one speed.
@@ -60,7 +60,7 @@ impl Ease {
 /// size.tick(1.0);
 /// assert_eq!(size.value(), 30.0);
 /// ```
-#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Tween<T> {
     from: T,
     to: T,
