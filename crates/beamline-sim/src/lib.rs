@@ -23,6 +23,8 @@
 
 mod clock;
 mod collider;
+mod curve;
+mod emitter;
 mod grid;
 mod hash;
 mod input;
@@ -43,6 +45,8 @@ mod tween;
 
 pub use clock::{DEFAULT_TICK_RATE, FixedStep, Step};
 pub use collider::{Collider, Contact, Hit};
+pub use curve::Curve;
+pub use emitter::Emitter;
 pub use grid::Grid;
 pub use hash::state_hash;
 pub use input::{Action, Actions, Input, InputLatch, MAX_PLAYERS};

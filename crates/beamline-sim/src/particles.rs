@@ -123,8 +123,7 @@ impl<L> Particles<L> {
     where
         L: Clone,
     {
-        let room = self.limit.saturating_sub(self.pool.len());
-        for _ in 0..room.min(count as usize) {
+        for _ in 0..self.room().min(count as usize) {
             let throw = self.rng.direction() * speed * self.rng.range(SPRAY_SPEED);
             let velocity = model.velocity + throw;
             let life = model.life * self.rng.range(SPRAY_LIFE);
@@ -134,6 +133,11 @@ impl<L> Particles<L> {
                 ..model.clone()
             });
         }
+    }
+
+    /// How many more it has room for.
+    pub(crate) fn room(&self) -> usize {
+        self.limit.saturating_sub(self.pool.len())
     }
 
     /// Lets `dt` seconds pass.
@@ -217,6 +221,13 @@ impl<L: Clone> Clone for Particles<L> {
 impl<L> serde::Serialize for Particles<L> {
     fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         serializer.serialize_unit()
+    }
+}
+
+/// Nothing of it is stored, so it comes back as new.
+impl<'de, L> serde::Deserialize<'de> for Particles<L> {
+    fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        <()>::deserialize(deserializer).map(|()| Self::default())
     }
 }
 
