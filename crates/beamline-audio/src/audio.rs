@@ -2,43 +2,17 @@
 
 #[cfg(feature = "device")]
 use crate::device;
-use crate::levels::{Volumes, within};
-use crate::playing::Playing;
-use crate::requests::Requests;
-use crate::{Mixer, Song, Sound, Tone};
+use crate::follower::{Follower, Steering};
+use crate::knobs::{MAX_PITCH, MAX_VOLUME};
+use crate::levels::{Group, Volumes, within};
+use crate::performance::Performance;
+use crate::requests::{Listener, NewSong, Requests, SongChange, Start};
+use crate::room::Sends;
+use crate::song::Score;
+use crate::source::{Recording, Signal, Source};
+use crate::{Effect, Mixer, Music, Room, Song, Tone, Voice};
 use std::sync::Arc;
-
-/// What [`Audio::play`] takes. A reference to a [`Tone`], to several, or to a [`Sound`] converts
-/// into one.
-#[derive(Clone, Copy, Debug)]
-pub struct Effect<'a> {
-    tones: &'a [Tone],
-    sound: Option<&'a Sound>,
-}
-
-impl<'a> From<&'a Tone> for Effect<'a> {
-    fn from(tone: &'a Tone) -> Self {
-        Self::from(std::slice::from_ref(tone))
-    }
-}
-
-impl<'a, Tones: AsRef<[Tone]> + ?Sized> From<&'a Tones> for Effect<'a> {
-    fn from(tones: &'a Tones) -> Self {
-        Self {
-            tones: tones.as_ref(),
-            sound: None,
-        }
-    }
-}
-
-impl<'a> From<&'a Sound> for Effect<'a> {
-    fn from(sound: &'a Sound) -> Self {
-        Self {
-            tones: &[],
-            sound: Some(sound),
-        }
-    }
-}
+use std::sync::atomic::Ordering;
 
 /// Where a game sends its sound. The default one is connected to nothing.
 #[derive(Clone, Debug, Default)]
@@ -49,47 +23,150 @@ impl Audio {
     /// there is silence and one line in the log, and sound starts when there is one.
     #[cfg(feature = "device")]
     pub fn open() -> Self {
-        let audio = Self::default();
+        let audio = Self(Arc::new(Requests::new(Listener::Device)));
         device::start(Arc::downgrade(&audio.0));
         audio
     }
 
     /// Plays into a mixer that the caller reads, at this many frames a second.
     pub fn with_mixer(rate: u32) -> (Self, Mixer) {
-        let audio = Self::default();
+        let audio = Self(Arc::new(Requests::new(Listener::Program)));
         let mixer = Mixer::new(Arc::downgrade(&audio.0), rate);
         (audio, mixer)
     }
 
-    /// Starts a sound effect.
+    /// Plays a sound effect to its end. For one that loops, holds or is to be changed,
+    /// [`start`](Self::start) it instead.
     pub fn play<'a>(&self, effect: impl Into<Effect<'a>>) {
-        self.play_varied(effect, 0.0, 1.0);
+        self.play_effect(effect.into());
     }
 
     /// The same, moved by `pan`, from -1 on the left to 1, and with every frequency multiplied by
     /// `pitch`.
     pub fn play_varied<'a>(&self, effect: impl Into<Effect<'a>>, pan: f32, pitch: f32) {
-        self.request(effect.into(), pan, pitch);
+        self.play_effect(effect.into().panned(pan).pitched(pitch));
     }
 
-    fn request(&self, effect: Effect, pan: f32, pitch: f32) {
+    fn play_effect(&self, effect: Effect) {
+        let is_endless =
+            effect.is_looping || effect.tones.iter().any(|tone| tone.span().is_infinite());
+        if is_endless || effect.fade_in > 0.0 {
+            self.start_effect(effect);
+            return;
+        }
+        let steering = Steering {
+            gain: within(effect.volume, 0.0, MAX_VOLUME),
+            ..Steering::NONE
+        };
         if let Some(sound) = effect.sound {
-            self.0.sounds.force_push(Playing::effect(sound, pan, pitch));
+            let steering = Steering {
+                pitch: within(effect.pitch, 1.0 / MAX_PITCH, MAX_PITCH),
+                pan: effect.pan,
+                ..steering
+            };
+            let signal = Signal::Recording(Recording::of(sound, false));
+            let start = Start::Recording(Source::fixed(signal, effect.sends(), steering));
+            self.0.fixed.force_push(self.0.dated(start));
         }
-        for tone in effect.tones {
-            self.0.tones.force_push(Tone {
-                pitch: tone.pitch * pitch,
-                cutoff: tone.cutoff * pitch,
-                pan: tone.pan + pan,
-                ..*tone
-            });
+        for tone in effect.tones() {
+            let varied = Tone {
+                pitch: tone.pitch * effect.pitch,
+                cutoff: tone.cutoff * effect.pitch,
+                pan: tone.pan + effect.pan,
+                ..tone
+            };
+            let start = Start::FixedTone(varied, steering);
+            self.0.fixed.force_push(self.0.dated(start));
         }
+    }
+
+    /// Starts a sound effect, and gives a handle to change or end it with. Keep that for one that
+    /// loops or is sustained.
+    pub fn start<'a>(&self, effect: impl Into<Effect<'a>>) -> Voice {
+        self.start_effect(effect.into())
+    }
+
+    fn start_effect(&self, effect: Effect) -> Voice {
+        if self.0.listener == Listener::Nothing {
+            return Voice::default();
+        }
+        let knobs = self.0.fresh_knobs();
+        knobs.fade_to(effect.volume, 0.0);
+        knobs.set_pitch(effect.pitch);
+        knobs.set_pan(effect.pan);
+        let follower = Follower::new(&knobs, effect.fade_in);
+        if let Some(sound) = effect.sound {
+            let signal = Signal::Recording(Recording::of(sound, effect.is_looping));
+            let source = Source::steered(signal, Group::Effects, effect.sends(), follower.clone());
+            self.0
+                .steered
+                .force_push(self.0.dated(Start::Recording(source)));
+        }
+        let longest = effect.tones.iter().map(Tone::span).fold(0.0, f32::max);
+        for tone in effect.tones() {
+            let start = Start::SteeredTone {
+                tone,
+                period: (effect.is_looping && longest.is_finite()).then_some(longest),
+                follower: follower.clone(),
+            };
+            self.0.steered.force_push(self.0.dated(start));
+        }
+        Voice(Some(knobs))
+    }
+
+    /// Ends every effect that is sounding, loops too, as at the end of a level.
+    pub fn stop_effects(&self) {
+        self.0.stops.fetch_add(1, Ordering::AcqRel);
+    }
+
+    /// Sets the echo and the reverb that effects are sent to.
+    pub fn set_room(&self, room: Room) {
+        self.0.room.force_push(room);
     }
 
     /// Starts a song that repeats, or stops the music. The notes that are sounding die away as
     /// usual.
     pub fn set_song(&self, song: Option<&Song>) {
-        self.0.song.force_push(song.cloned());
+        let song = song.and_then(|song| self.prepare(song, 0.0));
+        self.0.song.force_push(SongChange { song, fade: None });
+    }
+
+    /// Starts a song, and gives a handle to steer it with. It fades in over `fade` seconds, while
+    /// the one before it fades out.
+    pub fn start_song(&self, song: &Song, fade: f32) -> Music {
+        let song = self.prepare(song, fade);
+        let music = Music(Voice(song.as_ref().map(|song| song.knobs.clone())));
+        let fade = Some(fade);
+        self.0.song.force_push(SongChange { song, fade });
+        music
+    }
+
+    fn prepare(&self, song: &Song, fade_in: f32) -> Option<NewSong> {
+        if self.0.listener == Listener::Nothing {
+            return None;
+        }
+        let knobs = self.0.fresh_knobs();
+        let follower = Follower::new(&knobs, fade_in);
+        let mut performance = None;
+        let recording = match &song.score {
+            Score::Sections(sections) => {
+                performance = Some(Performance::new(sections.clone(), song.repeats, &follower));
+                None
+            }
+            Score::Recording(sound) => Some(Recording::of(sound, song.repeats)),
+            #[cfg(feature = "files")]
+            Score::Streamed(track) => {
+                let is_live = self.0.listener == Listener::Device;
+                Some(Recording::streamed(track.stream(song.repeats, is_live)))
+            }
+        };
+        let steered = |signal| Source::steered(signal, Group::Music, Sends::default(), follower);
+        Some(NewSong {
+            knobs,
+            room: song.room,
+            performance,
+            recording: recording.map(Signal::Recording).map(steered),
+        })
     }
 
     /// Sets the gains of the effects and of the music, each from 0 to 1.
@@ -104,7 +181,7 @@ impl Audio {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::Wave;
+    use crate::{Sound, Wave};
 
     const A: Tone = Tone::new(Wave::Sine, 440.0, 1.0);
     const LEFT: usize = 0;
@@ -186,5 +263,23 @@ mod tests {
         assert!(peak(&frames[33_600..36_000], LEFT) > 0.15);
         audio.set_volumes(1.0, 0.0);
         assert_eq!(peak(&second(&mut mixer)[4_800..], LEFT), 0.0);
+    }
+
+    #[test]
+    fn a_new_device_keeps_what_is_sustained_and_drops_the_rest() {
+        let (audio, mut mixer) = Audio::with_mixer(22_050);
+        let held = audio.start(&A.sustained().panned(-1.0));
+        let [brief, stopped] = [A, A.sustained()].map(|tone| audio.start(&tone.panned(1.0)));
+        stopped.stop();
+        audio.play(&[A.panned(1.0); 500]);
+        mixer.restart(48_000);
+        assert_eq!(
+            [&held, &brief, &stopped].map(Voice::is_playing),
+            [true, false, false]
+        );
+        let frames = second(&mut mixer);
+        let rises = |pair: &&[[f32; 2]]| pair[0][LEFT] < 0.0 && pair[1][LEFT] >= 0.0;
+        assert!(frames.windows(2).filter(rises).count().abs_diff(440) <= 1);
+        assert!(peak(&frames, RIGHT) < 1e-6);
     }
 }

@@ -1,62 +1,118 @@
 //! Reading sound files.
 
 use crate::Sound;
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::path::Path;
+use symphonia::core::codecs::audio::AudioDecoder;
 use symphonia::core::errors::Error;
-use symphonia::core::formats::TrackType;
-use symphonia::core::io::MediaSourceStream;
+use symphonia::core::formats::{FormatReader, TrackType};
+use symphonia::core::io::{MediaSource, MediaSourceStream};
 
 /// About an hour and a half, in a gigabyte.
 const MAX_FRAMES: usize = 1 << 28;
 
 /// Why a sound file cannot be used.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("this is not a usable WAV, Ogg Vorbis, FLAC or MP3 file: {0}")]
+#[error("{0}")]
 pub struct SoundError(String);
+
+impl SoundError {
+    pub(crate) fn unusable(cause: &str) -> Self {
+        Self(format!(
+            "this is not a usable WAV, Ogg Vorbis, FLAC or MP3 file: {cause}"
+        ))
+    }
+
+    pub(crate) fn in_file(path: &Path, cause: impl std::fmt::Display) -> Self {
+        Self(format!("{}: {cause}", path.display()))
+    }
+}
+
+/// A decoder is a lot of code to trust with a damaged file.
+fn guarded<T>(work: impl FnOnce() -> Result<T, Error>) -> Result<T, SoundError> {
+    match catch_unwind(AssertUnwindSafe(work)) {
+        Ok(Ok(value)) => Ok(value),
+        Ok(Err(Error::Unsupported(cause))) if cause.contains("probe") => Err(SoundError::unusable(
+            "it does not start as any of them does",
+        )),
+        Ok(Err(cause)) => Err(SoundError::unusable(&cause.to_string())),
+        Err(_) => Err(SoundError::unusable("it is damaged")),
+    }
+}
+
+/// Reads a file a little at a time. Of more than two channels, the first two are kept.
+pub(crate) struct Decoder<'a> {
+    file: Box<dyn FormatReader + 'a>,
+    codec: Box<dyn AudioDecoder>,
+    track: u32,
+    /// How many frames the file says that it has.
+    pub(crate) length: Option<u64>,
+    samples: Vec<i16>,
+}
+
+impl<'a> Decoder<'a> {
+    pub(crate) fn open(source: Box<dyn MediaSource + 'a>) -> Result<Self, SoundError> {
+        guarded(|| {
+            let file = symphonia::default::get_probe().probe(
+                &Default::default(),
+                MediaSourceStream::new(source, Default::default()),
+                Default::default(),
+                Default::default(),
+            )?;
+            let track = file
+                .default_track(TrackType::Audio)
+                .and_then(|track| Some((track, track.codec_params.as_ref()?.audio()?)));
+            let (track, codec) = track.ok_or(Error::Unsupported("it holds no sound"))?;
+            let codecs = symphonia::default::get_codecs();
+            Ok(Self {
+                codec: codecs.make_audio_decoder(codec, &Default::default())?,
+                track: track.id,
+                length: track.num_frames,
+                samples: Vec::new(),
+                file,
+            })
+        })
+    }
+
+    /// Adds the next few frames, and gives their rate; or `None` at the end.
+    pub(crate) fn read(
+        &mut self,
+        frames: &mut impl Extend<[i16; 2]>,
+    ) -> Result<Option<u32>, SoundError> {
+        guarded(|| {
+            while let Some(packet) = self.file.next_packet()? {
+                if packet.track_id != self.track {
+                    continue;
+                }
+                let block = self.codec.decode(&packet)?;
+                let channels = block.num_planes().max(1);
+                block.copy_to_vec_interleaved(&mut self.samples);
+                let right = if channels > 1 { 1 } else { 0 };
+                let interleaved = self.samples.chunks_exact(channels);
+                frames.extend(interleaved.map(|frame| [frame[0], frame[right]]));
+                return Ok(Some(block.spec().rate()));
+            }
+            Ok(None)
+        })
+    }
+}
 
 impl Sound {
     /// Reads the contents of a WAV, Ogg Vorbis, FLAC or MP3 file, all at once. Of more than two
     /// channels, the first two are kept.
     pub fn decode(bytes: &[u8]) -> Result<Self, SoundError> {
-        // A decoder is a lot of code to trust with a damaged file.
-        let decoded = std::panic::catch_unwind(|| decode(bytes))
-            .unwrap_or(Err(Error::DecodeError("it is damaged")));
-        decoded.map_err(|cause| SoundError(cause.to_string()))
-    }
-}
-
-fn decode(bytes: &[u8]) -> Result<Sound, Error> {
-    let stream = MediaSourceStream::new(Box::new(std::io::Cursor::new(bytes)), Default::default());
-    let mut file = symphonia::default::get_probe().probe(
-        &Default::default(),
-        stream,
-        Default::default(),
-        Default::default(),
-    )?;
-    let track = file
-        .default_track(TrackType::Audio)
-        .and_then(|track| Some((track.id, track.codec_params.as_ref()?.audio()?)));
-    let (track, codec) = track.ok_or(Error::Unsupported("it holds no sound"))?;
-    let mut decoder =
-        symphonia::default::get_codecs().make_audio_decoder(codec, &Default::default())?;
-    let mut frames = Vec::new();
-    let mut samples = Vec::<i16>::new();
-    let mut rate = None;
-    while let Some(packet) = file.next_packet()? {
-        if packet.track_id == track {
-            let block = decoder.decode(&packet)?;
-            let channels = block.num_planes().max(1);
-            block.copy_to_vec_interleaved(&mut samples);
-            let right = if channels > 1 { 1 } else { 0 };
-            let interleaved = samples.chunks_exact(channels);
-            frames.extend(interleaved.map(|frame| [frame[0], frame[right]]));
-            rate = Some(block.spec().rate());
+        let mut decoder = Decoder::open(Box::new(std::io::Cursor::new(bytes)))?;
+        let mut frames = Vec::new();
+        let mut rate = None;
+        while let Some(latest) = decoder.read(&mut frames)? {
+            rate = Some(latest);
+            if frames.len() > MAX_FRAMES {
+                return Err(SoundError::unusable("it is too long to hold in memory"));
+            }
         }
-        if frames.len() > MAX_FRAMES {
-            return Err(Error::LimitError("it is too long to hold in memory"));
-        }
+        let rate = rate.ok_or_else(|| SoundError::unusable("it holds no samples"))?;
+        Ok(Self::of(frames.into(), rate))
     }
-    let rate = rate.ok_or(Error::DecodeError("it holds no samples"))?;
-    Ok(Sound::of(frames.into(), rate))
 }
 
 #[cfg(test)]

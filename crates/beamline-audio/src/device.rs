@@ -21,7 +21,8 @@ pub(crate) fn start(requests: Weak<Requests>) {
         .spawn(move || {
             let mixer = Arc::new(Mutex::new(Mixer::new(requests.clone(), FIRST_RATE)));
             keep_open(
-                |lost| open(&mixer, lost),
+                // While there is no device, this lets go of the effects that nobody has heard.
+                |lost| open(&mixer, lost).inspect_err(|_| restart(&mixer, FIRST_RATE)),
                 || requests.strong_count() > 0,
                 RETRY,
                 |cause| log::warn!("there is no sound until a device is found: {cause}"),
@@ -109,16 +110,18 @@ fn open(mixer: &Arc<Mutex<Mixer>>, lost: SyncSender<String>) -> Result<cpal::Str
     build(&device, config.into(), mixer.clone(), lost).map_err(|error| error.to_string())
 }
 
+fn restart(mixer: &Mutex<Mixer>, rate: u32) {
+    let mut mixer = mixer.lock().unwrap_or_else(PoisonError::into_inner);
+    mixer.restart(rate);
+}
+
 fn build<T: SizedSample + FromSample<f32>>(
     device: &cpal::Device,
     config: cpal::StreamConfig,
     mixer: Arc<Mutex<Mixer>>,
     lost: SyncSender<String>,
 ) -> Result<cpal::Stream, cpal::Error> {
-    mixer
-        .lock()
-        .unwrap_or_else(PoisonError::into_inner)
-        .restart(config.sample_rate);
+    restart(&mixer, config.sample_rate);
     let channels = usize::from(config.channels).max(1);
     let fill = move |samples: &mut [T], _: &cpal::OutputCallbackInfo| {
         samples.fill(T::EQUILIBRIUM);

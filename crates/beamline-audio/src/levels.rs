@@ -2,14 +2,25 @@
 
 use std::f32::consts::FRAC_PI_4;
 
-/// The two groups of sound that have a volume each.
+/// A left and a right sample.
+pub(crate) type Frame = [f32; 2];
+/// The frames that are mixed at once, between looks at what the game has asked for.
+pub(crate) type Block = [Frame; BLOCK];
+
+pub(crate) const BLOCK: usize = 64;
+pub(crate) const SILENCE: Block = [[0.0; 2]; BLOCK];
+
+/// Anything fainter is taken for silence.
+const FAINTEST: f32 = 1e-9;
+
+/// The two groups of sound that have a volume and a room each.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Bus {
+pub(crate) enum Group {
     Effects,
     Music,
 }
 
-/// The gain of each [`Bus`].
+/// The gain of each [`Group`].
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Volumes {
     pub(crate) effects: f32,
@@ -36,6 +47,11 @@ pub(crate) fn pan_gains(pan: f32) -> [f32; 2] {
 }
 
 /// Clamps, and turns NaN into `low`: one NaN would silence the mixer for good.
-pub(crate) fn within(value: f32, low: f32, high: f32) -> f32 {
+pub(crate) const fn within(value: f32, low: f32, high: f32) -> f32 {
     value.max(low).min(high)
+}
+
+/// Whatever dies away would end in denormal numbers, which are slow.
+pub(crate) fn flushed(sample: f32) -> f32 {
+    if sample.abs() < FAINTEST { 0.0 } else { sample }
 }

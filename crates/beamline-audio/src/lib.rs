@@ -11,25 +11,45 @@
 //! ```
 #![forbid(unsafe_code)]
 
+// From the top down, each using only those below it:
+// - `audio`, `handles` and `device`: the game's side, and the sound card's;
+// - `mixer` and `requests`, the queues to it;
+// - `performance`, `sources` and `source`: what is sounding;
+// - `song`, `effect`, `stream`, `tone` and `sound`: what can be played;
+// - `room`, `filter`, `follower`, `knobs` and `levels`: what all of those are made with.
+
 mod audio;
 #[cfg(feature = "files")]
 mod decode;
 #[cfg(feature = "device")]
 mod device;
-mod echo;
+mod effect;
+mod filter;
+mod follower;
+mod handles;
+mod knobs;
 mod levels;
 mod mixer;
-mod playing;
+mod muffler;
+mod performance;
 mod requests;
+mod room;
 mod song;
 mod sound;
+mod source;
+mod sources;
+#[cfg(feature = "files")]
+mod stream;
 mod tone;
-mod voice;
 
-pub use audio::{Audio, Effect};
+pub use audio::Audio;
 #[cfg(feature = "files")]
 pub use decode::SoundError;
+pub use effect::Effect;
+pub use filter::Pass;
+pub use handles::{Music, Voice};
 pub use mixer::Mixer;
-pub use song::Song;
+pub use room::Room;
+pub use song::{Section, Song};
 pub use sound::Sound;
 pub use tone::{Tone, Wave};

@@ -1,29 +1,26 @@
 //! From tones and recordings to samples.
 //!
-//! Every few frames the mixer takes what the game has asked for, and starts a voice for each tone
-//! and a playing for each recording. Each frame is then made in these steps:
+//! Each block of 64 frames is made in these steps:
 //!
-//! 1. The song starts the notes that are due.
-//! 2. Voices are summed on two buses, effects and music, and the music gets an echo.
-//! 3. Recordings are added to their buses.
+//! 1. What the game has asked for is taken from its queues.
+//! 2. The songs start the notes that are due.
+//! 3. Every source is added to its bus, effects or music, and each bus adds its room.
 //! 4. The buses are summed at their volumes, and a limiter keeps the sum from clipping.
-//!
-//! It runs in the sound card's callback, so its lists have a fixed size.
 
-use crate::echo::Echo;
-use crate::levels::{Bus, Volumes};
-use crate::playing::Playing;
-use crate::requests::Requests;
-use crate::voice::Voice;
-use crate::{Song, Tone};
-use std::sync::Weak;
+use crate::Tone;
+use crate::knobs::Knobs;
+use crate::levels::{BLOCK, Block, Frame, Group, SILENCE, Volumes};
+use crate::muffler::Muffler;
+use crate::performance::Performance;
+use crate::requests::{Requests, SongChange, Start};
+use crate::room::{Bus, Room, Sends};
+use crate::source::Source;
+use crate::sources::Sources;
+use std::sync::atomic::Ordering;
+use std::sync::{Arc, Weak};
 
-/// A tone beyond these is not played: cutting another short would click.
-const MAX_VOICES: usize = 96;
-/// Likewise for recordings. Music has two places more, to fade from one to the next.
-const MAX_RECORDINGS: usize = 48;
-/// Frames between looks at what the game has asked for.
-const BLOCK: u32 = 64;
+/// The song, and those that are still fading out.
+const MAX_SONGS: usize = 4;
 /// The sample rates that are believed.
 const MIN_RATE: u32 = 1000;
 const MAX_RATE: u32 = 768_000;
@@ -33,118 +30,104 @@ const VOLUME_SPEED: f32 = 20.0;
 const CEILING: f32 = 0.95;
 /// How fast the limiter forgets a peak: by a factor of e this many times a second.
 const RELEASE: f32 = 3.0;
-/// 2³² over the golden ratio, which spreads neighbouring numbers far apart.
-const SEED_SPREAD: u32 = 0x9e37_79b9;
 
-/// Sums what an [`Audio`](crate::Audio) is given into stereo frames. It never waits, allocates or
-/// clips. It does free a sound that the game has let go of, so keep long ones.
+/// Sums what an [`Audio`](crate::Audio) is given into stereo frames. It never clips, and never
+/// waits or allocates except to read a [streamed](crate::Song) song for a program. It does free a
+/// sound that the game has let go of, so keep long ones.
 #[derive(Debug)]
 pub struct Mixer {
     requests: Weak<Requests>,
-    /// Frames in a second.
-    rate: f32,
-    /// Counts the frames made, and wraps.
-    frames: u32,
-    voices: Vec<Voice>,
-    recordings: Vec<Playing>,
-    song: Option<Song>,
-    place: SongPlace,
+    /// How many times all effects have been stopped.
+    stops: u32,
+    sources: Sources,
+    performances: Vec<Performance>,
+    song: Option<Arc<Knobs>>,
+    effects: Bus,
+    effects_room: Room,
+    music: Bus,
+    music_room: Room,
+    muffler: Muffler,
     volumes: Volumes,
     wanted_volumes: Volumes,
-    echo: Echo,
     /// The limiter's memory of the loudest recent sample.
     peak: f32,
+    block: Block,
+    /// How many of its frames have been given out.
+    given: usize,
 }
 
-#[derive(Debug, Default)]
-struct SongPlace {
-    frame: u32,
-    next_note: usize,
-}
-
-/// One frame of each bus.
-#[derive(Default)]
-struct Buses {
-    effects: [f32; 2],
-    music: [f32; 2],
-}
-
-impl Buses {
-    fn add(&mut self, bus: Bus, [left, right]: [f32; 2]) {
-        let [left_sum, right_sum] = match bus {
-            Bus::Effects => &mut self.effects,
-            Bus::Music => &mut self.music,
-        };
-        *left_sum += left;
-        *right_sum += right;
-    }
-
-    fn sum(&self, volumes: Volumes) -> [f32; 2] {
-        std::array::from_fn(|side| {
-            self.effects[side] * volumes.effects + self.music[side] * volumes.music
-        })
-    }
+fn believed(rate: u32) -> f32 {
+    rate.clamp(MIN_RATE, MAX_RATE) as f32
 }
 
 impl Mixer {
     pub(crate) fn new(requests: Weak<Requests>, rate: u32) -> Self {
-        let mut mixer = Self {
+        let rate = believed(rate);
+        Self {
             requests,
-            rate: 0.0,
-            frames: 0,
-            voices: Vec::with_capacity(MAX_VOICES),
-            recordings: Vec::with_capacity(MAX_RECORDINGS + 2),
+            stops: 0,
+            sources: Sources::new(rate),
+            performances: Vec::with_capacity(MAX_SONGS),
             song: None,
-            place: SongPlace::default(),
+            effects: Bus::new(rate, &Room::DEFAULT),
+            effects_room: Room::DEFAULT,
+            music: Bus::new(rate, &Room::DEFAULT),
+            music_room: Room::DEFAULT,
+            muffler: Muffler::default(),
             volumes: Volumes::FULL,
             wanted_volumes: Volumes::FULL,
-            echo: Echo::default(),
             peak: 0.0,
-        };
-        mixer.restart(rate);
-        mixer
+            block: SILENCE,
+            given: BLOCK,
+        }
     }
 
-    /// Starts again for another device, with the same song and volumes. Effects that were never
-    /// heard are dropped.
+    /// Starts again for another device, with the same song, loops and volumes. Effects that were
+    /// never heard are dropped.
+    #[cfg_attr(not(feature = "device"), allow(dead_code))]
     pub(crate) fn restart(&mut self, rate: u32) {
+        let rate = believed(rate);
         self.take_requests();
-        self.voices.clear();
-        self.recordings
-            .retain(|playing| playing.bus == Bus::Music && !playing.is_fading);
-        self.rate = rate.clamp(MIN_RATE, MAX_RATE) as f32;
+        self.sources.restart(rate);
+        self.performances.retain(|song| !song.is_ending());
         self.volumes = self.wanted_volumes;
-        self.echo = Echo::new(self.rate);
-        self.place = SongPlace::default();
+        self.effects = Bus::new(rate, &self.effects_room);
+        self.music = Bus::new(rate, &self.music_room);
     }
 
     /// The next left and right samples.
     pub fn next_frame(&mut self) -> [f32; 2] {
-        if self.frames.is_multiple_of(BLOCK) {
-            self.take_requests();
-            self.voices.retain(|voice| !voice.is_over());
-            self.recordings.retain(|playing| !playing.is_over());
+        if self.given == BLOCK {
+            self.mix();
+            self.given = 0;
         }
-        self.frames = self.frames.wrapping_add(1);
-        self.follow_song();
+        self.given += 1;
+        self.block[self.given - 1]
+    }
 
-        let mut buses = Buses::default();
-        for voice in &mut self.voices {
-            buses.add(voice.bus, voice.next());
-        }
-        buses.music = self.echo.apply(buses.music);
-        for playing in &mut self.recordings {
-            buses.add(playing.bus, playing.next(self.rate));
-        }
+    fn mix(&mut self) {
+        self.take_requests();
+        let sources = &mut self.sources;
+        self.performances.retain_mut(|song| song.play(sources));
+        sources.sound(&mut self.effects, &mut self.music);
 
-        let step = VOLUME_SPEED / self.rate;
-        self.volumes.glide_to(self.wanted_volumes, step);
-        self.limit(buses.sum(self.volumes))
+        let rate = sources.rate();
+        let effects = self.effects.take();
+        let mut music = self.music.take();
+        self.muffler.apply(&mut music, self.song.as_deref(), rate);
+        for (index, (effects, music)) in effects.into_iter().zip(music).enumerate() {
+            self.volumes
+                .glide_to(self.wanted_volumes, VOLUME_SPEED / rate);
+            let volumes = self.volumes;
+            let sum =
+                [0, 1].map(|side| effects[side] * volumes.effects + music[side] * volumes.music);
+            self.block[index] = self.limit(sum, rate);
+        }
     }
 
     /// Turns down at once for a loud frame, and comes back slowly.
-    fn limit(&mut self, [left, right]: [f32; 2]) -> [f32; 2] {
-        let remembered = self.peak * (1.0 - RELEASE / self.rate);
+    fn limit(&mut self, [left, right]: Frame, rate: f32) -> Frame {
+        let remembered = self.peak * (1.0 - RELEASE / rate);
         self.peak = remembered.max(left.abs()).max(right.abs()).max(CEILING);
         [left, right].map(|sample| sample * CEILING / self.peak)
     }
@@ -156,60 +139,74 @@ impl Mixer {
         if let Some(volumes) = requests.volumes.pop() {
             self.wanted_volumes = volumes;
         }
-        if let Some(song) = requests.song.pop() {
-            self.change_song(song);
+        if let Some(room) = requests.room.pop() {
+            self.effects_room = room;
+            self.effects.tune(&room);
         }
-        while let Some(playing) = requests.sounds.pop() {
-            if self.recordings.len() < MAX_RECORDINGS {
-                self.recordings.push(playing);
+        if let Some(change) = requests.song.pop() {
+            self.change_song(change);
+        }
+        self.note_stops(requests.stops.load(Ordering::Acquire));
+        while let Some((stops, start)) = requests.steered.pop().or_else(|| requests.fixed.pop()) {
+            self.note_stops(stops);
+            if stops == self.stops {
+                self.start(start);
             }
         }
-        while let Some(tone) = requests.tones.pop() {
-            self.start(&tone, Bus::Effects);
+    }
+
+    fn note_stops(&mut self, stops: u32) {
+        if stops > self.stops {
+            self.stops = stops;
+            self.sources.cut_effects();
         }
     }
 
-    fn change_song(&mut self, song: Option<Song>) {
-        // There is room for only one recording to fade out.
-        self.recordings.retain(|playing| !playing.is_fading);
-        for playing in &mut self.recordings {
-            playing.is_fading = playing.bus == Bus::Music;
-        }
-        if let Some(recording) = song.as_ref().and_then(|song| song.recording.as_ref()) {
-            self.recordings.push(Playing::music(recording));
-        }
-        self.song = song;
-        self.place = SongPlace::default();
-    }
-
-    fn follow_song(&mut self) {
-        let Some(length) = self.song.as_ref().map(Song::length) else {
-            return;
+    fn start(&mut self, start: Start) {
+        let sends = |tone: Tone| Sends::new(tone.echo.unwrap_or(0.0), tone.reverb);
+        let source = match start {
+            Start::Recording(source) => source,
+            Start::FixedTone(tone, steering) => {
+                Source::fixed(self.sources.tone(tone, None), sends(tone), steering)
+            }
+            Start::SteeredTone {
+                tone,
+                period,
+                follower,
+            } => {
+                let signal = self.sources.tone(tone, period);
+                Source::steered(signal, Group::Effects, sends(tone), follower)
+            }
         };
-        let now = (f64::from(self.place.frame) / f64::from(self.rate)) as f32;
-        while let Some(note) = self.next_note()
-            && note.delay <= now
-        {
-            self.start(&note, Bus::Music);
-            self.place.next_note += 1;
-        }
-        if now >= length {
-            self.place = SongPlace::default();
-        } else {
-            self.place.frame = self.place.frame.wrapping_add(1);
-        }
+        self.sources.add(source);
     }
 
-    fn next_note(&self) -> Option<Tone> {
-        self.song.as_ref()?.notes.get(self.place.next_note).copied()
-    }
-
-    fn start(&mut self, tone: &Tone, bus: Bus) {
-        if self.voices.len() < MAX_VOICES {
-            // Noises that start together must differ, or they would sum to one louder noise.
-            let number = self.frames.wrapping_add(self.voices.len() as u32);
-            let seed = number.wrapping_mul(SEED_SPREAD);
-            self.voices.push(Voice::new(tone, self.rate, bus, seed));
+    fn change_song(&mut self, change: SongChange) {
+        if let Some(old) = self.song.take() {
+            match change.fade {
+                Some(seconds) => old.fade_out(seconds),
+                None => {
+                    old.release();
+                    // What is paused would never die away.
+                    if old.motion.goal().value == 0.0 {
+                        old.fade_out(0.0);
+                    }
+                    self.sources.cut_recordings_of(&old);
+                }
+            }
         }
+        let Some(song) = change.song else { return };
+        if let Some(performance) = song.performance {
+            if self.performances.len() == MAX_SONGS {
+                self.performances.remove(0);
+            }
+            self.performances.push(performance);
+        }
+        if let Some(recording) = song.recording {
+            self.sources.add(recording);
+        }
+        self.music_room = song.room;
+        self.music.tune(&song.room);
+        self.song = Some(song.knobs);
     }
 }
