@@ -21,6 +21,10 @@ const NAP: Duration = Duration::from_millis(100);
 #[derive(Clone)]
 struct Bytes(Arc<dyn AsRef<[u8]> + Send + Sync>);
 
+// They are only ever read, so a panic cannot leave them half changed.
+impl std::panic::UnwindSafe for Bytes {}
+impl std::panic::RefUnwindSafe for Bytes {}
+
 impl AsRef<[u8]> for Bytes {
     fn as_ref(&self) -> &[u8] {
         (*self.0).as_ref()

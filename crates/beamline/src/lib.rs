@@ -50,7 +50,9 @@ pub use stage::{Context, Frame, Game, Interruption};
 
 #[cfg(feature = "sound-files")]
 pub use beamline_audio::SoundError;
-pub use beamline_audio::{Audio, Effect, Mixer, Song, Sound, Tone, Wave};
+pub use beamline_audio::{
+    Audio, Effect, Mixer, Music, Pass, Room, Section, Song, Sound, Tone, Voice, Wave,
+};
 #[cfg(feature = "truetype")]
 pub use beamline_draw::Font;
 #[cfg(feature = "svg")]
@@ -61,10 +63,10 @@ pub use beamline_draw::{
     Texture, Vertex,
 };
 pub use beamline_sim::{
-    Action, Actions, Between, Collider, Contact, DEFAULT_TICK_RATE, Ease, Grid, Hit, Id, Input,
-    Interpolate, MAX_PLAYERS, Particle, Particles, Playback, Pool, Pose, Replay, ReplayError, Rng,
-    Shake, Snapshots, Sweep, Timer, Tween, angle_between, approach, check_writable,
-    distance_to_segment, state_hash, write_atomically,
+    Action, Actions, Between, Body, Collider, Contact, Curve, DEFAULT_TICK_RATE, Ease, Emitter,
+    Grid, Hit, Id, Input, Interpolate, MAX_PLAYERS, Particle, Particles, Piece, Playback, Pool,
+    Pose, Replay, ReplayError, Rng, Shake, Snapshots, Sweep, Terrain, Timer, Tween, angle_between,
+    approach, check_writable, distance_to_segment, state_hash, write_atomically,
 };
 #[cfg(feature = "egui")]
 pub use egui;
