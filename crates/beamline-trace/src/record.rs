@@ -75,6 +75,8 @@ named! {
         CaptureDropped = "capture_dropped",
         /// One of the first frames, in which shaders are compiled.
         Startup = "startup",
+        /// The other renderer drew the frame before this.
+        RendererChange = "renderer_change",
     }
 }
 

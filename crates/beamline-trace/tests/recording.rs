@@ -112,6 +112,24 @@ fn the_json_has_cpu_and_gpu_tracks_whose_slices_do_not_overlap() {
 }
 
 #[test]
+fn the_cpu_renderers_passes_lie_within_its_recording_and_not_on_the_gpus_track() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut tracer = start(folder.path(), Some("run.json"), None);
+    let mut painted = record(0, 16.0);
+    painted.renderer = Some(beamline_trace::Renderer::Cpu);
+    painted.set_phase(Phase::Record, 7.0);
+    tracer.push(&painted);
+    tracer.finish().unwrap();
+    let file = std::fs::read(folder.path().join("run.json")).unwrap();
+    let events: Vec<serde_json::Value> = serde_json::from_slice(&file).unwrap();
+    let named = |name: &str| events.iter().find(|event| event["name"] == name).unwrap();
+    let end = |name| named(name)["ts"].as_f64().unwrap() + named(name)["dur"].as_f64().unwrap();
+    assert_eq!(named("scene")["tid"], named("record")["tid"]);
+    assert_eq!(named("background")["ts"], named("record")["ts"]);
+    assert!((end("composite") - end("record")).abs() < 1e-6);
+}
+
+#[test]
 fn pushing_allocates_nothing_even_when_the_ring_is_full() {
     let folder = tempfile::tempdir().unwrap();
     let mut tracer = start(folder.path(), None, None);

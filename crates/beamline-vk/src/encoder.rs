@@ -70,9 +70,13 @@ impl Encoder {
         stats: &mut FrameStats,
     ) -> Result<vk::CommandBuffer> {
         job.list.check_shapes()?;
-        self.make_passes(job.window.map(|window| window.render_passes))?;
-        let passes = self.passes.as_mut().ok_or(Error::WrongSize)?;
-        passes.prepare(job, &self.set_layouts, queue)?;
+        // Pipelines and images that are made late count as recording, so that a trace blames that.
+        let passes = timed!(stats.record, {
+            self.make_passes(job.window.map(|window| window.render_passes))?;
+            let passes = self.passes.as_mut().ok_or(Error::WrongSize)?;
+            passes.prepare(job, &self.set_layouts, queue)?;
+            passes
+        });
         let placement = Placement::of_list(job.list)?;
         let commands = slot.commands.begin()?;
         timed!(stats.upload, {

@@ -3,7 +3,7 @@
 
 use super::Sink;
 use crate::columns::{Column, FORMAT, FORMAT_COLUMN, TextColumn, numeric_columns};
-use crate::{GPU_PASSES, Phase, Record};
+use crate::{GPU_PASSES, Phase, Record, Renderer};
 use serde_json::Value;
 use std::io::{self, Write};
 
@@ -97,9 +97,28 @@ impl<W: Write> Chrome<W> {
                 Phase::Present => self.gpu_free = self.gpu_free.max(now),
                 _ => {}
             }
-            now = self.slice(phase.name(), CPU, now, record.phase(phase))?;
+            let end = self.slice(phase.name(), CPU, now, record.phase(phase))?;
+            if phase == Phase::Record && record.renderer == Some(Renderer::Cpu) {
+                self.passes_within(record, now, end)?;
+            }
+            now = end;
         }
         Ok(now)
+    }
+
+    /// Nests the CPU renderer's passes in the phase that ran them. The last includes a copy that
+    /// comes later, and is cut short.
+    fn passes_within(&mut self, record: &Record, start: u64, end: u64) -> io::Result<()> {
+        let mut now = start;
+        for (pass, &time) in GPU_PASSES.iter().zip(record.gpu().unwrap_or_default()) {
+            let length = nanos(time).min(end - now);
+            if length > 0 {
+                self.open_slice(pass, CPU, now, length)?;
+                self.file.write_all(b"}")?;
+            }
+            now += length;
+        }
+        Ok(())
     }
 
     /// An instant, just inside the frame that begins at `start`.
@@ -121,8 +140,10 @@ impl<W: Write + Send> Sink for Chrome<W> {
         self.frame(record, start)?;
         let phases_end = self.phases(record, start)?;
         self.frame_end = phases_end.max(start + nanos(record.interval));
-        for (pass, &time) in GPU_PASSES.iter().zip(record.gpu().unwrap_or_default()) {
-            self.gpu_free = self.slice(pass, GPU, self.gpu_free, time)?;
+        if record.renderer != Some(Renderer::Cpu) {
+            for (pass, &time) in GPU_PASSES.iter().zip(record.gpu().unwrap_or_default()) {
+                self.gpu_free = self.slice(pass, GPU, self.gpu_free, time)?;
+            }
         }
         for note in record.notes() {
             self.note(note, start)?;

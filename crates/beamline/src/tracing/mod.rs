@@ -48,6 +48,8 @@ pub(crate) struct Tracing {
     game_step: f32,
     /// In this many of the frames to be closed, a long wait for the driver is a hidden window's.
     excused_frames: u32,
+    /// What drew the last frame.
+    renderer: Option<Renderer>,
     /// `None` before the first frame.
     starts: Option<Starts>,
     pending: Pending,
@@ -77,6 +79,7 @@ impl Tracing {
             input_read: Instant::now(),
             game_step: 0.0,
             excused_frames: 0,
+            renderer: None,
             starts: None,
             pending: Pending::new(),
             overlay: Overlay::new(),
@@ -170,6 +173,10 @@ impl Tracing {
         starts.frame = shown.ended;
 
         add_render_side(&mut record, shown);
+        let last_renderer = std::mem::replace(&mut self.renderer, record.renderer);
+        if last_renderer.is_some() && last_renderer != record.renderer {
+            record.add_event(Event::RendererChange);
+        }
         if self.excused_frames > 0 {
             self.excused_frames -= 1;
             excuse_long_wait(&mut record);
