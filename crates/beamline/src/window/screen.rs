@@ -198,9 +198,11 @@ impl Screen {
         self.surface.cancel();
         match outcome {
             Some(outcome) => outcome.map_err(Error::Renderer),
-            None if self.thread.is_finished() => {
-                Err(Error::Window("its render thread panicked".to_owned()))
-            }
+            // A game's twin runs there. Its panic is the game's, as one in a tick is.
+            None if self.thread.is_finished() => match self.thread.join() {
+                Err(panic) => std::panic::resume_unwind(panic),
+                Ok(()) => Ok(None),
+            },
             None if self.stalls_when_hidden() => {
                 log::info!(
                     "the window is hidden, or its driver is not answering; leaving without it"

@@ -1,7 +1,7 @@
-//! Closing the window of a game that objects.
+//! Closing the window of a game that objects, or panics.
 
 use crate::programs::compile;
-use beamline_harness::{Process, Sway, one_at_a_time, wait_until};
+use beamline_harness::{Process, Sway, Xvfb, one_at_a_time, wait_until};
 use std::time::Duration;
 
 const UNSAVED: &str = r#"use beamline::prelude::*;
@@ -47,4 +47,32 @@ fn a_hidden_wayland_window_is_not_closed_against_the_games_word_unless_the_playe
     // With no frame since the last time, the driver may really be stuck.
     sway.tell("[title=Unsaved] kill");
     assert!(game.wait().success());
+}
+
+#[test]
+fn a_twin_that_panics_in_a_window_is_the_games_own_panic() {
+    let source = r#"use beamline::prelude::*;
+        struct Sky(beamline::BackdropShader);
+        impl Game for Sky {
+            fn tick(&mut self, _: &mut Context) {}
+            fn draw(&self, canvas: &mut Canvas, _: &Frame) {
+                canvas.set_backdrop(Backdrop::default().with_shader(self.0));
+            }
+        }
+        fn main() -> ExitCode {
+            App::new("Sky").launch_with(|resources| {
+                let source = "fn backdrop(uv: vec2f, input: Input) -> vec3f { return vec3f(); }";
+                let shader = resources.add_backdrop("sky.wgsl", source)?;
+                resources.set_backdrop_twin(shader, |_, _| panic!("bang"))?;
+                Ok(Sky(shader))
+            })
+        }"#;
+    let program = compile(source, "sky", &[]);
+    let _turn = one_at_a_time();
+    let xvfb = Xvfb::bare();
+    let mut command = xvfb.command(program);
+    let mut game = Process::start(command.args(["--mute", "--engine-renderer", "cpu"]));
+    assert_eq!(game.wait().code(), Some(101));
+    let log = game.stderr();
+    assert!(log.contains("bang") && !log.contains("error:"), "{log}");
 }
