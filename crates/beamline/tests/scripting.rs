@@ -118,3 +118,26 @@ fn the_field_is_centred_and_nothing_shows_beyond_it() {
     );
     test.finish().unwrap();
 }
+
+#[test]
+fn a_setting_that_cannot_be_fails_the_run_and_is_named() {
+    let mut sizeless = beamline::Flags::default();
+    sizeless.size = Some(uvec2(0, 0));
+    for (app, reason) in [
+        (app().tick_rate(0), "the tick rate is 0"),
+        (app().field(vec2(0.0, 5.0)), "the field is 0 by 5"),
+        (app().field(Vec2::NAN), "the field is NaN by NaN"),
+        (app().flags(sizeless), "the size is 0x0"),
+    ] {
+        let mut test = Headless::new(&app);
+        test.ticks(&mut Probe::default(), 1);
+        let errors = [
+            test.screenshot().unwrap_err(),
+            test.finish().unwrap_err(),
+            app.run(&mut Probe::default()).unwrap_err(),
+        ];
+        for error in errors {
+            assert!(error.to_string().starts_with(reason), "{error}");
+        }
+    }
+}

@@ -13,6 +13,9 @@ pub enum Error {
          --headless"
     )]
     NoDisplay(String),
+    /// The [`App`](crate::App) or its flags were given a value that cannot be.
+    #[error("{0}")]
+    Setting(String),
     /// The window could not be opened.
     #[error("the window could not be opened: {0}")]
     Window(String),

@@ -10,6 +10,7 @@ pub(crate) mod signals;
 
 pub use error::Error;
 pub use flags::Flags;
+use flags::MAX_SIDE;
 pub(crate) use flags::{TapeFlags, has_extension};
 
 use crate::input::Controls;
@@ -40,6 +41,9 @@ pub struct App {
     pub(crate) title: String,
     pub(crate) tick_rate: NonZeroU32,
     pub(crate) field: Option<Vec2>,
+    /// These two are as they were given, for [`check`](Self::check): a builder cannot fail.
+    asked_tick_rate: u32,
+    asked_field: Vec2,
     pub(crate) seed: Option<u64>,
     pub(crate) rules_version: Option<u32>,
     pub(crate) tape: TapeFlags,
@@ -62,6 +66,8 @@ impl App {
             title: title.to_owned(),
             tick_rate: DEFAULT_TICK_RATE,
             field: Some(DEFAULT_SIZE),
+            asked_tick_rate: DEFAULT_TICK_RATE.get(),
+            asked_field: DEFAULT_SIZE,
             seed: None,
             rules_version: None,
             tape: TapeFlags::default(),
@@ -75,19 +81,21 @@ impl App {
         }
     }
 
-    /// Sets the ticks per second, from 1 to 10,000.
+    /// Sets the ticks per second, from 1 to 10,000. With 0, the run fails and says why. More than
+    /// 10,000 count as that, with a warning.
     pub fn tick_rate(mut self, ticks_per_second: u32) -> Self {
         let rate = NonZeroU32::new(ticks_per_second.min(MAX_TICK_RATE));
         self.tick_rate = rate.unwrap_or(NonZeroU32::MIN);
+        self.asked_tick_rate = ticks_per_second;
         self
     }
 
     /// Sets the size of the field, which is 1280 by 720 by default. Drawing and the pointer are in
     /// its units, from its top left, whatever the window's size and density. It is centred and as
-    /// large as fits, and only the backdrop shows beyond it.
+    /// large as fits, and only the backdrop shows beyond it. With no area, the run fails.
     pub fn field(mut self, size: Vec2) -> Self {
-        let has_area = size.is_finite() && size.min_element() > 0.0;
-        self.field = Some(if has_area { size } else { DEFAULT_SIZE });
+        self.field = Some(if has_area(size) { size } else { DEFAULT_SIZE });
+        self.asked_field = size;
         self
     }
 
@@ -202,6 +210,26 @@ impl App {
         self.flags.size.unwrap_or(rounded)
     }
 
+    /// Fails if it was given a value that cannot be.
+    pub(crate) fn check(&self) -> Result<(), Error> {
+        let rate = self.asked_tick_rate;
+        if rate > MAX_TICK_RATE {
+            log::warn!("the tick rate is {MAX_TICK_RATE}, which is the most, and not {rate}");
+        }
+        let is_possible = |size: &UVec2| size.min_element() > 0 && size.max_element() <= MAX_SIDE;
+        let mistake = if rate == 0 {
+            format!("the tick rate is 0, but must be from 1 to {MAX_TICK_RATE}")
+        } else if self.field.is_some() && !has_area(self.asked_field) {
+            let Vec2 { x, y } = self.asked_field;
+            format!("the field is {x} by {y}, but each side must be a number above 0")
+        } else if let Some(UVec2 { x, y }) = self.flags.size.filter(|size| !is_possible(size)) {
+            format!("the size is {x}x{y}, but each side must be from 1 to {MAX_SIDE}")
+        } else {
+            return Ok(());
+        };
+        Err(Error::Setting(mistake))
+    }
+
     /// Fails with the validation layer's first message, if it had any.
     pub(crate) fn check_validation(&self) -> Result<(), Error> {
         match self.validation.iter().flat_map(Validation::messages).next() {
@@ -228,4 +256,8 @@ impl App {
     pub(crate) fn is_over(&self, frames: u64) -> bool {
         self.flags.frames.is_some_and(|limit| frames >= limit.get()) || signals::is_interrupted()
     }
+}
+
+fn has_area(size: Vec2) -> bool {
+    size.is_finite() && size.min_element() > 0.0
 }

@@ -177,10 +177,11 @@ impl Headless {
         renderer.screenshot(&self.list).map_err(Error::Renderer)
     }
 
-    /// Shuts the renderer down, and fails if the run was [validated](App::validated) and anything
-    /// was found.
+    /// Shuts the renderer down. It fails if the app has a setting that cannot be, or if the run was
+    /// [validated](App::validated) and anything was found.
     pub fn finish(mut self) -> Result<(), Error> {
         self.renderer = None;
+        self.app.check()?;
         self.app.check_validation()
     }
 }
@@ -197,6 +198,7 @@ fn opened<'a>(place: &'a mut Option<Renderer>, app: &App) -> Result<&'a mut Rend
     match place {
         Some(renderer) => Ok(renderer),
         None => {
+            app.check()?;
             let renderer = Renderer::headless(&app.render_settings()).map_err(Error::Renderer)?;
             Ok(place.insert(renderer))
         }

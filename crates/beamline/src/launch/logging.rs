@@ -3,7 +3,7 @@
 use log::LevelFilter;
 
 /// Crates whose messages a player can do nothing about. The engine reports their failures itself.
-const SILENCED: [&str; 8] = [
+const SILENCED: [&str; 9] = [
     "winit",
     "sctk_adwaita",
     "tracing",
@@ -12,6 +12,7 @@ const SILENCED: [&str; 8] = [
     "naga",
     "egui_winit",
     "arboard",
+    "symphonia",
 ];
 
 /// Sends the log to standard error, at the level in `RUST_LOG` or else `info`. It does nothing if

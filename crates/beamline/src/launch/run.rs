@@ -19,6 +19,7 @@ impl App {
 
 /// Not generic, so that no game compiles it again.
 fn run(app: &App, game: &mut dyn Game) -> Result<(), Error> {
+    app.check()?;
     // What cannot be written fails now, rather than after the game.
     if let Some(path) = &app.flags.screenshot {
         check_writable(path).map_err(Error::writing(path))?;

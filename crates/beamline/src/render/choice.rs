@@ -42,6 +42,7 @@ impl RendererChoice {
 pub(super) enum Reason {
     HasGpu,
     VulkanChosen,
+    GpuNamed,
     /// This one has no twin.
     Shader(&'static str),
     Unoptimised,
@@ -92,6 +93,7 @@ impl fmt::Display for Reason {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(match self {
             Self::HasGpu => "there is a GPU",
+            Self::GpuNamed => "a GPU was named",
             Self::VulkanChosen | Self::CpuChosen => "it was chosen",
             Self::Shader(shader) => {
                 return write!(

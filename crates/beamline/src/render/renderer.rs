@@ -48,6 +48,11 @@ impl Renderer {
     pub(crate) fn headless(settings: &Settings) -> Result<Self, RendererError> {
         let choice = settings.choice();
         if choice == RendererChoice::Cpu {
+            if let Some(gpu) = &settings.gpu {
+                log::warn!(
+                    "the GPU \"{gpu}\" is not used: the CPU renderer needs none with no window"
+                );
+            }
             return Ok(Self::new(None, settings, false));
         }
         match beamline_vk::Renderer::headless(settings.for_vulkan()) {
@@ -196,6 +201,10 @@ impl Renderer {
             is_painted: vulkan.is_painted(),
         });
         let reason = Reason::new(self.settings.choice(), device, Rasterizer::obstacle(list));
+        let reason = match (reason, self.settings.renderer) {
+            (Reason::VulkanChosen, RendererChoice::Auto) => Reason::GpuNamed,
+            _ => reason,
+        };
         let is_change = self.reason.replace(reason) != Some(reason);
         if reason.is_for_cpu() {
             let cpu = self.cpu.get_or_insert_with(Cpu::new);
