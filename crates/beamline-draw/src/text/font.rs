@@ -1,6 +1,6 @@
 //! The stroke font: from a character to its strokes and width.
 
-use super::glyphs::{ACCENT_MIDDLE, ACCENTS, CROSSED_BOX, DOTLESS_I, strokes_of};
+use super::glyphs::{ACCENT_MIDDLE, ACCENTS, CROSSED_BOX, DOTLESS_I, DOTLESS_J, Place, strokes_of};
 use glam::{Vec2, vec2};
 
 /// The height of a capital, in font units.
@@ -28,7 +28,7 @@ pub(crate) struct Glyph {
 
 impl Glyph {
     /// For a character that no font has.
-    pub(super) const MISSING: Self = Self::plain(CROSSED_BOX, 6.0);
+    const MISSING: Self = Self::plain(CROSSED_BOX, 6.0);
 
     const fn plain(strokes: &'static str, width: f32) -> Self {
         Self {
@@ -39,7 +39,20 @@ impl Glyph {
         }
     }
 
-    pub(super) fn of(character: char) -> Option<Self> {
+    /// Any white space counts as a space.
+    pub(super) fn find(character: char) -> Option<Self> {
+        Self::of(if character.is_whitespace() {
+            ' '
+        } else {
+            character
+        })
+    }
+
+    pub(crate) fn or_missing(character: char) -> Self {
+        Self::find(character).unwrap_or(Self::MISSING)
+    }
+
+    fn of(character: char) -> Option<Self> {
         let Some(strokes) = strokes_of(character) else {
             return Self::accented(character);
         };
@@ -62,19 +75,21 @@ impl Glyph {
             .chars()
             .position(|accented| accented == character)?;
         let letter = accent.plain.chars().nth(place)?;
-        let glyph = match letter {
-            'i' => Self::plain(DOTLESS_I, 4.0),
+        let glyph = match (letter, accent.place) {
+            ('i', Place::Over) => Self::plain(DOTLESS_I, 4.0),
+            ('j', Place::Over) => Self::plain(DOTLESS_J, 4.0),
             _ => Self::of(letter)?,
         };
-        // The cedilla of a C hangs below it.
-        let lift = if letter.is_ascii_uppercase() && letter != 'C' {
-            CAPITAL_LIFT
-        } else {
-            SMALL_LIFT
+        let is_tall = letter.is_ascii_uppercase() || "hl".contains(letter);
+        let middle = glyph.width * 0.5;
+        let at = match accent.place {
+            Place::Over if is_tall => vec2(middle, -CAPITAL_LIFT),
+            Place::Over | Place::Under => vec2(middle, -SMALL_LIFT),
+            Place::Foot => vec2(glyph.width.max(1.0), -SMALL_LIFT),
         };
         Some(Self {
             accent: accent.strokes,
-            accent_offset: vec2(glyph.width * 0.5 - ACCENT_MIDDLE, -lift),
+            accent_offset: at - Vec2::X * ACCENT_MIDDLE,
             ..glyph
         })
     }
@@ -108,9 +123,9 @@ mod tests {
     use std::collections::HashSet;
 
     #[test]
-    fn every_character_of_latin_1_has_a_well_formed_glyph_of_its_own() {
+    fn every_character_of_latin_1_and_extended_a_has_a_well_formed_glyph_of_its_own() {
         let mut seen = HashSet::new();
-        for character in (' '..='~').chain('\u{a0}'..='ÿ') {
+        for character in (' '..='~').chain('\u{a0}'..='ſ').chain('Ș'..='ț') {
             let glyph = Glyph::of(character).unwrap_or_else(|| panic!("{character} is missing"));
             let is_valid = |stroke: &str| {
                 stroke.len().is_multiple_of(2)
@@ -121,7 +136,7 @@ mod tests {
                 "{character}"
             );
             assert!(
-                seen.insert((glyph.strokes, glyph.accent)) || "\u{a0}\u{ad}".contains(character),
+                seen.insert((glyph.strokes, glyph.accent)) || "\u{a0}\u{ad}Đ".contains(character),
                 "{character}"
             );
         }

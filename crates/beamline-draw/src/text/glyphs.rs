@@ -8,9 +8,11 @@
 pub(super) const CROSSED_BOX: &str = "00606a0a00 006a 600a";
 /// An i to put an accent on, with room on each side.
 pub(super) const DOTLESS_I: &str = "232a";
+/// A j likewise.
+pub(super) const DOTLESS_J: &str = "232c1d0d";
 
-/// Printable ASCII, Latin-1 and some common punctuation. The accented letters are made from their
-/// parts instead.
+/// Printable ASCII, Latin-1, Latin Extended-A and some common punctuation. The accented letters are
+/// made from their parts instead.
 pub(super) fn strokes_of(character: char) -> Option<&'static str> {
     Some(match character {
         ' ' => "",
@@ -151,6 +153,30 @@ pub(super) fn strokes_of(character: char) -> Option<&'static str> {
         '÷' => "0565 32 38",
         'ø' => "134354594a1a090413 530a",
         'þ' => "000d 034354594a0a",
+        'ď' => "505a1a09041353 8073",
+        'Đ' => "105072785a1a10 0535",
+        'đ' => "505a1a09041353 3171",
+        'Ħ' => "101a 707a 1575 0282",
+        'ħ' => "101a 1353646a 0131",
+        'ı' => "030a",
+        'Ĳ' => "000a 4070796a4a39",
+        'ĳ' => "00 030a 30 333c2d1d",
+        'ĸ' => "030a 431606 165a",
+        'Ľ' => "000a6a 4033",
+        'ľ' => "00091a2a 3023",
+        'Ŀ' => "000a6a 45",
+        'ŀ' => "00091a2a 35",
+        'Ł' => "101a7a 0743",
+        'ł' => "20293a4a 0743",
+        'ŉ' => "1003 2a2363747a",
+        'Ŋ' => "0a006a 606c5d3d",
+        'ŋ' => "0a0343545c4d2d",
+        'Œ' => "901001091a9a 404a 4585",
+        'œ' => "13334449 1304091a3a49 468684735344 495a8a",
+        'ť' => "11192a4a 0343 5041",
+        'Ŧ' => "0060 303a 1555",
+        'ŧ' => "11192a4a 0343 0636",
+        'ſ' => "4020111a",
         '‘' => "100103",
         '’' => "101203",
         '“' => "100103 403133",
@@ -168,13 +194,23 @@ pub(super) fn strokes_of(character: char) -> Option<&'static str> {
     })
 }
 
-/// An accent, and the letters of Latin-1 that have it.
+/// An accent, and the letters that have it.
 pub(super) struct Accent {
     /// As they stand over a small letter, centred on [`ACCENT_MIDDLE`].
     pub(super) strokes: &'static str,
     pub(super) accented: &'static str,
     /// The same letters without it.
     pub(super) plain: &'static str,
+    pub(super) place: Place,
+}
+
+/// Where an accent goes.
+#[derive(Clone, Copy)]
+pub(super) enum Place {
+    Over,
+    Under,
+    /// Under the letter's right foot.
+    Foot,
 }
 
 pub(super) const ACCENT_MIDDLE: f32 = 2.0;
@@ -184,35 +220,91 @@ pub(super) const ACCENTS: &[Accent] = &[
         strokes: "1032",
         accented: "ÀÈÌÒÙàèìòù",
         plain: "AEIOUaeiou",
+        place: Place::Over,
     },
     Accent {
         strokes: "3012",
-        accented: "ÁÉÍÓÚÝáéíóúý",
-        plain: "AEIOUYaeiouy",
+        accented: "ÁÉÍÓÚÝáéíóúýĆćĹĺŃńŔŕŚśŹź",
+        plain: "AEIOUYaeiouyCcLlNnRrSsZz",
+        place: Place::Over,
     },
     Accent {
         strokes: "022042",
-        accented: "ÂÊÎÔÛâêîôû",
-        plain: "AEIOUaeiou",
+        accented: "ÂÊÎÔÛâêîôûĈĉĜĝĤĥĴĵŜŝŴŵŶŷ",
+        plain: "AEIOUaeiouCcGgHhJjSsWwYy",
+        place: Place::Over,
     },
     Accent {
         strokes: "02113241",
-        accented: "ÃÑÕãñõ",
-        plain: "ANOano",
+        accented: "ÃÑÕãñõĨĩŨũ",
+        plain: "ANOanoIiUu",
+        place: Place::Over,
     },
     Accent {
         strokes: "01 41",
-        accented: "ÄËÏÖÜäëïöüÿ",
-        plain: "AEIOUaeiouy",
+        accented: "ÄËÏÖÜäëïöüÿŸ",
+        plain: "AEIOUaeiouyY",
+        place: Place::Over,
     },
     Accent {
         strokes: "2031221120",
-        accented: "Åå",
-        plain: "Aa",
+        accented: "ÅåŮů",
+        plain: "AaUu",
+        place: Place::Over,
+    },
+    Accent {
+        strokes: "0141",
+        accented: "ĀāĒēĪīŌōŪū",
+        plain: "AaEeIiOoUu",
+        place: Place::Over,
+    },
+    Accent {
+        strokes: "000112324140",
+        accented: "ĂăĔĕĞğĬĭŎŏŬŭ",
+        plain: "AaEeGgIiOoUu",
+        place: Place::Over,
+    },
+    Accent {
+        strokes: "21",
+        accented: "ĊċĖėĠġİŻż",
+        plain: "CcEeGgIZz",
+        place: Place::Over,
+    },
+    Accent {
+        strokes: "2012 4032",
+        accented: "ŐőŰű",
+        plain: "OoUu",
+        place: Place::Over,
+    },
+    Accent {
+        strokes: "002240",
+        accented: "ČčĎĚěŇňŘřŠšŤŽž",
+        plain: "CcDEeNnRrSsTZz",
+        place: Place::Over,
     },
     Accent {
         strokes: "2b3c1e",
-        accented: "Çç",
-        plain: "Cc",
+        accented: "ÇçŞşŢţ",
+        plain: "CcSsTt",
+        place: Place::Under,
+    },
+    Accent {
+        strokes: "2c1e",
+        accented: "ĢĶķĻļŅņŖŗȘșȚț",
+        plain: "GKkLlNnRrSsTt",
+        place: Place::Under,
+    },
+    Accent {
+        strokes: "2b0d1e2e",
+        accented: "ĄąĘęĮįŲų",
+        plain: "AaEeIiUu",
+        place: Place::Foot,
+    },
+    // Its tail leaves no room for the comma below.
+    Accent {
+        strokes: "302122",
+        accented: "ģ",
+        plain: "g",
+        place: Place::Over,
     },
 ];
