@@ -5,11 +5,11 @@ use beamline::clap;
 use beamline::prelude::*;
 
 const STORY: &str = "The café at the gate sells ½ a crème brûlée for £5, and the teletype wraps \
-    it up neatly.";
+    it up neatly, all the way to Łódź, Győr and İzmir.";
 
 #[derive(clap::Args)]
 struct Arguments {
-    /// A .ttf or .otf file with Greek and Cyrillic
+    /// A .ttf or .otf file with Greek, Cyrillic, Hebrew and Arabic
     font: Option<std::path::PathBuf>,
 }
 
@@ -35,7 +35,7 @@ impl Game for Page {
         canvas.text(clock, vec2(1140.0, 600.0), body.aligned(Align::Right));
         if let Some(font) = &self.font {
             let style = Text::new(30.0, Color::WHITE).font(font);
-            canvas.text("Ακτίνα, луч, beam", vec2(140.0, 600.0), style);
+            canvas.text("Ακτίνα, луч, קרן, شعاع", vec2(140.0, 600.0), style);
         }
     }
 }

@@ -1,8 +1,9 @@
 //! Drawing text.
 
 use super::Canvas;
-use crate::text::font::CAP_HEIGHT;
-use crate::text::layout::Letter;
+use crate::text::font::{CAP_HEIGHT, Glyph};
+#[cfg(feature = "truetype")]
+use crate::text::{Font, setting::Page, shaping::Ink};
 use crate::{Stroke, Text};
 use glam::Vec2;
 use std::fmt::{Display, Write};
@@ -20,39 +21,63 @@ impl Canvas<'_> {
         // Only a faulty `Display` can fail here, and what it wrote until then is still worth
         // showing.
         let _ = write!(buffer, "{text}");
-        let mut left_to_show = style.revealed;
-        for (row, line) in style.lines(&buffer).enumerate() {
-            let mut pen = position + style.line_offset(row, line);
-            for character in line.chars().take(left_to_show) {
-                let letter = style.letter(character);
-                self.letter(&letter, pen, style);
-                pen.x += style.advance(&letter);
-                left_to_show -= 1;
-            }
-        }
+        self.written_text(&buffer, position, style);
         self.list.scratch.text = buffer;
     }
 
-    #[inline]
-    fn letter(&mut self, letter: &Letter, corner: Vec2, style: &Text) {
-        match letter {
-            Letter::Strokes(glyph, _) => {
-                let stroke = Stroke::new(style.weight, style.color);
-                let unit = style.size / CAP_HEIGHT;
-                for points in glyph.strokes() {
-                    self.polyline(points.map(|point| corner + point * unit), stroke);
-                }
-            }
-            #[cfg(feature = "truetype")]
-            Letter::Outline(outline) => {
-                let mut path = std::mem::take(&mut self.list.scratch.glyph);
-                if outline.trace(&mut path) {
-                    let mut canvas = self.transformed(outline.transform(corner, style.size));
-                    canvas.fill_path(&path, style.color);
-                }
-                self.list.scratch.glyph = path;
+    fn written_text(&mut self, text: &str, position: Vec2, style: &Text) {
+        #[cfg(feature = "truetype")]
+        if let Some((font, options)) = style.setting() {
+            let hidden = text.char_indices().nth(style.revealed);
+            let shown = hidden.map_or(text.len(), |(index, _)| index);
+            font.with_page(text, options, |page| {
+                self.page(page, font, shown, position, style)
+            });
+            return;
+        }
+        let mut left_to_show = style.revealed;
+        for (row, line) in style.lines(text).enumerate() {
+            let mut pen = position + style.start_of(row, line);
+            for character in line.chars().take(left_to_show) {
+                let glyph = Glyph::or_missing(character);
+                self.stroked_letter(&glyph, pen, style);
+                pen.x += style.advance(&glyph);
+                left_to_show -= 1;
             }
         }
+    }
+
+    #[inline]
+    fn stroked_letter(&mut self, glyph: &Glyph, corner: Vec2, style: &Text) {
+        let stroke = Stroke::new(style.weight, style.color);
+        let unit = style.size / CAP_HEIGHT;
+        for points in glyph.strokes() {
+            self.polyline(points.map(|point| corner + point * unit), stroke);
+        }
+    }
+
+    /// Draws the glyphs that start in the first `shown` bytes.
+    #[cfg(feature = "truetype")]
+    fn page(&mut self, page: &Page, font: &Font, shown: usize, position: Vec2, style: &Text) {
+        let mut path = std::mem::take(&mut self.list.scratch.glyph);
+        for (row, line) in page.lines().iter().enumerate() {
+            let start = position + style.line_offset(row, line.width * style.size);
+            for (glyph, pen) in page
+                .glyphs(line)
+                .filter(|(glyph, _)| glyph.bytes.start < shown)
+            {
+                let corner = start + (Vec2::X * pen + glyph.offset) * style.size;
+                match &glyph.ink {
+                    Ink::Strokes(glyph) => self.stroked_letter(glyph, corner, style),
+                    Ink::Outline(id) if font.trace(*id, &mut path) => {
+                        let mut canvas = self.transformed(font.transform(corner, style.size));
+                        canvas.fill_path(&path, style.color);
+                    }
+                    Ink::Outline(_) => {}
+                }
+            }
+        }
+        self.list.scratch.glyph = path;
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::font::{CAP_HEIGHT, GAP, Glyph};
 #[cfg(feature = "truetype")]
-use super::truetype::{self, Font};
+use super::{Font, setting::Options, shaping::Manner};
 use crate::Color;
 use glam::{Vec2, vec2};
 
@@ -24,7 +24,7 @@ pub enum Align {
     Right,
 }
 
-/// How text is drawn. The built-in stroke font covers ASCII and Latin-1.
+/// How text is drawn. The built-in stroke font covers ASCII, Latin-1 and Latin Extended-A.
 #[derive(Clone, Copy, Debug)]
 pub struct Text<'a> {
     pub(crate) size: f32,
@@ -50,20 +50,6 @@ pub struct Text<'a> {
 enum OtherFont<'a> {
     Preferred(&'a Font),
     Fallback(&'a Font),
-}
-
-/// A character in whichever font has it.
-#[cfg_attr(
-    feature = "truetype",
-    expect(
-        clippy::large_enum_variant,
-        reason = "a box would allocate for each letter"
-    )
-)]
-pub(crate) enum Letter<'a> {
-    Strokes(Glyph, std::marker::PhantomData<&'a ()>),
-    #[cfg(feature = "truetype")]
-    Outline(truetype::Outline<'a>),
 }
 
 impl<'a> Text<'a> {
@@ -139,33 +125,113 @@ impl<'a> Text<'a> {
         }
     }
 
+    /// The height of its capitals.
+    pub const fn size(&self) -> f32 {
+        self.size
+    }
+
+    /// Its colour.
+    pub const fn color(&self) -> Color {
+        self.color
+    }
+
     /// The width of the longest line, and the height from the top of the first to the baseline of
     /// the last.
     pub fn measure(&self, text: &str) -> Vec2 {
+        #[cfg(feature = "truetype")]
+        if let Some((font, options)) = self.setting() {
+            return font.with_page(text, options, |page| {
+                self.extent(page.lines().iter().map(|line| line.width * self.size))
+            });
+        }
+        self.extent(self.lines(text).map(|line| self.width(line)))
+    }
+
+    fn extent(&self, line_widths: impl Iterator<Item = f32>) -> Vec2 {
         let mut width = 0.0_f32;
         let mut lines = 0.0_f32;
-        for line in self.lines(text) {
-            width = width.max(self.width(line));
+        for line_width in line_widths {
+            width = width.max(line_width);
             lines += 1.0;
         }
         let capitals_tall = ((lines - 1.0) * LINE_SPACING + 1.0).max(0.0);
         vec2(width, capitals_tall * self.size)
     }
 
-    /// From the text's position to where the line in this row starts.
-    pub(crate) fn line_offset(&self, row: usize, line: &str) -> Vec2 {
+    /// From the text's position to the top of a caret that stands before the byte at `index`, or at
+    /// the end.
+    pub fn caret(&self, text: &str, index: usize) -> Vec2 {
+        let index = text.floor_char_boundary(index);
+        let after_last_break = |row: usize| {
+            let is_on_new_line = index == text.len() && text.ends_with('\n');
+            is_on_new_line.then(|| self.line_offset(row + 1, 0.0))
+        };
+        #[cfg(feature = "truetype")]
+        if let Some((font, options)) = self.setting() {
+            return font.with_page(text, options, |page| {
+                let (row, along) = page.caret(index);
+                let width = page.lines().get(row).map_or(0.0, |line| line.width);
+                let start = self.line_offset(row, width * self.size);
+                after_last_break(row).unwrap_or(start + Vec2::X * along * self.size)
+            });
+        }
+        let mut start = 0;
+        for (row, line) in self.lines(text).enumerate() {
+            let end = start + line.len();
+            if index < end || end == text.len() {
+                let along = self.advance_over(&text[start..index]) - self.gap() * 0.5;
+                let caret = self.line_offset(row, self.width(line)) + Vec2::X * along;
+                return after_last_break(row).unwrap_or(caret);
+            }
+            start = end;
+        }
+        Vec2::ZERO
+    }
+
+    /// The TrueType font, if it has one, and how text is set in that.
+    #[cfg(feature = "truetype")]
+    pub(crate) fn setting(&self) -> Option<(&'a Font, Options)> {
+        let (font, prefers_strokes) = match self.font? {
+            OtherFont::Preferred(font) => (font, false),
+            OtherFont::Fallback(font) => (font, true),
+        };
+        let in_capitals = |length: f32, otherwise| {
+            Some(length / self.size)
+                .filter(|length| length.is_finite())
+                .unwrap_or(otherwise)
+        };
+        let manner = Manner {
+            prefers_strokes,
+            spacing: in_capitals(self.spacing, 0.0),
+        };
+        let wrap = in_capitals(self.wrap, f32::INFINITY);
+        Some((font, Options { manner, wrap }))
+    }
+
+    /// From the text's position to where a line of this width starts, in this row.
+    pub(crate) fn line_offset(&self, row: usize, width: f32) -> Vec2 {
         let indent = match self.align {
             Align::Left => 0.0,
-            Align::Center => self.width(line) * 0.5,
-            Align::Right => self.width(line),
+            Align::Center => width * 0.5,
+            Align::Right => width,
         };
         vec2(-indent, row as f32 * LINE_SPACING * self.size)
     }
 
+    /// The same for a line in the stroke font.
+    pub(crate) fn start_of(&self, row: usize, line: &str) -> Vec2 {
+        let is_indented = self.align != Align::Left;
+        self.line_offset(row, if is_indented { self.width(line) } else { 0.0 })
+    }
+
     fn width(&self, line: &str) -> f32 {
-        let characters = line.trim_end().chars();
-        let advances = characters.map(|character| self.advance(&self.letter(character)));
-        (advances.sum::<f32>() - self.gap()).max(0.0)
+        (self.advance_over(line.trim_end()) - self.gap()).max(0.0)
+    }
+
+    fn advance_over(&self, text: &str) -> f32 {
+        text.chars()
+            .map(|character| self.advance(&Glyph::or_missing(character)))
+            .sum()
     }
 
     /// The lines, each with the space or line break that ends it.
@@ -186,7 +252,7 @@ impl<'a> Text<'a> {
                 return index + 1;
             }
             if self.wrap.is_finite() {
-                pen += self.advance(&self.letter(character));
+                pen += self.advance(&Glyph::or_missing(character));
                 if character == ' ' {
                     after_last_space = Some(index + 1);
                 }
@@ -198,42 +264,34 @@ impl<'a> Text<'a> {
         text.len()
     }
 
-    pub(crate) fn letter(&self, character: char) -> Letter<'a> {
-        let own = if character.is_whitespace() {
-            Glyph::of(' ')
-        } else {
-            Glyph::of(character)
-        };
-        #[cfg(feature = "truetype")]
-        {
-            let outline = match self.font {
-                Some(OtherFont::Preferred(font)) => font.outline(character),
-                Some(OtherFont::Fallback(font)) if own.is_none() => font.outline(character),
-                _ => None,
-            };
-            if let Some(outline) = outline {
-                return Letter::Outline(outline);
-            }
-        }
-        Letter::Strokes(own.unwrap_or(Glyph::MISSING), std::marker::PhantomData)
-    }
-
     fn gap(&self) -> f32 {
         GAP * self.size / CAP_HEIGHT + self.spacing
     }
 
-    pub(crate) fn advance(&self, letter: &Letter) -> f32 {
-        match letter {
-            Letter::Strokes(glyph, _) => glyph.width * self.size / CAP_HEIGHT + self.gap(),
-            #[cfg(feature = "truetype")]
-            Letter::Outline(outline) => outline.advance * self.size + self.spacing,
-        }
+    pub(crate) fn advance(&self, glyph: &Glyph) -> f32 {
+        glyph.width * self.size / CAP_HEIGHT + self.gap()
     }
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_caret_stands_between_letters_and_follows_a_line_break() {
+        let style = Text::new(10.0, Color::WHITE);
+        let carets = [0, 1, 3, 4, 99].map(|index| style.caret("HH\nH\n", index));
+        let expected = [
+            (-1.3, 0.0),
+            (7.3, 0.0),
+            (-1.3, 18.0),
+            (7.3, 18.0),
+            (0.0, 36.0),
+        ];
+        for (caret, expected) in carets.into_iter().zip(expected) {
+            assert!(caret.abs_diff_eq(expected.into(), 1e-4), "{caret}");
+        }
+    }
 
     #[test]
     fn lines_break_at_spaces_and_else_inside_words() {
