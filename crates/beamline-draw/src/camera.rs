@@ -10,7 +10,7 @@ const NEAR_PLANE: f32 = 0.01;
 
 /// A view of a flat world. Keep it in the game's snapshots, blend it, and draw through
 /// [`Canvas::viewed`](crate::Canvas::viewed).
-#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 #[non_exhaustive]
 pub struct Camera {
     /// The point of the world in the middle of the view, and how far the camera is turned. Teleport
@@ -29,6 +29,12 @@ impl Camera {
         }
     }
 
+    /// Sets the zoom.
+    #[must_use]
+    pub const fn zoomed(self, zoom: f32) -> Self {
+        Self { zoom, ..self }
+    }
+
     /// Glides toward `target` for a tick of `dt` seconds, halving the gap in every `half_life`
     /// seconds.
     pub fn follow(&mut self, target: Vec2, half_life: f32, dt: f32) {
@@ -45,11 +51,21 @@ impl Camera {
     }
 
     /// The point of the world that it shows at `point` of `view`: what is under the pointer, given
-    /// the game's field.
+    /// the game's field or a [viewport](crate::Canvas::viewport)'s area.
     pub fn to_world(&self, point: Vec2, view: Rect) -> Vec2 {
         self.transform(view.center())
             .inverse()
             .transform_point2(point)
+    }
+
+    /// The other way: where in `view` it shows a point of the world.
+    pub fn to_view(&self, point: Vec2, view: Rect) -> Vec2 {
+        self.transform(view.center()).transform_point2(point)
+    }
+
+    /// The least rectangle of the world that holds all that it shows in `view`.
+    pub fn visible(&self, view: Rect) -> Rect {
+        view.transformed(self.transform(view.center()).inverse())
     }
 
     pub(crate) fn transform(&self, middle: Vec2) -> Affine2 {

@@ -14,7 +14,7 @@ const LEAST_ALPHA: f32 = 1e-12;
 ///
 /// It is kept linear and premultiplied. Alpha and additive blending are then one operation, and
 /// shapes of both kinds keep their order within a single draw call.
-#[derive(Clone, Copy, Debug, Default, PartialEq, serde::Serialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct Color(Vec4);
 
 impl Color {
@@ -25,10 +25,74 @@ impl Color {
     /// Opaque white.
     pub const WHITE: Self = Self::hex(0xffffff);
 
-    /// An opaque sRGB colour, written as on the web: `0xff8000`.
+    /// An sRGB colour, written as on the web: `0xff8000`. A number above `0xffffff` has its opacity
+    /// last, as in `0xff800080`. Such a number with no red looks like a shorter one, so it needs
+    /// [`hex_alpha`](Self::hex_alpha).
     pub const fn hex(rgb: u32) -> Self {
-        let [_, red, green, blue] = rgb.to_be_bytes();
-        Self::rgb(red, green, blue)
+        match rgb.to_be_bytes() {
+            [0, red, green, blue] => Self::rgb(red, green, blue),
+            _ => Self::hex_alpha(rgb),
+        }
+    }
+
+    /// An sRGB colour with its opacity last: `0x0080ff80`.
+    pub const fn hex_alpha(rgba: u32) -> Self {
+        let [red, green, blue, alpha] = rgba.to_be_bytes();
+        Self::rgba(red, green, blue, alpha)
+    }
+
+    /// An sRGB colour and its opacity.
+    pub const fn rgba(red: u8, green: u8, blue: u8, alpha: u8) -> Self {
+        Self::rgb(red, green, blue).alpha(alpha as f32 / 255.0)
+    }
+
+    /// An opaque colour of sRGB values from 0 to 1.
+    pub const fn srgb(red: f32, green: f32, blue: f32) -> Self {
+        const fn light(value: f32) -> f32 {
+            decode(value.clamp(0.0, 1.0) as f64) as f32
+        }
+        Self::linear(light(red), light(green), light(blue))
+    }
+
+    /// An opaque colour of linear light, in which white is 1.
+    pub const fn linear(red: f32, green: f32, blue: f32) -> Self {
+        Self(vec4(red, green, blue, 1.0))
+    }
+
+    /// An opaque colour from a picker's wheel. The hue is in degrees from red, and goes round; the
+    /// others are from 0 to 1.
+    pub fn hsv(hue: f32, saturation: f32, value: f32) -> Self {
+        let [red, green, blue] = [5.0, 3.0, 1.0].map(|shift| {
+            let sixths = (shift + hue / 60.0).rem_euclid(6.0);
+            let lack = sixths.min(4.0 - sixths).clamp(0.0, 1.0);
+            value * (1.0 - saturation.clamp(0.0, 1.0) * lack)
+        });
+        Self::srgb(red, green, blue)
+    }
+
+    /// Its hue, saturation and value, as [`hsv`](Self::hsv) takes them.
+    pub fn to_hsv(self) -> [f32; 3] {
+        let [red, green, blue, _] = self.to_straight_srgb();
+        let value = red.max(green).max(blue);
+        let chroma = value - red.min(green).min(blue);
+        if chroma == 0.0 {
+            return [0.0, 0.0, value];
+        }
+        let sixths = if value == red {
+            (green - blue) / chroma
+        } else if value == green {
+            (blue - red) / chroma + 2.0
+        } else {
+            (red - green) / chroma + 4.0
+        };
+        [sixths.rem_euclid(6.0) * 60.0, chroma / value, value]
+    }
+
+    /// As a pixel of an [`Image`](crate::Image). Light beyond white is cut off, and additive light
+    /// is opaque.
+    pub fn to_rgba(self) -> [u8; 4] {
+        self.to_straight_srgb()
+            .map(|value| (value * 255.0 + 0.5) as u8)
     }
 
     /// An opaque sRGB colour.
@@ -180,6 +244,29 @@ mod tests {
                 (Color::rgb(code, 0, 0).to_linear()[0] - expected).abs() < 1e-6,
                 "{code}"
             );
+        }
+    }
+
+    #[test]
+    fn eight_digits_end_in_the_opacity() {
+        assert_eq!(Color::hex(0xff000080).to_rgba(), [255, 0, 0, 128]);
+        assert_eq!(Color::hex(0x000080).to_rgba(), [0, 0, 128, 255]);
+        assert_eq!(Color::hex_alpha(0x000080).to_rgba(), [0, 0, 0, 128]);
+    }
+
+    /// The values are those of Python's `colorsys`.
+    #[test]
+    fn hsv_goes_round_and_comes_back() {
+        for (hsv, rgb) in [
+            ([20.0, 1.0, 1.0], [255, 85, 0]),
+            ([130.0, 0.6, 0.8], [82, 204, 102]),
+            ([250.0, 0.35, 0.6], [108, 99, 153]),
+            ([340.0, 0.9, 0.4], [102, 10, 41]),
+        ] {
+            let [hue, saturation, value] = hsv;
+            let color = Color::hsv(hue - 720.0, saturation, value);
+            assert_eq!(color.to_rgba()[..3], rgb);
+            assert!(glam::Vec3::from(color.to_hsv()).abs_diff_eq(hsv.into(), 0.01));
         }
     }
 

@@ -4,7 +4,14 @@ use crate::Color;
 
 /// The character of the imaginary monitor. Each effect is off at 0. It is set anew for each frame,
 /// so it can be changed live. Low quality keeps only the halo and the phosphor.
-#[derive(Clone, Copy, Debug, PartialEq)]
+///
+/// ```
+/// # use beamline_draw::Look;
+/// const OLD_TELEVISION: Look = Look::GLOW.with_scanlines(0.4).with_curvature(0.3);
+/// assert_eq!(OLD_TELEVISION.bloom, Look::GLOW.bloom);
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
+#[serde(default)]
 #[non_exhaustive]
 pub struct Look {
     /// How much light spreads widely around what is drawn; 1 is a healthy glow.
@@ -93,6 +100,68 @@ impl Look {
         ("clean", Self::CLEAN),
         ("plain", Self::PLAIN),
     ];
+
+    /// Sets [`bloom`](Self::bloom).
+    #[must_use]
+    pub const fn with_bloom(self, bloom: f32) -> Self {
+        Self { bloom, ..self }
+    }
+
+    /// Sets [`halo`](Self::halo).
+    #[must_use]
+    pub const fn with_halo(self, halo: f32) -> Self {
+        Self { halo, ..self }
+    }
+
+    /// Sets [`persistence`](Self::persistence).
+    #[must_use]
+    pub const fn with_persistence(self, persistence: f32) -> Self {
+        Self {
+            persistence,
+            ..self
+        }
+    }
+
+    /// Sets [`scanlines`](Self::scanlines).
+    #[must_use]
+    pub const fn with_scanlines(self, scanlines: f32) -> Self {
+        Self { scanlines, ..self }
+    }
+
+    /// Sets [`vignette`](Self::vignette).
+    #[must_use]
+    pub const fn with_vignette(self, vignette: f32) -> Self {
+        Self { vignette, ..self }
+    }
+
+    /// Sets [`curvature`](Self::curvature).
+    #[must_use]
+    pub const fn with_curvature(self, curvature: f32) -> Self {
+        Self { curvature, ..self }
+    }
+
+    /// Sets [`noise`](Self::noise).
+    #[must_use]
+    pub const fn with_noise(self, noise: f32) -> Self {
+        Self { noise, ..self }
+    }
+
+    /// Sets [`phosphor`](Self::phosphor).
+    #[must_use]
+    pub const fn with_phosphor(self, color: Color) -> Self {
+        Self {
+            phosphor: Some(color),
+            ..self
+        }
+    }
+
+    /// The preset of this name, in either case.
+    pub fn named(name: &str) -> Option<Self> {
+        let mut presets = Self::PRESETS.iter();
+        presets
+            .find(|(known, _)| known.eq_ignore_ascii_case(name))
+            .map(|(_, look)| *look)
+    }
 }
 
 impl Default for Look {

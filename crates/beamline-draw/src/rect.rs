@@ -4,7 +4,7 @@ use beamline_sim::Collider;
 use glam::{Affine2, Vec2, vec2};
 
 /// An axis-aligned rectangle. The y axis points down, so `min` is its top left.
-#[derive(Clone, Copy, Debug, Default, PartialEq, serde::Serialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct Rect {
     /// The least corner.
     pub min: Vec2,
@@ -35,6 +35,53 @@ impl Rect {
     /// Width and height.
     pub fn size(&self) -> Vec2 {
         self.max - self.min
+    }
+
+    /// Its size across.
+    pub const fn width(&self) -> f32 {
+        self.max.x - self.min.x
+    }
+
+    /// Its size down.
+    pub const fn height(&self) -> f32 {
+        self.max.y - self.min.y
+    }
+
+    /// The point that is these shares of the way across and down: (0.5, 1) is the middle of its
+    /// bottom.
+    pub fn at(&self, shares: Vec2) -> Vec2 {
+        self.min + self.size() * shares
+    }
+
+    /// This rectangle, moved.
+    #[must_use]
+    pub fn translated(&self, offset: Vec2) -> Self {
+        Self {
+            min: self.min + offset,
+            max: self.max + offset,
+        }
+    }
+
+    /// It cut into equal parts side by side, with a `gap` between them, as for a split screen.
+    ///
+    /// ```
+    /// # use {beamline_draw::Rect, glam::vec2};
+    /// let [left, right] = Rect::new(vec2(0.0, 0.0), vec2(100.0, 50.0)).columns(10.0);
+    /// assert_eq!((left.width(), right.min.x, right.height()), (45.0, 55.0, 50.0));
+    /// ```
+    pub fn columns<const N: usize>(&self, gap: f32) -> [Self; N] {
+        self.split(Vec2::X, gap)
+    }
+
+    /// The same, one above another.
+    pub fn rows<const N: usize>(&self, gap: f32) -> [Self; N] {
+        self.split(Vec2::Y, gap)
+    }
+
+    fn split<const N: usize>(&self, axis: Vec2, gap: f32) -> [Self; N] {
+        let step = (self.size().dot(axis) + gap) / N as f32;
+        let size = self.size() * (1.0 - axis) + axis * (step - gap);
+        std::array::from_fn(|part| Self::new(self.min + axis * step * part as f32, size))
     }
 
     /// The middle.
@@ -122,7 +169,7 @@ impl Rect {
 
     /// The least rectangle that holds all of `points`.
     #[inline]
-    pub(crate) fn around(points: impl IntoIterator<Item = Vec2>) -> Self {
+    pub fn around(points: impl IntoIterator<Item = Vec2>) -> Self {
         points.into_iter().fold(Self::EMPTY, Self::including)
     }
 

@@ -1,15 +1,23 @@
 //! Drawing through a camera.
 
 use super::Canvas;
-use crate::{Camera, Camera3, Color, Stroke};
+use crate::{Camera, Camera3, Color, Rect, Stroke};
 use glam::Vec3;
 
 impl Canvas<'_> {
     /// A canvas in a world's coordinates, as a camera sees it. What the camera looks at goes in the
     /// middle of the field, and from there through this canvas's transform: so translate first to
-    /// shake, or to split the screen.
+    /// shake.
     pub fn viewed(&mut self, camera: Camera) -> Canvas<'_> {
         self.transformed(camera.transform(self.middle))
+    }
+
+    /// Draws a world in one `area` of a split screen, and nothing outside it. Given the same area,
+    /// [`Camera::to_world`] and [`Camera::to_view`] agree with it.
+    pub fn viewport(&mut self, area: Rect, camera: Camera, draw: impl FnOnce(&mut Canvas)) {
+        self.clip_rect(area, |clipped| {
+            draw(&mut clipped.transformed(camera.transform(area.center())));
+        });
     }
 
     /// Strokes a line through points in space, fading with depth. What is behind the eye is cut
@@ -41,7 +49,7 @@ impl Canvas<'_> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::{DrawList, Rect};
+    use crate::DrawList;
     use beamline_sim::Pose;
     use glam::{Vec2, uvec2, vec2, vec3};
 
@@ -64,6 +72,22 @@ mod tests {
             colors,
             [1.0, 0.25, 0.0].map(|alpha| Color::WHITE.alpha(alpha).packed())
         );
+    }
+
+    #[test]
+    fn a_viewport_agrees_with_its_camera_both_ways() {
+        let mut list = DrawList::default();
+        let mut window = list.begin(uvec2(200, 100));
+        let [_, right] = window.visible().columns(0.0);
+        let camera = Camera::at(vec2(7.0, 9.0)).zoomed(2.0);
+        let point = vec2(17.0, -1.0);
+        let mut seen = None;
+        window.viewport(right, camera, |world| {
+            seen = Some((world.transform().transform_point2(point), world.visible()));
+        });
+        assert_eq!(seen, Some((vec2(170.0, 30.0), camera.visible(right))));
+        assert_eq!(camera.to_view(point, right), vec2(170.0, 30.0));
+        assert_eq!(camera.to_world(vec2(170.0, 30.0), right), point);
     }
 
     #[test]
