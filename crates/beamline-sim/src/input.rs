@@ -43,6 +43,33 @@ impl Action {
     }
 }
 
+impl Action {
+    const DIRECTIONS: [(Self, &str); 4] = [
+        (Self::LEFT, "left"),
+        (Self::RIGHT, "right"),
+        (Self::UP, "up"),
+        (Self::DOWN, "down"),
+    ];
+
+    /// The action that is displayed as `name`: its number, or `left`, `right`, `up` or `down`.
+    pub fn named(name: &str) -> Option<Self> {
+        let mut directions = Self::DIRECTIONS.into_iter();
+        match directions.find(|(_, known)| known.eq_ignore_ascii_case(name)) {
+            Some((direction, _)) => Some(direction),
+            None => name.parse().ok().filter(|&n| n < Self::LEFT.0).map(Self),
+        }
+    }
+}
+
+impl std::fmt::Display for Action {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        match Self::DIRECTIONS.iter().find(|(known, _)| known == self) {
+            Some((_, name)) => f.write_str(name),
+            None => self.0.fmt(f),
+        }
+    }
+}
+
 /// How far each action is pushed, from 0 to 255. It is in halves because serde knows no longer
 /// array.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -188,15 +215,25 @@ impl InputLatch {
     /// Notes whether an action is down, and how far. Saying the same thing twice changes nothing.
     pub fn set(&mut self, action: Action, down: bool, amount: f32) {
         self.amounts.set(action, amount);
-        if down && self.held & action.bit() == 0 {
-            let waiting = &mut self.waiting[usize::from(action.0)];
-            *waiting = waiting.saturating_add(1);
+        if down && !self.is_held(action) {
+            self.add_press(action);
         }
         if down {
             self.held |= action.bit();
         } else {
             self.held &= !action.bit();
         }
+    }
+
+    /// Whether an action is down.
+    pub fn is_held(&self, action: Action) -> bool {
+        self.held & action.bit() != 0
+    }
+
+    /// Adds a press for a tick to take, whether or not the action is down.
+    pub fn add_press(&mut self, action: Action) {
+        let waiting = &mut self.waiting[usize::from(action.0)];
+        *waiting = waiting.saturating_add(1);
     }
 
     /// Releases every action, as when the window loses focus. Presses already made still count.

@@ -1,12 +1,13 @@
 //! What a player can press.
 
 use crate::KeyCode;
-use serde::Deserialize;
 use serde::de::value::{Error, StrDeserializer};
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use std::fmt;
+use std::str::FromStr;
 
 /// A button of a gamepad, by its place. A push of a stick counts as one too; `Stick` is the left.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[non_exhaustive]
 #[allow(missing_docs, reason = "the names say it")]
 pub enum Pad {
@@ -37,7 +38,7 @@ pub enum Pad {
 }
 
 /// A button of the mouse. A notch of the wheel counts as a tap.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[non_exhaustive]
 #[allow(missing_docs, reason = "the names say it")]
 pub enum Mouse {
@@ -90,6 +91,35 @@ impl fmt::Display for Button {
             Self::Mouse(button) => write!(f, "Mouse{button:?}"),
             Self::Pad(pad) => write!(f, "Pad{pad:?}"),
         }
+    }
+}
+
+/// A name that is no [`Button`]'s.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error(
+    "there is no button called \"{0}\"; the names are like KeyW, Digit1, Space, ArrowUp, MouseLeft and \
+     PadSouth"
+)]
+pub struct UnknownButton(String);
+
+impl FromStr for Button {
+    type Err = UnknownButton;
+
+    fn from_str(name: &str) -> Result<Self, UnknownButton> {
+        Self::named(name.trim()).ok_or_else(|| UnknownButton(name.to_owned()))
+    }
+}
+
+impl Serialize for Button {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_str(self)
+    }
+}
+
+impl<'de> Deserialize<'de> for Button {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let name = String::deserialize(deserializer)?;
+        name.parse().map_err(serde::de::Error::custom)
     }
 }
 
