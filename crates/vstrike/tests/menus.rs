@@ -140,6 +140,12 @@ fn a_gamepad_alone_can_fit_the_ship_pause_restart_and_quit() {
     assert!(player.tick() > paused_at);
 
     player.shell.interrupted(Interruption::GamepadLost);
+    assert_eq!(
+        player.tap(&[South]),
+        Screen::Paused,
+        "that was meant as a shot"
+    );
+    player.headless.ticks(&mut player.shell, 12);
     let restart = [Down, South];
     assert_eq!(player.tap(&restart), Screen::Playing);
     assert!(player.tick() < paused_at);

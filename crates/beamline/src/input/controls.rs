@@ -1,7 +1,9 @@
 //! From buttons to actions.
 
-use crate::{Action, Button, Input, KeyCode, MAX_PLAYERS, Pad, Vec2};
+use crate::{Action, Bindings, Button, Input, KeyCode, MAX_PLAYERS, Pad, Vec2};
 use beamline_sim::InputLatch;
+use std::collections::VecDeque;
+use std::time::Instant;
 
 /// How far a stick or trigger must travel to go down.
 const PRESS_TRAVEL: f32 = 0.42;
@@ -34,9 +36,10 @@ const DIRECTIONS: [(Action, [KeyCode; 2], [Pad; 2]); 4] = [
     ),
 ];
 
+/// A press of an action that no tick has seen yet.
 #[derive(Clone, Copy, Debug)]
-struct Binding {
-    button: Button,
+struct Press {
+    at: Instant,
     player: usize,
     action: Action,
 }
@@ -53,18 +56,14 @@ struct Push {
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Controls {
-    bindings: Vec<Binding>,
+    pub(crate) bindings: Bindings,
     pushes: Vec<Push>,
+    /// The latest, oldest first.
+    presses: VecDeque<Press>,
     latches: [InputLatch; MAX_PLAYERS],
-    /// The last button that went down, until a tick takes it.
-    pub(crate) newest: Option<Button>,
+    /// The last button that went down and when, until a tick takes it.
+    newest: Option<(Button, Instant)>,
     pub(crate) pointer: Option<Vec2>,
-}
-
-impl Binding {
-    fn is_for(&self, player: usize, action: Action) -> bool {
-        self.player == player && self.action == action
-    }
 }
 
 impl Controls {
@@ -85,28 +84,27 @@ impl Controls {
     pub(crate) fn for_play(&self) -> Self {
         Self {
             pushes: Vec::with_capacity(MOST_PUSHES),
+            presses: VecDeque::with_capacity(MOST_PUSHES),
             ..self.clone()
         }
     }
 
     pub(crate) fn bind(&mut self, player: usize, action: Action, button: Button) {
-        assert!(
-            player < MAX_PLAYERS,
-            "players are numbered from 0 to {}",
-            MAX_PLAYERS - 1
-        );
-        self.bindings.push(Binding {
-            button,
-            player,
-            action,
-        });
+        self.bindings.buttons_mut(player, action).push(button);
     }
 
     pub(crate) fn unbind(&mut self, player: usize, action: Action) {
-        self.bindings
-            .retain(|binding| !binding.is_for(player, action));
         if let Some(latch) = self.latches.get_mut(player) {
+            self.bindings.buttons_mut(player, action).clear();
             latch.set(action, false, 0.0);
+        }
+    }
+
+    /// Replaces the buttons of each action that `bindings` has.
+    pub(crate) fn rebind(&mut self, bindings: &Bindings) {
+        for (player, action, buttons) in bindings.iter() {
+            self.unbind(player, action);
+            self.bindings.buttons_mut(player, action).extend(buttons);
         }
     }
 
@@ -135,50 +133,35 @@ impl Controls {
             self.pushes.push(push);
         }
 
-        for index in 0..self.bindings.len() {
-            let binding = self.bindings[index];
-            if self.serves(&push, &binding) {
-                self.update(binding.player, binding.action);
+        let now = Instant::now();
+        for (player, action) in self.bindings.actions(button) {
+            if !serves(&self.bindings, &push, player) {
+                continue;
             }
+            let latch = &mut self.latches[player];
+            let (is_down, amount) = state(&self.bindings, &self.pushes, player, action);
+            if is_down && !latch.is_held(action) {
+                if self.presses.len() == MOST_PUSHES {
+                    self.presses.pop_front();
+                }
+                self.presses.push_back(Press {
+                    at: now,
+                    player,
+                    action,
+                });
+            }
+            latch.set(action, is_down, amount);
         }
         let is_new = push.is_down && !was_down;
         if is_new {
-            self.newest = Some(button);
+            self.newest = Some((button, now));
         }
         is_new
     }
 
-    /// An action is down while any of its buttons is, and as far as the furthest.
-    fn update(&mut self, player: usize, action: Action) {
-        let mut is_down = false;
-        let mut amount = 0.0_f32;
-        for push in &self.pushes {
-            let counts =
-                |binding: &Binding| binding.is_for(player, action) && self.serves(push, binding);
-            if self.bindings.iter().any(counts) {
-                is_down |= push.is_down;
-                amount = amount.max(push.amount);
-            }
-        }
-        self.latches[player].set(action, is_down, amount);
-    }
-
-    fn serves(&self, push: &Push, binding: &Binding) -> bool {
-        if binding.button != push.button {
-            return false;
-        }
-        !push.button.is_pad() || binding.player == self.player_of_gamepad(push.device)
-    }
-
-    /// Each gamepad serves the player of its number, or the first player if that one has no gamepad
-    /// buttons.
-    fn player_of_gamepad(&self, device: usize) -> usize {
-        let is_theirs = |binding: &Binding| binding.player == device && binding.button.is_pad();
-        if self.bindings.iter().any(is_theirs) {
-            device
-        } else {
-            0
-        }
+    /// The player whom a gamepad serves.
+    pub(crate) fn player_of_gamepad(&self, device: usize) -> usize {
+        player_of_gamepad(&self.bindings, device)
     }
 
     pub(crate) fn release_gamepad(&mut self, device: usize) {
@@ -195,20 +178,60 @@ impl Controls {
         }
     }
 
-    pub(crate) fn forget_presses(&mut self) {
-        self.newest = None;
+    /// Forgets the presses that no tick has taken, apart from those made after `moment`.
+    pub(crate) fn forget_presses_until(&mut self, moment: Instant) {
+        self.newest.take_if(|(_, at)| *at <= moment);
+        self.presses.retain(|press| press.at > moment);
         for latch in &mut self.latches {
             latch.forget_presses();
         }
+        for press in &self.presses {
+            self.latches[press.player].add_press(press.action);
+        }
+    }
+
+    /// The last button that went down since this was last asked.
+    pub(crate) fn take_newest(&mut self) -> Option<Button> {
+        self.newest.take().map(|(button, _)| button)
     }
 
     /// The input of the next tick.
     pub(crate) fn take(&mut self) -> Input {
+        self.presses.clear();
         let mut input = Input::default().with_pointer(self.pointer);
         for (player, latch) in self.latches.iter_mut().enumerate() {
             input = input.with_player(player, latch.take());
         }
         input
+    }
+}
+
+/// An action is down while any of its buttons is, and as far as the furthest.
+fn state(bindings: &Bindings, pushes: &[Push], player: usize, action: Action) -> (bool, f32) {
+    let buttons = bindings.buttons(player, action);
+    let mut is_down = false;
+    let mut amount = 0.0_f32;
+    for push in pushes {
+        if buttons.contains(&push.button) && serves(bindings, push, player) {
+            is_down |= push.is_down;
+            amount = amount.max(push.amount);
+        }
+    }
+    (is_down, amount)
+}
+
+fn serves(bindings: &Bindings, push: &Push, player: usize) -> bool {
+    !push.button.is_pad() || player == player_of_gamepad(bindings, push.device)
+}
+
+/// Each gamepad serves the player of its number, or the first player if that one has no gamepad
+/// buttons.
+fn player_of_gamepad(bindings: &Bindings, device: usize) -> usize {
+    let mut theirs = bindings.iter().filter(|(player, ..)| *player == device);
+    if theirs.any(|(_, _, buttons)| buttons.iter().any(|button| button.is_pad())) {
+        device
+    } else {
+        0
     }
 }
 
@@ -239,6 +262,26 @@ mod tests {
         controls.release_all();
         assert!(controls.take().player(0).released(UP));
         assert_eq!(controls.take(), Input::default());
+    }
+
+    #[test]
+    fn only_the_presses_until_a_moment_are_forgotten() {
+        let mut controls = Controls::with_directions();
+        let tap = |controls: &mut Controls, key: KeyCode| {
+            std::thread::sleep(std::time::Duration::from_millis(1));
+            controls.set(key, true);
+            controls.set(key, false);
+        };
+        tap(&mut controls, KeyCode::KeyA);
+        tap(&mut controls, KeyCode::KeyD);
+        let moment = Instant::now();
+        for _ in 0..3 {
+            tap(&mut controls, KeyCode::KeyD);
+        }
+        controls.forget_presses_until(moment);
+        assert_eq!(controls.take_newest(), Some(KeyCode::KeyD.into()));
+        let ticks = [(); 4].map(|()| controls.take().player(0).direction().x);
+        assert_eq!(ticks, [1.0, 1.0, 1.0, 0.0]);
     }
 
     #[test]

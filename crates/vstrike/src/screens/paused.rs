@@ -8,11 +8,16 @@ use beamline::Context;
 use vstrike_view::INK;
 
 pub(super) fn open(session: &Session) -> Box<dyn OpenScreen> {
-    menu::open(Paused, session)
+    menu::open(Paused::<false>, session)
+}
+
+/// For a pause that the player did not ask for, and may still be firing into.
+pub(super) fn open_suddenly(session: &Session) -> Box<dyn OpenScreen> {
+    menu::open(Paused::<true>, session)
 }
 
 #[derive(Debug)]
-struct Paused;
+struct Paused<const IS_SUDDEN: bool>;
 
 #[derive(Clone, Debug)]
 enum Choice {
@@ -22,10 +27,11 @@ enum Choice {
     Title,
 }
 
-impl Menu for Paused {
+impl<const IS_SUDDEN: bool> Menu for Paused<IS_SUDDEN> {
     type Choice = Choice;
 
     const HAS_HUD: bool = true;
+    const GUARD_SECONDS: f32 = if IS_SUDDEN { 0.1 } else { 0.0 };
 
     fn name(&self) -> Screen {
         Screen::Paused

@@ -45,7 +45,7 @@ impl OpenScreen for Playing {
 
     fn interrupted(&mut self, session: &Session) -> Transition {
         if session.flight.pilot.is_person() {
-            Transition::Push(paused::open(session))
+            Transition::Push(paused::open_suddenly(session))
         } else {
             Transition::Stay
         }

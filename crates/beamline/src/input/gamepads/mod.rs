@@ -4,14 +4,16 @@
 //! Linux are next to nothing, and they move the middle of a d-pad that is an axis. `travel` has
 //! ours.
 
+mod motors;
 mod seats;
 mod travel;
 
 use crate::input::Controls;
-use crate::{Pad, vec2};
+use crate::{Pad, Rumble, vec2};
 use gilrs::ev::Code;
 use gilrs::ev::filter::{Filter, axis_dpad_to_button};
 use gilrs::{Axis, Button, EventType, Gamepad, Gilrs, GilrsBuilder};
+use motors::Motors;
 use seats::Seats;
 use travel::Stick;
 
@@ -40,6 +42,7 @@ fn pad_of(button: Button) -> Option<Pad> {
 pub(crate) struct Gamepads {
     system: Option<Gilrs>,
     seats: Seats,
+    motors: Motors,
     /// Whether anything has been pushed, beyond its dead zone.
     is_active: bool,
 }
@@ -56,6 +59,7 @@ impl Default for Gamepads {
         Self {
             system: system.ok(),
             seats: Seats::default(),
+            motors: Motors::default(),
             is_active: false,
         }
     }
@@ -91,6 +95,24 @@ impl Gamepads {
             }
         }
         is_lost
+    }
+
+    /// Shakes the gamepads that serve a player.
+    pub(crate) fn rumble(&mut self, controls: &Controls, player: usize, rumble: Rumble) {
+        let Some(system) = &mut self.system else {
+            return;
+        };
+        for (seat, number) in self.seats.taken() {
+            let mut ids = system.gamepads().map(|(id, _)| id);
+            let id = ids.find(|&id| usize::from(id) == number);
+            if let Some(id) = id.filter(|_| controls.player_of_gamepad(seat) == player) {
+                self.motors.play(system, id, rumble);
+            }
+        }
+    }
+
+    pub(crate) fn stop_rumbling(&mut self) {
+        self.motors.stop();
     }
 
     /// Whether a player has used one since this was last asked.

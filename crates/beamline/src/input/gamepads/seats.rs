@@ -21,6 +21,12 @@ impl Seats {
         self.ids.iter().position(|seated| *seated == Some(id))
     }
 
+    /// Each seat that is taken, with the system's number for its gamepad.
+    pub(super) fn taken(&self) -> impl Iterator<Item = (usize, usize)> {
+        let seats = self.ids.iter().enumerate();
+        seats.filter_map(|(seat, id)| Some((seat, (*id)?)))
+    }
+
     fn take_seat(&mut self, id: usize) -> usize {
         if let Some(free) = self.ids.iter().position(Option::is_none) {
             self.ids[free] = Some(id);
