@@ -41,7 +41,9 @@ pub mod prelude;
 pub use app::{App, Error, Flags};
 pub use capture::save_png;
 pub use headless::Headless;
-pub use input::{Button, Mouse, Pad};
+pub use input::{
+    Bindings, BindingsError, Button, Edit, Label, Mouse, Pad, Rumble, TextLine, UnknownButton,
+};
 pub use launch::init_logging;
 pub use render::{
     DisplayClock, FramesInFlight, PresentMode, Quality, RendererChoice, RendererError, Timeouts,
@@ -60,7 +62,7 @@ pub use beamline_draw::Svg;
 pub use beamline_draw::{
     Align, Backdrop, BackdropInput, BackdropShader, Camera, Camera3, Canvas, Cap, Color, Fill,
     FillRule, Image, Join, Look, Path, Rect, ResourceError, Resources, Shape, Spread, Stroke, Text,
-    Texture, Vertex,
+    Texture, UnknownColor, Vertex,
 };
 pub use beamline_sim::{
     Action, Actions, Between, Body, Collider, Contact, Curve, DEFAULT_TICK_RATE, Ease, Emitter,

@@ -6,7 +6,7 @@ use std::num::{NonZeroU32, NonZeroU64};
 use std::path::{Path, PathBuf};
 
 /// The longest side of an image that desktop GPUs support.
-pub(super) const MAX_SIDE: u32 = 16384;
+pub(crate) const MAX_SIDE: u32 = 16384;
 const DEFAULT_FPS: u32 = 60;
 
 /// The engine's flags. Flatten them into a `clap` parser, or set the fields.

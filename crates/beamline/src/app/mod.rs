@@ -10,14 +10,14 @@ pub(crate) mod signals;
 
 pub use error::Error;
 pub use flags::Flags;
-use flags::MAX_SIDE;
-pub(crate) use flags::{TapeFlags, has_extension};
+pub(crate) use flags::{MAX_SIDE, TapeFlags, has_extension};
 
 use crate::input::Controls;
 use crate::render::{Settings, Validation};
-use crate::{Action, Button, DEFAULT_TICK_RATE, Resources, Timeouts, UVec2, Vec2};
+use crate::{Action, Bindings, Button, DEFAULT_TICK_RATE, Image, Resources, Timeouts, UVec2, Vec2};
 use std::num::NonZeroU32;
 use std::path::PathBuf;
+use std::sync::Arc;
 use std::time::Duration;
 
 /// The default field, and what the first window fits within.
@@ -39,6 +39,7 @@ const MAX_TICK_RATE: u32 = 10_000;
 #[must_use]
 pub struct App {
     pub(crate) title: String,
+    pub(crate) icon: Option<Arc<Image>>,
     pub(crate) tick_rate: NonZeroU32,
     pub(crate) field: Option<Vec2>,
     /// These two are as they were given, for [`check`](Self::check): a builder cannot fail.
@@ -64,6 +65,7 @@ impl App {
             std::env::var_os("BEAMLINE_VALIDATION").is_some_and(|value| value != "0");
         Self {
             title: title.to_owned(),
+            icon: None,
             tick_rate: DEFAULT_TICK_RATE,
             field: Some(DEFAULT_SIZE),
             asked_tick_rate: DEFAULT_TICK_RATE.get(),
@@ -113,9 +115,9 @@ impl App {
     }
 
     /// Gives a [launched](Self::launch) game the flags `--record FILE` and `--replay FILE`. A
-    /// replay holds the seed, the input and the interruptions, so ticks must depend on nothing
-    /// else. Raise `rules_version` whenever the same input would play out differently; older
-    /// replays are then refused, with the reason.
+    /// replay holds the seed, the interruptions and all that a [`Context`](crate::Context) tells of
+    /// the player, so ticks must depend on nothing else. Raise `rules_version` whenever the same
+    /// input would play out differently; older replays are then refused, with the reason.
     pub fn replayable(mut self, rules_version: u32) -> Self {
         self.rules_version = Some(rules_version);
         self
@@ -179,6 +181,29 @@ impl App {
     /// Takes every button from an action of the first player, such as a built-in direction.
     pub fn unbind(mut self, action: Action) -> Self {
         self.controls.unbind(0, action);
+        self
+    }
+
+    /// Replaces the buttons of each action that `saved` has. Call it after binding the defaults, so
+    /// that an action which is newer than the player's file keeps its own.
+    pub fn rebound(mut self, saved: &Bindings) -> Self {
+        self.controls.rebind(saved);
+        self
+    }
+
+    /// The buttons that are bound so far.
+    pub fn bindings(&self) -> &Bindings {
+        &self.controls.bindings
+    }
+
+    /// The flags that were [parsed](Self::parse) or [set](Self::flags).
+    pub fn given_flags(&self) -> &Flags {
+        &self.flags
+    }
+
+    /// Sets the window's first [icon](crate::Context::set_icon).
+    pub fn icon(mut self, icon: &Image) -> Self {
+        self.icon = Some(Arc::new(icon.clone()));
         self
     }
 

@@ -4,10 +4,11 @@ use crate::render::Renderer;
 use crate::stage::tape::Tape;
 use crate::stage::{Mode, Stage};
 use crate::{
-    App, Audio, Button, Error, Game, Image, Interruption, Mixer, Replay, ReplayError, Vec2,
+    App, Audio, Button, Edit, Error, Game, Image, Interruption, KeyCode, Mixer, Pad, Replay,
+    ReplayError, Rumble, Vec2,
 };
 use beamline_draw::DrawList;
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 const SAMPLE_RATE: u32 = 48_000;
 /// In seconds. An hour of samples takes 1.4 GB.
@@ -107,6 +108,50 @@ impl Headless {
         self.stage.context.controls.push(0, button.into(), amount);
     }
 
+    /// The same for a button of any gamepad. They are numbered from 0, like the players whom they
+    /// [serve](App::bind_for).
+    pub fn push_on(&mut self, gamepad: usize, button: Pad, amount: f32) {
+        self.stage
+            .context
+            .controls
+            .push(gamepad, button.into(), amount);
+    }
+
+    /// Pulls out a gamepad, which releases its buttons and [interrupts](Interruption::GamepadLost)
+    /// the game.
+    pub fn unplug(&mut self, game: &mut impl Game, gamepad: usize) {
+        self.stage.context.controls.release_gamepad(gamepad);
+        self.stage.interrupt(game, Interruption::GamepadLost);
+    }
+
+    /// The last rumble that a gamepad was asked for since this was last called.
+    pub fn take_rumble(&mut self, gamepad: usize) -> Option<Rumble> {
+        let context = &mut self.stage.context;
+        context.rumbles[context.controls.player_of_gamepad(gamepad)].take()
+    }
+
+    /// Types for the next tick. As in a window, it is lost unless the last tick was
+    /// [taking text](crate::Context::typing).
+    pub fn type_text(&mut self, text: &str) {
+        self.edit(Edit::Text(text.to_owned()));
+    }
+
+    /// The same for any step of typing.
+    pub fn edit(&mut self, edit: Edit) {
+        self.stage.context.typing.push(edit);
+    }
+
+    /// Has a key type another character than on a US keyboard, for its
+    /// [label](crate::Context::label).
+    pub fn relabel(&mut self, key: KeyCode, typed: char) {
+        self.stage.context.layout.learn(key, typed);
+    }
+
+    /// The title that a window would have.
+    pub fn title(&self) -> &str {
+        &self.stage.context.wishes.title
+    }
+
     /// Moves the mouse to a point of the field.
     pub fn point(&mut self, at: Vec2) {
         self.stage.context.controls.pointer = Some(at);
@@ -114,8 +159,11 @@ impl Headless {
 
     /// Interrupts the game, as a window would.
     pub fn interrupt(&mut self, game: &mut impl Game, cause: Interruption) {
-        if cause == Interruption::GamepadLost {
-            self.stage.context.controls.release_gamepad(0);
+        let controls = &mut self.stage.context.controls;
+        match cause {
+            Interruption::GamepadLost => controls.release_gamepad(0),
+            Interruption::Stalled => controls.forget_presses_until(Instant::now()),
+            _ => {}
         }
         self.stage.interrupt(game, cause);
     }

@@ -1,8 +1,15 @@
 //! What a tick may read and ask for.
 
-use crate::input::Controls;
-use crate::{Action, Actions, App, Audio, Button, Input, Quality, Rect, Resources, Rng, Vec2};
+use super::wishes::Wishes;
+use crate::app::MAX_SIDE;
+use crate::input::{Controls, Layout, Typing};
+use crate::{
+    Action, Actions, App, Audio, Bindings, Button, Edit, Flags, Image, Input, Label, MAX_PLAYERS,
+    Quality, Rect, Resources, Rng, Rumble, TextLine, UVec2, Vec2,
+};
 use beamline_sim::Speed;
+use std::num::NonZeroU32;
+use std::sync::Arc;
 
 /// The two ways to run.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -21,17 +28,25 @@ pub struct Context {
     pub(crate) resources: Resources,
     pub(crate) is_headless: bool,
     pub(crate) is_replaying: bool,
-    pub(crate) is_cursor_visible: bool,
-    pub(crate) keeps_awake: bool,
+    /// How many ticks have ended.
+    pub(crate) ticks: u64,
+    tick_rate: NonZeroU32,
+    flags: Flags,
+    pub(crate) wishes: Wishes,
     pub(crate) wants_to_quit: bool,
     pub(crate) marker: beamline_trace::Marker,
     pub(crate) controls: Controls,
     pub(crate) button: Option<Button>,
+    pub(crate) layout: Layout,
+    pub(crate) typing: Typing,
+    /// Those of this tick.
+    pub(crate) edits: Vec<Edit>,
+    /// What each player's gamepad has been asked for, until it is told.
+    pub(crate) rumbles: [Option<Rumble>; MAX_PLAYERS],
     pub(crate) audio: Audio,
     pub(crate) speed: Speed,
     pub(crate) quality: Option<Quality>,
     pub(crate) is_fullscreen: bool,
-    pub(crate) wants_fullscreen: Option<bool>,
     /// Set by the default [`Game::ui`](crate::Game::ui).
     #[cfg(feature = "egui")]
     pub(crate) lacks_ui: bool,
@@ -48,24 +63,30 @@ fn open_audio() -> Audio {
 }
 
 impl Context {
-    pub(crate) fn new(app: &App, mode: Mode, dt: f32, seed: u64) -> Self {
+    pub(crate) fn new(app: &App, mode: Mode, tick_rate: NonZeroU32, seed: u64) -> Self {
         let is_headless = mode == Mode::Headless;
         let is_heard = !is_headless && !app.flags.mute;
         let field_size = app.field.unwrap_or(app.headless_size().as_vec2());
         Self {
             input: Input::default(),
-            dt,
+            dt: beamline_sim::FixedStep::new(tick_rate).dt(),
             field: Rect::new(Vec2::ZERO, field_size),
             rng: Rng::new(seed),
             resources: app.resources.clone(),
             is_headless,
             is_replaying: false,
-            is_cursor_visible: true,
-            keeps_awake: false,
+            ticks: 0,
+            tick_rate,
+            flags: app.flags.clone(),
+            wishes: Wishes::new(app),
             wants_to_quit: false,
             marker: Default::default(),
             controls: app.controls.for_play(),
             button: None,
+            layout: Layout::default(),
+            typing: Typing::default(),
+            edits: Vec::new(),
+            rumbles: [None; MAX_PLAYERS],
             audio: if is_heard {
                 open_audio()
             } else {
@@ -74,7 +95,6 @@ impl Context {
             speed: Speed::NORMAL,
             quality: app.flags.quality,
             is_fullscreen: app.flags.fullscreen,
-            wants_fullscreen: None,
             #[cfg(feature = "egui")]
             lacks_ui: false,
         }
@@ -93,6 +113,21 @@ impl Context {
     /// The length of a tick in seconds. It never changes.
     pub fn dt(&self) -> f32 {
         self.dt
+    }
+
+    /// How many ticks came before this one.
+    pub fn ticks(&self) -> u64 {
+        self.ticks
+    }
+
+    /// The seconds of game time before this tick. It is counted in ticks, so a replay repeats it.
+    pub fn elapsed(&self) -> f64 {
+        self.ticks as f64 / f64::from(self.tick_rate.get())
+    }
+
+    /// The engine's flags, as the command line or [`App::flags`] gave them. No replay holds them.
+    pub fn flags(&self) -> &Flags {
+        &self.flags
     }
 
     /// The area that the game is drawn in: its [field](App::field), or the window's pixels if it is
@@ -120,9 +155,52 @@ impl Context {
     }
 
     /// The button that went down just before this tick, bound or not. It is for screens that rebind
-    /// them, and no replay holds it.
+    /// them.
     pub fn pressed_button(&self) -> Option<Button> {
         self.button
+    }
+
+    /// The buttons of every action, as they now are.
+    pub fn bindings(&self) -> &Bindings {
+        &self.controls.bindings
+    }
+
+    /// Replaces the buttons of each action that `bindings` has, as for going back to the defaults.
+    pub fn set_bindings(&mut self, bindings: &Bindings) {
+        self.controls.rebind(bindings);
+    }
+
+    /// A button's name for the player. A key goes by what their keyboard has on it: `KeyCode::KeyW`
+    /// is `Z` in France.
+    pub fn label(&self, button: impl Into<Button>) -> Label {
+        self.layout.label(button.into())
+    }
+
+    /// Takes typed text, and gives what has been typed since the last tick. Call it in each tick in
+    /// which something has the focus for that. Meanwhile the system's input method is on and opens
+    /// beside `area`, and the keys that type press no actions.
+    pub fn typing(&mut self, area: Rect) -> &[Edit] {
+        self.typing.area = Some(area);
+        &self.edits
+    }
+
+    /// Makes the edits of [`typing`](Self::typing) to a line, and says whether Enter was pressed.
+    pub fn type_into(&mut self, line: &mut TextLine, area: Rect) -> bool {
+        for edit in self.typing(area) {
+            if *edit == Edit::Enter {
+                return true;
+            }
+            line.apply(edit);
+        }
+        false
+    }
+
+    /// Shakes a player's gamepad, in place of whatever it was doing. Nothing happens if they have
+    /// none that can, in a replay, or while the window lacks the focus.
+    pub fn rumble(&mut self, player: usize, rumble: Rumble) {
+        if let Some(asked) = self.rumbles.get_mut(player).filter(|_| !self.is_replaying) {
+            *asked = Some(rumble.bounded());
+        }
     }
 
     /// Replaces the buttons of one player's action.
@@ -159,7 +237,39 @@ impl Context {
 
     /// Asks for the window to fill the screen, or not to.
     pub fn set_fullscreen(&mut self, is_fullscreen: bool) {
-        self.wants_fullscreen = Some(is_fullscreen);
+        self.wishes.is_fullscreen = Some(is_fullscreen);
+    }
+
+    /// Shows or hides the system's mouse cursor over the window.
+    pub fn set_cursor_visible(&mut self, is_visible: bool) {
+        self.wishes.is_cursor_visible = is_visible;
+    }
+
+    /// Keeps the screen from blanking for a moment. Call it in each tick of play, or of anything
+    /// else that is watched, and not while paused. Using a gamepad keeps it on in any case.
+    pub fn keep_screen_on(&mut self) {
+        self.wishes.keeps_awake = true;
+    }
+
+    /// Keeps the mouse inside the window while that has the focus, or lets it go.
+    pub fn set_cursor_grabbed(&mut self, is_grabbed: bool) {
+        self.wishes.is_cursor_grabbed = is_grabbed;
+    }
+
+    /// Sets the window's title. The game's folders and replays keep the [app's](App::new).
+    pub fn set_title(&mut self, title: impl std::fmt::Display) {
+        self.wishes.set_title(&title);
+    }
+
+    /// Sets the window's icon, for which 64 pixels square is a good size. Wayland and macOS ignore
+    /// it, and take one from the game's desktop file or bundle.
+    pub fn set_icon(&mut self, icon: &Image) {
+        self.wishes.icon = Some(Arc::new(icon.clone()));
+    }
+
+    /// Asks for the window to be this many pixels. A desktop may refuse, and does in fullscreen.
+    pub fn set_window_size(&mut self, size: UVec2) {
+        self.wishes.size = Some(size.clamp(UVec2::ONE, UVec2::splat(MAX_SIDE)));
     }
 
     /// Whether there is no window, and so nobody to answer a menu.
@@ -171,17 +281,6 @@ impl Context {
     /// depend on it.
     pub fn is_replaying(&self) -> bool {
         self.is_replaying
-    }
-
-    /// Shows or hides the system's mouse cursor over the window.
-    pub fn set_cursor_visible(&mut self, is_visible: bool) {
-        self.is_cursor_visible = is_visible;
-    }
-
-    /// Keeps the screen from blanking for a moment. Call it in each tick of play, or of anything
-    /// else that is watched, and not while paused. Using a gamepad keeps it on in any case.
-    pub fn keep_screen_on(&mut self) {
-        self.keeps_awake = true;
     }
 
     /// Leaves a short note on this frame in the trace, such as the name of what is being loaded.

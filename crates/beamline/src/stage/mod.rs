@@ -6,10 +6,12 @@
 
 mod banner;
 mod context;
+mod events;
 mod game;
 #[cfg(feature = "egui")]
 pub(crate) mod gui;
 pub(crate) mod tape;
+pub(crate) mod wishes;
 
 pub use context::Context;
 pub(crate) use context::Mode;
@@ -46,7 +48,6 @@ pub(crate) struct Stage {
     /// The one of them that the pointer is on.
     pointed_pixel: Option<Vec2>,
     clock: FixedStep,
-    ticks: u64,
     frames: u64,
 }
 
@@ -54,13 +55,14 @@ impl Stage {
     /// A recording that is to be played brings its own seed and tick rate.
     pub(crate) fn new(app: &App, mode: Mode, seed: u64, tape: Tape) -> Self {
         let replay = tape.playback().map(Playback::replay);
-        let mut clock = FixedStep::new(replay.map_or(app.tick_rate, Replay::tick_rate));
+        let tick_rate = replay.map_or(app.tick_rate, Replay::tick_rate);
+        let mut clock = FixedStep::new(tick_rate);
         if mode == Mode::Headless {
             // With nobody waiting in real time, there is no reason to drop any.
             clock = clock.with_catch_up(GameTime::MAX);
         }
         let seed = replay.map_or(seed, Replay::seed);
-        let mut context = Context::new(app, mode, clock.dt(), seed);
+        let mut context = Context::new(app, mode, tick_rate, seed);
         context.is_replaying = replay.is_some();
         Self {
             window: context.field,
@@ -76,7 +78,6 @@ impl Stage {
             is_in_tick: false,
             is_fitted: app.field.is_some(),
             clock,
-            ticks: 0,
             frames: 0,
         }
     }
@@ -85,7 +86,14 @@ impl Stage {
         let controls = &mut self.context.controls;
         match cause {
             Interruption::FocusLost => controls.release_all(),
-            Interruption::Stalled => controls.forget_presses(),
+            // The latest presses may be answers to the game coming back. They are certain to be
+            // late if it was this thread that stood still, since events do not say when they
+            // happened.
+            Interruption::Stalled => {
+                if let Some(moment) = Instant::now().checked_sub(STALL) {
+                    controls.forget_presses_until(moment);
+                }
+            }
             _ => {}
         }
         self.tape.call(game, Call::Interrupted(cause));
@@ -121,6 +129,24 @@ impl Stage {
         self.context.controls.pointer = Some(to_window.inverse().transform_point2(pixel));
     }
 
+    /// Moves it by some pixels, as far as the window's edge.
+    pub(crate) fn move_pointer(&mut self, pixels: Vec2) {
+        let from = self.pointed_pixel.unwrap_or(self.window.center());
+        self.point_at((from + pixels).max(self.window.min).min(self.window.max));
+    }
+
+    /// The pixels of the window in which the game is taking text.
+    pub(crate) fn typing_area(&self) -> Option<Rect> {
+        let area = self
+            .context
+            .typing
+            .area
+            .filter(|_| !self.context.is_replaying)?;
+        let to_window = self.context.field.fitted_in(&self.window);
+        let [min, max] = [area.min, area.max].map(|corner| to_window.transform_point2(corner));
+        Some(Rect { min, max })
+    }
+
     /// Runs one tick, unless the game has ended.
     pub(crate) fn tick(&mut self, game: &mut dyn Game) {
         if self.context.wants_to_quit {
@@ -133,13 +159,16 @@ impl Stage {
             return;
         };
         context.input = input;
-        let newest = context.controls.newest.take();
-        context.button = if context.is_replaying { None } else { newest };
+        context.button = context.controls.take_newest();
+        context.edits.clear();
+        context.edits.append(&mut context.typing.waiting);
+        context.typing.area = None;
+        self.tape.exchange_events(context, self.is_fitted);
 
         self.is_in_tick = true;
         game.tick(context);
         self.is_in_tick = false;
-        self.ticks += 1;
+        context.ticks += 1;
 
         if let Err(divergence) = self.tape.after_tick(game, &input, context.wants_to_quit) {
             self.divergence = Some(divergence);
@@ -214,7 +243,7 @@ impl Stage {
         // While the list shares the resources, a tick that changed them would have to copy them.
         list.set_resources(None);
         self.window = Rect::new(Vec2::ZERO, size.as_vec2());
-        if !self.is_fitted {
+        if !self.is_fitted && !self.tape.sets_field() {
             self.context.field = self.window;
         }
         // The field may have moved under it, or not have had a place when it came.
@@ -250,11 +279,11 @@ impl Stage {
         if self.context.wants_to_quit {
             return Frame {
                 alpha: 1.0,
-                time: self.ticks as f64 * dt,
+                time: self.context.ticks as f64 * dt,
                 quality,
             };
         }
-        let time = (self.ticks as f64 + f64::from(alpha)) * dt;
+        let time = (self.context.ticks as f64 + f64::from(alpha)) * dt;
         Frame {
             alpha,
             time,

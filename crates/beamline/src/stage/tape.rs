@@ -1,14 +1,18 @@
 //! Recording a game's input as it is played, and feeding a recording back to it.
 //!
-//! Two things can change a game: the input of its ticks, and the [`Call`]s between them. A replay
-//! holds the first itself, and the second as a text attachment.
+//! Three things can change a game: the input of its ticks, what else they can read, and the
+//! [`Call`]s between them. A replay holds the first itself, and the others as text attachments.
 
+use super::context::Context;
+use super::events::{Player, Recorder};
 use crate::{App, Error, Game, Input, Interruption, Playback, Replay, ReplayError, check_writable};
 use std::collections::VecDeque;
 use std::fmt::Write;
 
 /// The attachment that has a line for each call: the ticks before it, and its name.
 const INTERRUPTIONS: &str = "interruptions";
+/// The attachment for what else ticks can read. The first release wrote none.
+const EVENTS: &str = "events";
 /// The calls that are recorded, by their names in that attachment.
 const NAMES: [(Call, &str); 4] = [
     (Call::Interrupted(Interruption::FocusLost), "focus-lost"),
@@ -69,11 +73,13 @@ pub(crate) enum Tape {
         replay: Box<Replay>,
         /// The text of the attachment so far.
         calls: String,
+        events: Box<Recorder>,
     },
     Playing {
         playback: Box<Playback>,
         /// The calls that are still to be made.
         cues: VecDeque<Cue>,
+        events: Option<Box<Player>>,
     },
 }
 
@@ -97,6 +103,7 @@ impl Tape {
         Self::Recording {
             replay: Box::new(Replay::new(&app.title, rules_version, app.tick_rate, seed)),
             calls: String::new(),
+            events: Box::default(),
         }
     }
 
@@ -106,7 +113,14 @@ impl Tape {
         let Some(cues) = calls.lines().map(Cue::read).collect() else {
             return Err(ReplayError::Damaged("its interruptions are malformed"));
         };
+        let events = replay.attachment(EVENTS).map(|text| {
+            let player = Player::read(&String::from_utf8_lossy(text));
+            player
+                .map(Box::new)
+                .ok_or(ReplayError::Damaged("its events are malformed"))
+        });
         Ok(Self::Playing {
+            events: events.transpose()?,
             playback: Box::new(replay.play()),
             cues,
         })
@@ -125,7 +139,7 @@ impl Tape {
     pub(crate) fn call(&mut self, game: &mut dyn Game, call: Call) -> bool {
         match (self, call.name()) {
             (Self::Playing { .. }, Some(_)) => return true,
-            (Self::Recording { replay, calls }, Some(name)) => {
+            (Self::Recording { replay, calls, .. }, Some(name)) => {
                 // If no tick follows, the last hash must be from before this.
                 replay.finish(game.state_hash());
                 let _ = writeln!(calls, "{} {name}", replay.ticks());
@@ -137,13 +151,33 @@ impl Tape {
 
     /// The input for the next tick, or `None` at the end of a recording.
     pub(crate) fn before_tick(&mut self, game: &mut dyn Game, live: Input) -> Option<Input> {
-        let Self::Playing { playback, cues } = self else {
+        let Self::Playing { playback, cues, .. } = self else {
             return Some(live);
         };
         while let Some(cue) = cues.pop_front_if(|cue| cue.ticks_before <= playback.ticks_played()) {
             cue.call.make(game);
         }
         playback.next_input()
+    }
+
+    /// Records what else the next tick can read, or puts the recording in its place.
+    pub(crate) fn exchange_events(&mut self, context: &mut Context, is_fitted: bool) {
+        match self {
+            Self::Off => {}
+            Self::Recording { events, .. } => events.record(context, is_fitted),
+            Self::Playing { events, .. } => {
+                context.button = None;
+                context.edits.clear();
+                if let Some(events) = events {
+                    events.play(context);
+                }
+            }
+        }
+    }
+
+    /// Whether a recording says how large the field is.
+    pub(crate) fn sets_field(&self) -> bool {
+        matches!(self, Self::Playing { events: Some(events), .. } if events.sets_field())
     }
 
     /// Records the tick, or checks that it went as recorded.
@@ -168,7 +202,12 @@ impl Tape {
 
     /// What has been recorded so far, ending with the hash of `game`.
     pub(crate) fn recorded(&self, game: Option<&dyn Game>) -> Option<Replay> {
-        let Self::Recording { replay, calls } = self else {
+        let Self::Recording {
+            replay,
+            calls,
+            events,
+        } = self
+        else {
             return None;
         };
         let mut replay = Replay::clone(replay);
@@ -176,6 +215,7 @@ impl Tape {
             replay.finish(game.state_hash());
         }
         replay.attach(INTERRUPTIONS, calls.as_bytes());
+        replay.attach(EVENTS, events.text.as_bytes());
         Some(replay)
     }
 
