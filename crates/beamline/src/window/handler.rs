@@ -13,7 +13,7 @@ use crate::tracing::WARM_UP_FRAMES;
 use crate::{App, Error, Game, Image, Interruption};
 use std::time::{Duration, Instant};
 use winit::application::ApplicationHandler;
-use winit::event::WindowEvent;
+use winit::event::{DeviceEvent, DeviceId, WindowEvent};
 use winit::event_loop::{ActiveEventLoop, ControlFlow, EventLoopProxy};
 use winit::window::{UserAttentionType, WindowAttributes, WindowId};
 
@@ -87,7 +87,10 @@ impl<'a> Handler<'a> {
         let proxy = self.proxy.clone();
         let capture = self.capture.clone();
         match Screen::open(self.app, attributes, event_loop, proxy, capture) {
-            Ok(screen) => self.screen = Some(screen),
+            Ok(screen) => {
+                screen.read_layout(&mut self.stage.context.layout);
+                self.screen = Some(screen);
+            }
             Err(error) => self.fail(event_loop, error),
         }
     }
@@ -189,13 +192,10 @@ impl<'a> Handler<'a> {
             wants_screenshot: std::mem::take(&mut self.wants_screenshot),
         };
         screen.link.change(|shared| shared.drawn = Some(drawn));
-        if let Some(is_fullscreen) = stage.context.wants_fullscreen.take() {
-            screen.set_fullscreen(is_fullscreen);
-        }
-        screen.show_cursor(stage.context.is_cursor_visible);
-        if std::mem::take(&mut stage.context.keeps_awake) {
-            screen.wakefulness.note_request();
-        }
+        screen.follow_wishes(stage, self.visibility.is_focused);
+        #[cfg(feature = "gamepad")]
+        self.devices
+            .rumble(&mut stage.context, self.visibility.is_focused);
         screen.follow_mode();
     }
 
@@ -255,6 +255,9 @@ impl<'a> Handler<'a> {
             self.visibility.is_minimised = false;
         } else if self.visibility.is_focused {
             self.devices.lose_focus();
+            if let Some(screen) = &mut self.screen {
+                screen.dressing.grab(&screen.window, false);
+            }
             self.stage.interrupt(self.game, Interruption::FocusLost);
         }
         self.visibility.is_focused = is_focused;
@@ -353,6 +356,10 @@ impl ApplicationHandler for Handler<'_> {
             WindowEvent::Focused(is_focused) => {
                 screen.moved_or_resized();
                 screen.window.request_redraw();
+                // The layout is changed in another window, as a rule.
+                if is_focused && self.stage.frames() > WARM_UP_FRAMES {
+                    screen.read_layout(&mut self.stage.context.layout);
+                }
                 self.set_focus(is_focused);
             }
             WindowEvent::Occluded(is_occluded) => {
@@ -364,6 +371,15 @@ impl ApplicationHandler for Handler<'_> {
                     self.obey(event_loop, shortcut);
                 }
             }
+        }
+    }
+
+    fn device_event(&mut self, _: &ActiveEventLoop, _: DeviceId, event: DeviceEvent) {
+        if let (Some(screen), DeviceEvent::MouseMotion { delta: (x, y) }) = (&self.screen, event)
+            && screen.dressing.is_cursor_locked()
+        {
+            let pixels = crate::vec2(x as f32, y as f32) * screen.window.scale_factor() as f32;
+            self.stage.move_pointer(pixels);
         }
     }
 

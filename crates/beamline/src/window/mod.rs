@@ -6,6 +6,7 @@
 //! `screen`.
 
 mod devices;
+mod dressing;
 #[cfg(feature = "egui")]
 mod gui_input;
 mod handler;

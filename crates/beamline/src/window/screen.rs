@@ -1,5 +1,6 @@
 //! A window with its render thread. If that thread hangs in the driver, the pair is replaced.
 
+use super::dressing::Dressing;
 use super::link::Link;
 use super::monitors::Monitors;
 use super::render_thread::RenderThread;
@@ -7,13 +8,17 @@ use super::system;
 use super::wakefulness::Wakefulness;
 use super::watchdog::Watchdog;
 use crate::capture::CaptureQueue;
+use crate::input::Layout;
 use crate::render::Surface;
+use crate::stage::Stage;
 use crate::{App, Error, Image};
-use std::cell::Cell;
+use beamline_desktop::Keyboard;
 use std::sync::Arc;
 use std::thread::JoinHandle;
 use std::time::{Duration, Instant};
+use winit::dpi::PhysicalSize;
 use winit::event_loop::{ActiveEventLoop, EventLoopProxy};
+use winit::platform::scancode::PhysicalKeyExtScancode;
 use winit::window::{Window, WindowAttributes};
 
 /// What the render thread gets to finish its frame when told to quit, on top of the renderer's own
@@ -37,7 +42,7 @@ pub(super) struct Screen {
     rate_read: Instant,
     frames_seen: u64,
     looks_with_no_frame: u64,
-    is_cursor_visible: Cell<bool>,
+    pub(super) dressing: Dressing,
     /// Once it has been asked to quit, when it will be left behind.
     pub(super) deadline: Option<Instant>,
 }
@@ -89,7 +94,7 @@ impl Screen {
             looks_with_no_frame: 0,
             surface,
             watchdog: Watchdog::default(),
-            is_cursor_visible: Cell::new(true),
+            dressing: Dressing::default(),
             deadline: None,
         })
     }
@@ -107,10 +112,38 @@ impl Screen {
         }
     }
 
-    pub(super) fn show_cursor(&self, is_visible: bool) {
-        if is_visible != self.is_cursor_visible.get() {
-            self.is_cursor_visible.set(is_visible);
-            self.window.set_cursor_visible(is_visible);
+    /// Does to the window what the game has asked.
+    pub(super) fn follow_wishes(&mut self, stage: &mut Stage, is_focused: bool) {
+        self.dressing
+            .follow_typing(&self.window, stage.typing_area());
+        let wishes = &mut stage.context.wishes;
+        self.dressing.follow(&self.window, wishes, is_focused);
+        if let Some(is_fullscreen) = wishes.is_fullscreen.take() {
+            self.set_fullscreen(is_fullscreen);
+        }
+        // Where a new size holds at once, no event follows.
+        if let Some(size) = wishes.size.take().filter(|_| !self.is_fullscreen())
+            && self
+                .window
+                .request_inner_size(PhysicalSize::new(size.x, size.y))
+                .is_some()
+        {
+            self.moved_or_resized();
+        }
+        if std::mem::take(&mut wishes.keeps_awake) {
+            self.wakefulness.note_request();
+        }
+    }
+
+    /// Asks the system what is on the player's keys.
+    pub(super) fn read_layout(&self, layout: &mut Layout) {
+        let Some(keyboard) = Keyboard::read(self.surface.handles()) else {
+            return;
+        };
+        for (key, _) in layout.keys() {
+            if let Some(typed) = key.to_scancode().and_then(|code| keyboard.character(code)) {
+                layout.learn(key, typed);
+            }
         }
     }
 
