@@ -6,7 +6,7 @@ use std::fs;
 use std::path::Path;
 
 /// Each example, with the arguments that lead to its picture.
-const EXAMPLES: [(&str, &str); 18] = [
+const EXAMPLES: [(&str, &str); 21] = [
     ("backdrop", "--frames 2"),
     (
         "bricks",
@@ -14,6 +14,10 @@ const EXAMPLES: [(&str, &str); 18] = [
     ),
     ("camera", "--fps 2 --frames 4"),
     ("collision", "--fps 1 --frames 4"),
+    (
+        "controls",
+        "--fps 1 --replay tests/formats/controls-1.replay",
+    ),
     ("hello", "--frames 2"),
     ("input", "--frames 2"),
     ("interpolation", "--frames 110"),
@@ -23,10 +27,12 @@ const EXAMPLES: [(&str, &str); 18] = [
     ("shapes", "--frames 2"),
     ("sound", "--fps 5 --frames 8"),
     ("svg", "--frames 1 examples/rocket.svg"),
-    ("text", "--fps 1 --frames 2"),
+    ("text", "--fps 1 --frames 4"),
     ("textures", "--frames 30"),
     ("tweens", "--fps 10 --frames 5"),
+    ("typing", "--fps 1 --replay tests/formats/typing-1.replay"),
     ("ui", "--fps 4 --frames 5"),
+    ("window", "--frames 1"),
     ("wireframe", "--frames 2"),
 ];
 

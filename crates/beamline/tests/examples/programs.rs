@@ -61,6 +61,7 @@ pub(crate) fn command(program: &Path, line: &str) -> Command {
     let mut command = Command::new(program);
     command.args(line.split_whitespace());
     command.env("BEAMLINE_VALIDATION", "1");
+    command.env("XDG_CONFIG_HOME", env!("CARGO_TARGET_TMPDIR"));
     command
 }
 
