@@ -46,6 +46,17 @@ impl Xvfb {
         }
     }
 
+    /// The 32-bit values of a window's property, or none if it lacks that.
+    pub fn property(&self, window: u32, name: &str) -> Vec<u32> {
+        let connection = &self.connection;
+        let name = connection.intern_atom(false, name.as_bytes()).unwrap();
+        let name = name.reply().unwrap().atom;
+        let any = x11rb::protocol::xproto::AtomEnum::ANY;
+        let asked = connection.get_property(false, window, name, any, 0, u32::MAX);
+        let reply = asked.unwrap().reply().unwrap();
+        reply.value32().into_iter().flatten().collect()
+    }
+
     /// Starts a server with Openbox, for focus, minimising, fullscreen and the close button.
     pub fn managed() -> Self {
         let mut xvfb = Self::bare();
@@ -79,7 +90,10 @@ impl Xvfb {
     pub fn focused_window(&self, title: &str) -> u32 {
         eventually("the window has the focus", || {
             let id: u32 = self.run("xdotool getactivewindow").trim().parse().ok()?;
-            (self.run(&format!("xdotool getwindowname {id}")).trim() == title).then_some(id)
+            (self
+                .run(&format!("xdotool getwindowname {id}"))
+                .starts_with(title))
+            .then_some(id)
         })
     }
 
