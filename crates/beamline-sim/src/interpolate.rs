@@ -90,6 +90,12 @@ impl Pose {
     }
 }
 
+impl From<Vec2> for Pose {
+    fn from(position: Vec2) -> Self {
+        Self::at(position)
+    }
+}
+
 impl Interpolate for Pose {
     fn interpolate(&self, next: &Self, alpha: f32) -> Self {
         if self.jumps != next.jumps {
