@@ -122,6 +122,11 @@ impl Path {
         self.close()
     }
 
+    /// The same through points that are borrowed.
+    pub fn polygon_from(&mut self, points: &[Vec2]) -> &mut Self {
+        self.polygon(points.iter().copied())
+    }
+
     /// Adds a whole circle as a part of its own.
     pub fn circle(&mut self, center: Vec2, radius: f32) -> &mut Self {
         self.pen = None;
