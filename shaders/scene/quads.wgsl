@@ -7,21 +7,6 @@ struct Primitive {
     flags: u32,
 }
 
-struct SceneParams {
-    // The phosphor's colour, and 1 if there is one. Only where no composite pass will apply it.
-    phosphor: vec4f,
-    clip_per_pixel: vec2f,
-    // Where the data starts in its buffer, and the instances in theirs.
-    data_start: u32,
-    instance_start: u32,
-    halo: f32,
-    halo_radius: f32,
-    // Where the frame's top left lies in the image being drawn to, and in that of a group.
-    shift: vec2f,
-    group_shift: vec2f,
-    opacity: f32,
-}
-
 // A primitive's flags. A fill's number counts its edges, or in a retained shape its bands.
 const FILL = 1u;
 // A segment joins the one before it in the list, or the one after.
@@ -36,26 +21,13 @@ const EVEN_ODD = 32u;
 const SHADED = 64u;
 // A fill has a general gradient, for which two colours are not enough.
 const PAINTED = 128u;
+// A mesh gives off no light of its own. Having no other use for a rule, it takes that bit.
+const MATTE = 32u;
 // The bits from here up are a number.
 const NUMBER_SHIFT = 8u;
 
-// The spaces that a scene is blended in: light; sRGB values, as in a browser; sRGB values that
-// imitate light. The module is built once for each, as `SPACE`, so that none carries the code of the
-// others.
-const LINEAR = 0u;
-const PLAIN = 1u;
-const IMITATION = 2u;
-
-// Where light is imitated, a colour hides at least this much of its own brightness.
-const IMITATED_HIDING = 0.7;
-// A texel with less alpha is taken to have this much.
-const LEAST_TEXEL_ALPHA = 1e-4;
-
-var<immediate> params: SceneParams;
 @group(0) @binding(0) var<storage, read> primitives: array<Primitive>;
 @group(0) @binding(1) var<storage, read> words: array<vec4u>;
-@group(1) @binding(0) var linear: sampler;
-@group(1) @binding(1) var image: texture_2d<f32>;
 
 fn data(index: u32) -> vec4f {
     return bitcast<vec4f>(words[params.data_start + index]);
@@ -71,41 +43,6 @@ fn corner_of(vertex_index: u32) -> vec2f {
 
 fn to_clip(pixel: vec2f) -> vec4f {
     return vec4f(pixel * params.clip_per_pixel - 1.0, 0.0, 1.0);
-}
-
-// The middle of a fragment, in the frame's pixels.
-fn pixel_at(position: vec4f) -> vec2f {
-    return position.xy - params.shift;
-}
-
-// A linear, premultiplied colour in the scene's space.
-fn to_space(color: vec4f) -> vec4f {
-    if SPACE == LINEAR {
-        return color;
-    }
-    let is_plain = SPACE == PLAIN;
-    let weight = select(1.0, color.a, is_plain && color.a > 0.0);
-    let imitated = burn(on_phosphor(color.rgb, params.phosphor));
-    let code = encode_srgb(select(imitated, saturate(color.rgb / weight), is_plain)) * weight;
-    // In sRGB values, dimming by half takes less than half, and light adds up to less than its sum.
-    let hidden = max(1.0 - sqrt(1.0 - color.a), IMITATED_HIDING * brightest(code));
-    return vec4f(code, select(hidden, color.a, is_plain));
-}
-
-// A colour that multiplies one which is already in the scene's space.
-fn tint_to_space(tint: vec4f) -> vec4f {
-    if SPACE == IMITATION {
-        return sqrt(tint);
-    }
-    return to_space(tint);
-}
-
-// A texel, which is stored as premultiplied sRGB, in the scene's space.
-fn texel_to_space(texel: vec4f) -> vec4f {
-    if SPACE == PLAIN {
-        return texel;
-    }
-    return to_space(vec4f(decode_srgb(texel.rgb / max(texel.a, LEAST_TEXEL_ALPHA)) * texel.a, texel.a));
 }
 
 // Blended as sRGB values, a half-covered pixel would give only a fifth of the light.

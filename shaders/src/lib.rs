@@ -4,17 +4,17 @@
 //! them in a build script would have every game build the compiler a second time.
 #![forbid(unsafe_code)]
 
-#[cfg(feature = "compile")]
-mod backdrop;
 #[cfg(any(test, feature = "compile"))]
 mod compile;
+#[cfg(feature = "compile")]
+mod foreign;
 #[cfg(test)]
 mod sources;
 #[cfg(test)]
 mod stored;
 
 #[cfg(feature = "compile")]
-pub use backdrop::compile_backdrop;
+pub use foreign::{compile_backdrop, compile_paint};
 
 /// Every constant that the WGSL declares. Rust code that repeats a shader's maths, or writes its
 /// data, takes them from here, so that each number is written once.

@@ -23,6 +23,8 @@ const fn source(
 }
 
 const SCENE: &[&str] = &[
+    "scene/spaces.wgsl",
+    "scene/sampling.wgsl",
     "scene/quads.wgsl",
     "scene/strokes.wgsl",
     "scene/fills.wgsl",
@@ -32,7 +34,11 @@ const SCENE: &[&str] = &[
 ];
 
 pub(crate) const SOURCES: [Source; 6] = [
-    source("background", &["clouds.wgsl", "backdrop.wgsl"], ""),
+    source(
+        "background",
+        &["clouds.wgsl", "backdrop.wgsl", "noise.wgsl"],
+        "",
+    ),
     source("linear", SCENE, "const SPACE = LINEAR;"),
     source("plain", SCENE, "const SPACE = PLAIN;"),
     source("imitation", SCENE, "const SPACE = IMITATION;"),
