@@ -133,6 +133,7 @@ impl BackdropShader {
 pub struct BackdropSource {
     handle: BackdropShader,
     words: Vec<u32>,
+    version: u64,
     pub(crate) twin: Option<BackdropTwin>,
 }
 
@@ -146,8 +147,22 @@ impl BackdropSource {
         Self {
             handle,
             words,
+            version: 0,
             twin: None,
         }
+    }
+
+    /// Its twin no longer draws the same.
+    #[cfg(feature = "wgsl")]
+    pub(crate) fn replace(&mut self, words: Vec<u32>) {
+        self.words = words;
+        self.version += 1;
+        self.twin = None;
+    }
+
+    /// Rises each time that it is reloaded.
+    pub fn version(&self) -> u64 {
+        self.version
     }
 
     /// Its handle.

@@ -1,11 +1,13 @@
 //! What a game loads for drawing. Shapes are added in `canvas/recording.rs` and `svg.rs`, since it
-//! takes a canvas to make one.
+//! takes a canvas to make one. Shaders are added in `wgsl.rs`, and files in `files.rs`.
 
 use crate::backdrop::BackdropSource;
 use crate::handle::ShapeId;
+use crate::shader::ShaderSource;
 use crate::shape::ShapeSource;
 use crate::texture::TextureSource;
-use crate::{Image, ResourceError, Shape, Texture};
+use crate::watch::Watch;
+use crate::{Image, ResourceError, Sampling, Shape, Texture};
 use glam::UVec2;
 use std::sync::Arc;
 
@@ -23,15 +25,44 @@ pub(crate) struct Table {
     pub(crate) textures: Vec<Arc<TextureSource>>,
     pub(crate) shapes: Vec<Arc<ShapeSource>>,
     pub(crate) backdrops: Vec<Arc<BackdropSource>>,
+    pub(crate) shaders: Vec<Arc<ShaderSource>>,
+    /// The files that they were loaded from.
+    pub(crate) watches: Vec<Watch<Resources>>,
 }
 
 impl Resources {
     /// Adds a texture. `name` is for error messages.
     pub fn add_texture(&mut self, name: &str, image: &Image) -> Result<Texture, ResourceError> {
-        let source = TextureSource::new(name, image)?;
+        self.add_texture_with(name, image, Sampling::SMOOTH)
+    }
+
+    /// The same for one that is to be read in another way, as pixel art is.
+    pub fn add_texture_with(
+        &mut self,
+        name: &str,
+        image: &Image,
+        sampling: Sampling,
+    ) -> Result<Texture, ResourceError> {
+        Ok(self.add_source(TextureSource::new(name, image, sampling)?))
+    }
+
+    pub(crate) fn add_source(&mut self, source: TextureSource) -> Texture {
         let handle = source.handle();
         self.table_mut().textures.push(Arc::new(source));
-        Ok(handle)
+        handle
+    }
+
+    pub(crate) fn texture_mut(
+        &mut self,
+        texture: Texture,
+    ) -> Result<&mut TextureSource, ResourceError> {
+        let index = self.table.find_texture(texture)?;
+        Ok(Arc::make_mut(&mut self.table_mut().textures[index]))
+    }
+
+    /// What a texture now holds.
+    pub fn image(&self, texture: Texture) -> Result<Image, ResourceError> {
+        Ok(self.table.textures[self.table.find_texture(texture)?].image())
     }
 
     /// Replaces the part of a texture whose top left is at `corner`, as when adding to an atlas.
@@ -41,12 +72,12 @@ impl Resources {
         corner: UVec2,
         image: &Image,
     ) -> Result<(), ResourceError> {
-        let index = self.table.find_texture(texture)?;
+        let source = self.texture_mut(texture)?;
         let far_corner = corner.saturating_add(image.size());
-        if far_corner.cmpgt(texture.size()).any() {
+        if far_corner.cmpgt(source.size()).any() {
             return Err(ResourceError::OutOfBounds(texture.name()));
         }
-        Arc::make_mut(&mut self.table_mut().textures[index]).update(corner, image);
+        source.update(corner, image);
         Ok(())
     }
 
@@ -61,65 +92,6 @@ impl Resources {
     pub fn remove_shape(&mut self, shape: &Shape) -> Result<(), ResourceError> {
         let index = self.table.find_shape(shape.0.id)?;
         self.table_mut().shapes.remove(index);
-        Ok(())
-    }
-
-    /// Compiles a backdrop. A mistake is reported by `file` and line. The source defines one
-    /// function, which gives linear light for a place in the window from (0, 0) to (1, 1):
-    ///
-    /// ```
-    /// # let mut resources = beamline_draw::Resources::default();
-    /// let source = "fn backdrop(uv: vec2f, input: Input) -> vec3f {
-    ///     let at = uv * vec2f(input.aspect, 1.0) + input.scroll;
-    ///     return mix(input.top, input.bottom, noise(at * 4.0 + input.time).x).rgb;
-    /// }";
-    /// resources.add_backdrop("mist.wgsl", source)?;
-    /// # Ok::<(), beamline_draw::ResourceError>(())
-    /// ```
-    ///
-    /// `Input` also has `far_cloud` and `near_cloud`. `noise` gives two smooth values from 0 to 1.
-    #[cfg(feature = "wgsl")]
-    pub fn add_backdrop(
-        &mut self,
-        file: &str,
-        source: &str,
-    ) -> Result<crate::BackdropShader, ResourceError> {
-        let words =
-            beamline_shaders::compile_backdrop(file, source).map_err(ResourceError::Invalid)?;
-        let compiled = BackdropSource::new(file, words);
-        let handle = compiled.handle();
-        self.table_mut().backdrops.push(Arc::new(compiled));
-        Ok(handle)
-    }
-
-    /// Gives a backdrop shader a twin: the same function in Rust. The CPU renderer cannot run WGSL,
-    /// so a game can use it only if each of its shaders has one.
-    ///
-    /// ```
-    /// # use beamline_draw::{BackdropInput, Resources};
-    /// # use glam::{Vec2, Vec3};
-    /// # let mut resources = Resources::default();
-    /// let source = "fn backdrop(uv: vec2f, input: Input) -> vec3f {
-    ///     return input.top.rgb * noise(uv * 4.0 + input.time).x;
-    /// }";
-    /// fn mist(uv: Vec2, input: &BackdropInput) -> Vec3 {
-    ///     input.top.truncate() * BackdropInput::noise(uv * 4.0 + input.time).x
-    /// }
-    /// let shader = resources.add_backdrop("mist.wgsl", source)?;
-    /// resources.set_backdrop_twin(shader, mist)?;
-    /// # Ok::<(), beamline_draw::ResourceError>(())
-    /// ```
-    ///
-    /// It is called on several threads, for about 25,000 places in each frame.
-    #[cfg(feature = "wgsl")]
-    pub fn set_backdrop_twin(
-        &mut self,
-        shader: crate::BackdropShader,
-        twin: fn(glam::Vec2, &crate::BackdropInput) -> glam::Vec3,
-    ) -> Result<(), ResourceError> {
-        let mut backdrops = self.table_mut().backdrops.iter_mut();
-        let source = backdrops.find(|source| source.handle() == shader);
-        Arc::make_mut(source.ok_or(ResourceError::Missing(shader.name()))?).twin = Some(twin);
         Ok(())
     }
 

@@ -4,7 +4,7 @@
 //! clip changes. `quads.wgsl` has the other half of the layout.
 
 use crate::handle::ShapeId;
-use crate::{Rect, Texture};
+use crate::{Rect, Shader, Texture};
 use bytemuck::{Pod, Zeroable};
 use glam::{Vec2, Vec4};
 use std::ops::Range;
@@ -36,8 +36,8 @@ pub struct Primitive {
 /// The bits of [`Primitive::flags`], which `quads.wgsl` describes.
 pub(crate) mod flags {
     pub(crate) use beamline_shaders::constants::{
-        EVEN_ODD, FILL, JOIN_AFTER, JOIN_BEFORE, LOOP_END, LOOP_START, NUMBER_SHIFT, PAINTED,
-        SHADED,
+        EVEN_ODD, FILL, JOIN_AFTER, JOIN_BEFORE, LOOP_END, LOOP_START, MATTE, NUMBER_SHIFT,
+        PAINTED, SHADED,
     };
 }
 
@@ -55,15 +55,33 @@ pub enum Kind {
     Mixed,
     /// Those, and cells with a general gradient.
     Painted,
-    /// Triangles.
+    /// Triangles. A quad's data is its corners and, with a texture, its lookup.
     Mesh(Option<Texture>),
+    /// Triangles that a game's shader colours. There is a lookup for each texture, and then the
+    /// values.
+    Shaded(Shader, [Texture; 2]),
 }
 
 impl Kind {
+    /// The textures that its quads read.
+    pub fn textures(&self) -> &[Texture] {
+        match self {
+            Self::Mesh(texture) => texture.as_slice(),
+            Self::Shaded(_, textures) => textures,
+            _ => &[],
+        }
+    }
+
+    /// Whether its quads are pairs of triangles.
+    #[inline]
+    pub fn is_mesh(&self) -> bool {
+        matches!(self, Self::Mesh(_) | Self::Shaded(..))
+    }
+
     /// The simplest kind that takes the quads of two different ones, if any does.
     fn with(self, other: Self) -> Option<Self> {
         match (self, other) {
-            (Self::Mesh(_), _) | (_, Self::Mesh(_)) => None,
+            _ if self.is_mesh() || other.is_mesh() => None,
             (Self::Painted, _) | (_, Self::Painted) => Some(Self::Painted),
             _ => Some(Self::Mixed),
         }

@@ -3,12 +3,11 @@
 //! It is drawn once, large, into a list of its own, whose commands are then read back as steps.
 
 use super::Canvas;
-use super::meshes::read_quad;
 use crate::fill::{KeptFill, SMALL_EDGES};
 use crate::handle::ShapeId;
 use crate::list::{Notes, Purpose};
 use crate::shape::{
-    Batch, Ink, Level, Nested, Part, Parts, RECORDED_SIZE, SMALL_SIZES, ShapeSource, Step,
+    Batch, Ink, Level, MeshQuad, Nested, Part, Parts, RECORDED_SIZE, SMALL_SIZES, ShapeSource, Step,
 };
 use crate::sheet::{Command, Kind, Primitive, flags};
 use crate::{Color, DrawList, Rect, ResourceError, Resources, Shape};
@@ -66,6 +65,7 @@ struct Reader {
     /// The recording's notes that have not been reached.
     fills: std::vec::IntoIter<(KeptFill, Vec<Vec<Vec2>>)>,
     nested: std::vec::IntoIter<Nested>,
+    meshes: std::vec::IntoIter<MeshQuad>,
     size: UVec2,
     parts: Parts,
     /// Takes the quads of every level.
@@ -83,6 +83,7 @@ impl Reader {
         Self {
             fills: notes.fills.into_iter(),
             nested: notes.nested.into_iter(),
+            meshes: notes.quads.into_iter(),
             size: recording.size,
             parts: Parts::default(),
             instances,
@@ -120,11 +121,8 @@ impl Reader {
     }
 
     fn quads(&mut self, kind: Kind, quads: &[Primitive], data: &[[f32; 4]]) -> Step {
-        if let Kind::Mesh(texture) = kind {
-            return Step::Mesh(
-                texture,
-                quads.iter().map(|quad| read_quad(quad, data)).collect(),
-            );
+        if kind.is_mesh() {
+            return Step::Mesh(self.meshes.by_ref().take(quads.len()).collect());
         }
         let first = self.parts.count();
         let area = Rect::new(Vec2::ZERO, self.size.as_vec2());

@@ -4,7 +4,7 @@
 //! it was recorded, so it can never cost a renderer more than they would. The exception is many
 //! small placings of a detailed shape. Those become instances, which a GPU transforms by itself.
 
-use super::{Canvas, Vertex};
+use super::Canvas;
 use crate::flatten::TOLERANCE;
 use crate::list::Purpose;
 use crate::pixel::mean_scale;
@@ -68,14 +68,12 @@ impl Canvas<'_> {
         for step in steps {
             match step {
                 Step::Batch(batch) => self.place_batch(source, batch, tint),
-                Step::Mesh(texture, quads) => {
-                    let vertex = |(position, uv, color)| Vertex {
-                        position,
-                        uv,
-                        color: tint * color,
-                    };
-                    for corners in quads {
-                        self.quad(*texture, corners.map(vertex));
+                Step::Mesh(quads) => {
+                    for mut quad in quads.iter().copied() {
+                        for (.., color) in &mut quad.corners {
+                            *color = tint * *color;
+                        }
+                        self.quad(&quad);
                     }
                 }
                 Step::Nested(inner) => self.shape(&inner.shape, inner.transform, inner.tint * tint),

@@ -1,10 +1,11 @@
 //! What a shape is kept as.
 
+use super::mesh::MeshQuad;
 use super::parts::Parts;
 use crate::handle::ShapeId;
 use crate::sheet::{Command, Primitive};
-use crate::{Color, Rect, Texture};
-use glam::{Affine2, Vec2};
+use crate::{Color, Rect};
+use glam::Affine2;
 use std::ops::Range;
 use std::sync::Arc;
 
@@ -33,8 +34,7 @@ pub struct ShapeSource {
 #[derive(Debug)]
 pub(crate) enum Step {
     Batch(Batch),
-    /// Quads, each as its corners' positions, places in the texture and colours.
-    Mesh(Option<Texture>, Vec<[(Vec2, Vec2, Color); 4]>),
+    Mesh(Vec<MeshQuad>),
     Nested(Nested),
     /// Steps that are drawn apart, and then laid down by the command `end`.
     Group {
