@@ -24,6 +24,11 @@ pub enum ResourceError {
     /// An update reaches outside its texture.
     #[error("an update reaches outside the texture \"{0}\"")]
     OutOfBounds(&'static str),
+    /// A [render target](crate::Canvas::render_target) was kept, and drawn in another frame.
+    #[error(
+        "a render target was drawn outside the frame that made it; `Context::paint` makes pictures that last"
+    )]
+    StaleTarget,
     /// A file's contents cannot be used.
     #[error("{0}")]
     Invalid(String),

@@ -3,12 +3,13 @@
 use crate::backdrop::BackdropSource;
 use crate::contours::Contours;
 use crate::fill::{KeptFill, Tiler};
-use crate::handle::ShapeId;
+use crate::handle::{ShapeId, next_id};
 use crate::resources::Table;
-use crate::shape::{Nested, ShapeSource};
+use crate::shader::ShaderSource;
+use crate::shape::{MeshQuad, Nested, ShapeSource};
 use crate::sheet::{Command, Sheet};
-use crate::texture::TextureSource;
-use crate::{Backdrop, Color, Look, Path, ResourceError, Resources, Texture};
+use crate::texture::{Origin, TextureSource};
+use crate::{Backdrop, Color, Look, Path, ResourceError, Resources, Shader, Texture};
 use glam::{UVec2, Vec2};
 use std::sync::Arc;
 
@@ -37,6 +38,53 @@ pub struct DrawList {
     /// The shapes that it draws, each once in a row.
     pub(crate) placed: Vec<ShapeId>,
     pub(crate) scratch: Scratch,
+    /// Whether any of its quads gives off no light.
+    pub(crate) has_matte: bool,
+    pub(crate) targets: Targets,
+    /// The post pass and all that is drawn after it. It is kept for its memory when there is none.
+    pub(crate) post: Option<Box<DrawList>>,
+    pub(crate) has_post: bool,
+}
+
+/// The lists of a frame's render targets. Whichever list is being drawn on holds them all.
+#[derive(Debug, Default)]
+pub(crate) struct Targets {
+    /// The id of their textures, which no other frame's have.
+    pub(crate) frame: u64,
+    /// Each reads only those before it.
+    pub(crate) drawn: Vec<DrawList>,
+    /// Kept for their memory.
+    pub(crate) spare: Vec<DrawList>,
+}
+
+/// One of the lists that a frame is drawn from.
+#[derive(Clone, Copy, Debug)]
+pub struct Part<'a> {
+    /// What it is drawn to.
+    pub role: Role,
+    /// Its drawing.
+    pub list: &'a DrawList,
+}
+
+/// What a list of a frame is for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Role {
+    /// The render target of this number: sRGB values, blended over nothing.
+    Target(usize),
+    /// The frame's own list.
+    Scene,
+    /// A flat scene, which starts by reading the picture of that.
+    Post,
+}
+
+/// Where the texels of a texture are.
+#[derive(Clone, Copy, Debug)]
+pub enum Found<'a> {
+    /// In the resources.
+    Source(&'a TextureSource),
+    /// In the renderer's picture of this number. There is one for each render target and then, with
+    /// a post pass, one for the scene.
+    Picture(usize),
 }
 
 /// What a list is being drawn for.
@@ -55,6 +103,7 @@ pub(crate) struct Notes {
     /// Each with its loops.
     pub(crate) fills: Vec<(KeptFill, Vec<Vec<Vec2>>)>,
     pub(crate) nested: Vec<Nested>,
+    pub(crate) quads: Vec<MeshQuad>,
 }
 
 /// The last solid stroke's style. The next is likely to be the same, and can then share its entry.
@@ -102,6 +151,10 @@ impl DrawList {
             purpose: Purpose::Frame,
             placed: Vec::with_capacity(quads / 16),
             scratch: Scratch::default(),
+            has_matte: false,
+            targets: Targets::default(),
+            post: None,
+            has_post: false,
         }
     }
 
@@ -116,6 +169,53 @@ impl DrawList {
         self.data.clear();
         self.placed.clear();
         self.last_style = LastStyle::NONE;
+        self.has_matte = false;
+        self.has_post = false;
+        let Targets {
+            frame,
+            drawn,
+            spare,
+        } = &mut self.targets;
+        *frame = next_id();
+        while let Some(mut list) = drawn.pop() {
+            list.table = None;
+            spare.push(list);
+        }
+    }
+
+    /// An empty list for a render target or a post pass.
+    pub(crate) fn small() -> Self {
+        Self::with_capacity(RESERVED_IN_LAYER)
+    }
+
+    /// Every list of the frame, in the order in which they are drawn.
+    pub fn parts(&self) -> impl Iterator<Item = Part<'_>> + Clone {
+        let targets = self.targets.drawn.iter().enumerate();
+        let targets = targets.map(|(number, list)| (Role::Target(number), list));
+        let post = self.post().map(|list| (Role::Post, list));
+        let all = targets.chain([(Role::Scene, self)]).chain(post);
+        all.map(|(role, list)| Part { role, list })
+    }
+
+    /// The list of its post pass, if it has one.
+    pub fn post(&self) -> Option<&Self> {
+        self.post.as_deref().filter(|_| self.has_post)
+    }
+
+    /// The size of each [picture](Found::Picture) that a renderer needs.
+    pub fn pictures(&self) -> impl Iterator<Item = UVec2> + Clone {
+        let targets = self.targets.drawn.iter().map(Self::size);
+        targets.chain(self.has_post.then_some(self.size))
+    }
+
+    /// Finds a texture that any of its parts reads.
+    pub fn find(&self, texture: Texture) -> Result<Found<'_>, ResourceError> {
+        match texture.origin {
+            Origin::Resources => self.texture(texture).map(Found::Source),
+            _ if texture.id != self.targets.frame => Err(ResourceError::StaleTarget),
+            Origin::Target(number) => Ok(Found::Picture(number as usize)),
+            Origin::Frame => Ok(Found::Picture(self.targets.drawn.len())),
+        }
     }
 
     /// Whether it is for a shape, which may be placed at any angle and size.
@@ -153,6 +253,14 @@ impl DrawList {
     /// Resources that no list holds can be updated without being copied.
     pub fn set_resources(&mut self, resources: Option<&Resources>) {
         self.table = resources.map(|resources| resources.table.clone());
+        for list in self
+            .targets
+            .drawn
+            .iter_mut()
+            .chain(self.post.as_deref_mut())
+        {
+            list.set_resources(resources);
+        }
     }
 
     /// Sets the frame's moment in seconds, by which afterimages fade and backdrop shaders move.
@@ -228,7 +336,7 @@ impl DrawList {
 
     /// Fails if it draws a shape that its resources lack.
     pub fn check_shapes(&self) -> Result<(), ResourceError> {
-        for &id in &self.placed {
+        for &id in self.parts().flat_map(|part| &part.list.placed) {
             self.shape(id)?;
         }
         Ok(())
@@ -239,6 +347,19 @@ impl DrawList {
         self.table
             .iter()
             .flat_map(|table| table.shapes.iter().map(Arc::as_ref))
+    }
+
+    /// The paints' shaders of its resources.
+    pub fn shaders(&self) -> impl Iterator<Item = &ShaderSource> {
+        self.table
+            .iter()
+            .flat_map(|table| table.shaders.iter().map(Arc::as_ref))
+    }
+
+    /// One of them.
+    pub fn shader(&self, shader: Shader) -> Result<&ShaderSource, ResourceError> {
+        let found = self.shaders().find(|source| source.handle() == shader);
+        found.ok_or(ResourceError::Missing(shader.name()))
     }
 
     /// The backdrop shaders of its resources.

@@ -2,7 +2,7 @@
 
 use super::quality::Quality;
 use crate::backdrop::BackdropInput;
-use crate::{Backdrop, Color, DrawList};
+use crate::{Backdrop, Color, DrawList, Look};
 use beamline_shaders::constants::PHOSPHOR_WEIGHTS;
 use glam::{Vec2, Vec3, Vec4};
 
@@ -53,6 +53,8 @@ pub struct Plan {
     pub phosphor: Vec4,
     /// The share of the scene's light that the innermost glow adds.
     pub glow: f32,
+    /// Whether sprites make the light that glows differ from the scene, which is then drawn twice.
+    pub glows_apart: bool,
     /// How much the corners darken, up to 1.
     pub vignette: f32,
     /// The effects of a picture tube, if it has any or a phosphor.
@@ -89,7 +91,15 @@ impl Plan {
 
     /// The plan for drawing `list` at this quality.
     pub fn new(list: &DrawList, quality: Quality) -> Self {
-        let look = list.look();
+        Self::with_look(list, list.look(), quality)
+    }
+
+    /// The plan for drawing it with the plain look, whatever its own.
+    pub fn plain(list: &DrawList) -> Self {
+        Self::with_look(list, &Look::PLAIN, Quality::High)
+    }
+
+    fn with_look(list: &DrawList, look: &Look, quality: Quality) -> Self {
         let (space, halo_strength) = match quality {
             _ if look.plain => (Space::Plain, 0.0),
             Quality::Low => (Space::Imitation, HALO_ALONE),
@@ -116,6 +126,7 @@ impl Plan {
             halo_radius: (short_side * HALO_RADIUS_SHARE).clamp(1.0, MAX_HALO_RADIUS),
             phosphor,
             glow: within(look.bloom, MAX_BLOOM) * GLOW_STRENGTH,
+            glows_apart: list.has_matte && !is_flat && look.bloom > 0.0,
             vignette: within(look.vignette, 1.0),
             tube: Some(Tube::of(list))
                 .filter(|tube| !is_flat && (tube.shows() || phosphor.w > 0.0)),
@@ -123,6 +134,13 @@ impl Plan {
             root_of_sky,
             clear: (is_flat && is_solid).then(|| flat_color(list.backdrop().top, phosphor)),
         }
+    }
+
+    /// The plan for another [part](DrawList::parts) of the same frame.
+    pub fn for_part(&self, list: &DrawList) -> Self {
+        let mut plan = Self::plain(list);
+        plan.backdrop.time = self.backdrop.time;
+        plan
     }
 
     /// Whether the scene is blended as sRGB values over its backdrop, with no effect after it.
