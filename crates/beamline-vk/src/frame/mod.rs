@@ -24,4 +24,4 @@ pub(crate) use readback::{Readbacks, record_copy};
 pub(crate) use residents::Residents;
 pub(crate) use slot::{Contents, Slot};
 pub(crate) use timestamps::{Stamps, Timestamps, Written};
-pub(crate) use upload::{Geometry, Placement};
+pub(crate) use upload::{Counts, Geometry, Placement};

@@ -14,14 +14,17 @@ use crate::sync::Queue;
 use ash::vk::{self, AccessFlags as Access, ImageLayout as Layout, PipelineStageFlags as Stage};
 use beamline_draw::raw::{ShapeId, ShapeSource, TextureSource};
 use beamline_draw::{DrawList, ResourceError, Texture};
-use glam::uvec2;
+use glam::{UVec2, uvec2};
 
 /// The version of a texture that has never been uploaded.
 const NO_VERSION: u64 = 0;
+/// Those of the largest texture.
+const MOST_LEVELS: usize = 13;
 
 #[derive(Default)]
 pub(crate) struct Residents {
-    textures: Copies<Texture, TextureCopy>,
+    /// A texture that is reloaded with another size needs another image.
+    textures: Copies<(Texture, UVec2), TextureCopy>,
     shapes: Copies<ShapeId, ShapeCopy>,
 }
 
@@ -40,9 +43,34 @@ struct ShapeCopy {
 /// The whole rows of a texture in which its copy is out of date.
 struct Change<'a> {
     copy: &'a TextureCopy,
-    width: u32,
+    source: &'a TextureSource,
     top: u32,
     texels: &'a [[u8; 4]],
+}
+
+impl Change<'_> {
+    /// Those rows and then each mipmap, with where each goes in the image.
+    fn pieces(&self) -> impl Iterator<Item = (&[[u8; 4]], vk::BufferImageCopy)> {
+        let width = self.source.size().x;
+        let changed = rows(0, self.top, uvec2(width, self.texels.len() as u32 / width));
+        let mipmaps = (0..)
+            .zip(self.source.texels().levels())
+            .skip(1)
+            .map(|(number, level)| {
+                let mut region = rows(0, 0, level.size);
+                region.image_subresource.mip_level = number;
+                (level.texels, region)
+            });
+        std::iter::once((self.texels, changed)).chain(mipmaps)
+    }
+
+    fn bytes(&self) -> usize {
+        self.pieces().map(|(texels, _)| size_of_val(texels)).sum()
+    }
+}
+
+fn key_of(source: &TextureSource) -> (Texture, UVec2) {
+    (source.handle(), source.size())
 }
 
 impl Residents {
@@ -54,8 +82,7 @@ impl Residents {
         queue: &mut Queue,
     ) -> Result<()> {
         let copy = |source| TextureCopy::new(layouts, source);
-        self.textures
-            .follow(list.textures(), TextureSource::handle, copy, queue)?;
+        self.textures.follow(list.textures(), key_of, copy, queue)?;
         let copy = |source| ShapeCopy::new(layouts, source);
         let instanced = list.shapes().filter(|shape| !shape.primitives().is_empty());
         self.shapes.follow(instanced, ShapeSource::id, copy, queue)
@@ -64,16 +91,16 @@ impl Residents {
     /// How many bytes of texels have to be uploaded.
     pub(crate) fn changed_bytes(&self, list: &DrawList) -> usize {
         let changes = self.changes(list);
-        changes.map(|change| size_of_val(change.texels)).sum()
+        changes.map(|change| change.bytes()).sum()
     }
 
     fn changes<'a>(&'a self, list: &'a DrawList) -> impl Iterator<Item = Change<'a>> {
         list.textures().filter_map(|source| {
-            let copy = self.textures.get(source.handle())?;
+            let copy = self.textures.get(key_of(source))?;
             let (top, texels) = source.changes_since(copy.version)?;
             Some(Change {
                 copy,
-                width: source.handle().size().x,
+                source,
                 top,
                 texels,
             })
@@ -94,27 +121,35 @@ impl Residents {
         mut offset: usize,
     ) {
         for change in self.changes(list) {
-            buffer.write(offset, change.texels.as_flattened());
-            let height = change.texels.len() as u32 / change.width;
-            let region = rows(offset, change.top, uvec2(change.width, height));
+            let mut regions = [vk::BufferImageCopy::default(); MOST_LEVELS];
+            let mut count = 0;
+            for (place, (texels, region)) in regions.iter_mut().zip(change.pieces()) {
+                buffer.write(offset, texels.as_flattened());
+                *place = region.buffer_offset(offset as u64);
+                offset += size_of_val(texels);
+                count += 1;
+            }
             // SAFETY: the caller's promise; those rows have just been written.
-            unsafe { change.copy.transfer(device, commands, buffer, region) };
-            offset += size_of_val(change.texels);
+            unsafe {
+                change
+                    .copy
+                    .transfer(device, commands, buffer, &regions[..count])
+            };
         }
     }
 
     /// Notes that the frame with those uploads was submitted.
     pub(crate) fn mark_uploaded(&mut self, list: &DrawList) {
         for source in list.textures() {
-            if let Some(copy) = self.textures.get_mut(source.handle()) {
+            if let Some(copy) = self.textures.get_mut(key_of(source)) {
                 copy.version = source.version();
             }
         }
     }
 
-    pub(crate) fn texture(&self, texture: Texture) -> Result<&Descriptors> {
-        let copy = self.textures.get(texture);
-        let copy = copy.ok_or(ResourceError::Missing(texture.name()))?;
+    pub(crate) fn texture(&self, source: &TextureSource) -> Result<&Descriptors> {
+        let copy = self.textures.get(key_of(source));
+        let copy = copy.ok_or(ResourceError::Missing(source.handle().name()))?;
         Ok(&copy.descriptors)
     }
 
@@ -127,11 +162,22 @@ impl Residents {
 
 impl TextureCopy {
     fn new(layouts: &SetLayouts, source: &TextureSource) -> Result<Self> {
-        let size = source.handle().size();
+        let levels = source.texels().levels().count() as u32;
         let usage = vk::ImageUsageFlags::SAMPLED | vk::ImageUsageFlags::TRANSFER_DST;
-        let image = Image::new(layouts.device(), size, vk::Format::R8G8B8A8_UNORM, usage)?;
+        let image = Image::with_levels(
+            layouts.device(),
+            source.size(),
+            levels,
+            vk::Format::R8G8B8A8_UNORM,
+            usage,
+        )?;
+        let descriptors = if source.handle().sampling().is_repeating() {
+            layouts.describe_repeating(&image)
+        } else {
+            layouts.describe_image(&image)
+        };
         Ok(Self {
-            descriptors: layouts.describe_image(&image)?,
+            descriptors: descriptors?,
             image,
             version: NO_VERSION,
         })
@@ -141,13 +187,13 @@ impl TextureCopy {
     /// does.
     ///
     /// # Safety
-    /// `commands` is recording, outside a render pass, and `region` lies in the buffer and image.
+    /// `commands` is recording, outside a render pass, and `regions` lie in the buffer and image.
     unsafe fn transfer(
         &self,
         device: &ash::Device,
         commands: vk::CommandBuffer,
         buffer: &Buffer,
-        region: vk::BufferImageCopy,
+        regions: &[vk::BufferImageCopy],
     ) {
         let image = self.image.raw();
         let readable = Layout::SHADER_READ_ONLY_OPTIMAL;
@@ -177,7 +223,7 @@ impl TextureCopy {
         // SAFETY: the caller's promise.
         unsafe {
             image_barrier(device, commands, after_sampling, make_writable);
-            device.cmd_copy_buffer_to_image(commands, buffer.raw(), image, writable, &[region]);
+            device.cmd_copy_buffer_to_image(commands, buffer.raw(), image, writable, regions);
             image_barrier(device, commands, before_sampling, make_readable);
         }
     }

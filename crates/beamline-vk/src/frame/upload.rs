@@ -27,11 +27,22 @@ pub(crate) struct Placement {
 }
 
 /// How many there are of each.
-#[derive(Default)]
-struct Counts {
-    primitives: usize,
-    entries: usize,
-    instances: usize,
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Counts {
+    pub(crate) primitives: usize,
+    pub(crate) entries: usize,
+    pub(crate) instances: usize,
+}
+
+impl Counts {
+    /// Adds those of one part of a frame. Each part's follow those of the one before.
+    pub(crate) fn add(&mut self, list: &DrawList) {
+        self.entries += list.data().len();
+        for sheet in list.sheets() {
+            self.primitives += sheet.primitives().len();
+            self.instances += sheet.instances().len();
+        }
+    }
 }
 
 impl Placement {
@@ -49,13 +60,9 @@ impl Placement {
     }
 
     pub(crate) fn of_list(list: &DrawList) -> Result<Self> {
-        let mut counts = Counts {
-            entries: list.data().len(),
-            ..Counts::default()
-        };
-        for sheet in list.sheets() {
-            counts.primitives += sheet.primitives().len();
-            counts.instances += sheet.instances().len();
+        let mut counts = Counts::default();
+        for part in list.parts() {
+            counts.add(part.list);
         }
         Self::new(counts)
     }
@@ -125,11 +132,11 @@ impl Upload {
         Ok(())
     }
 
-    /// Writes a list's sheets end to end.
+    /// Writes the sheets of a list's parts end to end.
     pub(crate) fn write(&mut self, list: &DrawList, placement: Placement) {
         let mut primitives_at = 0;
         let mut instances_at = placement.instances;
-        for sheet in list.sheets() {
+        for sheet in list.parts().flat_map(|part| part.list.sheets()) {
             let primitives = cast_slice(sheet.primitives());
             self.buffer.write(primitives_at, primitives);
             primitives_at += primitives.len();
@@ -138,7 +145,12 @@ impl Upload {
             self.buffer.write(instances_at, instances);
             instances_at += instances.len();
         }
-        self.buffer.write(placement.data, cast_slice(list.data()));
+        let mut data_at = placement.data;
+        for part in list.parts() {
+            let data = cast_slice(part.list.data());
+            self.buffer.write(data_at, data);
+            data_at += data.len();
+        }
     }
 
     pub(crate) fn geometry(&self, placement: Placement) -> Geometry<'_> {

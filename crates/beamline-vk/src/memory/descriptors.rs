@@ -25,6 +25,7 @@ pub(crate) struct SetLayouts {
     pub(crate) buffer: Owned<vk::DescriptorSetLayout>,
     pub(crate) images: Owned<vk::DescriptorSetLayout>,
     sampler: Owned<vk::Sampler>,
+    repeating_sampler: Owned<vk::Sampler>,
 }
 
 /// A descriptor set that never changes. It has a pool to itself, so it can be retired with what it
@@ -36,16 +37,22 @@ pub(crate) struct Descriptors {
 
 impl SetLayouts {
     pub(crate) fn new(device: &Arc<Device>) -> Result<Self> {
-        let bilinear = vk::SamplerCreateInfo::default()
-            .mag_filter(vk::Filter::LINEAR)
-            .min_filter(vk::Filter::LINEAR)
-            .address_mode_u(vk::SamplerAddressMode::CLAMP_TO_EDGE)
-            .address_mode_v(vk::SamplerAddressMode::CLAMP_TO_EDGE);
+        let bilinear = |beyond_edges| {
+            let info = vk::SamplerCreateInfo::default()
+                .mag_filter(vk::Filter::LINEAR)
+                .min_filter(vk::Filter::LINEAR)
+                .mipmap_mode(vk::SamplerMipmapMode::LINEAR)
+                .max_lod(vk::LOD_CLAMP_NONE)
+                .address_mode_u(beyond_edges)
+                .address_mode_v(beyond_edges);
+            // SAFETY: no optional feature is used.
+            unsafe { Owned::new(device, &info) }
+        };
         Ok(Self {
             buffer: set_layout(device, &BUFFER_BINDINGS)?,
             images: set_layout(device, &IMAGE_BINDINGS)?,
-            // SAFETY: no optional feature is used.
-            sampler: unsafe { Owned::new(device, &bilinear) }?,
+            sampler: bilinear(vk::SamplerAddressMode::CLAMP_TO_EDGE)?,
+            repeating_sampler: bilinear(vk::SamplerAddressMode::REPEAT)?,
         })
     }
 
@@ -69,7 +76,20 @@ impl SetLayouts {
 
     /// The bilinear sampler and three images.
     pub(crate) fn describe_images(&self, images: [&Image; 3]) -> Result<Descriptors> {
-        let sampler = [vk::DescriptorImageInfo::default().sampler(self.sampler.raw())];
+        self.describe_sampled(&self.sampler, images)
+    }
+
+    /// One image that starts again beyond its edges.
+    pub(crate) fn describe_repeating(&self, image: &Image) -> Result<Descriptors> {
+        self.describe_sampled(&self.repeating_sampler, [image; 3])
+    }
+
+    fn describe_sampled(
+        &self,
+        sampler: &Owned<vk::Sampler>,
+        images: [&Image; 3],
+    ) -> Result<Descriptors> {
+        let sampler = [vk::DescriptorImageInfo::default().sampler(sampler.raw())];
         let readable = vk::DescriptorImageInfo::default()
             .image_layout(vk::ImageLayout::SHADER_READ_ONLY_OPTIMAL);
         let [first, second, third] = images.map(|image| [readable.image_view(image.view())]);
