@@ -81,7 +81,7 @@ impl Encoder {
         let commands = slot.commands.begin()?;
         timed!(stats.upload, {
             self.residents.follow(job.list, &self.set_layouts, queue)?;
-            passes.follow_backdrops(job.list, queue)?;
+            passes.follow_shaders(job.list, queue)?;
             let bytes = placement.texels + self.residents.changed_bytes(job.list);
             slot.upload
                 .reserve(bytes, &self.set_layouts, queue, stats)?;

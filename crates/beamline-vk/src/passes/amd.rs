@@ -5,7 +5,7 @@ use super::background::BackgroundPass;
 use super::bloom::BloomPass;
 use super::composite::CompositePass;
 use super::layouts::PipelineLayouts;
-use super::scene::ScenePipelines;
+use super::scene::{PaintPipelines, ScenePipelines};
 use crate::config::Config;
 use crate::device::{Device, Instance, first_usable};
 use crate::memory::{RenderPasses, SetLayouts};
@@ -36,6 +36,10 @@ fn every_pipeline_compiles() {
     for space in [Space::Linear, Space::Plain, Space::Imitation] {
         ScenePipelines::new(&layouts, light, space).unwrap();
     }
+    let source =
+        "fn shade(input: Input) -> vec4f { return sample(input.uv) * sample_second(input.uv); }";
+    let paint = beamline_shaders::compile_paint("both.wgsl", source).unwrap();
+    PaintPipelines::make(&paint, &layouts, &on(light)).unwrap();
     println!(
         "compiled {} pipelines on {}",
         config.pulse.count(),

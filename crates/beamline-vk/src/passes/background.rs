@@ -33,7 +33,8 @@ pub(super) struct Input {
 
 pub(super) struct BackgroundPass {
     built_in: Pipeline,
-    games_own: Copies<BackdropShader, Pipeline>,
+    /// By each one's version too.
+    games_own: Copies<(BackdropShader, u64), Pipeline>,
 }
 
 impl BackgroundPass {
@@ -57,8 +58,7 @@ impl BackgroundPass {
             shader.extend(beamline_shaders::BACKGROUND.iter().copied());
             pipeline(&shader, layouts, on_light)
         };
-        self.games_own
-            .follow(list.backdrops(), BackdropSource::handle, make, queue)
+        self.games_own.follow(list.backdrops(), key_of, make, queue)
     }
 
     pub(super) fn record(&self, recorder: &Recorder, job: &Job, targets: &Targets) -> Result<()> {
@@ -69,7 +69,11 @@ impl BackgroundPass {
         }
         let pipeline = match backdrop.shader {
             Some(shader) => {
-                let pipeline = self.games_own.get(shader);
+                let source = job
+                    .list
+                    .backdrops()
+                    .find(|source| source.handle() == shader);
+                let pipeline = source.and_then(|source| self.games_own.get(key_of(source)));
                 pipeline.ok_or(ResourceError::Missing(shader.name()))?
             }
             None => &self.built_in,
@@ -83,6 +87,10 @@ impl BackgroundPass {
         });
         Ok(())
     }
+}
+
+fn key_of(source: &BackdropSource) -> (BackdropShader, u64) {
+    (source.handle(), source.version())
 }
 
 fn pipeline(

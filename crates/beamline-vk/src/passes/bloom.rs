@@ -57,7 +57,11 @@ impl BloomPass {
         if job.plan.is_flat() {
             return;
         }
-        self.shrink_scene(recorder, targets);
+        self.shrink_scene(
+            recorder,
+            targets.emission_for(job).unwrap_or(&targets.scene),
+            targets,
+        );
         self.spread_halos(recorder, targets);
         self.gather_soft_light(recorder, job, targets);
         if let Some(afterimage) = targets.afterimage_for(job) {
@@ -65,7 +69,7 @@ impl BloomPass {
         }
     }
 
-    fn shrink_scene(&self, recorder: &Recorder, targets: &Targets) {
+    fn shrink_scene(&self, recorder: &Recorder, scene: &Target, targets: &Targets) {
         // Taps one source pixel out cover four by four of them, which is all that the longest step
         // needs. `shift` is in pixels of `to`.
         let step = |pipeline, from: &Target, to: &Target, shift: f32| {
@@ -82,7 +86,7 @@ impl BloomPass {
                 },
             });
         };
-        let mut from = &targets.scene;
+        let mut from = scene;
         for to in &targets.steps {
             step(&self.shrink, from, to, 0.0);
             from = to;

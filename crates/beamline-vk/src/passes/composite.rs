@@ -7,9 +7,9 @@ use super::job::Job;
 use super::layouts::PipelineLayouts;
 use super::pipeline::{Blend, Pipeline, PipelineMaker, Recipe};
 use super::recorder::{Effect, Recorder};
-use super::targets::Targets;
+use super::targets::{Target, Targets};
 use crate::error::{Error, Result};
-use crate::memory::{Load, RenderPasses};
+use crate::memory::{Attachment, Load, RenderPasses};
 use crate::present::encodes_srgb;
 use ash::vk;
 use bytemuck::{Pod, Zeroable};
@@ -74,33 +74,55 @@ impl CompositePass {
         self.0.iter().find(|pipelines| pipelines.format == format)
     }
 
+    /// Writes each output, unless the last scene was drawn straight into it.
     pub(super) fn record(&self, recorder: &Recorder, job: &Job, targets: &Targets) -> Result<()> {
-        if job.direct_output().is_some() {
+        if job.direct_output().is_none() {
+            for output in job.outputs() {
+                self.write(recorder, job, targets, output, job.ends_flat())?;
+            }
+        }
+        Ok(())
+    }
+
+    /// The same for the picture that a post pass reads.
+    pub(super) fn record_picture(
+        &self,
+        recorder: &Recorder,
+        job: &Job,
+        targets: &Targets,
+        picture: &Target,
+    ) -> Result<()> {
+        if job.plan.is_flat() {
             return Ok(());
         }
-        let from = match targets.afterimage_for(job) {
+        self.write(recorder, job, targets, picture.attachment(), false)
+    }
+
+    fn write(
+        &self,
+        recorder: &Recorder,
+        job: &Job,
+        targets: &Targets,
+        to: Attachment,
+        is_flat: bool,
+    ) -> Result<()> {
+        let pipelines = self.pipelines(to.format()).ok_or(Error::WrongSize)?;
+        let lit = match targets.afterimage_for(job) {
             Some(afterimage) => &afterimage.composite_sources,
-            None if job.plan.is_flat() => &targets.scene.descriptors,
             None => &targets.composite_sources,
         };
-        for output in job.outputs() {
-            let pipelines = self.pipelines(output.format()).ok_or(Error::WrongSize)?;
-            let params = CompositeParams::of(job, output.format());
-            let pipeline = if job.plan.is_flat() {
-                &pipelines.unchanged
-            } else if job.plan.tube.is_some() {
-                &pipelines.tube
-            } else {
-                &pipelines.glow
-            };
-            recorder.effect(&Effect {
-                pipeline,
-                from: Some(from),
-                to: output,
-                load: Load::Overwrite,
-                params,
-            });
-        }
+        let (pipeline, from) = match job.plan.tube {
+            _ if is_flat => (&pipelines.unchanged, &targets.scene.descriptors),
+            Some(_) => (&pipelines.tube, lit),
+            None => (&pipelines.glow, lit),
+        };
+        recorder.effect(&Effect {
+            pipeline,
+            from: Some(from),
+            to,
+            load: Load::Overwrite,
+            params: CompositeParams::of(job, to.format()),
+        });
         Ok(())
     }
 }

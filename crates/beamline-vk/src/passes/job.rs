@@ -28,9 +28,14 @@ impl<'a> Job<'a> {
         self.window.into_iter().chain(self.offscreen)
     }
 
-    /// The one output, if the scene is drawn straight into it.
+    /// Whether the last scene to be drawn is already the picture. That of a post pass always is.
+    pub(super) fn ends_flat(&self) -> bool {
+        self.plan.is_flat() || self.list.post().is_some()
+    }
+
+    /// The one output, if that scene is drawn straight into it.
     pub(super) fn direct_output(&self) -> Option<Attachment<'a>> {
         let output = self.window.xor(self.offscreen)?;
-        (takes_scenes(output.format()) && self.plan.is_flat()).then_some(output)
+        (takes_scenes(output.format()) && self.ends_flat()).then_some(output)
     }
 }

@@ -16,6 +16,8 @@ pub(super) const GEOMETRY_SET: u32 = 0;
 pub(super) const IMAGE_SET: u32 = 1;
 /// Always the frame's own geometry, since that is where a shape's instances are.
 pub(super) const INSTANCE_SET: u32 = 2;
+/// The second texture of a paint.
+pub(super) const SECOND_IMAGE_SET: u32 = 3;
 /// The images that an effect reads.
 pub(super) const SOURCE_SET: u32 = 0;
 
@@ -43,7 +45,7 @@ impl PipelineLayouts {
         let images = set_layouts.images.raw();
         Ok(Self {
             compiler: Compiler::new(set_layouts.device(), config)?,
-            scene: with_sets(&[buffer, images, buffer])?,
+            scene: with_sets(&[buffer, images, buffer, images])?,
             effect: with_sets(&[images])?,
         })
     }

@@ -9,6 +9,9 @@
 //! the backdrop, and there is no bloom. If it has just one output, of a suitable format, the scene
 //! is drawn *directly* into that, and there is no composite either.
 //!
+//! Render targets are scenes of their own, drawn first. So is a post pass, drawn last: the
+//! composite pass then writes a picture for that to read.
+//!
 //! A job goes through [`Passes::prepare`], which makes what it lacks, then [`Passes::record`],
 //! which makes nothing, and [`Passes::submitted`] if it reached the GPU.
 
@@ -21,6 +24,7 @@ mod compiler;
 mod composite;
 mod job;
 mod layouts;
+mod pictures;
 mod pipeline;
 mod recorder;
 mod scene;
@@ -39,13 +43,14 @@ use crate::sync::Queue;
 use ash::vk;
 use background::BackgroundPass;
 use beamline_draw::DrawList;
-use beamline_draw::raw::Space;
+use beamline_draw::raw::{Role, Space};
 use bloom::BloomPass;
 use composite::CompositePass;
 use job::takes_scenes;
 use layouts::PipelineLayouts;
+use pictures::Pictures;
 use recorder::Recorder;
-use scene::ScenePass;
+use scene::{ScenePass, Sources};
 use std::sync::Arc;
 use targets::Targets;
 
@@ -56,6 +61,7 @@ const LIGHT: vk::Format = vk::Format::R16G16B16A16_SFLOAT;
 pub(crate) struct Passes {
     /// For the size and quality of the last job.
     targets: Option<Targets>,
+    pictures: Pictures,
     background: BackgroundPass,
     scene: ScenePass,
     bloom: BloomPass,
@@ -72,6 +78,7 @@ impl Passes {
         let on_light = Arc::new(RenderPasses::new(device, LIGHT, sampled)?);
         Ok(Self {
             targets: None,
+            pictures: Pictures::new(set_layouts)?,
             background: BackgroundPass::new(&layouts, &on_light)?,
             bloom: BloomPass::new(&layouts, &on_light)?,
             scene: ScenePass::new(device)?,
@@ -126,16 +133,25 @@ impl Passes {
             Some(targets) => targets,
             none => none.insert(Targets::new(set_layouts, &self.on_light, job)?),
         };
+        self.pictures.follow(job.list, set_layouts, queue)?;
+        if job.list.post().is_some() {
+            self.composite
+                .prepare(&self.layouts, &self.pictures.render_passes)?;
+        }
         self.scene
-            .prepare(job, &self.layouts, set_layouts, targets)?;
+            .prepare(job, &self.layouts, set_layouts, targets, &mut self.pictures)?;
+        if job.plan.glows_apart {
+            targets.add_emission(set_layouts)?;
+        }
         if job.plan.has_afterimage() {
             targets.add_afterimage(set_layouts)?;
         }
         Ok(())
     }
 
-    /// Creates and retires pipelines to match the list's own backdrop shaders.
-    pub(crate) fn follow_backdrops(&mut self, list: &DrawList, queue: &mut Queue) -> Result<()> {
+    /// Creates and retires pipelines to match the list's own shaders.
+    pub(crate) fn follow_shaders(&mut self, list: &DrawList, queue: &mut Queue) -> Result<()> {
+        self.scene.follow(list, &self.layouts, queue)?;
         self.background
             .follow(list, &self.layouts, &self.on_light, queue)
     }
@@ -160,17 +176,35 @@ impl Passes {
             // SAFETY: the caller's promise.
             unsafe { timestamps.mark_start(commands, Pass::Background) };
         }
+        let pictures = &self.pictures;
+        let sources = Sources {
+            job,
+            geometry,
+            residents,
+            targets,
+            pictures,
+        };
         let mut draws = 0;
         for &pass in Pass::ALL {
             recorder.begin_label(pass.label());
             match pass {
                 Pass::Background => self.background.record(recorder, job, targets)?,
                 Pass::Scene => {
-                    let scene = &self.scene;
-                    draws = scene.record(recorder, job, targets, geometry, residents)?;
+                    draws += self
+                        .scene
+                        .record(recorder, sources, |role| role != Role::Post)?
                 }
                 Pass::Bloom => self.bloom.record(recorder, job, targets),
-                Pass::Composite => self.composite.record(recorder, job, targets)?,
+                Pass::Composite => {
+                    if let Some(picture) = pictures.before_post(job.list) {
+                        self.composite
+                            .record_picture(recorder, job, targets, picture)?;
+                        draws += self
+                            .scene
+                            .record(recorder, sources, |role| role == Role::Post)?;
+                    }
+                    self.composite.record(recorder, job, targets)?;
+                }
             }
             recorder.end_label();
             if let Some(timestamps) = timestamps {

@@ -16,7 +16,7 @@ use std::sync::Arc;
 pub(super) struct Target {
     pub(super) descriptors: Descriptors,
     framebuffer: Framebuffer,
-    image: Image,
+    pub(super) image: Image,
     render_passes: Arc<RenderPasses>,
 }
 
@@ -34,6 +34,8 @@ pub(super) struct Targets {
     pub(super) afterimage: Option<Afterimage>,
     pub(super) backdrop: Target,
     pub(super) scene: Target,
+    /// The scene again, with only its light that glows. Made when a sprite first needs it.
+    emission: Option<Target>,
     /// The steps from the scene down to the glow image.
     pub(super) steps: Vec<Target>,
     /// The glow before it is smoothed, where it is.
@@ -55,7 +57,11 @@ pub(super) struct Afterimage {
 }
 
 impl Target {
-    fn new(layouts: &SetLayouts, render_passes: &Arc<RenderPasses>, size: UVec2) -> Result<Self> {
+    pub(super) fn new(
+        layouts: &SetLayouts,
+        render_passes: &Arc<RenderPasses>,
+        size: UVec2,
+    ) -> Result<Self> {
         let usage = vk::ImageUsageFlags::COLOR_ATTACHMENT | vk::ImageUsageFlags::SAMPLED;
         let image = Image::new(layouts.device(), size, render_passes.format, usage)?;
         Ok(Self {
@@ -109,6 +115,7 @@ impl Targets {
             composite_sources: layouts.describe_images(composed)?,
             groups: BTreeMap::new(),
             afterimage: None,
+            emission: None,
             backdrop,
             scene,
             steps,
@@ -153,6 +160,18 @@ impl Targets {
             time: None,
         });
         Ok(())
+    }
+
+    pub(super) fn add_emission(&mut self, layouts: &SetLayouts) -> Result<()> {
+        if self.emission.is_none() {
+            self.emission = Some(Target::new(layouts, &self.scene.render_passes, self.size)?);
+        }
+        Ok(())
+    }
+
+    /// Where the light that glows is drawn, if this job draws that apart.
+    pub(super) fn emission_for(&self, job: &Job) -> Option<&Target> {
+        self.emission.as_ref().filter(|_| job.plan.glows_apart)
     }
 
     /// The afterimage, if this job has one.

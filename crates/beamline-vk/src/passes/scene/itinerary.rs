@@ -4,6 +4,7 @@
 //! drawn first, side by side in one image for each depth, and their parent is then drawn in one
 //! render pass. It is gone back to only if its groups do not all fit in that image at once.
 
+use crate::frame::Counts;
 use beamline_draw::raw::Command;
 use beamline_draw::{DrawList, Rect};
 use glam::Vec2;
@@ -71,21 +72,22 @@ impl Itinerary {
         }
     }
 
-    /// Replaces the moves with those for `list`, whose groups have a bounded depth.
-    pub(super) fn plan(&mut self, list: &DrawList) {
+    /// Replaces the moves with those for `list`, whose groups have a bounded depth. `before` is
+    /// what the upload has ahead of it.
+    pub(super) fn plan(&mut self, list: &DrawList, before: Counts) {
         let frame = Rect::new(Vec2::ZERO, list.size().as_vec2());
-        self.read(list, frame);
+        self.read(list, frame, before);
         self.moves.clear();
         self.plan_image(0, 0..self.steps.len(), frame);
     }
 
-    fn read(&mut self, list: &DrawList, frame: Rect) {
+    fn read(&mut self, list: &DrawList, frame: Rect, before: Counts) {
         self.steps.clear();
         self.groups.clear();
         let mut inside = self.add_group(frame, ROOT);
         let mut depth = 0;
-        let mut first_quad = 0;
-        let mut first_instance = 0;
+        let mut first_quad = before.primitives as u32;
+        let mut first_instance = before.instances as u32;
         for sheet in list.sheets() {
             for mut command in sheet.commands() {
                 let mut group = inside;
@@ -240,7 +242,7 @@ mod tests {
         let mut list = DrawList::default();
         draw(&mut list.begin(SIZE));
         let mut itinerary = Itinerary::new();
-        itinerary.plan(&list);
+        itinerary.plan(&list, Counts::default());
         let mut pixels = -SIZE.as_vec2().element_product();
         for step in itinerary.moves {
             if let Move::Begin {

@@ -15,17 +15,21 @@ pub(super) use params::SceneParams;
 
 use super::job::Job;
 use super::layouts::PipelineLayouts;
+use super::pictures::Pictures;
 use super::recorder::Recorder;
 use super::targets::Targets;
 use crate::device::Device;
 use crate::error::{Error, Result, check_limit};
-use crate::frame::{Geometry, Residents};
+use crate::frame::Counts;
 use crate::memory::{Attachment, SetLayouts};
+use crate::sync::Queue;
 use ash::vk;
-use beamline_draw::raw::{MAX_GROUP_DEPTH, Space};
+use beamline_draw::DrawList;
+use beamline_draw::raw::{MAX_GROUP_DEPTH, Part, Plan, Role, Space};
 use itinerary::Itinerary;
+pub(super) use painter::Sources;
 use painter::{Painter, Scene};
-pub(super) use pipelines::ScenePipelines;
+pub(super) use pipelines::{PaintPipelines, ScenePipelines};
 use quads::Quads;
 use std::panic::resume_unwind;
 use std::sync::Arc;
@@ -34,8 +38,10 @@ pub(super) struct ScenePass {
     /// For each format and space that a look or a quality has needed.
     pipelines: Vec<ScenePipelines>,
     quads: Quads,
-    /// For the job that was last prepared.
-    itinerary: Itinerary,
+    /// For each of those formats.
+    paints: Vec<PaintPipelines>,
+    /// For each part of the job that was last prepared.
+    itineraries: Vec<Itinerary>,
 }
 
 impl ScenePass {
@@ -43,7 +49,8 @@ impl ScenePass {
         Ok(Self {
             pipelines: Vec::new(),
             quads: Quads::new(device)?,
-            itinerary: Itinerary::new(),
+            paints: Vec::new(),
+            itineraries: vec![Itinerary::new()],
         })
     }
 
@@ -54,18 +61,53 @@ impl ScenePass {
         layouts: &PipelineLayouts,
         set_layouts: &SetLayouts,
         targets: &mut Targets,
+        pictures: &mut Pictures,
     ) -> Result<()> {
-        let format = root(job, targets).format();
-        if self.pipelines(format, job.plan.space).is_err() {
-            let pipelines = ScenePipelines::new(layouts, format, job.plan.space)?;
-            self.pipelines.push(pipelines);
+        let mut before = Counts::default();
+        for (number, part) in job.list.parts().enumerate() {
+            let format = root(job, part.role, targets, pictures).format();
+            let space = plan_of(job, part).space;
+            if self.pipelines(format, space).is_err() {
+                self.pipelines
+                    .push(ScenePipelines::new(layouts, format, space)?);
+            }
+            let depth = part.list.deepest_group();
+            let what = "the nesting of groups and clips by path";
+            check_limit(what, depth as u64, MAX_GROUP_DEPTH as u64)?;
+            match part.role {
+                Role::Target(number) => pictures.add_groups(number, depth, set_layouts)?,
+                _ => targets.add_groups(
+                    set_layouts,
+                    &self.pipelines(format, space)?.on_groups,
+                    depth,
+                )?,
+            }
+
+            if number == self.itineraries.len() {
+                self.itineraries.push(Itinerary::new());
+            }
+            self.itineraries[number].plan(part.list, before);
+            before.add(part.list);
         }
-        let depth = job.list.deepest_group();
-        let what = "the nesting of groups and clips by path";
-        check_limit(what, depth as u64, MAX_GROUP_DEPTH as u64)?;
-        self.itinerary.plan(job.list);
-        let pipelines = self.pipelines(format, job.plan.space)?;
-        targets.add_groups(set_layouts, &pipelines.on_groups, depth)
+        Ok(())
+    }
+
+    /// Creates and retires pipelines to match the list's shaders, in every format that scenes have.
+    pub(super) fn follow(
+        &mut self,
+        list: &DrawList,
+        layouts: &PipelineLayouts,
+        queue: &mut Queue,
+    ) -> Result<()> {
+        for ScenePipelines { on_groups, .. } in &self.pipelines {
+            if self.paints(on_groups.format).is_err() {
+                self.paints.push(PaintPipelines::new(on_groups.clone()));
+            }
+        }
+        for paints in &mut self.paints {
+            paints.follow(list, layouts, queue)?;
+        }
+        Ok(())
     }
 
     /// Makes the pipelines for each of these formats and spaces, each on a thread of its own.
@@ -99,31 +141,78 @@ impl ScenePass {
         found.ok_or(Error::WrongSize)
     }
 
-    /// Returns the number of draws.
+    fn paints(&self, format: vk::Format) -> Result<&PaintPipelines> {
+        let mut known = self.paints.iter();
+        let found = known.find(|paints| paints.render_passes.format == format);
+        found.ok_or(Error::WrongSize)
+    }
+
+    /// Records the parts of a job that are wanted, and returns the number of draws.
     pub(super) fn record(
         &self,
         recorder: &Recorder,
-        job: &Job,
-        targets: &Targets,
-        geometry: Geometry,
-        residents: &Residents,
+        sources: Sources,
+        is_wanted: fn(Role) -> bool,
     ) -> Result<u32> {
-        let root = root(job, targets);
-        let scene = Scene {
+        let Sources {
             job,
-            geometry,
-            residents,
-            pipelines: self.pipelines(root.format(), job.plan.space)?,
-            quads: &self.quads,
-            root,
-            groups: targets.groups(root.format()),
-            backdrop: &targets.backdrop,
-        };
-        Painter::new(recorder, scene).paint(&self.itinerary.moves)
+            targets,
+            pictures,
+            ..
+        } = sources;
+        let mut geometry = sources.geometry;
+        let mut draws = 0;
+        for (part, itinerary) in job.list.parts().zip(&self.itineraries) {
+            if is_wanted(part.role) {
+                let root = root(job, part.role, targets, pictures);
+                let plan = &plan_of(job, part);
+                let mut scene = Scene {
+                    sources,
+                    plan,
+                    geometry,
+                    pipelines: self.pipelines(root.format(), plan.space)?,
+                    paints: self.paints(root.format())?,
+                    quads: &self.quads,
+                    root,
+                    groups: match part.role {
+                        Role::Target(number) => &pictures.all[number].groups,
+                        Role::Scene | Role::Post => targets.groups(root.format()),
+                    },
+                    is_render_target: matches!(part.role, Role::Target(_)),
+                    is_glow_only: false,
+                };
+                draws += Painter::new(recorder, scene).paint(&itinerary.moves)?;
+                if let (Role::Scene, Some(emission)) = (part.role, targets.emission_for(job)) {
+                    scene.root = emission.attachment();
+                    scene.is_glow_only = true;
+                    draws += Painter::new(recorder, scene).paint(&itinerary.moves)?;
+                }
+            }
+            geometry.data_start += part.list.data().len() as u32;
+        }
+        Ok(draws)
     }
 }
 
-/// The image that all that is in no group is drawn to.
-fn root<'a>(job: &Job<'a>, targets: &'a Targets) -> Attachment<'a> {
-    job.direct_output().unwrap_or(targets.scene.attachment())
+fn plan_of(job: &Job, part: Part) -> Plan {
+    match part.role {
+        Role::Scene => job.plan,
+        Role::Target(_) | Role::Post => job.plan.for_part(part.list),
+    }
+}
+
+/// The image that all of a part that is in no group is drawn to.
+fn root<'a>(
+    job: &Job<'a>,
+    role: Role,
+    targets: &'a Targets,
+    pictures: &'a Pictures,
+) -> Attachment<'a> {
+    let scene = targets.scene.attachment();
+    match (role, pictures.before_post(job.list)) {
+        (Role::Target(number), _) => pictures.all[number].target.attachment(),
+        (Role::Scene, Some(picture)) if job.plan.is_flat() => picture.attachment(),
+        (Role::Scene, Some(_)) => scene,
+        (Role::Scene | Role::Post, _) => job.direct_output().unwrap_or(scene),
+    }
 }

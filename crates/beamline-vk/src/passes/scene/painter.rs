@@ -2,18 +2,19 @@
 
 use super::itinerary::{Group, Move};
 use super::params::SceneParams;
-use super::pipelines::ScenePipelines;
+use super::pipelines::{PaintPipelines, ScenePipelines};
 use super::quads::{QUADS_PER_DRAW, Quads};
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::frame::{Geometry, Residents};
 use crate::memory::{Attachment, Descriptors, Load};
 use crate::passes::job::Job;
-use crate::passes::layouts::{GEOMETRY_SET, IMAGE_SET, INSTANCE_SET};
+use crate::passes::layouts::{GEOMETRY_SET, IMAGE_SET, INSTANCE_SET, SECOND_IMAGE_SET};
+use crate::passes::pictures::Pictures;
 use crate::passes::pipeline::Pipeline;
 use crate::passes::recorder::Recorder;
-use crate::passes::targets::Target;
-use beamline_draw::Rect;
-use beamline_draw::raw::{Command, Kind, ShapeId};
+use crate::passes::targets::{Target, Targets};
+use beamline_draw::raw::{Command, Found, Kind, Plan, ShapeId};
+use beamline_draw::{Rect, Texture};
 use glam::Vec2;
 use std::ops::Range;
 
@@ -21,17 +22,32 @@ const TRANSPARENT: Load = Load::Clear([0.0; 4]);
 /// The instances of quads that belong to no shape.
 const ONCE: Range<u32> = 0..1;
 
+/// All that the scenes of a frame share.
+#[derive(Clone, Copy)]
+pub(crate) struct Sources<'a> {
+    pub(crate) job: &'a Job<'a>,
+    pub(crate) geometry: Geometry<'a>,
+    pub(crate) residents: &'a Residents,
+    pub(in crate::passes) targets: &'a Targets,
+    pub(in crate::passes) pictures: &'a Pictures,
+}
+
 /// All that one scene is drawn from, with and to.
+#[derive(Clone, Copy)]
 pub(super) struct Scene<'a> {
-    pub(super) job: &'a Job<'a>,
+    pub(super) sources: Sources<'a>,
+    pub(super) plan: &'a Plan,
+    /// Its data is the scene's own.
     pub(super) geometry: Geometry<'a>,
-    pub(super) residents: &'a Residents,
     pub(super) pipelines: &'a ScenePipelines,
+    pub(super) paints: &'a PaintPipelines,
     pub(super) quads: &'a Quads,
     pub(super) root: Attachment<'a>,
     /// An image for each depth of group that the list has.
     pub(super) groups: &'a [Target],
-    pub(super) backdrop: &'a Target,
+    pub(super) is_render_target: bool,
+    /// Whether only the light that glows is drawn.
+    pub(super) is_glow_only: bool,
 }
 
 /// The scene pass as far as it has been recorded.
@@ -46,9 +62,11 @@ pub(super) struct Painter<'a> {
 
 impl<'a> Painter<'a> {
     pub(super) fn new(recorder: &'a Recorder<'a>, scene: Scene<'a>) -> Self {
+        let mut params = SceneParams::new(scene.plan, scene.root.framebuffer.size, scene.geometry);
+        params.glow_only = scene.is_glow_only.into();
         Self {
             recorder,
-            params: SceneParams::new(scene.job, scene.geometry),
+            params,
             depth: 0,
             draws: 0,
             scene,
@@ -88,10 +106,10 @@ impl<'a> Painter<'a> {
 
     /// A flat scene starts as its backdrop. Any other starts clear, and gets that in a later pass.
     fn begin(&mut self, depth: usize, area: Rect, is_resumed: bool) {
-        let plan = &self.scene.job.plan;
+        let plan = self.scene.plan;
         let load = match plan.clear {
             _ if is_resumed => Load::Keep,
-            _ if depth > 0 || !plan.is_flat() => TRANSPARENT,
+            _ if depth > 0 || self.scene.is_render_target || !plan.is_flat() => TRANSPARENT,
             Some(color) => Load::Clear(color.extend(1.0).into()),
             None => Load::Overwrite,
         };
@@ -103,7 +121,7 @@ impl<'a> Painter<'a> {
         self.recorder.begin(image, area, load);
         if matches!(load, Load::Overwrite) {
             self.shift_to(Vec2::ZERO);
-            self.bind(IMAGE_SET, &self.scene.backdrop.descriptors);
+            self.bind(IMAGE_SET, &self.scene.sources.targets.backdrop.descriptors);
             self.recorder.cover(&self.scene.pipelines.backdrop);
         }
     }
@@ -125,10 +143,20 @@ impl<'a> Painter<'a> {
         match command {
             Command::Draw { kind, quads, clip } => {
                 self.recorder.clip(self.shifted(clip));
-                if let Kind::Mesh(Some(texture)) = kind {
-                    self.bind(IMAGE_SET, self.scene.residents.texture(texture)?);
+                for (set, texture) in [IMAGE_SET, SECOND_IMAGE_SET]
+                    .into_iter()
+                    .zip(kind.textures())
+                {
+                    self.bind(set, self.descriptors_of(*texture)?);
                 }
-                self.draw_quads(self.scene.pipelines.for_kind(kind), quads, ONCE);
+                let pipeline = match kind {
+                    Kind::Shaded(shader, _) => self
+                        .scene
+                        .paints
+                        .get(self.scene.sources.job.list.shader(shader)?),
+                    _ => self.scene.pipelines.for_kind(kind),
+                };
+                self.draw_quads(pipeline.ok_or(Error::WrongSize)?, quads, ONCE);
             }
             Command::Shape {
                 placed,
@@ -143,6 +171,19 @@ impl<'a> Painter<'a> {
         Ok(())
     }
 
+    fn descriptors_of(&self, texture: Texture) -> Result<&'a Descriptors> {
+        let Sources {
+            job,
+            residents,
+            pictures,
+            ..
+        } = self.scene.sources;
+        match job.list.find(texture)? {
+            Found::Source(source) => residents.texture(source),
+            Found::Picture(number) => Ok(pictures.all[number].descriptors(texture)),
+        }
+    }
+
     /// Draws these of a shape's quads for each of these of the frame's instances.
     fn draw_shape(
         &mut self,
@@ -151,7 +192,7 @@ impl<'a> Painter<'a> {
         instances: Range<u32>,
     ) -> Result<()> {
         let pipeline = &self.scene.pipelines.retained;
-        self.use_geometry(self.scene.residents.shape(shape)?);
+        self.use_geometry(self.scene.sources.residents.shape(shape)?);
         if quads.len() as u32 > QUADS_PER_DRAW {
             // One instance takes several draws, and has to be finished before the next covers it.
             for instance in instances {

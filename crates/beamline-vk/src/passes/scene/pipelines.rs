@@ -1,11 +1,14 @@
 //! The scene's pipelines: one for each kind of thing that it draws.
 
 use crate::error::Result;
+use crate::frame::Copies;
 use crate::memory::RenderPasses;
 use crate::passes::layouts::PipelineLayouts;
 use crate::passes::pipeline::{Blend, Pipeline, PipelineMaker, Recipe};
+use crate::sync::Queue;
 use ash::vk;
-use beamline_draw::raw::{Kind, Space};
+use beamline_draw::raw::{Kind, ShaderSource, Space};
+use beamline_draw::{DrawList, Shader};
 use std::sync::Arc;
 
 /// All that draws a scene in one format and space.
@@ -61,17 +64,74 @@ impl ScenePipelines {
         self.on_groups.format == format && self.space == space
     }
 
-    /// The one that draws quads of this kind.
-    pub(super) fn for_kind(&self, kind: Kind) -> &Pipeline {
-        match kind {
+    /// The one that draws quads of this kind, unless a game's own does.
+    pub(super) fn for_kind(&self, kind: Kind) -> Option<&Pipeline> {
+        Some(match kind {
             Kind::Strokes => &self.strokes,
             Kind::SmallFills => &self.small_fills,
             Kind::Mixed => &self.mixed,
             Kind::Painted => &self.painted,
             Kind::Mesh(None) => &self.mesh,
             Kind::Mesh(Some(_)) => &self.textured,
+            Kind::Shaded(..) => return None,
+        })
+    }
+}
+
+/// The pipelines of a game's own shaders, for one format. They serve every space.
+pub(crate) struct PaintPipelines {
+    pub(super) render_passes: Arc<RenderPasses>,
+    /// By each one's version too.
+    made: Copies<(Shader, u64), Pipeline>,
+}
+
+impl PaintPipelines {
+    pub(super) fn new(render_passes: Arc<RenderPasses>) -> Self {
+        let made = Copies::default();
+        Self {
+            render_passes,
+            made,
         }
     }
+
+    /// Creates and retires pipelines to match the list's shaders.
+    pub(super) fn follow(
+        &mut self,
+        list: &DrawList,
+        layouts: &PipelineLayouts,
+        queue: &mut Queue,
+    ) -> Result<()> {
+        let make = |source: &ShaderSource| Self::make(source.words(), layouts, &self.render_passes);
+        self.made.follow(list.shaders(), key_of, make, queue)
+    }
+
+    pub(crate) fn make(
+        words: &[u32],
+        layouts: &PipelineLayouts,
+        render_passes: &RenderPasses,
+    ) -> Result<Pipeline> {
+        let mut shader = vec![(c"beamline_paint", words)];
+        shader.extend(shader_for(Space::Linear).iter().copied());
+        let maker = PipelineMaker {
+            shader: &shader,
+            compiler: &layouts.compiler,
+            layout: &layouts.scene,
+            render_passes,
+        };
+        maker.make(Recipe::new(
+            c"shaded_vertex",
+            c"beamline_paint",
+            Blend::Over,
+        ))
+    }
+
+    pub(super) fn get(&self, source: &ShaderSource) -> Option<&Pipeline> {
+        self.made.get(key_of(source))
+    }
+}
+
+fn key_of(source: &ShaderSource) -> (Shader, u64) {
+    (source.handle(), source.version())
 }
 
 fn shader_for(space: Space) -> beamline_shaders::Entries {
