@@ -26,8 +26,10 @@ pub enum Error {
     /// The list draws with a resource that it was not given.
     #[error(transparent)]
     Resource(#[from] ResourceError),
-    /// The list's backdrop is a shader that has no twin.
-    #[error("the CPU renderer cannot run {0}; give it a twin with `Resources::set_backdrop_twin`")]
+    /// The list draws with a shader that has no twin.
+    #[error(
+        "the CPU renderer cannot run {0}; give it a twin with `Resources::set_backdrop_twin` or `set_shader_twin`"
+    )]
     Shader(&'static str),
 }
 

@@ -1,23 +1,13 @@
-//! The maths of colour, as in `common.wgsl` and `quads.wgsl`.
+//! The maths of colour, as in `common.wgsl` and `spaces.wgsl`.
 
 use crate::lanes::{Lanes, Rgb, Rgba, channels, saturate, splat};
-use beamline_draw::raw::Space;
+use beamline_draw::raw::{DECODING_FIT, Space};
 use beamline_shaders::constants::{
     IMITATED_HIDING, LEAST_TEXEL_ALPHA, PHOSPHOR_WEIGHTS, SPILL, SRGB_FIT, SRGB_KNEE, SRGB_OFFSET,
     SRGB_SLOPE,
 };
 use fearless_simd::prelude::*;
 use glam::Vec4;
-
-/// The way back from sRGB above its knee, as a polynomial from the constant up. It is within a
-/// twentieth of a code.
-const DECODING_FIT: [f32; 5] = [
-    0.001_046_194,
-    0.028_405_425,
-    0.560_367_5,
-    0.526_514_3,
-    -0.116_789_91,
-];
 
 #[inline(always)]
 pub(crate) fn encode_srgb<S: Simd>(light: Lanes<S>) -> Lanes<S> {
@@ -132,10 +122,21 @@ impl Blending {
         if self.space == Space::Plain {
             return texel;
         }
-        let straight = texel.rgb * (1.0 / texel.alpha.max(LEAST_TEXEL_ALPHA));
-        let light = channels!(|straight| decode_srgb(straight)) * texel.alpha;
+        let weight = texel
+            .alpha
+            .max(texel.rgb.brightest())
+            .max(LEAST_TEXEL_ALPHA);
+        let straight = texel.rgb * (1.0 / weight);
+        let light = channels!(|straight| decode_srgb(straight)) * weight;
         self.color(light.with_alpha(texel.alpha))
     }
+}
+
+/// Of what is matte, only the light beyond white glows.
+#[inline(always)]
+pub(crate) fn dulled<S: Simd>(color: Rgba<S>) -> Rgba<S> {
+    let Rgba { rgb, alpha } = color;
+    channels!(|rgb| (rgb - alpha).max(0.0)).with_alpha(alpha)
 }
 
 /// Blended as sRGB values, a half-covered pixel would give only a fifth of the light.

@@ -4,6 +4,7 @@
 //! sorting them into bins on one thread, and takes four bytes a quad however tall they are.
 
 use super::layer::BAND;
+use super::sources::Sources;
 use crate::error::Result;
 use beamline_draw::raw::{Command, Kind, Plan, Primitive};
 use beamline_draw::{DrawList, Rect};
@@ -75,13 +76,8 @@ impl Index {
         }
     }
 
-    /// Indexes a list that has no instances. Fails if it draws a texture that `resources` lacks.
-    pub(crate) fn build(
-        &mut self,
-        list: &DrawList,
-        resources: &DrawList,
-        plan: &Plan,
-    ) -> Result<()> {
+    /// Indexes a list that has no instances. Fails if it draws with anything that `sources` lacks.
+    pub(crate) fn build(&mut self, list: &DrawList, sources: Sources, plan: &Plan) -> Result<()> {
         self.steps.clear();
         self.firsts.clear();
         self.lasts.clear();
@@ -90,11 +86,9 @@ impl Index {
                 let start = self.firsts.len();
                 let mut bands = Bands::ALL;
                 if let Command::Draw { kind, quads, clip } = &command {
-                    if let Kind::Mesh(Some(texture)) = kind {
-                        resources.texture(*texture)?;
-                    }
+                    sources.check(kind)?;
                     let quads = &sheet.primitives()[quads.start as usize..quads.end as usize];
-                    bands = self.add(quads, *kind, *clip, list.data(), plan);
+                    bands = self.add(quads, kind, *clip, list.data(), plan);
                 }
                 self.steps.push(Step {
                     command,
@@ -111,7 +105,7 @@ impl Index {
     fn add(
         &mut self,
         quads: &[Primitive],
-        kind: Kind,
+        kind: &Kind,
         clip: Rect,
         data: &[[f32; 4]],
         plan: &Plan,
@@ -141,6 +135,29 @@ impl Index {
         all
     }
 
+    /// The bands that any quad reaches.
+    pub(crate) fn reach(&self, count: usize) -> std::ops::Range<usize> {
+        let draws = self
+            .steps
+            .iter()
+            .filter(|step| matches!(step.command, Command::Draw { .. }));
+        let first = draws
+            .clone()
+            .map(|step| step.bands.first)
+            .min()
+            .unwrap_or(0);
+        let last = draws.map(|step| step.bands.last).max().unwrap_or(-1);
+        let within = |band: i32| (band.max(0) as usize).min(count);
+        let end = within(i32::from(last) + 1);
+        within(first.into()).min(end)..end
+    }
+
+    /// Whether a band may have a quad with a texture, as every matte one has.
+    pub(crate) fn has_textures_in(&self, band: usize) -> bool {
+        let mut steps = self.steps.iter().filter(|step| step.bands.contains(band));
+        steps.any(|step| matches!(&step.command, Command::Draw { kind, .. } if !kind.textures().is_empty()))
+    }
+
     /// A bit for each quad of a stride that reaches `band`.
     #[inline(always)]
     pub(super) fn reaching<S: Simd>(&self, simd: S, stride: usize, band: usize) -> u64 {
@@ -152,9 +169,9 @@ impl Index {
 
 /// All that a quad may touch. A stroke reaches `fringe` beyond its edge.
 #[inline]
-fn reach_of(quad: &Primitive, kind: Kind, data: &[[f32; 4]], fringe: f32) -> Rect {
+fn reach_of(quad: &Primitive, kind: &Kind, data: &[[f32; 4]], fringe: f32) -> Rect {
     let entries = &data[quad.detail as usize..];
-    if let Kind::Mesh(_) = kind {
+    if kind.is_mesh() {
         let corners = entries[..8].iter().step_by(2);
         return corners.fold(Rect::EMPTY, |reach, &[x, y, ..]| {
             reach.including([x, y].into())

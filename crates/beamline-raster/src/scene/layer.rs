@@ -72,9 +72,26 @@ pub(super) fn left_of<S: Simd>(simd: S, x: usize, right: usize) -> Lanes<S> {
 impl Layer {
     pub(crate) fn new(width: usize) -> Result<Self> {
         // An odd number of lines keeps the planes and rows from competing for a place in the cache.
-        let stride = ((width + LANES).div_ceil(LINE) | 1) * LINE;
+        Self::with_stride(((width + LANES).div_ceil(LINE) | 1) * LINE)
+    }
+
+    /// A clear one of the same size.
+    pub(crate) fn like(&self) -> Result<Self> {
+        Self::with_stride(self.stride)
+    }
+
+    fn with_stride(stride: usize) -> Result<Self> {
         let numbers = Aligned::new(4 * BAND * stride)?;
         Ok(Self { numbers, stride })
+    }
+
+    pub(crate) fn clear(&mut self) {
+        self.numbers.get_mut::<f32>().fill(0.0);
+    }
+
+    /// Whether its rows can be this long.
+    pub(crate) fn fits(&self, width: usize) -> bool {
+        width + LANES <= self.stride
     }
 
     #[inline(always)]

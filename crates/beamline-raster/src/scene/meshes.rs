@@ -2,10 +2,11 @@
 //! and one on an edge that two share goes to exactly one.
 
 use super::layer::{Area, BAND, Planes, left_of};
+use super::paints::Twin;
 use super::textures::sample;
 use crate::lanes::{LANES, Rgba, counting};
-use crate::light::Blending;
-use beamline_draw::raw::TextureSource;
+use crate::light::{Blending, dulled};
+use beamline_draw::raw::Reader;
 use fearless_simd::prelude::*;
 use glam::{DVec2, Vec2, Vec4};
 
@@ -15,9 +16,18 @@ const SUBPIXELS: f64 = 256.0;
 const NEAR_PIXELS: f64 = 2.0 / SUBPIXELS;
 const NEAR_UV: f32 = 1e-6;
 
-/// How the quads of one command are drawn in one band.
+/// What colours a quad, besides its corners.
+pub(super) enum Coat<'a> {
+    Bare,
+    Texture(Reader<'a>),
+    Paint(Twin<'a>),
+}
+
+/// How one quad is drawn in one band.
 pub(super) struct Brush<'a> {
-    pub(super) texture: Option<&'a TextureSource>,
+    pub(super) coat: Coat<'a>,
+    /// Whether it is matte, and only the light that glows is being drawn.
+    pub(super) is_dulled: bool,
     pub(super) blending: Blending,
     /// The band's first row.
     pub(super) top: f32,
@@ -51,7 +61,7 @@ impl Shade {
 impl Brush<'_> {
     /// Draws the quad at the start of `entries`: two triangles that share its middle two corners.
     #[inline(always)]
-    pub(super) fn draw<S: Simd>(&self, simd: S, entries: &[[f32; 4]], planes: &mut Planes) {
+    pub(super) fn draw<S: Simd>(&mut self, simd: S, entries: &[[f32; 4]], planes: &mut Planes) {
         let a = self.corner(simd, entries[0], entries[1]);
         let b = self.corner(simd, entries[2], entries[3]);
         let c = self.corner(simd, entries[4], entries[5]);
@@ -75,9 +85,10 @@ impl Brush<'_> {
     #[inline(always)]
     fn corner<S: Simd>(&self, simd: S, [x, y, u, v]: [f32; 4], color: [f32; 4]) -> Corner {
         let snapped = (Vec2::new(x, y).as_dvec2() * SUBPIXELS + 0.5).floor() / SUBPIXELS;
-        let color = match self.texture {
-            Some(_) => self.blending.tint(simd, color.into()),
-            None => self.blending.one_color(simd, color.into()),
+        let color = match self.coat {
+            Coat::Bare => self.blending.one_color(simd, color.into()),
+            Coat::Texture(_) => self.blending.tint(simd, color.into()),
+            Coat::Paint(_) => color.into(),
         };
         Corner {
             at: snapped - DVec2::new(0.0, self.top.into()),
@@ -91,7 +102,7 @@ impl Brush<'_> {
     /// Fills a convex outline, shaded as the plane of `triangle`.
     #[inline(always)]
     fn fill<S: Simd>(
-        &self,
+        &mut self,
         simd: S,
         triangle: &[Corner; 3],
         outline: &[DVec2],
@@ -137,10 +148,23 @@ impl Brush<'_> {
                 let steps = steps * inside;
                 let mut color = Rgba::splat(simd, per_pixel.color)
                     .mul_add(steps, Rgba::splat(simd, start.color));
-                if let Some(texture) = self.texture {
-                    let u = steps.mul_add(per_pixel.uv.x, start.uv.x);
-                    let v = steps.mul_add(per_pixel.uv.y, start.uv.y);
-                    color = self.blending.texel(sample(texture, u, v)).tinted(color);
+                let u = steps.mul_add(per_pixel.uv.x, start.uv.x);
+                let v = steps.mul_add(per_pixel.uv.y, start.uv.y);
+                match &mut self.coat {
+                    Coat::Bare => {}
+                    Coat::Texture(reader) => {
+                        color = self.blending.texel(sample(reader, u, v)).tinted(color)
+                    }
+                    Coat::Paint(twin) => {
+                        let first = Vec2::new(x as f32, self.top + row as f32) + 0.5;
+                        color = self
+                            .blending
+                            .color(twin.shade(first, right - x, [u, v], color));
+                    }
+                }
+                // Only light is dulled, so the scene's space is linear.
+                if self.is_dulled {
+                    color = dulled(color);
                 }
                 let at = planes.start_of(row) + x;
                 planes.blend(self.blending.space, at, color * inside);

@@ -3,23 +3,29 @@
 use super::fills::Filler;
 use super::index::{Index, STRIDE, Step};
 use super::layer::{Area, BAND, Layer, left_of};
-use super::meshes;
+use super::meshes::{Brush, Coat};
+use super::paints::Twin;
+use super::sources::Sources;
 use super::strokes::{Segment, Style};
 use super::windings::Windings;
 use crate::lanes::{LANES, apart, splat};
 use crate::light::Blending;
 use beamline_draw::DrawList;
-use beamline_draw::raw::{Command, Kind, MAX_GROUP_DEPTH, Plan, Primitive};
-use beamline_shaders::constants::FILL;
+use beamline_draw::raw::{
+    Command, Kind, Lookup, MAX_GROUP_DEPTH, Plan, Primitive, ShaderTwin, Texels, shader_input,
+};
+use beamline_shaders::constants::{FILL, FIRST_LOOKUP, MATTE, PAINT_VALUES, SECOND_LOOKUP};
 use fearless_simd::prelude::*;
 use std::ops::Range;
 
 /// All that one scene is drawn from.
+#[derive(Clone, Copy)]
 pub(crate) struct Scene<'a> {
     /// It has no instances.
     pub(crate) list: &'a DrawList,
-    /// The list that has the textures.
-    pub(crate) resources: &'a DrawList,
+    pub(crate) sources: Sources<'a>,
+    /// Whether only the light that glows is drawn.
+    pub(crate) is_glow_only: bool,
     pub(crate) index: &'a Index,
     pub(crate) plan: &'a Plan,
 }
@@ -51,8 +57,13 @@ macro_rules! for_each_quad {
 
 impl Scene<'_> {
     /// Draws a band over what the first layer holds. There is another for each depth of group.
-    #[inline(always)]
+    #[inline(never)]
     pub(crate) fn paint<S: Simd>(&self, simd: S, band: usize, layers: &mut [Layer]) {
+        apart!(simd, self.follow_steps(simd, band, layers));
+    }
+
+    #[inline(always)]
+    fn follow_steps<S: Simd>(&self, simd: S, band: usize, layers: &mut [Layer]) {
         let top = (band * BAND) as f32;
         let mut depth = 0;
         let mut areas = [None; MAX_GROUP_DEPTH + 1];
@@ -94,9 +105,10 @@ impl Scene<'_> {
             band,
             clip: Area::of(*clip, (band * BAND) as f32),
         };
-        match kind {
-            Kind::Mesh(_) => apart!(simd, self.draw_meshes(simd, run, *kind, layer)),
-            _ => apart!(simd, self.draw_shapes(simd, run, layer)),
+        if kind.is_mesh() {
+            apart!(simd, self.draw_meshes(simd, run, kind, layer));
+        } else {
+            apart!(simd, self.draw_shapes(simd, run, layer));
         }
     }
 
@@ -136,22 +148,45 @@ impl Scene<'_> {
     }
 
     #[inline(always)]
-    fn draw_meshes<S: Simd>(&self, simd: S, run: &Run, kind: Kind, layer: &mut Layer) {
-        let texture = match kind {
-            Kind::Mesh(Some(texture)) => self.resources.texture(texture).ok(),
+    fn draw_meshes<S: Simd>(&self, simd: S, run: &Run, kind: &Kind, layer: &mut Layer) {
+        // The index has checked that these are there.
+        let texels = [0, 1].map(|place| self.sources.texels(*kind.textures().get(place)?).ok());
+        let twin = match kind {
+            Kind::Shaded(shader, _) => self.sources.twin(*shader).ok(),
             _ => None,
-        };
-        let brush = meshes::Brush {
-            texture,
-            blending: self.blending(),
-            top: (run.band * BAND) as f32,
-            clip: run.clip,
         };
         let planes = &mut layer.planes();
         for_each_quad!(simd, self.index, run, number => {
-            let entries = &self.list.data()[run.primitives[number].detail as usize..];
+            let quad = &run.primitives[number];
+            let entries = &self.list.data()[quad.detail as usize..];
+            let mut brush = Brush {
+                coat: self.coat(texels, twin, entries).unwrap_or(Coat::Bare),
+                is_dulled: self.is_glow_only && quad.flags & MATTE != 0,
+                blending: self.blending(),
+                top: (run.band * BAND) as f32,
+                clip: run.clip,
+            };
             brush.draw(simd, entries, planes);
         });
+    }
+
+    #[inline(always)]
+    fn coat<'t>(
+        &self,
+        [first, second]: [Option<Texels<'t>>; 2],
+        twin: Option<ShaderTwin>,
+        entries: &[[f32; 4]],
+    ) -> Option<Coat<'t>> {
+        let first = first?.reader(Lookup::read(&entries[FIRST_LOOKUP as usize..]))?;
+        let Some(function) = twin else {
+            return Some(Coat::Texture(first));
+        };
+        let second = second?.reader(Lookup::read(&entries[SECOND_LOOKUP as usize..]))?;
+        let values = entries[PAINT_VALUES as usize..]
+            .as_flattened()
+            .first_chunk()?;
+        let input = shader_input([first, second], self.plan.backdrop.time, *values);
+        Some(Coat::Paint(Twin { function, input }))
     }
 
     /// Applies a group to its parent, as the command that ends it says.
