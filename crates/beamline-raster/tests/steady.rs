@@ -3,8 +3,8 @@
 #![allow(clippy::unwrap_used, reason = "test helpers")]
 
 use beamline_draw::{
-    Backdrop, Canvas, Color, DrawList, Fill, Image, Look, Quality, Rect, Resources, Shape, Stroke,
-    Texture, Vertex,
+    Backdrop, Canvas, Color, DrawList, Fill, Image, Look, Paint, Quality, Rect, Resources,
+    Sampling, Shader, Shape, Sprite, Stroke, Texture, Vertex,
 };
 use beamline_raster::{Config, Error, Order, Output, Rasterizer};
 use beamline_sim::Rng;
@@ -13,6 +13,8 @@ use glam::{Affine2, UVec2, Vec2, uvec2, vec2};
 struct Props {
     resources: Resources,
     texture: Texture,
+    others: [Texture; 3],
+    shader: Shader,
     shape: Shape,
 }
 
@@ -26,7 +28,26 @@ impl Props {
         let disc = |canvas: &mut Canvas| canvas.fill_circle(Vec2::ZERO, 9.0, Color::WHITE);
         let shape =
             resources.add_shape("disc", Rect::centered(Vec2::ZERO, Vec2::splat(20.0)), disc);
+        let others = [
+            Sampling::NEAREST,
+            Sampling::SHARP.mipmapped(),
+            Sampling::SMOOTH,
+        ]
+        .map(|kind| {
+            let image = Image::from_fn(uvec2(5, 3), |_| [99; 4]);
+            resources
+                .add_texture_with("grey", &image, kind.repeating())
+                .unwrap()
+        });
+        let source =
+            "fn shade(input: Input) -> vec4f { return sample(input.uv / input.values[0]); }";
+        let shader = resources.add_shader("zoom.wgsl", source).unwrap();
+        resources
+            .set_shader_twin(shader, |input| input.sample(input.uv / input.values[0]))
+            .unwrap();
         Self {
+            others,
+            shader,
             texture: texture.unwrap(),
             shape: shape.unwrap(),
             resources,
@@ -59,6 +80,16 @@ impl Props {
             group.mesh(Some(self.texture), &corners, &[0, 1, 2])
         });
         canvas.texture(self.texture, Rect::new(point(), point()), color);
+        let paint = Paint::new(self.shader).values([point().x]);
+        let target = canvas.render_target(uvec2(33, 20), Sampling::SMOOTH, |target| {
+            target.line(point(), point(), Stroke::new(3.0, color));
+        });
+        for texture in self.others.into_iter().chain([target]) {
+            let sprite = Sprite::new(texture).part(Rect::new(point(), point()));
+            canvas.sprite_in(sprite, Rect::new(point(), point()));
+            canvas.paint(Rect::new(point(), Vec2::splat(20.0)), paint.sprite(sprite));
+        }
+        canvas.set_post(paint);
         for _ in 0..40 {
             canvas.shape(&self.shape, Affine2::from_translation(point()), color);
         }

@@ -2,15 +2,16 @@
 
 use super::frame::Frame;
 use super::passes::Times;
+use super::pictures::{Bands, Easels, resize};
 use super::targets::Targets;
 use crate::backdrop::twin_of;
 use crate::error::{Error, Result, check_limit, filled};
 use crate::lanes::Isa;
-use crate::output::{Order, Output};
+use crate::output::{Order, Output, Pixel};
 use crate::pool::Pool;
-use crate::scene::{Index, Scene};
-use beamline_draw::raw::{MAX_GROUP_DEPTH, Plan};
-use beamline_draw::{DrawList, Image, Quality};
+use crate::scene::{BAND, Index, Scene, Sources};
+use beamline_draw::raw::{MAX_GROUP_DEPTH, Plan, Role};
+use beamline_draw::{DrawList, Image, Quality, Texture};
 use std::num::NonZeroUsize;
 use std::time::Instant;
 
@@ -34,11 +35,49 @@ pub struct Config {
 pub struct Rasterizer {
     pool: Pool,
     isa: Isa,
+    indexer: Indexer,
+    easels: Easels,
+    /// The texels of each of the last list's pictures, and of any that an earlier list had.
+    pictures: Vec<Vec<Pixel>>,
+    /// What was last drawn over a texture.
+    overdrawn: Vec<Pixel>,
+    /// For the size and quality of the last list.
+    targets: Option<Targets>,
+}
+
+/// Makes one list after another ready to be drawn.
+struct Indexer {
     index: Index,
     /// The last list that had instances, without them.
     expanded: Option<DrawList>,
-    /// For the size and quality of the last list.
-    targets: Option<Targets>,
+}
+
+impl Indexer {
+    fn scene<'a>(
+        &'a mut self,
+        mut list: &'a DrawList,
+        sources: Sources<'a>,
+        plan: &'a Plan,
+    ) -> Result<Scene<'a>> {
+        let what = "the nesting of groups and clips by path";
+        check_limit(what, list.deepest_group(), MAX_GROUP_DEPTH)?;
+        if list.shapes().any(|shape| !shape.primitives().is_empty()) {
+            // Made when a shape that may have instances is added, and not in mid-play.
+            let expanded = self.expanded.get_or_insert_default();
+            if list.sheets().any(|sheet| !sheet.instances().is_empty()) {
+                list.expand_instances(expanded)?;
+                list = expanded;
+            }
+        }
+        self.index.build(list, sources, plan)?;
+        Ok(Scene {
+            list,
+            sources,
+            is_glow_only: false,
+            index: &self.index,
+            plan,
+        })
+    }
 }
 
 impl Rasterizer {
@@ -48,15 +87,21 @@ impl Rasterizer {
         let threads = config
             .threads
             .map_or(cores.min(MOST_USEFUL_THREADS), usize::from);
+        let pool = Pool::new(threads);
         Self {
-            pool: Pool::new(threads),
+            easels: Easels::new(pool.threads()),
+            pool,
             isa: if config.baseline_only {
                 Isa::baseline()
             } else {
                 Isa::best()
             },
-            index: Index::new(),
-            expanded: None,
+            indexer: Indexer {
+                index: Index::new(),
+                expanded: None,
+            },
+            pictures: Vec::new(),
+            overdrawn: Vec::new(),
             targets: None,
         }
     }
@@ -73,8 +118,12 @@ impl Rasterizer {
 
     /// The name of a shader among the list's resources that it cannot run, if there is one.
     pub fn obstacle(list: &DrawList) -> Option<&'static str> {
-        let without_twin = list.backdrops().find(|source| source.twin().is_none());
-        without_twin.map(|source| source.handle().name())
+        let backdrops = list.backdrops().filter(|source| source.twin().is_none());
+        let paints = list.shaders().filter(|source| source.twin().is_none());
+        let mut names = backdrops
+            .map(|source| source.handle().name())
+            .chain(paints.map(|source| source.handle().name()));
+        names.next()
     }
 
     /// Draws a list into an output of its size.
@@ -83,15 +132,9 @@ impl Rasterizer {
         if output.pixels.len() != Self::pixels_of(list)? {
             return Err(Error::WrongSize);
         }
-        list.check_shapes()?;
         let twin = twin_of(list)?;
-        let depth = list.deepest_group();
-        check_limit(
-            "the nesting of groups and clips by path",
-            depth,
-            MAX_GROUP_DEPTH,
-        )?;
         let plan = &Plan::new(list, quality);
+        self.draw_render_targets(list, plan)?;
 
         self.targets
             .take_if(|targets| !targets.suit(list.size(), quality));
@@ -99,32 +142,103 @@ impl Rasterizer {
             Some(targets) => targets,
             none => none.insert(Targets::new(list.size(), quality, self.pool.threads())?),
         };
-        targets.prepare(plan, depth)?;
+        let deepest = list
+            .post()
+            .map_or(0, DrawList::deepest_group)
+            .max(list.deepest_group());
+        targets.prepare(plan, deepest.min(MAX_GROUP_DEPTH))?;
 
+        let isa = self.isa;
+        let pictures = &mut self.pictures[..list.pictures().count()];
         self.pool.during(|pool| {
-            let mut drawn = list;
-            if list.shapes().any(|shape| !shape.primitives().is_empty()) {
-                // Made when a shape that may have instances is added, and not in mid-play.
-                let expanded = self.expanded.get_or_insert_default();
-                if list.sheets().any(|sheet| !sheet.instances().is_empty()) {
-                    list.expand_instances(expanded)?;
-                    drawn = expanded;
-                }
-            }
-            self.index.build(drawn, list, plan)?;
-            let frame = Frame {
-                scene: Scene {
-                    list: drawn,
-                    resources: list,
-                    index: &self.index,
-                    plan,
-                },
-                twin,
-                isa: self.isa,
-                order: output.order,
+            let mut draw = |part, plan, pictures: &[Vec<Pixel>], output: Output, start| {
+                let sources = Sources {
+                    frame: list,
+                    pictures,
+                };
+                let scene = self.indexer.scene(part, sources, plan)?;
+                let frame = Frame {
+                    scene,
+                    twin,
+                    isa,
+                    order: output.order,
+                };
+                Ok(frame.draw(pool, targets, output.pixels, start))
             };
-            Ok(frame.draw(pool, targets, output.pixels, start))
+            let (Some(post), Some((picture, earlier))) = (list.post(), pictures.split_last_mut())
+            else {
+                return draw(list, plan, pictures, output, start);
+            };
+            let before_post = Output {
+                pixels: picture,
+                order: Order::Rgba,
+            };
+            let mut times = draw(list, plan, earlier, before_post, start)?;
+            let post_plan = plan.for_part(post);
+            times.composite += draw(post, &post_plan, pictures, output, Instant::now())?.scene;
+            Ok(times)
         })
+    }
+
+    /// Also makes room for the picture that a post pass reads.
+    fn draw_render_targets(&mut self, frame: &DrawList, plan: &Plan) -> Result<()> {
+        frame.check_shapes()?;
+        for (number, size) in frame.pictures().enumerate() {
+            if number == self.pictures.len() {
+                self.pictures.push(Vec::new());
+            }
+            resize(&mut self.pictures[number], size.element_product() as usize)?;
+        }
+        for part in frame.parts() {
+            let Role::Target(number) = part.role else {
+                break;
+            };
+            let (pictures, rest) = self.pictures.split_at_mut(number);
+            let plan = plan.for_part(part.list);
+            let scene = self
+                .indexer
+                .scene(part.list, Sources { frame, pictures }, &plan)?;
+            let bands = Bands {
+                first: 0,
+                texels: &mut rest[0],
+                are_kept: false,
+            };
+            self.pool
+                .during(|pool| self.easels.draw(pool, self.isa, &scene, bands))?;
+        }
+        Ok(())
+    }
+
+    /// Draws a list over a copy of one of its textures, which is of its size, as a render target is
+    /// drawn. Gives the first row that may have changed, and the texels from there to the last.
+    pub fn draw_over(&mut self, list: &DrawList, texture: Texture) -> Result<(u32, &[[u8; 4]])> {
+        let source = list.texture(texture)?;
+        let level = source.texels().levels().next();
+        let old = level
+            .filter(|level| level.size == list.size())
+            .ok_or(Error::WrongSize)?
+            .texels;
+        let plan = &Plan::plain(list);
+        self.draw_render_targets(list, plan)?;
+        let sources = Sources {
+            frame: list,
+            pictures: &self.pictures,
+        };
+        let scene = self.indexer.scene(list, sources, plan)?;
+
+        let band_length = BAND * list.size().x as usize;
+        let reach = scene.index.reach(old.len().div_ceil(band_length));
+        let [start, end] = [reach.start, reach.end].map(|band| old.len().min(band * band_length));
+        resize(&mut self.overdrawn, end - start)?;
+        self.overdrawn.copy_from_slice(&old[start..end]);
+        let bands = Bands {
+            first: reach.start,
+            texels: &mut self.overdrawn,
+            are_kept: true,
+        };
+        self.pool
+            .during(|pool| self.easels.draw(pool, self.isa, &scene, bands))?;
+        Ok(((reach.start * BAND) as u32, &self.overdrawn))
     }
 
     /// Draws a list into a new image.

@@ -6,7 +6,7 @@ use crate::composite::Composite;
 use crate::lanes::{LANES, Rgb, Rgba, apart, channels, mix, splat, with_simd};
 use crate::output::Pixel;
 use crate::pool::{PerThread, Pool};
-use crate::scene::{BAND, Planes};
+use crate::scene::{BAND, Planes, Scene};
 use crate::stored::{MARGIN, Stored};
 use fearless_simd::prelude::*;
 
@@ -33,13 +33,17 @@ impl Frame<'_> {
             .enumerate();
         let shrinker = &light.bloom.shrinker;
         pool.each_with(benches, bands, |bench, (band, ((stored, strip), afterimage))| {
-            for plane in bench.layers[0].planes().channels {
-                plane.fill(0.0);
-            }
+            let is_glow_only = plan.glows_apart && self.scene.index.has_textures_in(band);
             with_simd!(self.isa, simd => {
-                self.scene.paint(simd, band, &mut bench.layers);
+                bench.layers[0].clear();
+                Scene { is_glow_only, ..self.scene }.paint(simd, band, &mut bench.layers);
                 let (scene, scratch) = bench.layers.split_at_mut(1);
                 apart!(simd, shrinker.shrink(simd, band, self.width(), &scene[0].planes(), &mut scratch[0].planes(), strip));
+                if is_glow_only {
+                    bench.layers[0].clear();
+                    self.scene.paint(simd, band, &mut bench.layers);
+                }
+                let scene = &mut bench.layers;
                 if let Some(afterimage) = afterimage && plan.has_afterimage() {
                     apart!(simd, self.linger(simd, band, kept.unwrap_or(0.0), &mut scene[0].planes(), afterimage));
                 }

@@ -6,6 +6,7 @@ mod flat;
 mod frame;
 mod lit;
 mod passes;
+mod pictures;
 mod targets;
 
 pub use api::{Config, Rasterizer};
