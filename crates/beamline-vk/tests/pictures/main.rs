@@ -13,6 +13,8 @@ mod scribble;
 mod shapes;
 mod strokes;
 mod svg;
+mod targets;
+mod textures;
 
 use beamline_harness::drivers::{swiftshader, test_on_driver};
 

@@ -2,8 +2,8 @@
 
 use crate::paths::{Case, SIDE};
 use beamline_draw::{
-    Backdrop, Canvas, Color, Fill, FillRule, Image, Look, Path, Rect, Resources, Shape, Spread,
-    Stroke, Text, Texture, Vertex,
+    Backdrop, Canvas, Color, Fill, FillRule, Image, Look, Paint, Path, Rect, Resources, Sampling,
+    Shader, ShaderInput, Shape, Spread, Sprite, Stroke, Text, Texture, Vertex,
 };
 use beamline_sim::Rng;
 use glam::{Affine2, UVec2, Vec2, uvec2, vec2};
@@ -13,7 +13,8 @@ const DEEPEST_GROUP: u32 = 3;
 /// What the frames draw with.
 pub(crate) struct Props {
     pub(crate) resources: Resources,
-    textures: [Texture; 2],
+    textures: [Texture; 5],
+    ripple: Shader,
     shape: Shape,
 }
 
@@ -29,16 +30,38 @@ impl Props {
                 wave(at.x + 2 * at.y, 0.2),
             ]
         };
-        let textures = [uvec2(23, 17), uvec2(1, 9)].map(|size| {
+        let kinds = [
+            (uvec2(23, 17), Sampling::SMOOTH),
+            (uvec2(1, 9), Sampling::SMOOTH),
+            (uvec2(23, 17), Sampling::SHARP.repeating()),
+            (uvec2(7, 5), Sampling::NEAREST),
+            (uvec2(150, 131), Sampling::SMOOTH.repeating().mipmapped()),
+        ];
+        let textures = kinds.map(|(size, sampling)| {
+            let image = Image::from_fn(size, waves);
             resources
-                .add_texture("waves", &Image::from_fn(size, waves))
+                .add_texture_with("waves", &image, sampling)
                 .unwrap()
         });
+        let source = "fn shade(input: Input) -> vec4f {
+            let uv = input.uv + (noise(input.pixel * 0.03 + input.time) - 0.5) * input.values[0];
+            return mix(sample(uv), sample_second(uv), input.values[1]);
+        }";
+        let ripple = resources.add_shader("ripple.wgsl", source).unwrap();
+        let twin = |input: &ShaderInput| {
+            let uv = input.uv
+                + (ShaderInput::noise(input.pixel * 0.03 + input.time) - 0.5) * input.values[0];
+            input
+                .sample(uv)
+                .lerp(input.sample_second(uv), input.values[1])
+        };
+        resources.set_shader_twin(ripple, twin).unwrap();
         let bounds = Rect::centered(Vec2::ZERO, Vec2::splat(24.0));
         let shape = resources.add_shape("badge", bounds, draw_badge).unwrap();
         Self {
             resources,
             textures,
+            ripple,
             shape,
         }
     }
@@ -55,6 +78,10 @@ impl Props {
         for _ in 0..14 {
             let layer = scribbler.rng.below(3) as i32 - 1;
             scribbler.anything(&mut canvas.layer(layer), 0);
+        }
+        if seed.is_multiple_of(5) {
+            canvas.set_post(Paint::new(self.ripple).values([0.02]));
+            canvas.after_post(|over| scribbler.several(over, 1));
         }
     }
 }
@@ -125,7 +152,7 @@ impl Scribbler<'_> {
     }
 
     fn anything(&mut self, canvas: &mut Canvas, depth: u32) {
-        match self.rng.below(if depth < DEEPEST_GROUP { 10 } else { 7 }) {
+        match self.rng.below(if depth < DEEPEST_GROUP { 11 } else { 7 }) {
             0 => self.strokes(canvas),
             1 => self.small_fills(canvas),
             2 => self.gradient(canvas),
@@ -145,6 +172,19 @@ impl Scribbler<'_> {
             8 => canvas.group(self.area(), self.rng.unit(), |inside| {
                 self.several(inside, depth)
             }),
+            9 => {
+                let size = (self.size * self.rng.range(0.5..1.2)).as_uvec2();
+                let target = canvas
+                    .render_target(size, Sampling::SMOOTH, |inside| self.several(inside, depth));
+                // SwiftShader moves corners to sixteenths of a pixel, which a shrunken picture
+                // magnifies.
+                let Rect { min, max } = self.area();
+                canvas.texture(
+                    target,
+                    Rect::around([min.round(), max.round()]),
+                    Color::WHITE,
+                );
+            }
             _ => {
                 let mut path = Path::new();
                 path.rounded_rect(self.area(), 20.0);
@@ -209,11 +249,25 @@ impl Scribbler<'_> {
     }
 
     fn meshes(&mut self, canvas: &mut Canvas) {
-        let texture = self.props.textures[self.rng.below(2) as usize];
+        let [texture, second] = [(); 2].map(|()| *self.rng.choose(&self.props.textures).unwrap());
         let sprite = Rect::centered(Vec2::ZERO, vec2(70.0, 50.0));
         canvas
             .transformed(self.placing(1.0))
             .texture(texture, sprite, self.color());
+        let part = Rect::new(vec2(-3.0, 2.0), vec2(20.0, 9.0));
+        let cell = Sprite::new(second)
+            .part(part)
+            .scaled(3.0)
+            .tinted(self.color());
+        canvas
+            .transformed(self.placing(1.0))
+            .sprite(cell, Vec2::ZERO);
+        let paint = Paint::new(self.props.ripple)
+            .values([0.2, 0.3])
+            .second(second);
+        canvas
+            .transformed(self.placing(1.0))
+            .paint(sprite, paint.sprite(cell));
         let corners = [(); 5].map(|()| Vertex {
             position: self.point(),
             uv: vec2(self.rng.range(-0.2..1.2), self.rng.range(-0.2..1.2)),
