@@ -61,17 +61,18 @@ pub use beamline_draw::Font;
 pub use beamline_draw::Svg;
 pub use beamline_draw::{
     Align, Backdrop, BackdropInput, BackdropShader, Camera, Camera3, Canvas, Cap, Color, Fill,
-    FillRule, Image, Join, Look, Path, Rect, ResourceError, Resources, Shape, Spread, Stroke, Text,
-    Texture, UnknownColor, Vertex,
+    FillRule, Image, Join, Live, Look, Paint, ParticleStyle, Path, Rect, ResourceError, Resources,
+    Sampling, Shader, ShaderInput, Shape, Spread, Sprite, SpriteSheet, Stroke, Text, Texture,
+    TileMap, UnknownColor, Vertex,
 };
 pub use beamline_sim::{
     Action, Actions, Between, Body, Collider, Contact, Curve, DEFAULT_TICK_RATE, Ease, Emitter,
     Grid, Hit, Id, Input, Interpolate, MAX_PLAYERS, Particle, Particles, Piece, Playback, Pool,
-    Pose, Replay, ReplayError, Rng, Shake, Snapshots, Sweep, Terrain, Timer, Tween, angle_between,
-    approach, check_writable, distance_to_segment, state_hash, write_atomically,
+    Pose, Replay, ReplayError, Rng, Shake, Snapshots, Spline, Sweep, Terrain, Timer, Tween,
+    angle_between, approach, check_writable, distance_to_segment, state_hash, write_atomically,
 };
 #[cfg(feature = "egui")]
 pub use egui;
-pub use glam::{Affine2, Quat, UVec2, Vec2, Vec3, Vec4, uvec2, vec2, vec3};
+pub use glam::{Affine2, IVec2, Quat, UVec2, Vec2, Vec3, Vec4, ivec2, uvec2, vec2, vec3, vec4};
 pub use winit::keyboard::KeyCode;
 pub use {clap, glam};

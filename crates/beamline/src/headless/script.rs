@@ -190,6 +190,18 @@ impl Headless {
         self.stage.frame(game, elapsed, size, &mut self.list);
     }
 
+    /// Reads again each [loaded](crate::Resources::load) file that has changed, as a window does by
+    /// itself. Gives the error of each that is now broken.
+    pub fn reload(&mut self) -> Vec<String> {
+        let reloader = &mut self.stage.reloader;
+        reloader.look_now(&mut self.stage.context.resources);
+        reloader
+            .errors
+            .iter()
+            .map(|(_, error)| error.clone())
+            .collect()
+    }
+
     /// Whether the game has asked to quit. No tick runs after that.
     pub fn has_quit(&self) -> bool {
         self.stage.context.wants_to_quit

@@ -98,8 +98,8 @@ impl fmt::Display for Reason {
             Self::Shader(shader) => {
                 return write!(
                     f,
-                    "the CPU renderer cannot run {shader}; `Resources::set_backdrop_twin` can give it \
-                     the same in Rust"
+                    "the CPU renderer cannot run {shader}; `Resources::set_backdrop_twin` or `set_shader_twin` \
+                     can give it the same in Rust"
                 );
             }
             Self::Unoptimised => {

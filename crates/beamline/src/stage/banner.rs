@@ -23,20 +23,35 @@ impl Banner {
     }
 
     pub(super) fn draw(&self, canvas: &mut Canvas) {
-        if self.since.is_none_or(|since| since.elapsed() > LASTS) {
-            return;
+        if self.since.is_some_and(|since| since.elapsed() <= LASTS) {
+            draw(canvas, &self.text);
         }
-        let window = canvas.visible().size();
-        let size = (14.0 * (window / NATURAL_WINDOW).min_element()).max(SMALLEST_TEXT);
-        let style = Text::new(size, INK)
-            .aligned(Align::Center)
-            .wrapped(window.x - 6.0 * size);
-        let extent = style.measure(&self.text);
-        let top = vec2(window.x / 2.0, 2.0 * size);
-        let panel = Rect::new(top - vec2(extent.x / 2.0, 0.0), extent).grown(size);
-        let mut canvas = canvas.layer(i32::MAX);
-        canvas.fill_rect(panel, Color::hex(0x05070e).alpha(0.97));
-        canvas.rect(panel, Stroke::new(1.5, INK));
-        canvas.text(&self.text, top, style);
     }
+}
+
+/// Shows why a file could not be reloaded. A compiler's message goes on to a drawing of the line,
+/// for which the log is the place.
+pub(super) fn draw_error(canvas: &mut Canvas, error: &str) {
+    let mut lines = error.lines();
+    let first = lines.next().unwrap_or_default();
+    let place = lines
+        .next()
+        .unwrap_or_default()
+        .trim_start_matches([' ', '┌', '─']);
+    draw(canvas, format!("{first}\n{place}").trim_end());
+}
+
+fn draw(canvas: &mut Canvas, text: &str) {
+    let window = canvas.visible().size();
+    let size = (14.0 * (window / NATURAL_WINDOW).min_element()).max(SMALLEST_TEXT);
+    let style = Text::new(size, INK)
+        .aligned(Align::Center)
+        .wrapped(window.x - 6.0 * size);
+    let extent = style.measure(text);
+    let top = vec2(window.x / 2.0, 2.0 * size);
+    let panel = Rect::new(top - vec2(extent.x / 2.0, 0.0), extent).grown(size);
+    let mut canvas = canvas.layer(i32::MAX);
+    canvas.fill_rect(panel, Color::hex(0x05070e).alpha(0.97));
+    canvas.rect(panel, Stroke::new(1.5, INK));
+    canvas.text(text, top, style);
 }

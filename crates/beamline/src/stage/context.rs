@@ -3,13 +3,15 @@
 use super::wishes::Wishes;
 use crate::app::MAX_SIDE;
 use crate::input::{Controls, Layout, Typing};
+use crate::render::Painter;
 use crate::{
     Action, Actions, App, Audio, Bindings, Button, Edit, Flags, Image, Input, Label, MAX_PLAYERS,
     Quality, Rect, Resources, Rng, Rumble, TextLine, UVec2, Vec2,
 };
+use crate::{Canvas, RendererError, Texture};
 use beamline_sim::Speed;
 use std::num::NonZeroU32;
-use std::sync::Arc;
+use std::sync::{Arc, Mutex, PoisonError};
 
 /// The two ways to run.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -26,6 +28,8 @@ pub struct Context {
     pub(crate) field: Rect,
     pub(crate) rng: Rng,
     pub(crate) resources: Resources,
+    /// Made when it is first needed. The lock is only there so that a context can be shared.
+    painter: Mutex<Option<Box<Painter>>>,
     pub(crate) is_headless: bool,
     pub(crate) is_replaying: bool,
     /// How many ticks have ended.
@@ -73,6 +77,7 @@ impl Context {
             field: Rect::new(Vec2::ZERO, field_size),
             rng: Rng::new(seed),
             resources: app.resources.clone(),
+            painter: Mutex::default(),
             is_headless,
             is_replaying: false,
             ticks: 0,
@@ -152,6 +157,42 @@ impl Context {
     /// level.
     pub fn resources(&mut self) -> &mut Resources {
         &mut self.resources
+    }
+
+    /// Draws on a texture for good, as for skid marks or a map that fills in. The canvas is in its
+    /// texels, and blends as a [render target](Canvas::render_target)'s does. The CPU does the work
+    /// at once, for the rows that are touched, so a shader needs its twin.
+    ///
+    /// ```
+    /// # use beamline::prelude::*;
+    /// # struct Road(Texture);
+    /// # impl Game for Road {
+    /// fn tick(&mut self, context: &mut Context) {
+    ///     let tyre = Stroke::new(3.0, Color::BLACK);
+    ///     let marked = context.paint(self.0, |road| road.dot(vec2(4.0, 4.0), tyre));
+    ///     assert!(marked.is_ok());
+    ///     assert_eq!(context.resources().image(self.0).unwrap().pixel(4, 4), [0, 0, 0, 255]);
+    /// }
+    /// # fn draw(&self, _: &mut Canvas, _: &Frame) {}
+    /// # }
+    /// # let mut resources = Resources::default();
+    /// # let road = resources.add_texture("road", &Image::from_fn(uvec2(8, 8), |_| [255;
+    /// 4])).unwrap();
+    /// # Headless::new(&App::new("Road").resources(resources)).ticks(&mut Road(road), 1);
+    /// ```
+    pub fn paint(
+        &mut self,
+        texture: Texture,
+        draw: impl FnOnce(&mut Canvas),
+    ) -> Result<(), RendererError> {
+        let time = self.elapsed();
+        let place = self
+            .painter
+            .get_mut()
+            .unwrap_or_else(PoisonError::into_inner);
+        let painter = place.get_or_insert_with(|| Box::new(Painter::new()));
+        draw(&mut painter.begin(texture, time));
+        painter.finish(texture, &mut self.resources)
     }
 
     /// The button that went down just before this tick, bound or not. It is for screens that rebind

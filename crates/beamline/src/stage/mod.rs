@@ -10,6 +10,7 @@ mod events;
 mod game;
 #[cfg(feature = "egui")]
 pub(crate) mod gui;
+mod reloading;
 pub(crate) mod tape;
 pub(crate) mod wishes;
 
@@ -23,6 +24,7 @@ use banner::Banner;
 use beamline_draw::DrawList;
 use beamline_sim::{FixedStep, GameTime};
 use beamline_trace::Marker;
+use reloading::Reloader;
 use std::time::{Duration, Instant};
 use tape::{Call, Tape};
 
@@ -36,6 +38,7 @@ pub(crate) struct Stage {
     #[cfg(feature = "egui")]
     pub(crate) gui: gui::Gui,
     pub(crate) banner: Banner,
+    pub(crate) reloader: Reloader,
     pub(crate) tape: Tape,
     /// How a replay went astray.
     pub(crate) divergence: Option<ReplayError>,
@@ -73,6 +76,7 @@ impl Stage {
             gui: Default::default(),
             quality: app.flags.quality.unwrap_or_default(),
             banner: Banner::default(),
+            reloader: Reloader::default(),
             tape,
             divergence: None,
             is_in_tick: false,
@@ -242,6 +246,9 @@ impl Stage {
         let began = Instant::now();
         // While the list shares the resources, a tick that changed them would have to copy them.
         list.set_resources(None);
+        if !self.context.is_headless {
+            self.reloader.follow(&mut self.context.resources);
+        }
         self.window = Rect::new(Vec2::ZERO, size.as_vec2());
         if !self.is_fitted && !self.tape.sets_field() {
             self.context.field = self.window;
@@ -302,12 +309,17 @@ impl Stage {
         canvas
             .fitted(field.size())
             .clip_rect(field, |canvas| game.draw(canvas, frame));
-        #[cfg(feature = "egui")]
-        if has_ui {
-            self.gui.draw(&mut canvas);
-        }
-        self.banner.draw(&mut canvas);
-        self.tracing.draw_overlay(&mut canvas);
+        canvas.after_post(|canvas| {
+            #[cfg(feature = "egui")]
+            if has_ui {
+                self.gui.draw(canvas);
+            }
+            match self.reloader.errors.first() {
+                Some((_, error)) => banner::draw_error(canvas, error),
+                None => self.banner.draw(canvas),
+            }
+            self.tracing.draw_overlay(canvas);
+        });
         list.set_resources(Some(&self.context.resources));
     }
 

@@ -1,4 +1,4 @@
-//! Layouts, typing and the window's own properties, on real display servers.
+//! Layouts, typing, reloading and the window's own properties, on real display servers.
 
 use crate::programs::{compile, example, run, succeeds};
 use beamline::Replay;
@@ -115,4 +115,46 @@ fn a_game_sets_its_windows_title_icon_and_size_and_holds_the_cursor() {
     wait_until("the cursor is free", reaches_corner);
     xvfb.close(window);
     assert!(game.wait().success(), "{}", game.stderr());
+}
+
+#[test]
+fn a_window_follows_a_file_and_shows_its_error_until_it_is_mended() {
+    let source = r#"use beamline::prelude::*;
+        struct Wall(beamline::Live<Color>);
+        impl Game for Wall {
+            fn tick(&mut self, _: &mut Context) {}
+            fn draw(&self, canvas: &mut Canvas, _: &Frame) {
+                canvas.set_look(Look::PLAIN);
+                canvas.set_backdrop(Backdrop::solid(*self.0.get()));
+            }
+        }
+        fn main() -> ExitCode {
+            App::new("Wall").launch_with(|resources| {
+                Ok(Wall(resources.load("colour", |bytes| String::from_utf8_lossy(bytes).parse())?))
+            })
+        }"#;
+    let program = compile(source, "wall", &[]);
+    let _turn = one_at_a_time();
+    let home = tempfile::tempdir().unwrap();
+    let file = home.path().join("colour");
+    std::fs::write(&file, "#f00").unwrap();
+    let xvfb = Xvfb::managed();
+    let mut command = xvfb.command(program);
+    command.current_dir(home.path());
+    let mut game = start(command, home.path(), "--size 320x180");
+    let window = xvfb.focused_window("Wall");
+    for (text, color, has_banner) in [
+        ("#f00", [255, 0, 0], false),
+        ("blew", [255, 0, 0], true),
+        ("#00f\n", [0, 0, 255], false),
+    ] {
+        std::fs::write(&file, text).unwrap();
+        wait_until(text, || {
+            xvfb.grab(window).is_some_and(|picture| {
+                let others = picture.each().filter(|(_, pixel)| *pixel != color).count();
+                others < 320 * 90 && (others > 0) == has_banner
+            })
+        });
+    }
+    game.wait_for_log("colour: \"blew\" is not a colour");
 }
