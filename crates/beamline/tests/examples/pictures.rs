@@ -3,10 +3,10 @@
 use crate::programs::{DOCS, command, doc, example, succeeds};
 use beamline::Image;
 use std::fs;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 /// Each example, with the arguments that lead to its picture.
-const EXAMPLES: [(&str, &str); 21] = [
+const EXAMPLES: [(&str, &str); 31] = [
     ("backdrop", "--frames 2"),
     (
         "bricks",
@@ -14,24 +14,37 @@ const EXAMPLES: [(&str, &str); 21] = [
     ),
     ("camera", "--fps 2 --frames 4"),
     ("collision", "--fps 1 --frames 4"),
+    ("colors", "--frames 1"),
     (
         "controls",
         "--fps 1 --replay tests/formats/controls-1.replay",
     ),
+    ("emitters", "--fps 1 --frames 3"),
     ("hello", "--frames 2"),
     ("input", "--frames 2"),
     ("interpolation", "--frames 110"),
     ("looks", "--frames 6"),
     ("particles", "--fps 4 --frames 8"),
     ("paths", "--frames 2"),
+    (
+        "platformer",
+        "--fps 1 --frames 3 --replay tests/formats/platformer-1.replay",
+    ),
+    ("racer", "--fps 1 --frames 11"),
+    ("reload", "--frames 1"),
+    ("shaders", "--fps 1 --frames 1"),
     ("shapes", "--frames 2"),
     ("sound", "--fps 5 --frames 8"),
+    ("sprites", "--fps 1 --frames 1"),
     ("svg", "--frames 1 examples/rocket.svg"),
+    ("targets", "--fps 1 --frames 15"),
+    ("terrain", "--frames 1"),
     ("text", "--fps 1 --frames 4"),
     ("textures", "--frames 30"),
     ("tweens", "--fps 10 --frames 5"),
     ("typing", "--fps 1 --replay tests/formats/typing-1.replay"),
     ("ui", "--fps 4 --frames 5"),
+    ("voices", "--frames 1"),
     ("window", "--frames 1"),
     ("wireframe", "--frames 2"),
 ];
@@ -44,7 +57,9 @@ fn picture(path: impl AsRef<Path>) -> Image {
 #[test]
 fn each_example_draws_the_picture_that_the_docs_show() {
     let files = fs::read_dir("examples").unwrap().flatten();
-    let sources = files.filter(|file| file.path().extension().unwrap() == "rs");
+    let is_source =
+        |path: &PathBuf| path.extension() == Some("rs".as_ref()) || path.join("main.rs").exists();
+    let sources = files.map(|file| file.path()).filter(is_source);
     assert_eq!(sources.count(), EXAMPLES.len());
     let on_both = EXAMPLES.map(|example| [(example, "vulkan"), (example, "auto")]);
     for ((name, line), renderer) in on_both.into_iter().flatten() {

@@ -51,6 +51,16 @@ fn a_stored_replay_plays_and_a_changed_or_foreign_one_fails_with_the_reason() {
     );
 }
 
+/// The platformer's is of a script that reaches the flag. The others were played in a window.
+#[test]
+fn the_stored_replays_that_have_events_play_to_their_ends() {
+    for name in ["controls", "platformer", "typing"] {
+        let line =
+            format!("--headless --size 64x64 --fps 1 --replay tests/formats/{name}-1.replay");
+        succeeds(run(&example(name), &line));
+    }
+}
+
 #[test]
 fn a_game_that_panics_leaves_a_recording_that_panics_too() {
     let source = "use beamline::prelude::*;
