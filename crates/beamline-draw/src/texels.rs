@@ -47,12 +47,12 @@ pub struct Reader<'a> {
 }
 
 impl<'a> Texels<'a> {
-    /// Those of a render target, which a renderer holds. There is one for each texel of `texture`.
-    pub fn of_target(texture: crate::Texture, all: &'a [[u8; 4]]) -> Self {
+    /// Those of a render target, which a renderer holds. It has no mipmaps.
+    pub fn new(all: &'a [[u8; 4]], size: UVec2, sampling: Sampling) -> Self {
         Self {
             all,
-            size: texture.size(),
-            sampling: texture.sampling(),
+            size,
+            sampling,
         }
     }
 

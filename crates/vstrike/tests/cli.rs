@@ -173,7 +173,7 @@ fn the_log_says_once_which_renderer_draws_and_why() {
     let folder = Folder::new();
     for (flags, renderer, reason) in [
         ("", "on the CPU", "the Vulkan device is a software one"),
-        ("--gpu llvmpipe", "with Vulkan", "it was chosen"),
+        ("--gpu llvmpipe", "with Vulkan", "a GPU was named"),
         ("--engine-renderer vulkan", "with Vulkan", "it was chosen"),
         ("--engine-renderer cpu", "on the CPU", "it was chosen"),
     ] {

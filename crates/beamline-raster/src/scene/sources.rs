@@ -16,9 +16,11 @@ impl<'a> Sources<'a> {
     pub(super) fn texels(self, texture: Texture) -> Result<Texels<'a>> {
         Ok(match self.frame.find(texture)? {
             Found::Source(source) => source.texels(),
-            Found::Picture(number) => {
-                Texels::of_target(texture, self.pictures.get(number).ok_or(Error::WrongSize)?)
-            }
+            Found::Picture(number) => Texels::new(
+                self.pictures.get(number).ok_or(Error::WrongSize)?,
+                texture.size(),
+                texture.sampling(),
+            ),
         })
     }
 

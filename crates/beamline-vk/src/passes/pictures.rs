@@ -19,7 +19,7 @@ pub(super) struct Picture {
 }
 
 /// No picture outlasts its frame, so any image of the right size will do for it.
-pub(super) struct Pictures {
+pub(crate) struct Pictures {
     /// Those of the last list, in its order, and then those that it left unused.
     pub(super) all: Vec<Picture>,
     pub(super) render_passes: Arc<RenderPasses>,

@@ -21,7 +21,7 @@ pub(super) struct Target {
 }
 
 /// All the images for one size and quality.
-pub(super) struct Targets {
+pub(crate) struct Targets {
     size: UVec2,
     quality: Quality,
     /// What the last step of the bloom reads.

@@ -28,8 +28,8 @@ pub(crate) struct Sources<'a> {
     pub(crate) job: &'a Job<'a>,
     pub(crate) geometry: Geometry<'a>,
     pub(crate) residents: &'a Residents,
-    pub(in crate::passes) targets: &'a Targets,
-    pub(in crate::passes) pictures: &'a Pictures,
+    pub(crate) targets: &'a Targets,
+    pub(crate) pictures: &'a Pictures,
 }
 
 /// All that one scene is drawn from, with and to.
