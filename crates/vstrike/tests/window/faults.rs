@@ -12,7 +12,8 @@ const PLAY: &str = "play --level empty.toml --size 320x180";
 fn assert_playable(desktop: &mut Desktop) {
     desktop.game.wait_for_log("Paused");
     desktop.see("the pause panel shows", is_paused);
-    desktop.xdotool("key Escape keydown Down");
+    // For its first tenth of a second, the panel takes presses to be meant for the ship.
+    desktop.xdotool("sleep 0.5 key Escape keydown Down");
     desktop.see("the ship moves again", has_moved_down);
     desktop.close();
 }
