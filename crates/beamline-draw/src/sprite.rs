@@ -116,10 +116,13 @@ impl From<Texture> for Sprite {
 /// ```
 /// # use beamline_draw::{Image, Resources, Sampling, SpriteSheet};
 /// # use glam::uvec2;
-/// # let (mut resources, image) = (Resources::default(), Image::from_fn(uvec2(64, 32), |_| [0;
-/// 4])); let texture = resources.add_texture_with("hero", &image, Sampling::SHARP)?; let sheet =
-/// SpriteSheet::new(texture, uvec2(16, 16)); assert_eq!(sheet.count(), 8); // Cells 4 to 7 at ten a
-/// second, half a second in. assert_eq!(sheet.looping(4..8, 10.0, 0.55), sheet.cell(5));
+/// # let mut resources = Resources::default();
+/// # let image = Image::from_fn(uvec2(64, 32), |_| [0; 4]);
+/// let texture = resources.add_texture_with("hero", &image, Sampling::SHARP)?;
+/// let sheet = SpriteSheet::new(texture, uvec2(16, 16));
+/// assert_eq!(sheet.count(), 8);
+/// // Cells 4 to 7 at ten a second, half a second in.
+/// assert_eq!(sheet.looping(4..8, 10.0, 0.55), sheet.cell(5));
 /// # Ok::<(), beamline_draw::ResourceError>(())
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
