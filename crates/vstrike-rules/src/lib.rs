@@ -6,11 +6,11 @@
 //!
 //! From the bottom up: [`mod@format`] reads TOML; [`level`], [`enemy`] and [`tuning`] are what the
 //! files describe, and a [`Mission`] holds all three; [`world`] is the state of a game and the tick
-//! that changes it; a [`Run`] records that; and the [`Autopilot`] plays a run.
+//! that changes it; a [`Run`] records that; an [`Autopilot`] plays a run; and a [`rating`] is what
+//! many of those make of a level.
 #![forbid(unsafe_code)]
 
 pub mod action;
-mod autopilot;
 mod choice;
 pub mod enemy;
 pub mod format;
@@ -18,6 +18,8 @@ pub mod level;
 mod mission;
 mod outcome;
 mod path;
+mod pilots;
+pub mod rating;
 mod run;
 mod setup;
 pub mod shape;
@@ -26,11 +28,11 @@ pub mod tuning;
 mod units;
 pub mod world;
 
-pub use autopilot::Autopilot;
 pub use format::{Problem, Problems};
 pub use mission::{LoadError, Mission};
 pub use outcome::Outcome;
 pub use path::Path;
+pub use pilots::{Autopilot, Flying};
 pub use run::{Report, Run, RunError};
 pub use setup::{DEFAULT_SEED, Difficulty, Setup, Special};
 pub use units::{DT, FIELD, TICK_RATE, ticks};

@@ -49,6 +49,10 @@ pub struct World {
     /// Whether the ship is only an onlooker, which nothing touches. An editor previews a level so.
     #[serde(skip)]
     pub is_ghost: bool,
+    /// How often the ship has been hit. It is left out of the hash, as is every field that the
+    /// first release lacked.
+    #[serde(skip)]
+    pub hits: u32,
     pub(crate) script: Script,
     pub(crate) rng: Rng,
     /// Only for show. It is left out of the hash, so that new effects never break old replays.
@@ -87,6 +91,7 @@ impl World {
             boss: None,
             ending: None,
             is_ghost: false,
+            hits: 0,
             script: Script::default(),
             rng: Rng::new(setup.seed),
             effects: Effects::new(setup.seed, mission.level.scenery),
@@ -198,6 +203,7 @@ impl Clone for World {
             boss,
             ending,
             is_ghost,
+            hits,
             script,
             rng,
             effects,
@@ -213,6 +219,7 @@ impl Clone for World {
         self.boss = *boss;
         self.ending = *ending;
         self.is_ghost = *is_ghost;
+        self.hits = *hits;
         self.script = *script;
         self.bolts.clone_from(bolts);
         self.missiles.clone_from(missiles);

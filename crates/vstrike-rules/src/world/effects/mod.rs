@@ -95,6 +95,14 @@ impl Effects {
         }
     }
 
+    /// For a world that nobody watches, which then ticks faster.
+    pub(crate) fn unseen() -> Self {
+        Self {
+            particles: Particles::with_limit(0),
+            ..Self::new(0, Scenery::default())
+        }
+    }
+
     pub(crate) fn step(&mut self, scroll: f32) {
         self.cues.clear();
         self.springs.step();

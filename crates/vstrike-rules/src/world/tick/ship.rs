@@ -102,6 +102,7 @@ pub(super) fn hurt(world: &mut World, mission: &Mission) {
     }
     ship.hull -= 1;
     ship.grace = mission.tuning.ship.grace;
+    world.hits += 1;
     world.score.chain_left = 0;
     world.effects.ship_hit(ship.pose.position);
     if !ship.is_alive() {

@@ -1,8 +1,9 @@
-//! The ways that the autopilot could hold the stick, and what each would cost.
+//! The ways that a pilot could hold the stick, and what each would cost.
 
-use super::threats::{Body, STEP, STEPS, Threats};
+use super::threats::{Body, STEP, Threats};
 use crate::enemy::Shot;
 use crate::mission::Mission;
+use crate::units::DT;
 use crate::world::{BEAM_RADIUS, Beam, Flight, World, current};
 use beamline_sim::distance_to_segment;
 use glam::{Vec2, vec2};
@@ -36,10 +37,17 @@ pub(super) struct Plan {
 }
 
 impl Plan {
-    pub(super) fn all() -> impl Iterator<Item = Self> {
+    /// For a pilot that holds the stick for at least this many ticks.
+    pub(super) fn all(least_hold: u32) -> impl Iterator<Item = Self> {
+        let least = (least_hold as f32 * DT / STEP).round() as u32;
         let ways = [-1.0, 0.0, 1.0];
         let sticks = ways.into_iter().flat_map(move |y| ways.map(|x| vec2(x, y)));
-        sticks.flat_map(|stick| HOLDS.map(|hold| Self { stick, hold }))
+        sticks.flat_map(move |stick| {
+            HOLDS.map(|hold| Self {
+                stick,
+                hold: hold.max(least),
+            })
+        })
     }
 
     fn stick_at(self, step: u32) -> Vec2 {
@@ -57,6 +65,8 @@ pub(super) struct Planner<'a> {
     pub(super) mission: &'a Mission,
     pub(super) threats: &'a Threats,
     pub(super) goal: Vec2,
+    /// How many it looks ahead.
+    pub(super) steps: u32,
 }
 
 /// One step of an imagined flight.
@@ -74,7 +84,7 @@ impl Planner<'_> {
         let carried = current(self.mission, self.world.clock) * STEP;
         let mut flight = Flight::of(&self.world.ship);
         let mut cost = 0.0;
-        for step in 0..STEPS {
+        for step in 0..self.steps {
             let from = flight.position;
             flight = flight.after(STEP, plan.stick_at(step), tuning);
             flight.position.y += carried;

@@ -1,4 +1,4 @@
-//! Where the autopilot would like to be, danger aside.
+//! Where a pilot would like to be, danger aside.
 
 use crate::mission::Mission;
 use crate::units::{FIELD, is_on_field};

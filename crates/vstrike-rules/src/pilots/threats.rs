@@ -1,18 +1,17 @@
-//! What the autopilot has to dodge.
+//! What a pilot has to dodge.
 
+use super::skill::Skill;
 use crate::enemy::Shot;
 use crate::mission::Mission;
+use crate::units::{DT, is_on_field};
 use crate::world::{Beam, Brain, Bullet, Enemy, World};
-use beamline_sim::distance_to_segment;
+use beamline_sim::{Rng, distance_to_segment};
 use glam::Vec2;
 
-/// It looks ahead by this many steps of `STEP` seconds.
-pub(super) const STEPS: u32 = 14;
+/// It looks ahead in steps of this many seconds.
 pub(super) const STEP: f32 = 0.05;
 /// What will miss the ship by more than this is ignored.
 const NOTICE_DISTANCE: f32 = 300.0;
-/// Only so many bodies are weighed, the nearest first, so that a crowd costs bounded time.
-const MAX_BODIES: usize = 96;
 /// What is added to an enemy's radius, since it does not fly straight as a bullet does.
 const ENEMY_MARGIN: f32 = 6.0;
 /// A kamikaze that is gathering speed is taken to fly at least this many times its usual one.
@@ -43,18 +42,34 @@ impl Default for Threats {
 }
 
 impl Threats {
-    pub(super) fn gather(&mut self, world: &World, mission: &Mission) {
-        let miss = |body: &Body| body.miss(world.ship.pose.position);
+    /// Notes what it sees now, as it expects that to be by the time it can act.
+    pub(super) fn gather(
+        &mut self,
+        world: &World,
+        mission: &Mission,
+        skill: &Skill,
+        rng: &mut Rng,
+    ) {
+        let delay = skill.reaction as f32 * DT;
+        let horizon = delay + skill.foresight as f32 * STEP;
+        let miss = |body: &Body| body.miss(world.ship.pose.position, horizon);
         let bullets = world.bullets.iter().map(Body::of_bullet);
         let living = world.enemies.iter().filter(|enemy| enemy.hull > 0.0);
         let bodies = bullets.chain(living.map(|enemy| Body::of_enemy(enemy, mission)));
+        // Only a pilot with no reaction time also sees beyond the field.
+        let is_seen = |body: &Body| skill.reaction == 0 || is_on_field(body.position, body.radius);
         self.bodies.clear();
         self.bodies
-            .extend(bodies.filter(|body| miss(body) < NOTICE_DISTANCE));
-        if self.bodies.len() > MAX_BODIES {
+            .extend(bodies.filter(|body| is_seen(body) && miss(body) < NOTICE_DISTANCE));
+        if self.bodies.len() > skill.attention {
             self.bodies
                 .sort_unstable_by(|a, b| miss(a).total_cmp(&miss(b)));
-            self.bodies.truncate(MAX_BODIES);
+            self.bodies.truncate(skill.attention);
+        }
+        for body in &mut self.bodies {
+            let mut error = |most: f32| rng.direction() * rng.unit() * most;
+            body.velocity += error(body.velocity.length() * skill.velocity_error);
+            body.position += error(skill.position_error) + body.velocity * delay;
         }
 
         let harmful = world.beams(mission).filter(|beam| beam.shot != Shot::Light);
@@ -87,9 +102,9 @@ impl Body {
         }
     }
 
-    /// How far it passes from a point, as far ahead as the autopilot looks.
-    fn miss(&self, point: Vec2) -> f32 {
-        let end = self.position + self.velocity * STEP * STEPS as f32;
+    /// How far it passes from a point, within so many seconds.
+    fn miss(&self, point: Vec2, seconds: f32) -> f32 {
+        let end = self.position + self.velocity * seconds;
         distance_to_segment(point, self.position, end) - self.radius
     }
 }

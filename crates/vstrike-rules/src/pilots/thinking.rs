@@ -1,0 +1,115 @@
+//! A pilot that looks, and acts on what it saw a reaction time ago.
+
+use super::goal;
+use super::plan::{Plan, Planner};
+use super::skill::Skill;
+use super::threats::Threats;
+use super::tools::{Hands, Targets};
+use crate::action;
+use crate::mission::Mission;
+use crate::world::World;
+use beamline_sim::{Actions, Rng};
+use glam::Vec2;
+use std::collections::VecDeque;
+
+/// A small price on changing its mind keeps it from dithering.
+const CHANGE_COST: f32 = 4.0;
+/// When even its best plan costs this much, it uses its shield or EMP.
+const CORNERED: f32 = 900.0;
+
+/// All that it took in at one glance.
+#[derive(Debug, Default)]
+struct Glimpse {
+    tick: u32,
+    threats: Threats,
+    goal: Vec2,
+    targets: Targets,
+}
+
+#[derive(Debug)]
+pub(super) struct Thinker {
+    skill: Skill,
+    rng: Rng,
+    /// Those that it has yet to act on, oldest first.
+    glimpses: VecDeque<Glimpse>,
+    /// Kept for their memory.
+    spare: Vec<Glimpse>,
+    stick: Vec2,
+    held_since: u32,
+    /// What its best plan costs.
+    cost: f32,
+    hands: Hands,
+}
+
+impl Thinker {
+    pub(super) fn new(skill: Skill, rng: Rng) -> Self {
+        let count = (skill.reaction / skill.glance + 1) as usize;
+        Self {
+            skill,
+            rng,
+            glimpses: VecDeque::with_capacity(count),
+            spare: (0..count).map(|_| Glimpse::default()).collect(),
+            stick: Vec2::ZERO,
+            held_since: 0,
+            cost: 0.0,
+            hands: Hands::default(),
+        }
+    }
+
+    /// Its buttons, and its stick.
+    pub(super) fn act(&mut self, world: &World, mission: &Mission) -> (Actions, Vec2) {
+        if world.tick.is_multiple_of(self.skill.glance) {
+            self.look(world, mission);
+        }
+        // An editor may have put it at any time, before or after what it has seen.
+        let is_due =
+            |glimpse: &mut Glimpse| world.tick.abs_diff(glimpse.tick) >= self.skill.reaction;
+        if let Some(glimpse) = self.glimpses.pop_front_if(is_due) {
+            self.decide(&glimpse, world, mission);
+            self.hands
+                .decide(&glimpse.targets, world, self.skill.craft, &mut self.rng);
+            self.spare.push(glimpse);
+        }
+        let mut actions = self.hands.take_actions();
+        if self.cost > CORNERED {
+            actions = actions.pressing(action::SPECIAL);
+        }
+        (actions, self.stick)
+    }
+
+    fn look(&mut self, world: &World, mission: &Mission) {
+        let mut glimpse = self.spare.pop().unwrap_or_default();
+        glimpse.tick = world.tick;
+        glimpse
+            .threats
+            .gather(world, mission, &self.skill, &mut self.rng);
+        glimpse.goal = goal::choose(world, mission);
+        glimpse.targets = Targets::of(world, mission);
+        self.glimpses.push_back(glimpse);
+    }
+
+    fn decide(&mut self, glimpse: &Glimpse, world: &World, mission: &Mission) {
+        if world.tick.abs_diff(self.held_since) < self.skill.least_hold {
+            return;
+        }
+        let planner = Planner {
+            world,
+            mission,
+            threats: &glimpse.threats,
+            goal: glimpse.goal,
+            steps: self.skill.foresight,
+        };
+        let priced = Plan::all(self.skill.least_hold).map(|plan| {
+            let is_change = plan.stick != self.stick;
+            let extra = if is_change { CHANGE_COST } else { 0.0 };
+            (plan, planner.cost(plan) + extra)
+        });
+        if let Some((plan, cost)) = priced.min_by(|(_, a), (_, b)| a.total_cmp(b)) {
+            if plan.stick != self.stick {
+                self.held_since = world.tick;
+            }
+            self.stick = plan.stick;
+            self.cost = cost;
+        }
+    }
+}

@@ -1,0 +1,199 @@
+//! Measuring a level, by having each pilot fly it many times.
+
+use crate::mission::Mission;
+use crate::outcome::Outcome;
+use crate::pilots::{Autopilot, Flying};
+use crate::setup::Setup;
+use crate::units::{DT, TICK_RATE, is_on_field, ticks};
+use crate::world::{Effects, Scratch, World, step};
+use std::sync::atomic::{AtomicUsize, Ordering};
+
+/// A level is reported in stretches of this many seconds.
+pub const STRETCH_SECONDS: u32 = 5;
+/// A flight that is still undecided this long after the level's last event is stopped.
+pub const STALEMATE_SECONDS: f32 = 600.0;
+/// The field is looked at once in this many ticks.
+const SAMPLE_TICKS: u32 = TICK_RATE / 10;
+
+/// What one pilot made of a level, over some flights.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Rating {
+    /// How many there were.
+    pub flights: u32,
+    /// How many of them cleared it.
+    pub clears: u32,
+    /// The sum of their scores.
+    pub points: u64,
+    /// Each stretch that any of them reached. A fight with a boss goes on into further ones.
+    pub stretches: Vec<Stretch>,
+}
+
+/// What became of the ship, and what it faced, in some part of a level.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Stretch {
+    /// The points of hull that were lost.
+    pub hits: u32,
+    /// How often the field had each number of threats: enemies, their shots and their burning rays.
+    samples: Vec<u32>,
+}
+
+impl Stretch {
+    fn sample(&mut self, threats: usize, count: u32) {
+        if self.samples.len() <= threats {
+            self.samples.resize(threats + 1, 0);
+        }
+        self.samples[threats] += count;
+    }
+
+    fn add(&mut self, other: &Self) {
+        self.hits += other.hits;
+        for (threats, &count) in other.samples.iter().enumerate() {
+            self.sample(threats, count);
+        }
+    }
+
+    fn count(&self) -> u32 {
+        self.samples.iter().sum()
+    }
+
+    /// How long it was flown for, in all.
+    pub fn seconds(&self) -> f32 {
+        (self.count() * SAMPLE_TICKS) as f32 * DT
+    }
+
+    /// The hits for each minute of that.
+    pub fn hits_a_minute(&self) -> f32 {
+        self.hits as f32 * 60.0 / self.seconds().max(DT)
+    }
+
+    /// The number of threats that the field had as often more as fewer than.
+    pub fn median_threats(&self) -> usize {
+        let mut left = self.count() / 2;
+        let mut counts = self.samples.iter();
+        let median = counts.position(|&count| match left.checked_sub(count) {
+            Some(rest) => {
+                left = rest;
+                false
+            }
+            None => true,
+        });
+        median.unwrap_or(0)
+    }
+
+    /// The most that it ever had.
+    pub fn most_threats(&self) -> usize {
+        self.samples.len().saturating_sub(1)
+    }
+
+    /// The share of the time in which it had none.
+    pub fn empty_share(&self) -> f32 {
+        self.samples
+            .first()
+            .map_or(0.0, |&empty| empty as f32 / self.count() as f32)
+    }
+}
+
+impl Rating {
+    /// Flies `flights` times, with the seeds from that of `setup` on, on every core.
+    pub fn of(mission: &Mission, setup: Setup, flying: Flying, flights: usize) -> Self {
+        let next = AtomicUsize::new(0);
+        let work = || {
+            let mut sum = Self::default();
+            let numbers = std::iter::repeat_with(|| next.fetch_add(1, Ordering::Relaxed));
+            for number in numbers.take_while(|&number| number < flights) {
+                let seed = setup.seed.wrapping_add(number as u64);
+                sum.add(&Self::of_flight(mission, Setup { seed, ..setup }, flying));
+            }
+            sum
+        };
+        let cores = std::thread::available_parallelism().map_or(1, usize::from);
+        std::thread::scope(|scope| {
+            let start = |_| std::thread::Builder::new().spawn_scoped(scope, work).ok();
+            let helpers: Vec<_> = (1..cores.min(flights)).filter_map(start).collect();
+            let mut sum = work();
+            for helper in helpers {
+                sum.add(
+                    &helper
+                        .join()
+                        .unwrap_or_else(|panic| std::panic::resume_unwind(panic)),
+                );
+            }
+            sum
+        })
+    }
+
+    /// Flies once, just as a [`Run`](crate::Run) with this setup would go.
+    pub fn of_flight(mission: &Mission, setup: Setup, flying: Flying) -> Self {
+        let mut world = World::new(mission, setup);
+        world.effects = Effects::unseen();
+        let mut pilot = Autopilot::new(flying, setup.seed);
+        let mut scratch = Scratch::default();
+        let mut stretches = Vec::new();
+        let limit = mission.level.length + ticks(STALEMATE_SECONDS);
+        while world.outcome().is_none() && world.tick < limit {
+            let hits_before = world.hits;
+            let actions = pilot.act(&world, mission);
+            step(&mut world, mission, actions, &mut scratch);
+
+            let number = (world.clock / (STRETCH_SECONDS * TICK_RATE)) as usize;
+            let stretch = stretch_at(&mut stretches, number);
+            stretch.hits += world.hits - hits_before;
+            if world.tick.is_multiple_of(SAMPLE_TICKS)
+                && world.ship.is_alive()
+                && world.ending.is_none()
+            {
+                stretch.sample(threats(&world, mission), 1);
+            }
+        }
+        Self {
+            flights: 1,
+            clears: u32::from(world.outcome() == Some(Outcome::Cleared)),
+            points: world.score.points,
+            stretches,
+        }
+    }
+
+    /// Adds another's flights.
+    pub fn add(&mut self, other: &Self) {
+        self.flights += other.flights;
+        self.clears += other.clears;
+        self.points += other.points;
+        for (number, stretch) in other.stretches.iter().enumerate() {
+            stretch_at(&mut self.stretches, number).add(stretch);
+        }
+    }
+
+    /// All its stretches as one.
+    pub fn whole(&self) -> Stretch {
+        let mut whole = Stretch::default();
+        for stretch in &self.stretches {
+            whole.add(stretch);
+        }
+        whole
+    }
+
+    /// The mean score.
+    pub fn score(&self) -> u64 {
+        self.points / u64::from(self.flights.max(1))
+    }
+}
+
+fn stretch_at(stretches: &mut Vec<Stretch>, number: usize) -> &mut Stretch {
+    if stretches.len() <= number {
+        stretches.resize_with(number + 1, Stretch::default);
+    }
+    &mut stretches[number]
+}
+
+fn threats(world: &World, mission: &Mission) -> usize {
+    let enemies = world
+        .enemies
+        .iter()
+        .filter(|enemy| enemy.is_active(&mission.kinds));
+    let shots = world
+        .bullets
+        .iter()
+        .filter(|shot| is_on_field(shot.position, 0.0));
+    let rays = world.beams(mission).filter(|ray| ray.progress >= 1.0);
+    enemies.count() + shots.count() + rays.count()
+}
