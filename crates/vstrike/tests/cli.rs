@@ -81,6 +81,28 @@ fn sim_play_and_replay_agree_even_after_the_level_is_gone() {
 }
 
 #[test]
+fn rate_reports_each_pilot_and_agrees_with_sim() {
+    let folder = Folder::new();
+    let level =
+        "format = 1\ntitle = 'Tiny'\nwave = [{ at = 1, enemy = 'rotor', count = 9, y = 300 }]";
+    fs::write(folder.file("tiny.toml"), level).unwrap();
+    let json = |line| serde_json::from_str::<serde_json::Value>(&folder.output(line)).unwrap();
+    let rated = json("rate tiny.toml --seeds 1 --seed 4 --json");
+    let flown = json("sim --level tiny.toml --pilot expert --seed 4");
+    assert_eq!(rated["pilots"]["expert"]["score"], flown["score"]);
+    let text = folder.output("rate tiny.toml --seeds 2");
+    assert!(
+        text.contains("\nnovice        2/2 ") && text.contains("\n     5 "),
+        "{text}"
+    );
+    assert_fails(
+        &mut folder.command("sim --level tiny.toml --pilot expret"),
+        2,
+        "`expert`",
+    );
+}
+
+#[test]
 fn headless_frames_are_exact_and_the_last_is_saved() {
     let folder = Folder::new();
     let report = folder.output(

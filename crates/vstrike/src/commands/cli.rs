@@ -2,7 +2,7 @@
 
 use clap::{Args, Parser, Subcommand};
 use std::path::PathBuf;
-use vstrike_rules::{Difficulty, Setup, Special};
+use vstrike_rules::{Difficulty, Flying, Setup, Special};
 
 /// A side-scrolling vector shooter. With no command, it opens the title screen.
 #[derive(Debug, Parser)]
@@ -24,9 +24,23 @@ pub(super) enum Command {
         #[arg(long)]
         autopilot: bool,
     },
-    /// Have the autopilot play a level with no GPU, and print the result as JSON
+    /// Have the computer play a level with no GPU, and print the result as JSON
     #[command(mut_arg("level", |level| level.required(true)))]
     Sim(Start),
+    /// Have every pilot fly a level many times, and report its clears, hits, threats and empty time
+    Rate {
+        /// A built-in level, or a level file
+        #[arg(value_name = "NAME|FILE")]
+        level: PathBuf,
+        /// How many times each pilot flies it
+        #[arg(long, value_name = "N", default_value_t = 20, value_parser = clap::value_parser!(u16).range(1..))]
+        seeds: u16,
+        #[command(flatten)]
+        choices: Choices,
+        /// Print the report as JSON
+        #[arg(long)]
+        json: bool,
+    },
     /// Open the level editor
     Edit {
         /// A level file, which need not exist yet, or the name of a built-in level to copy
@@ -58,6 +72,18 @@ pub(super) struct Start {
     /// A built-in level, or a level file
     #[arg(long, value_name = "NAME|FILE")]
     pub(super) level: Option<PathBuf>,
+    #[command(flatten)]
+    pub(super) choices: Choices,
+    /// How the computer flies: autopilot, novice, regular, expert, still, sweep or wander
+    #[arg(long, value_name = "NAME")]
+    pub(super) pilot: Option<Flying>,
+    /// Save a replay; further attempts go beside it, numbered from 2
+    #[arg(long, value_name = "FILE")]
+    pub(super) record: Option<PathBuf>,
+}
+
+#[derive(Debug, Args)]
+pub(super) struct Choices {
     /// Seed of the game's random numbers
     #[arg(long, value_name = "N", default_value_t = vstrike_rules::DEFAULT_SEED)]
     seed: u64,
@@ -67,12 +93,9 @@ pub(super) struct Start {
     /// The second weapon: missiles, shield, emp or rear-gun
     #[arg(long, value_name = "WEAPON", default_value = "missiles")]
     special: Special,
-    /// Save a replay; further attempts go beside it, numbered from 2
-    #[arg(long, value_name = "FILE")]
-    pub(super) record: Option<PathBuf>,
 }
 
-impl Start {
+impl Choices {
     pub(super) fn setup(&self) -> Setup {
         Setup {
             seed: self.seed,

@@ -6,6 +6,7 @@ mod launch;
 mod levels;
 mod output;
 mod play;
+mod rate;
 mod replay;
 
 use crate::app::app;
@@ -26,6 +27,12 @@ pub fn main() -> ExitCode {
         None => title(flags),
         Some(Command::Play { start, autopilot }) => play::play(start, autopilot, flags),
         Some(Command::Sim(start)) => play::sim(start),
+        Some(Command::Rate {
+            level,
+            seeds,
+            choices,
+            json,
+        }) => rate::rate(&level, choices.setup(), seeds.into(), json),
         Some(Command::Edit { file }) => edit(file.as_deref(), flags),
         Some(Command::Replay { file, verify: true }) => replay::verify(&file),
         Some(Command::Replay { file, .. }) => replay::watch(&file, flags),

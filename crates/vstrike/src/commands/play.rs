@@ -11,20 +11,25 @@ use beamline::Flags;
 use std::path::Path;
 use std::sync::Arc;
 use vstrike_assets::LEVELS;
+use vstrike_rules::rating::STALEMATE_SECONDS;
 use vstrike_rules::{Autopilot, Run, ticks};
-
-/// `sim` stops a run that is still undecided this many seconds after the level's last event.
-const STALEMATE_SECONDS: f32 = 600.0;
 
 fn new_run(start: &Start) -> Result<Run, Failure> {
     let (first_level, _) = LEVELS[0];
     let level = start.level.as_deref().unwrap_or(Path::new(first_level));
-    Ok(Run::new(Arc::new(levels::load(level)?), start.setup()))
+    Ok(Run::new(
+        Arc::new(levels::load(level)?),
+        start.choices.setup(),
+    ))
+}
+
+fn autopilot(start: &Start) -> Autopilot {
+    Autopilot::new(start.pilot.unwrap_or_default(), start.choices.setup().seed)
 }
 
 pub(super) fn play(start: Start, has_autopilot: bool, mut flags: Flags) -> Result<(), Failure> {
-    let pilot = if has_autopilot {
-        Pilot::Auto(Autopilot::default())
+    let pilot = if has_autopilot || start.pilot.is_some() {
+        Pilot::Auto(autopilot(&start))
     } else {
         Pilot::Person
     };
@@ -36,8 +41,8 @@ pub(super) fn play(start: Start, has_autopilot: bool, mut flags: Flags) -> Resul
 
 pub(super) fn sim(start: Start) -> Result<(), Failure> {
     let mut run = new_run(&start)?;
+    let mut autopilot = autopilot(&start);
     let recorder = start.record.map(Recorder::new).transpose()?;
-    let mut autopilot = Autopilot::default();
     let limit = run.mission().level.length + ticks(STALEMATE_SECONDS);
     while run.outcome().is_none() && run.world().tick < limit {
         run.step(autopilot.actions(&run));

@@ -23,7 +23,7 @@ impl Pilot {
     pub(super) fn rewound(&self) -> Self {
         match self {
             Self::Person => Self::Person,
-            Self::Auto(_) => Self::Auto(Autopilot::default()),
+            Self::Auto(autopilot) => Self::Auto(autopilot.rewound()),
             Self::Replay(playback) => Self::replaying(playback.replay().clone()),
         }
     }
