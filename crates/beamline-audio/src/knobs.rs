@@ -3,7 +3,7 @@
 //! Each is an atomic that holds only its latest value, so a game may set it in every tick, and no
 //! queue can fill.
 
-use crate::levels::within;
+use crate::levels::{side, within};
 use std::sync::atomic::Ordering::Relaxed;
 use std::sync::atomic::{AtomicBool, AtomicU32, AtomicU64, AtomicUsize};
 
@@ -99,7 +99,7 @@ impl Knobs {
     }
 
     pub(crate) fn set_pan(&self, pan: f32) {
-        self.pan.set(within(pan, -1.0, 1.0));
+        self.pan.set(side(pan));
     }
 
     pub(crate) fn set_paused(&self, is_paused: bool) {

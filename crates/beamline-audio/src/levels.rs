@@ -42,8 +42,17 @@ impl Volumes {
 
 /// The left and right gains for a place from -1 to 1. Their power adds up to the same anywhere.
 pub(crate) fn pan_gains(pan: f32) -> [f32; 2] {
-    let (right, left) = ((within(pan, -1.0, 1.0) + 1.0) * FRAC_PI_4).sin_cos();
+    let (right, left) = ((side(pan) + 1.0) * FRAC_PI_4).sin_cos();
     [left, right]
+}
+
+/// A place from -1 to 1. NaN is the middle.
+pub(crate) const fn side(pan: f32) -> f32 {
+    if pan.is_nan() {
+        0.0
+    } else {
+        within(pan, -1.0, 1.0)
+    }
 }
 
 /// Clamps, and turns NaN into `low`: one NaN would silence the mixer for good.

@@ -122,6 +122,7 @@ impl Performance {
             None if self.repeats => section.next.unwrap_or((self.section + 1) % count),
             None => section.next.unwrap_or(self.section + 1),
         };
+        sources.release_sustained_of(self.knobs());
         if !is_finished {
             sources.cut_recordings_of(self.knobs());
         }

@@ -155,7 +155,8 @@ impl Song {
     }
 
     /// Has a streamed song repeat from this many seconds in, so that its introduction is heard
-    /// once. Other songs have [`Section::then`] for that.
+    /// once. With a time beyond its end, all of it repeats. Other songs have [`Section::then`] for
+    /// that.
     #[cfg(feature = "files")]
     #[must_use]
     pub fn repeating_from(mut self, seconds: f32) -> Self {

@@ -73,6 +73,14 @@ impl Sources {
         self.cut(|source| source.is_recording() && source.is_steered_by(knobs));
     }
 
+    pub(crate) fn release_sustained_of(&mut self, knobs: &Arc<Knobs>) {
+        for source in &mut self.list {
+            if source.is_steered_by(knobs) {
+                source.release_if_sustained();
+            }
+        }
+    }
+
     fn cut(&mut self, is_unwanted: impl Fn(&Source) -> bool) {
         for source in &mut self.list {
             if is_unwanted(source) {

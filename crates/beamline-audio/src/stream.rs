@@ -171,7 +171,9 @@ impl Reader {
             self.to_skip -= skipped;
             self.has_pass_given |= !self.decoded.is_empty();
         } else {
-            self.is_finished = !(self.repeats && std::mem::take(&mut self.has_pass_given));
+            let has_given = std::mem::take(&mut self.has_pass_given);
+            let skipped_all = !has_given && std::mem::take(&mut self.track.repeat_from) > 0;
+            self.is_finished = !(self.repeats && (has_given || skipped_all));
             self.decoder = None;
             self.to_skip = self.track.repeat_from;
         }

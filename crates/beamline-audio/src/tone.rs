@@ -117,7 +117,8 @@ impl Tone {
         Self { hold, ..self }
     }
 
-    /// Stays at its full level until it is [released](crate::Voice::release).
+    /// Stays at its full level until it is [released](crate::Voice::release), or in a song until
+    /// its section is left.
     pub const fn sustained(self) -> Self {
         self.holding(f32::INFINITY)
     }

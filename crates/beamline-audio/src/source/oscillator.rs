@@ -169,7 +169,7 @@ impl Oscillator {
     }
 
     /// It holds no longer, and does not come round again.
-    fn release(&mut self) {
+    pub(crate) fn release(&mut self) {
         self.period = None;
         let decay_start = self.age.max(f64::from(self.attack));
         self.end = self.end.min(decay_start + f64::from(self.decay));

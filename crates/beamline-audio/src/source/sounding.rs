@@ -82,6 +82,14 @@ impl Source {
         self.is_cut = true;
     }
 
+    pub(crate) fn release_if_sustained(&mut self) {
+        if let Signal::Tone(tone) = &mut self.signal
+            && tone.is_endless()
+        {
+            tone.release();
+        }
+    }
+
     pub(crate) fn is_over(&self) -> bool {
         let has_run_out = match &self.signal {
             Signal::Tone(tone) => tone.is_over(),

@@ -16,6 +16,24 @@ fn pitches(heard: &Heard) -> Vec<u8> {
 }
 
 #[test]
+fn a_sustained_note_lasts_as_long_as_its_section() {
+    let drones = [100.0, 200.0].map(|hertz| Section::new([sine(hertz, 0.02).sustained()], 1.0));
+    let (audio, mut ear) = open();
+    let music = audio.start_song(&Song::of(drones).once(), 0.0);
+    assert_eq!(pitches(&ear.hear(3.0)), [1, 1, 2, 2, 0, 0]);
+    assert!(!music.is_playing());
+}
+
+#[test]
+fn a_side_that_is_not_a_number_is_the_middle() {
+    let (audio, mut ear) = open();
+    let voice = audio.start(&sine(100.0, 0.02).sustained().panned(0.0));
+    voice.set_pan(f32::NAN);
+    let heard = ear.hear(0.5);
+    assert_eq!(heard.peak(), heard.right().peak());
+}
+
+#[test]
 fn sections_follow_in_order_or_as_they_say() {
     let three = || [100.0, 200.0, 300.0].map(section);
     let [intro, verse, chorus] = three();

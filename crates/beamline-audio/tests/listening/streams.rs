@@ -40,10 +40,10 @@ fn a_stream_repeats_from_where_it_is_told_or_ends() {
             .zip(again)
             .all(|(a, b)| (a[0] - b[0]).abs() < 1e-3)
     );
-    for ending in [song.clone().once(), song.repeating_from(99.0)] {
-        let (heard, is_playing) = hear(ending);
-        assert!(heard.peak() > 0.45 && heard.between(0.51, 1.0).peak() == 0.0 && !is_playing);
-    }
+    let (heard, is_playing) = hear(song.clone().once());
+    assert!(heard.peak() > 0.45 && heard.between(0.51, 1.0).peak() == 0.0 && !is_playing);
+    let (heard, is_playing) = hear(song.repeating_from(99.0));
+    assert!(heard.between(0.51, 1.0).peak() > 0.45 && is_playing);
 }
 
 #[test]
