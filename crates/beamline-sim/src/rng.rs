@@ -38,7 +38,13 @@ impl Rng {
 
     /// A number between the ends of `range`.
     pub fn range(&mut self, range: Range<f32>) -> f32 {
-        range.start + (range.end - range.start) * self.unit()
+        let share = self.unit();
+        let width = range.end - range.start;
+        if width.is_finite() {
+            range.start + width * share
+        } else {
+            range.start * (1.0 - share) + range.end * share
+        }
     }
 
     /// A whole number below `limit`, or 0 if `limit` is 0.
@@ -46,7 +52,8 @@ impl Rng {
         ((u128::from(self.bits()) * u128::from(limit)) >> 64) as u32
     }
 
-    /// A whole number in a range of any integer type, or the start of one that is empty.
+    /// A whole number in a range of any integer type of up to 64 bits, or the start of one that is
+    /// empty.
     ///
     /// ```
     /// # let mut rng = beamline_sim::Rng::new(1);
@@ -55,12 +62,18 @@ impl Rng {
     /// assert!((1..=6).contains(&die) && (-3..4).contains(&step));
     /// ```
     pub fn whole<T: Copy + TryInto<i128> + TryFrom<i128>>(&mut self, range: impl Span<T>) -> T {
+        const {
+            assert!(
+                size_of::<T>() <= 8,
+                "`whole` takes integers of up to 64 bits"
+            )
+        };
         let (start, end, is_inclusive) = range.ends();
         let bits = u128::from(self.bits());
         let pick = || {
             let [first, end]: [i128; 2] = [start.try_into().ok()?, end.try_into().ok()?];
             let count = u128::try_from(end.checked_sub(first)?).ok()? + u128::from(is_inclusive);
-            let offset = (bits * count.min(1 << 64)) >> 64;
+            let offset = (bits * count) >> 64;
             T::try_from(first + offset as i128).ok()
         };
         pick().unwrap_or(start)
@@ -141,6 +154,7 @@ mod tests {
         );
         assert_eq!(rng.clone().whole(0..=u64::MAX), rng.bits());
         assert_eq!(rng.choose(&[0; 0]), None);
+        assert!(rng.range(f32::MIN..f32::MAX).is_finite());
     }
 
     #[test]

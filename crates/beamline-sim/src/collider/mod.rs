@@ -178,6 +178,7 @@ impl Collider {
     /// along. Brushing past is no hit, so a shape slides over a row of tiles: take the earliest of
     /// their hits.
     pub fn sweep(&self, travel: Vec2, other: &Self) -> Option<Hit> {
+        let (travel, share) = within_reach(travel);
         self.against(travel, other, |core, radius| {
             let obstacle = Obstacle {
                 core,
@@ -192,7 +193,7 @@ impl Collider {
             }
             let (time, normal) = obstacle.first_meeting(travel)?;
             Some(Hit {
-                time,
+                time: time * share,
                 normal,
                 point: self.meeting_point(travel * time, other, normal),
             })
@@ -285,3 +286,15 @@ impl Collider {
 
 #[cfg(test)]
 mod tests;
+
+/// As much of a travel as can be squared with no overflow, and what share of it that is. A ray
+/// "with no end" is written with `f32::MAX` or infinity.
+pub(crate) fn within_reach(travel: Vec2) -> (Vec2, f32) {
+    const FARTHEST: f32 = 1e9;
+    if !travel.abs().cmpgt(Vec2::splat(FARTHEST)).any() {
+        return (travel, 1.0);
+    }
+    let travel = travel.clamp(Vec2::MIN, Vec2::MAX);
+    let share = FARTHEST / travel.abs().max_element();
+    (travel * share, share)
+}

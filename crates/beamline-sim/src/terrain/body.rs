@@ -1,6 +1,7 @@
 //! A shape that moves through a terrain, and slides along what it meets.
 
 use super::pieces::{Piece, Platforms, Terrain};
+use crate::collider::within_reach;
 use crate::{Collider, Hit, Pose};
 use glam::{Vec2, vec2};
 use serde::{Deserialize, Serialize};
@@ -56,6 +57,8 @@ pub struct Body {
     pub shape: Collider,
     /// A walker's steepest floor, as the sine and cosine of its angle.
     steepest: Option<(f32, f32)>,
+    bounce: f32,
+    friction: f32,
     floor: Option<(Piece, Hit)>,
     wall: Option<(Piece, Hit)>,
     ceiling: Option<(Piece, Hit)>,
@@ -71,6 +74,8 @@ impl Body {
             velocity: Vec2::ZERO,
             shape: shape.into(),
             steepest: None,
+            bounce: 0.0,
+            friction: 0.0,
             floor: None,
             wall: None,
             ceiling: None,
@@ -91,6 +96,25 @@ impl Body {
         };
         Self {
             steepest: Some(libm::sincosf(slope + SLOPE_MARGIN)),
+            ..self
+        }
+    }
+
+    /// Has one that does not walk come off a wall with this share of the speed at which it went in,
+    /// from 0 to 1.
+    #[must_use]
+    pub fn bouncing(self, share: f32) -> Self {
+        let bounce = if share > 0.0 { share.min(1.0) } else { 0.0 };
+        Self { bounce, ..self }
+    }
+
+    /// Has one that does not walk lose speed along a wall: this many times the speed at which it
+    /// went in. Under gravity it then rests on any slope that rises by no more than that for each
+    /// unit across.
+    #[must_use]
+    pub fn with_friction(self, friction: f32) -> Self {
+        Self {
+            friction: friction.max(0.0),
             ..self
         }
     }
@@ -132,7 +156,10 @@ impl Body {
         self.wall = None;
         self.ceiling = None;
         self.impact = 0.0;
-        let mut travel = self.velocity * dt;
+        if !self.velocity.is_finite() {
+            self.velocity = Vec2::ZERO;
+        }
+        let (mut travel, _) = within_reach(self.velocity * dt);
         if !travel.is_finite() {
             return;
         }
@@ -206,7 +233,7 @@ impl Body {
         let normal = hit.normal;
         let Some((_, least_upward)) = self.steepest else {
             self.wall = Some((piece, hit));
-            return self.deflect(left, normal);
+            return self.glance(left, normal);
         };
         if -normal.y >= least_upward {
             self.floor = Some((piece, hit));
@@ -233,6 +260,20 @@ impl Body {
             return vec2(0.0, left.y);
         }
         left.reject_from_normalized(normal)
+    }
+
+    /// Deflects, with its friction and its bounce.
+    fn glance(&mut self, left: Vec2, normal: Vec2) -> Vec2 {
+        let speed_in = (-self.velocity.dot(normal)).max(0.0);
+        let left = self.deflect(left, normal);
+        let lost = self.friction * speed_in;
+        let kept = if lost > 0.0 {
+            (1.0 - lost / self.velocity.length()).max(0.0)
+        } else {
+            1.0
+        };
+        self.velocity = self.velocity * kept + normal * speed_in * self.bounce;
+        left * kept
     }
 
     fn deflect(&mut self, left: Vec2, normal: Vec2) -> Vec2 {

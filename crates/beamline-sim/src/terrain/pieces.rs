@@ -1,6 +1,7 @@
 //! What a terrain is made of, and what meets it.
 
 use super::tree::{Bounds, Tree};
+use crate::collider::within_reach;
 use crate::{Collider, Contact, Hit};
 use glam::{Vec2, vec2};
 use serde::{Deserialize, Serialize};
@@ -129,7 +130,10 @@ impl Terrain {
 
     /// What a shape meets first as it moves by `travel`, however fast.
     pub fn sweep(&self, shape: &Collider, travel: Vec2) -> Option<(Piece, Hit)> {
-        self.first_hit(shape, travel, Platforms::Hold, |_| true)
+        let (travel, share) = within_reach(travel);
+        let (piece, mut hit) = self.first_hit(shape, travel, Platforms::Hold, |_| true)?;
+        hit.time *= share;
+        Some((piece, hit))
     }
 
     pub(super) fn first_hit(

@@ -285,3 +285,46 @@ fn an_outline_in_an_outline_is_a_hole_and_nonsense_is_left_out() {
     body.move_and_slide(&track, DT);
     assert_eq!(body.pose.position, vec2(40.0, 0.0));
 }
+
+#[test]
+fn a_flyer_bounces_as_high_as_it_should_and_friction_holds_it_on_a_gentle_slope() {
+    let fall = |body: &mut Body, terrain: &Terrain| {
+        body.velocity.y += GRAVITY * DT;
+        body.move_and_slide(terrain, DT);
+        body.pose.position
+    };
+    let ball = Body::new(Collider::circle(Vec2::ZERO, 10.0), vec2(0.0, -410.0));
+    let floor = chain(&[(-99.0, 0.0), (99.0, 0.0)]);
+    let mut bouncer = ball.bouncing(0.5);
+    let heights = (0..240).map(|_| -10.0 - fall(&mut bouncer, &floor).y);
+    let rebound = heights
+        .skip_while(|height| *height > 1.0)
+        .fold(0.0, f32::max);
+    assert!((95.0..105.0).contains(&rebound), "{rebound}");
+
+    let slope = chain(&[(-4000.0, -2000.0), (4000.0, 2000.0)]);
+    for (friction, rests) in [(0.55, true), (0.45, false)] {
+        let mut body = ball.with_friction(friction);
+        let places: Vec<Vec2> = (0..480).map(|_| fall(&mut body, &slope)).collect();
+        assert_eq!(places[240].distance(places[479]) < 0.1, rests, "{friction}");
+    }
+}
+
+#[test]
+fn no_ray_is_too_long_and_no_velocity_too_wild() {
+    let mut terrain = chain(&[(-50.0, 200.0), (50.0, 200.0)]);
+    let nearer = terrain.add_chain([vec2(-50.0, 100.0), vec2(50.0, 100.0)]);
+    let ball = Collider::circle(Vec2::ZERO, 10.0);
+    for length in [1e9, 1e20, f32::MAX, f32::INFINITY] {
+        let (piece, hit) = terrain.ray(Vec2::ZERO, vec2(0.0, length)).unwrap();
+        assert_eq!((piece, hit.point.round()), (nearer, vec2(0.0, 100.0)));
+        let hit = ball.ray(vec2(-100.0, 0.0), vec2(length, 0.0)).unwrap();
+        assert_eq!(hit.point.round(), vec2(-10.0, 0.0), "{length}");
+    }
+    let mut body = Body::new(ball, Vec2::ZERO);
+    for speed in [f32::NAN, 1e30] {
+        body.velocity.y += speed;
+        body.move_and_slide(&terrain, DT);
+    }
+    assert_eq!(body.pose.position.round(), vec2(0.0, 90.0));
+}
