@@ -36,9 +36,12 @@ impl Camera {
     }
 
     /// Glides toward `target` for a tick of `dt` seconds, halving the gap in every `half_life`
-    /// seconds.
+    /// seconds. A target that is not a number is ignored, or the camera would be lost for good.
     pub fn follow(&mut self, target: Vec2, half_life: f32, dt: f32) {
-        self.pose.position = approach(self.pose.position, target, half_life, dt);
+        let next = approach(self.pose.position, target, half_life, dt);
+        if next.is_finite() {
+            self.pose.position = next;
+        }
     }
 
     /// Moves so that, unturned, it shows nothing outside `world` in `view`. A smaller world is

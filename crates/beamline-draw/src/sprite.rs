@@ -159,12 +159,14 @@ impl SpriteSheet {
         self.grid().element_product()
     }
 
-    /// One cell. A number beyond the last goes round.
+    /// One cell. A number beyond the last goes round, and a cell larger than the texture is cut to
+    /// it.
     pub fn cell(&self, number: u32) -> Sprite {
         let grid = self.grid().max(UVec2::ONE);
         let place = UVec2::new(number % grid.x, number / grid.x % grid.y);
         let corner = place.as_vec2() * self.pitch().as_vec2() + self.margin as f32;
-        Sprite::new(self.texture).part(Rect::new(corner, self.cell.as_vec2()))
+        let size = self.cell.min(self.texture.size());
+        Sprite::new(self.texture).part(Rect::new(corner, size.as_vec2()))
     }
 
     /// The cell that an animation of these shows after `seconds`, at `rate` cells a second, over

@@ -135,6 +135,11 @@ impl<'a> Text<'a> {
         self.color
     }
 
+    /// How it is aligned.
+    pub const fn alignment(&self) -> Align {
+        self.align
+    }
+
     /// The width of the longest line, and the height from the top of the first to the baseline of
     /// the last.
     pub fn measure(&self, text: &str) -> Vec2 {

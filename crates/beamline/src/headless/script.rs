@@ -213,9 +213,9 @@ impl Headless {
     }
 
     /// The next `seconds` of sound, as left and right samples at 48 kHz. Whatever the game has
-    /// played since the last call starts now.
+    /// played since the last call starts now. One call gives an hour at most.
     pub fn listen(&mut self, seconds: f32) -> Vec<[f32; 2]> {
-        let samples = (seconds.min(LONGEST_LISTEN) * SAMPLE_RATE as f32) as u32;
+        let samples = (seconds.clamp(0.0, LONGEST_LISTEN) * SAMPLE_RATE as f32) as u32;
         (0..samples).map(|_| self.mixer.next_frame()).collect()
     }
 

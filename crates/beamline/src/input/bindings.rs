@@ -86,9 +86,15 @@ impl Bindings {
         }
     }
 
-    /// Writes them as text. If that fails, the old file is left whole.
+    /// Writes them as text, making the folder if need be. If that fails, the old file is left
+    /// whole.
     pub fn save(&self, path: impl AsRef<Path>) -> std::io::Result<()> {
-        write_atomically(path.as_ref(), self.to_string().as_bytes())
+        let path = path.as_ref();
+        let made = path.parent().map_or(Ok(()), std::fs::create_dir_all);
+        made.and_then(|()| write_atomically(path, self.to_string().as_bytes()))
+            .map_err(|cause| {
+                std::io::Error::new(cause.kind(), format!("{}: {cause}", path.display()))
+            })
     }
 
     /// # Panics

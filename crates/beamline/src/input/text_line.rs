@@ -33,13 +33,11 @@ pub struct TextLine {
 }
 
 impl TextLine {
-    /// A line with the caret after `text`.
+    /// A line with the caret after `text`. Line breaks and other control characters are left out.
     pub fn new(text: &str) -> Self {
-        Self {
-            text: text.to_owned(),
-            caret: text.len(),
-            ..Self::default()
-        }
+        let mut line = Self::default();
+        line.insert(text);
+        line
     }
 
     /// Lets no more be typed than this many letters, each with its accents.
@@ -98,7 +96,10 @@ impl TextLine {
     }
 
     fn insert(&mut self, text: &str) {
-        for letter in text.graphemes(true) {
+        for letter in text
+            .graphemes(true)
+            .filter(|letter| !letter.contains(char::is_control))
+        {
             let start = self.caret();
             let end = start + letter.len();
             self.text.insert_str(start, letter);
@@ -117,6 +118,11 @@ impl TextLine {
     /// [time](crate::Frame::time) it has the focus: the caret blinks, and what is being composed is
     /// underlined.
     pub fn draw(&self, canvas: &mut Canvas, area: Rect, style: Text, focus: Option<f64>) {
+        let share_before = match style.alignment() {
+            Align::Center => 0.5,
+            Align::Right => 1.0,
+            _ => 0.0,
+        };
         let style = style.aligned(Align::Left).wrapped(f32::INFINITY);
         let composing = &self.composing;
         let mut shown = Cow::from(&self.text);
@@ -128,8 +134,9 @@ impl TextLine {
         let size = style.size();
         let room = area.size().x - 2.0 * MARGIN * size;
         let scroll = (caret - room).max(0.0);
+        let indent = (room - style.measure(&shown).x).max(0.0) * share_before;
         let origin = vec2(
-            area.min.x + MARGIN * size - scroll,
+            area.min.x + MARGIN * size + indent - scroll,
             area.center().y - size / 2.0,
         );
 
@@ -155,7 +162,7 @@ mod tests {
 
     #[test]
     fn the_caret_never_parts_a_letter_from_its_accent() {
-        let mut line = TextLine::new("e\u{301}🇫🇷").at_most(3);
+        let mut line = TextLine::new("e\u{301}\r\n🇫🇷").at_most(3);
         for (edit, text, caret) in [
             (Edit::Text("ab".into()), "e\u{301}🇫🇷a", 12),
             (Edit::Text("\u{308}".into()), "e\u{301}🇫🇷a\u{308}", 14),

@@ -29,16 +29,26 @@ impl Banner {
     }
 }
 
-/// Shows why a file could not be reloaded. A compiler's message goes on to a drawing of the line,
-/// for which the log is the place.
-pub(super) fn draw_error(canvas: &mut Canvas, error: &str) {
+/// Shows why files could not be reloaded.
+pub(super) fn draw_errors<'a>(canvas: &mut Canvas, mut errors: impl Iterator<Item = &'a str>) {
+    const MOST_SHOWN: usize = 4;
+    let mut lines: Vec<String> = errors.by_ref().take(MOST_SHOWN).map(brief).collect();
+    let more = errors.count();
+    if more > 0 {
+        lines.push(format!("and {more} more, which are in the log"));
+    }
+    draw(canvas, &lines.join("\n"));
+}
+
+/// A compiler's message goes on to a drawing of the line, for which the log is the place.
+fn brief(error: &str) -> String {
     let mut lines = error.lines();
     let first = lines.next().unwrap_or_default();
     let place = lines
         .next()
         .unwrap_or_default()
         .trim_start_matches([' ', '┌', '─']);
-    draw(canvas, format!("{first}\n{place}").trim_end());
+    format!("{first}\n{place}").trim_end().to_owned()
 }
 
 fn draw(canvas: &mut Canvas, text: &str) {

@@ -310,7 +310,15 @@ impl Context {
 
     /// Asks for the window to be this many pixels. A desktop may refuse, and does in fullscreen.
     pub fn set_window_size(&mut self, size: UVec2) {
-        self.wishes.size = Some(size.clamp(UVec2::ONE, UVec2::splat(MAX_SIDE)));
+        if size.min_element() > 0 && size.max_element() <= MAX_SIDE {
+            self.wishes.size = Some(size);
+        } else {
+            log::warn!(
+                "a window cannot be {}x{}: each side must be from 1 to {MAX_SIDE}",
+                size.x,
+                size.y
+            );
+        }
     }
 
     /// Whether there is no window, and so nobody to answer a menu.

@@ -314,9 +314,11 @@ impl Stage {
             if has_ui {
                 self.gui.draw(canvas);
             }
-            match self.reloader.errors.first() {
-                Some((_, error)) => banner::draw_error(canvas, error),
-                None => self.banner.draw(canvas),
+            match self.reloader.errors.as_slice() {
+                [] => self.banner.draw(canvas),
+                errors => {
+                    banner::draw_errors(canvas, errors.iter().map(|(_, error)| error.as_str()))
+                }
             }
             self.tracing.draw_overlay(canvas);
         });
