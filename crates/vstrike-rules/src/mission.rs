@@ -3,6 +3,7 @@
 use crate::enemy::{Kind, read_kinds};
 use crate::format::{Problems, nearest, parse, read_text};
 use crate::level::Level;
+use crate::pattern::Patterns;
 use crate::tuning::Tuning;
 use crate::units::DT;
 use std::path::{Path, PathBuf};
@@ -19,6 +20,7 @@ pub struct Mission {
     pub tuning: Tuning,
     /// Anything that was assumed about the file, which its author should hear.
     pub note: Option<String>,
+    pub(crate) patterns: Patterns,
     pub(crate) sources: Sources,
 }
 
@@ -97,11 +99,14 @@ impl Mission {
     pub(crate) fn from_sources(file: &str, sources: Sources) -> Result<Self, Problems> {
         let tuning = parse("tuning.toml", &sources.tuning, Tuning::read)?;
         let mut kinds = Vec::new();
+        let mut patterns = Patterns::default();
         parse("enemies.toml", &sources.enemies, |top| {
-            read_kinds(top.need("enemy"), &mut kinds);
+            patterns.read(top.get("pattern"));
+            read_kinds(top.need("enemy"), &mut kinds, patterns.names());
         })?;
         let level = parse(file, &sources.level, |top| {
-            read_kinds(top.get("enemy"), &mut kinds);
+            patterns.read(top.get("pattern"));
+            read_kinds(top.get("enemy"), &mut kinds, patterns.names());
             Level::read(top, &kinds)
         })?;
         Ok(Self {
@@ -109,6 +114,7 @@ impl Mission {
             kinds,
             tuning,
             note: None,
+            patterns,
             sources,
         })
     }

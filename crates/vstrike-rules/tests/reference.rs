@@ -118,7 +118,7 @@ impl Section {
     /// Such as `enemy.NAME.gun`, for one of its keys.
     fn path_of(&self, key: &str) -> String {
         match self.heading {
-            TOP if key == "enemy" => "enemy.NAME".to_owned(),
+            TOP if key == "enemy" || key == "pattern" => format!("{key}.NAME"),
             TOP => key.to_owned(),
             header => format!("{}.{key}", header.trim_matches(['[', ']'])),
         }
@@ -199,8 +199,8 @@ fn each_table_that_is_read_has_a_section() {
 fn each_key_has_the_ranges_that_are_enforced() {
     for table in tables() {
         for key in table.keys() {
-            // The number of a level's own kinds is checked apart from their type.
-            if table.path_of(key.name) == "enemy.NAME" {
+            // The number of a level's own kinds and patterns is checked apart from their type.
+            if table.path_of(key.name).ends_with(".NAME") {
                 continue;
             }
             let demands = table.demands_on(key.name);
@@ -213,8 +213,9 @@ fn each_key_has_the_ranges_that_are_enforced() {
 #[test]
 fn giving_a_key_its_default_changes_nothing() {
     let meaning = |example: &str| {
-        let Mission { level, kinds, .. } = load(example).unwrap();
-        format!("{level:?} {kinds:?}")
+        let mission = format!("{:?}", load(example).unwrap());
+        let (all_but_the_text, _) = mission.split_once("sources:").unwrap();
+        all_but_the_text.to_owned()
     };
     for table in tables() {
         // A section's first example ends in the table that the section is about.
@@ -247,7 +248,10 @@ fn each_key_that_takes_a_name_lists_exactly_those_that_are_accepted() {
         for key in table.keys() {
             let takes_name = table.demands_on(key.name).contains("a name in quotes");
             // There may be more enemies than a message lists, so they have a test of their own.
-            if takes_name && key.kind != "[enemy](#built-in-enemies)" {
+            // Patterns are the level's own.
+            if takes_name
+                && !["[enemy](#built-in-enemies)", "[pattern](#patterns)"].contains(&key.kind)
+            {
                 let messages = table.messages_for(key.name, &format!("'{NONSENSE}'"));
                 let accepted = choices_in(&messages).unwrap();
                 assert_eq!(names_allowed_by(key.kind), accepted, "{}", key.name);

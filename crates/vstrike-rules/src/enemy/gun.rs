@@ -1,7 +1,9 @@
 //! An enemy's guns. A gun fires bursts, a burst is one or more volleys, and a volley is a fan of
 //! shots.
 
+use super::names::Names;
 use crate::format::{Field, Table};
+use crate::graded::Only;
 use crate::shape::REACH;
 use crate::units::{DT, ticks};
 use glam::Vec2;
@@ -12,7 +14,7 @@ const SWAY_RATE: f32 = 1.3;
 /// The first phase, one for losing the shields, and one for each share in `phase_at`.
 const MAX_PHASES: u32 = 8;
 
-/// A pattern of fire. It repeats on the enemy's own clock, so it needs no state and can be
+/// A gun. It repeats on the enemy's own clock, so it needs no state and can be
 /// foreseen.
 #[derive(Clone, Debug)]
 pub struct Gun {
@@ -26,6 +28,9 @@ pub struct Gun {
     pub(crate) trigger: Trigger,
     /// The kind that it launches instead of shots.
     pub(crate) launch: Option<usize>,
+    /// The pattern that it plays in place of each shot.
+    pub(crate) pattern: Option<usize>,
+    pub(crate) only: Only,
     /// How far a beam, an arc or a light reaches.
     pub(crate) length: f32,
     /// How far it swings to each side.
@@ -78,6 +83,9 @@ impl Shot {
         ("arc", Self::Arc),
         ("light", Self::Light),
     ];
+
+    /// Those that are not rays.
+    pub(crate) const FLYING: &[(&str, Self)] = Self::NAMED.split_at(3).0;
 
     /// Whether it is a line from the gun, rather than something that flies.
     pub(crate) fn is_ray(self) -> bool {
@@ -135,8 +143,7 @@ impl Gun {
         (0..count).map(move |shot| middle + spread * (shot as f32 - (count - 1) as f32 * 0.5))
     }
 
-    /// `kinds` are the names of all kinds of enemy.
-    pub(super) fn read(table: &Table, kinds: &[String]) -> Self {
+    pub(super) fn read(table: &Table, names: Names) -> Self {
         let trigger = table.get("when").choice(Trigger::NAMED);
         let trigger = trigger.unwrap_or(Trigger::Clock);
         let every = match trigger {
@@ -147,14 +154,22 @@ impl Gun {
         let full_ring = TAU / count as f32;
         let aims = [("ship", true), ("ahead", false)];
         let second = ticks(1.0);
+        let shot = table.get("shot").choice(Shot::NAMED).unwrap_or(Shot::Orb);
+        let launch = names.kind(table.get("launch"));
+        let pattern = names.pattern(table.get("pattern"));
+        if pattern.is_some() && (launch.is_some() || shot.is_ray()) {
+            table.problem("has a `pattern`, so it can neither `launch` nor fire a ray");
+        }
         Self {
             trigger,
             count,
             phases: read_phases(table.get("phases")),
-            shot: table.get("shot").choice(Shot::NAMED).unwrap_or(Shot::Orb),
+            shot,
             is_aimed: table.get("aim").choice(&aims).unwrap_or(true),
             offset: table.get("offset").point(REACH).unwrap_or_default(),
-            launch: table.get("launch").name(kinds.iter().map(String::as_str)),
+            launch,
+            pattern,
+            only: Only::read(table.get("only")),
             length: table.get("length").number(10.0..=2000.0).unwrap_or(1600.0),
             sway: table.get("sway").angle(180.0).unwrap_or(0.0),
             angle: table.get("angle").angle(360.0).unwrap_or(0.0),

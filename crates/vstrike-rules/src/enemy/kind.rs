@@ -1,6 +1,7 @@
 //! One kind of enemy: an `[enemy.NAME]` table.
 
 use super::gun::Gun;
+use super::names::Names;
 use crate::format::{Field, Table};
 use crate::shape::{REACH, Shape};
 use glam::Vec2;
@@ -85,8 +86,8 @@ impl Kind {
         self.parts.iter().any(|part| part.shields)
     }
 
-    /// All but the name. `kinds` are the names of all kinds of enemy.
-    pub(super) fn read(table: &Table, kinds: &[String]) -> Self {
+    /// All but the name.
+    pub(super) fn read(table: &Table, names: Names) -> Self {
         Self {
             name: String::new(),
             shape: Shape::read(table),
@@ -100,9 +101,9 @@ impl Kind {
             speed: table.get("speed").number(10.0..=3000.0).unwrap_or(200.0),
             turn: f32::to_radians(table.get("turn").number(0.0..=3600.0).unwrap_or(180.0)),
             spin: table.get("spin").angle(3600.0).unwrap_or(0.0),
-            guns: read_guns(table.get("gun"), kinds),
-            parts: read_parts(table.get("part"), kinds),
-            split: read_split(table.get("split"), kinds),
+            guns: read_guns(table.get("gun"), names),
+            parts: read_parts(table.get("part"), names),
+            split: read_split(table.get("split"), names),
             fuse: table.get("fuse").number(0.0..=1000.0).unwrap_or(0.0),
             is_indestructible: table.get("indestructible").flag().unwrap_or(false),
             phase_at: read_shares(table.get("phase_at")),
@@ -110,14 +111,14 @@ impl Kind {
     }
 }
 
-fn read_guns(field: Field, kinds: &[String]) -> Vec<Gun> {
-    field.tables(16).map(|gun| Gun::read(&gun, kinds)).collect()
+fn read_guns(field: Field, names: Names) -> Vec<Gun> {
+    field.tables(16).map(|gun| Gun::read(&gun, names)).collect()
 }
 
-fn read_parts(field: Field, kinds: &[String]) -> Vec<Part> {
+fn read_parts(field: Field, names: Names) -> Vec<Part> {
     let mut parts = Vec::new();
     for table in field.tables(32) {
-        let kind = table.need("enemy").name(kinds.iter().map(String::as_str));
+        let kind = names.kind(table.need("enemy"));
         let offset = table.need("offset").point(REACH).unwrap_or_default();
         let orbit = table.get("orbit").angle(720.0).unwrap_or(0.0);
         let shields = table.get("shields").flag().unwrap_or(false);
@@ -133,10 +134,10 @@ fn read_parts(field: Field, kinds: &[String]) -> Vec<Part> {
     parts
 }
 
-fn read_split(field: Field, kinds: &[String]) -> Option<Split> {
+fn read_split(field: Field, names: Names) -> Option<Split> {
     let table = field.table()?;
     let count = table.get("count").count(1..=16).unwrap_or(2);
-    let kind = table.need("enemy").name(kinds.iter().map(String::as_str))?;
+    let kind = names.kind(table.need("enemy"))?;
     Some(Split { kind, count })
 }
 

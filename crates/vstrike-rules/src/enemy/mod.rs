@@ -2,6 +2,7 @@
 
 mod gun;
 mod kind;
+mod names;
 mod roster;
 
 pub use gun::{Gun, Shot};

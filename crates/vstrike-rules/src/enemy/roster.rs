@@ -1,7 +1,8 @@
 //! All the kinds of enemy in a mission, and the checks on how they refer to each other.
 
 use super::kind::Kind;
-use crate::format::Field;
+use super::names::Names;
+use crate::format::{Field, find_or_add};
 
 const MAX_GENERATIONS: usize = 6;
 const MAX_KINDS: usize = 500;
@@ -14,7 +15,7 @@ struct Definition<'a> {
 
 /// Adds the `[enemy.NAME]` tables of a file to `kinds`. One with a known name takes that one's
 /// place.
-pub(crate) fn read_kinds(field: Field, kinds: &mut Vec<Kind>) {
+pub(crate) fn read_kinds(field: Field, kinds: &mut Vec<Kind>, patterns: &[String]) {
     let Some(table) = field.table() else { return };
     if table.entries().count() > MAX_KINDS {
         field.problem(format_args!("defines more than {MAX_KINDS} kinds"));
@@ -25,13 +26,17 @@ pub(crate) fn read_kinds(field: Field, kinds: &mut Vec<Kind>) {
     let mut names: Vec<_> = kinds.iter().map(|kind| kind.name.clone()).collect();
     let mut definitions = Vec::new();
     for (name, field) in table.entries() {
-        let index = find_or_add(&mut names, name.to_lowercase());
+        let index = find_or_add(&mut names, name);
         definitions.push(Definition { field, index });
     }
 
     kinds.resize_with(names.len(), Kind::default);
+    let known = Names {
+        kinds: &names,
+        patterns,
+    };
     for &Definition { field, index } in &definitions {
-        let kind = field.table().map(|table| Kind::read(&table, &names));
+        let kind = field.table().map(|table| Kind::read(&table, known));
         kinds[index] = Kind {
             name: names[index].clone(),
             ..kind.unwrap_or_default()
@@ -40,14 +45,6 @@ pub(crate) fn read_kinds(field: Field, kinds: &mut Vec<Kind>) {
 
     check_generations(&definitions, kinds);
     check_nesting(&definitions, kinds);
-}
-
-fn find_or_add(names: &mut Vec<String>, name: String) -> usize {
-    if let Some(index) = names.iter().position(|known| *known == name) {
-        return index;
-    }
-    names.push(name);
-    names.len() - 1
 }
 
 fn check_generations(definitions: &[Definition], kinds: &[Kind]) {

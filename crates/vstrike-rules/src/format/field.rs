@@ -235,6 +235,19 @@ impl<'a> Field<'a> {
         items.map(move |item| self.item(item))
     }
 
+    /// The same for a key that may also be given a single value with no brackets.
+    pub fn one_or_more(self, most: usize) -> impl Iterator<Item = Field<'a>> {
+        let is_list = self.value.is_some_and(|value| value.get_ref().is_array());
+        let list = is_list.then(|| self.items(1..=most));
+        list.into_iter().flatten().chain((!is_list).then_some(self))
+    }
+
+    /// Its items, if it is a list of just so many. Anything else is no problem.
+    pub fn exactly<const COUNT: usize>(self) -> Option<[Self; COUNT]> {
+        let list = self.value?.get_ref().as_array()?;
+        (list.len() == COUNT).then(|| std::array::from_fn(|index| self.item(&list[index])))
+    }
+
     /// `[x, y]`, each within its limit of zero.
     pub fn point(self, limit: Vec2) -> Option<Vec2> {
         let pair = self.expect("a point such as [640, 360]", |value| {

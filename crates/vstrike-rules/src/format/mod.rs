@@ -12,6 +12,7 @@ mod text;
 
 pub use field::{Field, Table};
 pub use file::{FORMAT, parse};
+pub(crate) use names::find_or_add;
 pub use names::nearest;
 pub use problems::{Problem, Problems};
 pub use text::{decode_verbatim, encode_like, read_bytes, read_text};

@@ -15,6 +15,18 @@ fn folded(name: &str) -> impl Iterator<Item = char> {
     lowercase.map(|c| if c == '-' || c == ' ' { '_' } else { c })
 }
 
+/// The index of a name that a file defines, which may be one that is known already.
+pub(crate) fn find_or_add(names: &mut Vec<String>, name: &str) -> usize {
+    let name = name.to_lowercase();
+    names
+        .iter()
+        .position(|known| *known == name)
+        .unwrap_or_else(|| {
+            names.push(name);
+            names.len() - 1
+        })
+}
+
 /// A hint for someone who typed `wrong` where one of `valid` belongs.
 pub fn nearest<'a>(wrong: &str, valid: impl Iterator<Item = &'a str> + Clone) -> String {
     let wrong = wrong.to_lowercase();
@@ -29,6 +41,9 @@ pub fn nearest<'a>(wrong: &str, valid: impl Iterator<Item = &'a str> + Clone) ->
         return format!("did you mean `{name}`?");
     }
     let choices: Vec<_> = valid.take(MAX_CHOICES_LISTED).collect();
+    if choices.is_empty() {
+        return "none is defined".to_owned();
+    }
     format!("the choices are {}", choices.join(", "))
 }
 

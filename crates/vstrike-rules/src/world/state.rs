@@ -1,6 +1,6 @@
 //! The world, and what can be asked of it.
 
-use super::actors::{Beam, Bolt, Brain, Bullet, Enemy, Missile, Pickup, Ship};
+use super::actors::{Beam, Bolt, Brain, Bullet, Enemy, Missile, Pickup, Salvo, Ship};
 use super::effects::Effects;
 use super::score::Score;
 use crate::enemy::Kind;
@@ -12,7 +12,9 @@ use beamline_sim::{Id, Pool, Rng, Sweep};
 use glam::Vec2;
 use serde::Serialize;
 
-/// Everything that changes during a run. Replays hold hashes of these fields, in this order.
+/// Everything that changes during a run. Replays hold hashes of these fields, in this order. A
+/// field that the first release lacked is left out of the hash for as long as that release's files
+/// cannot affect it.
 #[derive(Debug, Serialize)]
 pub struct World {
     /// Ticks played.
@@ -49,10 +51,11 @@ pub struct World {
     /// Whether the ship is only an onlooker, which nothing touches. An editor previews a level so.
     #[serde(skip)]
     pub is_ghost: bool,
-    /// How often the ship has been hit. It is left out of the hash, as is every field that the
-    /// first release lacked.
+    /// How often the ship has been hit.
     #[serde(skip)]
     pub hits: u32,
+    #[serde(skip_serializing_if = "Pool::is_empty")]
+    pub(crate) salvos: Pool<Salvo>,
     pub(crate) script: Script,
     pub(crate) rng: Rng,
     /// Only for show. It is left out of the hash, so that new effects never break old replays.
@@ -92,6 +95,7 @@ impl World {
             ending: None,
             is_ghost: false,
             hits: 0,
+            salvos: Pool::with_capacity(512),
             script: Script::default(),
             rng: Rng::new(setup.seed),
             effects: Effects::new(setup.seed, mission.level.scenery),
@@ -177,6 +181,7 @@ impl Clone for World {
             enemies: self.enemies.clone(),
             bullets: self.bullets.clone(),
             pickups: self.pickups.clone(),
+            salvos: self.salvos.clone(),
             rng: self.rng.clone(),
             effects: self.effects.clone(),
             ..*self
@@ -204,6 +209,7 @@ impl Clone for World {
             ending,
             is_ghost,
             hits,
+            salvos,
             script,
             rng,
             effects,
@@ -226,6 +232,7 @@ impl Clone for World {
         self.enemies.clone_from(enemies);
         self.bullets.clone_from(bullets);
         self.pickups.clone_from(pickups);
+        self.salvos.clone_from(salvos);
         self.rng.clone_from(rng);
         self.effects.clone_from(effects);
     }

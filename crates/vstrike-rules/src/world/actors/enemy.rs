@@ -3,6 +3,7 @@
 use super::enemy_shots::Beam;
 use crate::enemy::{Gun, Kind, Shot, Trigger};
 use crate::level::Bonus;
+use crate::setup::Difficulty;
 use crate::units::{DT, is_on_field};
 use beamline_sim::{Id, Pose, Sweep};
 use glam::Vec2;
@@ -35,6 +36,9 @@ pub struct Enemy {
     pub(crate) clock: u32,
     /// Whether it is to be removed at the end of this tick.
     pub(crate) has_left: bool,
+    /// That of the run, which decides what guns it has.
+    #[serde(skip)]
+    pub(crate) difficulty: Difficulty,
 }
 
 /// What an enemy is doing.
@@ -98,9 +102,11 @@ impl Enemy {
 
     /// The guns that fire by its clock in this phase; none until it has come onto the field.
     pub(crate) fn guns<'a>(&self, kind: &'a Kind) -> impl Iterator<Item = &'a Gun> + use<'a> {
-        let phase = self.phase;
+        let Self {
+            phase, difficulty, ..
+        } = *self;
         let is_armed = self.hull > 0.0 && self.clock > 0;
-        let guns = kind.guns.iter();
+        let guns = kind.guns.iter().filter(move |gun| gun.only.has(difficulty));
         guns.filter(move |gun| is_armed && gun.is_used_in(phase) && gun.trigger != Trigger::Death)
     }
 

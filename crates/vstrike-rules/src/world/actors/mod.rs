@@ -17,4 +17,5 @@ pub use pod::{Pod, PodState};
 pub use ship::{Ship, current};
 pub use ship_shots::{Bolt, Missile};
 
+pub(crate) use enemy_shots::{Gunner, MAX_BULLETS, POINT_BLANK, Salvo};
 pub(crate) use ship::{Flight, within_bounds};

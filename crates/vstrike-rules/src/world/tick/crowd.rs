@@ -26,12 +26,10 @@ impl World {
             spawn(self, mission, kind, pose, brain, None);
         }
         for _ in 0..bullets {
-            self.bullets.spawn(Bullet {
-                position: somewhere(&mut self.rng),
-                velocity: self.rng.direction() * SPEED,
-                shot: Shot::Orb,
-                age: 0,
-            });
+            let position = somewhere(&mut self.rng);
+            let velocity = self.rng.direction() * SPEED;
+            self.bullets
+                .spawn(Bullet::new(Shot::Orb, position, velocity));
         }
     }
 }

@@ -1,5 +1,6 @@
 //! Enemies' bullets and beams on their way, and what they hit.
 
+use super::salvos::Guide;
 use super::ship;
 use super::turning::turn_step;
 use crate::enemy::Shot;
@@ -65,7 +66,20 @@ fn fly_bullets(world: &mut World, mission: &Mission, ship: Sweep) -> bool {
     let pod_sweep = |position| Sweep::at(position, mission.tuning.pod.radius);
     let pod = world.ship.pod.map(|pod| pod_sweep(pod.position));
     let mut is_shot = false;
+    let mut guide = Guide {
+        mission,
+        pace: world.difficulty(mission).shot_speed,
+        salvos: &mut world.salvos,
+        ship: ship.to,
+    };
     world.bullets.retain(|bullet| {
+        if bullet
+            .course
+            .is_some_and(|course| !guide.steer(bullet, course))
+        {
+            world.effects.fizzle(bullet.position);
+            return false;
+        }
         let sweep = advance(bullet, ship.to);
         if pod.is_some_and(|pod| sweep.hits(&pod).is_some()) {
             world.effects.fizzle(bullet.position);

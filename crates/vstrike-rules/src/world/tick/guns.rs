@@ -1,17 +1,13 @@
 //! Enemies firing.
 
+use super::salvos;
 use super::spawning::release;
 use crate::enemy::{Gun, Shot, Trigger};
 use crate::mission::Mission;
-use crate::world::actors::{Bullet, Enemy};
+use crate::world::actors::{Bullet, Enemy, MAX_BULLETS, POINT_BLANK};
 use crate::world::effects::Cue;
 use crate::world::state::World;
 use glam::Vec2;
-
-/// Shots beyond this are not fired, so that no level can exhaust memory.
-const MAX_BULLETS: usize = 500_000;
-/// Nothing fires at a ship this close, since it could not be dodged.
-const POINT_BLANK: f32 = 110.0;
 
 /// Advances the clock of each enemy on the field, and fires the guns that are due.
 pub(super) fn fire(world: &mut World, mission: &Mission) {
@@ -44,16 +40,31 @@ fn attack(world: &mut World, mission: &Mission, index: usize) {
             Shot::Arc => world.effects.cue(Cue::Arc, position),
             Shot::Orb | Shot::Needle | Shot::Seeker => {
                 let is_asleep = gun.trigger == Trigger::Alarm && world.alert == 0;
-                let holds_fire = is_asleep || distance < POINT_BLANK;
-                if !holds_fire {
-                    fire_volley(world, mission, &enemy, gun);
+                let id = world.enemies.id_at(index);
+                match gun.pattern {
+                    _ if is_asleep => {}
+                    Some(pattern) => salvos::start(world, &enemy, Some(id), gun, pattern),
+                    None if distance < POINT_BLANK => {}
+                    None => fire_volley(world, mission, &enemy, gun),
                 }
             }
         }
     }
 }
 
-pub(super) fn fire_volley(world: &mut World, mission: &Mission, enemy: &Enemy, gun: &Gun) {
+/// Fires the guns that go off when an enemy is destroyed.
+pub(super) fn fire_last(world: &mut World, mission: &Mission, enemy: &Enemy) {
+    for gun in &mission.kinds[enemy.kind].guns {
+        if gun.trigger == Trigger::Death && !gun.shot.is_ray() && gun.only.has(enemy.difficulty) {
+            match gun.pattern {
+                Some(pattern) => salvos::start(world, enemy, None, gun, pattern),
+                None => fire_volley(world, mission, enemy, gun),
+            }
+        }
+    }
+}
+
+fn fire_volley(world: &mut World, mission: &Mission, enemy: &Enemy, gun: &Gun) {
     let muzzle = enemy.pose.transform().transform_point2(gun.offset);
     let heading = if gun.is_aimed {
         (world.ship.pose.position - muzzle).to_angle()
@@ -66,12 +77,8 @@ pub(super) fn fire_volley(world: &mut World, mission: &Mission, enemy: &Enemy, g
         if let Some(kind) = gun.launch {
             release(world, mission, kind, muzzle, angle, Vec2::ZERO);
         } else {
-            world.bullets.spawn(Bullet {
-                position: muzzle,
-                velocity: Vec2::from_angle(angle) * speed,
-                shot: gun.shot,
-                age: 0,
-            });
+            let velocity = Vec2::from_angle(angle) * speed;
+            world.bullets.spawn(Bullet::new(gun.shot, muzzle, velocity));
         }
     }
     let is_launch = gun.launch.is_some() || gun.shot == Shot::Seeker;

@@ -16,6 +16,7 @@ mod pickups;
 mod pod;
 mod restart;
 mod ring;
+mod salvos;
 mod scratch;
 mod ship;
 mod ship_shots;
@@ -50,6 +51,7 @@ pub(crate) fn step(world: &mut World, mission: &Mission, actions: Actions, scrat
     // New shots stay at their muzzles until the next tick.
     weapons::fire(world, mission, actions);
     guns::fire(world, mission);
+    salvos::play(world, mission);
 
     wrecks::clear(world, mission);
     if let Some(length) = mission.level.wrap {

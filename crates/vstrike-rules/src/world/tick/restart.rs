@@ -41,6 +41,7 @@ pub(super) fn replace_lost_ship(world: &mut World, mission: &Mission) {
     world.alert = 0;
     world.enemies.clear();
     world.bullets.clear();
+    world.salvos.clear();
     world.pickups.clear();
     world.effects.particles.clear();
 

@@ -35,6 +35,9 @@ pub(super) fn follow_ship(world: &mut World, length: f32) {
     for bullet in &mut world.bullets {
         bullet.position -= shift;
     }
+    for salvo in &mut world.salvos {
+        salvo.muzzle -= shift;
+    }
     for particle in world.effects.particles.iter_mut() {
         particle.pose.position -= shift;
     }

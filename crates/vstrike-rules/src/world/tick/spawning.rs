@@ -31,6 +31,7 @@ pub(super) fn spawn(
         return None;
     }
     let toughness = world.difficulty(mission).toughness;
+    let difficulty = world.setup.difficulty;
     let new = |index: usize, pose, brain, drop| {
         let kind = &mission.kinds[index];
         Enemy {
@@ -46,6 +47,7 @@ pub(super) fn spawn(
             age: 0,
             clock: 0,
             has_left: false,
+            difficulty,
         }
     };
     let carrier = world.enemies.spawn(new(kind, pose, brain, drop));

@@ -1,9 +1,9 @@
 //! What follows from the damage that enemies took during a tick.
 
 use super::director::win;
-use super::guns::fire_volley;
+use super::guns::fire_last;
 use super::spawning::release;
-use crate::enemy::{Split, Trigger};
+use crate::enemy::Split;
 use crate::mission::Mission;
 use crate::units::ticks;
 use crate::world::actors::{Brain, Enemy, Pickup};
@@ -90,11 +90,7 @@ fn destroy(world: &mut World, mission: &Mission, index: usize) {
     let points = world.score.count_kill(worth, &mission.tuning.score);
     world.effects.points(enemy.pose.position, points);
 
-    for gun in &kind.guns {
-        if gun.trigger == Trigger::Death && !gun.shot.is_ray() {
-            fire_volley(world, mission, &enemy, gun);
-        }
-    }
+    fire_last(world, mission, &enemy);
     if let Some(split) = kind.split {
         release_pieces(world, mission, &enemy, split);
     }
