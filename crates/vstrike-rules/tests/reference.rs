@@ -222,8 +222,9 @@ fn giving_a_key_its_default_changes_nothing() {
         let example = table.code("toml")[0];
         for key in table.keys().filter(|key| key.default.starts_with('`')) {
             let own_line = format!("{} =", key.name);
-            let others = example.lines().filter(|line| !line.starts_with(&own_line));
-            let without = others.collect::<Vec<_>>().join("\n");
+            let (earlier, last) = example.split_at(example.rfind("\n[").unwrap_or(0));
+            let others = last.lines().filter(|line| !line.starts_with(&own_line));
+            let without = earlier.to_owned() + &others.collect::<Vec<_>>().join("\n");
             let with = format!("{without}\n{own_line} {}", key.default.trim_matches('`'));
             let is_same = meaning(&without) == meaning(&with);
             assert!(is_same, "{}", table.path_of(key.name));

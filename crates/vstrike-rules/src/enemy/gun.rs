@@ -2,7 +2,8 @@
 //! shots.
 
 use super::names::Names;
-use crate::format::{Field, Table};
+use super::phases::Phases;
+use crate::format::Table;
 use crate::graded::Only;
 use crate::shape::REACH;
 use crate::units::{DT, ticks};
@@ -11,8 +12,6 @@ use std::f32::consts::TAU;
 
 /// Radians of a gun's swing in a second.
 const SWAY_RATE: f32 = 1.3;
-/// The first phase, one for losing the shields, and one for each share in `phase_at`.
-const MAX_PHASES: u32 = 8;
 
 /// A gun. It repeats on the enemy's own clock, so it needs no state and can be
 /// foreseen.
@@ -53,8 +52,7 @@ pub struct Gun {
     warning: u32,
     /// How long a beam burns.
     pub(crate) duration: u32,
-    /// Bit `n` is set if it fires in phase `n`.
-    phases: u32,
+    pub(crate) phases: Phases,
 }
 
 /// What a gun fires.
@@ -111,10 +109,6 @@ impl Trigger {
 }
 
 impl Gun {
-    pub(crate) fn is_used_in(&self, phase: u32) -> bool {
-        self.phases & (1 << phase) != 0
-    }
-
     /// Ticks since the last burst began, if one has.
     pub(crate) fn since_burst(&self, clock: u32) -> Option<u32> {
         Some(clock.checked_sub(self.first)? % self.every)
@@ -163,7 +157,7 @@ impl Gun {
         Self {
             trigger,
             count,
-            phases: read_phases(table.get("phases")),
+            phases: Phases::read(table.get("phases")),
             shot,
             is_aimed: table.get("aim").choice(&aims).unwrap_or(true),
             offset: table.get("offset").point(REACH).unwrap_or_default(),
@@ -184,15 +178,4 @@ impl Gun {
             duration: table.get("duration").time(0.01..=600.0).unwrap_or(second),
         }
     }
-}
-
-/// A bit for each phase that is listed, or all bits if none is.
-fn read_phases(field: Field) -> u32 {
-    let mut phases = 0;
-    for item in field.items(1..=MAX_PHASES as usize) {
-        if let Some(phase) = item.count(1..=MAX_PHASES) {
-            phases |= 1 << phase;
-        }
-    }
-    if phases == 0 { u32::MAX } else { phases }
 }

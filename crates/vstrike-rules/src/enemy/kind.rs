@@ -1,10 +1,11 @@
 //! One kind of enemy: an `[enemy.NAME]` table.
 
 use super::gun::Gun;
+use super::moves::Move;
 use super::names::Names;
+use super::part::Part;
 use crate::format::{Field, Table};
-use crate::shape::{REACH, Shape};
-use glam::Vec2;
+use crate::shape::Shape;
 
 /// One kind of enemy. Times are in ticks, angles in radians, speeds in units per second.
 #[derive(Clone, Debug, Default)]
@@ -30,6 +31,8 @@ pub struct Kind {
     pub guns: Vec<Gun>,
     /// The other kinds that it carries.
     pub parts: Vec<Part>,
+    /// Its script, which takes the place of its motion.
+    pub(crate) moves: Vec<Move>,
     pub(crate) split: Option<Split>,
     /// It blows itself up when the ship comes this near.
     pub fuse: f32,
@@ -51,18 +54,6 @@ pub enum Motion {
     Kamikaze,
     /// To the right of the field, where it sways until destroyed.
     Hover,
-}
-
-/// An enemy that is carried by another.
-#[derive(Clone, Debug)]
-pub struct Part {
-    /// Its index among the kinds.
-    pub kind: usize,
-    pub(crate) offset: Vec2,
-    /// How fast it circles its carrier, per second.
-    pub(crate) orbit: f32,
-    /// Whether its carrier cannot be hurt while it lives.
-    pub(crate) shields: bool,
 }
 
 /// What an enemy breaks into when it is destroyed.
@@ -102,7 +93,12 @@ impl Kind {
             turn: f32::to_radians(table.get("turn").number(0.0..=3600.0).unwrap_or(180.0)),
             spin: table.get("spin").angle(3600.0).unwrap_or(0.0),
             guns: read_guns(table.get("gun"), names),
-            parts: read_parts(table.get("part"), names),
+            parts: Part::read_all(table.get("part"), names),
+            moves: table
+                .get("move")
+                .tables(64)
+                .map(|it| Move::read(&it))
+                .collect(),
             split: read_split(table.get("split"), names),
             fuse: table.get("fuse").number(0.0..=1000.0).unwrap_or(0.0),
             is_indestructible: table.get("indestructible").flag().unwrap_or(false),
@@ -113,25 +109,6 @@ impl Kind {
 
 fn read_guns(field: Field, names: Names) -> Vec<Gun> {
     field.tables(16).map(|gun| Gun::read(&gun, names)).collect()
-}
-
-fn read_parts(field: Field, names: Names) -> Vec<Part> {
-    let mut parts = Vec::new();
-    for table in field.tables(32) {
-        let kind = names.kind(table.need("enemy"));
-        let offset = table.need("offset").point(REACH).unwrap_or_default();
-        let orbit = table.get("orbit").angle(720.0).unwrap_or(0.0);
-        let shields = table.get("shields").flag().unwrap_or(false);
-        if let Some(kind) = kind {
-            parts.push(Part {
-                kind,
-                offset,
-                orbit,
-                shields,
-            });
-        }
-    }
-    parts
 }
 
 fn read_split(field: Field, names: Names) -> Option<Split> {

@@ -2,12 +2,17 @@
 
 mod gun;
 mod kind;
+mod moves;
 mod names;
+mod part;
+mod phases;
 mod roster;
 
 pub use gun::{Gun, Shot};
-pub use kind::{Kind, Motion, Part};
+pub use kind::{Kind, Motion};
+pub use part::Part;
 
 pub(crate) use gun::Trigger;
 pub(crate) use kind::Split;
+pub(crate) use moves::{Face, Move};
 pub(crate) use roster::read_kinds;

@@ -11,8 +11,8 @@ mod tick;
 
 pub use crate::units::is_on_field;
 pub use actors::{
-    BEAM_RADIUS, Beam, Bolt, Brain, Bullet, Enemy, LIGHT_SPREAD, Missile, Pickup, Pod, PodState,
-    Ship, current,
+    BEAM_RADIUS, Beam, Bolt, Brain, Bullet, Enemy, LIGHT_SPREAD, Leg, Missile, Pickup, Pod,
+    PodState, Ship, current,
 };
 pub use effects::{Cue, Effects, KNOT_SPACING, KNOTS, Sort, Speck, Springs};
 pub use score::Score;

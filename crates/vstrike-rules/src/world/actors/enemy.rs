@@ -76,6 +76,20 @@ pub enum Brain {
     Part { carrier: Id, index: usize },
     /// A beaten boss, breaking up for so many more ticks.
     Dying { left: u32 },
+    /// Following its kind's moves.
+    Scripted(Leg),
+}
+
+/// How far an enemy is through its kind's moves. The default is before the first.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize)]
+pub struct Leg {
+    /// The move that it is making, if there is one left to make.
+    pub(crate) index: Option<usize>,
+    /// The phase in which that was chosen.
+    pub(crate) phase: u32,
+    pub(crate) since: u32,
+    pub(crate) from: Vec2,
+    pub(crate) to: Vec2,
 }
 
 impl Enemy {
@@ -107,7 +121,7 @@ impl Enemy {
         } = *self;
         let is_armed = self.hull > 0.0 && self.clock > 0;
         let guns = kind.guns.iter().filter(move |gun| gun.only.has(difficulty));
-        guns.filter(move |gun| is_armed && gun.is_used_in(phase) && gun.trigger != Trigger::Death)
+        guns.filter(move |gun| is_armed && gun.phases.has(phase) && gun.trigger != Trigger::Death)
     }
 
     /// The guns that are about to fire, each with a charge that rises to 1.

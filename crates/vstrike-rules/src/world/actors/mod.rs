@@ -10,7 +10,7 @@ mod pod;
 mod ship;
 mod ship_shots;
 
-pub use enemy::{Brain, Enemy};
+pub use enemy::{Brain, Enemy, Leg};
 pub use enemy_shots::{BEAM_RADIUS, Beam, Bullet, LIGHT_SPREAD};
 pub use pickup::Pickup;
 pub use pod::{Pod, PodState};

@@ -3,16 +3,16 @@
 //! Enemies move one by one in the order of their pool, so a part sees where its carrier has just
 //! gone.
 
-use super::flocking;
 use super::scratch::{MARGIN, Scratch};
 use super::turning::turn_step;
+use super::{flocking, joints, scripts};
 use crate::enemy::Kind;
 use crate::level::swing;
 use crate::mission::Mission;
 use crate::units::{DT, FIELD, is_on_field, ticks};
-use crate::world::actors::{Brain, Enemy};
+use crate::world::actors::{Brain, Enemy, Leg};
 use crate::world::state::World;
-use beamline_sim::{Id, Sweep};
+use beamline_sim::Sweep;
 use glam::{Vec2, vec2};
 use std::f32::consts::{PI, TAU};
 
@@ -91,6 +91,7 @@ fn may_spin(brain: Brain) -> bool {
         | Brain::Adrift { .. }
         | Brain::Hover { .. }
         | Brain::Fixed { .. }
+        | Brain::Scripted(_)
         | Brain::Part { .. } => true,
         Brain::Swarm { .. }
         | Brain::Approach { .. }
@@ -141,7 +142,10 @@ impl Steering<'_> {
             Brain::Dash { speed } => self.dash(enemy, speed),
             Brain::Hover { home } => self.hover(enemy, home),
             Brain::Fixed { x } => self.stand(enemy, x),
-            Brain::Part { carrier, index } => self.ride(enemy, carrier, index),
+            Brain::Part { carrier, index } => {
+                joints::ride(self.world, self.mission, enemy, carrier, index)
+            }
+            Brain::Scripted(leg) => self.follow_script(enemy, leg),
             Brain::Dying { left } => Self::sink(enemy, left),
         }
     }
@@ -265,20 +269,17 @@ impl Steering<'_> {
         }
     }
 
-    fn ride(&self, enemy: &mut Enemy, carrier: Id, index: usize) {
-        let Some(carrier) = self.world.enemies.get(carrier) else {
-            enemy.has_left = true;
-            return;
-        };
-        let part = &self.mission.kinds[carrier.kind].parts[index];
-        let turned = carrier.pose.angle + part.orbit * enemy.age as f32 * DT;
-        enemy.pose.position = carrier.pose.position + Vec2::from_angle(turned).rotate(part.offset);
-        // One that orbits faces outward.
-        enemy.pose.angle = if part.orbit == 0.0 {
-            turned
-        } else {
-            turned + part.offset.to_angle()
-        };
+    fn follow_script(&self, enemy: &mut Enemy, leg: Leg) {
+        let is_between_moves =
+            scripts::follow(enemy, self.kind, leg, self.world.ship.pose.position);
+        let has_had_its_turn = enemy.clock > 0 || enemy.age > ticks(LOST_SECONDS);
+        let is_boss = self.world.boss == Some(self.world.enemies.id_at(self.index));
+        let mut parts = self.world.parts_of(self.world.enemies.id_at(self.index));
+        enemy.has_left = is_between_moves
+            && has_had_its_turn
+            && !is_boss
+            && self.is_beyond_margin(enemy.pose.position)
+            && parts.all(|(_, part)| self.is_beyond_margin(part.pose.position));
     }
 
     fn sink(enemy: &mut Enemy, left: u32) {

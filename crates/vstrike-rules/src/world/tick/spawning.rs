@@ -3,7 +3,7 @@
 use crate::enemy::Motion;
 use crate::level::Bonus;
 use crate::mission::Mission;
-use crate::world::actors::{Brain, Enemy};
+use crate::world::actors::{Brain, Enemy, Leg};
 use crate::world::state::World;
 use beamline_sim::{Id, Pose};
 use glam::Vec2;
@@ -50,9 +50,26 @@ pub(super) fn spawn(
             difficulty,
         }
     };
+    let is_scripted =
+        !mission.kinds[kind].moves.is_empty() && !matches!(brain, Brain::Fixed { .. });
+    let brain = if is_scripted {
+        Brain::Scripted(Leg::default())
+    } else {
+        brain
+    };
     let carrier = world.enemies.spawn(new(kind, pose, brain, drop));
+    let first_part = world.enemies.len();
     for (index, part) in mission.kinds[kind].parts.iter().enumerate() {
-        let pose = Pose::new(pose.transform().transform_point2(part.offset), pose.angle);
+        let base = part
+            .base
+            .map_or(pose, |base| world.enemies[first_part + base].pose);
+        // Stored replays hold the rounding of the first way.
+        let (position, angle) = if part.is_plain() {
+            (base.transform().transform_point2(part.offset), base.angle)
+        } else {
+            part.held(base, 0)
+        };
+        let pose = Pose::new(position, angle);
         let brain = Brain::Part { carrier, index };
         world.enemies.spawn(new(part.kind, pose, brain, None));
     }

@@ -2,6 +2,7 @@
 
 use super::director::win;
 use super::guns::fire_last;
+use super::joints::has_come_off;
 use super::spawning::release;
 use crate::enemy::Split;
 use crate::mission::Mission;
@@ -29,21 +30,13 @@ pub(super) fn clear(world: &mut World, mission: &Mission) {
         let has_phases = !kind.parts.is_empty() || (!kind.phase_at.is_empty() && !is_in_swarm);
         if let Brain::Dying { left } = enemy.brain {
             break_up(world, mission, index, left);
-        } else if enemy.hull <= 0.0 || has_lost_carrier(world, enemy) {
+        } else if enemy.hull <= 0.0 || has_come_off(world, mission, enemy) {
             destroy(world, mission, index);
         } else if has_phases {
             update_phase(world, mission, index);
         }
     }
     world.enemies.retain(|enemy| !enemy.has_left);
-}
-
-fn has_lost_carrier(world: &World, enemy: &Enemy) -> bool {
-    let Brain::Part { carrier, .. } = enemy.brain else {
-        return false;
-    };
-    let carrier = world.enemies.get(carrier);
-    carrier.is_some_and(|carrier| carrier.hull <= 0.0)
 }
 
 fn break_up(world: &mut World, mission: &Mission, index: usize, ticks_left: u32) {
