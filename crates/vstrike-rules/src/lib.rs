@@ -4,10 +4,10 @@
 //! Positions are in field units. The field is [`FIELD`] in size whatever the window, with y down,
 //! and the terrain scrolls through it.
 //!
-//! From the bottom up: [`mod@format`] reads TOML; [`level`], [`enemy`] and [`tuning`] are what the
-//! files describe, and a [`Mission`] holds all three; [`world`] is the state of a game and the tick
-//! that changes it; a [`Run`] records that; an [`Autopilot`] plays a run; and a [`rating`] is what
-//! many of those make of a level.
+//! From the bottom up: [`mod@format`] reads TOML; [`level`], [`enemy`], `pattern` and [`tuning`]
+//! are what the files describe, and a [`Mission`] holds all three; [`world`] is the state of a game
+//! and the tick that changes it; a [`Run`] records that; an [`Autopilot`] plays a run; and a
+//! [`rating`] is what many of those make of a level.
 #![forbid(unsafe_code)]
 
 pub mod action;

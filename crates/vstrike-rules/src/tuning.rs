@@ -24,6 +24,8 @@ pub struct Tuning {
     hard: DifficultyTuning,
     /// Scoring.
     pub score: ScoreTuning,
+    /// The first release's file has no such table, and so its replays keep their scores.
+    pub(crate) risk: Option<RiskTuning>,
 }
 
 /// How the ship flies, and what it can take.
@@ -128,6 +130,21 @@ pub struct ScoreTuning {
     pub(crate) hull_bonus: u32,
 }
 
+/// What risk earns, and what dying and waiting cost.
+#[derive(Clone, Debug)]
+pub(crate) struct RiskTuning {
+    pub(crate) graze: u32,
+    pub(crate) graze_radius: f32,
+    pub(crate) cancel: u32,
+    pub(crate) cancelling_hull: f32,
+    pub(crate) cancelling_reach: f32,
+    pub(crate) close: f32,
+    pub(crate) quick: u32,
+    pub(crate) no_hits: u32,
+    pub(crate) speed: u32,
+    pub(crate) speed_time: u32,
+}
+
 impl Tuning {
     /// The highest level of the gun, counted from 1.
     pub fn gun_levels(&self) -> u32 {
@@ -160,6 +177,7 @@ impl Tuning {
             hard: section(top, "hard", read_difficulty),
             pickup: section(top, "pickup", read_pickup),
             score: section(top, "score", read_score),
+            risk: top.get("risk").table().map(|table| read_risk(&table)),
         }
     }
 }
@@ -281,6 +299,21 @@ fn read_score(table: &Table) -> ScoreTuning {
         kills_per_multiple: count(table, "kills_per_multiple", 1000),
         max_multiple: count(table, "max_multiple", 100),
         pickup: count(table, "pickup", 1_000_000),
-        hull_bonus: count(table, "hull_bonus", 1_000_000),
+        hull_bonus: table.get("hull_bonus").count(1..=1_000_000).unwrap_or(0),
+    }
+}
+
+fn read_risk(table: &Table) -> RiskTuning {
+    RiskTuning {
+        graze: count(table, "graze", 1_000_000),
+        graze_radius: amount(table, "graze_radius"),
+        cancel: count(table, "cancel", 1_000_000),
+        cancelling_hull: amount(table, "cancelling_hull"),
+        cancelling_reach: amount(table, "cancelling_reach"),
+        close: amount(table, "close"),
+        quick: time(table, "quick"),
+        no_hits: count(table, "no_hits", 1_000_000),
+        speed: count(table, "speed", 1_000_000),
+        speed_time: table.need("speed_time").time(1.0..=600.0).unwrap_or(1),
     }
 }

@@ -4,6 +4,7 @@
 //! has a file for each step that changes it.
 
 mod actors;
+mod bank;
 mod effects;
 mod score;
 mod state;
@@ -15,7 +16,7 @@ pub use actors::{
     PodState, Ship, current,
 };
 pub use effects::{Cue, Effects, KNOT_SPACING, KNOTS, Sort, Speck, Springs};
-pub use score::Score;
+pub use score::{Merit, Score};
 pub use state::World;
 
 pub(crate) use actors::Flight;

@@ -14,6 +14,48 @@ pub struct Score {
     pub chain: u32,
     /// Ticks until the chain ends.
     pub chain_left: u32,
+    /// What the points came from, in the order of [`Merit::ALL`].
+    #[serde(skip)]
+    by_merit: [u64; Merit::ALL.len()],
+    /// How much has been used, or has lapsed, of what may be earned from endless things once the
+    /// level's time is up.
+    #[serde(skip)]
+    pub(crate) gleaned: u64,
+}
+
+/// What points are given for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Merit {
+    /// What enemies are worth.
+    Kills,
+    /// What chains added to that.
+    Chains,
+    /// What was added for killing from close by, or soon.
+    Daring,
+    /// Shots that only just missed.
+    Grazes,
+    /// Shots that were wiped out.
+    Cancels,
+    /// Bonuses collected.
+    Pickups,
+    /// Being quick to beat the boss, or to clear the ring.
+    Speed,
+    /// Coming through unhurt, or nearly.
+    Care,
+}
+
+impl Merit {
+    /// In the order that they are declared.
+    pub const ALL: [Self; 8] = [
+        Self::Kills,
+        Self::Chains,
+        Self::Daring,
+        Self::Grazes,
+        Self::Cancels,
+        Self::Pickups,
+        Self::Speed,
+        Self::Care,
+    ];
 }
 
 impl Score {
@@ -22,14 +64,14 @@ impl Score {
         (1 + self.chain / tuning.kills_per_multiple).min(tuning.max_multiple)
     }
 
-    /// Adds a kill to the score and to the chain, and gives the points that it earned.
-    pub(super) fn count_kill(&mut self, worth: u32, tuning: &ScoreTuning) -> u32 {
-        let points = worth * self.multiple(tuning);
-        self.points += u64::from(points);
-        self.kills += 1;
-        self.chain += 1;
-        self.chain_left = tuning.chain_time;
-        points
+    /// The points that came from one thing.
+    pub fn earned(&self, merit: Merit) -> u64 {
+        self.by_merit[merit as usize]
+    }
+
+    pub(super) fn earn(&mut self, merit: Merit, points: u64) {
+        self.points += points;
+        self.by_merit[merit as usize] += points;
     }
 
     /// Lets a tick of the chain's time pass.

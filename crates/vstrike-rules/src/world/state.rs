@@ -1,6 +1,7 @@
 //! The world, and what can be asked of it.
 
 use super::actors::{Beam, Bolt, Brain, Bullet, Enemy, Missile, Pickup, Salvo, Ship};
+use super::bank::Bank;
 use super::effects::Effects;
 use super::score::Score;
 use crate::enemy::Kind;
@@ -12,9 +13,8 @@ use beamline_sim::{Id, Pool, Rng, Sweep};
 use glam::Vec2;
 use serde::Serialize;
 
-/// Everything that changes during a run. Replays hold hashes of these fields, in this order. A
-/// field that the first release lacked is left out of the hash for as long as that release's files
-/// cannot affect it.
+/// Everything that changes during a run. Replays hold hashes of these fields, in this order. A field that the first release
+/// lacked is left out of the hash for as long as that release's files cannot affect it.
 #[derive(Debug, Serialize)]
 pub struct World {
     /// Ticks played.
@@ -56,6 +56,8 @@ pub struct World {
     pub hits: u32,
     #[serde(skip_serializing_if = "Pool::is_empty")]
     pub(crate) salvos: Pool<Salvo>,
+    #[serde(skip)]
+    pub(crate) bank: Bank,
     pub(crate) script: Script,
     pub(crate) rng: Rng,
     /// Only for show. It is left out of the hash, so that new effects never break old replays.
@@ -96,6 +98,7 @@ impl World {
             is_ghost: false,
             hits: 0,
             salvos: Pool::with_capacity(512),
+            bank: Bank::with_capacity(mission.level.emplacements.len()),
             script: Script::default(),
             rng: Rng::new(setup.seed),
             effects: Effects::new(setup.seed, mission.level.scenery),
@@ -182,6 +185,7 @@ impl Clone for World {
             bullets: self.bullets.clone(),
             pickups: self.pickups.clone(),
             salvos: self.salvos.clone(),
+            bank: self.bank.clone(),
             rng: self.rng.clone(),
             effects: self.effects.clone(),
             ..*self
@@ -210,6 +214,7 @@ impl Clone for World {
             is_ghost,
             hits,
             salvos,
+            bank,
             script,
             rng,
             effects,
@@ -233,6 +238,7 @@ impl Clone for World {
         self.bullets.clone_from(bullets);
         self.pickups.clone_from(pickups);
         self.salvos.clone_from(salvos);
+        self.bank.clone_from(bank);
         self.rng.clone_from(rng);
         self.effects.clone_from(effects);
     }

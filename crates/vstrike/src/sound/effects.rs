@@ -46,6 +46,7 @@ const KEYS: &[(&str, Occasion)] = &[
     ("shield", Occasion::Cue(Cue::Shield)),
     ("emp", Occasion::Cue(Cue::Emp)),
     ("pickup", Occasion::Cue(Cue::Pickup)),
+    ("graze", Occasion::Cue(Cue::Graze)),
     ("hurt", Occasion::Cue(Cue::Hurt)),
     ("ship_lost", Occasion::Cue(Cue::ShipLost)),
     ("checkpoint", Occasion::Cue(Cue::Checkpoint)),

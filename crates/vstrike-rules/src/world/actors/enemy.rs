@@ -39,6 +39,18 @@ pub struct Enemy {
     /// That of the run, which decides what guns it has.
     #[serde(skip)]
     pub(crate) difficulty: Difficulty,
+    #[serde(skip)]
+    pub(crate) origin: Origin,
+}
+
+/// What brought an enemy. Its parts and its pieces have the same.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Origin {
+    /// A wave, or being the boss.
+    Timetable,
+    /// The level's emplacement with this index.
+    Emplacement(usize),
+    Launched,
 }
 
 /// What an enemy is doing.

@@ -29,6 +29,9 @@ pub struct Bullet {
     /// How it changes in flight.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(crate) course: Option<CourseId>,
+    /// Whether it has paid for passing near the ship.
+    #[serde(skip)]
+    pub(crate) is_grazed: bool,
 }
 
 impl Bullet {
@@ -40,6 +43,7 @@ impl Bullet {
             shot,
             age: 0,
             course: None,
+            is_grazed: false,
         }
     }
 

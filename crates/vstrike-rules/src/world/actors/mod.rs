@@ -17,5 +17,6 @@ pub use pod::{Pod, PodState};
 pub use ship::{Ship, current};
 pub use ship_shots::{Bolt, Missile};
 
+pub(crate) use enemy::Origin;
 pub(crate) use enemy_shots::{Gunner, MAX_BULLETS, POINT_BLANK, Salvo};
 pub(crate) use ship::{Flight, within_bounds};

@@ -12,6 +12,9 @@ pub struct Pickup {
     pub bonus: Bonus,
     /// Where it is.
     pub pose: Pose,
+    /// Whether it only replaces what a lost ship had, and so earns nothing.
+    #[serde(skip)]
+    pub(crate) is_spare: bool,
 }
 
 impl Pickup {
@@ -19,6 +22,7 @@ impl Pickup {
         Self {
             bonus,
             pose: Pose::new(position, 0.0),
+            is_spare: false,
         }
     }
 }

@@ -21,6 +21,7 @@ pub enum Cue {
     Shield,
     Emp,
     Pickup,
+    Graze,
     Hurt,
     ShipLost,
     Checkpoint,

@@ -158,6 +158,15 @@ impl Effects {
         self.still(Sort::Ring, at, 0xff4080, 14.0, 0.3);
     }
 
+    pub(crate) fn graze(&mut self, ship: Vec2, shot: Vec2) {
+        self.sparks(
+            ship.midpoint(shot),
+            (shot - ship).normalize_or_zero(),
+            0xfff2c0,
+        );
+        self.cue(Cue::Graze, ship);
+    }
+
     pub(crate) fn shock(&mut self, at: Vec2, color: u32, radius: f32) {
         self.still(Sort::Ring, at, color, radius, 0.8);
         self.springs.push(at, radius.min(400.0), 900.0);

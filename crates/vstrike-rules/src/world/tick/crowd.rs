@@ -1,10 +1,10 @@
 //! A crowded field, for the benchmarks.
 
-use super::spawning::spawn;
+use super::spawning::{Arrival, spawn};
 use crate::enemy::{Motion, Shot};
 use crate::mission::Mission;
 use crate::units::FIELD;
-use crate::world::actors::{Brain, Bullet};
+use crate::world::actors::{Brain, Bullet, Origin};
 use crate::world::state::World;
 use beamline_sim::{Pose, Rng};
 use glam::{Vec2, vec2};
@@ -23,7 +23,12 @@ impl World {
                 speed: SPEED,
                 wish: 0.0,
             };
-            spawn(self, mission, kind, pose, brain, None);
+            spawn(
+                self,
+                mission,
+                Arrival::new(kind, pose, Origin::Timetable),
+                brain,
+            );
         }
         for _ in 0..bullets {
             let position = somewhere(&mut self.rng);

@@ -1,12 +1,13 @@
 //! Bringing things on when the level says so, and ending it.
 
-use super::spawning::spawn;
-use super::{enemy_shots, waves};
+use super::scoring::Supply;
+use super::spawning::{Arrival, spawn};
+use super::{enemy_shots, scoring, waves};
 use crate::level::Boss;
 use crate::mission::Mission;
 use crate::outcome::Outcome;
 use crate::units::{FIELD, ticks};
-use crate::world::actors::{Brain, Pickup};
+use crate::world::actors::{Brain, Origin, Pickup};
 use crate::world::effects::Cue;
 use crate::world::state::World;
 use beamline_sim::Pose;
@@ -54,6 +55,7 @@ fn pass_checkpoints(world: &mut World, mission: &Mission) {
         && world.ship.is_alive()
     {
         world.script.checkpoint = latest;
+        world.bank.deposit(world.score);
         world.effects.cue(Cue::Checkpoint, CENTER);
     }
 }
@@ -70,15 +72,14 @@ fn bring_emplacements(world: &mut World, mission: &Mission) {
     {
         let position = emplacement.position;
         let pose = Pose::new(position - Vec2::X * world.camera, emplacement.angle);
-        let brain = Brain::Fixed { x: position.x };
-        spawn(
-            world,
-            mission,
-            emplacement.kind,
-            pose,
-            brain,
-            emplacement.drop,
-        );
+        let index = world.script.emplacements;
+        if !world.bank.has_paid_for(index) {
+            let arrival = Arrival {
+                drop: emplacement.drop,
+                ..Arrival::new(emplacement.kind, pose, Origin::Emplacement(index))
+            };
+            spawn(world, mission, arrival, Brain::Fixed { x: position.x });
+        }
         world.script.emplacements += 1;
     }
 }
@@ -96,7 +97,12 @@ fn bring_pickups(world: &mut World, mission: &Mission) {
 fn bring_boss(world: &mut World, mission: &Mission, boss: &Boss) {
     let pose = Pose::new(vec2(FIELD.x + BOSS_LEAD, CENTER.y), PI);
     let brain = Brain::Hover { home: CENTER.y };
-    world.boss = spawn(world, mission, boss.kind, pose, brain, None);
+    world.boss = spawn(
+        world,
+        mission,
+        Arrival::new(boss.kind, pose, Origin::Timetable),
+        brain,
+    );
     world.effects.cue(Cue::Boss, CENTER);
 }
 
@@ -116,6 +122,6 @@ pub(super) fn win(world: &mut World, mission: &Mission, delay: u32) {
     world.ship.grace = if is_alive { 0 } else { u32::MAX };
     world.effects.cue(Cue::Cleared, CENTER);
     world.ending = Some((Outcome::Cleared, world.tick + delay));
-    world.score.points += u64::from(world.ship.hull * mission.tuning.score.hull_bonus);
-    enemy_shots::wipe(world, CENTER, f32::INFINITY);
+    scoring::clear(world, mission);
+    enemy_shots::cancel(world, mission, CENTER, f32::INFINITY, Supply::Limited);
 }

@@ -1,6 +1,7 @@
 //! Enemies' bullets and beams on their way, and what they hit.
 
 use super::salvos::Guide;
+use super::scoring::{self, Supply};
 use super::ship;
 use super::turning::turn_step;
 use crate::enemy::Shot;
@@ -66,6 +67,12 @@ fn fly_bullets(world: &mut World, mission: &Mission, ship: Sweep) -> bool {
     let pod_sweep = |position| Sweep::at(position, mission.tuning.pod.radius);
     let pod = world.ship.pod.map(|pod| pod_sweep(pod.position));
     let mut is_shot = false;
+    // A ship that cannot be hurt takes no risk.
+    let is_at_risk =
+        is_target && world.ship.grace == 0 && world.ship.shield == 0 && !world.is_ghost;
+    let risk = mission.tuning.risk.as_ref().filter(|_| is_at_risk);
+    let graze_radius = risk.map_or(0.0, |risk| risk.graze_radius);
+    let (mut grazed, mut stopped) = (0, 0);
     let mut guide = Guide {
         mission,
         pace: world.difficulty(mission).shot_speed,
@@ -82,12 +89,18 @@ fn fly_bullets(world: &mut World, mission: &Mission, ship: Sweep) -> bool {
         }
         let sweep = advance(bullet, ship.to);
         if pod.is_some_and(|pod| sweep.hits(&pod).is_some()) {
+            stopped += 1;
             world.effects.fizzle(bullet.position);
             return false;
         }
         if is_target && sweep.hits(&ship).is_some() {
             is_shot = true;
             return false;
+        }
+        if !bullet.is_grazed && has_just_passed(sweep, ship.to, graze_radius) {
+            bullet.is_grazed = true;
+            grazed += 1;
+            world.effects.graze(ship.to, bullet.position);
         }
         let in_terrain = Sweep {
             from: sweep.from + scrolled,
@@ -100,7 +113,16 @@ fn fly_bullets(world: &mut World, mission: &Mission, ship: Sweep) -> bool {
         }
         is_on_field(bullet.position, LOST_MARGIN)
     });
+    scoring::graze(world, mission, grazed);
+    scoring::cancel(world, mission, stopped, Supply::Endless);
     is_shot
+}
+
+/// One that is still closing in may yet hit, and is no graze.
+#[inline]
+fn has_just_passed(shot: Sweep, ship: Vec2, radius: f32) -> bool {
+    let offset = shot.to - ship;
+    offset.length_squared() < radius * radius && offset.dot(shot.to - shot.from) >= 0.0
 }
 
 /// Moves a bullet by a tick, and gives that movement.
@@ -121,8 +143,15 @@ fn advance(bullet: &mut Bullet, target: Vec2) -> Sweep {
     }
 }
 
-/// Removes the bullets within a circle.
-pub(super) fn wipe(world: &mut World, center: Vec2, radius: f32) {
+/// Turns the bullets within a circle into points.
+pub(super) fn cancel(
+    world: &mut World,
+    mission: &Mission,
+    center: Vec2,
+    radius: f32,
+    supply: Supply,
+) {
+    let before = world.bullets.len();
     world.bullets.retain(|bullet| {
         let is_wiped = bullet.position.distance(center) < radius;
         if is_wiped {
@@ -130,4 +159,10 @@ pub(super) fn wipe(world: &mut World, center: Vec2, radius: f32) {
         }
         !is_wiped
     });
+    scoring::cancel(
+        world,
+        mission,
+        (before - world.bullets.len()) as u64,
+        supply,
+    );
 }

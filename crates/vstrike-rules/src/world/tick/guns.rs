@@ -1,12 +1,13 @@
 //! Enemies firing.
 
 use super::salvos;
-use super::spawning::release;
+use super::spawning::{Arrival, release};
 use crate::enemy::{Gun, Shot, Trigger};
 use crate::mission::Mission;
-use crate::world::actors::{Bullet, Enemy, MAX_BULLETS, POINT_BLANK};
+use crate::world::actors::{Bullet, Enemy, MAX_BULLETS, Origin, POINT_BLANK};
 use crate::world::effects::Cue;
 use crate::world::state::World;
+use beamline_sim::Pose;
 use glam::Vec2;
 
 /// Advances the clock of each enemy on the field, and fires the guns that are due.
@@ -75,7 +76,8 @@ fn fire_volley(world: &mut World, mission: &Mission, enemy: &Enemy, gun: &Gun) {
     let room = MAX_BULLETS.saturating_sub(world.bullets.len());
     for angle in gun.angles(heading, enemy.clock).take(room) {
         if let Some(kind) = gun.launch {
-            release(world, mission, kind, muzzle, angle, Vec2::ZERO);
+            let arrival = Arrival::new(kind, Pose::new(muzzle, angle), Origin::Launched);
+            release(world, mission, arrival, Vec2::ZERO);
         } else {
             let velocity = Vec2::from_angle(angle) * speed;
             world.bullets.spawn(Bullet::new(gun.shot, muzzle, velocity));

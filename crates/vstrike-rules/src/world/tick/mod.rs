@@ -18,6 +18,7 @@ mod pod;
 mod restart;
 mod ring;
 mod salvos;
+mod scoring;
 mod scratch;
 mod scripts;
 mod ship;

@@ -6,6 +6,7 @@ use crate::setup::Difficulty;
 use crate::tuning::Tuning;
 use crate::units::DT;
 use crate::world::actors::{Pickup, Pod, PodState, Ship};
+use crate::world::score::Merit;
 use crate::world::state::World;
 use glam::Vec2;
 
@@ -35,7 +36,9 @@ pub(super) fn drift(world: &mut World, mission: &Mission) {
             return pickup.pose.position.x > -LOST_MARGIN || level.is_ring();
         }
         grant(ship, pickup, tuning, world.setup.difficulty);
-        world.score.points += u64::from(tuning.score.pickup);
+        if !pickup.is_spare {
+            world.score.earn(Merit::Pickups, tuning.score.pickup.into());
+        }
         world.effects.collect(pickup.pose.position, pickup.bonus);
         false
     });

@@ -28,7 +28,7 @@ pub(super) fn replace_lost_ship(world: &mut World, mission: &Mission) {
     }
     let level = &mission.level;
     let checkpoint = world.script.checkpoint;
-    // On a ring, every emplacement comes back.
+    // On a ring, no emplacement is left behind.
     let camera = if level.is_ring() {
         f32::MIN
     } else {
@@ -37,6 +37,9 @@ pub(super) fn replace_lost_ship(world: &mut World, mission: &Mission) {
     world.lives -= 1;
     world.clock = checkpoint;
     world.script = script_from(level, checkpoint, camera);
+    if mission.tuning.risk.is_some() {
+        world.score = world.bank.go_back();
+    }
     world.boss = None;
     world.alert = 0;
     world.enemies.clear();
@@ -55,7 +58,11 @@ pub(super) fn replace_lost_ship(world: &mut World, mission: &Mission) {
     move_into_the_open(&mut world.ship, level, camera);
     if lost.pod.is_some() {
         let position = world.ship.pose.position + Vec2::X * POD_DISTANCE;
-        world.pickups.spawn(Pickup::new(Bonus::Pod, position));
+        let is_spare = mission.tuning.risk.is_some();
+        world.pickups.spawn(Pickup {
+            is_spare,
+            ..Pickup::new(Bonus::Pod, position)
+        });
     }
 }
 

@@ -1,5 +1,7 @@
 //! The ship's bolts and missiles on their way, and what they hit.
 
+use super::enemy_shots;
+use super::scoring::Supply;
 use super::scratch::Scratch;
 use super::turning::turn_step;
 use crate::mission::Mission;
@@ -14,6 +16,8 @@ use glam::Vec2;
 const MISSILE_RADIUS: f32 = 6.0;
 /// How far outside the field a shot is dropped.
 const LOST_MARGIN: f32 = 70.0;
+/// In its own radii, how near a shot must be for the charge beam to wipe it out.
+const BEAM_WASH: f32 = 2.0;
 /// The colour of the sparks from an enemy that takes no harm.
 const SHIELD_COLOR: u32 = 0x7090ff;
 
@@ -33,6 +37,15 @@ fn fly_bolts(world: &mut World, mission: &Mission, scratch: &Scratch) {
         };
         bolt.position = sweep.to;
         bolt.flown += bolt.velocity.length() * DT;
+        if bolt.pierces && mission.tuning.risk.is_some() {
+            enemy_shots::cancel(
+                world,
+                mission,
+                bolt.position,
+                bolt.radius * BEAM_WASH,
+                Supply::Endless,
+            );
+        }
         if let Some(left_over) = strike(world, mission, scratch, sweep, bolt.damage) {
             bolt.damage = if bolt.pierces { left_over } else { 0.0 };
         }

@@ -3,7 +3,7 @@
 use crate::enemy::Motion;
 use crate::level::Bonus;
 use crate::mission::Mission;
-use crate::world::actors::{Brain, Enemy, Leg};
+use crate::world::actors::{Brain, Enemy, Leg, Origin};
 use crate::world::state::World;
 use beamline_sim::{Id, Pose};
 use glam::Vec2;
@@ -18,15 +18,40 @@ const THROWN_SHARE: f32 = 0.6;
 const LEFTWARD_SHARE: f32 = 0.7;
 const INHERITED_SHARE: f32 = 0.5;
 
+/// An enemy that is to be added.
+#[derive(Clone, Copy)]
+pub(super) struct Arrival {
+    pub(super) kind: usize,
+    pub(super) pose: Pose,
+    pub(super) drop: Option<Bonus>,
+    pub(super) origin: Origin,
+}
+
+impl Arrival {
+    /// One that drops nothing.
+    pub(super) fn new(kind: usize, pose: Pose, origin: Origin) -> Self {
+        Self {
+            kind,
+            pose,
+            drop: None,
+            origin,
+        }
+    }
+}
+
 /// Adds an enemy and its parts.
 pub(super) fn spawn(
     world: &mut World,
     mission: &Mission,
-    kind: usize,
-    pose: Pose,
+    arrival: Arrival,
     brain: Brain,
-    drop: Option<Bonus>,
 ) -> Option<Id> {
+    let Arrival {
+        kind,
+        pose,
+        drop,
+        origin,
+    } = arrival;
     if world.enemies.len() >= MAX_ENEMIES {
         return None;
     }
@@ -48,6 +73,7 @@ pub(super) fn spawn(
             clock: 0,
             has_left: false,
             difficulty,
+            origin,
         }
     };
     let is_scripted =
@@ -77,14 +103,8 @@ pub(super) fn spawn(
 }
 
 /// Adds an enemy that another has launched or broken into.
-pub(super) fn release(
-    world: &mut World,
-    mission: &Mission,
-    kind: usize,
-    position: Vec2,
-    angle: f32,
-    inherited: Vec2,
-) {
+pub(super) fn release(world: &mut World, mission: &Mission, arrival: Arrival, inherited: Vec2) {
+    let (kind, angle) = (arrival.kind, arrival.pose.angle);
     let speed = mission.kinds[kind].speed;
     let brain = match mission.kinds[kind].motion {
         Motion::Swarm => Brain::Swarm { speed, wish: angle },
@@ -97,6 +117,5 @@ pub(super) fn release(
             }
         }
     };
-    let pose = Pose::new(position, angle);
-    spawn(world, mission, kind, pose, brain, None);
+    spawn(world, mission, arrival, brain);
 }

@@ -1,6 +1,7 @@
 //! The charge beam, the shield and the EMP.
 
 use super::enemy_shots;
+use super::scoring::Supply;
 use crate::action;
 use crate::mission::Mission;
 use crate::setup::Special;
@@ -82,7 +83,7 @@ fn set_off(world: &mut World, mission: &Mission, tuning: &BurstTuning) {
     world.ship.energy = 0.0;
     world.ship.shield = tuning.time;
     world.effects.shock(center, SHOCK_COLOR, tuning.radius);
-    enemy_shots::wipe(world, center, tuning.radius);
+    enemy_shots::cancel(world, mission, center, tuning.radius, Supply::Endless);
     for enemy in &mut world.enemies {
         let is_in_reach = enemy.pose.position.distance(center) < tuning.radius;
         if is_in_reach && enemy.is_active(&mission.kinds) {

@@ -1,10 +1,10 @@
 //! Putting a wave's members at the start of its path.
 
-use super::spawning::spawn;
+use super::spawning::{Arrival, spawn};
 use crate::enemy::Motion;
 use crate::level::{Formation, Wave};
 use crate::mission::Mission;
-use crate::world::actors::Brain;
+use crate::world::actors::{Brain, Origin};
 use crate::world::state::World;
 use beamline_sim::{Pose, Rng};
 use glam::Vec2;
@@ -51,7 +51,18 @@ pub(super) fn launch(world: &mut World, mission: &Mission, index: usize) {
             Motion::Kamikaze => Brain::Approach { speed: wave.speed },
             Motion::Hover => Brain::Hover { home: position.y },
         };
-        spawn(world, mission, kind, pose, brain, drop);
+        let origin = Origin::Timetable;
+        spawn(
+            world,
+            mission,
+            Arrival {
+                kind,
+                pose,
+                drop,
+                origin,
+            },
+            brain,
+        );
     }
 }
 

@@ -1,14 +1,17 @@
 //! What follows from the damage that enemies took during a tick.
 
 use super::director::win;
+use super::enemy_shots::cancel;
 use super::guns::fire_last;
 use super::joints::has_come_off;
-use super::spawning::release;
+use super::scoring::{self, Supply};
+use super::spawning::{Arrival, release};
 use crate::enemy::Split;
 use crate::mission::Mission;
 use crate::units::ticks;
-use crate::world::actors::{Brain, Enemy, Pickup};
+use crate::world::actors::{Brain, Enemy, Origin, Pickup};
 use crate::world::state::World;
+use beamline_sim::Pose;
 use glam::Vec2;
 use std::f32::consts::TAU;
 
@@ -70,18 +73,37 @@ fn update_phase(world: &mut World, mission: &Mission, index: usize) {
     enemy.is_shielded = is_shielded;
     enemy.phase = phase;
     enemy.clock = 0;
-    let radius = kind.radius * PHASE_SHOCK;
+    let position = enemy.pose.position;
     world
         .effects
-        .shock(enemy.pose.position, kind.shape.color, radius);
+        .shock(position, kind.shape.color, kind.radius * PHASE_SHOCK);
+    if mission.tuning.risk.is_some() && world.boss == Some(id) {
+        cancel(world, mission, position, f32::INFINITY, Supply::Limited);
+    }
 }
 
 fn destroy(world: &mut World, mission: &Mission, index: usize) {
     let enemy = world.enemies[index];
     let kind = &mission.kinds[enemy.kind];
-    let worth = (kind.score as f32 * world.difficulty(mission).score) as u32;
-    let points = world.score.count_kill(worth, &mission.tuning.score);
-    world.effects.points(enemy.pose.position, points);
+    let points = scoring::kill(world, mission, &enemy);
+    world
+        .effects
+        .points(enemy.pose.position, points.try_into().unwrap_or(u32::MAX));
+    if let Some(risk) = &mission.tuning.risk {
+        if let (Origin::Emplacement(index), Brain::Fixed { .. }) = (enemy.origin, enemy.brain) {
+            world.bank.note_destroyed(index);
+        }
+        if kind.hull >= risk.cancelling_hull {
+            let reach = kind.radius * risk.cancelling_reach;
+            cancel(
+                world,
+                mission,
+                enemy.pose.position,
+                reach,
+                scoring::supply_of(&enemy),
+            );
+        }
+    }
 
     fire_last(world, mission, &enemy);
     if let Some(split) = kind.split {
@@ -114,6 +136,7 @@ fn release_pieces(world: &mut World, mission: &Mission, enemy: &Enemy, split: Sp
     for piece in 0..split.count {
         let angle = (piece as f32 + turn) * TAU / split.count as f32;
         let position = enemy.pose.position + Vec2::from_angle(angle) * radius * PIECE_DISTANCE;
-        release(world, mission, split.kind, position, angle, enemy.velocity);
+        let arrival = Arrival::new(split.kind, Pose::new(position, angle), enemy.origin);
+        release(world, mission, arrival, enemy.velocity);
     }
 }
