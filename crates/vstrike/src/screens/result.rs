@@ -7,6 +7,7 @@ use crate::stack::{OpenScreen, Screen, Transition};
 use beamline::{Actions, Context};
 use vstrike_assets::LEVELS;
 use vstrike_rules::Outcome;
+use vstrike_rules::world::Merit;
 use vstrike_view::{DANGER, GOOD, INK};
 
 pub(super) fn open(is_high_score: bool, session: &Session) -> Box<dyn OpenScreen> {
@@ -58,6 +59,12 @@ impl Menu for FlightResult {
             "SCORE"
         };
         page.figure(score).value(report.score);
+        for merit in Merit::ALL {
+            let points = flight.run.world().score.earned(merit);
+            if points > 0 {
+                page.figure(label(merit)).value(points);
+            }
+        }
         page.figure("DESTROYED")
             .value(flight.run.world().score.kills);
         page.figure("TIME").value(clock(report.ticks.into()));
@@ -111,5 +118,18 @@ impl Menu for FlightResult {
             Outcome::Cleared | Outcome::Died => session.flight.run.step(Actions::default()),
             Outcome::Stopped => session.flight.run.hold(),
         }
+    }
+}
+
+fn label(merit: Merit) -> &'static str {
+    match merit {
+        Merit::Kills => "  KILLS",
+        Merit::Chains => "  CHAINS",
+        Merit::Daring => "  CLOSE AND QUICK",
+        Merit::Grazes => "  GRAZES",
+        Merit::Cancels => "  CANCELLED SHOTS",
+        Merit::Pickups => "  PICKUPS",
+        Merit::Speed => "  SPEED",
+        Merit::Care => "  FEW HITS",
     }
 }
