@@ -65,7 +65,8 @@ fn minimising_pauses_idles_and_releases_the_keys() {
     desktop.xdotool(&format!("windowactivate --sync {}", desktop.window));
     desktop.see("the pause panel shows", is_paused);
     assert!(!desktop.game.stderr().contains("Playing"));
-    desktop.xdotool("key Escape");
+    // A pause that was not asked for ignores keys for its first moment.
+    desktop.xdotool("sleep 0.5 key Escape");
     desktop.see("the ship has stopped firing", |picture| {
         is_at_start(picture) && !has_shots(picture)
     });
