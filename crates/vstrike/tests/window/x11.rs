@@ -42,7 +42,7 @@ fn play_through_resizes(renderer: &str) {
     });
     // On a very slow machine, the large frames count as a stall.
     if desktop.game.stderr().contains("Paused") {
-        desktop.xdotool("key Escape");
+        desktop.xdotool("sleep 0.5 key Escape");
     }
     desktop.xdotool("keydown Down");
     desktop.see("the ship has moved down", has_moved_down);
