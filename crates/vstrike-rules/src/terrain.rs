@@ -95,6 +95,16 @@ impl Terrain {
         terrain
     }
 
+    /// One outline, and nothing else.
+    pub(crate) fn of_block(outline: Vec<Vec2>) -> Self {
+        let mut terrain = Self {
+            blocks: vec![outline],
+            ..Self::default()
+        };
+        terrain.fill_strips();
+        terrain
+    }
+
     pub(crate) fn is_empty(&self) -> bool {
         self.floor.is_empty() && self.ceiling.is_empty() && self.blocks.is_empty()
     }

@@ -1,11 +1,12 @@
-//! Enemies with scripts and joints.
+//! Enemies with scripts, joints and solid outlines.
 #![allow(clippy::unwrap_used, reason = "test helpers")]
 
 use beamline_sim::Actions;
 use glam::{Vec2, vec2};
 use std::sync::Arc;
 use vstrike_rules::action::FIRE;
-use vstrike_rules::{Mission, Problems, Run, Setup, ticks};
+use vstrike_rules::rating::Rating;
+use vstrike_rules::{Flying, Mission, Problems, Run, Setup, ticks};
 
 const BOSS: &str = "boss = { at = 0, enemy = 'head' }";
 const WAVE: &str = "wave = [{ at = 0, enemy = 'head', path = [[1300, 100], [0, 100]] }]";
@@ -64,7 +65,7 @@ fn moves_follow_one_another_and_repeat_without_those_that_are_once() {
     let mut run = start(
         BOSS,
         "move = [{ to = [1000, 100], over = 1, once = true }, { chase = 'height', over = 1, face = 'way' },
-            { by = [-100, -200], over = 1, angle = 20 }]",
+            { by = [-100, -200], over = 1, face = 'left', angle = 20 }]",
     );
     for (x, y, angle) in [
         (1000, 100, 180),
@@ -189,4 +190,102 @@ fn a_body_that_cannot_work_is_refused_with_the_reason() {
             "{problems}"
         );
     }
+}
+
+/// A solid that is 40 wide and 400 tall, about its centre.
+fn slab(keys: &str) -> String {
+    format!(
+        "[enemy.slab]\nradius = 10\nsolid = true\ncolor = '#ffffff'\nbody = [[20, -200], [-20, -200]]\n{keys}"
+    )
+}
+
+#[test]
+fn a_solid_is_hit_by_its_outline_as_it_is_turned() {
+    // The ship's shots pass at y = 336 and 344.
+    for (y, angle, kills) in [(530, 0, 1), (560, 0, 0), (530, 90, 0), (360, 90, 1)] {
+        let entry =
+            format!("emplacement = [{{ enemy = 'slab', x = 1000, y = {y}, angle = {angle} }}]");
+        let mut run = start(&entry, &slab("hull = 3"));
+        shoot(&mut run, 1.5);
+        assert_eq!(run.world().score.kills, kills, "{y} {angle}");
+    }
+}
+
+#[test]
+fn a_solid_pushes_the_ship_even_while_that_cannot_be_hurt() {
+    let mut run = start(
+        "emplacement = [{ enemy = 'slab', x = 400, y = 500 }]",
+        &slab("hull = 1\nindestructible = true"),
+    );
+    assert_eq!((wait(&mut run, 1.2).len(), run.world().hits), (1, 0));
+    for _ in 0..ticks(1.2) {
+        run.step(Actions::default());
+        let world = run.world();
+        assert!(world.ship.pose.position.x < world.enemies[0].pose.position.x - 20.0);
+    }
+    assert_eq!(run.world().hits, 1);
+}
+
+#[test]
+fn an_emplacement_makes_its_moves_while_it_scrolls() {
+    let keys = "move = [{ by = [0, -200], over = 1, angle = 45 }, { by = [0, 200], over = 1 }]";
+    let mut run = start(
+        "emplacement = [{ enemy = 'head', x = 1001, y = 700, angle = 90 }]",
+        keys,
+    );
+    for (x, y, angle) in [
+        (881.0, 500.0, 135.0),
+        (761.0, 700.0, 135.0),
+        (641.0, 500.0, 180.0),
+    ] {
+        assert_eq!(
+            (wait(&mut run, 1.0), degrees(&run, 0)),
+            (vec![vec2(x, y)], angle)
+        );
+    }
+    assert_eq!(wait(&mut run, 7.0), []);
+}
+
+#[test]
+fn a_body_of_several_screens_neither_appears_nor_vanishes_in_sight() {
+    for way in [-400, 400] {
+        let entry =
+            "scroll = 600\nemplacement = [{ enemy = 'head', x = 5000, y = 700, angle = 0 }]";
+        let mut run = start(
+            entry,
+            &format!("part = [{{ enemy = 'strong', offset = [{way}, 0], links = 7 }}]"),
+        );
+        for _ in 0..ticks(15.0) {
+            let count = wait(&mut run, 1.0 / 120.0).len();
+            let mut places = (0..=7).map(|link| (5000 + link * way) as f32 - run.world().camera);
+            assert!(
+                count == 8 || places.all(|x| !(-20.0..1300.0).contains(&x)),
+                "{way}"
+            );
+        }
+        assert_eq!(run.world().enemies.len(), 0);
+    }
+}
+
+#[test]
+fn pilots_find_the_way_between_solids() {
+    let slabs = (0..6).map(|number| {
+        format!(
+            "{{ enemy = 'slab', x = {}, y = {} }}",
+            1400 + number * 500,
+            [200, 520][number % 2]
+        )
+    });
+    let entry = format!(
+        "scroll = 200\nemplacement = [{}]",
+        slabs.collect::<Vec<_>>().join(", ")
+    );
+    let mission = mission(&entry, &slab("hull = 1\nindestructible = true")).unwrap();
+    let hits = |flying| {
+        Rating::of(&mission, Setup::default(), flying, 3)
+            .whole()
+            .hits
+    };
+    assert_eq!([Flying::Autopilot, Flying::Regular].map(hits), [0, 0]);
+    assert!(hits(Flying::Still) >= 3);
 }

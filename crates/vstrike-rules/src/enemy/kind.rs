@@ -4,6 +4,7 @@ use super::gun::Gun;
 use super::moves::Move;
 use super::names::Names;
 use super::part::Part;
+use super::solid::Solid;
 use crate::format::{Field, Table};
 use crate::shape::Shape;
 
@@ -16,6 +17,8 @@ pub struct Kind {
     pub shape: Shape,
     /// The radius of the circle that can be hit.
     pub radius: f32,
+    /// What is hit in place of that circle.
+    pub(crate) solid: Option<Solid>,
     /// The damage that destroys it.
     pub hull: f32,
     pub(crate) score: u32,
@@ -73,15 +76,42 @@ impl Motion {
 }
 
 impl Kind {
+    /// Whether it is hit by its outline.
+    pub fn is_solid(&self) -> bool {
+        self.solid.is_some()
+    }
+
+    /// How far from its centre it can be hit.
+    pub fn reach(&self) -> f32 {
+        self.solid.as_ref().map_or(self.radius, |solid| solid.reach)
+    }
+
+    /// How far from its centre it or a part can be, if it is of a build that may reach far: solid,
+    /// jointed, or with a solid part.
+    pub(crate) fn sprawl(&self, kinds: &[Self]) -> Option<f32> {
+        let is_plain = |part: &Part| part.base.is_none() && !kinds[part.kind].is_solid();
+        if !self.is_solid() && self.parts.iter().all(is_plain) {
+            return None;
+        }
+        let reach_of = |part: &Part| {
+            let chain = std::iter::successors(Some(part), |part| Some(&self.parts[part.base?]));
+            chain.map(|link| link.offset.length()).sum::<f32>() + kinds[part.kind].reach()
+        };
+        Some(self.parts.iter().map(reach_of).fold(self.reach(), f32::max))
+    }
+
     pub(crate) fn has_shielding_parts(&self) -> bool {
         self.parts.iter().any(|part| part.shields)
     }
 
     /// All but the name.
     pub(super) fn read(table: &Table, names: Names) -> Self {
+        let shape = Shape::read(table);
+        let is_solid = table.get("solid").flag().unwrap_or(false);
         Self {
             name: String::new(),
-            shape: Shape::read(table),
+            solid: is_solid.then(|| Solid::new(&shape.body)),
+            shape,
             radius: table.need("radius").number(2.0..=300.0).unwrap_or(2.0),
             hull: table.need("hull").number(0.1..=1e6).unwrap_or(1.0),
             score: table.get("score").count(0..=1_000_000).unwrap_or(0),

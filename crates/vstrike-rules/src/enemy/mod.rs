@@ -7,6 +7,7 @@ mod names;
 mod part;
 mod phases;
 mod roster;
+mod solid;
 
 pub use gun::{Gun, Shot};
 pub use kind::{Kind, Motion};

@@ -36,6 +36,8 @@ enum Goal {
 /// What an enemy turns toward.
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Face {
+    /// The way that it faced when the move began.
+    Same,
     Left,
     Way,
     Ship,
@@ -76,6 +78,7 @@ impl Move {
             ("overshoot", Ease::Back),
         ];
         let faces = [
+            ("same", Face::Same),
             ("left", Face::Left),
             ("way", Face::Way),
             ("ship", Face::Ship),
@@ -88,7 +91,7 @@ impl Move {
             by: table.get("by").point(FARTHEST).unwrap_or_default(),
             ease: table.get("ease").choice(&eases).unwrap_or_default(),
             bend: table.get("bend").number(-2000.0..=2000.0).unwrap_or(0.0),
-            face: table.get("face").choice(&faces).unwrap_or(Face::Left),
+            face: table.get("face").choice(&faces).unwrap_or(Face::Same),
             angle: table.get("angle").angle(360.0).unwrap_or(0.0),
         }
     }

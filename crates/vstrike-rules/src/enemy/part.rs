@@ -66,13 +66,13 @@ impl Part {
     pub(super) fn read_all(field: Field, names: Names) -> Vec<Self> {
         let mut parts = Vec::new();
         // The last link of each table.
-        let mut ends: Vec<usize> = Vec::new();
+        let mut ends: Vec<Option<usize>> = Vec::new();
         for table in field.tables(MAX_TABLES as usize) {
             let first = Self::read(&table, names, &ends);
             let links = table.get("links").count(1..=64).unwrap_or(1);
             let ripple = table.get("ripple").number(-1.0..=1.0).unwrap_or(0.0);
             let Some(first) = first else {
-                ends.push(0);
+                ends.push(None);
                 continue;
             };
             parts.push(first);
@@ -84,7 +84,7 @@ impl Part {
                     ..first
                 });
             }
-            ends.push(parts.len() - 1);
+            ends.push(Some(parts.len() - 1));
         }
         if parts.len() > MAX_PARTS {
             field.problem(format_args!(
@@ -95,7 +95,7 @@ impl Part {
         parts
     }
 
-    fn read(table: &Table, names: Names, earlier: &[usize]) -> Option<Self> {
+    fn read(table: &Table, names: Names, earlier: &[Option<usize>]) -> Option<Self> {
         let on = table.get("on");
         let base = on.count(1..=MAX_TABLES).and_then(|number| {
             let base = earlier.get(number as usize - 1).copied();
@@ -104,7 +104,7 @@ impl Part {
                     "names part {number}, which does not come before this one"
                 ));
             }
-            base
+            base?
         });
         let kind = names.kind(table.need("enemy"));
         let part = Self {

@@ -17,6 +17,8 @@ const STANDING_HEIGHT: f32 = 0.6;
 pub(crate) struct Emplacement {
     pub(crate) kind: usize,
     pub(crate) position: Vec2,
+    /// The x that decides when it comes: its own, unless it reaches far to the left.
+    pub(crate) front: f32,
     pub(crate) angle: f32,
     pub(crate) drop: Option<Bonus>,
 }
@@ -66,6 +68,7 @@ impl Emplacement {
         Some(Self {
             kind: kind?,
             position: vec2(x?, y),
+            front: x? - kinds[kind?].sprawl(kinds).unwrap_or(0.0),
             angle: angle.unwrap_or(usual_angle),
             drop,
         })

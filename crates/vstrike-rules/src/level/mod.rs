@@ -119,7 +119,7 @@ impl Level {
         self.checkpoints.sort_unstable();
         self.waves.sort_by_key(|wave| wave.at);
         self.emplacements
-            .sort_by(|a, b| a.position.x.total_cmp(&b.position.x));
+            .sort_by(|a, b| a.front.total_cmp(&b.front));
         self.pickups.sort_by_key(|pickup| pickup.at);
         self.messages.sort_by_key(|message| message.at);
     }
@@ -130,12 +130,12 @@ impl Level {
             let seconds = (emplacement.position.x - FIELD.x * 0.5) / self.scroll;
             ticks(seconds.min(MAX_SECONDS))
         };
-        let last_emplacement = self.emplacements.last().filter(|_| !self.is_ring());
+        let scrolling = self.emplacements.iter().filter(|_| !self.is_ring());
         let times = [
             self.waves.last().map(|wave| wave.at),
             self.pickups.last().map(|pickup| pickup.at),
             self.messages.last().map(|message| message.at),
-            last_emplacement.map(passing),
+            scrolling.map(passing).max(),
         ];
         times.into_iter().flatten().max().unwrap_or(0)
     }

@@ -1,5 +1,6 @@
 //! Where a pilot would like to be, danger aside.
 
+use super::threats::Wall;
 use crate::mission::Mission;
 use crate::units::{FIELD, is_on_field};
 use crate::world::{Enemy, World};
@@ -86,7 +87,13 @@ fn is_open(world: &World, mission: &Mission, y: f32) -> bool {
     let is_clear = |probe: u32| {
         let x = world.ship.pose.position.x + probe as f32 * level.scroll * PROBE_SECONDS;
         let ahead = world.in_terrain(vec2(x, y));
+        // What can be shot away is no reason to look elsewhere.
+        let lasting = world.enemies.iter().filter(|enemy| enemy.is_shielded);
+        let mut walls =
+            lasting.filter_map(|enemy| Wall::of(enemy, mission, probe as f32 * PROBE_SECONDS));
+        let here = world.ship.pose.position.with_y(y);
         level.terrain.clearance(ahead, CLEARANCE) >= CLEARANCE
+            && walls.all(|wall| wall.clearance(mission, here, 0.0, CLEARANCE) >= CLEARANCE)
     };
     (EDGE_CLEARANCE..FIELD.y - EDGE_CLEARANCE).contains(&y) && (0..PROBES).all(is_clear)
 }

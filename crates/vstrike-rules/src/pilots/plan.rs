@@ -101,7 +101,7 @@ impl Planner<'_> {
     }
 
     fn danger_from_enemies(&self, leg: Leg) -> f32 {
-        let Threats { bodies, beams } = self.threats;
+        let Threats { bodies, beams, .. } = self.threats;
         let scroll = self.mission.level.scroll;
         let radius = self.mission.tuning.ship.radius;
         let body_gaps = bodies.iter().map(|body| gap_to_body(leg, body));
@@ -115,7 +115,12 @@ impl Planner<'_> {
         let scrolled = Vec2::X * level.scroll * (leg.time + STEP);
         let place = self.world.in_terrain(leg.to) + scrolled;
         let reach = TERRAIN_COMFORT + TERRAIN_MARGIN;
-        let gap = level.terrain.clearance(place, reach) - TERRAIN_MARGIN;
+        let to_walls = self
+            .threats
+            .walls
+            .iter()
+            .map(|wall| wall.clearance(self.mission, leg.to, leg.time + STEP, reach));
+        let gap = to_walls.fold(level.terrain.clearance(place, reach), f32::min) - TERRAIN_MARGIN;
         danger(gap, TERRAIN_COMFORT)
     }
 }

@@ -5,7 +5,7 @@ use crate::enemy::Shot;
 use crate::mission::Mission;
 use crate::units::{DT, is_on_field};
 use crate::world::{Beam, Brain, Bullet, Enemy, World};
-use beamline_sim::{Rng, distance_to_segment};
+use beamline_sim::{Pose, Rng, distance_to_segment};
 use glam::Vec2;
 
 /// It looks ahead in steps of this many seconds.
@@ -21,6 +21,49 @@ const DASH_GUESS: f32 = 2.0;
 pub(super) struct Threats {
     pub(super) bodies: Vec<Body>,
     pub(super) beams: Vec<Beam>,
+    pub(super) walls: Vec<Wall>,
+}
+
+/// A solid enemy, taken to keep its velocity and its angle. It is too large to be overlooked or
+/// misjudged.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Wall {
+    kind: usize,
+    pose: Pose,
+    velocity: Vec2,
+}
+
+impl Wall {
+    /// If it is solid: as it will be after so many seconds.
+    pub(super) fn of(enemy: &Enemy, mission: &Mission, seconds: f32) -> Option<Self> {
+        let Enemy {
+            kind,
+            pose,
+            velocity,
+            hull,
+            ..
+        } = *enemy;
+        let pose = Pose::new(pose.position + velocity * seconds, pose.angle);
+        (hull > 0.0 && mission.kinds[kind].is_solid()).then_some(Self {
+            kind,
+            pose,
+            velocity,
+        })
+    }
+
+    /// How far it will be from a point after so many seconds more, up to `reach`.
+    pub(super) fn clearance(
+        &self,
+        mission: &Mission,
+        point: Vec2,
+        seconds: f32,
+        reach: f32,
+    ) -> f32 {
+        let solid = mission.kinds[self.kind].solid.as_ref();
+        solid.map_or(reach, |solid| {
+            solid.clearance(self.pose, point - self.velocity * seconds, reach)
+        })
+    }
 }
 
 /// A bullet or an enemy, taken to fly straight on.
@@ -37,6 +80,7 @@ impl Default for Threats {
         Self {
             bodies: Vec::with_capacity(4096),
             beams: Vec::with_capacity(64),
+            walls: Vec::with_capacity(256),
         }
     }
 }
@@ -54,7 +98,10 @@ impl Threats {
         let horizon = delay + skill.foresight as f32 * STEP;
         let miss = |body: &Body| body.miss(world.ship.pose.position, horizon);
         let bullets = world.bullets.iter().map(Body::of_bullet);
-        let living = world.enemies.iter().filter(|enemy| enemy.hull > 0.0);
+        let living = world
+            .enemies
+            .iter()
+            .filter(|enemy| enemy.hull > 0.0 && !mission.kinds[enemy.kind].is_solid());
         let bodies = bullets.chain(living.map(|enemy| Body::of_enemy(enemy, mission)));
         // Only a pilot with no reaction time also sees beyond the field.
         let is_seen = |body: &Body| skill.reaction == 0 || is_on_field(body.position, body.radius);
@@ -75,6 +122,13 @@ impl Threats {
         let harmful = world.beams(mission).filter(|beam| beam.shot != Shot::Light);
         self.beams.clear();
         self.beams.extend(harmful);
+        self.walls.clear();
+        self.walls.extend(
+            world
+                .enemies
+                .iter()
+                .filter_map(|enemy| Wall::of(enemy, mission, delay)),
+        );
     }
 }
 

@@ -16,7 +16,7 @@ const SIGHT_LENGTH: f32 = 1100.0;
 pub(super) fn draw(canvas: &mut Canvas, moment: &Moment, enemy: Between<Enemy>) {
     let kind = &moment.mission.kinds[enemy.kind];
     let pose = enemy.blend(|enemy| enemy.pose);
-    let alpha = presence(pose.position, kind.radius * 2.0);
+    let alpha = presence(pose.position, kind.reach() * 2.0);
     if alpha == 0.0 {
         return;
     }
@@ -95,7 +95,7 @@ impl Seen<'_> {
             Brain::Dying { .. } => pulse(moment.time, 3.0),
             Brain::Aim { progress, .. } => progress * progress,
             _ if self.enemy.is_shielded || self.kind.is_indestructible => 0.0,
-            _ => self.hit() * (FULL_FLASH_RADIUS / self.kind.radius).min(1.0),
+            _ => self.hit() * (FULL_FLASH_RADIUS / self.kind.reach()).min(1.0),
         };
         let flash = whiteness * moment.style.flash();
         let posed = &mut canvas.transformed(self.pose.transform());
@@ -103,7 +103,8 @@ impl Seen<'_> {
     }
 
     fn draw_shield(&self, canvas: &mut Canvas, moment: &Moment) {
-        if self.enemy.is_shielded {
+        // On a wall it would mark only the middle. Blue sparks tell the same there.
+        if self.enemy.is_shielded && !self.kind.is_solid() {
             let color = SHIELD.intensity(0.9 + 1.6 * self.hit()).alpha(self.alpha);
             let radius = self.kind.radius + 12.0;
             for spin in [0.4, -0.4] {

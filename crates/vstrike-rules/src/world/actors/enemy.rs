@@ -102,6 +102,10 @@ pub struct Leg {
     pub(crate) since: u32,
     pub(crate) from: Vec2,
     pub(crate) to: Vec2,
+    /// The way that it faced when the move began.
+    pub(crate) facing: f32,
+    /// For one that scrolls with the terrain, the camera for which those places hold.
+    pub(crate) camera: Option<f32>,
 }
 
 impl Enemy {
@@ -116,7 +120,24 @@ impl Enemy {
 
     /// Whether it is in play, rather than waiting outside the field or breaking up.
     pub fn is_active(&self, kinds: &[Kind]) -> bool {
-        self.hull > 0.0 && is_on_field(self.pose.position, kinds[self.kind].radius * 0.5)
+        let kind = &kinds[self.kind];
+        let margin = kind
+            .solid
+            .as_ref()
+            .map_or(kind.radius * 0.5, |solid| solid.reach);
+        self.hull > 0.0 && is_on_field(self.pose.position, margin)
+    }
+
+    /// Whether it scrolls with the terrain.
+    pub(crate) fn is_grounded(&self) -> bool {
+        matches!(
+            self.brain,
+            Brain::Fixed { .. }
+                | Brain::Scripted(Leg {
+                    camera: Some(_),
+                    ..
+                })
+        )
     }
 
     pub(crate) fn hurt(&mut self, damage: f32) {

@@ -68,7 +68,7 @@ fn bring_emplacements(world: &mut World, mission: &Mission) {
         world.camera + FIELD.x + EMPLACEMENT_LEAD
     };
     while let Some(emplacement) = level.emplacements.get(world.script.emplacements)
-        && emplacement.position.x <= horizon
+        && emplacement.front <= horizon
     {
         let position = emplacement.position;
         let pose = Pose::new(position - Vec2::X * world.camera, emplacement.angle);

@@ -72,6 +72,9 @@ pub(super) fn fly(world: &mut World, mission: &Mission, scratch: &mut Scratch) {
             from: before.position,
         };
         steering.steer(&mut enemy);
+        if enemy.has_left && steering.has_part_in_sight() {
+            enemy.has_left = false;
+        }
         if kind.spin != 0.0 && may_spin(enemy.brain) {
             enemy.pose.angle = before.angle + kind.spin * DT;
         }
@@ -79,8 +82,7 @@ pub(super) fn fly(world: &mut World, mission: &Mission, scratch: &mut Scratch) {
         world.enemies[index] = enemy;
     }
 
-    let enemies = world.enemies.iter();
-    scratch.fill(enemies.map(|enemy| enemy.sweep(&mission.kinds)));
+    scratch.fill_moved(&world.enemies, &mission.kinds);
 }
 
 /// One that flies the way it faces cannot spin.
@@ -151,7 +153,15 @@ impl Steering<'_> {
     }
 
     fn is_beyond_margin(&self, position: Vec2) -> bool {
-        !is_on_field(position, MARGIN + self.kind.radius)
+        !is_on_field(position, MARGIN + self.kind.reach())
+    }
+
+    /// One that sprawls is kept until its last part has gone by.
+    fn has_part_in_sight(&self) -> bool {
+        let kinds = &self.mission.kinds;
+        let mut parts = self.world.parts_of(self.world.enemies.id_at(self.index));
+        parts.any(|(_, part)| is_on_field(part.pose.position, MARGIN + kinds[part.kind].reach()))
+            && self.kind.sprawl(kinds).is_some()
     }
 
     /// Whether it is well outside the level. A ring has no outside to the left or right.
@@ -270,16 +280,21 @@ impl Steering<'_> {
     }
 
     fn follow_script(&self, enemy: &mut Enemy, leg: Leg) {
-        let is_between_moves =
-            scripts::follow(enemy, self.kind, leg, self.world.ship.pose.position);
-        let has_had_its_turn = enemy.clock > 0 || enemy.age > ticks(LOST_SECONDS);
-        let is_boss = self.world.boss == Some(self.world.enemies.id_at(self.index));
-        let mut parts = self.world.parts_of(self.world.enemies.id_at(self.index));
-        enemy.has_left = is_between_moves
-            && has_had_its_turn
-            && !is_boss
-            && self.is_beyond_margin(enemy.pose.position)
-            && parts.all(|(_, part)| self.is_beyond_margin(part.pose.position));
+        let World {
+            ship,
+            camera,
+            boss,
+            enemies,
+            ..
+        } = self.world;
+        let is_between_moves = scripts::follow(enemy, self.kind, leg, ship.pose.position, *camera);
+        let is_done = if enemy.is_grounded() {
+            self.from.x < 0.0
+        } else {
+            is_between_moves && (enemy.clock > 0 || enemy.age > ticks(LOST_SECONDS))
+        };
+        let is_boss = *boss == Some(enemies.id_at(self.index));
+        enemy.has_left = is_done && !is_boss && self.is_beyond_margin(enemy.pose.position);
     }
 
     fn sink(enemy: &mut Enemy, left: u32) {

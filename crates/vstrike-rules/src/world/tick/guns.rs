@@ -4,6 +4,7 @@ use super::salvos;
 use super::spawning::{Arrival, release};
 use crate::enemy::{Gun, Shot, Trigger};
 use crate::mission::Mission;
+use crate::units::is_on_field;
 use crate::world::actors::{Bullet, Enemy, MAX_BULLETS, Origin, POINT_BLANK};
 use crate::world::effects::Cue;
 use crate::world::state::World;
@@ -41,9 +42,12 @@ fn attack(world: &mut World, mission: &Mission, index: usize) {
             Shot::Arc => world.effects.cue(Cue::Arc, position),
             Shot::Orb | Shot::Needle | Shot::Seeker => {
                 let is_asleep = gun.trigger == Trigger::Alarm && world.alert == 0;
+                // A solid counts as on the field when any corner may be.
+                let is_hidden = kind.is_solid()
+                    && !is_on_field(enemy.pose.transform().transform_point2(gun.offset), 0.0);
                 let id = world.enemies.id_at(index);
                 match gun.pattern {
-                    _ if is_asleep => {}
+                    _ if is_asleep || is_hidden => {}
                     Some(pattern) => salvos::start(world, &enemy, Some(id), gun, pattern),
                     None if distance < POINT_BLANK => {}
                     None => fire_volley(world, mission, &enemy, gun),

@@ -49,6 +49,7 @@ pub(crate) fn step(world: &mut World, mission: &Mission, actions: Actions, scrat
     pod::fly(world, mission, actions, scratch);
     enemy_shots::fly(world, mission);
     ship::touch_enemies(world, mission, scratch);
+    ship::touch_solids(world, mission, scratch);
     pickups::drift(world, mission);
 
     // New shots stay at their muzzles until the next tick.

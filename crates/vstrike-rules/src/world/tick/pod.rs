@@ -1,11 +1,11 @@
 //! Throwing the pod, calling it back, and the harm that it does.
 
-use super::scratch::Scratch;
+use super::scratch::{Scratch, hit_solid};
 use crate::action;
 use crate::mission::Mission;
 use crate::tuning::PodTuning;
 use crate::units::DT;
-use crate::world::actors::{Pod, PodState, Ship, within_bounds};
+use crate::world::actors::{Enemy, Pod, PodState, Ship, within_bounds};
 use crate::world::effects::{Cue, Effects};
 use crate::world::state::World;
 use beamline_sim::{Actions, Sweep};
@@ -40,11 +40,19 @@ pub(super) fn fly(world: &mut World, mission: &Mission, actions: Actions, scratc
         to: pod.position,
         radius: tuning.radius,
     };
-    for (index, _) in scratch.enemies.hits(sweep) {
-        let enemy = &mut world.enemies[index];
-        if enemy.is_active(&mission.kinds) {
+    let kinds = &mission.kinds;
+    let burn = |enemy: &mut Enemy, is_touched: bool| {
+        if is_touched && enemy.is_active(kinds) {
             enemy.hurt(tuning.damage * DT);
         }
+    };
+    for (index, _) in scratch.enemies.hits(sweep) {
+        let enemy = &mut world.enemies[index];
+        burn(enemy, !kinds[enemy.kind].is_solid());
+    }
+    for &index in scratch.solids() {
+        let enemy = &mut world.enemies[index];
+        burn(enemy, hit_solid(enemy, kinds, sweep).is_some());
     }
 }
 

@@ -75,7 +75,7 @@ fn script_from(level: &Level, checkpoint: u32, camera: f32) -> Script {
     } = level;
     Script {
         waves: waves.partition_point(|wave| wave.at < checkpoint),
-        emplacements: emplacements.partition_point(|it| it.position.x < camera + SAFE_ZONE),
+        emplacements: emplacements.partition_point(|it| it.front < camera + SAFE_ZONE),
         pickups: pickups.partition_point(|gift| gift.at < checkpoint),
         checkpoint,
     }

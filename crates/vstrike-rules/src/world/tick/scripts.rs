@@ -7,7 +7,19 @@ use glam::Vec2;
 use std::f32::consts::PI;
 
 /// Moves an enemy by a tick, and tells whether it has just finished a move.
-pub(super) fn follow(enemy: &mut Enemy, kind: &Kind, mut leg: Leg, ship: Vec2) -> bool {
+pub(super) fn follow(
+    enemy: &mut Enemy,
+    kind: &Kind,
+    mut leg: Leg,
+    ship: Vec2,
+    camera: f32,
+) -> bool {
+    if let Some(before) = &mut leg.camera {
+        let scrolled = Vec2::X * (camera - std::mem::replace(before, camera));
+        for place in [&mut enemy.pose.position, &mut leg.from, &mut leg.to] {
+            *place -= scrolled;
+        }
+    }
     let from = enemy.pose.position;
     let is_due = leg
         .index
@@ -17,6 +29,7 @@ pub(super) fn follow(enemy: &mut Enemy, kind: &Kind, mut leg: Leg, ship: Vec2) -
         leg.index = opening.or_else(|| next_move(&kind.moves, leg.index, enemy.phase));
         leg.since = 0;
         leg.from = from;
+        leg.facing = enemy.pose.angle;
         leg.to = leg
             .index
             .map_or(from, |index| kind.moves[index].end(from, ship));
@@ -30,6 +43,7 @@ pub(super) fn follow(enemy: &mut Enemy, kind: &Kind, mut leg: Leg, ship: Vec2) -
     };
     enemy.pose.position = current.place(leg.from, leg.to, leg.since);
     let wanted = match current.face {
+        Face::Same => leg.facing,
         Face::Left => PI,
         Face::Ship => (ship - from).to_angle(),
         Face::Way if enemy.pose.position == from => enemy.pose.angle - current.angle,

@@ -4,8 +4,9 @@ use super::scratch::Scratch;
 use crate::action;
 use crate::mission::Mission;
 use crate::outcome::Outcome;
+use crate::terrain::SurfacePoint;
 use crate::units::{DT, FIELD, ticks};
-use crate::world::actors::{Flight, current, within_bounds};
+use crate::world::actors::{Enemy, Flight, Ship, current, within_bounds};
 use crate::world::effects::Cue;
 use crate::world::state::World;
 use beamline_sim::Actions;
@@ -63,6 +64,16 @@ fn touch_terrain(world: &mut World, mission: &Mission) {
         }
         return;
     };
+    let scrape = surface.position - Vec2::X * world.camera;
+    let out = skid(&mut world.ship, at, surface, is_inside);
+    world
+        .effects
+        .sparks(scrape, out, mission.level.palette.terrain);
+    hurt(world, mission);
+}
+
+/// Pushes a ship that is `at` a surface off it, and gives the way that it went.
+fn skid(ship: &mut Ship, at: Vec2, surface: SurfacePoint, is_inside: bool) -> Vec2 {
     let out = if is_inside {
         surface.outward
     } else {
@@ -70,14 +81,31 @@ fn touch_terrain(world: &mut World, mission: &Mission) {
     };
     let clear = surface.position + out * (SKID + SKID_SLACK);
     let push = (clear - at).clamp_length_max(MAX_PUSH);
-    let ship = &mut world.ship;
     ship.pose.position = within_bounds(ship.pose.position + push);
     ship.velocity = ship.velocity.reject_from_normalized(out) + out * REBOUND;
+    out
+}
 
-    let scrape = surface.position - Vec2::X * world.camera;
-    let color = mission.level.palette.terrain;
-    world.effects.sparks(scrape, out, color);
-    hurt(world, mission);
+/// A solid enemy is as terrain to the ship.
+pub(super) fn touch_solids(world: &mut World, mission: &Mission, scratch: &Scratch) {
+    for &index in scratch.solids() {
+        let Enemy {
+            kind, pose, hull, ..
+        } = world.enemies[index];
+        let kind = &mission.kinds[kind];
+        let is_in_play = hull > 0.0 && world.ship.is_alive() && !world.is_ghost;
+        let Some(solid) = kind.solid.as_ref().filter(|_| is_in_play) else {
+            continue;
+        };
+        let at = world.ship.pose.position;
+        let is_inside = solid.contains(pose, at);
+        if let Some(surface) = solid.nearest(pose, at, if is_inside { solid.reach } else { SKID }) {
+            let scrape = surface.position;
+            let out = skid(&mut world.ship, at, surface, is_inside);
+            world.effects.sparks(scrape, out, kind.shape.color);
+            hurt(world, mission);
+        }
+    }
 }
 
 /// Ramming an enemy hurts both.
@@ -86,8 +114,8 @@ pub(super) fn touch_enemies(world: &mut World, mission: &Mission, scratch: &Scra
         return;
     }
     let sweep = world.ship.sweep(&mission.tuning);
-    let is_alive = |index: usize| world.enemies[index].hull > 0.0;
-    if let Some((index, _)) = scratch.enemies.first_hit(sweep, is_alive) {
+    let is_alive = |enemy: &Enemy| enemy.hull > 0.0;
+    if let Some((index, _)) = scratch.first_hit(&world.enemies, &mission.kinds, sweep, is_alive) {
         world.enemies[index].hurt(mission.tuning.ship.ram_damage);
         hurt(world, mission);
     }

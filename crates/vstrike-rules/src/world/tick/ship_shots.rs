@@ -7,7 +7,7 @@ use super::turning::turn_step;
 use crate::mission::Mission;
 use crate::terrain::SHOT_RADIUS;
 use crate::units::{DT, is_on_field};
-use crate::world::actors::Missile;
+use crate::world::actors::{Enemy, Missile};
 use crate::world::effects::Cue;
 use crate::world::state::World;
 use beamline_sim::Sweep;
@@ -111,10 +111,10 @@ fn strike(
         to: world.in_terrain(shot.to),
         radius: SHOT_RADIUS,
     });
-    let is_active = |index: usize| world.enemies[index].is_active(&mission.kinds);
+    let is_active = |enemy: &Enemy| enemy.is_active(&mission.kinds);
     let back = (shot.from - shot.to).normalize_or_zero();
 
-    if let Some((index, time)) = scratch.enemies.first_hit(shot, is_active)
+    if let Some((index, time)) = scratch.first_hit(&world.enemies, &mission.kinds, shot, is_active)
         && wall_time.is_none_or(|wall_time| time <= wall_time)
     {
         let enemy = &mut world.enemies[index];

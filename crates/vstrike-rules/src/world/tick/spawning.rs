@@ -76,12 +76,14 @@ pub(super) fn spawn(
             origin,
         }
     };
-    let is_scripted =
-        !mission.kinds[kind].moves.is_empty() && !matches!(brain, Brain::Fixed { .. });
-    let brain = if is_scripted {
-        Brain::Scripted(Leg::default())
-    } else {
-        brain
+    let brain = match brain {
+        _ if mission.kinds[kind].moves.is_empty() => brain,
+        Brain::Fixed { .. } if mission.level.is_ring() => brain,
+        Brain::Fixed { .. } => Brain::Scripted(Leg {
+            camera: Some(world.camera),
+            ..Leg::default()
+        }),
+        _ => Brain::Scripted(Leg::default()),
     };
     let carrier = world.enemies.spawn(new(kind, pose, brain, drop));
     let first_part = world.enemies.len();

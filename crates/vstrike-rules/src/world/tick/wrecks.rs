@@ -90,7 +90,9 @@ fn destroy(world: &mut World, mission: &Mission, index: usize) {
         .effects
         .points(enemy.pose.position, points.try_into().unwrap_or(u32::MAX));
     if let Some(risk) = &mission.tuning.risk {
-        if let (Origin::Emplacement(index), Brain::Fixed { .. }) = (enemy.origin, enemy.brain) {
+        if let Origin::Emplacement(index) = enemy.origin
+            && enemy.is_grounded()
+        {
             world.bank.note_destroyed(index);
         }
         if kind.hull >= risk.cancelling_hull {
