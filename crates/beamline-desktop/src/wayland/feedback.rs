@@ -1,12 +1,12 @@
 //! `wp_presentation`: the compositor's word on when each frame was shown.
 
-use super::guest::Guest;
+use super::guest::{Guest, Unheeded};
 use crate::clock::instant_at;
 use crate::{Fate, Handles};
 use std::collections::VecDeque;
 use std::time::Duration;
 use wayland_client::globals::GlobalListContents;
-use wayland_client::protocol::wl_registry::{self, WlRegistry};
+use wayland_client::protocol::wl_registry::WlRegistry;
 use wayland_client::{Connection, Dispatch, QueueHandle};
 use wayland_protocols::wp::presentation_time::client::wp_presentation::{self, WpPresentation};
 use wayland_protocols::wp::presentation_time::client::wp_presentation_feedback::{
@@ -83,17 +83,7 @@ impl std::fmt::Debug for Feedback {
     }
 }
 
-impl Dispatch<WlRegistry, GlobalListContents> for Answers {
-    fn event(
-        _: &mut Self,
-        _: &WlRegistry,
-        _: wl_registry::Event,
-        _: &GlobalListContents,
-        _: &Connection,
-        _: &QueueHandle<Self>,
-    ) {
-    }
-}
+wayland_client::delegate_dispatch!(Answers: [WlRegistry: GlobalListContents] => Unheeded);
 
 impl Dispatch<WpPresentation, ()> for Answers {
     fn event(

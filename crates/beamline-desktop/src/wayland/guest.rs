@@ -50,14 +50,21 @@ impl<State: Dispatch<WlRegistry, GlobalListContents> + 'static> Guest<State> {
 /// The state of a guest that wants no events.
 pub(super) struct Deaf;
 
-impl Dispatch<WlRegistry, GlobalListContents> for Deaf {
+wayland_client::delegate_dispatch!(Deaf: [WlRegistry: GlobalListContents] => Unheeded);
+
+/// Takes the registry's events for any guest: none follows globals that come or go.
+pub(super) struct Unheeded;
+
+impl<State: Dispatch<WlRegistry, GlobalListContents>>
+    Dispatch<WlRegistry, GlobalListContents, State> for Unheeded
+{
     fn event(
-        _: &mut Self,
+        _: &mut State,
         _: &WlRegistry,
         _: wl_registry::Event,
         _: &GlobalListContents,
         _: &Connection,
-        _: &QueueHandle<Self>,
+        _: &QueueHandle<State>,
     ) {
     }
 }

@@ -1,12 +1,12 @@
 //! The text of the seat's keymap, which a compositor sends to each new `wl_keyboard`.
 
-use super::guest::Guest;
+use super::guest::{Guest, Unheeded};
 use crate::Handles;
 use std::fs::File;
 use std::os::unix::fs::FileExt;
 use wayland_client::globals::GlobalListContents;
 use wayland_client::protocol::wl_keyboard::{self, KeymapFormat, WlKeyboard};
-use wayland_client::protocol::wl_registry::{self, WlRegistry};
+use wayland_client::protocol::wl_registry::WlRegistry;
 use wayland_client::protocol::wl_seat::{self, Capability, WlSeat};
 use wayland_client::{Connection, Dispatch, QueueHandle, WEnum};
 
@@ -48,17 +48,7 @@ fn read(file: &File, size: u32) -> Option<Vec<u8>> {
     Some(text)
 }
 
-impl Dispatch<WlRegistry, GlobalListContents> for Heard {
-    fn event(
-        _: &mut Self,
-        _: &WlRegistry,
-        _: wl_registry::Event,
-        _: &GlobalListContents,
-        _: &Connection,
-        _: &QueueHandle<Self>,
-    ) {
-    }
-}
+wayland_client::delegate_dispatch!(Heard: [WlRegistry: GlobalListContents] => Unheeded);
 
 impl Dispatch<WlSeat, ()> for Heard {
     fn event(
