@@ -128,6 +128,11 @@ impl Enemy {
         self.hull > 0.0 && is_on_field(self.pose.position, margin)
     }
 
+    /// Where a point of it, such as a muzzle, is.
+    pub(crate) fn on_field(&self, offset: Vec2) -> Vec2 {
+        self.pose.transform().transform_point2(offset)
+    }
+
     /// Whether it scrolls with the terrain.
     pub(crate) fn is_grounded(&self) -> bool {
         matches!(

@@ -43,8 +43,7 @@ fn attack(world: &mut World, mission: &Mission, index: usize) {
             Shot::Orb | Shot::Needle | Shot::Seeker => {
                 let is_asleep = gun.trigger == Trigger::Alarm && world.alert == 0;
                 // A solid counts as on the field when any corner may be.
-                let is_hidden = kind.is_solid()
-                    && !is_on_field(enemy.pose.transform().transform_point2(gun.offset), 0.0);
+                let is_hidden = kind.is_solid() && !is_on_field(enemy.on_field(gun.offset), 0.0);
                 let id = world.enemies.id_at(index);
                 match gun.pattern {
                     _ if is_asleep || is_hidden => {}
@@ -70,7 +69,7 @@ pub(super) fn fire_last(world: &mut World, mission: &Mission, enemy: &Enemy) {
 }
 
 fn fire_volley(world: &mut World, mission: &Mission, enemy: &Enemy, gun: &Gun) {
-    let muzzle = enemy.pose.transform().transform_point2(gun.offset);
+    let muzzle = enemy.on_field(gun.offset);
     let heading = if gun.is_aimed {
         (world.ship.pose.position - muzzle).to_angle()
     } else {

@@ -18,7 +18,7 @@ const SLOWEST: f32 = 20.0;
 /// Has a gun play its pattern once for each shot of a volley. `id` is its enemy's, unless that is
 /// being destroyed.
 pub(super) fn start(world: &mut World, enemy: &Enemy, id: Option<Id>, gun: &Gun, pattern: usize) {
-    let muzzle = enemy.pose.transform().transform_point2(gun.offset);
+    let muzzle = enemy.on_field(gun.offset);
     for turn in gun.angles(0.0, enemy.clock) {
         let salvo = Salvo {
             pattern,
@@ -88,7 +88,7 @@ fn keep_with_gunner(salvo: &mut Salvo, enemies: &Pool<Enemy>) -> bool {
     let Some(enemy) = enemies.get(gunner.enemy) else {
         return false;
     };
-    salvo.muzzle = enemy.pose.transform().transform_point2(gunner.offset);
+    salvo.muzzle = enemy.on_field(gunner.offset);
     salvo.ahead = enemy.pose.angle;
     enemy.hull > 0.0 && enemy.phase == gunner.phase
 }
