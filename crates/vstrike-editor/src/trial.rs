@@ -39,8 +39,8 @@ impl Findings {
             self.bullets.resize(second + 1, 0);
         }
         self.bullets[second] = self.bullets[second].max(world.bullets.len());
-        if world.ship.hull < run.worlds().previous().ship.hull {
-            if world.ship.is_alive() {
+        if world.ship().hull < run.worlds().previous().ship().hull {
+            if world.ship().is_alive() {
                 self.hits.push(world.clock);
             } else {
                 self.deaths.push(world.clock);

@@ -18,3 +18,5 @@ pub const CHARGE: Action = Action::new(5);
 pub const POD: Action = Action::new(6);
 /// Use the shield or the EMP.
 pub const SPECIAL: Action = Action::new(7);
+/// Fly slowly and fire narrowly while held.
+pub const FOCUS: Action = Action::new(8);

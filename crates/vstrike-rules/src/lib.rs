@@ -1,5 +1,5 @@
 //! The level format and the rules of vstrike. There is no window, GPU, clock or sound here: a
-//! [`Run`] is a [`Mission`], a [`Setup`], and one [`Actions`](beamline_sim::Actions) for each tick.
+//! [`Run`] is a [`Mission`], a [`Setup`], and one [`Input`](beamline_sim::Input) for each tick.
 //!
 //! Positions are in field units. The field is [`FIELD`] in size whatever the window, with y down,
 //! and the terrain scrolls through it.
@@ -25,6 +25,7 @@ pub mod rating;
 mod run;
 mod setup;
 pub mod shape;
+mod start;
 pub mod terrain;
 pub mod tuning;
 mod units;
@@ -37,4 +38,5 @@ pub use path::Path;
 pub use pilots::{Autopilot, Flying};
 pub use run::{Report, Run, RunError};
 pub use setup::{DEFAULT_SEED, Difficulty, Setup, Special};
+pub use start::{Arcade, Loadout, Start};
 pub use units::{DT, FIELD, TICK_RATE, ticks};

@@ -133,13 +133,13 @@ impl Rating {
         while world.outcome().is_none() && world.tick < limit {
             let hits_before = world.hits;
             let actions = pilot.act(&world, mission);
-            step(&mut world, mission, actions, &mut scratch);
+            step(&mut world, mission, &actions.into(), &mut scratch);
 
             let number = (world.clock / (STRETCH_SECONDS * TICK_RATE)) as usize;
             let stretch = stretch_at(&mut stretches, number);
             stretch.hits += world.hits - hits_before;
             if world.tick.is_multiple_of(SAMPLE_TICKS)
-                && world.ship.is_alive()
+                && world.ships.any_alive()
                 && world.ending.is_none()
             {
                 stretch.sample(threats(&world, mission), 1);

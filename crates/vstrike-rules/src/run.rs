@@ -1,11 +1,12 @@
 //! One attempt at a level: its snapshots, and its recording.
 
-use crate::format::Problems;
+use crate::format::{Problems, parse};
 use crate::mission::{Mission, Sources};
 use crate::outcome::Outcome;
 use crate::setup::Setup;
+use crate::start::Start;
 use crate::world::{Scratch, World, step};
-use beamline_sim::{Actions, DEFAULT_TICK_RATE, Replay, ReplayError, Snapshots, state_hash};
+use beamline_sim::{DEFAULT_TICK_RATE, Input, Replay, ReplayError, Snapshots, state_hash};
 use std::sync::Arc;
 
 const GAME: &str = "vstrike";
@@ -59,6 +60,9 @@ impl Run {
         recording.attach("level", mission.sources.level.as_bytes());
         recording.attach("enemies", mission.sources.enemies.as_bytes());
         recording.attach("tuning", mission.sources.tuning.as_bytes());
+        if setup.start != Start::default() {
+            recording.attach("start", setup.start.to_file());
+        }
         Self {
             worlds: Snapshots::new(World::new(&mission, setup)),
             mission,
@@ -85,7 +89,9 @@ impl Run {
         let mission = Mission::from_sources("the replay's level", sources)?;
         let difficulty = text("difficulty").and_then(|name| name.parse().ok());
         let special = text("special").and_then(|name| name.parse().ok());
+        let start = text("start").map(|start| parse("the replay's start", start, Start::read));
         let setup = Setup {
+            start: start.transpose()?.unwrap_or_default(),
             seed: replay.seed(),
             difficulty: difficulty.ok_or(RunError::Incomplete("difficulty"))?,
             special: special.ok_or(RunError::Incomplete("special weapon"))?,
@@ -100,15 +106,21 @@ impl Run {
         self.last_report = None;
     }
 
-    /// Plays one tick.
-    pub fn step(&mut self, actions: Actions) {
+    /// Plays one tick, given one player's actions or everyone's.
+    pub fn step(&mut self, input: impl Into<Input>) {
+        let given = input.into();
+        // The pointer and other players would only swell the recording.
+        let seats = self.world().ships.seats();
+        let input = seats.fold(Input::default(), |input, seat| {
+            input.with_player(seat, given.player(seat))
+        });
         self.worlds
-            .advance(|world| step(world, &self.mission, actions, &mut self.scratch));
+            .advance(|world| step(world, &self.mission, &input, &mut self.scratch));
         if self.last_report.is_some() {
             return;
         }
         let world = self.worlds.current();
-        self.recording.record(&actions.into(), || state_hash(world));
+        self.recording.record(&input, || state_hash(world));
         if world.outcome().is_some() {
             self.last_report = Some(self.report());
         }

@@ -1,6 +1,7 @@
 //! The choices that a run starts with.
 
 use crate::choice::choice;
+use crate::start::Start;
 
 /// The seed of a run that is given none.
 pub const DEFAULT_SEED: u64 = 1;
@@ -42,6 +43,9 @@ pub struct Setup {
     pub difficulty: Difficulty,
     /// The ship's second weapon.
     pub special: Special,
+    /// Where it starts, and with what. The hash has only what follows from this.
+    #[serde(skip)]
+    pub start: Start,
 }
 
 impl Default for Setup {
@@ -50,6 +54,7 @@ impl Default for Setup {
             seed: DEFAULT_SEED,
             difficulty: Difficulty::default(),
             special: Special::default(),
+            start: Start::default(),
         }
     }
 }

@@ -26,6 +26,7 @@ pub struct Tuning {
     pub score: ScoreTuning,
     /// The first release's file has no such table, and so its replays keep their scores.
     pub(crate) risk: Option<RiskTuning>,
+    pub(crate) arcade: ArcadeTuning,
 }
 
 /// How the ship flies, and what it can take.
@@ -42,6 +43,8 @@ pub struct ShipTuning {
     /// How long it is safe after a hit.
     pub grace: u32,
     pub(crate) ram_damage: f32,
+    /// The share of its speed, and of its barrels' angles, that it keeps while focused.
+    pub(crate) focus: f32,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -145,7 +148,27 @@ pub(crate) struct RiskTuning {
     pub(crate) speed_time: u32,
 }
 
+/// What changes over many levels, or with two players.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct ArcadeTuning {
+    /// The points for each extra ship.
+    extra_ship: Option<u32>,
+    pub(crate) repair: u32,
+    /// The share by which enemies' hulls grow when two play.
+    pub(crate) pair_toughness: f32,
+}
+
 impl Tuning {
+    /// The points on normal for each extra ship of an arcade run.
+    pub fn extra_ship(&self) -> Option<u32> {
+        self.arcade.extra_ship
+    }
+
+    /// How near a shot must pass to be a graze, if those count.
+    pub fn graze_radius(&self) -> Option<f32> {
+        self.risk.as_ref().map(|risk| risk.graze_radius)
+    }
+
     /// The highest level of the gun, counted from 1.
     pub fn gun_levels(&self) -> u32 {
         self.gun.levels.len() as u32
@@ -178,6 +201,11 @@ impl Tuning {
             pickup: section(top, "pickup", read_pickup),
             score: section(top, "score", read_score),
             risk: top.get("risk").table().map(|table| read_risk(&table)),
+            arcade: top
+                .get("arcade")
+                .table()
+                .map(|table| read_arcade(&table))
+                .unwrap_or_default(),
         }
     }
 }
@@ -209,6 +237,7 @@ fn read_ship(table: &Table) -> ShipTuning {
         drag: amount(table, "drag"),
         grace: time(table, "grace"),
         ram_damage: amount(table, "ram_damage"),
+        focus: table.get("focus").number(0.1..=1.0).unwrap_or(1.0),
     }
 }
 
@@ -315,5 +344,13 @@ fn read_risk(table: &Table) -> RiskTuning {
         no_hits: count(table, "no_hits", 1_000_000),
         speed: count(table, "speed", 1_000_000),
         speed_time: table.need("speed_time").time(1.0..=600.0).unwrap_or(1),
+    }
+}
+
+fn read_arcade(table: &Table) -> ArcadeTuning {
+    ArcadeTuning {
+        extra_ship: Some(count(table, "extra_ship", 1_000_000_000)),
+        repair: count(table, "repair", 20),
+        pair_toughness: amount(table, "pair_toughness"),
     }
 }

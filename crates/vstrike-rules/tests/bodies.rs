@@ -221,7 +221,7 @@ fn a_solid_pushes_the_ship_even_while_that_cannot_be_hurt() {
     for _ in 0..ticks(1.2) {
         run.step(Actions::default());
         let world = run.world();
-        assert!(world.ship.pose.position.x < world.enemies[0].pose.position.x - 20.0);
+        assert!(world.ship().pose.position.x < world.enemies[0].pose.position.x - 20.0);
     }
     assert_eq!(run.world().hits, 1);
 }

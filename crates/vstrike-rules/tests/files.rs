@@ -59,8 +59,8 @@ fn each_kind_of_impossible_level_names_its_cause() {
 #[test]
 fn a_newer_format_is_refused_for_that_alone() {
     let message =
-        "my.toml:1:10: `format` is 2, and this release reads up to 1; a newer vstrike is needed";
-    assert_eq!(problems("format = 2\nnew_thing = true"), [message]);
+        "my.toml:1:10: `format` is 3, and this release reads up to 2; a newer vstrike is needed";
+    assert_eq!(problems("format = 3\nnew_thing = true"), [message]);
 }
 
 #[test]
@@ -105,7 +105,7 @@ proptest! {
             for _ in 0..1200 {
                 run.step(autopilot.actions(&run));
             }
-            prop_assert!(run.world().ship.pose.position.is_finite());
+            prop_assert!(run.world().ship().pose.position.is_finite());
         }
     }
 }

@@ -93,7 +93,7 @@ fn still_ships_sit_in_every_corner_and_the_others_keep_moving() {
         );
         let flown = fly(&mut run, flying, 9.0);
         let changes = flown[600..].chunk_by(|a, b| a == b).count() - 1;
-        (run.world().ship.pose.position, changes)
+        (run.world().ship().pose.position, changes)
     };
     let places: Vec<_> = (1..=20).map(|seed| end_of(Flying::Still, seed)).collect();
     assert!(places.iter().all(|(_, changes)| *changes == 0));

@@ -112,14 +112,15 @@ fn the_seed_decides_what_is_random() {
 #[test]
 fn the_ship_gathers_speed_and_coasts() {
     let mut run = level("");
-    play(&mut run, 0.02, hold(RIGHT));
-    let early = run.world().ship.velocity.x;
+    play(&mut run, 0.01, hold(RIGHT));
+    let early = run.world().ship().velocity.x;
     play(&mut run, 0.5, hold(RIGHT));
-    assert!(early > 0.0 && early < run.world().ship.velocity.x * 0.25);
-    let released = run.world().ship.pose.position.x;
+    assert!(early > 0.0 && early < run.world().ship().velocity.x * 0.25);
+    let released = run.world().ship().pose.position.x;
     play(&mut run, 1.0, idle);
-    assert!(run.world().ship.pose.position.x > released + 20.0);
-    assert_eq!(run.world().ship.velocity.x, 0.0);
+    let coasted = run.world().ship().pose.position.x - released;
+    assert!((5.0..20.0).contains(&coasted), "{coasted}");
+    assert_eq!(run.world().ship().velocity.x, 0.0);
 }
 
 #[test]
@@ -131,14 +132,14 @@ fn the_fastest_shots_hit_the_smallest_things() {
         let mut run = level(&format!("{wave}{speck}"));
         play(&mut run, 2.0, hold(FIRE));
         assert_eq!(run.world().score.kills, 1, "from {start}");
-        assert_eq!(run.world().ship.hull, 5, "from {start}");
+        assert_eq!(run.world().ship().hull, 5, "from {start}");
 
         let x = 1000 + start * 2;
         let emplacement = format!("emplacement = [{{ enemy = 'speck', x = {x}, y = 340 }}]\n");
         let gun = "gun = [{ shot = 'needle', every = 60, speed = 3000 }]";
         let mut run = level(&format!("{emplacement}{speck}{gun}"));
         play(&mut run, 2.0, idle);
-        assert_eq!(run.world().ship.hull, 4, "from {start}");
+        assert_eq!(run.world().ship().hull, 4, "from {start}");
     }
 }
 
@@ -146,10 +147,10 @@ fn the_fastest_shots_hit_the_smallest_things() {
 fn terrain_hurts_once_per_grace_and_keeps_the_ship_out() {
     let mut run = level("terrain.floor = [[0, 500], [9000, 500]]");
     play(&mut run, 1.5, |run| {
-        assert!(run.world().ship.pose.position.y < 500.0);
+        assert!(run.world().ship().pose.position.y < 500.0);
         hold(DOWN)(run)
     });
-    assert_eq!(run.world().ship.hull, 4);
+    assert_eq!(run.world().ship().hull, 4);
 }
 
 #[test]
@@ -160,7 +161,10 @@ fn a_carrier_drops_its_bonus_and_the_ship_collects_it() {
     );
     play(&mut run, 60.0, hold(FIRE));
     assert_eq!(run.outcome(), Some(Outcome::Cleared));
-    assert_eq!((run.world().ship.power, run.world().ship.special), (2, 2));
+    assert_eq!(
+        (run.world().ship().power, run.world().ship().special),
+        (2, 2)
+    );
 }
 
 #[test]
@@ -188,7 +192,10 @@ fn a_charged_beam_goes_through_a_row_of_enemies() {
         "scroll = 10\nemplacement = [{row}]\nmessage = [{{ at = 30, text = 'x' }}]\n{POST}"
     ));
     play(&mut run, 1.3, hold(CHARGE));
-    assert_eq!((run.world().ship.charge, run.world().score.kills), (1.0, 0));
+    assert_eq!(
+        (run.world().ship().charge, run.world().score.kills),
+        (1.0, 0)
+    );
     play(&mut run, 1.0, idle);
     assert_eq!(run.world().score.kills, 3);
 }
@@ -197,7 +204,7 @@ fn a_charged_beam_goes_through_a_row_of_enemies() {
 fn the_pod_is_thrown_and_docks_at_the_end_that_it_meets() {
     let mut run =
         level("pickup = [{ at = 0, bonus = 'pod', y = 340 }]\nmessage = [{ at = 60, text = 'x' }]");
-    let state = |run: &Run| run.world().ship.pod.unwrap().state;
+    let state = |run: &Run| run.world().ship().pod.unwrap().state;
     play(&mut run, 13.0, idle);
     assert_eq!(state(&run), PodState::Docked(1.0));
     run.step(Actions::default().pressing(POD));
@@ -216,7 +223,7 @@ fn the_shield_and_the_emp_stop_a_shot_and_the_rear_gun_reaches_behind() {
         play(&mut run, 2.0, idle);
         run.step(Actions::default().pressing(SPECIAL));
         play(&mut run, 3.0, idle);
-        run.world().ship.hull
+        run.world().ship().hull
     });
     assert_eq!(hulls, [4, 5, 5]);
     let kills = [Special::Shield, Special::RearGun].map(|special| {
@@ -262,7 +269,7 @@ fn on_a_ring_the_ship_turns_and_comes_round_to_the_same_enemy() {
         hold(LEFT)(run)
     });
     sightings.dedup();
-    assert_eq!(run.world().ship.facing, -1.0);
+    assert_eq!(run.world().ship().facing, -1.0);
     assert!(sightings.len() >= 5, "{sightings:?}");
     assert_eq!(run.outcome(), None);
 }

@@ -159,7 +159,7 @@ fn what_was_banked_at_a_checkpoint_does_not_come_back_and_a_spare_pod_earns_noth
         (
             world.score.points,
             world.enemies.len(),
-            world.ship.pod.is_some()
+            world.ship().pod.is_some()
         ),
         (banked, 1, true)
     );

@@ -4,8 +4,9 @@ use super::field::Table;
 use super::problems::{Log, NEWER_FORMAT, Problems};
 use toml::de::DeTable;
 
-/// The version of the TOML files that this release writes and reads.
-pub const FORMAT: u32 = 1;
+/// The version of the TOML files that this release writes. The second only added keys and names to
+/// the first, so one reader serves both.
+pub const FORMAT: u32 = 2;
 
 /// Parses `text`, checks its format version, and has `read` take what it needs from the top table.
 pub fn parse<T>(file: &str, text: &str, read: impl FnOnce(&Table) -> T) -> Result<T, Problems> {

@@ -58,12 +58,12 @@ fn while_scrolling(world: &World, mission: &Mission) -> Vec2 {
         wanted.y + (attempt / 2) as f32 * side * HEIGHT_STEP
     });
     let open = heights.find(|y| is_open(world, mission, *y));
-    wanted.with_y(open.unwrap_or(world.ship.pose.position.y))
+    wanted.with_y(open.unwrap_or(world.ship().pose.position.y))
 }
 
 /// The height from which a shot would meet the most pressing enemy.
 fn firing_height(world: &World, mission: &Mission) -> Option<f32> {
-    let ship = world.ship.pose.position;
+    let ship = world.ship().pose.position;
     let meeting = |enemy: &Enemy| {
         let flight = (enemy.pose.position.x - ship.x) / mission.tuning.gun.speed;
         enemy.pose.position + enemy.velocity * (flight + AIM_LAG)
@@ -85,13 +85,13 @@ fn firing_height(world: &World, mission: &Mission) -> Option<f32> {
 fn is_open(world: &World, mission: &Mission, y: f32) -> bool {
     let level = &mission.level;
     let is_clear = |probe: u32| {
-        let x = world.ship.pose.position.x + probe as f32 * level.scroll * PROBE_SECONDS;
+        let x = world.ship().pose.position.x + probe as f32 * level.scroll * PROBE_SECONDS;
         let ahead = world.in_terrain(vec2(x, y));
         // What can be shot away is no reason to look elsewhere.
         let lasting = world.enemies.iter().filter(|enemy| enemy.is_shielded);
         let mut walls =
             lasting.filter_map(|enemy| Wall::of(enemy, mission, probe as f32 * PROBE_SECONDS));
-        let here = world.ship.pose.position.with_y(y);
+        let here = world.ship().pose.position.with_y(y);
         level.terrain.clearance(ahead, CLEARANCE) >= CLEARANCE
             && walls.all(|wall| wall.clearance(mission, here, 0.0, CLEARANCE) >= CLEARANCE)
     };
@@ -100,8 +100,8 @@ fn is_open(world: &World, mission: &Mission, y: f32) -> bool {
 
 /// At the nearest pickup, or else facing the nearest enemy from a distance.
 fn on_ring(world: &World, mission: &Mission) -> Vec2 {
-    let ship = world.ship.pose.position;
-    let facing = world.ship.facing;
+    let ship = world.ship().pose.position;
+    let facing = world.ship().facing;
     let remoteness = |at: &Vec2| {
         let is_behind = (at.x - ship.x) * facing < 0.0;
         at.distance(ship) + if is_behind { BEHIND_PENALTY } else { 0.0 }

@@ -47,7 +47,7 @@ impl Mindless {
     }
 
     pub(super) fn stick(&mut self, world: &World) -> Vec2 {
-        let coasted = world.ship.pose.position + world.ship.velocity * COASTING_SECONDS;
+        let coasted = world.ship().pose.position + world.ship().velocity * COASTING_SECONDS;
         let toward =
             |place: Vec2| (place - coasted).map(|gap| if gap.abs() > NEAR { gap } else { 0.0 });
         match self {

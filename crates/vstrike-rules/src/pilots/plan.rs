@@ -82,7 +82,7 @@ impl Planner<'_> {
     pub(super) fn cost(&self, plan: Plan) -> f32 {
         let tuning = &self.mission.tuning.ship;
         let carried = current(self.mission, self.world.clock) * STEP;
-        let mut flight = Flight::of(&self.world.ship);
+        let mut flight = Flight::of(self.world.ship());
         let mut cost = 0.0;
         for step in 0..self.steps {
             let from = flight.position;

@@ -96,7 +96,7 @@ impl Threats {
     ) {
         let delay = skill.reaction as f32 * DT;
         let horizon = delay + skill.foresight as f32 * STEP;
-        let miss = |body: &Body| body.miss(world.ship.pose.position, horizon);
+        let miss = |body: &Body| body.miss(world.ship().pose.position, horizon);
         let bullets = world.bullets.iter().map(Body::of_bullet);
         let living = world
             .enemies

@@ -34,7 +34,7 @@ pub(super) struct Targets {
 
 impl Targets {
     pub(super) fn of(world: &World, mission: &Mission) -> Self {
-        let ship = &world.ship;
+        let ship = world.ship();
         let mut targets = Self::default();
         for enemy in world
             .enemies
@@ -89,13 +89,13 @@ impl Hands {
 
         // It charges while there is nothing to hit, or something heavy, and lets go at whatever
         // comes.
-        let charge = world.ship.charge;
+        let charge = world.ship().charge;
         let can_wait = targets.in_line == 0.0 || (targets.in_line >= HEAVY_HULL && charge < 1.0);
         let is_worth_starting = !targets.has_any || targets.in_line >= HEAVY_HULL;
         self.is_charging =
             self.is_crafty && can_wait && !targets.is_urgent && (charge > 0.0 || is_worth_starting);
 
-        let wants_press = match world.ship.pod.map(|pod| pod.state) {
+        let wants_press = match world.ship().pod.map(|pod| pod.state) {
             Some(PodState::Docked(end)) => self.is_crafty && end > 0.0 && targets.suits_pod,
             Some(PodState::Loose) => !targets.is_pod_at_work,
             Some(PodState::Returning) | None => false,

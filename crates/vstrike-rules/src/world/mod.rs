@@ -12,8 +12,8 @@ mod tick;
 
 pub use crate::units::is_on_field;
 pub use actors::{
-    BEAM_RADIUS, Beam, Bolt, Brain, Bullet, Enemy, LIGHT_SPREAD, Leg, Missile, Pickup, Pod,
-    PodState, Ship, current,
+    BEAM_RADIUS, Beam, Bolt, Brain, Bullet, Enemy, LIGHT_SPREAD, Leg, MOST_SHIPS, Missile, Pickup,
+    Pod, PodState, Ship, Ships, current,
 };
 pub use effects::{Cue, Effects, KNOT_SPACING, KNOTS, Sort, Speck, Springs};
 pub use score::{Merit, Score};

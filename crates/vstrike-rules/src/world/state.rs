@@ -1,6 +1,6 @@
 //! The world, and what can be asked of it.
 
-use super::actors::{Beam, Bolt, Brain, Bullet, Enemy, Missile, Pickup, Salvo, Ship};
+use super::actors::{Beam, Bolt, Brain, Bullet, Enemy, Missile, Pickup, Salvo, Ship, Ships};
 use super::bank::Bank;
 use super::effects::Effects;
 use super::score::Score;
@@ -13,16 +13,16 @@ use beamline_sim::{Id, Pool, Rng, Sweep};
 use glam::Vec2;
 use serde::Serialize;
 
-/// Everything that changes during a run. Replays hold hashes of these fields, in this order. A field that the first release
-/// lacked is left out of the hash for as long as that release's files cannot affect it.
+/// Everything that changes during a run. Replays hold hashes of these fields, in this order. A
+/// field that the first release lacked is left out of the hash for as long as that release's files
+/// cannot affect it.
 #[derive(Debug, Serialize)]
 pub struct World {
     /// Ticks played.
     pub tick: u32,
     /// Where it is in the level, in ticks. A lost ship sets this back to a checkpoint.
     pub clock: u32,
-    /// Ships left, counting this one. When this changes, nothing is drawn as moving from where it
-    /// was.
+    /// Ships left, counting this one. Two players share them.
     pub lives: u32,
     /// Ticks for which the searchlights' guns stay awake.
     pub alert: u32,
@@ -30,8 +30,8 @@ pub struct World {
     pub setup: Setup,
     /// How far the terrain has scrolled.
     pub camera: f32,
-    /// The player's ship.
-    pub ship: Ship,
+    /// The players' ships.
+    pub ships: Ships,
     /// The shots of its gun.
     pub bolts: Pool<Bolt>,
     /// Its homing missiles.
@@ -54,6 +54,12 @@ pub struct World {
     /// How often the ship has been hit.
     #[serde(skip)]
     pub hits: u32,
+    /// How often it has gone back to a checkpoint. Nothing is drawn as moving across that.
+    #[serde(skip)]
+    pub restarts: u32,
+    /// The extra ships that an arcade run has earned. Losing points takes none back.
+    #[serde(skip)]
+    pub(crate) ships_earned: u32,
     #[serde(skip_serializing_if = "Pool::is_empty")]
     pub(crate) salvos: Pool<Salvo>,
     #[serde(skip)]
@@ -79,14 +85,21 @@ impl World {
     /// The start of a level.
     pub fn new(mission: &Mission, setup: Setup) -> Self {
         let difficulty = mission.tuning.at(setup.difficulty);
-        Self {
+        let start = setup.start;
+        let arcade = start.arcade.unwrap_or_default();
+        let ship = |seat: usize| {
+            Ship::fitted(seat, difficulty.hull, start.loadouts[seat], &mission.tuning)
+        };
+        let mut world = Self {
             tick: 0,
             clock: 0,
-            lives: difficulty.lives,
+            lives: (difficulty.lives + arcade.earned)
+                .saturating_sub(arcade.lost)
+                .max(1),
             alert: 0,
             setup,
             camera: 0.0,
-            ship: Ship::new(difficulty.hull),
+            ships: Ships::new(start.ships(), ship),
             bolts: Pool::with_capacity(512),
             missiles: Pool::with_capacity(128),
             enemies: Pool::with_capacity(1024),
@@ -97,12 +110,39 @@ impl World {
             ending: None,
             is_ghost: false,
             hits: 0,
+            restarts: 0,
+            ships_earned: arcade.earned,
             salvos: Pool::with_capacity(512),
             bank: Bank::with_capacity(mission.level.emplacements.len()),
             script: Script::default(),
             rng: Rng::new(setup.seed),
             effects: Effects::new(setup.seed, mission.level.scenery),
+        };
+        if start.at > 0 {
+            world.go_to(mission, start.at);
         }
+        world
+    }
+
+    /// The first player's ship.
+    pub fn ship(&self) -> &Ship {
+        &self.ships[0]
+    }
+
+    /// The score, with that of the levels before.
+    pub fn total_points(&self) -> u64 {
+        self.setup.start.arcade.map_or(0, |arcade| arcade.points) + self.score.points
+    }
+
+    /// The last checkpoint passed, in ticks.
+    pub fn checkpoint(&self) -> u32 {
+        self.script.checkpoint
+    }
+
+    /// What enemies' hulls are multiplied by.
+    pub(crate) fn toughness(&self, mission: &Mission) -> f32 {
+        let partners = (self.ships.len() - 1) as f32;
+        self.difficulty(mission).toughness * (1.0 + partners * mission.tuning.arcade.pair_toughness)
     }
 
     pub(crate) fn outcome(&self) -> Option<Outcome> {
@@ -125,7 +165,7 @@ impl World {
         let id = self.boss?;
         let boss = self.enemies.get(id)?;
         let kind = &mission.kinds[boss.kind];
-        let toughness = self.difficulty(mission).toughness;
+        let toughness = self.toughness(mission);
         let full_hull = |kind: &Kind| {
             if kind.is_indestructible {
                 0.0
@@ -202,7 +242,7 @@ impl Clone for World {
             alert,
             setup,
             camera,
-            ship,
+            ships,
             bolts,
             missiles,
             enemies,
@@ -213,6 +253,8 @@ impl Clone for World {
             ending,
             is_ghost,
             hits,
+            restarts,
+            ships_earned,
             salvos,
             bank,
             script,
@@ -225,12 +267,14 @@ impl Clone for World {
         self.alert = *alert;
         self.setup = *setup;
         self.camera = *camera;
-        self.ship = *ship;
+        self.ships = *ships;
         self.score = *score;
         self.boss = *boss;
         self.ending = *ending;
         self.is_ghost = *is_ghost;
         self.hits = *hits;
+        self.restarts = *restarts;
+        self.ships_earned = *ships_earned;
         self.script = *script;
         self.bolts.clone_from(bolts);
         self.missiles.clone_from(missiles);

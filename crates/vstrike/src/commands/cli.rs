@@ -101,6 +101,7 @@ impl Choices {
             seed: self.seed,
             difficulty: self.difficulty,
             special: self.special,
+            ..Setup::default()
         }
     }
 }

@@ -173,7 +173,7 @@ mod tests {
         let folder = tempfile::tempdir().unwrap();
         let file = |name: &str| folder.path().join(name);
         let damage: [&[u8]; 3] = [b"format = 1\nshake = \"lots\"", b"\0\x81\0\0\xff", b""];
-        write(file("progress.toml"), "format = 2").unwrap();
+        write(file("progress.toml"), "format = 3").unwrap();
         for (number, bytes) in (1..).zip(damage) {
             write(file("settings.toml"), bytes).unwrap();
             let mut profile = Profile::open(folder.path(), folder.path());
@@ -186,6 +186,6 @@ mod tests {
             let set_aside = file(&format!("settings.damaged-{number}.toml"));
             assert_eq!(read(set_aside).unwrap(), bytes);
         }
-        assert_eq!(read(file("progress.toml")).unwrap(), b"format = 2");
+        assert_eq!(read(file("progress.toml")).unwrap(), b"format = 3");
     }
 }

@@ -49,6 +49,7 @@ const KEYS: &[(&str, Occasion)] = &[
     ("graze", Occasion::Cue(Cue::Graze)),
     ("hurt", Occasion::Cue(Cue::Hurt)),
     ("ship_lost", Occasion::Cue(Cue::ShipLost)),
+    ("extra_ship", Occasion::Cue(Cue::ExtraShip)),
     ("checkpoint", Occasion::Cue(Cue::Checkpoint)),
     ("boss", Occasion::Cue(Cue::Boss)),
     ("cleared", Occasion::Cue(Cue::Cleared)),

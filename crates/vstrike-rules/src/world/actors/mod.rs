@@ -9,6 +9,7 @@ mod pickup;
 mod pod;
 mod ship;
 mod ship_shots;
+mod ships;
 
 pub use enemy::{Brain, Enemy, Leg};
 pub use enemy_shots::{BEAM_RADIUS, Beam, Bullet, LIGHT_SPREAD};
@@ -16,6 +17,7 @@ pub use pickup::Pickup;
 pub use pod::{Pod, PodState};
 pub use ship::{Ship, current};
 pub use ship_shots::{Bolt, Missile};
+pub use ships::{MOST_SHIPS, Ships};
 
 pub(crate) use enemy::Origin;
 pub(crate) use enemy_shots::{Gunner, MAX_BULLETS, POINT_BLANK, Salvo};

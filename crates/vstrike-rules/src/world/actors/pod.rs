@@ -13,6 +13,17 @@ pub struct Pod {
     pub(crate) velocity: Vec2,
 }
 
+impl Pod {
+    /// One that flies to its ship from here.
+    pub(crate) fn coming_from(position: Vec2) -> Self {
+        Self {
+            position,
+            state: PodState::Returning,
+            velocity: Vec2::ZERO,
+        }
+    }
+}
+
 /// What the pod is doing.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 pub enum PodState {

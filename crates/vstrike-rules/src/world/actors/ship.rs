@@ -2,6 +2,7 @@
 
 use super::pod::Pod;
 use crate::mission::Mission;
+use crate::start::Loadout;
 use crate::tuning::{ShipTuning, Tuning};
 use crate::units::{DT, FIELD};
 use beamline_sim::{Pose, Sweep};
@@ -9,6 +10,8 @@ use glam::{Vec2, vec2};
 use serde::Serialize;
 
 const START: Vec2 = vec2(220.0, 340.0);
+/// Where the second ship starts, from the first.
+const WINGMAN: Vec2 = vec2(-60.0, 70.0);
 /// How near the field's edges the ship may go.
 const INSET: Vec2 = vec2(34.0, 22.0);
 /// Radians of a current's swell in a second.
@@ -44,12 +47,16 @@ pub struct Ship {
     pub(crate) missile_reload: u32,
     /// Where it was a tick ago.
     pub(crate) from: Vec2,
+    /// Whether it flies slowly and fires narrowly. That follows from the tick's input alone.
+    #[serde(skip)]
+    pub is_focused: bool,
 }
 
 impl Ship {
-    pub(crate) fn new(hull: u32) -> Self {
+    pub(crate) fn new(seat: usize, hull: u32) -> Self {
+        let start = START + WINGMAN * seat as f32;
         Self {
-            pose: Pose::new(START, 0.0),
+            pose: Pose::new(start, 0.0),
             velocity: Vec2::ZERO,
             hull,
             grace: 0,
@@ -62,7 +69,21 @@ impl Ship {
             pod: None,
             reload: 0,
             missile_reload: 0,
-            from: START,
+            from: start,
+            is_focused: false,
+        }
+    }
+
+    /// One that starts a run with these upgrades.
+    pub(crate) fn fitted(seat: usize, hull: u32, loadout: Loadout, tuning: &Tuning) -> Self {
+        let ship = Self::new(seat, hull.saturating_sub(loadout.damage).max(1));
+        Self {
+            power: loadout.power.clamp(1, tuning.gun_levels()),
+            special: loadout.special.clamp(1, Tuning::SPECIAL_LEVELS),
+            pod: loadout
+                .has_pod
+                .then(|| Pod::coming_from(ship.pose.position + Vec2::X)),
+            ..ship
         }
     }
 

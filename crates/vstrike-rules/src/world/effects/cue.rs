@@ -24,6 +24,7 @@ pub enum Cue {
     Graze,
     Hurt,
     ShipLost,
+    ExtraShip,
     Checkpoint,
     Boss,
     Cleared,

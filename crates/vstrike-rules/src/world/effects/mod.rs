@@ -188,6 +188,13 @@ impl Effects {
         self.particles.add(label.moving(vec2(90.0, -110.0)));
     }
 
+    pub(crate) fn extra_ship(&mut self, at: Vec2) {
+        self.cue(Cue::ExtraShip, at);
+        self.still(Sort::Ring, at, WHITE, 160.0, 0.7);
+        let label = Sort::ExtraShip.particle(at - Vec2::Y * 40.0, WHITE, 18.0, 2.4);
+        self.particles.add(label.moving(vec2(120.0, -90.0)));
+    }
+
     pub(crate) fn ship_hit(&mut self, at: Vec2) {
         self.still(Sort::Ring, at, 0xff5040, 130.0, 0.45);
         self.spray(at, Vec2::ZERO, FIRE, 36, 560.0, 0.55);

@@ -25,6 +25,8 @@ pub enum Sort {
     Points(u32),
     /// The name of what was collected.
     Bonus(Bonus),
+    /// Word of an extra ship.
+    ExtraShip,
 }
 
 /// What a particle is drawn from.

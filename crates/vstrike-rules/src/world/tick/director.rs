@@ -52,7 +52,7 @@ fn pass_checkpoints(world: &mut World, mission: &Mission) {
     let mut checkpoints = mission.level.checkpoints.iter();
     if let Some(&latest) = checkpoints.rfind(|&&at| at <= world.clock)
         && latest > world.script.checkpoint
-        && world.ship.is_alive()
+        && world.ships.any_alive()
     {
         world.script.checkpoint = latest;
         world.bank.deposit(world.score);
@@ -114,12 +114,13 @@ fn is_ring_with_enemies(world: &World, mission: &Mission) -> bool {
 
 /// Ends the run as a victory after `delay` ticks, unless the ship is already lost.
 pub(super) fn win(world: &mut World, mission: &Mission, delay: u32) {
-    let is_alive = world.ship.is_alive();
-    if world.ending.is_some() || (!is_alive && world.boss.is_none()) {
+    if world.ending.is_some() || (!world.ships.any_alive() && world.boss.is_none()) {
         return;
     }
     // A ship that fell as the boss did is not replaced: the level is won.
-    world.ship.grace = if is_alive { 0 } else { u32::MAX };
+    for ship in world.ships.iter_mut() {
+        ship.grace = if ship.is_alive() { 0 } else { u32::MAX };
+    }
     world.effects.cue(Cue::Cleared, CENTER);
     world.ending = Some((Outcome::Cleared, world.tick + delay));
     scoring::clear(world, mission);

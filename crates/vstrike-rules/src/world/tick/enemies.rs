@@ -174,7 +174,7 @@ impl Steering<'_> {
     }
 
     fn to_ship(&self) -> Vec2 {
-        self.world.ship.pose.position - self.from
+        self.world.ships.target(self.from) - self.from
     }
 
     fn follow_path(&self, enemy: &mut Enemy, index: usize, distance: f32, aside: f32) {
@@ -213,7 +213,7 @@ impl Steering<'_> {
         }
         let is_fresh = enemy.age < ticks(HUNT_SECONDS);
         let has_a_chance = self.to_ship().x < OVERSHOOT || self.is_far();
-        is_fresh && has_a_chance && self.world.ship.is_alive()
+        is_fresh && has_a_chance && self.world.ships.any_alive()
     }
 
     fn patrol(&self, enemy: &mut Enemy, speed: f32, home: f32, weave: f32, distance: f32) {
@@ -281,13 +281,14 @@ impl Steering<'_> {
 
     fn follow_script(&self, enemy: &mut Enemy, leg: Leg) {
         let World {
-            ship,
+            ships,
             camera,
             boss,
             enemies,
             ..
         } = self.world;
-        let is_between_moves = scripts::follow(enemy, self.kind, leg, ship.pose.position, *camera);
+        let is_between_moves =
+            scripts::follow(enemy, self.kind, leg, ships.target(self.from), *camera);
         let is_done = if enemy.is_grounded() {
             self.from.x < 0.0
         } else {

@@ -8,7 +8,7 @@ use crate::enemy::Shot;
 use crate::mission::Mission;
 use crate::terrain::SHOT_RADIUS;
 use crate::units::{DT, is_on_field, ticks};
-use crate::world::actors::{BEAM_RADIUS, Beam, Bullet, LIGHT_SPREAD};
+use crate::world::actors::{BEAM_RADIUS, Beam, Bullet, LIGHT_SPREAD, MOST_SHIPS, Ships};
 use crate::world::effects::Cue;
 use crate::world::state::World;
 use beamline_sim::Sweep;
@@ -23,11 +23,46 @@ const SEEK_TURN: f32 = 1.5;
 const LOST_MARGIN: f32 = 60.0;
 
 pub(super) fn fly(world: &mut World, mission: &Mission) {
-    let ship = world.ship.sweep(&mission.tuning);
-    let is_burnt = world.ship.is_alive() && touch_beams(world, mission, ship);
-    let is_shot = fly_bullets(world, mission, ship);
-    if is_burnt || is_shot {
-        ship::hurt(world, mission);
+    let mut targets = [Target::default(); MOST_SHIPS];
+    let targets = &mut targets[..world.ships.len()];
+    for (seat, target) in targets.iter_mut().enumerate() {
+        *target = Target::new(world, mission, seat);
+        target.is_hit = target
+            .hull
+            .is_some_and(|hull| touch_beams(world, mission, hull));
+    }
+    fly_bullets(world, mission, targets);
+    for (seat, target) in targets.iter().enumerate() {
+        if target.is_hit {
+            ship::hurt(world, mission, seat);
+        }
+    }
+}
+
+/// A ship, as shots meet it during a tick.
+#[derive(Clone, Copy, Default)]
+struct Target {
+    /// None once it is lost.
+    hull: Option<Sweep>,
+    pod: Option<Sweep>,
+    /// 0 for a ship that cannot be hurt, and so takes no risk.
+    graze_radius: f32,
+    is_hit: bool,
+}
+
+impl Target {
+    fn new(world: &World, mission: &Mission, seat: usize) -> Self {
+        let ship = &world.ships[seat];
+        let tuning = &mission.tuning;
+        let is_at_risk = ship.grace == 0 && ship.shield == 0 && !world.is_ghost;
+        Self {
+            hull: ship.is_alive().then(|| ship.sweep(tuning)),
+            pod: ship
+                .pod
+                .map(|pod| Sweep::at(pod.position, tuning.pod.radius)),
+            graze_radius: tuning.graze_radius().filter(|_| is_at_risk).unwrap_or(0.0),
+            is_hit: false,
+        }
     }
 }
 
@@ -60,24 +95,14 @@ fn touches(beam: Beam, mut ship: Sweep) -> bool {
     ship.hits_segment(beam.from, beam.to).is_some()
 }
 
-/// Moves the bullets, and tells whether one hit the ship.
-fn fly_bullets(world: &mut World, mission: &Mission, ship: Sweep) -> bool {
+fn fly_bullets(world: &mut World, mission: &Mission, targets: &mut [Target]) {
     let scrolled = world.in_terrain(Vec2::ZERO);
-    let is_target = world.ship.is_alive();
-    let pod_sweep = |position| Sweep::at(position, mission.tuning.pod.radius);
-    let pod = world.ship.pod.map(|pod| pod_sweep(pod.position));
-    let mut is_shot = false;
-    // A ship that cannot be hurt takes no risk.
-    let is_at_risk =
-        is_target && world.ship.grace == 0 && world.ship.shield == 0 && !world.is_ghost;
-    let risk = mission.tuning.risk.as_ref().filter(|_| is_at_risk);
-    let graze_radius = risk.map_or(0.0, |risk| risk.graze_radius);
     let (mut grazed, mut stopped) = (0, 0);
     let mut guide = Guide {
         mission,
         pace: world.difficulty(mission).shot_speed,
         salvos: &mut world.salvos,
-        ship: ship.to,
+        ships: &world.ships,
     };
     world.bullets.retain(|bullet| {
         if bullet
@@ -87,20 +112,23 @@ fn fly_bullets(world: &mut World, mission: &Mission, ship: Sweep) -> bool {
             world.effects.fizzle(bullet.position);
             return false;
         }
-        let sweep = advance(bullet, ship.to);
-        if pod.is_some_and(|pod| sweep.hits(&pod).is_some()) {
-            stopped += 1;
-            world.effects.fizzle(bullet.position);
-            return false;
-        }
-        if is_target && sweep.hits(&ship).is_some() {
-            is_shot = true;
-            return false;
-        }
-        if !bullet.is_grazed && has_just_passed(sweep, ship.to, graze_radius) {
-            bullet.is_grazed = true;
-            grazed += 1;
-            world.effects.graze(ship.to, bullet.position);
+        let sweep = advance(bullet, &world.ships);
+        for target in targets.iter_mut() {
+            if target.pod.is_some_and(|pod| sweep.hits(&pod).is_some()) {
+                stopped += 1;
+                world.effects.fizzle(bullet.position);
+                return false;
+            }
+            let Some(hull) = target.hull else { continue };
+            if sweep.hits(&hull).is_some() {
+                target.is_hit = true;
+                return false;
+            }
+            if !bullet.is_grazed && has_just_passed(sweep, hull.to, target.graze_radius) {
+                bullet.is_grazed = true;
+                grazed += 1;
+                world.effects.graze(hull.to, bullet.position);
+            }
         }
         let in_terrain = Sweep {
             from: sweep.from + scrolled,
@@ -115,7 +143,6 @@ fn fly_bullets(world: &mut World, mission: &Mission, ship: Sweep) -> bool {
     });
     scoring::graze(world, mission, grazed);
     scoring::cancel(world, mission, stopped, Supply::Endless);
-    is_shot
 }
 
 /// One that is still closing in may yet hit, and is no graze.
@@ -127,10 +154,10 @@ fn has_just_passed(shot: Sweep, ship: Vec2, radius: f32) -> bool {
 
 /// Moves a bullet by a tick, and gives that movement.
 #[inline]
-fn advance(bullet: &mut Bullet, target: Vec2) -> Sweep {
+fn advance(bullet: &mut Bullet, ships: &Ships) -> Sweep {
     bullet.age += 1;
     if bullet.shot == Shot::Seeker && bullet.age < ticks(SEEK_SECONDS) {
-        let wanted = (target - bullet.position).to_angle();
+        let wanted = (ships.target(bullet.position) - bullet.position).to_angle();
         let turn = turn_step(bullet.velocity.to_angle(), wanted, SEEK_TURN);
         bullet.velocity = Vec2::from_angle(turn).rotate(bullet.velocity);
     }

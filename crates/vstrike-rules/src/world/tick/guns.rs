@@ -13,7 +13,7 @@ use glam::Vec2;
 
 /// Advances the clock of each enemy on the field, and fires the guns that are due.
 pub(super) fn fire(world: &mut World, mission: &Mission) {
-    let has_target = world.ending.is_none() && world.ship.is_alive();
+    let has_target = world.ending.is_none() && world.ships.any_alive();
     for index in 0..world.enemies.len() {
         let enemy = &mut world.enemies[index];
         if !enemy.is_active(&mission.kinds) {
@@ -30,7 +30,7 @@ fn attack(world: &mut World, mission: &Mission, index: usize) {
     let enemy = world.enemies[index];
     let kind = &mission.kinds[enemy.kind];
     let position = enemy.pose.position;
-    let distance = position.distance(world.ship.pose.position);
+    let distance = position.distance(world.ships.target(position));
     if distance < kind.fuse {
         world.enemies[index].hull = 0.0;
     }
@@ -71,7 +71,7 @@ pub(super) fn fire_last(world: &mut World, mission: &Mission, enemy: &Enemy) {
 fn fire_volley(world: &mut World, mission: &Mission, enemy: &Enemy, gun: &Gun) {
     let muzzle = enemy.on_field(gun.offset);
     let heading = if gun.is_aimed {
-        (world.ship.pose.position - muzzle).to_angle()
+        (world.ships.target(muzzle) - muzzle).to_angle()
     } else {
         enemy.pose.angle
     };

@@ -25,7 +25,7 @@ pub(super) fn ride(world: &World, mission: &Mission, enemy: &mut Enemy, id: Id, 
     };
     enemy.pose.position = position;
     if part.faces_ship {
-        let wanted = (world.ship.pose.position - position).to_angle();
+        let wanted = (world.ships.target(position) - position).to_angle();
         enemy.pose.angle += turn_step(enemy.pose.angle, wanted, mission.kinds[enemy.kind].turn);
     } else {
         enemy.pose.angle = angle;

@@ -36,28 +36,37 @@ use super::state::World;
 use crate::level::Level;
 use crate::mission::Mission;
 use crate::units::DT;
-use beamline_sim::Actions;
+use beamline_sim::Input;
 
-pub(crate) fn step(world: &mut World, mission: &Mission, actions: Actions, scratch: &mut Scratch) {
-    restart::replace_lost_ship(world, mission);
+pub(crate) fn step(world: &mut World, mission: &Mission, input: &Input, scratch: &mut Scratch) {
+    restart::replace_lost_ships(world, mission);
     pass_time(world, &mission.level);
     director::follow_script(world, mission);
 
-    ship::fly(world, mission, actions);
+    for seat in world.ships.seats() {
+        ship::fly(world, mission, seat, input.player(seat));
+    }
     enemies::fly(world, mission, scratch);
     ship_shots::fly(world, mission, scratch);
-    pod::fly(world, mission, actions, scratch);
+    for seat in world.ships.seats() {
+        pod::fly(world, mission, seat, input.player(seat), scratch);
+    }
     enemy_shots::fly(world, mission);
-    ship::touch_enemies(world, mission, scratch);
-    ship::touch_solids(world, mission, scratch);
+    for seat in world.ships.seats() {
+        ship::touch_enemies(world, mission, seat, scratch);
+        ship::touch_solids(world, mission, seat, scratch);
+    }
     pickups::drift(world, mission);
 
     // New shots stay at their muzzles until the next tick.
-    weapons::fire(world, mission, actions);
+    for seat in world.ships.seats() {
+        weapons::fire(world, mission, seat, input.player(seat));
+    }
     guns::fire(world, mission);
     salvos::play(world, mission);
 
     wrecks::clear(world, mission);
+    scoring::award_extra_ship(world, mission);
     if let Some(length) = mission.level.wrap {
         ring::follow_ship(world, length);
     }

@@ -2,10 +2,10 @@
 
 use crate::level::Bonus;
 use crate::mission::Mission;
-use crate::setup::Difficulty;
+use crate::setup::Setup;
 use crate::tuning::Tuning;
 use crate::units::DT;
-use crate::world::actors::{Pickup, Pod, PodState, Ship};
+use crate::world::actors::{Pickup, Pod, Ship};
 use crate::world::score::Merit;
 use crate::world::state::World;
 use glam::Vec2;
@@ -17,9 +17,10 @@ const LOST_MARGIN: f32 = 60.0;
 
 pub(super) fn drift(world: &mut World, mission: &Mission) {
     let Mission { level, tuning, .. } = mission;
-    let ship = &mut world.ship;
     world.pickups.retain(|pickup| {
         let position = pickup.pose.position;
+        let seat = world.ships.seat_nearest(position);
+        let ship = &mut world.ships[seat];
         let (toward, distance) = (ship.pose.position - position).normalize_and_length();
         let pull = if ship.is_alive() {
             (1.0 - distance / tuning.pickup.magnet).max(0.0)
@@ -35,7 +36,7 @@ pub(super) fn drift(world: &mut World, mission: &Mission) {
         if distance > tuning.pickup.radius || !ship.is_alive() {
             return pickup.pose.position.x > -LOST_MARGIN || level.is_ring();
         }
-        grant(ship, pickup, tuning, world.setup.difficulty);
+        grant(ship, pickup, tuning, world.setup);
         if !pickup.is_spare {
             world.score.earn(Merit::Pickups, tuning.score.pickup.into());
         }
@@ -44,18 +45,12 @@ pub(super) fn drift(world: &mut World, mission: &Mission) {
     });
 }
 
-fn grant(ship: &mut Ship, pickup: &Pickup, tuning: &Tuning, difficulty: Difficulty) {
+fn grant(ship: &mut Ship, pickup: &Pickup, tuning: &Tuning, setup: Setup) {
     match pickup.bonus {
         Bonus::Power => ship.power = tuning.gun_levels().min(ship.power + 1),
         Bonus::Special => ship.special = Tuning::SPECIAL_LEVELS.min(ship.special + 1),
-        Bonus::Repair => ship.hull = tuning.at(difficulty).hull.min(ship.hull + 1),
-        Bonus::Pod if ship.pod.is_some() => {}
-        Bonus::Pod => {
-            ship.pod = Some(Pod {
-                position: pickup.pose.position,
-                state: PodState::Returning,
-                velocity: Vec2::ZERO,
-            });
-        }
+        Bonus::Repair => ship.hull = tuning.at(setup.difficulty).hull.min(ship.hull + 1),
+        Bonus::Pod if ship.pod.is_some() || setup.start.is_bare => {}
+        Bonus::Pod => ship.pod = Some(Pod::coming_from(pickup.pose.position)),
     }
 }

@@ -19,21 +19,27 @@ const FOLLOW_SPEED: f32 = 60.0;
 const LOOSE_AGILITY: f32 = 2.2;
 const RETURNING_AGILITY: f32 = 5.0;
 
-pub(super) fn fly(world: &mut World, mission: &Mission, actions: Actions, scratch: &Scratch) {
-    let Some(mut pod) = world.ship.pod else {
+pub(super) fn fly(
+    world: &mut World,
+    mission: &Mission,
+    seat: usize,
+    actions: Actions,
+    scratch: &Scratch,
+) {
+    let Some(mut pod) = world.ships[seat].pod else {
         return;
     };
     let tuning = &mission.tuning.pod;
     let from = pod.position;
     if actions.pressed(action::POD) {
-        throw_or_recall(&mut pod, &world.ship, tuning);
+        throw_or_recall(&mut pod, &world.ships[seat], tuning);
         world.effects.cue(Cue::Pod, from);
     }
-    steer(&mut pod, &world.ship, tuning, &mut world.effects);
+    steer(&mut pod, &world.ships[seat], tuning, &mut world.effects);
     if !matches!(pod.state, PodState::Docked(_)) {
         pod.position = within_bounds(from + pod.velocity * DT);
     }
-    world.ship.pod = Some(pod);
+    world.ships[seat].pod = Some(pod);
 
     let sweep = Sweep {
         from,

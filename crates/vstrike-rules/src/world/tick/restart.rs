@@ -3,7 +3,7 @@
 use crate::level::{Bonus, Level};
 use crate::mission::Mission;
 use crate::units::{DT, FIELD};
-use crate::world::actors::{Pickup, Ship};
+use crate::world::actors::{MOST_SHIPS, Pickup, Ship};
 use crate::world::state::{Script, World};
 use glam::Vec2;
 
@@ -20,23 +20,33 @@ const PROBES: u32 = 4;
 const PROBE_STEP: f32 = 50.0;
 const CLEARANCE: f32 = 40.0;
 
-/// Once a lost ship's wreck has burnt out, the next starts from the last checkpoint, with a weaker
-/// gun.
-pub(super) fn replace_lost_ship(world: &mut World, mission: &Mission) {
-    if world.ship.is_alive() || world.ship.grace > 0 || world.lives <= 1 {
-        return;
+/// Once a lost ship's wreck has burnt out, the next comes with a weaker gun: beside its partner if
+/// that still flies, and else from the last checkpoint.
+pub(super) fn replace_lost_ships(world: &mut World, mission: &Mission) {
+    let is_due = |ship: &Ship| !ship.is_alive() && ship.grace == 0;
+    if world.lives <= 1 {
+        if world.ships.any_alive() {
+            for ship in world.ships.iter_mut().filter(|ship| is_due(ship)) {
+                ship.pod = None;
+            }
+        }
+    } else if world.ships.iter().all(is_due) {
+        go_back(world, mission);
+    } else if let Some(seat) = world.ships.iter().position(is_due)
+        && world.ships.any_alive()
+    {
+        world.lives -= 1;
+        let had_pod = renew(world, mission, seat);
+        move_into_the_open(&mut world.ships[seat], &mission.level, world.camera);
+        if had_pod {
+            offer_pod(world, mission, seat);
+        }
     }
-    let level = &mission.level;
-    let checkpoint = world.script.checkpoint;
-    // On a ring, no emplacement is left behind.
-    let camera = if level.is_ring() {
-        f32::MIN
-    } else {
-        checkpoint as f32 * DT * level.scroll
-    };
+}
+
+fn go_back(world: &mut World, mission: &Mission) {
     world.lives -= 1;
-    world.clock = checkpoint;
-    world.script = script_from(level, checkpoint, camera);
+    world.restarts += 1;
     if mission.tuning.risk.is_some() {
         world.score = world.bank.go_back();
     }
@@ -48,22 +58,34 @@ pub(super) fn replace_lost_ship(world: &mut World, mission: &Mission) {
     world.pickups.clear();
     world.effects.particles.clear();
 
-    let lost = world.ship;
-    world.ship = Ship {
+    let mut had_pod = [false; MOST_SHIPS];
+    for seat in world.ships.seats() {
+        had_pod[seat] = renew(world, mission, seat);
+    }
+    world.go_to(mission, world.script.checkpoint);
+    for seat in world.ships.seats().filter(|seat| had_pod[*seat]) {
+        offer_pod(world, mission, seat);
+    }
+}
+
+/// Puts a new ship in a seat, and tells whether the lost one had the pod.
+fn renew(world: &mut World, mission: &Mission, seat: usize) -> bool {
+    let lost = world.ships[seat];
+    world.ships[seat] = Ship {
         power: (lost.power - 1).max(1),
         special: lost.special,
         grace: mission.tuning.ship.grace,
-        ..Ship::new(world.difficulty(mission).hull)
+        ..Ship::new(seat, world.difficulty(mission).hull)
     };
-    move_into_the_open(&mut world.ship, level, camera);
-    if lost.pod.is_some() {
-        let position = world.ship.pose.position + Vec2::X * POD_DISTANCE;
-        let is_spare = mission.tuning.risk.is_some();
-        world.pickups.spawn(Pickup {
-            is_spare,
-            ..Pickup::new(Bonus::Pod, position)
-        });
-    }
+    lost.pod.is_some()
+}
+
+fn offer_pod(world: &mut World, mission: &Mission, seat: usize) {
+    let position = world.ships[seat].pose.position + Vec2::X * POD_DISTANCE;
+    world.pickups.spawn(Pickup {
+        is_spare: mission.tuning.risk.is_some(),
+        ..Pickup::new(Bonus::Pod, position)
+    });
 }
 
 fn script_from(level: &Level, checkpoint: u32, camera: f32) -> Script {
@@ -98,6 +120,26 @@ fn move_into_the_open(ship: &mut Ship, level: &Level, camera: f32) {
 }
 
 impl World {
+    /// Takes the ships of an empty field to a time in the level.
+    pub(crate) fn go_to(&mut self, mission: &Mission, checkpoint: u32) {
+        let level = &mission.level;
+        // On a ring, no emplacement is left behind.
+        let camera = if level.is_ring() {
+            f32::MIN
+        } else {
+            checkpoint as f32 * DT * level.scroll
+        };
+        self.clock = checkpoint;
+        self.script = script_from(level, checkpoint, camera);
+        for ship in self.ships.iter_mut() {
+            move_into_the_open(ship, level, camera);
+        }
+        // A run that starts here has no tick behind it that would have set the camera.
+        if self.tick == 0 && !level.is_ring() {
+            self.camera = camera;
+        }
+    }
+
     /// Turns a ghost into a real ship, with the upgrades that have come by, as a player who got
     /// here might have.
     pub fn board(&mut self, mission: &Mission) {
@@ -107,8 +149,10 @@ impl World {
         let bonuses = drops.chain(gifts.iter().map(|gift| gift.bonus));
         let power = bonuses.filter(|bonus| *bonus == Bonus::Power).count() as u32;
         self.is_ghost = false;
-        self.ship.grace = mission.tuning.ship.grace;
-        self.ship.power = power.clamp(1, mission.tuning.gun_levels());
-        move_into_the_open(&mut self.ship, &mission.level, self.camera);
+        for ship in self.ships.iter_mut() {
+            ship.grace = mission.tuning.ship.grace;
+            ship.power = power.clamp(1, mission.tuning.gun_levels());
+            move_into_the_open(ship, &mission.level, self.camera);
+        }
     }
 }

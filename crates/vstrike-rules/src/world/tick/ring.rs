@@ -2,6 +2,7 @@
 //! ring.
 
 use crate::units::{DT, FIELD};
+use crate::world::actors::{Ship, within_bounds};
 use crate::world::state::World;
 use beamline_sim::Pose;
 use glam::Vec2;
@@ -16,15 +17,22 @@ const SPEED_SHARE: f32 = 0.8;
 
 /// Moves the camera, which is to say everything else the other way.
 pub(super) fn follow_ship(world: &mut World, length: f32) {
-    let ship = &mut world.ship;
+    // The field follows the first that still flies, and takes the other along at its edge.
+    let leader = world.ships.iter().position(Ship::is_alive).unwrap_or(0);
+    let ship = &world.ships[leader];
     let lag = ship.pose.position.x - MIDDLE + ship.facing * LEAD;
     let speed = ship.velocity.x * SPEED_SHARE + lag * FOLLOW_RATE;
     let shift = Vec2::X * speed * DT;
     world.camera += shift.x;
 
-    ship.pose.position -= shift;
-    if let Some(pod) = &mut ship.pod {
-        pod.position -= shift;
+    for (seat, ship) in world.ships.iter_mut().enumerate() {
+        ship.pose.position -= shift;
+        if seat != leader {
+            ship.pose.position = within_bounds(ship.pose.position);
+        }
+        if let Some(pod) = &mut ship.pod {
+            pod.position -= shift;
+        }
     }
     for bolt in &mut world.bolts {
         bolt.position -= shift;

@@ -4,7 +4,7 @@ use crate::enemy::Gun;
 use crate::mission::Mission;
 use crate::pattern::{Aim, CourseId, Firing};
 use crate::units::{DT, is_on_field};
-use crate::world::actors::{Bullet, Enemy, Gunner, MAX_BULLETS, POINT_BLANK, Salvo};
+use crate::world::actors::{Bullet, Enemy, Gunner, MAX_BULLETS, POINT_BLANK, Salvo, Ships};
 use crate::world::effects::Cue;
 use crate::world::state::World;
 use beamline_sim::{Id, Pool, Rng};
@@ -31,7 +31,7 @@ pub(super) fn start(world: &mut World, enemy: &Enemy, id: Option<Id>, gun: &Gun,
             }),
             muzzle,
             ahead: enemy.pose.angle,
-            first_aim: (world.ship.pose.position - muzzle).to_angle(),
+            first_aim: (world.ships.target(muzzle) - muzzle).to_angle(),
             turn,
             is_mirrored: false,
             aim: if gun.is_aimed { Aim::Ship } else { Aim::Ahead },
@@ -50,10 +50,9 @@ fn add(salvos: &mut Pool<Salvo>, salvo: Salvo) {
 
 /// Lets a tick of each pattern pass.
 pub(super) fn play(world: &mut World, mission: &Mission) {
-    if world.ending.is_some() || !world.ship.is_alive() {
+    if world.ending.is_some() || !world.ships.any_alive() {
         world.salvos.clear();
     }
-    let ship = world.ship.pose.position;
     let pace = world.difficulty(mission).shot_speed;
     world.salvos.retain(|salvo| {
         if !keep_with_gunner(salvo, &world.enemies) {
@@ -66,10 +65,14 @@ pub(super) fn play(world: &mut World, mission: &Mission) {
         salvo.fired += due;
         salvo.age += 1;
 
+        let ship = world.ships.target(salvo.muzzle);
         let before = world.bullets.len();
         for firing in left[..due].iter().take(MAX_BULLETS.saturating_sub(before)) {
             let bullet = fire(salvo, *firing, ship, pace, &mut world.rng);
-            if is_on_field(bullet.position, 0.0) && bullet.position.distance(ship) >= POINT_BLANK {
+            let range = bullet
+                .position
+                .distance(world.ships.target(bullet.position));
+            if is_on_field(bullet.position, 0.0) && range >= POINT_BLANK {
                 world.bullets.spawn(bullet);
             }
         }
@@ -126,7 +129,7 @@ fn fire(salvo: &Salvo, firing: Firing, ship: Vec2, pace: f32, rng: &mut Rng) -> 
 pub(super) struct Guide<'a> {
     pub(super) mission: &'a Mission,
     pub(super) salvos: &'a mut Pool<Salvo>,
-    pub(super) ship: Vec2,
+    pub(super) ships: &'a Ships,
     /// The difficulty's factor on speeds.
     pub(super) pace: f32,
 }
@@ -162,7 +165,7 @@ impl Guide<'_> {
             gunner: None,
             muzzle: bullet.position,
             ahead: bullet.velocity.to_angle(),
-            first_aim: (self.ship - bullet.position).to_angle(),
+            first_aim: (self.ships.target(bullet.position) - bullet.position).to_angle(),
             turn: 0.0,
             is_mirrored,
             aim: Aim::Ahead,

@@ -5,6 +5,7 @@
 //! at most half of what the speed bonus has lost meanwhile.
 
 use crate::mission::Mission;
+use crate::outcome::Outcome;
 use crate::tuning::RiskTuning;
 use crate::units::TICK_RATE;
 use crate::world::actors::{Enemy, Origin};
@@ -27,7 +28,8 @@ pub(super) fn kill(world: &mut World, mission: &Mission, enemy: &Enemy) -> u64 {
     let worth = scaled(world, mission, kind.score);
     let multiplied = worth * multiple(world, mission);
     let feats = mission.tuning.risk.as_ref().map_or(0, |risk| {
-        let range = enemy.pose.position.distance(world.ship.pose.position) - kind.radius;
+        let position = enemy.pose.position;
+        let range = position.distance(world.ships.target(position)) - kind.radius;
         let is_quick = enemy.phase == 1 && enemy.clock <= risk.quick;
         u64::from(range <= risk.close) + u64::from(is_quick)
     });
@@ -77,7 +79,7 @@ pub(super) fn cancel(world: &mut World, mission: &Mission, shots: u64, supply: S
 
 /// Adds the bonuses for clearing the level.
 pub(super) fn clear(world: &mut World, mission: &Mission) {
-    let hull_bonus = world.ship.hull * mission.tuning.score.hull_bonus;
+    let hull_bonus = world.ship().hull * mission.tuning.score.hull_bonus;
     world.score.earn(Merit::Care, hull_bonus.into());
     let Some(risk) = &mission.tuning.risk else {
         return;
@@ -88,6 +90,20 @@ pub(super) fn clear(world: &mut World, mission: &Mission) {
         let speed =
             scaled(world, mission, risk.speed) - speed_lost(world, mission, risk, world.clock);
         world.score.earn(Merit::Speed, speed);
+    }
+}
+
+/// Gives an arcade run a ship when its score first passes the next mark.
+pub(super) fn award_extra_ship(world: &mut World, mission: &Mission) {
+    let is_lost = matches!(world.ending, Some((Outcome::Died, _)));
+    let Some(every) = mission.tuning.extra_ship() else {
+        return;
+    };
+    let mark = scaled(world, mission, every) * u64::from(world.ships_earned + 1);
+    if world.setup.start.arcade.is_some() && !is_lost && world.total_points() >= mark {
+        world.ships_earned += 1;
+        world.lives += 1;
+        world.effects.extra_ship(world.ships[0].pose.position);
     }
 }
 

@@ -28,48 +28,51 @@ const REBOUND: f32 = 260.0;
 const WRECK_SECONDS: f32 = 2.2;
 const EXPLOSION_SIZE: f32 = 60.0;
 
-pub(super) fn fly(world: &mut World, mission: &Mission, actions: Actions) {
-    let ship = &mut world.ship;
+pub(super) fn fly(world: &mut World, mission: &Mission, seat: usize, actions: Actions) {
+    let ship = &mut world.ships[seat];
     ship.from = ship.pose.position;
     ship.grace = ship.grace.saturating_sub(1);
     ship.shield = ship.shield.saturating_sub(1);
     if !ship.is_alive() || world.is_ghost {
         return;
     }
-    let stick = vec2(
+    let mut stick = vec2(
         actions.axis(action::LEFT, action::RIGHT),
         actions.axis(action::UP, action::DOWN),
     );
+    ship.is_focused = actions.held(action::FOCUS);
+    if ship.is_focused {
+        stick = stick.clamp_length_max(1.0) * mission.tuning.ship.focus;
+    } else if mission.level.is_ring() && stick.x.abs() > TURNING_STICK {
+        ship.facing = stick.x.signum();
+    }
     let mut flight = Flight::of(ship).after(DT, stick, &mission.tuning.ship);
     flight.position.y += current(mission, world.clock) * DT;
     ship.pose.position = within_bounds(flight.position);
     ship.velocity = flight.velocity;
-    if mission.level.is_ring() && stick.x.abs() > TURNING_STICK {
-        ship.facing = stick.x.signum();
-    }
     world
         .effects
         .exhaust(ship.pose.position, ship.velocity, ship.facing);
-    touch_terrain(world, mission);
+    touch_terrain(world, mission, seat);
 }
 
-fn touch_terrain(world: &mut World, mission: &Mission) {
+fn touch_terrain(world: &mut World, mission: &Mission, seat: usize) {
     let terrain = &mission.level.terrain;
-    let at = world.in_terrain(world.ship.pose.position);
+    let at = world.in_terrain(world.ships[seat].pose.position);
     let is_inside = terrain.is_solid(at);
     let reach = if is_inside { FIELD.y } else { SKID };
     let Some(surface) = terrain.nearest(at, reach) else {
         if is_inside {
-            hurt(world, mission);
+            hurt(world, mission, seat);
         }
         return;
     };
     let scrape = surface.position - Vec2::X * world.camera;
-    let out = skid(&mut world.ship, at, surface, is_inside);
+    let out = skid(&mut world.ships[seat], at, surface, is_inside);
     world
         .effects
         .sparks(scrape, out, mission.level.palette.terrain);
-    hurt(world, mission);
+    hurt(world, mission, seat);
 }
 
 /// Pushes a ship that is `at` a surface off it, and gives the way that it went.
@@ -87,43 +90,43 @@ fn skid(ship: &mut Ship, at: Vec2, surface: SurfacePoint, is_inside: bool) -> Ve
 }
 
 /// A solid enemy is as terrain to the ship.
-pub(super) fn touch_solids(world: &mut World, mission: &Mission, scratch: &Scratch) {
+pub(super) fn touch_solids(world: &mut World, mission: &Mission, seat: usize, scratch: &Scratch) {
     for &index in scratch.solids() {
         let Enemy {
             kind, pose, hull, ..
         } = world.enemies[index];
         let kind = &mission.kinds[kind];
-        let is_in_play = hull > 0.0 && world.ship.is_alive() && !world.is_ghost;
+        let is_in_play = hull > 0.0 && world.ships[seat].is_alive() && !world.is_ghost;
         let Some(solid) = kind.solid.as_ref().filter(|_| is_in_play) else {
             continue;
         };
-        let at = world.ship.pose.position;
+        let at = world.ships[seat].pose.position;
         let is_inside = solid.contains(pose, at);
         if let Some(surface) = solid.nearest(pose, at, if is_inside { solid.reach } else { SKID }) {
             let scrape = surface.position;
-            let out = skid(&mut world.ship, at, surface, is_inside);
+            let out = skid(&mut world.ships[seat], at, surface, is_inside);
             world.effects.sparks(scrape, out, kind.shape.color);
-            hurt(world, mission);
+            hurt(world, mission, seat);
         }
     }
 }
 
 /// Ramming an enemy hurts both.
-pub(super) fn touch_enemies(world: &mut World, mission: &Mission, scratch: &Scratch) {
-    if !world.ship.is_alive() || world.ship.grace > 0 || world.is_ghost {
+pub(super) fn touch_enemies(world: &mut World, mission: &Mission, seat: usize, scratch: &Scratch) {
+    if !world.ships[seat].is_alive() || world.ships[seat].grace > 0 || world.is_ghost {
         return;
     }
-    let sweep = world.ship.sweep(&mission.tuning);
+    let sweep = world.ships[seat].sweep(&mission.tuning);
     let is_alive = |enemy: &Enemy| enemy.hull > 0.0;
     if let Some((index, _)) = scratch.first_hit(&world.enemies, &mission.kinds, sweep, is_alive) {
         world.enemies[index].hurt(mission.tuning.ship.ram_damage);
-        hurt(world, mission);
+        hurt(world, mission, seat);
     }
 }
 
 /// Takes a point of hull, unless the ship is safe just now.
-pub(super) fn hurt(world: &mut World, mission: &Mission) {
-    let ship = &mut world.ship;
+pub(super) fn hurt(world: &mut World, mission: &Mission, seat: usize) {
+    let ship = &mut world.ships[seat];
     let is_safe = ship.grace > 0 || ship.shield > 0 || world.is_ghost || world.ending.is_some();
     if is_safe || !ship.is_alive() {
         return;
@@ -134,18 +137,19 @@ pub(super) fn hurt(world: &mut World, mission: &Mission) {
     world.score.chain_left = 0;
     world.effects.ship_hit(ship.pose.position);
     if !ship.is_alive() {
-        wreck(world, mission);
+        wreck(world, mission, seat);
     }
 }
 
-fn wreck(world: &mut World, mission: &Mission) {
-    let World { ship, effects, .. } = world;
+fn wreck(world: &mut World, mission: &Mission, seat: usize) {
+    let World { ships, effects, .. } = world;
+    let ship = &mut ships[seat];
     let shape = &mission.tuning.ship.shape;
     effects.explode(shape, ship.pose, ship.velocity, EXPLOSION_SIZE);
     effects.cue(Cue::ShipLost, ship.pose.position);
     ship.grace = ticks(WRECK_SECONDS);
     ship.charge = 0.0;
-    if world.lives <= 1 {
-        world.ending = Some((Outcome::Died, world.tick + ship.grace));
+    if world.lives <= 1 && !ships.any_alive() {
+        world.ending = Some((Outcome::Died, world.tick + ticks(WRECK_SECONDS)));
     }
 }

@@ -55,7 +55,7 @@ pub(super) fn spawn(
     if world.enemies.len() >= MAX_ENEMIES {
         return None;
     }
-    let toughness = world.difficulty(mission).toughness;
+    let toughness = world.toughness(mission);
     let difficulty = world.setup.difficulty;
     let new = |index: usize, pose, brain, drop| {
         let kind = &mission.kinds[index];

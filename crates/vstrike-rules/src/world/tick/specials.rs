@@ -17,16 +17,16 @@ use glam::Vec2;
 const LEAST_CHARGE: f32 = 0.25;
 const SHOCK_COLOR: u32 = 0x6a8cff;
 
-pub(super) fn use_charge(world: &mut World, mission: &Mission, actions: Actions) {
-    if actions.held(action::CHARGE) {
-        build_charge(world, &mission.tuning.charge);
+pub(super) fn use_charge(world: &mut World, mission: &Mission, seat: usize, actions: Actions) {
+    if actions.held(action::CHARGE) && !world.setup.start.is_bare {
+        build_charge(world, seat, &mission.tuning.charge);
     } else {
-        release_charge(world, &mission.tuning.charge);
+        release_charge(world, seat, &mission.tuning.charge);
     }
 }
 
-fn build_charge(world: &mut World, tuning: &ChargeTuning) {
-    let ship = &mut world.ship;
+fn build_charge(world: &mut World, seat: usize, tuning: &ChargeTuning) {
+    let ship = &mut world.ships[seat];
     let before = ship.charge;
     ship.charge = (before + 1.0 / tuning.time as f32).min(1.0);
     if before == 0.0 {
@@ -36,8 +36,8 @@ fn build_charge(world: &mut World, tuning: &ChargeTuning) {
     }
 }
 
-fn release_charge(world: &mut World, tuning: &ChargeTuning) {
-    let ship = &mut world.ship;
+fn release_charge(world: &mut World, seat: usize, tuning: &ChargeTuning) {
+    let ship = &mut world.ships[seat];
     let charge = ship.charge;
     ship.charge = 0.0;
     if charge >= LEAST_CHARGE {
@@ -54,22 +54,22 @@ fn release_charge(world: &mut World, tuning: &ChargeTuning) {
 }
 
 /// Recharges the shield or the EMP, and sets it off when asked.
-pub(super) fn use_burst(world: &mut World, mission: &Mission, actions: Actions) {
+pub(super) fn use_burst(world: &mut World, mission: &Mission, seat: usize, actions: Actions) {
     let (tuning, cue) = match world.setup.special {
         Special::Shield => (&mission.tuning.shield, Cue::Shield),
         Special::Emp => (&mission.tuning.emp, Cue::Emp),
         Special::Missiles | Special::RearGun => return,
     };
-    if world.ship.energy < 1.0 {
-        recharge(world, tuning);
+    if world.ships[seat].energy < 1.0 {
+        recharge(world, seat, tuning);
     } else if actions.pressed(action::SPECIAL) {
-        world.effects.cue(cue, world.ship.pose.position);
-        set_off(world, mission, tuning);
+        world.effects.cue(cue, world.ships[seat].pose.position);
+        set_off(world, mission, seat, tuning);
     }
 }
 
-fn recharge(world: &mut World, tuning: &BurstTuning) {
-    let ship = &mut world.ship;
+fn recharge(world: &mut World, seat: usize, tuning: &BurstTuning) {
+    let ship = &mut world.ships[seat];
     // Each level of the weapon makes it recharge half as fast again.
     let rate = 0.5 + 0.5 * ship.special as f32;
     ship.energy = (ship.energy + DT * rate / tuning.recharge).min(1.0);
@@ -78,10 +78,10 @@ fn recharge(world: &mut World, tuning: &BurstTuning) {
     }
 }
 
-fn set_off(world: &mut World, mission: &Mission, tuning: &BurstTuning) {
-    let center = world.ship.pose.position;
-    world.ship.energy = 0.0;
-    world.ship.shield = tuning.time;
+fn set_off(world: &mut World, mission: &Mission, seat: usize, tuning: &BurstTuning) {
+    let center = world.ships[seat].pose.position;
+    world.ships[seat].energy = 0.0;
+    world.ships[seat].shield = tuning.time;
     world.effects.shock(center, SHOCK_COLOR, tuning.radius);
     enemy_shots::cancel(world, mission, center, tuning.radius, Supply::Endless);
     for enemy in &mut world.enemies {

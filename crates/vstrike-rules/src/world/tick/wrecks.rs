@@ -61,7 +61,7 @@ fn update_phase(world: &mut World, mission: &Mission, index: usize) {
     let is_shielded =
         kind.is_indestructible || world.parts_of(id).any(|(part, _)| kind.parts[part].shields);
     let has_lost_shield = !is_shielded && kind.has_shielding_parts();
-    let full_hull = kind.hull * world.difficulty(mission).toughness;
+    let full_hull = kind.hull * world.toughness(mission);
     let marks = kind.phase_at.iter().map(|share| full_hull * share);
     let marks_passed = marks.filter(|mark| enemy.hull < *mark).count() as u32;
     let phase = 1 + u32::from(has_lost_shield) + marks_passed;
