@@ -6,6 +6,7 @@ use std::ops::RangeInclusive;
 use vstrike_rules::FIELD;
 use vstrike_rules::level::Bonus;
 use vstrike_rules::shape::Shape;
+use vstrike_rules::world::MOST_SHIPS;
 
 /// Text and instruments.
 pub const INK: Color = Color::hex(0x8ceeff);
@@ -16,6 +17,8 @@ pub const GOOD: Color = Color::hex(0x50ffb0);
 pub(crate) const GOLD: Color = Color::hex(0xffd860);
 /// Whatever cannot be hurt.
 pub(crate) const SHIELD: Color = Color::hex(0x6a8cff);
+/// Each player's ship, pod and instruments.
+pub(crate) const SEATS: [Color; MOST_SHIPS] = [Color::hex(0x9cf4ff), Color::hex(0x78ffa0)];
 /// The inside of solid things.
 pub(crate) const VOID: Color = Color::hex(0x020208);
 
@@ -87,7 +90,7 @@ impl Badge {
         let (color, letter, name) = match bonus {
             Bonus::Power => (Color::hex(0x58d8ff), 'P', "POWER UP"),
             Bonus::Special => (GOOD, 'S', "SPECIAL UP"),
-            Bonus::Pod => (GOLD, 'O', "POD"),
+            Bonus::Pod => (SEATS[0], 'O', "POD"),
             Bonus::Repair => (Color::WHITE, '+', "REPAIR"),
         };
         Self {
@@ -100,7 +103,18 @@ impl Badge {
 
 /// Draws line art in its own coordinates. `flash` whitens it, from 0 to 1.
 pub(crate) fn draw_shape(canvas: &mut Canvas, shape: &Shape, flash: f32, alpha: f32, time: f32) {
-    let color = Color::hex(shape.color);
+    draw_tinted(canvas, shape, Color::hex(shape.color), flash, alpha, time);
+}
+
+/// The same in a colour other than its own.
+pub(crate) fn draw_tinted(
+    canvas: &mut Canvas,
+    shape: &Shape,
+    color: Color,
+    flash: f32,
+    alpha: f32,
+    time: f32,
+) {
     let line = color.mix(Color::WHITE, flash * 0.8).alpha(alpha);
     let inside = VOID.mix(color, 0.035 + flash * 0.12).alpha(alpha);
     let body = shape.body.iter().copied();

@@ -2,7 +2,7 @@
 
 use crate::art::INK;
 use crate::moment::Moment;
-use crate::{actors, ground, particles, scenery, shots};
+use crate::{actors, ground, hud, particles, scenery, shots};
 use beamline::{Canvas, Color, Rect, Stroke, Vec2, vec2};
 use vstrike_rules::FIELD;
 
@@ -18,25 +18,50 @@ pub fn draw_world(window: &mut Canvas, moment: &Moment) {
     dim_margins(&mut field);
 }
 
+/// Draws the world of a run with its instruments and messages, filling the window.
+pub fn draw_flight(window: &mut Canvas, moment: &Moment) {
+    let mut field = window.fitted(FIELD);
+    draw_setting(&mut field, moment);
+    hud::draw_strip(&mut field);
+    draw_action(&mut field, moment);
+    dim_margins(&mut field);
+    hud::draw(&mut field, moment);
+}
+
 /// Draws the world of a run on a canvas that is in the field's units.
 pub fn draw_field(field: &mut Canvas, moment: &Moment) {
+    draw_setting(field, moment);
+    draw_action(field, moment);
+}
+
+/// All that stands still.
+fn draw_setting(field: &mut Canvas, moment: &Moment) {
     puffin::profile_function!();
     field.set_look(moment.style.look);
     scenery::draw(field, moment);
+    ground::draw(&mut field.translated(shake(moment)), moment);
+}
 
-    let reach = if moment.is_flat {
-        0.0
-    } else {
-        SHAKE * moment.style.shake
-    };
-    let shake = moment.world.blend(|world| world.effects.shake);
-    let mut shaken = field.translated(shake.offset(reach));
-    ground::draw(&mut shaken, moment);
+fn draw_action(field: &mut Canvas, moment: &Moment) {
+    puffin::profile_function!();
+    let mut shaken = field.translated(shake(moment));
     particles::draw(&mut shaken, moment);
     shots::draw_friendly(&mut shaken, moment);
     actors::draw(&mut shaken, moment);
     // Last, so that nothing ever hides what can kill.
     shots::draw_hostile(&mut shaken, moment);
+}
+
+fn shake(moment: &Moment) -> Vec2 {
+    let reach = if moment.is_flat {
+        0.0
+    } else {
+        SHAKE * moment.style.shake
+    };
+    moment
+        .world
+        .blend(|world| world.effects.shake)
+        .offset(reach)
 }
 
 /// In a window of another shape the scenery goes on, dimmed, beyond where the ship can fly.

@@ -1,8 +1,8 @@
 //! Draws vstrike. Everything here reads a pair of snapshots and writes to a canvas; nothing can
 //! change the game.
 //!
-//! A [`Moment`] is an instant between two ticks. [`draw_world`] and [`draw_hud`] show one, and
-//! [`draw_page`] lays a menu over them.
+//! A [`Moment`] is an instant between two ticks. [`draw_flight`] shows one, and
+//! [`draw_page`] lays a menu over it.
 #![forbid(unsafe_code)]
 
 mod actors;
@@ -20,8 +20,8 @@ mod style;
 mod twins;
 
 pub use art::{DANGER, GOOD, INK, LETTERS_PER_SECOND};
-pub use field::{draw_field, draw_world};
-pub use hud::{draw_caption, draw_hud};
+pub use field::{draw_field, draw_flight, draw_world};
+pub use hud::draw_caption;
 pub use menu::{Page, Row, draw_page};
 pub use moment::Moment;
 pub use style::{PLACEHOLDERS, Style};

@@ -4,7 +4,7 @@ use crate::art::presence;
 use crate::ring;
 use crate::style::Style;
 use beamline::{Affine2, Between, Canvas, Quality, Vec2};
-use vstrike_rules::world::World;
+use vstrike_rules::world::{Ship, World};
 use vstrike_rules::{DT, Mission, Run};
 
 /// On a ring a straight line curves, and is drawn in this many pieces.
@@ -19,6 +19,7 @@ pub struct Moment<'a> {
     pub(crate) style: &'a Style,
     /// It reads as the later snapshot. Whatever moves must be blended.
     pub(crate) world: Between<'a, World>,
+    now: &'a World,
     pub(crate) camera: f32,
     /// Seconds since the run began.
     pub(crate) time: f32,
@@ -36,13 +37,14 @@ impl<'a> Moment<'a> {
         let previous = run.worlds().previous();
         let now = run.worlds().current();
         // A new ship starts at a checkpoint, and nothing slides there.
-        let is_same_ship = previous.lives == now.lives;
+        let is_same_ship = previous.restarts == now.restarts;
         let before = if is_same_ship { previous } else { now };
         let world = Between::new(before, now, alpha);
         Self {
             mission: run.mission(),
             style,
             world,
+            now,
             camera: world.blend(|world| world.camera),
             time: world.blend(|world| world.tick as f32) * DT,
             clock: world.blend(|world| world.clock as f32) * DT,
@@ -57,6 +59,18 @@ impl<'a> Moment<'a> {
         Self {
             is_flat: true,
             ..self
+        }
+    }
+
+    /// The ship in a seat. One that has just come stands where it is.
+    pub(crate) fn ship(&self, seat: usize) -> Between<'a, Ship> {
+        let ship = self.world.part(|world| &world.ships[seat]);
+        let has_just_come = ship.blend(|ship| f32::from(ship.is_alive())) < 1.0;
+        if has_just_come {
+            let now = &self.now.ships[seat];
+            Between::new(now, now, 1.0)
+        } else {
+            ship
         }
     }
 

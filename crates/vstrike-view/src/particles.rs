@@ -42,6 +42,7 @@ pub(crate) fn draw(canvas: &mut Canvas, moment: &Moment) {
                 canvas.dot(at, stroke(size * (0.3 + 1.3 * life), strength));
             }
             Sort::Points(points) => canvas.text(points, at, label(size, color, life)),
+            Sort::ExtraShip => canvas.text("EXTRA SHIP", at, label(size, color, life)),
             Sort::Bonus(bonus) => {
                 let badge = Badge::of(bonus);
                 canvas.text(badge.name, at, label(size, badge.color, life));

@@ -38,7 +38,7 @@ fn has_everything_moving(world: &World) -> bool {
         world.missiles.len(),
         world.effects.particles.len(),
     ];
-    !counts.contains(&0) && world.ship.velocity.length() > BRISK
+    !counts.contains(&0) && world.ship().velocity.length() > BRISK
 }
 
 /// The end of one tick and the start of the next are the same instant, so they must look the same.

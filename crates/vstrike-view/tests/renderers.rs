@@ -7,7 +7,7 @@ use beamline_raster::Rasterizer;
 use beamline_vk::Renderer;
 use std::sync::Arc;
 use vstrike_rules::{Autopilot, Mission, Run, Setup, ticks};
-use vstrike_view::{Moment, Style, draw_hud, draw_world};
+use vstrike_view::{Moment, Style, draw_flight};
 
 /// The most draws that a frame may take on a GPU.
 const MOST_DRAWS: u32 = 24;
@@ -36,8 +36,7 @@ fn every_level_looks_the_same_on_both_and_takes_few_draws() {
             let moment = Moment::new(&run, 0.5, quality, &style);
             list.set_time(time);
             let mut canvas = list.begin(uvec2(640, 360));
-            draw_world(&mut canvas, &moment);
-            draw_hud(&mut canvas, &moment);
+            draw_flight(&mut canvas, &moment);
 
             vulkan.set_quality(quality);
             vulkan.render(&list).unwrap();

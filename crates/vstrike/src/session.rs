@@ -10,7 +10,7 @@ use crate::sound::Sounds;
 use beamline::{Actions, Canvas, Context, Frame, ReplayError};
 use vstrike_assets::LEVELS;
 use vstrike_rules::{Problems, ticks};
-use vstrike_view::{Moment, Style, draw_hud, draw_world};
+use vstrike_view::{Moment, Style, draw_flight};
 
 /// The demonstration moves to another level after this long.
 const DEMO_SECONDS: f32 = 45.0;
@@ -69,9 +69,7 @@ impl Session {
 
     /// Draws the flight with its instruments.
     pub(crate) fn draw_flight(&self, canvas: &mut Canvas, frame: &Frame) {
-        let moment = self.moment(frame);
-        draw_world(canvas, &moment);
-        draw_hud(canvas, &moment);
+        draw_flight(canvas, &self.moment(frame));
     }
 
     /// Saves the present flight, and puts another in its place.

@@ -4,7 +4,7 @@ use crate::figures::Outcome;
 use beamline::{Canvas, Quality};
 use std::sync::Arc;
 use vstrike_rules::{Autopilot, Mission, Run, Setup, ticks};
-use vstrike_view::{Moment, Style, draw_hud, draw_world};
+use vstrike_view::{Moment, Style, draw_flight};
 
 /// The first level, and the seconds into it at which it has two swarms, a cave mouth and a full
 /// gun.
@@ -48,7 +48,6 @@ impl Flight {
 
     pub(crate) fn draw(&self, canvas: &mut Canvas, quality: Quality, style: &Style) {
         let moment = Moment::new(&self.run, 0.5, quality, style);
-        draw_world(canvas, &moment);
-        draw_hud(canvas, &moment);
+        draw_flight(canvas, &moment);
     }
 }

@@ -14,7 +14,9 @@ pub(crate) fn draw(canvas: &mut Canvas, moment: &Moment) {
     for pickup in moment.world.each(|world| &world.pickups) {
         pickup::draw(canvas, moment, pickup);
     }
-    if moment.world.ship.is_alive() {
-        ship::draw(canvas, moment, moment.world.part(|world| &world.ship));
+    for seat in moment.world.ships.seats() {
+        if moment.world.ships[seat].is_alive() {
+            ship::draw(canvas, moment, seat);
+        }
     }
 }

@@ -1,25 +1,36 @@
-//! The player's ship, and its pod.
+//! A player's ship, and its pod.
 
-use crate::art::{GOLD, SHIELD, VOID, draw_shape, pulse, regular, streak, thirds};
+use crate::art::{SEATS, SHIELD, VOID, draw_tinted, pulse, regular, streak, thirds};
 use crate::moment::Moment;
 use beamline::{Affine2, Between, Canvas, Color, Stroke, Vec2, vec2};
-use std::f32::consts::TAU;
-use vstrike_rules::world::Ship;
+use std::f32::consts::{PI, TAU};
+use vstrike_rules::world::{PodState, Ship};
 
 /// A shield dims over its last ticks, to warn that it is ending.
 const SHIELD_FADE_TICKS: f32 = 60.0;
 
-pub(super) fn draw(canvas: &mut Canvas, moment: &Moment, ship: Between<Ship>) {
+pub(super) fn draw(canvas: &mut Canvas, moment: &Moment, seat: usize) {
+    let ship = moment.ship(seat);
     let at = ship.blend(|ship| ship.pose).position;
-    craft(&mut moment.near(canvas, at), moment, ship, at);
+    craft(&mut moment.near(canvas, at), moment, ship, at, SEATS[seat]);
     if let Some(latest) = ship.pod {
         // A pod that has just been won stands where it is.
-        let at = ship.blend(|ship| ship.pod.unwrap_or(latest).position);
-        pod(&mut moment.near(canvas, at), moment, at);
+        let place = ship.blend(|ship| ship.pod.unwrap_or(latest).position);
+        let facing = match latest.state {
+            PodState::Docked(end) => ship.facing * end,
+            PodState::Loose | PodState::Returning => ship.facing,
+        };
+        tether(canvas, moment, at, place, SEATS[seat]);
+        let placed = Affine2::from_scale_angle_translation(vec2(facing, 1.0), 0.0, place);
+        pod(
+            &mut moment.near(canvas, place).transformed(placed),
+            moment,
+            SEATS[seat],
+        );
     }
 }
 
-fn craft(canvas: &mut Canvas, moment: &Moment, ship: Between<Ship>, at: Vec2) {
+fn craft(canvas: &mut Canvas, moment: &Moment, ship: Between<Ship>, at: Vec2, color: Color) {
     let tuning = &moment.mission.tuning.ship;
     let lean = ship.blend(|ship| ship.velocity) / tuning.speed;
     let grace = ship.blend(|ship| ship.grace as f32) / tuning.grace as f32;
@@ -31,11 +42,27 @@ fn craft(canvas: &mut Canvas, moment: &Moment, ship: Between<Ship>, at: Vec2) {
     let thrust = 30.0 + 20.0 * lean.x * ship.facing + 7.0 * pulse(moment.time, 17.0);
     exhaust(&mut banked, thrust);
     let flash = grace * pulse(moment.time, 3.0) * moment.style.flash();
-    draw_shape(&mut banked, &tuning.shape, flash, 1.0, moment.time);
+    draw_tinted(&mut banked, &tuning.shape, color, flash, 1.0, moment.time);
 
     // The only part that can be hit.
     let core = Stroke::new(tuning.radius * 1.2, Color::WHITE.intensity(2.5));
     canvas.dot(at, core);
+    if let Some(radius) = moment
+        .mission
+        .tuning
+        .graze_radius()
+        .filter(|_| ship.is_focused)
+    {
+        for start in thirds(moment.time * 2.0) {
+            canvas.arc(
+                at,
+                radius,
+                start,
+                1.6,
+                Stroke::new(1.2, color.intensity(0.8).additive()),
+            );
+        }
+    }
     if grace > 0.0 {
         let stroke = Stroke::new(1.8, SHIELD.intensity(1.8).additive());
         canvas.arc(at, 36.0, -TAU * grace * 0.5, TAU * grace, stroke);
@@ -78,13 +105,32 @@ fn gathering_light(canvas: &mut Canvas, muzzle: Vec2, charge: f32, time: f32) {
     }
 }
 
-fn pod(canvas: &mut Canvas, moment: &Moment, at: Vec2) {
+/// A thread from the ship, so that the pod is never taken for an enemy.
+fn tether(canvas: &mut Canvas, moment: &Moment, ship: Vec2, pod: Vec2, color: Color) {
+    let thread = Stroke::new(1.2, color.intensity(0.35).additive());
+    canvas.polyline(
+        moment.ray(ship, pod),
+        thread.dashed(&[3.0, 9.0], moment.time * 60.0),
+    );
+}
+
+/// A lit globe that turns in depth behind a curved shield, in its ship's own colour.
+fn pod(canvas: &mut Canvas, moment: &Moment, color: Color) {
+    const MERIDIANS: u32 = 3;
     let radius = moment.mission.tuning.pod.radius;
-    let core = regular(at, radius * 0.6, 4, -moment.time * 2.0);
-    canvas.fill_polygon(core.clone(), VOID.mix(GOLD, 0.25));
-    canvas.polygon(core, Stroke::new(1.6, GOLD.intensity(2.2)));
-    let ring = Stroke::new(2.2, GOLD.intensity(1.6));
-    for start in thirds(moment.time * 4.0) {
-        canvas.arc(at, radius, start, 1.5, ring);
+    let globe = radius * 0.6;
+    canvas.dot(Vec2::ZERO, Stroke::new(globe * 2.0, VOID.mix(SHIELD, 0.3)));
+    for meridian in 0..MERIDIANS {
+        let width = (moment.time * 2.5 + meridian as f32 * PI / MERIDIANS as f32).cos();
+        let ellipse = regular(Vec2::ZERO, globe, 14, 0.0).map(|point| point * vec2(width, 1.0));
+        canvas.polygon(ellipse, Stroke::new(1.0, color.intensity(0.9)));
     }
+    canvas.circle(Vec2::ZERO, globe, Stroke::new(1.6, color.intensity(1.6)));
+    canvas.arc(
+        Vec2::ZERO,
+        radius,
+        -1.4,
+        2.8,
+        Stroke::new(3.4, color.intensity(2.0)),
+    );
 }

@@ -83,7 +83,7 @@ fn message(canvas: &mut Canvas, moment: &Moment) {
                 .revealed((age * LETTERS_PER_SECOND) as usize)
         };
         let words = moment.style.filled(&message.text);
-        let at = vec2(MIDDLE, 92.0);
+        let at = vec2(MIDDLE, 72.0);
         // A dark rim keeps it readable over anything.
         canvas.text(&words, at, typed(VOID).weight(7.0));
         canvas.text(&words, at, typed(GOLD));

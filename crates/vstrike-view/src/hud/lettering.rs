@@ -5,7 +5,10 @@ use beamline::Text;
 use std::fmt::{self, Display, Write};
 
 /// From the field's sides to the instruments.
-pub(super) const MARGIN: f32 = 28.0;
+pub(super) const MARGIN: f32 = 22.0;
+/// The height of the strip that they stand in. A ship cannot pass between it and a ceiling that it
+/// hides.
+pub(super) const STRIP: f32 = 36.0;
 
 /// The small name of an instrument.
 pub(super) fn label() -> Text<'static> {

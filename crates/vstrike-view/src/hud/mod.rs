@@ -8,18 +8,14 @@ mod ship;
 
 use crate::art::{INK, VOID};
 use crate::moment::Moment;
-use beamline::{Align, Canvas, Color, Fill, Rect, Stroke, Text, Vec2, vec2};
-use lettering::MARGIN;
+use beamline::{Align, Canvas, Rect, Stroke, Text, Vec2, vec2};
+use lettering::{MARGIN, STRIP};
 use std::fmt::Display;
 use vstrike_rules::FIELD;
 
 /// Draws the ship's state, the score, the way to the boss and the level's messages.
-pub fn draw_hud(window: &mut Canvas, moment: &Moment) {
+pub(crate) fn draw(canvas: &mut Canvas, moment: &Moment) {
     puffin::profile_function!();
-    let canvas = &mut window.fitted(FIELD);
-    if moment.is_detailed {
-        shade(canvas);
-    }
     ship::draw(canvas, moment);
     score::draw(canvas, moment);
     progress::draw(canvas, moment);
@@ -36,14 +32,15 @@ pub fn draw_caption(window: &mut Canvas, caption: impl Display) {
     window.fitted(FIELD).text(caption, corner, text);
 }
 
-/// Darkens what is behind the instruments.
-fn shade(canvas: &mut Canvas) {
-    const HEIGHT: f32 = 78.0;
-    let fade = Fill::gradient(
-        (Vec2::Y * 30.0, VOID.alpha(0.9)),
-        (Vec2::Y * HEIGHT, Color::CLEAR),
+/// Hides the scenery and the terrain behind the instruments. Whatever moves is drawn over it.
+pub(crate) fn draw_strip(canvas: &mut Canvas) {
+    let corner = FIELD.with_y(STRIP);
+    canvas.fill_rect(Rect::new(Vec2::ZERO, corner), VOID);
+    canvas.line(
+        corner.with_x(0.0),
+        corner,
+        Stroke::new(1.0, INK.intensity(0.08)),
     );
-    canvas.fill_rect(Rect::new(Vec2::ZERO, FIELD.with_y(HEIGHT)), fade);
 }
 
 /// The field's edge flares while the alarm is up.

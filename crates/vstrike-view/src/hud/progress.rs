@@ -1,14 +1,14 @@
-//! The top middle: the way through the level, or a ring's radar, or the boss's strength.
+//! The middle of the strip: the way through the level, or a ring's radar, or the boss's strength.
 
 use super::lettering::{capitals, label};
-use crate::art::{INK, MIDDLE, VOID, regular};
+use crate::art::{INK, MIDDLE, SEATS, VOID, regular};
 use crate::moment::Moment;
 use beamline::{Align, Canvas, Color, Rect, Stroke, Text, Vec2, vec2};
 use vstrike_rules::{DT, FIELD};
 
 /// The ends of the bar.
-const START: Vec2 = vec2(MIDDLE - 230.0, 44.0);
-const END: Vec2 = vec2(MIDDLE + 230.0, 44.0);
+const START: Vec2 = vec2(MIDDLE - 190.0, 26.0);
+const END: Vec2 = vec2(MIDDLE + 190.0, 26.0);
 
 pub(super) fn draw(canvas: &mut Canvas, moment: &Moment) {
     let level = &moment.mission.level;
@@ -25,17 +25,17 @@ pub(super) fn draw(canvas: &mut Canvas, moment: &Moment) {
 }
 
 fn boss_bar(canvas: &mut Canvas, name: &str, strength: f32, color: Color) {
-    let text = Text::new(12.0, color.intensity(1.5))
+    let text = Text::new(10.0, color.intensity(1.5))
         .spacing(6.0)
         .aligned(Align::Center);
-    canvas.text(capitals(name), vec2(MIDDLE, 17.0), text);
+    canvas.text(capitals(name), vec2(MIDDLE, 5.0), text);
     let full = Rect {
-        min: START - Vec2::Y * 4.0,
-        max: END + Vec2::Y * 4.0,
+        min: START - Vec2::Y * 2.5,
+        max: END + Vec2::Y * 2.5,
     };
     let remaining = Rect::new(full.min, full.size() * vec2(strength, 1.0));
     canvas.fill_rect(remaining, color.intensity(1.1));
-    canvas.rect(full.grown(3.0), Stroke::new(1.2, color.intensity(0.7)));
+    canvas.rect(full.grown(2.5), Stroke::new(1.2, color.intensity(0.7)));
 }
 
 /// The level as a line, with its checkpoints, the ship and the goal.
@@ -43,7 +43,7 @@ fn route(canvas: &mut Canvas, moment: &Moment) {
     let level = &moment.mission.level;
     let on_bar = |share: f32| START.lerp(END, share.min(1.0));
     let heading = label().spacing(3.0).aligned(Align::Center);
-    canvas.text(capitals(&level.title), vec2(MIDDLE, 20.0), heading);
+    canvas.text(capitals(&level.title), vec2(MIDDLE, 5.0), heading);
 
     for &checkpoint in &level.checkpoints {
         let at = on_bar(checkpoint as f32 / level.length.max(1) as f32);
@@ -72,7 +72,7 @@ fn route(canvas: &mut Canvas, moment: &Moment) {
 
 /// The whole ring, unrolled.
 fn radar(canvas: &mut Canvas, moment: &Moment, length: f32) {
-    let frame = Rect::centered(vec2(MIDDLE, 42.0), vec2(480.0, 60.0));
+    let frame = Rect::centered(vec2(MIDDLE, 28.0), vec2(400.0, 50.0));
     let scale = frame.size() / vec2(length, FIELD.y);
     let on_radar =
         |at: Vec2| (frame.center() + (at - FIELD * 0.5) * scale).clamp(frame.min, frame.max);
@@ -91,9 +91,11 @@ fn radar(canvas: &mut Canvas, moment: &Moment, length: f32) {
     for pickup in moment.world.pickups.iter() {
         canvas.circle(on_radar(pickup.pose.position), 3.0, Stroke::new(1.2, good));
     }
-    let ship = moment.world.part(|world| &world.ship);
-    let at = on_radar(ship.blend(|ship| ship.pose).position);
-    let arrow = [vec2(-4.0, -3.5), vec2(4.0, 0.0), vec2(-4.0, 3.5)];
-    let arrow = arrow.map(|corner| at + corner * ship.facing);
-    canvas.polygon(arrow, Stroke::new(1.4, Color::WHITE.intensity(1.6)));
+    for seat in moment.world.ships.seats() {
+        let ship = moment.ship(seat);
+        let at = on_radar(ship.blend(|ship| ship.pose).position);
+        let arrow = [vec2(-4.0, -3.5), vec2(4.0, 0.0), vec2(-4.0, 3.5)];
+        let arrow = arrow.map(|corner| at + corner * ship.facing);
+        canvas.polygon(arrow, Stroke::new(1.4, SEATS[seat].intensity(1.8)));
+    }
 }

@@ -1,71 +1,90 @@
-//! The top left corner: hull, weapons and spare ships.
+//! The left of the strip: a row of hull and weapons for each ship, and the spare ships.
 
-use super::lettering::{MARGIN, label};
-use crate::art::{INK, pulse};
+use super::lettering::{MARGIN, STRIP, label};
+use crate::art::{INK, SEATS, pulse};
 use crate::moment::Moment;
 use beamline::{Canvas, Color, Rect, Stroke, Vec2, vec2};
 use vstrike_rules::Special;
 use vstrike_rules::tuning::Tuning;
 
-/// There is room for no more.
-const MOST_SPARES_SHOWN: u32 = 5;
+/// More are shown as a number.
+const MOST_SPARES_SHOWN: u32 = 4;
 const SPARE_SHIP: [Vec2; 4] = [
     vec2(7.0, 0.0),
     vec2(-7.0, -6.0),
     vec2(-3.0, 0.0),
     vec2(-7.0, 6.0),
 ];
+const ROW_HEIGHT: f32 = 16.0;
+const GAUGE_HEIGHT: f32 = 10.0;
 
 pub(super) fn draw(canvas: &mut Canvas, moment: &Moment) {
-    hull(canvas, moment);
-    gun(canvas, moment);
-    special(canvas, moment);
-    let ship = &moment.world.ship;
-    let good = moment.style.good();
-    charge_bar(canvas, MARGIN + 44.0, 78.0, ship.charge, INK);
-    charge_bar(canvas, MARGIN + 186.0, 42.0, ship.energy.fract(), good);
-    let spares = moment.world.lives.saturating_sub(1);
-    for spare in 1..=spares.min(MOST_SPARES_SHOWN) {
-        let at = vec2(MARGIN + 240.0 + spare as f32 * 20.0, 25.0);
-        canvas.polygon(SPARE_SHIP.map(|corner| at + corner), Stroke::new(1.4, INK));
+    let ships = &moment.world.ships;
+    let top = (STRIP - ROW_HEIGHT * (ships.len() - 1) as f32 - GAUGE_HEIGHT) * 0.5;
+    for seat in ships.seats() {
+        let corner = vec2(MARGIN, top + ROW_HEIGHT * seat as f32);
+        row(&mut canvas.translated(corner), moment, seat);
     }
+    spares(canvas, moment.world.lives.saturating_sub(1));
 }
 
-fn hull(canvas: &mut Canvas, moment: &Moment) {
-    let hull = moment.world.ship.hull;
-    let full = moment.mission.tuning.at(moment.world.setup.difficulty).hull;
-    let color = if hull > 1 {
-        INK
+fn row(canvas: &mut Canvas, moment: &Moment, seat: usize) {
+    let ship = &moment.world.ships[seat];
+    let tuning = &moment.mission.tuning;
+    let color = SEATS[seat];
+    let area = |left: f32, width: f32| Rect::new(vec2(left, 0.0), vec2(width, GAUGE_HEIGHT));
+
+    let hull_color = if ship.hull > 1 {
+        color
     } else {
         let throb = 0.8 + pulse(moment.time, 2.0);
         moment.style.danger().intensity(throb)
     };
-    canvas.text("HULL", vec2(MARGIN, 20.0), label());
-    let area = Rect::new(vec2(MARGIN + 48.0, 18.0), vec2(190.0, 14.0));
-    gauge(canvas, area, hull, full, color);
-}
+    let full = tuning.at(moment.world.setup.difficulty).hull;
+    canvas.text("HULL", Vec2::ZERO, label());
+    gauge(canvas, area(44.0, 130.0), ship.hull, full, hull_color);
 
-fn gun(canvas: &mut Canvas, moment: &Moment) {
-    canvas.text("GUN", vec2(MARGIN, 43.0), label());
-    let area = Rect::new(vec2(MARGIN + 44.0, 44.0), vec2(80.0, 8.0));
-    let levels = moment.mission.tuning.gun_levels();
-    gauge(canvas, area, moment.world.ship.power, levels, INK);
-}
+    canvas.text("GUN", vec2(190.0, 0.0), label());
+    gauge(
+        canvas,
+        area(226.0, 60.0),
+        ship.power,
+        tuning.gun_levels(),
+        color,
+    );
+    charge_bar(canvas, area(226.0, 58.0), ship.charge, color);
 
-fn special(canvas: &mut Canvas, moment: &Moment) {
-    let ship = &moment.world.ship;
     let name = match moment.world.setup.special {
         Special::Missiles => "MSL",
         Special::Shield => "SHD",
         Special::Emp => "EMP",
         Special::RearGun => "AFT",
     };
-    canvas.text(name, vec2(MARGIN + 146.0, 43.0), label());
-    let area = Rect::new(vec2(MARGIN + 186.0, 44.0), vec2(44.0, 8.0));
-    let is_recharging = ship.energy < 1.0;
-    let strength = if is_recharging { 0.3 } else { 1.0 };
-    let color = moment.style.good().intensity(strength);
-    gauge(canvas, area, ship.special, Tuning::SPECIAL_LEVELS, color);
+    let good = moment.style.good();
+    let strength = if ship.energy < 1.0 { 0.3 } else { 1.0 };
+    canvas.text(name, vec2(302.0, 0.0), label());
+    gauge(
+        canvas,
+        area(338.0, 45.0),
+        ship.special,
+        Tuning::SPECIAL_LEVELS,
+        good.intensity(strength),
+    );
+    charge_bar(canvas, area(338.0, 43.0), ship.energy.fract(), good);
+}
+
+fn spares(canvas: &mut Canvas, count: u32) {
+    let place = |index: u32| vec2(930.0 + index as f32 * 20.0, STRIP * 0.5);
+    let drawn = if count > MOST_SPARES_SHOWN { 1 } else { count };
+    for spare in 0..drawn {
+        canvas.polygon(
+            SPARE_SHIP.map(|corner| place(spare) + corner),
+            Stroke::new(1.4, INK),
+        );
+    }
+    if count > drawn {
+        canvas.text(format_args!("x{count}"), place(1) - 5.0, label());
+    }
 }
 
 /// A row of slanted cells, the first `lit` of them filled.
@@ -93,9 +112,10 @@ fn gauge(canvas: &mut Canvas, area: Rect, lit: u32, cells: u32, color: Color) {
 }
 
 /// A line under a weapon's gauge, which brightens as it is about to be full.
-fn charge_bar(canvas: &mut Canvas, left: f32, width: f32, share: f32, color: Color) {
+fn charge_bar(canvas: &mut Canvas, gauge: Rect, share: f32, color: Color) {
     if share > 0.0 {
-        let stroke = Stroke::new(2.5, color.intensity(0.6 + share.powi(8)));
-        canvas.line(vec2(left, 59.0), vec2(left + width * share, 59.0), stroke);
+        let start = vec2(gauge.min.x, gauge.max.y + 3.0);
+        let stroke = Stroke::new(2.2, color.intensity(0.6 + share.powi(8)));
+        canvas.line(start, start + Vec2::X * gauge.size().x * share, stroke);
     }
 }

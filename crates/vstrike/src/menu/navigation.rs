@@ -9,7 +9,7 @@ use crate::sound::Click;
 use crate::stack::{OpenScreen, Screen, Transition};
 use beamline::{Canvas, Context, Frame};
 use vstrike_rules::{DT, ticks};
-use vstrike_view::{LETTERS_PER_SECOND, Page, draw_hud, draw_page, draw_world};
+use vstrike_view::{LETTERS_PER_SECOND, Page, draw_flight, draw_page, draw_world};
 
 /// While prose is typed, there is a click for this many letters.
 const LETTERS_PER_CLICK: f32 = 3.0;
@@ -72,9 +72,10 @@ impl<M: Menu> OpenScreen for OpenMenu<M> {
 
     fn draw(&self, session: &Session, canvas: &mut Canvas, frame: &Frame) {
         let moment = session.moment(frame);
-        draw_world(canvas, &moment);
         if M::HAS_HUD {
-            draw_hud(canvas, &moment);
+            draw_flight(canvas, &moment);
+        } else {
+            draw_world(canvas, &moment);
         }
         let ship = &session.flight.run.mission().tuning.ship.shape;
         let seconds = (self.age as f32 + frame.alpha) * DT;
