@@ -7,6 +7,7 @@
 
 mod actors;
 mod art;
+mod depth;
 mod field;
 mod ground;
 mod hud;

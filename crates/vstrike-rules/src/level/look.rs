@@ -27,6 +27,18 @@ choice! {
         Tunnel = "tunnel",
         /// The edge of a star.
         Star = "star",
+        /// A desert under two suns.
+        Dunes = "dunes",
+        /// A cave of crystals.
+        Ice = "ice",
+        /// Broken hulls, tumbling.
+        Wrecks = "wrecks",
+        /// The cells of a hive.
+        Comb = "comb",
+        /// The throat of a wormhole.
+        Vortex = "vortex",
+        /// Gears and orbits.
+        Clockwork = "clockwork",
     }
 }
 

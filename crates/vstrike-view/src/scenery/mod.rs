@@ -6,17 +6,23 @@
 
 mod belt;
 mod city;
+mod clockwork;
+mod comb;
 mod deep;
 mod drum;
+mod dunes;
 mod flares;
 mod fleet;
 mod fortress;
+mod ice;
 mod layer;
 mod mountains;
 mod planet;
 mod sheet;
 mod stars;
 mod tunnel;
+mod vortex;
+mod wrecks;
 
 use crate::moment::Moment;
 use beamline::{Backdrop, Canvas, Color, vec2};
@@ -38,6 +44,12 @@ pub(crate) fn draw(canvas: &mut Canvas, moment: &Moment) {
         Scenery::Fleet => &[stars::draw, fleet::draw],
         Scenery::Tunnel => &[tunnel::draw],
         Scenery::Star => &[stars::draw, flares::draw],
+        Scenery::Dunes => &[dunes::draw],
+        Scenery::Ice => &[ice::draw],
+        Scenery::Wrecks => &[stars::draw, wrecks::draw],
+        Scenery::Comb => &[comb::draw],
+        Scenery::Vortex => &[vortex::draw],
+        Scenery::Clockwork => &[clockwork::draw],
     };
     for draw_layer in layers {
         draw_layer(canvas, moment);

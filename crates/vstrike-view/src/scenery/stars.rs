@@ -44,7 +44,7 @@ const LAYERS: [Layer; 3] = [
 pub(super) fn draw(canvas: &mut Canvas, moment: &Moment) {
     let view = canvas.visible();
     let lowest = match moment.mission.level.scenery {
-        Scenery::Belt | Scenery::Cylinder | Scenery::Fleet => view.max.y,
+        Scenery::Belt | Scenery::Cylinder | Scenery::Fleet | Scenery::Wrecks => view.max.y,
         // The others have something that hides the lower sky.
         _ => FIELD.y * 0.6,
     };
