@@ -85,7 +85,8 @@ fn firing_height(world: &World, mission: &Mission) -> Option<f32> {
 fn is_open(world: &World, mission: &Mission, y: f32) -> bool {
     let level = &mission.level;
     let is_clear = |probe: u32| {
-        let x = world.ship().pose.position.x + probe as f32 * level.scroll * PROBE_SECONDS;
+        let x = world.ship().pose.position.x
+            + probe as f32 * level.speed_at(world.clock) * PROBE_SECONDS;
         let ahead = world.in_terrain(vec2(x, y));
         // What can be shot away is no reason to look elsewhere.
         let lasting = world.enemies.iter().filter(|enemy| enemy.is_shielded);

@@ -21,6 +21,8 @@ pub(super) struct Skill {
     pub(super) velocity_error: f32,
     /// The share of the time in which it thinks of the pod and the charge.
     pub(super) craft: f32,
+    /// Whether it slows down for fine work.
+    pub(super) can_focus: bool,
 }
 
 impl Skill {
@@ -33,6 +35,7 @@ impl Skill {
         position_error: 0.0,
         velocity_error: 0.0,
         craft: 0.0,
+        can_focus: true,
     };
     pub(super) const NOVICE: Self = Self {
         reaction: 38,
@@ -43,6 +46,7 @@ impl Skill {
         position_error: 14.0,
         velocity_error: 0.15,
         craft: 0.0,
+        can_focus: false,
     };
     pub(super) const REGULAR: Self = Self {
         reaction: 30,
@@ -53,6 +57,7 @@ impl Skill {
         position_error: 9.0,
         velocity_error: 0.1,
         craft: 0.4,
+        can_focus: true,
     };
     pub(super) const EXPERT: Self = Self {
         reaction: 23,
@@ -63,5 +68,6 @@ impl Skill {
         position_error: 5.0,
         velocity_error: 0.05,
         craft: 1.0,
+        can_focus: true,
     };
 }

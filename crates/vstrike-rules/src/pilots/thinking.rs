@@ -1,7 +1,7 @@
 //! A pilot that looks, and acts on what it saw a reaction time ago.
 
 use super::goal;
-use super::plan::{Plan, Planner};
+use super::plan::{Grip, Plan, Planner};
 use super::skill::Skill;
 use super::threats::Threats;
 use super::tools::{Hands, Targets};
@@ -34,7 +34,7 @@ pub(super) struct Thinker {
     glimpses: VecDeque<Glimpse>,
     /// Kept for their memory.
     spare: Vec<Glimpse>,
-    stick: Vec2,
+    grip: Grip,
     held_since: u32,
     /// What its best plan costs.
     cost: f32,
@@ -49,7 +49,7 @@ impl Thinker {
             rng,
             glimpses: VecDeque::with_capacity(count),
             spare: (0..count).map(|_| Glimpse::default()).collect(),
-            stick: Vec2::ZERO,
+            grip: Grip::default(),
             held_since: 0,
             cost: 0.0,
             hands: Hands::default(),
@@ -66,15 +66,23 @@ impl Thinker {
             |glimpse: &mut Glimpse| world.tick.abs_diff(glimpse.tick) >= self.skill.reaction;
         if let Some(glimpse) = self.glimpses.pop_front_if(is_due) {
             self.decide(&glimpse, world, mission);
+            let craft = if world.setup.start.is_bare {
+                0.0
+            } else {
+                self.skill.craft
+            };
             self.hands
-                .decide(&glimpse.targets, world, self.skill.craft, &mut self.rng);
+                .decide(&glimpse.targets, world, craft, &mut self.rng);
             self.spare.push(glimpse);
         }
         let mut actions = self.hands.take_actions();
         if self.cost > CORNERED {
             actions = actions.pressing(action::SPECIAL);
         }
-        (actions, self.stick)
+        if self.grip.is_focused {
+            actions = actions.holding(action::FOCUS);
+        }
+        (actions, self.grip.stick)
     }
 
     fn look(&mut self, world: &World, mission: &Mission) {
@@ -98,18 +106,25 @@ impl Thinker {
             threats: &glimpse.threats,
             goal: glimpse.goal,
             steps: self.skill.foresight,
+            pod: self.hands.shield(world.ship()),
         };
-        let priced = Plan::all(self.skill.least_hold).map(|plan| {
-            let is_change = plan.stick != self.stick;
-            let extra = if is_change { CHANGE_COST } else { 0.0 };
-            (plan, planner.cost(plan) + extra)
-        });
-        if let Some((plan, cost)) = priced.min_by(|(_, a), (_, b)| a.total_cmp(b)) {
-            if plan.stick != self.stick {
-                self.held_since = world.tick;
+        let mut best = self.grip;
+        self.cost = f32::INFINITY;
+        for plan in Plan::all(&self.skill) {
+            let extra = if plan.grip == self.grip {
+                0.0
+            } else {
+                CHANGE_COST
+            };
+            let cost = planner.cost(plan, self.cost - extra) + extra;
+            if cost < self.cost {
+                best = plan.grip;
+                self.cost = cost;
             }
-            self.stick = plan.stick;
-            self.cost = cost;
         }
+        if best != self.grip {
+            self.held_since = world.tick;
+        }
+        self.grip = best;
     }
 }

@@ -1,7 +1,7 @@
 //! What a pilot has to dodge.
 
 use super::skill::Skill;
-use crate::enemy::Shot;
+use crate::enemy::{FORESHADOWED_DEPTH, Shot, THICKNESS};
 use crate::mission::Mission;
 use crate::units::{DT, is_on_field};
 use crate::world::{Beam, Brain, Bullet, Enemy, World};
@@ -33,6 +33,11 @@ pub(super) struct Wall {
     velocity: Vec2,
 }
 
+/// Whether it is in the field, or shows where it will arrive.
+fn is_imminent(enemy: &Enemy) -> bool {
+    enemy.hull > 0.0 && (-THICKNESS..FORESHADOWED_DEPTH).contains(&enemy.depth)
+}
+
 impl Wall {
     /// If it is solid: as it will be after so many seconds.
     pub(super) fn of(enemy: &Enemy, mission: &Mission, seconds: f32) -> Option<Self> {
@@ -40,11 +45,13 @@ impl Wall {
             kind,
             pose,
             velocity,
-            hull,
+            depth,
             ..
         } = *enemy;
-        let pose = Pose::new(pose.position + velocity * seconds, pose.angle);
-        (hull > 0.0 && mission.kinds[kind].is_solid()).then_some(Self {
+        // One that is behind the field stands in the way as it will arrive.
+        let turned = mission.kinds[kind].spin * seconds.max(depth);
+        let pose = Pose::new(pose.position + velocity * seconds, pose.angle + turned);
+        (is_imminent(enemy) && mission.kinds[kind].is_solid()).then_some(Self {
             kind,
             pose,
             velocity,
@@ -72,6 +79,8 @@ pub(super) struct Body {
     pub(super) position: Vec2,
     pub(super) velocity: Vec2,
     pub(super) radius: f32,
+    /// Whether the pod would stop it.
+    pub(super) is_shot: bool,
 }
 
 impl Default for Threats {
@@ -101,7 +110,7 @@ impl Threats {
         let living = world
             .enemies
             .iter()
-            .filter(|enemy| enemy.hull > 0.0 && !mission.kinds[enemy.kind].is_solid());
+            .filter(|enemy| is_imminent(enemy) && !mission.kinds[enemy.kind].is_solid());
         let bodies = bullets.chain(living.map(|enemy| Body::of_enemy(enemy, mission)));
         // Only a pilot with no reaction time also sees beyond the field.
         let is_seen = |body: &Body| skill.reaction == 0 || is_on_field(body.position, body.radius);
@@ -138,6 +147,7 @@ impl Body {
             position: bullet.position,
             velocity: bullet.velocity,
             radius: bullet.radius(),
+            is_shot: true,
         }
     }
 
@@ -153,6 +163,7 @@ impl Body {
             position: enemy.pose.position,
             velocity,
             radius: mission.kinds[enemy.kind].radius + ENEMY_MARGIN,
+            is_shot: false,
         }
     }
 

@@ -3,8 +3,9 @@
 use crate::action;
 use crate::mission::Mission;
 use crate::units::ticks;
-use crate::world::{PodState, World};
+use crate::world::{Pod, PodState, Ship, World};
 use beamline_sim::{Actions, Rng};
+use glam::Vec2;
 
 /// How far beside an enemy's edge the line of fire may pass, and still be worth a shot.
 const LINE_SLACK: f32 = 14.0;
@@ -49,7 +50,7 @@ impl Targets {
             let offset = enemy.pose.position - ship.pose.position;
             let range = offset.x * ship.facing;
             if range > 0.0 && offset.y.abs() < radius + LINE_SLACK {
-                targets.in_line += enemy.hull;
+                targets.in_line += enemy.hull / (1.0 - mission.kinds[enemy.kind].armor);
                 targets.is_urgent |= range < URGENT_RANGE;
                 targets.suits_pod |=
                     enemy.hull >= HEAVY_HULL && (range - POD_RANGE).abs() < radius + LINE_SLACK;
@@ -104,6 +105,13 @@ impl Hands {
             self.pod_pressed_at = world.tick;
             self.presses_pod = true;
         }
+    }
+
+    /// Where the pod is from the ship, while it is docked and the pilot thinks of it.
+    pub(super) fn shield(&self, ship: &Ship) -> Option<Vec2> {
+        let is_docked = |pod: &Pod| matches!(pod.state, PodState::Docked(_));
+        let pod = ship.pod.filter(|pod| self.is_crafty && is_docked(pod))?;
+        Some(pod.position - ship.pose.position)
     }
 
     pub(super) fn take_actions(&mut self) -> Actions {
