@@ -9,6 +9,7 @@ pub(crate) fn tint(kind: Kind) -> u32 {
         Kind::Emplacement => 0xd890ff,
         Kind::Pickup => 0x50ffb0,
         Kind::Boss => 0xff4878,
+        Kind::Pace => 0x60a0ff,
         Kind::Checkpoint => 0xffffff,
         Kind::Message => 0xffe070,
         _ => 0x60d8ff,

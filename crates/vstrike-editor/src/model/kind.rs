@@ -5,6 +5,7 @@ pub(crate) enum Kind {
     /// The keys before the first table.
     Level,
     Palette,
+    Pace,
     Terrain,
     Block,
     Wave,
@@ -19,8 +20,9 @@ pub(crate) enum Kind {
 
 impl Kind {
     /// Those that the editor can add, in the order that it adds them.
-    pub(crate) const TABLES: [Self; 9] = [
+    pub(crate) const TABLES: [Self; 10] = [
         Self::Palette,
+        Self::Pace,
         Self::Terrain,
         Self::Block,
         Self::Wave,
@@ -35,6 +37,7 @@ impl Kind {
         match self {
             Self::Level => "level",
             Self::Palette => "palette",
+            Self::Pace => "pace",
             Self::Terrain => "terrain",
             Self::Block => "block",
             Self::Wave => "wave",

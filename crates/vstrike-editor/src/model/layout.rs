@@ -9,13 +9,15 @@ use super::selection::{Handle, Selection, touches};
 use beamline::{Vec2, vec2};
 use std::sync::Arc;
 use vstrike_rules::FIELD;
-use vstrike_rules::level::{DEFAULT_SCROLL, MAX_SECONDS, straight_path};
+use vstrike_rules::level::{
+    DEFAULT_EASING, DEFAULT_SCROLL, MAX_SECONDS, Pace, SCROLLS, Scroll, straight_path,
+};
 use vstrike_rules::terrain::height;
 
 /// The furthest x that a level may have.
 pub(crate) const MAX_X: f32 = 1e6;
 /// The slowest scroll that a level may have.
-pub(crate) const LEAST_SCROLL: f32 = 10.0;
+const LEAST_SCROLL: f32 = *SCROLLS.start();
 /// A fixed enemy this near to the floor or ceiling sticks to it.
 pub(super) const STICKING_DISTANCE: f32 = 45.0;
 /// How far above the field messages are shown, and how far below it checkpoints.
@@ -50,7 +52,7 @@ pub(crate) struct Marker<'a> {
 pub(crate) struct Layout {
     /// The moment, in seconds.
     pub(crate) time: f32,
-    pub(crate) scroll: f32,
+    pub(crate) scroll: Scroll,
     /// How far the terrain has scrolled.
     pub(crate) camera: f32,
     terrain: Option<Arc<Object>>,
@@ -60,13 +62,21 @@ impl Layout {
     pub(crate) fn new(document: &Document, time: f32) -> Self {
         let level = document.level();
         let scroll = level.number("scroll").unwrap_or(DEFAULT_SCROLL);
-        let scroll = scroll.max(LEAST_SCROLL);
+        let paces = document.iter().filter(|object| object.kind == Kind::Pace);
+        let scroll = Scroll::new(
+            scroll.max(LEAST_SCROLL),
+            paces.filter_map(pace_of).collect(),
+        );
         let is_ring = level.has("wrap");
         let mut objects = document.objects().iter();
         Self {
             time,
+            camera: if is_ring {
+                0.0
+            } else {
+                scroll.distance_at(time)
+            },
             scroll,
-            camera: if is_ring { 0.0 } else { time * scroll },
             terrain: objects.find(|object| object.kind == Kind::Terrain).cloned(),
         }
     }
@@ -86,7 +96,8 @@ impl Layout {
 
     /// When the field's right edge reaches what is now at `x`.
     pub(crate) fn time_at(&self, x: f32) -> f32 {
-        self.time + (x - FIELD.x) / self.scroll
+        self.scroll
+            .time_at(self.scroll.distance_at(self.time) + x - FIELD.x)
     }
 
     fn surface_height(&self, name: &str, x: f32) -> Option<f32> {
@@ -98,15 +109,15 @@ impl Layout {
     /// Where an object is taken hold of, if it has such a place.
     pub(crate) fn anchor(&self, object: &Object) -> Option<Vec2> {
         let at_its_time = |y: f32| {
-            let wait = object.number("at").unwrap_or(0.0) - self.time;
-            vec2(FIELD.x + wait * self.scroll, y)
+            let then = self.scroll.distance_at(object.number("at").unwrap_or(0.0));
+            vec2(FIELD.x + then - self.scroll.distance_at(self.time), y)
         };
         match object.kind {
             Kind::Block => Some(middle(object.points("points")) + self.terrain_origin()),
             Kind::Emplacement => Some(self.place_of_emplacement(object)),
             Kind::Wave | Kind::Pickup => Some(at_its_time(entry_height(object))),
             Kind::Message => Some(at_its_time(-GUTTER)),
-            Kind::Checkpoint => Some(at_its_time(FIELD.y + GUTTER)),
+            Kind::Checkpoint | Kind::Pace => Some(at_its_time(FIELD.y + GUTTER)),
             Kind::Boss => Some(at_its_time(FIELD.y * 0.5)),
             Kind::Level | Kind::Palette | Kind::Terrain | Kind::Other => None,
         }
@@ -152,7 +163,7 @@ impl Layout {
 
     /// A whole object, moved. For what happens at a time, sideways means earlier or later.
     pub(super) fn moved(&self, object: &Object, by: Vec2) -> Object {
-        let delay = by.x / self.scroll;
+        let delay = by.x / self.scroll.speed_at(object.number("at").unwrap_or(0.0));
         match object.kind {
             Kind::Block => with_list_moved(object, "points", by),
             Kind::Emplacement => {
@@ -183,6 +194,15 @@ impl Layout {
             None => object.without("on").with("y", rounded_height(at)),
         }
     }
+}
+
+fn pace_of(object: &Object) -> Option<Pace> {
+    let over = object.number("over").filter(|over| *over > 0.0);
+    Some(Pace {
+        at: object.number("at")?,
+        scroll: object.number("scroll")?.max(LEAST_SCROLL),
+        over: over.unwrap_or(DEFAULT_EASING),
+    })
 }
 
 /// A point's y, as a level may have it.

@@ -16,7 +16,7 @@ mod work;
 
 pub(crate) use document::{Objects, is_same};
 pub(crate) use kind::Kind;
-pub(crate) use layout::{LEAST_SCROLL, Layout, MAX_X, Marker, points};
+pub(crate) use layout::{Layout, MAX_X, Marker, points};
 pub(crate) use object::Object;
 pub(crate) use selection::{Handle, Point, Selection, touches};
 pub(crate) use splitting::{split, text_of, with_tables};

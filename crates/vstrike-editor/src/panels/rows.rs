@@ -1,8 +1,10 @@
 //! The inspector's rows: which keys each kind of object has, and the widget for each.
 
-use crate::model::{Kind, LEAST_SCROLL, MAX_X};
+use crate::model::{Kind, MAX_X};
 use std::ops::RangeInclusive;
-use vstrike_rules::level::{BONUSES, DEFAULT_SCROLL, MAX_SECONDS, Palette, Scenery};
+use vstrike_rules::level::{
+    BONUSES, DEFAULT_EASING, DEFAULT_SCROLL, MAX_SECONDS, Palette, SCROLLS, Scenery,
+};
 use vstrike_rules::{FIELD, Mission};
 
 /// The height of something that is given one for the first time.
@@ -82,6 +84,7 @@ pub(super) fn rows(kind: Kind) -> Vec<Row> {
         Kind::Pickup => vec![time(), choice("bonus", bonuses), height("float instead")],
         Kind::Message => vec![time(), row("text", Widget::Line { longest: 120 })],
         Kind::Checkpoint => vec![time()],
+        Kind::Pace => pace_rows(),
         Kind::Boss => vec![time(), choice("enemy", enemies)],
         Kind::Terrain | Kind::Block | Kind::Other => Vec::new(),
     }
@@ -94,9 +97,19 @@ fn level_rows() -> Vec<Row> {
         row("briefing", Widget::Paragraph { longest: 600 }),
         choice("scenery", |_| names_in(Scenery::NAMED)),
         choice("music", |_| names_in(vstrike_assets::SONGS)),
-        Number::new(LEAST_SCROLL..=1000.0, DEFAULT_SCROLL, SPEED).row("scroll"),
+        Number::new(SCROLLS, DEFAULT_SCROLL, SPEED).row("scroll"),
         Number::new(0.0..=300.0, 0.0, SPEED).row("current"),
         wrap.or_button("make it a ring").row("wrap"),
+    ]
+}
+
+fn pace_rows() -> Vec<Row> {
+    vec![
+        time(),
+        Number::new(SCROLLS, DEFAULT_SCROLL, SPEED)
+            .without_reset()
+            .row("scroll"),
+        Number::new(0.1..=60.0, DEFAULT_EASING, " s").row("over"),
     ]
 }
 

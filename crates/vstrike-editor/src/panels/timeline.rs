@@ -104,7 +104,7 @@ fn draw_playhead(whole: Strip, map: Strip, state: &State) {
     painter.rect_filled(area.with_min_x(end), 0.0, Color32::from_white_alpha(3));
 
     let now = whole.x(state.time);
-    let left_edge = whole.x(state.time - FIELD.x / state.layout().scroll);
+    let left_edge = whole.x(state.layout().time_at(0.0));
     let on_field = Rect::from_x_y_ranges(left_edge..=now, map.area.y_range());
     painter.rect_filled(on_field, 0.0, Color32::from_white_alpha(6));
     painter.vline(now, area.y_range(), Stroke::new(2.0, color(HIGHLIGHT)));
@@ -149,7 +149,7 @@ fn draw_map<'a>(strip: Strip, state: &'a State, click: Option<Pos2>) -> Option<&
 
 fn draw_mark(strip: Strip, kind: Kind, at: Pos2, is_selected: bool) {
     let size = match kind {
-        Kind::Checkpoint | Kind::Boss => vec2(2.0, MAP_HEIGHT * 2.0),
+        Kind::Checkpoint | Kind::Pace | Kind::Boss => vec2(2.0, MAP_HEIGHT * 2.0),
         _ => vec2(4.0, 4.0),
     };
     let mut mark = Rect::from_center_size(at, size);

@@ -70,6 +70,8 @@ pub enum Shot {
     Arc,
     /// A searchlight. It does no harm, but wakes the guns that wait for it.
     Light,
+    /// A large round bullet.
+    Globe,
 }
 
 impl Shot {
@@ -77,13 +79,14 @@ impl Shot {
         ("orb", Self::Orb),
         ("needle", Self::Needle),
         ("seeker", Self::Seeker),
+        ("globe", Self::Globe),
         ("beam", Self::Beam),
         ("arc", Self::Arc),
         ("light", Self::Light),
     ];
 
     /// Those that are not rays.
-    pub(crate) const FLYING: &[(&str, Self)] = Self::NAMED.split_at(3).0;
+    pub(crate) const FLYING: &[(&str, Self)] = Self::NAMED.split_at(4).0;
 
     /// Whether it is a line from the gun, rather than something that flies.
     pub(crate) fn is_ray(self) -> bool {

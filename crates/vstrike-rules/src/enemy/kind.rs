@@ -21,6 +21,8 @@ pub struct Kind {
     pub(crate) solid: Option<Solid>,
     /// The damage that destroys it.
     pub hull: f32,
+    /// The share of the harm from bolts and missiles that it sheds.
+    pub armor: f32,
     pub(crate) score: u32,
     /// How it moves.
     pub motion: Motion,
@@ -29,7 +31,7 @@ pub struct Kind {
     /// How fast it can steer, per second.
     pub(crate) turn: f32,
     /// How fast it rotates, per second. At 0 it faces the way it goes.
-    pub(crate) spin: f32,
+    pub spin: f32,
     /// What it fires.
     pub guns: Vec<Gun>,
     /// The other kinds that it carries.
@@ -114,6 +116,7 @@ impl Kind {
             shape,
             radius: table.need("radius").number(2.0..=300.0).unwrap_or(2.0),
             hull: table.need("hull").number(0.1..=1e6).unwrap_or(1.0),
+            armor: table.get("armor").number(0.0..=0.95).unwrap_or(0.0),
             score: table.get("score").count(0..=1_000_000).unwrap_or(0),
             motion: table
                 .get("motion")

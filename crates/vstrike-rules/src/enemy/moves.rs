@@ -1,7 +1,9 @@
 //! A script of movement: the `[[enemy.NAME.move]]` tables.
 
+use super::depth::{EYE_DEPTH, FARTHEST_DEPTH};
 use super::phases::Phases;
 use crate::format::Table;
+use crate::units::FIELD;
 use beamline_sim::Ease;
 use glam::Vec2;
 
@@ -23,6 +25,7 @@ pub(crate) struct Move {
     pub(crate) face: Face,
     /// What is added to that.
     pub(crate) angle: f32,
+    depth: Option<f32>,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -44,6 +47,26 @@ pub(crate) enum Face {
 }
 
 impl Move {
+    /// The same upside down.
+    pub(crate) fn mirrored(self) -> Self {
+        Self {
+            goal: match self.goal {
+                Goal::Point(point) => Goal::Point(point.with_y(FIELD.y - point.y)),
+                goal => goal,
+            },
+            by: self.by.with_y(-self.by.y),
+            bend: -self.bend,
+            angle: -self.angle,
+            ..self
+        }
+    }
+
+    /// The depth that it has got to after so many ticks, if it gives one.
+    pub(crate) fn depth(&self, from: f32, since: u32) -> Option<f32> {
+        let share = self.ease.apply(since as f32 / self.ticks as f32);
+        self.depth.map(|to| from * (1.0 - share) + to * share)
+    }
+
     /// Where it ends, if it begins now.
     pub(crate) fn end(&self, from: Vec2, ship: Vec2) -> Vec2 {
         let goal = match self.goal {
@@ -93,6 +116,7 @@ impl Move {
             bend: table.get("bend").number(-2000.0..=2000.0).unwrap_or(0.0),
             face: table.get("face").choice(&faces).unwrap_or(Face::Same),
             angle: table.get("angle").angle(360.0).unwrap_or(0.0),
+            depth: table.get("depth").number(EYE_DEPTH..=FARTHEST_DEPTH),
         }
     }
 }

@@ -6,30 +6,35 @@ mod emplacement;
 mod events;
 mod keys;
 mod look;
+mod scroll;
+mod warning;
 mod wave;
 
 pub use bonus::{BONUSES, Bonus};
 pub use events::{Boss, Message};
 pub use keys::MAX_SECONDS;
 pub use look::{Palette, Scenery};
+pub use scroll::{DEFAULT_EASING, DEFAULT_SCROLL, Pace, SCROLLS, Scroll};
+pub use warning::{WARNING_SECONDS, Warning};
 pub use wave::{RUN_UP, straight_path};
 
 pub(crate) use wave::{Formation, Wave, swing};
 
 use crate::enemy::Kind;
 use crate::format::{Field, Table};
+use crate::setup::Difficulty;
 use crate::terrain::Terrain;
-use crate::units::{FIELD, ticks};
+use crate::units::{DT, FIELD, ticks};
 use emplacement::Emplacement;
 use events::Gift;
 use keys::read_time;
 use vstrike_assets::SONGS;
 
-/// How fast the terrain passes in a level that does not say, in units per second.
-pub const DEFAULT_SCROLL: f32 = 120.0;
 const MAX_CHECKPOINTS: usize = 1000;
 /// The most entries in any other list.
 const MAX_ENTRIES: usize = 20_000;
+/// With every repeat and mirror image.
+const MAX_WAVES: usize = 100_000;
 /// A level with no boss ends this many seconds after its last event.
 const RUN_OUT: f32 = 10.0;
 
@@ -38,8 +43,8 @@ const RUN_OUT: f32 = 10.0;
 pub struct Level {
     /// Its name for players.
     pub title: String,
-    /// How fast the terrain passes, in units per second.
-    pub scroll: f32,
+    /// How fast the terrain passes.
+    pub scroll: Scroll,
     /// What the player is told beforehand.
     pub briefing: String,
     /// What lies behind it.
@@ -57,6 +62,7 @@ pub struct Level {
     /// What is solid.
     pub terrain: Terrain,
     pub(crate) waves: Vec<Wave>,
+    warnings: Vec<Warning>,
     pub(crate) emplacements: Vec<Emplacement>,
     pub(crate) pickups: Vec<Gift>,
     /// Lines of text for the player.
@@ -73,9 +79,22 @@ impl Level {
         self.wrap.is_some()
     }
 
+    /// How fast the terrain passes on this tick, in units per second.
+    pub fn speed_at(&self, tick: u32) -> f32 {
+        self.scroll.speed_at(tick as f32 * DT)
+    }
+
+    /// The warnings that are shown on this tick.
+    pub fn warnings(&self, tick: u32, difficulty: Difficulty) -> impl Iterator<Item = &Warning> {
+        let over = self.warnings.partition_point(|warning| warning.at < tick);
+        let coming = self.warnings[over..].iter();
+        let shown = coming.take_while(move |warning| warning.at < tick + ticks(WARNING_SECONDS));
+        shown.filter(move |warning| warning.only.has(difficulty))
+    }
+
     pub(crate) fn read(top: &Table, kinds: &[Kind]) -> Self {
         let title = top.need("title").text(40).unwrap_or_default();
-        let scroll = top.get("scroll").number(10.0..=1000.0);
+        let scroll = top.get("scroll").number(SCROLLS).unwrap_or(DEFAULT_SCROLL);
         let terrain = Terrain::read(top);
         let wrap = read_wrap(top.get("wrap"), &terrain);
         let music = read_music(top.get("music"));
@@ -85,14 +104,15 @@ impl Level {
         let checkpoints = top.get("checkpoint").tables(MAX_CHECKPOINTS);
         let mut level = Self {
             title: title.trim().replace('\n', " "),
-            scroll: scroll.unwrap_or(DEFAULT_SCROLL),
+            scroll: Scroll::new(scroll, read_list(top.get("pace"), Pace::read)),
             briefing: briefing.trim().to_owned(),
             scenery: scenery.unwrap_or_default(),
             music,
             wrap,
             current: current.unwrap_or(0.0),
             checkpoints: checkpoints.map(|table| read_time(&table)).collect(),
-            waves: read_list(top.get("wave"), |table| Wave::read(table, kinds)),
+            waves: read_waves(top.get("wave"), kinds),
+            warnings: Vec::new(),
             emplacements: read_list(top.get("emplacement"), |table| {
                 Emplacement::read(table, kinds, &terrain)
             }),
@@ -106,6 +126,12 @@ impl Level {
             terrain,
             length: 0,
         };
+        if !level.is_ring() {
+            let waves = level.waves.iter();
+            level.warnings = waves
+                .filter_map(|wave| Warning::of(wave, &kinds[wave.kind]))
+                .collect();
+        }
         level.put_in_order();
         level.length = match &level.boss {
             Some(boss) => boss.at,
@@ -118,6 +144,7 @@ impl Level {
     fn put_in_order(&mut self) {
         self.checkpoints.sort_unstable();
         self.waves.sort_by_key(|wave| wave.at);
+        self.warnings.sort_by_key(|warning| warning.at);
         self.emplacements
             .sort_by(|a, b| a.front.total_cmp(&b.front));
         self.pickups.sort_by_key(|pickup| pickup.at);
@@ -127,7 +154,7 @@ impl Level {
     /// When the last thing happens. An emplacement counts as it passes the middle of the field.
     fn last_event(&self) -> u32 {
         let passing = |emplacement: &Emplacement| {
-            let seconds = (emplacement.position.x - FIELD.x * 0.5) / self.scroll;
+            let seconds = self.scroll.time_at(emplacement.position.x - FIELD.x * 0.5);
             ticks(seconds.min(MAX_SECONDS))
         };
         let scrolling = self.emplacements.iter().filter(|_| !self.is_ring());
@@ -144,6 +171,19 @@ impl Level {
 fn read_list<T>(field: Field, read: impl Fn(&Table) -> Option<T>) -> Vec<T> {
     let tables = field.tables(MAX_ENTRIES);
     tables.filter_map(|table| read(&table)).collect()
+}
+
+fn read_waves(field: Field, kinds: &[Kind]) -> Vec<Wave> {
+    let all = field
+        .tables(MAX_ENTRIES)
+        .flat_map(|table| Wave::read_all(&table, kinds));
+    let waves: Vec<_> = all.take(MAX_WAVES + 1).collect();
+    if waves.len() > MAX_WAVES {
+        field.problem(format_args!(
+            "makes more than {MAX_WAVES} waves with its repeats"
+        ));
+    }
+    waves
 }
 
 fn read_wrap(field: Field, terrain: &Terrain) -> Option<f32> {

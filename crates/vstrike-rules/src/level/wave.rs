@@ -2,12 +2,14 @@
 
 use super::bonus::{BONUSES, Bonus};
 use super::keys::{read_kind, read_time};
-use crate::enemy::Kind;
+use crate::enemy::{FARTHEST_DEPTH, Kind};
 use crate::format::Table;
+use crate::graded::Only;
 use crate::path::Path;
-use crate::units::FIELD;
+use crate::units::{FIELD, ticks};
 use glam::{Vec2, vec2};
 use std::f32::consts::TAU;
+use std::sync::Arc;
 
 /// How far outside the field a straight wave starts and ends.
 pub const RUN_UP: f32 = 70.0;
@@ -27,7 +29,13 @@ pub(crate) struct Wave {
     pub(crate) count: u32,
     pub(crate) formation: Formation,
     pub(crate) spacing: f32,
-    pub(crate) path: Path,
+    /// Its repeats share this. Each is `lowered`, and then may be turned upside down.
+    pub(crate) path: Arc<Path>,
+    lowered: f32,
+    pub(crate) is_mirrored: bool,
+    pub(crate) only: Only,
+    /// How far behind the field it starts.
+    pub(crate) depth: f32,
     pub(crate) speed: f32,
     /// How far its members swing to each side of the path.
     pub(crate) weave: f32,
@@ -52,6 +60,34 @@ impl Formation {
     ];
 }
 
+/// When a wave is flown upside down.
+#[derive(Clone, Copy)]
+enum Mirror {
+    Never,
+    Instead,
+    Both,
+    Alternate,
+}
+
+impl Mirror {
+    const NAMED: &[(&str, Self)] = &[
+        ("never", Self::Never),
+        ("instead", Self::Instead),
+        ("both", Self::Both),
+        ("alternate", Self::Alternate),
+    ];
+
+    /// Whether each of the waves of one repeat is.
+    fn sides(self, round: u32) -> &'static [bool] {
+        match self {
+            Self::Never => &[false],
+            Self::Alternate if round.is_multiple_of(2) => &[false],
+            Self::Instead | Self::Alternate => &[true],
+            Self::Both => &[false, true],
+        }
+    }
+}
+
 impl Wave {
     /// The position and direction of a member so far along the path and to its side.
     pub(crate) fn place(&self, distance: f32, aside: f32) -> (Vec2, Vec2) {
@@ -61,11 +97,47 @@ impl Wave {
         let ahead = self.path.point_at(distance + HALF_CHORD);
         let behind = self.path.point_at(distance - HALF_CHORD);
         let across = (ahead - behind).normalize_or(direction).perp();
-        let position = point + across * (aside + swing(self.weave, distance));
-        (position, direction)
+        let mut position = point + across * (aside + swing(self.weave, distance));
+        if self.lowered != 0.0 {
+            position.y += self.lowered;
+        }
+        if self.is_mirrored {
+            (
+                position.with_y(FIELD.y - position.y),
+                direction.with_y(-direction.y),
+            )
+        } else {
+            (position, direction)
+        }
     }
 
-    pub(super) fn read(table: &Table, kinds: &[Kind]) -> Option<Self> {
+    /// A table's wave, with its repeats and mirror images. Only the first drops anything.
+    pub(super) fn read_all(table: &Table, kinds: &[Kind]) -> impl Iterator<Item = Self> + use<> {
+        let first = Self::read(table, kinds);
+        let repeat = table.get("repeat").count(1..=100).unwrap_or(1);
+        let every = table.get("every").time(0.0..=600.0).unwrap_or(ticks(1.0));
+        let step = table.get("step").number(-720.0..=720.0).unwrap_or(0.0);
+        let mirror = table
+            .get("mirror")
+            .choice(Mirror::NAMED)
+            .unwrap_or(Mirror::Never);
+        let copies = (0..repeat)
+            .flat_map(move |round| mirror.sides(round).iter().map(move |side| (round, *side)));
+        copies
+            .enumerate()
+            .filter_map(move |(number, (round, is_mirrored))| {
+                let first = first.clone()?;
+                Some(Self {
+                    at: first.at + round * every,
+                    lowered: round as f32 * step,
+                    is_mirrored,
+                    drop: first.drop.filter(|_| number == 0),
+                    ..first
+                })
+            })
+    }
+
+    fn read(table: &Table, kinds: &[Kind]) -> Option<Self> {
         let at = read_time(table);
         let kind = read_kind(table.need("enemy"), kinds);
         let count = table.get("count").count(1..=500).unwrap_or(1);
@@ -75,7 +147,12 @@ impl Wave {
         let weave = table.get("weave").number(-400.0..=400.0).unwrap_or(0.0);
         let drop = table.get("drop").choice(&BONUSES);
         let leader = read_kind(table.get("leader"), kinds);
-        let path = read_path(table)?;
+        let only = Only::read(table.get("only"));
+        let depth = table
+            .get("depth")
+            .number(0.0..=FARTHEST_DEPTH)
+            .unwrap_or(0.0);
+        let path = Arc::new(read_path(table)?);
         let kind = kind?;
         Some(Self {
             at,
@@ -85,6 +162,10 @@ impl Wave {
             formation: formation.unwrap_or(Formation::Line),
             spacing,
             path,
+            lowered: 0.0,
+            is_mirrored: false,
+            only,
+            depth,
             speed: speed.unwrap_or(kinds[kind].speed),
             weave,
             drop,

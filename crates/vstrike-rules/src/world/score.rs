@@ -32,6 +32,8 @@ pub enum Merit {
     Chains,
     /// What was added for killing from close by, or soon.
     Daring,
+    /// What was added for killing with the pod or the charge beam.
+    Burns,
     /// Shots that only just missed.
     Grazes,
     /// Shots that were wiped out.
@@ -46,10 +48,11 @@ pub enum Merit {
 
 impl Merit {
     /// In the order that they are declared.
-    pub const ALL: [Self; 8] = [
+    pub const ALL: [Self; 9] = [
         Self::Kills,
         Self::Chains,
         Self::Daring,
+        Self::Burns,
         Self::Grazes,
         Self::Cancels,
         Self::Pickups,

@@ -126,6 +126,7 @@ fn label(merit: Merit) -> &'static str {
         Merit::Kills => "  KILLS",
         Merit::Chains => "  CHAINS",
         Merit::Daring => "  CLOSE AND QUICK",
+        Merit::Burns => "  POD AND BEAM",
         Merit::Grazes => "  GRAZES",
         Merit::Cancels => "  CANCELLED SHOTS",
         Merit::Pickups => "  PICKUPS",

@@ -1,7 +1,7 @@
 //! One enemy on the field.
 
 use super::enemy_shots::Beam;
-use crate::enemy::{Gun, Kind, Shot, Trigger};
+use crate::enemy::{Gun, Kind, Shot, THICKNESS, Trigger};
 use crate::level::Bonus;
 use crate::setup::Difficulty;
 use crate::units::{DT, is_on_field};
@@ -41,6 +41,19 @@ pub struct Enemy {
     pub(crate) difficulty: Difficulty,
     #[serde(skip)]
     pub(crate) origin: Origin,
+    /// How far behind the field it is, in the seconds that it takes to come from there.
+    #[serde(skip_serializing_if = "is_default")]
+    pub depth: f32,
+    /// Whether its moves and patterns are upside down.
+    #[serde(skip_serializing_if = "is_default")]
+    pub(crate) is_mirrored: bool,
+    /// Whether the pod or the charge beam struck it last.
+    #[serde(skip)]
+    pub(crate) is_burnt: bool,
+}
+
+fn is_default<T: Default + PartialEq>(value: &T) -> bool {
+    *value == T::default()
 }
 
 /// What brought an enemy. Its parts and its pieces have the same.
@@ -104,6 +117,8 @@ pub struct Leg {
     pub(crate) to: Vec2,
     /// The way that it faced when the move began.
     pub(crate) facing: f32,
+    /// The depth that it had then.
+    pub(crate) depth: f32,
     /// For one that scrolls with the terrain, the camera for which those places hold.
     pub(crate) camera: Option<f32>,
 }
@@ -125,7 +140,21 @@ impl Enemy {
             .solid
             .as_ref()
             .map_or(kind.radius * 0.5, |solid| solid.reach);
-        self.hull > 0.0 && is_on_field(self.pose.position, margin)
+        self.is_tangible() && is_on_field(self.pose.position, margin)
+    }
+
+    /// Whether it is behind the field, or in front of it.
+    pub fn is_distant(&self) -> bool {
+        self.depth.abs() > THICKNESS
+    }
+
+    pub(crate) fn is_tangible(&self) -> bool {
+        self.hull > 0.0 && !self.is_distant()
+    }
+
+    /// How long ago it was spawned.
+    pub fn seconds(&self) -> f32 {
+        self.age as f32 * DT
     }
 
     /// Where a point of it, such as a muzzle, is.
@@ -145,7 +174,15 @@ impl Enemy {
         )
     }
 
+    /// Harm from the pod or the charge beam.
+    pub(crate) fn burn(&mut self, damage: f32) {
+        self.hurt(damage);
+        self.is_burnt = true;
+    }
+
     pub(crate) fn hurt(&mut self, damage: f32) {
+        // What destroyed it keeps the credit.
+        self.is_burnt &= self.hull <= 0.0;
         self.since_hit = 0;
         if !self.is_shielded {
             self.hull -= damage;
@@ -157,7 +194,7 @@ impl Enemy {
         let Self {
             phase, difficulty, ..
         } = *self;
-        let is_armed = self.hull > 0.0 && self.clock > 0;
+        let is_armed = self.is_tangible() && self.clock > 0;
         let guns = kind.guns.iter().filter(move |gun| gun.only.has(difficulty));
         guns.filter(move |gun| is_armed && gun.phases.has(phase) && gun.trigger != Trigger::Death)
     }

@@ -49,7 +49,11 @@ impl Bullet {
 
     /// The radius of what hurts.
     pub fn radius(&self) -> f32 {
-        if self.shot == Shot::Needle { 3.0 } else { 5.0 }
+        match self.shot {
+            Shot::Needle => 3.0,
+            Shot::Globe => 13.0,
+            _ => 5.0,
+        }
     }
 }
 

@@ -43,7 +43,9 @@ fn bring_waves(world: &mut World, mission: &Mission) {
     while let Some(wave) = mission.level.waves.get(world.script.waves)
         && wave.at <= world.clock
     {
-        waves::launch(world, mission, world.script.waves);
+        if wave.only.has(world.setup.difficulty) {
+            waves::launch(world, mission, world.script.waves);
+        }
         world.script.waves += 1;
     }
 }
@@ -70,17 +72,34 @@ fn bring_emplacements(world: &mut World, mission: &Mission) {
     while let Some(emplacement) = level.emplacements.get(world.script.emplacements)
         && emplacement.front <= horizon
     {
-        let position = emplacement.position;
-        let pose = Pose::new(position - Vec2::X * world.camera, emplacement.angle);
-        let index = world.script.emplacements;
-        if !world.bank.has_paid_for(index) {
-            let arrival = Arrival {
-                drop: emplacement.drop,
-                ..Arrival::new(emplacement.kind, pose, Origin::Emplacement(index))
-            };
-            spawn(world, mission, arrival, Brain::Fixed { x: position.x });
-        }
+        emplace(world, mission, world.script.emplacements);
         world.script.emplacements += 1;
+    }
+}
+
+fn emplace(world: &mut World, mission: &Mission, index: usize) {
+    let emplacement = &mission.level.emplacements[index];
+    let position = emplacement.position;
+    let pose = Pose::new(position - Vec2::X * world.camera, emplacement.angle);
+    if !world.bank.has_paid_for(index) {
+        let arrival = Arrival {
+            drop: emplacement.drop,
+            ..Arrival::new(emplacement.kind, pose, Origin::Emplacement(index))
+        };
+        spawn(world, mission, arrival, Brain::Fixed { x: position.x });
+    }
+}
+
+/// Of the emplacements that a restart passes over, brings those that are as terrain.
+pub(super) fn bring_back_walls(world: &mut World, mission: &Mission) {
+    let passed = &mission.level.emplacements[..world.script.emplacements];
+    for (index, emplacement) in passed.iter().enumerate() {
+        let kind = &mission.kinds[emplacement.kind];
+        let is_inert = kind.guns.is_empty() && kind.parts.is_empty() && kind.moves.is_empty();
+        let is_in_sight = emplacement.position.x + kind.reach() > world.camera;
+        if kind.is_solid() && kind.is_indestructible && is_inert && is_in_sight {
+            emplace(world, mission, index);
+        }
     }
 }
 

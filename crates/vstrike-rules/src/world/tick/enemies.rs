@@ -6,7 +6,7 @@
 use super::scratch::{MARGIN, Scratch};
 use super::turning::turn_step;
 use super::{flocking, joints, scripts};
-use crate::enemy::Kind;
+use crate::enemy::{EYE_DEPTH, Kind};
 use crate::level::swing;
 use crate::mission::Mission;
 use crate::units::{DT, FIELD, is_on_field, ticks};
@@ -63,6 +63,7 @@ pub(super) fn fly(world: &mut World, mission: &Mission, scratch: &mut Scratch) {
         let kind = &mission.kinds[enemy.kind];
         enemy.age = enemy.age.saturating_add(1);
         enemy.since_hit = enemy.since_hit.saturating_add(1);
+        enemy.depth -= enemy.depth.clamp(-DT, DT);
         let steering = Steering {
             world,
             mission,
@@ -72,7 +73,7 @@ pub(super) fn fly(world: &mut World, mission: &Mission, scratch: &mut Scratch) {
             from: before.position,
         };
         steering.steer(&mut enemy);
-        if enemy.has_left && steering.has_part_in_sight() {
+        if enemy.has_left && enemy.depth > EYE_DEPTH && steering.has_part_in_sight() {
             enemy.has_left = false;
         }
         if kind.spin != 0.0 && may_spin(enemy.brain) {
@@ -295,7 +296,8 @@ impl Steering<'_> {
             is_between_moves && (enemy.clock > 0 || enemy.age > ticks(LOST_SECONDS))
         };
         let is_boss = *boss == Some(enemies.id_at(self.index));
-        enemy.has_left = is_done && !is_boss && self.is_beyond_margin(enemy.pose.position);
+        let is_outside = is_done && self.is_beyond_margin(enemy.pose.position);
+        enemy.has_left = !is_boss && (is_outside || enemy.depth <= EYE_DEPTH);
     }
 
     fn sink(enemy: &mut Enemy, left: u32) {

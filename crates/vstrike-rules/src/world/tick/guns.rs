@@ -40,7 +40,7 @@ fn attack(world: &mut World, mission: &Mission, index: usize) {
             Shot::Light => {}
             Shot::Beam => world.effects.cue(Cue::EnemyBeam, position),
             Shot::Arc => world.effects.cue(Cue::Arc, position),
-            Shot::Orb | Shot::Needle | Shot::Seeker => {
+            Shot::Orb | Shot::Needle | Shot::Seeker | Shot::Globe => {
                 let is_asleep = gun.trigger == Trigger::Alarm && world.alert == 0;
                 // A solid counts as on the field when any corner may be.
                 let is_hidden = kind.is_solid() && !is_on_field(enemy.on_field(gun.offset), 0.0);

@@ -24,6 +24,7 @@ pub(super) fn ride(world: &World, mission: &Mission, enemy: &mut Enemy, id: Id, 
         part.held(base.pose, enemy.age)
     };
     enemy.pose.position = position;
+    enemy.depth = carrier.depth;
     if part.faces_ship {
         let wanted = (world.ships.target(position) - position).to_angle();
         enemy.pose.angle += turn_step(enemy.pose.angle, wanted, mission.kinds[enemy.kind].turn);

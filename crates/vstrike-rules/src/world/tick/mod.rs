@@ -35,7 +35,6 @@ pub(crate) use scratch::Scratch;
 use super::state::World;
 use crate::level::Level;
 use crate::mission::Mission;
-use crate::units::DT;
 use beamline_sim::Input;
 
 pub(crate) fn step(world: &mut World, mission: &Mission, input: &Input, scratch: &mut Scratch) {
@@ -81,7 +80,7 @@ fn pass_time(world: &mut World, level: &Level) {
         world.effects.step(0.0);
     } else {
         // From the clock rather than summed, so that rounding does not build up.
-        world.camera = (f64::from(world.clock) * f64::from(level.scroll) * f64::from(DT)) as f32;
-        world.effects.step(level.scroll);
+        world.camera = level.scroll.camera_at(world.clock);
+        world.effects.step(level.speed_at(world.clock));
     }
 }

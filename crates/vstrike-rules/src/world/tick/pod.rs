@@ -49,7 +49,7 @@ pub(super) fn fly(
     let kinds = &mission.kinds;
     let burn = |enemy: &mut Enemy, is_touched: bool| {
         if is_touched && enemy.is_active(kinds) {
-            enemy.hurt(tuning.damage * DT);
+            enemy.burn(tuning.damage * DT);
         }
     };
     for (index, _) in scratch.enemies.hits(sweep) {

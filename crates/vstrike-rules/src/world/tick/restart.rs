@@ -1,5 +1,6 @@
 //! Putting a ship into a level that is under way: after a loss, or from the editor.
 
+use super::director;
 use crate::level::{Bonus, Level};
 use crate::mission::Mission;
 use crate::units::{DT, FIELD};
@@ -127,16 +128,16 @@ impl World {
         let camera = if level.is_ring() {
             f32::MIN
         } else {
-            checkpoint as f32 * DT * level.scroll
+            level.scroll.distance_at(checkpoint as f32 * DT)
         };
         self.clock = checkpoint;
         self.script = script_from(level, checkpoint, camera);
+        if !level.is_ring() {
+            self.camera = camera;
+            director::bring_back_walls(self, mission);
+        }
         for ship in self.ships.iter_mut() {
             move_into_the_open(ship, level, camera);
-        }
-        // A run that starts here has no tick behind it that would have set the camera.
-        if self.tick == 0 && !level.is_ring() {
-            self.camera = camera;
         }
     }
 

@@ -33,11 +33,14 @@ pub(super) fn kill(world: &mut World, mission: &Mission, enemy: &Enemy) -> u64 {
         let is_quick = enemy.phase == 1 && enemy.clock <= risk.quick;
         u64::from(range <= risk.close) + u64::from(is_quick)
     });
+    let risk = mission.tuning.risk.as_ref().filter(|_| enemy.is_burnt);
+    let burning = risk.map_or(0, |risk| risk.burn);
     let supply = supply_of(enemy);
     let shares = [
         (Merit::Kills, worth),
         (Merit::Chains, multiplied - worth),
         (Merit::Daring, multiplied * feats / 2),
+        (Merit::Burns, multiplied * u64::from(burning)),
     ];
     let points = shares.map(|(merit, points)| earn(world, mission, merit, points, supply));
 

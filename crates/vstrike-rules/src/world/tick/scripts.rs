@@ -21,6 +21,11 @@ pub(super) fn follow(
         }
     }
     let from = enemy.pose.position;
+    let is_mirrored = enemy.is_mirrored;
+    let move_at = |index: usize| match kind.moves[index] {
+        upright if is_mirrored => upright.mirrored(),
+        upright => upright,
+    };
     let is_due = leg
         .index
         .is_some_and(|index| leg.since >= kind.moves[index].ticks);
@@ -29,19 +34,21 @@ pub(super) fn follow(
         leg.index = opening.or_else(|| next_move(&kind.moves, leg.index, enemy.phase));
         leg.since = 0;
         leg.from = from;
+        leg.depth = enemy.depth;
         leg.facing = enemy.pose.angle;
         leg.to = leg
             .index
-            .map_or(from, |index| kind.moves[index].end(from, ship));
+            .map_or(from, |index| move_at(index).end(from, ship));
     }
     leg.phase = enemy.phase;
     leg.since = leg.since.saturating_add(1);
     enemy.brain = Brain::Scripted(leg);
 
-    let Some(current) = leg.index.map(|index| &kind.moves[index]) else {
+    let Some(current) = leg.index.map(move_at) else {
         return true;
     };
     enemy.pose.position = current.place(leg.from, leg.to, leg.since);
+    enemy.depth = current.depth(leg.depth, leg.since).unwrap_or(enemy.depth);
     let wanted = match current.face {
         Face::Same => leg.facing,
         Face::Left => PI,

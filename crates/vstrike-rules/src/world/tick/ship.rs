@@ -92,17 +92,22 @@ fn skid(ship: &mut Ship, at: Vec2, surface: SurfacePoint, is_inside: bool) -> Ve
 /// A solid enemy is as terrain to the ship.
 pub(super) fn touch_solids(world: &mut World, mission: &Mission, seat: usize, scratch: &Scratch) {
     for &index in scratch.solids() {
-        let Enemy {
-            kind, pose, hull, ..
-        } = world.enemies[index];
-        let kind = &mission.kinds[kind];
-        let is_in_play = hull > 0.0 && world.ships[seat].is_alive() && !world.is_ghost;
+        let enemy = world.enemies[index];
+        let (pose, kind) = (enemy.pose, &mission.kinds[enemy.kind]);
+        let is_in_play = enemy.is_tangible() && world.ships[seat].is_alive() && !world.is_ghost;
         let Some(solid) = kind.solid.as_ref().filter(|_| is_in_play) else {
             continue;
         };
         let at = world.ships[seat].pose.position;
         let is_inside = solid.contains(pose, at);
-        if let Some(surface) = solid.nearest(pose, at, if is_inside { solid.reach } else { SKID }) {
+        if enemy.depth != 0.0 {
+            // It is only passing through, and pushes nothing aside.
+            if is_inside {
+                hurt(world, mission, seat);
+            }
+        } else if let Some(surface) =
+            solid.nearest(pose, at, if is_inside { solid.reach } else { SKID })
+        {
             let scrape = surface.position;
             let out = skid(&mut world.ships[seat], at, surface, is_inside);
             world.effects.sparks(scrape, out, kind.shape.color);
@@ -117,8 +122,9 @@ pub(super) fn touch_enemies(world: &mut World, mission: &Mission, seat: usize, s
         return;
     }
     let sweep = world.ships[seat].sweep(&mission.tuning);
-    let is_alive = |enemy: &Enemy| enemy.hull > 0.0;
-    if let Some((index, _)) = scratch.first_hit(&world.enemies, &mission.kinds, sweep, is_alive) {
+    if let Some((index, _)) =
+        scratch.first_hit(&world.enemies, &mission.kinds, sweep, Enemy::is_tangible)
+    {
         world.enemies[index].hurt(mission.tuning.ship.ram_damage);
         hurt(world, mission, seat);
     }

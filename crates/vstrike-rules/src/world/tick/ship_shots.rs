@@ -18,7 +18,7 @@ const MISSILE_RADIUS: f32 = 6.0;
 const LOST_MARGIN: f32 = 70.0;
 /// In its own radii, how near a shot must be for the charge beam to wipe it out.
 const BEAM_WASH: f32 = 2.0;
-/// The colour of the sparks from an enemy that takes no harm.
+/// The colour of the sparks from an enemy that takes little harm, or none.
 const SHIELD_COLOR: u32 = 0x7090ff;
 
 pub(super) fn fly(world: &mut World, mission: &Mission, scratch: &Scratch) {
@@ -46,7 +46,7 @@ fn fly_bolts(world: &mut World, mission: &Mission, scratch: &Scratch) {
                 Supply::Endless,
             );
         }
-        if let Some(left_over) = strike(world, mission, scratch, sweep, bolt.damage) {
+        if let Some(left_over) = strike(world, mission, scratch, sweep, bolt.damage, bolt.pierces) {
             bolt.damage = if bolt.pierces { left_over } else { 0.0 };
         }
         bolt.damage > 0.0 && is_on_field(bolt.position, LOST_MARGIN)
@@ -73,7 +73,7 @@ fn fly_missiles(world: &mut World, mission: &Mission, scratch: &Scratch) {
             radius: MISSILE_RADIUS,
         };
         world.effects.trail(from, sweep.to);
-        let has_hit = strike(world, mission, scratch, sweep, tuning.damage).is_some();
+        let has_hit = strike(world, mission, scratch, sweep, tuning.damage, false).is_some();
         !has_hit && missile.age < tuning.life && is_on_field(sweep.to, LOST_MARGIN)
     });
     world.missiles = missiles;
@@ -105,6 +105,7 @@ fn strike(
     scratch: &Scratch,
     shot: Sweep,
     damage: f32,
+    pierces: bool,
 ) -> Option<f32> {
     let wall_time = mission.level.terrain.hit(Sweep {
         from: world.in_terrain(shot.from),
@@ -118,12 +119,23 @@ fn strike(
         && wall_time.is_none_or(|wall_time| time <= wall_time)
     {
         let enemy = &mut world.enemies[index];
-        let (color, left_over) = if enemy.is_shielded {
-            (SHIELD_COLOR, 0.0)
+        let kind = &mission.kinds[enemy.kind];
+        let is_shed = enemy.is_shielded || (kind.armor > 0.0 && !pierces);
+        let color = if is_shed {
+            SHIELD_COLOR
         } else {
-            (mission.kinds[enemy.kind].shape.color, damage - enemy.hull)
+            kind.shape.color
         };
-        enemy.hurt(damage);
+        let left_over = if enemy.is_shielded {
+            0.0
+        } else {
+            damage - enemy.hull
+        };
+        if pierces {
+            enemy.burn(damage);
+        } else {
+            enemy.hurt(damage * (1.0 - kind.armor));
+        }
         world.effects.sparks(shot.center(time), back, color);
         world.effects.cue(Cue::Hit, shot.to);
         return Some(left_over);

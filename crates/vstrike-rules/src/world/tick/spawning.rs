@@ -25,6 +25,8 @@ pub(super) struct Arrival {
     pub(super) pose: Pose,
     pub(super) drop: Option<Bonus>,
     pub(super) origin: Origin,
+    pub(super) depth: f32,
+    pub(super) is_mirrored: bool,
 }
 
 impl Arrival {
@@ -35,6 +37,8 @@ impl Arrival {
             pose,
             drop: None,
             origin,
+            depth: 0.0,
+            is_mirrored: false,
         }
     }
 }
@@ -51,6 +55,8 @@ pub(super) fn spawn(
         pose,
         drop,
         origin,
+        depth,
+        is_mirrored,
     } = arrival;
     if world.enemies.len() >= MAX_ENEMIES {
         return None;
@@ -74,6 +80,9 @@ pub(super) fn spawn(
             has_left: false,
             difficulty,
             origin,
+            depth,
+            is_mirrored,
+            is_burnt: false,
         }
     };
     let brain = match brain {

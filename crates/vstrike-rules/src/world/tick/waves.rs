@@ -60,6 +60,8 @@ pub(super) fn launch(world: &mut World, mission: &Mission, index: usize) {
                 pose,
                 drop,
                 origin,
+                depth: wave.depth,
+                is_mirrored: wave.is_mirrored,
             },
             brain,
         );
