@@ -34,12 +34,15 @@ pub fn draw_field(field: &mut Canvas, moment: &Moment) {
     draw_action(field, moment);
 }
 
-/// All that stands still.
+/// The scenery, and all that is as terrain.
 fn draw_setting(field: &mut Canvas, moment: &Moment) {
     puffin::profile_function!();
     field.set_look(moment.style.look);
     scenery::draw(field, moment);
-    ground::draw(&mut field.translated(shake(moment)), moment);
+    let mut shaken = field.translated(shake(moment));
+    actors::draw_distant(&mut shaken, moment);
+    actors::draw_solids(&mut shaken, moment);
+    ground::draw(&mut shaken, moment);
 }
 
 fn draw_action(field: &mut Canvas, moment: &Moment) {

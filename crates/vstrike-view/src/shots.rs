@@ -1,5 +1,5 @@
 //! Shots. The ship's are thin and cool; the enemies' are round, hot and rimmed in black, to show on
-//! any backdrop.
+//! any backdrop. The built-in levels keep pink and red for them alone.
 
 use crate::art::{presence, pulse, rng_at, streak};
 use crate::moment::Moment;
@@ -19,6 +19,9 @@ const MISSILE: [Vec2; 4] = [
     vec2(-3.0, 0.0),
     vec2(-6.0, 3.5),
 ];
+/// The speed at which a bullet has its usual length, and the most times that which it can have.
+const STRETCHING_SPEED: f32 = 260.0;
+const MOST_STRETCH: f32 = 3.0;
 /// From one kink of an arc to the next.
 const KINK_SPACING: f32 = 18.0;
 /// How many times a second an arc takes a new shape.
@@ -89,10 +92,13 @@ fn draw_bullet(canvas: &mut Canvas, moment: &Moment, bullet: Between<Bullet>) {
     let ahead = bullet.velocity.normalize_or_zero();
     let alpha = presence(at, 0.0);
     let mut canvas = moment.near(canvas, at);
+    // The faster it is, the longer.
+    let stretch = (bullet.velocity.length() / STRETCHING_SPEED).min(MOST_STRETCH);
     let (half_length, width) = match bullet.shot {
-        Shot::Needle => (8.0, 6.5),
+        Shot::Needle => (3.0 + 5.0 * stretch, 7.0),
         Shot::Seeker => (6.0, 10.0),
-        _ => (0.0, 12.0),
+        Shot::Globe => (0.0, 30.0),
+        _ => (3.0 * (stretch - 1.0).max(0.0), 12.5),
     };
     let front = at + ahead * half_length * 0.4;
     let back = at - ahead * half_length * 1.6;
@@ -101,12 +107,16 @@ fn draw_bullet(canvas: &mut Canvas, moment: &Moment, bullet: Between<Bullet>) {
         let tip = back - ahead * (26.0 + 8.0 * pulse(moment.time, 13.0));
         canvas.line(back, tip, streak(4.0, flame));
     }
-    let rim = Color::BLACK.alpha(0.85).alpha(alpha);
-    let body = moment.style.bullet().intensity(1.25).alpha(alpha);
+    let rim = Color::BLACK.alpha(alpha);
+    let body = moment
+        .style
+        .bullet(bullet.shot)
+        .intensity(1.25)
+        .alpha(alpha);
     let core = Color::WHITE.intensity(1.4).alpha(alpha);
-    canvas.line(front, back, Stroke::new(width + 5.0, rim));
+    canvas.line(front, back, Stroke::new(width + 6.0, rim));
     canvas.line(front, back, Stroke::new(width, body));
-    canvas.line(front, back, Stroke::new(width * 0.42, core));
+    canvas.line(front, back, Stroke::new(width * 0.48, core));
 }
 
 /// A unit vector at right angles to a beam.

@@ -3,9 +3,10 @@
 use crate::art::{DANGER, GOOD};
 use beamline::{BackdropShader, Color, Look, ResourceError, Resources};
 use std::fmt::{self, Display};
+use vstrike_rules::enemy::Shot;
 
 /// The words that a level's messages can hold in braces, to name the player's own buttons.
-pub const PLACEHOLDERS: [&str; 5] = ["move", "fire", "charge", "pod", "special"];
+pub const PLACEHOLDERS: [&str; 6] = ["move", "fire", "charge", "pod", "special", "focus"];
 
 /// How a run is drawn.
 #[derive(Clone, Debug)]
@@ -19,7 +20,7 @@ pub struct Style {
     /// Whether to use amber and blue for harm and help, in place of red and green.
     pub is_color_safe: bool,
     /// What stands for each of [`PLACEHOLDERS`].
-    pub buttons: [String; 5],
+    pub buttons: [String; PLACEHOLDERS.len()],
     pub(crate) shaders: Option<Shaders>,
 }
 
@@ -37,7 +38,7 @@ impl Style {
         shake: 1.0,
         is_calm: false,
         is_color_safe: false,
-        buttons: [const { String::new() }; 5],
+        buttons: [const { String::new() }; PLACEHOLDERS.len()],
         shaders: None,
     };
 
@@ -59,13 +60,15 @@ impl Style {
         }
     }
 
-    /// The body of an enemy's bullet: a deeper shade of [`Self::danger`].
-    pub(crate) fn bullet(&self) -> Color {
-        if self.is_color_safe {
-            Color::hex(0xff9800)
-        } else {
-            Color::hex(0xff1850)
-        }
+    /// The body of an enemy's bullet: a shade of [`Self::danger`], by which crossing streams can be
+    /// told apart.
+    pub(crate) fn bullet(&self, shot: Shot) -> Color {
+        Color::hex(match (self.is_color_safe, shot) {
+            (true, Shot::Needle) => 0xffd000,
+            (true, _) => 0xff9800,
+            (false, Shot::Needle) => 0xff28c8,
+            (false, _) => 0xff1850,
+        })
     }
 
     pub(crate) fn good(&self) -> Color {

@@ -10,6 +10,8 @@ use vstrike_rules::world::{Brain, Enemy};
 const FLASH_TICKS: f32 = 7.0;
 /// An enemy with a greater radius flashes less, since under steady fire it would strobe.
 const FULL_FLASH_RADIUS: f32 = 20.0;
+/// From an armoured enemy's outline to its second one.
+const ARMOR_WIDTH: f32 = 5.0;
 /// How far the line of sight of an aiming enemy grows.
 const SIGHT_LENGTH: f32 = 1100.0;
 
@@ -100,11 +102,18 @@ impl Seen<'_> {
         let flash = whiteness * moment.style.flash();
         let posed = &mut canvas.transformed(self.pose.transform());
         draw_shape(posed, &self.kind.shape, flash, self.alpha, moment.time);
+        if self.kind.armor > 0.0 {
+            let inward = |corner: &Vec2| corner.move_towards(Vec2::ZERO, ARMOR_WIDTH);
+            let plate = Stroke::new(1.8, SHIELD.intensity(1.5).alpha(self.alpha));
+            posed.polygon(self.kind.shape.body.iter().map(inward), plate);
+        }
     }
 
     fn draw_shield(&self, canvas: &mut Canvas, moment: &Moment) {
-        // On a wall it would mark only the middle. Blue sparks tell the same there.
-        if self.enemy.is_shielded && !self.kind.is_solid() {
+        // On a wall it would mark only the middle, and on a limb each link. Blue sparks tell the
+        // same there.
+        let is_limb = self.kind.is_indestructible && matches!(self.enemy.brain, Brain::Part { .. });
+        if self.enemy.is_shielded && !self.kind.is_solid() && !is_limb {
             let color = SHIELD.intensity(0.9 + 1.6 * self.hit()).alpha(self.alpha);
             let radius = self.kind.radius + 12.0;
             for spin in [0.4, -0.4] {

@@ -3,6 +3,7 @@
 use super::control::Control;
 use beamline::Button;
 use std::collections::BTreeMap;
+use vstrike_view::PLACEHOLDERS;
 
 /// What the player has in hand. A mouse goes with the keyboard.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -90,8 +91,8 @@ impl Bindings {
         }
     }
 
-    /// What stands for each of [`vstrike_view::PLACEHOLDERS`] in a level's messages.
-    pub(crate) fn placeholders(&self, device: Device) -> [String; 5] {
+    /// What stands for each of [`PLACEHOLDERS`] in a level's messages.
+    pub(crate) fn placeholders(&self, device: Device) -> [String; PLACEHOLDERS.len()] {
         let label = |control| self.label(control, device);
         let directions = [Control::Up, Control::Left, Control::Down, Control::Right];
         let steering = directions.map(label).join(" ");
@@ -106,6 +107,7 @@ impl Bindings {
             label(Control::Charge),
             label(Control::Pod),
             label(Control::Special),
+            label(Control::Focus),
         ]
     }
 }
@@ -139,11 +141,11 @@ mod tests {
         bindings.assign(Control::Charge, KeyCode::ShiftLeft.into());
         assert_eq!(
             bindings.placeholders(Device::Keyboard),
-            ["ARROWS", "X", "SHIFT LEFT", "C", "V"]
+            ["ARROWS", "X", "SHIFT LEFT", "C", "V", "SHIFT RIGHT"]
         );
         assert_eq!(
             bindings.placeholders(Device::Gamepad),
-            ["STICK", "SOUTH", "WEST", "EAST", "NORTH"]
+            ["STICK", "SOUTH", "WEST", "EAST", "NORTH", "LEFT BUMPER"]
         );
     }
 }

@@ -14,11 +14,12 @@ pub(crate) enum Control {
     Charge,
     Pod,
     Special,
+    Focus,
 }
 
 impl Control {
     /// In the order of the settings file and of the screen.
-    pub(crate) const ALL: [Self; 8] = [
+    pub(crate) const ALL: [Self; 9] = [
         Self::Left,
         Self::Right,
         Self::Up,
@@ -27,6 +28,7 @@ impl Control {
         Self::Charge,
         Self::Pod,
         Self::Special,
+        Self::Focus,
     ];
 
     /// Its key in the settings file, and its label on the screen.
@@ -40,6 +42,7 @@ impl Control {
             Self::Charge => "charge",
             Self::Pod => "pod",
             Self::Special => "special",
+            Self::Focus => "focus",
         }
     }
 
@@ -54,6 +57,7 @@ impl Control {
             Self::Charge => action::CHARGE,
             Self::Pod => action::POD,
             Self::Special => action::SPECIAL,
+            Self::Focus => action::FOCUS,
         }
     }
 
@@ -67,6 +71,7 @@ impl Control {
             Self::Charge => &[KeyCode::KeyX, KeyCode::KeyK],
             Self::Pod => &[KeyCode::KeyC, KeyCode::KeyL],
             Self::Special => &[KeyCode::KeyV, KeyCode::Semicolon],
+            Self::Focus => &[KeyCode::ShiftLeft, KeyCode::ShiftRight],
         }
     }
 
@@ -79,7 +84,8 @@ impl Control {
             Self::Fire => &[Pad::South, Pad::RightTrigger],
             Self::Charge => &[Pad::West, Pad::LeftTrigger],
             Self::Pod => &[Pad::East, Pad::RightBumper],
-            Self::Special => &[Pad::North, Pad::LeftBumper],
+            Self::Special => &[Pad::North],
+            Self::Focus => &[Pad::LeftBumper],
         }
     }
 }
