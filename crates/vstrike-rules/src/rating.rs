@@ -4,6 +4,7 @@ use crate::mission::Mission;
 use crate::outcome::Outcome;
 use crate::pilots::{Autopilot, Flying};
 use crate::setup::Setup;
+use crate::start::{Arcade, Start};
 use crate::units::{DT, TICK_RATE, is_on_field, ticks};
 use crate::world::{Effects, Scratch, World, step};
 use std::sync::atomic::{AtomicUsize, Ordering};
@@ -22,6 +23,8 @@ pub struct Rating {
     pub flights: u32,
     /// How many of them cleared it.
     pub clears: u32,
+    /// The ships that they lost, in all.
+    pub ships_lost: u32,
     /// The sum of their scores.
     pub points: u64,
     /// Each stretch that any of them reached. A fight with a boss goes on into further ones.
@@ -96,34 +99,46 @@ impl Stretch {
 impl Rating {
     /// Flies `flights` times, with the seeds from that of `setup` on, on every core.
     pub fn of(mission: &Mission, setup: Setup, flying: Flying, flights: usize) -> Self {
-        let next = AtomicUsize::new(0);
-        let work = || {
-            let mut sum = Self::default();
-            let numbers = std::iter::repeat_with(|| next.fetch_add(1, Ordering::Relaxed));
-            for number in numbers.take_while(|&number| number < flights) {
-                let seed = setup.seed.wrapping_add(number as u64);
-                sum.add(&Self::of_flight(mission, Setup { seed, ..setup }, flying));
-            }
-            sum
-        };
-        let cores = std::thread::available_parallelism().map_or(1, usize::from);
-        std::thread::scope(|scope| {
-            let start = |_| std::thread::Builder::new().spawn_scoped(scope, work).ok();
-            let helpers: Vec<_> = (1..cores.min(flights)).filter_map(start).collect();
-            let mut sum = work();
-            for helper in helpers {
-                sum.add(
-                    &helper
-                        .join()
-                        .unwrap_or_else(|panic| std::panic::resume_unwind(panic)),
-                );
-            }
-            sum
-        })
+        let mut sum = Self::default();
+        for rating in for_seeds(setup, flights, |setup| {
+            Self::of_flight(mission, setup, flying)
+        }) {
+            sum.add(&rating);
+        }
+        sum
     }
 
     /// Flies once, just as a [`Run`](crate::Run) with this setup would go.
     pub fn of_flight(mission: &Mission, setup: Setup, flying: Flying) -> Self {
+        let (rating, _) = Self::with_ending(mission, setup, flying);
+        rating
+    }
+
+    /// Flies the levels in turn as arcade runs, with no continue, and gives a rating for each.
+    pub fn of_runs(missions: &[Mission], setup: Setup, flying: Flying, runs: usize) -> Vec<Self> {
+        let fly_run = |mut setup: Setup| {
+            setup.start.arcade = Some(Arcade::default());
+            let mut ratings = Vec::new();
+            for mission in missions {
+                let (rating, world) = Self::with_ending(mission, setup, flying);
+                ratings.push(rating);
+                if world.outcome() != Some(Outcome::Cleared) {
+                    break;
+                }
+                setup.start = Start::after(&world, mission);
+            }
+            ratings
+        };
+        let mut sums = vec![Self::default(); missions.len()];
+        for run in for_seeds(setup, runs, fly_run) {
+            for (sum, rating) in sums.iter_mut().zip(&run) {
+                sum.add(rating);
+            }
+        }
+        sums
+    }
+
+    fn with_ending(mission: &Mission, setup: Setup, flying: Flying) -> (Self, World) {
         let mut world = World::new(mission, setup);
         world.effects = Effects::unseen();
         let mut pilot = Autopilot::new(flying, setup.seed);
@@ -145,18 +160,21 @@ impl Rating {
                 stretch.sample(threats(&world, mission), 1);
             }
         }
-        Self {
+        let rating = Self {
             flights: 1,
+            ships_lost: world.restarts + u32::from(world.outcome() == Some(Outcome::Died)),
             clears: u32::from(world.outcome() == Some(Outcome::Cleared)),
             points: world.score.points,
             stretches,
-        }
+        };
+        (rating, world)
     }
 
     /// Adds another's flights.
     pub fn add(&mut self, other: &Self) {
         self.flights += other.flights;
         self.clears += other.clears;
+        self.ships_lost += other.ships_lost;
         self.points += other.points;
         for (number, stretch) in other.stretches.iter().enumerate() {
             stretch_at(&mut self.stretches, number).add(stretch);
@@ -176,6 +194,36 @@ impl Rating {
     pub fn score(&self) -> u64 {
         self.points / u64::from(self.flights.max(1))
     }
+}
+
+/// Does `work` with each of so many seeds, from that of `setup` on, on every core.
+fn for_seeds<T: Send>(setup: Setup, count: usize, work: impl Fn(Setup) -> T + Sync) -> Vec<T> {
+    let next = AtomicUsize::new(0);
+    let work_on = || -> Vec<T> {
+        let numbers = std::iter::repeat_with(|| next.fetch_add(1, Ordering::Relaxed));
+        let seeds = numbers
+            .take_while(|&number| number < count)
+            .map(|number| setup.seed.wrapping_add(number as u64));
+        seeds.map(|seed| work(Setup { seed, ..setup })).collect()
+    };
+    let cores = std::thread::available_parallelism().map_or(1, usize::from);
+    std::thread::scope(|scope| {
+        let start = |_| {
+            std::thread::Builder::new()
+                .spawn_scoped(scope, work_on)
+                .ok()
+        };
+        let helpers: Vec<_> = (1..cores.min(count)).filter_map(start).collect();
+        let mut results = work_on();
+        for helper in helpers {
+            results.extend(
+                helper
+                    .join()
+                    .unwrap_or_else(|panic| std::panic::resume_unwind(panic)),
+            );
+        }
+        results
+    })
 }
 
 fn stretch_at(stretches: &mut Vec<Stretch>, number: usize) -> &mut Stretch {

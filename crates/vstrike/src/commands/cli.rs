@@ -2,7 +2,8 @@
 
 use clap::{Args, Parser, Subcommand};
 use std::path::PathBuf;
-use vstrike_rules::{Difficulty, Flying, Setup, Special};
+use vstrike_rules::level::MAX_SECONDS;
+use vstrike_rules::{Difficulty, Flying, Setup, Special, ticks};
 
 /// A side-scrolling vector shooter. With no command, it opens the title screen.
 #[derive(Debug, Parser)]
@@ -28,19 +29,7 @@ pub(super) enum Command {
     #[command(mut_arg("level", |level| level.required(true)))]
     Sim(Start),
     /// Have every pilot fly a level many times, and report its clears, hits, threats and empty time
-    Rate {
-        /// A built-in level, or a level file
-        #[arg(value_name = "NAME|FILE")]
-        level: PathBuf,
-        /// How many times each pilot flies it
-        #[arg(long, value_name = "N", default_value_t = 20, value_parser = clap::value_parser!(u16).range(1..))]
-        seeds: u16,
-        #[command(flatten)]
-        choices: Choices,
-        /// Print the report as JSON
-        #[arg(long)]
-        json: bool,
-    },
+    Rate(Rate),
     /// Open the level editor
     Edit {
         /// A level file, which need not exist yet, or the name of a built-in level to copy
@@ -65,6 +54,27 @@ pub(super) enum Command {
         #[arg(required = true, value_name = "FILE")]
         files: Vec<PathBuf>,
     },
+}
+
+#[derive(Debug, Args)]
+pub(super) struct Rate {
+    /// Built-in levels, or level files; with none, the whole campaign
+    #[arg(value_name = "NAME|FILE")]
+    pub(super) levels: Vec<PathBuf>,
+    /// How many times each pilot flies
+    #[arg(long, value_name = "N", default_value_t = 20, value_parser = clap::value_parser!(u16).range(1..))]
+    pub(super) seeds: u16,
+    /// Only these pilots, with commas between them
+    #[arg(long, value_name = "NAME", value_delimiter = ',')]
+    pub(super) pilot: Vec<Flying>,
+    /// Fly the levels in turn as an arcade run, with no continue
+    #[arg(long)]
+    pub(super) arcade: bool,
+    #[command(flatten)]
+    pub(super) choices: Choices,
+    /// Print the report as JSON, a line for each level
+    #[arg(long)]
+    pub(super) json: bool,
 }
 
 #[derive(Debug, Args)]
@@ -93,6 +103,23 @@ pub(super) struct Choices {
     /// The second weapon: missiles, shield, emp or rear-gun
     #[arg(long, value_name = "WEAPON", default_value = "missiles")]
     special: Special,
+    /// Start this far into the level, as from a checkpoint
+    #[arg(long, value_name = "SECONDS", default_value = "0", value_parser = time_in_level)]
+    from: u32,
+    /// Do without the pod and the charge
+    #[arg(long)]
+    bare: bool,
+}
+
+/// In ticks.
+fn time_in_level(text: &str) -> Result<u32, String> {
+    let seconds = text
+        .parse()
+        .ok()
+        .filter(|seconds| (0.0..=MAX_SECONDS).contains(seconds));
+    seconds
+        .map(ticks)
+        .ok_or_else(|| format!("it must be a number from 0 to {MAX_SECONDS}"))
 }
 
 impl Choices {
@@ -101,7 +128,11 @@ impl Choices {
             seed: self.seed,
             difficulty: self.difficulty,
             special: self.special,
-            ..Setup::default()
+            start: vstrike_rules::Start {
+                at: self.from,
+                is_bare: self.bare,
+                ..Default::default()
+            },
         }
     }
 }

@@ -27,12 +27,7 @@ pub fn main() -> ExitCode {
         None => title(flags),
         Some(Command::Play { start, autopilot }) => play::play(start, autopilot, flags),
         Some(Command::Sim(start)) => play::sim(start),
-        Some(Command::Rate {
-            level,
-            seeds,
-            choices,
-            json,
-        }) => rate::rate(&level, choices.setup(), seeds.into(), json),
+        Some(Command::Rate(request)) => rate::rate(&request),
         Some(Command::Edit { file }) => edit(file.as_deref(), flags),
         Some(Command::Replay { file, verify: true }) => replay::verify(&file),
         Some(Command::Replay { file, .. }) => replay::watch(&file, flags),

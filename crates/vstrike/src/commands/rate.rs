@@ -1,57 +1,87 @@
 //! `vstrike rate`: what each pilot makes of a level.
 
+use super::cli::Rate;
 use super::failure::Failure;
 use super::levels;
 use super::output::say;
 use serde_json::{Value, json};
-use std::path::Path;
+use std::path::{Path, PathBuf};
+use vstrike_assets::LEVELS;
+use vstrike_rules::Flying;
 use vstrike_rules::rating::{Rating, STRETCH_SECONDS, Stretch};
-use vstrike_rules::{Flying, Setup};
 
 /// The pilots whose hits are shown along the level.
 const PEOPLE: [Flying; 3] = [Flying::Novice, Flying::Regular, Flying::Expert];
 /// The field is as this one leaves it.
 const WITNESS: Flying = Flying::Regular;
 
-pub(super) fn rate(level: &Path, setup: Setup, seeds: usize, is_json: bool) -> Result<(), Failure> {
-    let mission = levels::load(level)?;
-    let title = &mission.level.title;
-    let difficulty = setup.difficulty.name();
-    let mut ratings = Vec::new();
-    // Each row is printed as it comes, since all of them take a while.
-    if !is_json {
-        say(format_args!(
-            "{title}, on {difficulty}, over {seeds} seeds\n"
-        ))?;
-        say("pilot      clears  hits a minute     score  threats  empty")?;
+const COLUMNS: &str = " clears  ships lost  hits a minute     score  threats  most  empty";
+
+pub(super) fn rate(request: &Rate) -> Result<(), Failure> {
+    let mut paths: Vec<_> = request.levels.iter().map(PathBuf::as_path).collect();
+    if paths.is_empty() {
+        paths.extend(LEVELS.iter().map(|(name, _)| Path::new(name)));
     }
-    for &(name, flying) in Flying::NAMED {
-        let rating = Rating::of(&mission, setup, flying, seeds);
-        if !is_json {
-            say(summary(name, &rating))?;
-        }
-        ratings.push((flying, rating));
-    }
-    if is_json {
-        let pilots = ratings
+    let missions: Vec<_> = paths
+        .into_iter()
+        .map(levels::load)
+        .collect::<Result<_, _>>()?;
+    let all = Flying::NAMED.iter().map(|&(_, flying)| flying);
+    let pilots: Vec<_> = all
+        .filter(|flying| request.pilot.is_empty() || request.pilot.contains(flying))
+        .collect();
+    let setup = request.choices.setup();
+    let seeds = request.seeds.into();
+
+    let fly_runs = |&flying: &Flying| Rating::of_runs(&missions, setup, flying, seeds);
+    let runs: Option<Vec<_>> = request
+        .arcade
+        .then(|| pilots.iter().map(fly_runs).collect());
+    for (place, mission) in missions.iter().enumerate() {
+        let ratings = pilots
             .iter()
-            .map(|(flying, rating)| (flying.name().to_owned(), as_json(rating)));
-        let pilots = Value::Object(pilots.collect());
-        return say(
-            json!({ "title": title, "difficulty": difficulty, "seeds": seeds, "pilots": pilots }),
-        );
+            .enumerate()
+            .map(|(pilot, &flying)| match &runs {
+                Some(runs) => (flying, runs[pilot][place].clone()),
+                None => (flying, Rating::of(mission, setup, flying, seeds)),
+            });
+        let title = &mission.level.title;
+        let difficulty = setup.difficulty.name();
+        if request.json {
+            let pilots =
+                ratings.map(|(flying, rating)| (flying.name().to_owned(), as_json(&rating)));
+            let pilots = Value::Object(pilots.collect());
+            say(
+                json!({ "title": title, "difficulty": difficulty, "seeds": seeds, "pilots": pilots }),
+            )?;
+            continue;
+        }
+        let gap = if place > 0 { "\n" } else { "" };
+        say(format_args!(
+            "{gap}{title}, on {difficulty}, over {seeds} seeds\n\npilot     {COLUMNS}"
+        ))?;
+        // Each row is printed as it comes, since all of them take a while.
+        let ratings = ratings
+            .map(|(flying, rating)| say(summary(flying, &rating)).map(|()| (flying, rating)));
+        let ratings: Vec<_> = ratings.collect::<Result<_, _>>()?;
+        if missions.len() == 1 && pilots.contains(&WITNESS) {
+            say_stretches(&ratings)?;
+        }
     }
-    say_stretches(&ratings)
+    Ok(())
 }
 
-fn summary(name: &str, rating: &Rating) -> String {
+fn summary(flying: Flying, rating: &Rating) -> String {
     let whole = rating.whole();
     format!(
-        "{name:<9} {:>7} {:>14.1} {:>9} {:>8} {:>5.0}%",
+        "{:<9} {:>7} {:>11} {:>14.1} {:>9} {:>8} {:>5} {:>5.0}%",
+        flying.name(),
         format!("{}/{}", rating.clears, rating.flights),
+        rating.ships_lost,
         whole.hits_a_minute(),
         rating.score(),
         whole.median_threats(),
+        whole.most_threats(),
         whole.empty_share() * 100.0,
     )
 }
@@ -99,7 +129,9 @@ fn as_json(rating: &Rating) -> Value {
         })
     };
     json!({
+        "flights": rating.flights,
         "clears": rating.clears,
+        "ships_lost": rating.ships_lost,
         "score": rating.score(),
         "whole": figures(&rating.whole()),
         "stretches": rating.stretches.iter().map(figures).collect::<Vec<_>>(),
