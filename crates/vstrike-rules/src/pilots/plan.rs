@@ -88,6 +88,8 @@ pub(super) struct Planner<'a> {
     pub(super) mission: &'a Mission,
     pub(super) threats: &'a Threats,
     pub(super) goal: Vec2,
+    /// What takes a place on the field now to the field as it was when those were seen.
+    pub(super) panned: Vec2,
     /// How many it looks ahead.
     pub(super) steps: u32,
     /// Where the pod is from the ship, if the pilot trusts it to stop shots.
@@ -120,8 +122,8 @@ impl Planner<'_> {
             flight = flight.after(STEP, plan.stick_at(step, tuning.focus), tuning);
             flight.position.y += carried;
             let leg = Leg {
-                from,
-                to: flight.position,
+                from: from + self.panned,
+                to: flight.position + self.panned,
                 time: step as f32 * STEP,
             };
             let danger =

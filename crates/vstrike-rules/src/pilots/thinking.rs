@@ -21,6 +21,7 @@ const CORNERED: f32 = 900.0;
 #[derive(Debug, Default)]
 struct Glimpse {
     tick: u32,
+    camera: f32,
     threats: Threats,
     goal: Vec2,
     targets: Targets,
@@ -88,6 +89,7 @@ impl Thinker {
     fn look(&mut self, world: &World, mission: &Mission) {
         let mut glimpse = self.spare.pop().unwrap_or_default();
         glimpse.tick = world.tick;
+        glimpse.camera = world.camera;
         glimpse
             .threats
             .gather(world, mission, &self.skill, &mut self.rng);
@@ -100,7 +102,11 @@ impl Thinker {
         if world.tick.abs_diff(self.held_since) < self.skill.least_hold {
             return;
         }
+        // On a ring the field has moved with the ship since, which the pilot knows.
+        let is_ring = mission.level.is_ring();
+        let panned = if is_ring { world.camera - glimpse.camera } else { 0.0 };
         let planner = Planner {
+            panned: Vec2::X * panned,
             world,
             mission,
             threats: &glimpse.threats,

@@ -2,7 +2,7 @@
 //! ring.
 
 use crate::units::{DT, FIELD};
-use crate::world::actors::{Ship, within_bounds};
+use crate::world::actors::{Brain, Ship, within_bounds};
 use crate::world::state::World;
 use beamline_sim::Pose;
 use glam::Vec2;
@@ -51,7 +51,12 @@ pub(super) fn follow_ship(world: &mut World, length: f32) {
     }
     // Only these last long enough to come round.
     for enemy in &mut world.enemies {
+        let before = enemy.pose.position;
         shift_around(&mut enemy.pose, shift, length);
+        if let Brain::Scripted(leg) = &mut enemy.brain {
+            leg.from += enemy.pose.position - before;
+            leg.to += enemy.pose.position - before;
+        }
     }
     for pickup in &mut world.pickups {
         shift_around(&mut pickup.pose, shift, length);
