@@ -53,6 +53,8 @@ pub(crate) struct GunTuning {
     pub(crate) speed: f32,
     pub(crate) radius: f32,
     pub(crate) damage: f32,
+    /// How far its bolts fly, if they ever stop.
+    range: Option<f32>,
     /// The barrels at each level.
     pub(crate) levels: Vec<Vec<Barrel>>,
 }
@@ -165,6 +167,11 @@ impl Tuning {
         self.arcade.extra_ship
     }
 
+    /// How far the gun's bolts fly.
+    pub fn gun_range(&self) -> f32 {
+        self.gun.range.unwrap_or(f32::INFINITY)
+    }
+
     /// How near a shot must pass to be a graze, if those count.
     pub fn graze_radius(&self) -> Option<f32> {
         self.risk.as_ref().map(|risk| risk.graze_radius)
@@ -248,6 +255,7 @@ fn read_gun(table: &Table) -> GunTuning {
         speed: amount(table, "speed"),
         radius: amount(table, "radius"),
         damage: amount(table, "damage"),
+        range: table.get("range").number(100.0..=20_000.0),
         levels: table
             .need("levels")
             .items(1..=8)

@@ -41,6 +41,11 @@ pub(crate) fn draw(canvas: &mut Canvas, moment: &Moment) {
                 let strength = 4.0 * moment.style.flash().powi(2);
                 canvas.dot(at, stroke(size * (0.3 + 1.3 * life), strength));
             }
+            Sort::Gleam => {
+                for arm in [Vec2::X, Vec2::Y] {
+                    canvas.line(at - arm * size * life, at + arm * size * life, stroke(1.5, 2.5));
+                }
+            }
             Sort::Points(points) => canvas.text(points, at, label(size, color, life)),
             Sort::ExtraShip => canvas.text("EXTRA SHIP", at, label(size, color, life)),
             Sort::Bonus(bonus) => {

@@ -13,6 +13,8 @@ const BOLT_LENGTH: f32 = 46.0;
 const PIERCING_LENGTH: f32 = 300.0;
 /// A bolt is brighter for this far from the gun, which makes the muzzle flash.
 const MUZZLE_FLASH: f32 = 40.0;
+/// It fades over this much of the end of its range.
+const DYING_AWAY: f32 = 70.0;
 const MISSILE: [Vec2; 4] = [
     vec2(8.0, 0.0),
     vec2(-6.0, -3.5),
@@ -60,7 +62,9 @@ fn draw_bolt(canvas: &mut Canvas, moment: &Moment, bolt: Between<Bolt>) {
     let tip = bolt.blend(|bolt| bolt.position);
     let flown = bolt.blend(|bolt| bolt.flown);
     let ahead = bolt.velocity.normalize_or_zero();
-    let alpha = presence(tip, 0.0);
+    let left = moment.mission.tuning.gun_range() - flown;
+    let strength = if bolt.pierces { 1.0 } else { (left / DYING_AWAY).clamp(0.0, 1.0) };
+    let alpha = presence(tip, 0.0) * strength;
     let mut canvas = moment.near(canvas, tip);
     let mut trail = |length: f32, width: f32, color: Color| {
         // It never reaches back past where it was fired from.

@@ -14,6 +14,9 @@ const PICKUP_RANGE: f32 = 800.0;
 const LEAST_RANGE: f32 = 60.0;
 /// The seconds that it allows itself for lining up, on top of its shot's flight.
 const AIM_LAG: f32 = 0.1;
+/// It closes to this share of its gun's range, unless the enemy will come that near within so many seconds.
+const RANGE_USED: f32 = 0.85;
+const PATIENCE: f32 = 1.5;
 /// In choosing a target: the weight of its x against its height from the ship, and how much nearer
 /// one that carries a bonus seems.
 const RANGE_WEIGHT: f32 = 0.4;
@@ -52,7 +55,7 @@ fn pickups_on_field(world: &World) -> impl Iterator<Item = Vec2> {
 fn while_scrolling(world: &World, mission: &Mission) -> Vec2 {
     let pickup = pickups_on_field(world).find(|pickup| pickup.x < PICKUP_RANGE);
     let wanted =
-        pickup.unwrap_or_else(|| HOME.with_y(firing_height(world, mission).unwrap_or(HOME.y)));
+        pickup.or_else(|| firing_place(world, mission)).unwrap_or(HOME);
     let mut heights = (0..HEIGHTS).map(|attempt| {
         let side = if attempt % 2 == 0 { 1.0 } else { -1.0 };
         wanted.y + (attempt / 2) as f32 * side * HEIGHT_STEP
@@ -61,8 +64,8 @@ fn while_scrolling(world: &World, mission: &Mission) -> Vec2 {
     wanted.with_y(open.unwrap_or(world.ship().pose.position.y))
 }
 
-/// The height from which a shot would meet the most pressing enemy.
-fn firing_height(world: &World, mission: &Mission) -> Option<f32> {
+/// A place from which a shot would meet the most pressing enemy.
+fn firing_place(world: &World, mission: &Mission) -> Option<Vec2> {
     let ship = world.ship().pose.position;
     let meeting = |enemy: &Enemy| {
         let flight = (enemy.pose.position.x - ship.x) / mission.tuning.gun.speed;
@@ -79,7 +82,9 @@ fn firing_height(world: &World, mission: &Mission) -> Option<f32> {
         .filter(|enemy| enemy.is_active(&mission.kinds) && !enemy.is_shielded)
         .filter(|enemy| enemy.pose.position.x > ship.x + LEAST_RANGE)
         .min_by(|a, b| remoteness(a).total_cmp(&remoteness(b)))?;
-    Some(meeting(target).y)
+    let place = meeting(target);
+    let in_range = place.x + target.velocity.x.min(0.0) * PATIENCE - mission.tuning.gun_range() * RANGE_USED;
+    Some(place.with_x(in_range.max(HOME.x)))
 }
 
 fn is_open(world: &World, mission: &Mission, y: f32) -> bool {

@@ -18,6 +18,7 @@ use glam::{Vec2, vec2};
 
 const MAX_PARTICLES: usize = 6000;
 const WHITE: u32 = 0xffffff;
+const GOLD: u32 = 0xffe9a0;
 const FIRE: u32 = 0xffb050;
 const EXHAUST: u32 = 0x3c9cff;
 /// Kills worth less than this show no number, or swarms would bury the field in them.
@@ -158,6 +159,12 @@ impl Effects {
         self.still(Sort::Ring, at, 0xff4080, 14.0, 0.3);
     }
 
+    /// A shot that has been turned into points.
+    pub(crate) fn cancelled(&mut self, at: Vec2) {
+        let gleam = Sort::Gleam.particle(at, GOLD, 9.0, 0.7);
+        self.particles.add(gleam.moving(vec2(120.0, -160.0)));
+    }
+
     pub(crate) fn graze(&mut self, ship: Vec2, shot: Vec2) {
         self.sparks(
             ship.midpoint(shot),
@@ -175,7 +182,7 @@ impl Effects {
 
     pub(crate) fn points(&mut self, at: Vec2, points: u32) {
         if points >= NOTABLE_POINTS {
-            let label = Sort::Points(points).particle(at, 0xffe9a0, 11.0, 0.9);
+            let label = Sort::Points(points).particle(at, GOLD, 11.0, 0.9);
             self.particles.add(label.moving(vec2(40.0, -90.0)));
         }
     }
@@ -224,10 +231,11 @@ impl Effects {
         self.shake.jolt(size / 70.0);
     }
 
-    /// Throws each edge of a shape outward as a shard.
+    /// Throws each line of a shape outward as a shard.
     fn shatter(&mut self, shape: &Shape, pose: Pose, drift: Vec2, scale: f32) {
         let transform = pose.transform();
-        for (from, to) in shape.edges() {
+        let details = shape.lines.iter().flat_map(|line| line.iter().copied().zip(line.iter().copied().skip(1)));
+        for (from, to) in shape.edges().chain(details) {
             let from = transform.transform_point2(from);
             let to = transform.transform_point2(to);
             let middle = from.midpoint(to);

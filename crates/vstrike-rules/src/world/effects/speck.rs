@@ -21,6 +21,8 @@ pub enum Sort {
     Ring,
     /// A brief ball of light of radius `size`.
     Flash,
+    /// A four-pointed star of radius `size`.
+    Gleam,
     /// Points that were won.
     Points(u32),
     /// The name of what was collected.

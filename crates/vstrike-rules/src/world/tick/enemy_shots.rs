@@ -116,7 +116,7 @@ fn fly_bullets(world: &mut World, mission: &Mission, targets: &mut [Target]) {
         for target in targets.iter_mut() {
             if target.pod.is_some_and(|pod| sweep.hits(&pod).is_some()) {
                 stopped += 1;
-                world.effects.fizzle(bullet.position);
+                world.effects.cancelled(bullet.position);
                 return false;
             }
             let Some(hull) = target.hull else { continue };
@@ -182,7 +182,7 @@ pub(super) fn cancel(
     world.bullets.retain(|bullet| {
         let is_wiped = bullet.position.distance(center) < radius;
         if is_wiped {
-            world.effects.fizzle(bullet.position);
+            world.effects.cancelled(bullet.position);
         }
         !is_wiped
     });

@@ -49,7 +49,8 @@ fn fly_bolts(world: &mut World, mission: &Mission, scratch: &Scratch) {
         if let Some(left_over) = strike(world, mission, scratch, sweep, bolt.damage, bolt.pierces) {
             bolt.damage = if bolt.pierces { left_over } else { 0.0 };
         }
-        bolt.damage > 0.0 && is_on_field(bolt.position, LOST_MARGIN)
+        let is_spent = !bolt.pierces && bolt.flown > mission.tuning.gun_range();
+        bolt.damage > 0.0 && !is_spent && is_on_field(bolt.position, LOST_MARGIN)
     });
     world.bolts = bolts;
 }
