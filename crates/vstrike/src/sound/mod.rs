@@ -1,15 +1,16 @@
 //! The game's sounds and songs, and when they play.
 
-mod arrangement;
+mod action;
+mod conductor;
 mod effects;
-mod score;
+mod song;
 
 pub(crate) use effects::Click;
 
-use beamline::{Audio, Rng, Song};
+use beamline::{Audio, Rng};
+use conductor::Conductor;
 use effects::{Effect, Occasion};
-use score::Score;
-use std::collections::BTreeMap;
+use song::{Passage, Score};
 use vstrike_rules::format::parse;
 use vstrike_rules::{FIELD, Problems, Run};
 
@@ -20,39 +21,37 @@ const SPACING: u32 = 6;
 /// How much of the way from the left speaker, at -1, to the right, at 1, the field spans.
 const STEREO_WIDTH: f32 = 1.3;
 
-/// Every sound and song, ready to play.
+/// The game's effects and songs.
 #[derive(Debug)]
 pub struct Sounds {
     effects: Vec<Effect>,
-    songs: BTreeMap<&'static str, Song>,
-    /// The name of the song.
-    playing: &'static str,
+    conductor: Conductor,
     rng: Rng,
 }
 
 impl Sounds {
-    /// Reads the built-in files.
+    /// Reads the built-in effects. A song is read when it is first played.
     pub fn load() -> Result<Self, Problems> {
-        let effects = parse("sounds.toml", vstrike_assets::SOUNDS, effects::read)?;
-        let mut songs = BTreeMap::new();
-        for &(name, text) in vstrike_assets::SONGS {
-            let score = parse(name, text, Score::read)?;
-            songs.insert(name, arrangement::arrange(&score));
-        }
         Ok(Self {
-            effects,
-            songs,
-            playing: SILENCE,
+            effects: parse("sounds.toml", vstrike_assets::SOUNDS, effects::read)?,
+            conductor: Conductor::default(),
             rng: Rng::new(1),
         })
     }
 
+    /// The passages of the song in this text, or all that is wrong with it.
+    pub fn outline(name: &str, text: &str) -> Result<Vec<Passage>, Problems> {
+        Score::parse(name, text).map(|score| song::outline(&score))
+    }
+
     /// Plays the song of this name, unless it is playing already. Any other name is silence.
     pub fn set_song(&mut self, audio: &Audio, name: &'static str) {
-        if self.playing != name {
-            self.playing = name;
-            audio.set_song(self.songs.get(name));
-        }
+        self.conductor.idle(audio, name);
+    }
+
+    /// Plays the song of this name for one tick of a flight, among this many enemies and shots.
+    pub fn accompany(&mut self, audio: &Audio, name: &'static str, threats: usize, is_boss: bool) {
+        self.conductor.accompany(audio, name, threats, is_boss);
     }
 
     /// Plays what happened in the last tick of a run, and the music for where it stands.
@@ -60,12 +59,11 @@ impl Sounds {
         let world = run.world();
         let song = if world.ending.is_some() {
             SILENCE
-        } else if world.boss.is_some() {
-            "boss"
         } else {
             run.mission().level.music
         };
-        self.set_song(audio, song);
+        let threats = world.enemies.len() + world.bullets.len();
+        self.accompany(audio, song, threats, world.boss.is_some());
         for &(cue, at) in &world.effects.cues {
             let Some(effect) = find(&mut self.effects, Occasion::Cue(cue)) else {
                 continue;

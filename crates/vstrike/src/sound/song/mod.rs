@@ -1,0 +1,16 @@
+//! From a song's file to a [`beamline::Song`]. `docs/music.md` describes the file.
+
+mod arrangement;
+mod instrument;
+mod key;
+mod outline;
+mod phrase;
+mod score;
+mod section;
+mod words;
+
+pub(super) use arrangement::arrange;
+pub(super) use instrument::Layer;
+pub use outline::Passage;
+pub(super) use outline::outline;
+pub(super) use score::Score;
