@@ -14,7 +14,8 @@ pub const INK: Color = Color::hex(0x8ceeff);
 pub const DANGER: Color = Color::hex(0xff2e6a);
 /// Whatever helps it.
 pub const GOOD: Color = Color::hex(0x50ffb0);
-pub(crate) const GOLD: Color = Color::hex(0xffd860);
+/// Whatever is earned or selected.
+pub const GOLD: Color = Color::hex(0xffd860);
 /// Whatever cannot be hurt.
 pub(crate) const SHIELD: Color = Color::hex(0x6a8cff);
 /// Each player's ship, pod and instruments.

@@ -20,9 +20,9 @@ mod shots;
 mod style;
 mod twins;
 
-pub use art::{DANGER, GOOD, INK, LETTERS_PER_SECOND};
+pub use art::{DANGER, GOLD, GOOD, INK, LETTERS_PER_SECOND};
 pub use field::{draw_field, draw_flight, draw_world};
 pub use hud::draw_caption;
-pub use menu::{Page, Row, draw_page};
+pub use menu::{Medal, Page, Row, Spot, draw_page};
 pub use moment::Moment;
 pub use style::{PLACEHOLDERS, Style};

@@ -43,7 +43,11 @@ pub(crate) fn draw(canvas: &mut Canvas, moment: &Moment) {
             }
             Sort::Gleam => {
                 for arm in [Vec2::X, Vec2::Y] {
-                    canvas.line(at - arm * size * life, at + arm * size * life, stroke(1.5, 2.5));
+                    canvas.line(
+                        at - arm * size * life,
+                        at + arm * size * life,
+                        stroke(1.5, 2.5),
+                    );
                 }
             }
             Sort::Points(points) => canvas.text(points, at, label(size, color, life)),

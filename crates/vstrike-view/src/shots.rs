@@ -63,7 +63,11 @@ fn draw_bolt(canvas: &mut Canvas, moment: &Moment, bolt: Between<Bolt>) {
     let flown = bolt.blend(|bolt| bolt.flown);
     let ahead = bolt.velocity.normalize_or_zero();
     let left = moment.mission.tuning.gun_range() - flown;
-    let strength = if bolt.pierces { 1.0 } else { (left / DYING_AWAY).clamp(0.0, 1.0) };
+    let strength = if bolt.pierces {
+        1.0
+    } else {
+        (left / DYING_AWAY).clamp(0.0, 1.0)
+    };
     let alpha = presence(tip, 0.0) * strength;
     let mut canvas = moment.near(canvas, tip);
     let mut trail = |length: f32, width: f32, color: Color| {

@@ -1,14 +1,17 @@
 //! Every screen that is not the game: a page of text and choices, over the world.
 
 mod fitting;
+mod layout;
 mod page;
 mod panel;
 mod rows;
 
-pub use page::{Page, Row};
+pub use layout::Spot;
+pub use page::{Medal, Page, Row};
 
 use crate::art::{DANGER, INK, MIDDLE, VOID, pulse};
 use beamline::{Affine2, Align, Canvas, Color, Text, vec2};
+use layout::Layout;
 use rows::centered;
 use vstrike_rules::FIELD;
 use vstrike_rules::shape::Shape;
@@ -21,10 +24,10 @@ pub fn draw_page(window: &mut Canvas, page: &Page, ship: &Shape, age: f32) {
         Some((heading, color)) => panel::draw(canvas, page, heading, *color, ship, age),
         None => {
             logo(canvas, age);
-            rows::draw_choices(canvas, page, 370.0, 0.0, age);
+            rows::draw_choices(canvas, page, &Layout::new(page), age);
         }
     }
-    let at = vec2(MIDDLE, 674.0);
+    let at = vec2(MIDDLE, 688.0);
     let hint = |color: Color| centered(11.0, color).wrapped(1200.0);
     // A dark rim keeps it readable over anything.
     canvas.text(&page.hint, at, hint(VOID).weight(12.0));

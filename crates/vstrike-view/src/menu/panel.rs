@@ -1,55 +1,14 @@
 //! A page in a frame, which is as tall as its parts and unfolds as it appears.
 
-use super::page::Page;
+use super::layout::{Layout, MEDAL_SIZE, PICTURE_HEIGHT, prose_text};
+use super::page::{Medal, Page};
 use super::{fitting, rows};
-use crate::art::{INK, LETTERS_PER_SECOND, MIDDLE, VOID};
-use beamline::{Affine2, Canvas, Color, Rect, Stroke, Text, Vec2, vec2};
+use crate::art::{GOLD, INK, LETTERS_PER_SECOND, MIDDLE, VOID, regular};
+use beamline::{Affine2, Align, Canvas, Color, Rect, Stroke, Text, Vec2, vec2};
 use vstrike_rules::shape::Shape;
 
-const CENTER: Vec2 = vec2(MIDDLE, 344.0);
-const WIDE: f32 = 880.0;
-const NARROW: f32 = 600.0;
-/// A page with more figures than this is a table, and needs the wide frame.
-const MOST_NARROW_FIGURES: usize = 5;
-/// From the frame's sides to its contents.
-const PADDING: f32 = 70.0;
-/// The room that the heading takes, and the room left under the last part.
-const HEAD: f32 = 112.0;
-const FOOT: f32 = 16.0;
-/// Under the prose, and under the figures.
-const GAP: f32 = 24.0;
-const PICTURE_HEIGHT: f32 = 150.0;
-
-/// Where each part of a page starts, counted from the end of its heading.
-struct Layout {
-    prose: f32,
-    figures: f32,
-    choices: f32,
-    end: f32,
-}
-
-impl Layout {
-    fn new(page: &Page, prose_text: Text) -> Self {
-        let mut y = 0.0;
-        if page.fitting.is_some() {
-            y += PICTURE_HEIGHT;
-        }
-        let prose = y;
-        if !page.prose.is_empty() {
-            y += prose_text.measure(&page.prose).y + 8.0 + GAP;
-        }
-        let figures = y;
-        if !page.figures.is_empty() {
-            y += rows::height_of_figures(page) + GAP;
-        }
-        Self {
-            prose,
-            figures,
-            choices: y,
-            end: y + rows::height_of_choices(page),
-        }
-    }
-}
+/// A medal is stamped on the page this long after that appears.
+const MEDAL_DELAY: f32 = 0.3;
 
 pub(super) fn draw(
     canvas: &mut Canvas,
@@ -59,35 +18,53 @@ pub(super) fn draw(
     ship: &Shape,
     age: f32,
 ) {
-    let is_wide =
-        !page.prose.is_empty() || page.figures.len() > MOST_NARROW_FIGURES || page.is_table();
-    let width = if is_wide { WIDE } else { NARROW };
-    let reach = width * 0.5 - PADDING;
-    let prose_text = Text::new(15.0, INK).spacing(0.6).wrapped(reach * 2.0);
-    let layout = Layout::new(page, prose_text);
-    let area = Rect::centered(CENTER, vec2(width, HEAD + FOOT + layout.end));
-
-    let canvas = &mut canvas.transformed(unfolding(age));
-    draw_frame(canvas, area, color);
-    draw_heading(canvas, area, heading, color, reach);
-    let top = area.min.y + HEAD;
+    let layout = Layout::new(page);
+    let canvas = &mut canvas.transformed(unfolding(layout.frame, age));
+    draw_frame(canvas, layout.frame, color);
+    draw_heading(canvas, layout.frame, heading, color, layout.reach);
     if let Some(special) = page.fitting {
-        let at = vec2(MIDDLE, top + PICTURE_HEIGHT * 0.36);
+        let at = vec2(MIDDLE, layout.picture + PICTURE_HEIGHT * 0.36);
         let stand = Affine2::from_scale_angle_translation(Vec2::splat(1.8), 0.0, at);
         fitting::draw(&mut canvas.transformed(stand), ship, special, age);
     }
-    let typed = prose_text.revealed((age * LETTERS_PER_SECOND) as usize);
-    canvas.text(&page.prose, vec2(MIDDLE - reach, top + layout.prose), typed);
-    rows::draw_figures(canvas, page, top + layout.figures, reach);
-    rows::draw_choices(canvas, page, top + layout.choices, reach, age);
+    let typed = prose_text(layout.reach).revealed((age * LETTERS_PER_SECOND) as usize);
+    canvas.text(&page.prose, vec2(layout.left(), layout.prose), typed);
+    rows::draw_figures(canvas, page, &layout);
+    if let Some(medal) = &page.medal {
+        let top = vec2(layout.right() - MEDAL_SIZE.x * 0.4, layout.figures);
+        draw_medal(&mut canvas.translated(top), medal, age - MEDAL_DELAY);
+    }
+    rows::draw_choices(canvas, page, &layout, age);
+    if let Some((note, color)) = &page.note {
+        let text = Text::new(12.0, *color).spacing(1.0).aligned(Align::Center);
+        let at = vec2(MIDDLE, layout.note + 6.0);
+        canvas.text(note, at, text.wrapped(layout.reach * 2.0));
+    }
 }
 
 /// It opens from a line through its middle, in a sixth of a second.
-fn unfolding(age: f32) -> Affine2 {
+fn unfolding(frame: Rect, age: f32) -> Affine2 {
     let progress = (age * 6.0).min(1.0);
     let height = (1.0 - (1.0 - progress).powi(3)).max(0.01);
-    let shift = Vec2::Y * CENTER.y * (1.0 - height);
+    let shift = Vec2::Y * frame.center().y * (1.0 - height);
     Affine2::from_scale_angle_translation(vec2(1.0, height), 0.0, shift)
+}
+
+/// The canvas's origin is the middle of its top.
+fn draw_medal(canvas: &mut Canvas, medal: &Medal, age: f32) {
+    const RADIUS: f32 = 76.0;
+    let landed = (age * 4.0).clamp(0.0, 1.0);
+    let color = GOLD.intensity(1.4).alpha(landed);
+    let scale = Vec2::splat(1.0 + (1.0 - landed).powi(2));
+    let stamp = Affine2::from_scale_angle_translation(scale, 0.0, Vec2::Y * RADIUS);
+    let mut face = canvas.transformed(stamp);
+    face.polygon(regular(Vec2::ZERO, RADIUS, 6, 0.0), Stroke::new(2.0, color));
+    let inner = Stroke::new(1.0, color.intensity(0.2));
+    face.polygon(regular(Vec2::ZERO, RADIUS - 8.0, 6, 0.0), inner);
+    let letter = Text::new(64.0, color).weight(7.0).aligned(Align::Center);
+    face.text(medal.letter, vec2(0.0, -32.0), letter);
+    let caption = rows::centered(12.0, INK.intensity(0.7).alpha(landed));
+    canvas.text(&medal.caption, Vec2::Y * (RADIUS * 2.0 + 8.0), caption);
 }
 
 /// A rectangle with two of its corners cut off.

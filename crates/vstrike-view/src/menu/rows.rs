@@ -1,13 +1,12 @@
-//! The lines of a page. They extend `reach` to each side of the field's middle.
+//! The lines of a page.
 
-use super::page::{Page, Row};
+use super::layout::{DIAL_WIDTH, FIGURE_HEIGHT, HALF_LETTER, Layout, MEDAL_SIZE};
+use super::page::{MOST_CHOICES, Page, Row};
 use crate::art::{GOLD, INK, MIDDLE, pulse};
-use beamline::{Align, Canvas, Color, Stroke, Text, vec2};
+use beamline::{Align, Canvas, Color, Rect, Stroke, Text, vec2};
 
-const CHOICE_HEIGHT: f32 = 36.0;
-const FIGURE_HEIGHT: f32 = 30.0;
-/// A longer list scrolls.
-const MOST_CHOICES: usize = 12;
+/// The least room between two values.
+const COLUMN_GAP: f32 = 16.0;
 
 pub(super) fn centered(size: f32, color: Color) -> Text<'static> {
     Text::new(size, color)
@@ -15,43 +14,33 @@ pub(super) fn centered(size: f32, color: Color) -> Text<'static> {
         .aligned(Align::Center)
 }
 
-pub(super) fn height_of_figures(page: &Page) -> f32 {
-    page.figures.len() as f32 * FIGURE_HEIGHT
+fn plain(size: f32, color: Color) -> Text<'static> {
+    Text::new(size, color).spacing(size / 7.5)
 }
 
-pub(super) fn height_of_choices(page: &Page) -> f32 {
-    page.choices.len().min(MOST_CHOICES) as f32 * CHOICE_HEIGHT
-}
-
-pub(super) fn draw_figures(canvas: &mut Canvas, page: &Page, top: f32, reach: f32) {
-    let label = Text::new(14.0, INK.intensity(0.6)).spacing(2.0);
-    let value = Text::new(14.0, Color::WHITE.intensity(0.8)).spacing(2.0);
+pub(super) fn draw_figures(canvas: &mut Canvas, page: &Page, layout: &Layout) {
+    let right = layout.right() - page.medal.as_ref().map_or(0.0, |_| MEDAL_SIZE.x);
     for (index, figure) in page.figures.iter().enumerate() {
-        let y = top + index as f32 * FIGURE_HEIGHT;
-        columns(canvas, figure, y, reach, label, value);
+        let y = layout.figures + index as f32 * FIGURE_HEIGHT;
+        let label = plain(14.0, INK.intensity(0.6));
+        canvas.text(&figure.label, vec2(layout.left(), y), label);
+        for (words, cell) in cells(figure, layout, right, y) {
+            draw_value(canvas, words, cell, Color::WHITE.intensity(0.8));
+        }
     }
 }
 
-pub(super) fn draw_choices(canvas: &mut Canvas, page: &Page, top: f32, reach: f32, age: f32) {
-    let count = page.choices.len();
-    // The selection stays in the middle, as far as the list's ends allow.
-    let centering = page.selected.saturating_sub(MOST_CHOICES / 2);
-    let first = centering.min(count.saturating_sub(MOST_CHOICES));
+pub(super) fn draw_choices(canvas: &mut Canvas, page: &Page, layout: &Layout, age: f32) {
     let is_table = page.is_table();
-    for index in first..count.min(first + MOST_CHOICES) {
+    for (place, index) in page.shown().enumerate() {
         let row = &page.choices[index];
-        let y = top + (index - first) as f32 * CHOICE_HEIGHT;
+        let y = layout.choices + place as f32 * layout.choice_height;
         let is_selected = index == page.selected;
-        let color = if is_selected {
-            GOLD.intensity(1.4)
-        } else {
-            INK.intensity(0.5)
-        };
-        let color = color.intensity(if row.is_locked { 0.25 } else { 1.0 });
+        let color = color_of(row, is_selected);
         let half_width = if is_table {
-            let text = Text::new(15.0, color).spacing(2.0);
-            columns(canvas, row, y + 1.0, reach, text, text);
-            reach
+            canvas.text(&row.label, vec2(layout.left(), y + 1.0), plain(15.0, color));
+            draw_values(canvas, page, index, layout, y);
+            layout.reach
         } else {
             let text = centered(17.0, color);
             canvas.text(&row.label, vec2(MIDDLE, y), text);
@@ -61,19 +50,77 @@ pub(super) fn draw_choices(canvas: &mut Canvas, page: &Page, top: f32, reach: f3
             chevrons(canvas, y, half_width + 20.0 + 5.0 * pulse(age, 1.2));
         }
     }
-    if count > MOST_CHOICES {
-        scroll_bar(canvas, MIDDLE + reach + 50.0, top, first, count);
+    if page.choices.len() > MOST_CHOICES {
+        scroll_bar(canvas, page, layout);
     }
 }
 
-/// A row's label on the left, and its values from the right.
-fn columns(canvas: &mut Canvas, row: &Row, y: f32, reach: f32, label: Text, value: Text) {
-    canvas.text(&row.label, vec2(MIDDLE - reach, y), label);
-    let step = (420.0 / row.values.len() as f32).min(200.0);
-    for (column, words) in row.values.iter().rev().enumerate() {
-        let right = MIDDLE + reach - column as f32 * step;
-        canvas.text(words, vec2(right, y), value.aligned(Align::Right));
+fn color_of(row: &Row, is_selected: bool) -> Color {
+    let color = if is_selected {
+        GOLD.intensity(1.4)
+    } else {
+        INK.intensity(0.5)
+    };
+    color.intensity(if row.is_locked { 0.25 } else { 1.0 })
+}
+
+fn draw_values(canvas: &mut Canvas, page: &Page, index: usize, layout: &Layout, y: f32) {
+    let row = &page.choices[index];
+    let is_selected = index == page.selected;
+    if row.is_dial {
+        draw_dial(canvas, row, layout, y, color_of(row, is_selected));
+        return;
     }
+    for (column, (words, cell)) in cells(row, layout, layout.right(), y + 1.0).enumerate() {
+        let is_lit = is_selected && page.column.is_none_or(|selected| selected == column);
+        draw_value(canvas, words, cell, color_of(row, is_lit));
+        if is_lit && page.column.is_some() {
+            canvas.rect(cell.grown(7.0), Stroke::new(1.2, GOLD.intensity(0.6)));
+        }
+    }
+}
+
+/// Its value stands between two arrows.
+fn draw_dial(canvas: &mut Canvas, row: &Row, layout: &Layout, y: f32, color: Color) {
+    const ARROW: f32 = 8.0;
+    let middle = layout.right() - DIAL_WIDTH * 0.5;
+    for words in &row.values {
+        let text = fitted(words, DIAL_WIDTH - 2.0 * (ARROW + COLUMN_GAP), color);
+        canvas.text(words, vec2(middle, y + 1.0), text.aligned(Align::Center));
+    }
+    for side in [-1.0, 1.0] {
+        let tip = vec2(middle + side * DIAL_WIDTH * 0.5, y + HALF_LETTER);
+        let corner = |down: f32| tip + vec2(-side * ARROW, down);
+        canvas.fill_polygon([tip, corner(-5.0), corner(5.0)], color.intensity(0.4));
+    }
+}
+
+/// A row's values, which end at `right`, and the area of each.
+fn cells<'a>(
+    row: &'a Row,
+    layout: &Layout,
+    right: f32,
+    y: f32,
+) -> impl Iterator<Item = (&'a String, Rect)> {
+    let count = row.values.len();
+    let width = layout.column_width(count);
+    row.values.iter().enumerate().map(move |(column, words)| {
+        let left = right - (count - column) as f32 * width + COLUMN_GAP;
+        let size = vec2(width - COLUMN_GAP, 15.0);
+        (words, Rect::new(vec2(left, y), size))
+    })
+}
+
+fn draw_value(canvas: &mut Canvas, words: &str, cell: Rect, color: Color) {
+    let text = fitted(words, cell.size().x, color).aligned(Align::Right);
+    let top = cell.center().y - text.measure(words).y * 0.5;
+    canvas.text(words, vec2(cell.max.x, top), text);
+}
+
+/// Letters that are smaller if the words would not fit.
+fn fitted(words: &str, room: f32, color: Color) -> Text<'static> {
+    let width = plain(15.0, color).measure(words).x;
+    plain(15.0 * room / width.max(room), color)
 }
 
 /// Points at the selected row from both sides.
@@ -85,10 +132,12 @@ fn chevrons(canvas: &mut Canvas, y: f32, reach: f32) {
     }
 }
 
-fn scroll_bar(canvas: &mut Canvas, x: f32, top: f32, first: usize, count: usize) {
-    let height = (MOST_CHOICES as f32 - 0.5) * CHOICE_HEIGHT;
-    let at = |row: usize| vec2(x, top + height * row as f32 / count as f32);
+fn scroll_bar(canvas: &mut Canvas, page: &Page, layout: &Layout) {
+    let count = page.choices.len();
+    let height = (MOST_CHOICES as f32 - 0.5) * layout.choice_height;
+    let x = layout.right() + 50.0;
+    let at = |row: usize| vec2(x, layout.choices + height * row as f32 / count as f32);
     canvas.line(at(0), at(count), Stroke::new(1.0, INK.intensity(0.15)));
     let thumb = Stroke::new(3.0, INK.intensity(0.7));
-    canvas.line(at(first), at(first + MOST_CHOICES), thumb);
+    canvas.line(at(page.shown().start), at(page.shown().end), thumb);
 }
