@@ -3,13 +3,13 @@
 //! There is always a flight, and every screen but the editor is drawn over it. Behind the title and
 //! its menus it is a demonstration.
 
-use crate::controls::{Bindings, Control, Device, Repeater};
-use crate::flight::{Flight, Purpose, Recorder, WriteError};
+use crate::controls::{Device, Hands};
+use crate::flight::{Flight, Purpose, Recorder, WriteError, rumble};
 use crate::profile::{Profile, Setting, Turn, rescue};
 use crate::sound::Sounds;
-use beamline::{Actions, Canvas, Context, Frame, ReplayError};
+use beamline::{Canvas, Context, Frame, Input, ReplayError};
 use vstrike_assets::LEVELS;
-use vstrike_rules::{Problems, ticks};
+use vstrike_rules::{Problems, action, ticks};
 use vstrike_view::{Moment, Style, draw_flight};
 
 /// The demonstration moves to another level after this long.
@@ -23,17 +23,12 @@ pub(crate) struct Session {
     pub(crate) profile: Profile,
     pub(crate) sounds: Sounds,
     pub(crate) style: Style,
-    /// What the player last pressed a button on. Hints name its buttons.
-    pub(crate) device: Device,
-    /// It is here so that an arrow can be held from one menu into the next.
-    pub(crate) repeater: Repeater,
+    pub(crate) hands: Hands,
     /// False until the first tick.
     pub(crate) is_headless: bool,
     pub(crate) recorder: Option<Recorder>,
     /// How a replay from the command line went astray.
     pub(crate) divergence: Option<ReplayError>,
-    /// The buttons that the engine has been told of.
-    bound: Bindings,
     demos_begun: usize,
 }
 
@@ -51,12 +46,10 @@ impl Session {
             profile,
             sounds: Sounds::load()?,
             style: Style::BASIC.clone(),
-            device: Device::Keyboard,
-            repeater: Repeater::default(),
+            hands: Hands::default(),
             is_headless: false,
             recorder: None,
             divergence: None,
-            bound: Bindings::default(),
         };
         session.restyle();
         Ok(session)
@@ -102,16 +95,38 @@ impl Session {
             self.flight.run.hold();
             return;
         }
-        let flown = self.flight.step(Actions::default());
+        let flown = self.flight.step(Input::default());
         if flown.is_err() || self.flight.ticks() > ticks(DEMO_SECONDS) {
             self.begin_demo();
         }
         self.sounds.set_song(&context.audio(), "title");
     }
 
-    /// Plays the sounds of the tick that has just been flown.
-    pub(crate) fn sound_flight(&mut self, context: &Context) {
-        self.sounds.follow(&context.audio(), &self.flight.run);
+    /// What the players ask of their ships on this tick.
+    pub(crate) fn input(&self, context: &Context) -> Input {
+        let mut input = *context.input();
+        if self.profile.settings.auto_fire {
+            for seat in self.flight.run.world().ships.seats() {
+                input = input.with_player(seat, input.player(seat).holding(action::FIRE));
+            }
+        }
+        input
+    }
+
+    /// Lets the players hear and feel the tick that has just been flown.
+    pub(crate) fn perform_flight(&mut self, context: &mut Context) {
+        let flight = &self.flight;
+        self.sounds.follow(&context.audio(), &flight.run);
+        // A gamepad that lies on the desk stays still.
+        let is_in_hand = self.hands.device == Device::Gamepad || flight.is_pair();
+        let strength = factor(self.profile.settings.rumble);
+        if is_in_hand && strength > 0.0 && flight.pilot.is_person() {
+            for seat in flight.run.world().ships.seats() {
+                if let Some(felt) = rumble(&flight.run, seat, strength) {
+                    context.rumble(seat, felt);
+                }
+            }
+        }
     }
 
     /// Starts the music of the flight's level, before the flight itself.
@@ -161,13 +176,11 @@ impl Session {
         factor(self.profile.settings.speed)
     }
 
-    /// Follows the player from keyboard to gamepad, and back.
-    pub(crate) fn note_device(&mut self, context: &Context) {
-        if let Some(button) = context.pressed_button()
-            && Device::of(button) != self.device
-        {
-            self.device = Device::of(button);
-            self.restyle();
+    /// Follows the players from keyboard to gamepad, and from one of them to two.
+    pub(crate) fn follow_hands(&mut self, context: &mut Context) {
+        let bindings = &self.profile.settings.bindings;
+        if self.hands.follow(bindings, self.flight.is_pair(), context) {
+            self.style.buttons = self.hands.placeholders();
         }
     }
 
@@ -201,13 +214,7 @@ impl Session {
         let effects = factor(settings.effects_volume).powi(2);
         let music = factor(settings.music_volume).powi(2);
         context.audio().set_volumes(effects, music);
-        if self.bound != settings.bindings {
-            for control in Control::ALL {
-                let buttons = settings.bindings.buttons(control);
-                context.rebind(0, control.action(), buttons.iter().copied());
-            }
-            self.bound = settings.bindings.clone();
-        }
+        self.follow_hands(context);
         self.restyle();
     }
 
@@ -217,6 +224,5 @@ impl Session {
         self.style.shake = factor(settings.shake);
         self.style.is_calm = settings.reduced_flashing;
         self.style.is_color_safe = settings.color_blind_safe;
-        self.style.buttons = settings.bindings.placeholders(self.device);
     }
 }

@@ -25,7 +25,7 @@ pub struct Shell {
 fn screen_for(flight: &Flight) -> Box<dyn OpenScreen> {
     match &flight.pilot {
         Pilot::Replay(playback) => watching::open(playback.replay()),
-        Pilot::Person | Pilot::Auto(_) => playing::open(),
+        Pilot::Person | Pilot::Auto(_) => playing::open(flight),
     }
 }
 
@@ -123,9 +123,10 @@ impl Game for Shell {
             self.is_screen_marked = true;
             context.mark(format_args!("{:?}", self.screen()));
         }
-        self.session.note_device(context);
+        self.session.follow_hands(context);
         let transition = self.stack.top.tick(&mut self.session, context);
         self.follow(transition);
+        context.set_cursor_visible(self.stack.top.has_cursor());
         context.set_speed(self.stack.top.speed(&self.session));
     }
 

@@ -54,8 +54,9 @@ fn pickups_on_field(world: &World) -> impl Iterator<Item = Vec2> {
 /// At a pickup, or else level with the most pressing enemy; and clear of what is coming.
 fn while_scrolling(world: &World, mission: &Mission) -> Vec2 {
     let pickup = pickups_on_field(world).find(|pickup| pickup.x < PICKUP_RANGE);
-    let wanted =
-        pickup.or_else(|| firing_place(world, mission)).unwrap_or(HOME);
+    let wanted = pickup
+        .or_else(|| firing_place(world, mission))
+        .unwrap_or(HOME);
     let mut heights = (0..HEIGHTS).map(|attempt| {
         let side = if attempt % 2 == 0 { 1.0 } else { -1.0 };
         wanted.y + (attempt / 2) as f32 * side * HEIGHT_STEP
@@ -83,7 +84,8 @@ fn firing_place(world: &World, mission: &Mission) -> Option<Vec2> {
         .filter(|enemy| enemy.pose.position.x > ship.x + LEAST_RANGE)
         .min_by(|a, b| remoteness(a).total_cmp(&remoteness(b)))?;
     let place = meeting(target);
-    let in_range = place.x + target.velocity.x.min(0.0) * PATIENCE - mission.tuning.gun_range() * RANGE_USED;
+    let in_range =
+        place.x + target.velocity.x.min(0.0) * PATIENCE - mission.tuning.gun_range() * RANGE_USED;
     Some(place.with_x(in_range.max(HOME.x)))
 }
 

@@ -81,6 +81,11 @@ impl Autopilot {
         Self { flying, seed, mind }
     }
 
+    /// How it flies.
+    pub fn flying(&self) -> Flying {
+        self.flying
+    }
+
     /// The same pilot, ready for the start of a run.
     #[must_use]
     pub fn rewound(&self) -> Self {

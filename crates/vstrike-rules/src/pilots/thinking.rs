@@ -104,7 +104,11 @@ impl Thinker {
         }
         // On a ring the field has moved with the ship since, which the pilot knows.
         let is_ring = mission.level.is_ring();
-        let panned = if is_ring { world.camera - glimpse.camera } else { 0.0 };
+        let panned = if is_ring {
+            world.camera - glimpse.camera
+        } else {
+            0.0
+        };
         let planner = Planner {
             panned: Vec2::X * panned,
             world,

@@ -6,7 +6,7 @@ use super::output::{as_json, say};
 use crate::app::app;
 use crate::flight::Pilot;
 use crate::shell::Shell;
-use beamline::{Actions, Flags, Replay};
+use beamline::{Flags, Input, Replay};
 use std::num::NonZeroU32;
 use std::path::Path;
 use std::time::Duration;
@@ -30,7 +30,7 @@ pub(super) fn verify(file: &Path) -> Result<(), Failure> {
     let (replay, mut run) = load(file)?;
     let mut pilot = Pilot::replaying(replay);
     while !pilot.is_done(&run) {
-        let flown = pilot.fly(&mut run, Actions::default());
+        let flown = pilot.fly(&mut run, Input::default());
         flown.map_err(|divergence| in_file(file, divergence))?;
     }
     say(as_json(run.report()))

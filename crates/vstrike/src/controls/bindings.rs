@@ -1,151 +1,233 @@
-//! Which buttons work each of the ship's controls, and what a player calls them.
+//! Which buttons work each of the ship's controls.
 
-use super::control::Control;
-use beamline::Button;
+use super::control::{Control, Player};
+use super::device::Device;
+use super::menus::pauses;
+use beamline::{Button, Mouse};
 use std::collections::BTreeMap;
-use vstrike_view::PLACEHOLDERS;
 
-/// What the player has in hand. A mouse goes with the keyboard.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Device {
-    Keyboard,
-    Gamepad,
+/// One control of one player.
+pub(crate) type Owner = (Player, Control);
+
+/// A place for a button: the first, second or a later one of a control, on one device.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Slot {
+    pub(crate) owner: Owner,
+    pub(crate) device: Device,
+    pub(crate) index: usize,
 }
 
-impl Device {
-    pub(crate) fn of(button: Button) -> Self {
-        if button.is_pad() {
-            Self::Gamepad
-        } else {
-            Self::Keyboard
-        }
-    }
-
-    /// The name of its button that chooses in a menu.
-    pub(crate) fn confirm_label(self) -> &'static str {
-        match self {
-            Self::Keyboard => "ENTER",
-            Self::Gamepad => "SOUTH",
-        }
-    }
-
-    /// The name of its button that goes back.
-    pub(crate) fn back_label(self) -> &'static str {
-        match self {
-            Self::Keyboard => "ESC",
-            Self::Gamepad => "EAST",
-        }
-    }
+/// Why a button cannot go into a slot, or leave it.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Refusal {
+    Pauses,
+    CannotBeHeld,
+    OtherDevice,
+    /// This control would be left with none on the device.
+    LastOf(Owner),
 }
 
-/// The buttons of each control.
+/// What giving a button to one control did to another.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Loss {
+    pub(crate) owner: Owner,
+    /// What it got in exchange, if it had no other.
+    pub(crate) replacement: Option<Button>,
+}
+
+/// The buttons of each control of each player.
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Bindings(BTreeMap<Control, Vec<Button>>);
+pub(crate) struct Bindings(BTreeMap<Owner, Vec<Button>>);
+
+fn defaults((player, control): Owner) -> Vec<Button> {
+    let keys = control.default_keys(player).iter().copied();
+    let pad = control.default_pad().iter().copied();
+    keys.map(Button::Key).chain(pad.map(Button::Pad)).collect()
+}
+
+fn owners() -> impl Iterator<Item = Owner> {
+    let controls = |player| Control::ALL.map(|control| (player, control));
+    Player::ALL.into_iter().flat_map(controls)
+}
 
 impl Default for Bindings {
     fn default() -> Self {
-        let mut bindings = Self(BTreeMap::new());
-        for control in Control::ALL {
-            let keys = control.default_keys().iter().copied().map(Button::Key);
-            let pad = control.default_pad().iter().copied().map(Button::Pad);
-            bindings.set(control, keys.chain(pad).collect());
-        }
-        bindings
+        Self(owners().map(|owner| (owner, defaults(owner))).collect())
     }
 }
 
 impl Bindings {
-    pub(crate) fn buttons(&self, control: Control) -> &[Button] {
-        self.0.get(&control).map_or(&[], Vec::as_slice)
-    }
-
-    pub(crate) fn set(&mut self, control: Control, buttons: Vec<Button>) {
-        self.0.insert(control, buttons);
-    }
-
-    /// Makes `button` a control's only one on its device. A control that loses its last takes this
-    /// one's old buttons.
-    pub(crate) fn assign(&mut self, control: Control, button: Button) {
-        let is_on_device = |other: &Button| Device::of(*other) == Device::of(button);
-        let own = self.buttons(control).iter().copied();
-        let (mut freed, mut kept): (Vec<_>, Vec<_>) = own.partition(is_on_device);
-        freed.retain(|other| *other != button);
-        for buttons in self.0.values_mut() {
-            if buttons.contains(&button) {
-                buttons.retain(|other| *other != button);
-                if !buttons.iter().any(is_on_device) {
-                    buttons.extend(&freed);
-                }
+    /// These, and for every other control those of its defaults that are still free. A file from
+    /// before a control was added may have given them away.
+    pub(crate) fn completing(given: BTreeMap<Owner, Vec<Button>>) -> Self {
+        let mut bindings = Self(given);
+        for owner in owners() {
+            if !bindings.0.contains_key(&owner) {
+                let mut buttons = defaults(owner);
+                buttons.retain(|&button| bindings.rivals(owner, button).is_empty());
+                bindings.0.insert(owner, buttons);
             }
         }
-        kept.insert(0, button);
-        self.set(control, kept);
+        bindings
     }
 
-    /// A control's first button on a device, as a player would call it.
-    pub(crate) fn label(&self, control: Control, device: Device) -> String {
-        let mut buttons = self.buttons(control).iter();
-        match buttons.find(|button| Device::of(**button) == device) {
-            Some(button) => label_of(*button),
-            None => "-".to_owned(),
+    pub(crate) fn buttons(&self, owner: Owner) -> &[Button] {
+        self.0.get(&owner).map_or(&[], Vec::as_slice)
+    }
+
+    pub(crate) fn on(&self, owner: Owner, device: Device) -> impl Iterator<Item = Button> {
+        let buttons = self.buttons(owner).iter().copied();
+        buttons.filter(move |&button| Device::of(button) == device)
+    }
+
+    pub(crate) fn at(&self, slot: Slot) -> Option<Button> {
+        self.on(slot.owner, slot.device).nth(slot.index)
+    }
+
+    pub(super) fn all(&self) -> impl Iterator<Item = Button> {
+        self.0.values().flatten().copied()
+    }
+
+    /// Gives the defaults back to a player, and to the one with whom they share the keyboard.
+    pub(crate) fn reset(&mut self, player: Player) {
+        let seated = Player::seated(player != Player::Only);
+        for owner in owners().filter(|(other, _)| seated.contains(other)) {
+            self.0.insert(owner, defaults(owner));
         }
     }
 
-    /// What stands for each of [`PLACEHOLDERS`] in a level's messages.
-    pub(crate) fn placeholders(&self, device: Device) -> [String; PLACEHOLDERS.len()] {
-        let label = |control| self.label(control, device);
-        let directions = [Control::Up, Control::Left, Control::Down, Control::Right];
-        let steering = directions.map(label).join(" ");
-        let steering = match steering.as_str() {
-            "UP LEFT DOWN RIGHT" => "ARROWS".to_owned(),
-            "STICK UP STICK LEFT STICK DOWN STICK RIGHT" => "STICK".to_owned(),
-            _ => steering,
+    /// Puts a button into a slot, and leaves the control's others as they are.
+    pub(crate) fn assign(&mut self, slot: Slot, button: Button) -> Result<Option<Loss>, Refusal> {
+        let (_, control) = slot.owner;
+        let is_wheel = matches!(button, Button::Mouse(Mouse::WheelUp | Mouse::WheelDown));
+        if pauses(button) {
+            return Err(Refusal::Pauses);
+        } else if Device::of(button) != slot.device {
+            return Err(Refusal::OtherDevice);
+        } else if is_wheel && !control.is_tapped() {
+            return Err(Refusal::CannotBeHeld);
+        }
+        let old = self.at(slot);
+        let mut losses = Vec::new();
+        for owner in self.rivals(slot.owner, button) {
+            let replacement = if self.on(owner, slot.device).count() > 1 {
+                None
+            } else {
+                Some(old.ok_or(Refusal::LastOf(owner))?)
+            };
+            losses.push(Loss { owner, replacement });
+        }
+        for loss in &losses {
+            self.replace(loss.owner, button, loss.replacement);
+        }
+
+        let own = self.0.entry(slot.owner).or_default();
+        let place = |sought: Button| own.iter().position(|&other| other == sought);
+        match (old.and_then(place), place(button)) {
+            (Some(wanted), Some(present)) => own.swap(wanted, present),
+            (Some(wanted), None) => own[wanted] = button,
+            (None, Some(_)) => {}
+            (None, None) => own.push(button),
+        }
+        Ok(losses.pop())
+    }
+
+    /// Empties a slot.
+    pub(crate) fn clear(&mut self, slot: Slot) -> Result<(), Refusal> {
+        let Some(old) = self.at(slot) else {
+            return Ok(());
         };
-        [
-            steering,
-            label(Control::Fire),
-            label(Control::Charge),
-            label(Control::Pod),
-            label(Control::Special),
-            label(Control::Focus),
-        ]
-    }
-}
-
-/// `KeyW` is "W", and `PadLeftBumper` is "LEFT BUMPER".
-fn label_of(button: Button) -> String {
-    let name = button.to_string();
-    let short = ["Key", "Digit", "Arrow", "Pad"]
-        .iter()
-        .find_map(|prefix| name.strip_prefix(prefix))
-        .unwrap_or(&name);
-    let mut label = String::new();
-    for letter in short.chars() {
-        if letter.is_uppercase() && !label.is_empty() {
-            label.push(' ');
+        if self.on(slot.owner, slot.device).count() == 1 {
+            return Err(Refusal::LastOf(slot.owner));
         }
-        label.push(letter.to_ascii_uppercase());
+        self.replace(slot.owner, old, None);
+        Ok(())
     }
-    label
+
+    fn replace(&mut self, owner: Owner, old: Button, new: Option<Button>) {
+        let buttons = self.0.entry(owner).or_default();
+        buttons.retain(|&button| button != old);
+        buttons.extend(new);
+    }
+
+    /// The other controls that this button would work at the same time. Two players share the
+    /// keyboard, but no gamepad.
+    fn rivals(&self, owner: Owner, button: Button) -> Vec<Owner> {
+        let (player, _) = owner;
+        let together = Player::seated(player != Player::Only);
+        let shares = |other| other == player || (!button.is_pad() && together.contains(&other));
+        owners()
+            .filter(|&other @ (theirs, _)| other != owner && shares(theirs))
+            .filter(|&other| self.buttons(other).contains(&button))
+            .collect()
+    }
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use beamline::KeyCode;
+    use beamline::KeyCode::{self, *};
+    use beamline::Pad;
+
+    const FIRE: Owner = (Player::Only, Control::Fire);
+
+    fn slot(owner: Owner, index: usize) -> Slot {
+        Slot {
+            owner,
+            device: Device::Keyboard,
+            index,
+        }
+    }
+
+    #[track_caller]
+    fn assert_keys(bindings: &Bindings, owner: Owner, keys: &[KeyCode]) {
+        let keys = keys.iter().copied().map(Button::Key);
+        let bound = bindings.on(owner, Device::Keyboard);
+        assert_eq!(Vec::from_iter(bound), Vec::from_iter(keys));
+    }
 
     #[test]
-    fn a_button_serves_one_action_and_none_is_left_without() {
+    fn no_default_serves_two_controls() {
+        assert_eq!(Bindings::completing(BTreeMap::new()), Bindings::default());
+    }
+
+    #[test]
+    fn changing_one_key_keeps_the_alternates() {
         let mut bindings = Bindings::default();
-        bindings.assign(Control::Fire, KeyCode::ShiftLeft.into());
-        bindings.assign(Control::Charge, KeyCode::ShiftLeft.into());
-        assert_eq!(
-            bindings.placeholders(Device::Keyboard),
-            ["ARROWS", "X", "SHIFT LEFT", "C", "V", "SHIFT RIGHT"]
-        );
-        assert_eq!(
-            bindings.placeholders(Device::Gamepad),
-            ["STICK", "SOUTH", "WEST", "EAST", "NORTH", "LEFT BUMPER"]
-        );
+        assert_eq!(bindings.assign(slot(FIRE, 1), KeyQ.into()), Ok(None));
+        assert_keys(&bindings, FIRE, &[Space, KeyQ, KeyJ]);
+        assert_eq!(bindings.assign(slot(FIRE, 0), KeyJ.into()), Ok(None));
+        assert_keys(&bindings, FIRE, &[KeyJ, KeyQ, Space]);
+        bindings.assign(slot(FIRE, 0), KeyX.into()).unwrap();
+        assert_keys(&bindings, (Player::Only, Control::Charge), &[KeyK]);
+        assert_eq!(bindings.on(FIRE, Device::Gamepad).count(), 2);
+    }
+
+    #[test]
+    fn no_control_is_left_without_a_key() {
+        let mut bindings = Bindings::default();
+        let first = (Player::First, Control::Pod);
+        let second = (Player::Second, Control::Up);
+        let refused = bindings.assign(slot(first, 1), ArrowUp.into());
+        assert_eq!(refused, Err(Refusal::LastOf(second)));
+        assert_eq!(bindings.clear(slot(first, 0)), Err(Refusal::LastOf(first)));
+        assert_eq!(bindings, Bindings::default());
+
+        bindings.assign(slot(first, 0), ArrowUp.into()).unwrap();
+        assert_keys(&bindings, first, &[ArrowUp]);
+        assert_keys(&bindings, second, &[KeyT]);
+        assert_keys(&bindings, (Player::Only, Control::Up), &[ArrowUp, KeyW]);
+    }
+
+    #[test]
+    fn each_refusal_has_its_reason() {
+        let mut bindings = Bindings::default();
+        for (button, reason) in [
+            (KeyP.into(), Refusal::Pauses),
+            (Mouse::WheelUp.into(), Refusal::CannotBeHeld),
+            (Pad::North.into(), Refusal::OtherDevice),
+        ] {
+            assert_eq!(bindings.assign(slot(FIRE, 0), button), Err(reason));
+        }
     }
 }

@@ -2,8 +2,17 @@
 
 mod bindings;
 mod control;
+mod device;
+mod hands;
 mod menus;
+mod names;
 
-pub(crate) use bindings::{Bindings, Device};
-pub(crate) use control::Control;
-pub(crate) use menus::{Arrows, BACK, CONFIRM, PAUSE, PAUSE_KEYS, Repeater, pauses};
+pub(crate) use bindings::{Bindings, Loss, Owner, Refusal, Slot};
+pub(crate) use control::{Control, Player};
+pub(crate) use device::Device;
+pub(crate) use hands::Hands;
+pub(crate) use menus::{
+    Arrows, BACK, CLICK, CONFIRM, ERASE, PAUSE, WHEEL_DOWN, WHEEL_UP, bind_menus, menu_actions,
+    pointer,
+};
+pub(crate) use names::name_of;

@@ -2,11 +2,13 @@
 
 mod pilot;
 mod recorder;
+mod rumble;
 
 pub use pilot::Pilot;
 pub(crate) use recorder::{Recorder, WriteError};
+pub(crate) use rumble::rumble;
 
-use beamline::{Actions, ReplayError};
+use beamline::{Input, ReplayError};
 use std::sync::Arc;
 use vstrike_assets::LEVELS;
 use vstrike_rules::{Autopilot, Mission, Problems, Run, Setup};
@@ -79,14 +81,19 @@ impl Flight {
         }
     }
 
+    /// Whether two people fly it.
+    pub(crate) fn is_pair(&self) -> bool {
+        self.pilot.is_person() && self.run.world().setup.start.is_pair
+    }
+
     /// How many ticks have been flown.
     pub(crate) fn ticks(&self) -> u32 {
         self.run.world().tick
     }
 
-    /// Flies one tick, given what the player holds. Fails if a recording no longer fits.
-    pub(crate) fn step(&mut self, actions: Actions) -> Result<(), ReplayError> {
-        self.pilot.fly(&mut self.run, actions)
+    /// Flies one tick, given what the players hold. Fails if a recording no longer fits.
+    pub(crate) fn step(&mut self, input: Input) -> Result<(), ReplayError> {
+        self.pilot.fly(&mut self.run, input)
     }
 
     /// Whether there is nothing left to fly.

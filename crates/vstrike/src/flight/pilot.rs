@@ -1,6 +1,6 @@
 //! Who flies the ship.
 
-use beamline::{Actions, Playback, Replay, ReplayError, state_hash};
+use beamline::{Input, Playback, Replay, ReplayError, state_hash};
 use vstrike_rules::{Autopilot, Run};
 
 /// A source of actions for a run.
@@ -36,14 +36,14 @@ impl Pilot {
         matches!(self, Self::Replay(_))
     }
 
-    /// Flies one tick of `run`, given what the player holds. Fails if a recording no longer fits.
-    pub(crate) fn fly(&mut self, run: &mut Run, actions: Actions) -> Result<(), ReplayError> {
+    /// Flies one tick of `run`, given what the players hold. Fails if a recording no longer fits.
+    pub(crate) fn fly(&mut self, run: &mut Run, input: Input) -> Result<(), ReplayError> {
         match self {
-            Self::Person => run.step(actions),
+            Self::Person => run.step(input),
             Self::Auto(autopilot) => run.step(autopilot.actions(run)),
             Self::Replay(playback) => {
                 if let Some(input) = playback.next_input() {
-                    run.step(input.player(0));
+                    run.step(input);
                     playback.check(|| state_hash(run.world()))?;
                 }
             }

@@ -1,6 +1,7 @@
 //! What sets one menu apart from the others.
 
 use super::writer::PageWriter;
+use crate::profile::Turn;
 use crate::session::Session;
 use crate::stack::{Screen, Transition};
 use beamline::{Button, Context};
@@ -27,6 +28,15 @@ pub(crate) trait Menu: Debug + 'static {
         session: &mut Session,
         context: &mut Context,
     ) -> Transition;
+
+    /// Changes the value of one of its own dials.
+    fn turn(&mut self, _dial: Self::Choice, _turn: Turn, _session: &mut Session) {}
+
+    /// The button that erases was pressed on a choice.
+    fn erase(&mut self, _choice: Self::Choice, _session: &mut Session, _context: &mut Context) {}
+
+    /// The selection has moved.
+    fn moved(&mut self) {}
 
     /// Where the back button leads. With `None`, it selects the last line.
     fn back(&self) -> Option<Transition> {

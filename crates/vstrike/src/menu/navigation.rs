@@ -1,9 +1,10 @@
 //! Moving through a menu, and doing what is chosen.
 
 use super::definition::Menu;
+use super::wish::{Cursor, Wish};
 use super::writer::{Line, PageWriter};
-use crate::controls::{Arrows, BACK, CONFIRM, Device};
-use crate::profile::{Setting, Turn};
+use crate::controls::{Device, menu_actions};
+use crate::profile::Turn;
 use crate::session::Session;
 use crate::sound::Click;
 use crate::stack::{OpenScreen, Screen, Transition};
@@ -24,7 +25,9 @@ pub(crate) fn open(menu: impl Menu, session: &Session) -> Box<dyn OpenScreen> {
         menu,
         page,
         lines: Vec::new(),
-        device: session.device,
+        device: session.hands.device,
+        column: 0,
+        cursor: Cursor::default(),
         age: 0,
     })
 }
@@ -37,6 +40,9 @@ struct OpenMenu<M: Menu> {
     lines: Vec<Line<M::Choice>>,
     /// The device whose buttons the page names.
     device: Device,
+    /// Which cell is selected, on a line that has cells.
+    column: usize,
+    cursor: Cursor,
     /// Ticks since it came to the top.
     age: u32,
 }
@@ -48,12 +54,14 @@ impl<M: Menu> OpenScreen for OpenMenu<M> {
 
     fn enter(&mut self, session: &Session) {
         self.age = 0;
+        self.cursor = Cursor::default();
         self.rewrite(session);
+        self.page.reveal_selection();
     }
 
     fn tick(&mut self, session: &mut Session, context: &mut Context) -> Transition {
         self.age = self.age.saturating_add(1);
-        if self.device != session.device {
+        if self.device != session.hands.device {
             self.rewrite(session);
         }
         self.menu.idle(session, context);
@@ -85,21 +93,19 @@ impl<M: Menu> OpenScreen for OpenMenu<M> {
 
 impl<M: Menu> OpenMenu<M> {
     fn rewrite(&mut self, session: &Session) {
-        let mut writer = PageWriter::new(self.page.selected, session.device);
+        let mut writer = PageWriter::new(&self.page, session.hands.device);
         self.menu.write(&mut writer, session);
         self.page = writer.page;
         self.lines = writer.lines;
-        self.device = session.device;
+        self.device = session.hands.device;
         self.page.selected = self.page.selected.min(self.last_line());
+        if let Some(Line::Cells(_)) = self.lines.get(self.page.selected) {
+            self.page.column = Some(self.column);
+        }
     }
 
     fn last_line(&self) -> usize {
         self.lines.len().saturating_sub(1)
-    }
-
-    fn select(&mut self, line: usize, session: &Session) {
-        self.page.selected = line;
-        self.rewrite(session);
     }
 
     /// The age at which all of the prose has been typed.
@@ -114,82 +120,91 @@ impl<M: Menu> OpenMenu<M> {
     }
 
     fn navigate(&mut self, session: &mut Session, context: &mut Context) -> Transition {
-        let actions = context.actions();
-        let arrows = session.repeater.tick(actions);
         let is_typing = self.age < self.typed_at();
         if is_typing && self.is_click_due() {
             session.sounds.click(&context.audio(), Click::Type);
         }
-        if let Some(line) = self.neighbour(arrows) {
-            session.sounds.click(&context.audio(), Click::Move);
-            self.select(line, session);
-        }
+        let actions = menu_actions(context);
+        let arrows = session.hands.repeater.tick(actions);
+        let spot = self.cursor.follow(&self.page, context);
 
-        // Another button may have gone down on the same tick, and it counts too.
-        if let Some(&Line::Dial(setting)) = self.lines.get(self.page.selected)
-            && arrows.left != arrows.right
-        {
-            let turn = if arrows.right { Turn::Up } else { Turn::Down };
-            self.turn(setting, turn, session, context);
-        } else if actions.pressed(CONFIRM) && is_typing {
-            self.age = self.typed_at();
-        } else if actions.pressed(CONFIRM)
-            && let Some(line) = self.unlocked_selection()
-        {
-            return self.choose(line, session, context);
-        } else if actions.pressed(BACK) {
-            match self.menu.back() {
+        // Another button may have gone down on the same tick as a move, and it counts too.
+        if let Some(spot) = spot {
+            let column = spot.column.unwrap_or(self.column);
+            self.select(spot.line, column, session, context);
+        } else if let Some(line) = Wish::line(&self.page, arrows, actions) {
+            self.select(line, self.column, session, context);
+            self.page.reveal_selection();
+        }
+        match Wish::of(arrows, actions, spot) {
+            Some(Wish::Turn(turn)) => self.turn(turn, session, context),
+            Some(Wish::Choose | Wish::Skip) if is_typing => self.age = self.typed_at(),
+            Some(Wish::Choose) => return self.choose(session, context),
+            Some(Wish::Erase) => self.erase(session, context),
+            Some(Wish::Back) => match self.menu.back() {
                 Some(transition) => return transition,
-                None => self.select(self.last_line(), session),
-            }
+                None => self.select(self.last_line(), self.column, session, context),
+            },
+            Some(Wish::Skip) | None => {}
         }
         Transition::Stay
     }
 
-    /// The line that the arrows lead to. The list goes round.
-    fn neighbour(&self, arrows: Arrows) -> Option<usize> {
-        let selected = self.page.selected;
-        if arrows.up == arrows.down {
-            None
-        } else if arrows.up {
-            Some(selected.checked_sub(1).unwrap_or(self.last_line()))
-        } else {
-            Some((selected + 1) % (self.last_line() + 1))
+    fn select(&mut self, line: usize, column: usize, session: &mut Session, context: &Context) {
+        let column = match self.lines.get(line) {
+            Some(Line::Cells(_)) => column,
+            _ => self.column,
+        };
+        if line != self.page.selected || column != self.column {
+            self.page.selected = line;
+            self.column = column;
+            self.menu.moved();
+            session.sounds.click(&context.audio(), Click::Move);
+            self.rewrite(session);
         }
     }
 
-    fn unlocked_selection(&self) -> Option<Line<M::Choice>> {
+    /// What is selected, unless it is a dial or is locked.
+    fn choice(&self) -> Option<M::Choice> {
         let selected = self.page.selected;
-        if self.page.choices.get(selected)?.is_locked {
-            return None;
+        match self.lines.get(selected)? {
+            _ if self.page.choices[selected].is_locked => None,
+            Line::Choice(choice) => Some(choice.clone()),
+            Line::Cells(choices) => choices.get(self.column).cloned(),
+            Line::Dial(_) | Line::OwnDial(_) => None,
         }
-        self.lines.get(selected).cloned()
     }
 
-    fn choose(
-        &mut self,
-        line: Line<M::Choice>,
-        session: &mut Session,
-        context: &mut Context,
-    ) -> Transition {
+    fn choose(&mut self, session: &mut Session, context: &mut Context) -> Transition {
+        let Some(choice) = self.choice() else {
+            self.turn(Turn::Up, session, context);
+            return Transition::Stay;
+        };
         session.sounds.click(&context.audio(), Click::Choose);
-        match line {
-            Line::Dial(setting) => {
-                self.turn(setting, Turn::Up, session, context);
-                Transition::Stay
-            }
-            Line::Choice(choice) => {
-                let transition = self.menu.choose(choice, session, context);
-                if matches!(transition, Transition::Stay) {
-                    self.rewrite(session);
-                }
-                transition
-            }
+        let transition = self.menu.choose(choice, session, context);
+        if matches!(transition, Transition::Stay) {
+            self.rewrite(session);
+        }
+        transition
+    }
+
+    fn erase(&mut self, session: &mut Session, context: &mut Context) {
+        if let Some(choice) = self.choice() {
+            self.menu.erase(choice, session, context);
+            self.rewrite(session);
         }
     }
 
-    fn turn(&mut self, setting: Setting, turn: Turn, session: &mut Session, context: &mut Context) {
-        session.turn(setting, turn, context);
+    fn turn(&mut self, turn: Turn, session: &mut Session, context: &mut Context) {
+        match self.lines.get(self.page.selected) {
+            Some(&Line::Dial(setting)) => session.turn(setting, turn, context),
+            Some(Line::OwnDial(dial)) => self.menu.turn(dial.clone(), turn, session),
+            Some(Line::Cells(cells)) => {
+                self.column = turn.round(self.column, cells.len());
+                self.menu.moved();
+            }
+            Some(Line::Choice(_)) | None => return,
+        }
         session.sounds.click(&context.audio(), Click::Move);
         self.rewrite(session);
     }

@@ -4,13 +4,17 @@ use crate::controls::Device;
 use crate::profile::{Setting, Settings};
 use beamline::Color;
 use vstrike_rules::Special;
-use vstrike_view::{Page, Row};
+use vstrike_view::{Medal, Page, Row};
 
 /// What a line that can be selected does.
 #[derive(Clone, Debug)]
 pub(super) enum Line<C> {
     Choice(C),
     Dial(Setting),
+    /// A dial that the menu turns itself.
+    OwnDial(C),
+    /// A choice for each of its values.
+    Cells(Vec<C>),
 }
 
 /// A page whose choices are of the type `C`. Headings, prose and lines are put into capitals.
@@ -22,12 +26,13 @@ pub(crate) struct PageWriter<C> {
 }
 
 impl<C> PageWriter<C> {
-    /// A page with only the usual hint.
-    pub(super) fn new(selected: usize, device: Device) -> Self {
+    /// A page with only the usual hint, and the place that `old` had.
+    pub(super) fn new(old: &Page, device: Device) -> Self {
         let confirm = device.confirm_label();
         let back = device.back_label();
         let page = Page {
-            selected,
+            selected: old.selected,
+            scrolled: old.scrolled,
             hint: format!("{confirm}  CHOOSE      {back}  BACK"),
             ..Page::default()
         };
@@ -61,6 +66,15 @@ impl<C> PageWriter<C> {
         self.page.prose = prose;
     }
 
+    pub(crate) fn medal(&mut self, letter: &'static str, caption: String) {
+        self.page.medal = Some(Medal { letter, caption });
+    }
+
+    /// A remark under the choices.
+    pub(crate) fn note(&mut self, note: &str, color: Color) {
+        self.page.note = Some((note.to_uppercase(), color));
+    }
+
     /// Replaces the line at the foot of the screen.
     pub(crate) fn hint(&mut self, hint: impl Into<String>) {
         self.page.hint = hint.into();
@@ -79,8 +93,29 @@ impl<C> PageWriter<C> {
 
     /// Adds a line that shows a setting, which left and right then change.
     pub(crate) fn dial(&mut self, label: &str, setting: Setting, settings: &Settings) {
-        self.lines.push(Line::Dial(setting));
-        RowWriter::new(&mut self.page.choices, label).value(settings.shown(setting));
+        self.add_dial(Line::Dial(setting), label, settings.shown(setting));
+    }
+
+    /// The same for a value that the menu keeps, and changes when it is told of a turn.
+    pub(crate) fn own_dial(&mut self, label: &str, choice: C, value: impl ToString) {
+        self.add_dial(Line::OwnDial(choice), label, value);
+    }
+
+    fn add_dial(&mut self, line: Line<C>, label: &str, value: impl ToString) {
+        self.lines.push(line);
+        let mut row = RowWriter::new(&mut self.page.choices, label);
+        row.value(value).0.is_dial = true;
+    }
+
+    /// Adds a line on which each value is a choice of its own.
+    pub(crate) fn cells(&mut self, label: &str, cells: impl Iterator<Item = (String, C)>) {
+        let mut row = RowWriter::new(&mut self.page.choices, label);
+        let mut choices = Vec::new();
+        for (value, choice) in cells {
+            row.value(value);
+            choices.push(choice);
+        }
+        self.lines.push(Line::Cells(choices));
     }
 }
 

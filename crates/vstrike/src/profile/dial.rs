@@ -14,6 +14,17 @@ pub(crate) enum Turn {
     Up,
 }
 
+impl Turn {
+    /// The next index into a list of `count` things, which goes round.
+    pub(crate) fn round(self, index: usize, count: usize) -> usize {
+        let count = count.max(1);
+        match self {
+            Self::Down => (index + count - 1) % count,
+            Self::Up => (index + 1) % count,
+        }
+    }
+}
+
 pub(super) trait Dial {
     /// Takes its value from a file. A missing or wrong one changes nothing.
     fn read(&mut self, field: Field);
@@ -122,12 +133,7 @@ impl<T: Copy + PartialEq> Dial for OneOf<'_, T> {
     }
 
     fn turn(&mut self, turn: Turn) {
-        let count = self.named.len();
-        let step = match turn {
-            Turn::Down => count - 1,
-            Turn::Up => 1,
-        };
-        let (_, value) = self.named[(self.index() + step) % count];
+        let (_, value) = self.named[turn.round(self.index(), self.named.len())];
         *self.value = value;
     }
 }

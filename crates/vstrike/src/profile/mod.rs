@@ -102,7 +102,7 @@ impl Profile {
 mod tests {
     use super::progress::Scores;
     use super::*;
-    use crate::controls::Control;
+    use crate::controls::{Control, Device, Player, Slot};
     use beamline::Pad;
     use std::fs::{read, write};
     use vstrike_rules::format::parse;
@@ -122,8 +122,13 @@ mod tests {
         for setting in Setting::ALL {
             first.settings.turn(setting, Turn::Down);
         }
+        let slot = Slot {
+            owner: (Player::Second, Control::Fire),
+            device: Device::Gamepad,
+            index: 0,
+        };
         let button = Pad::Select.into();
-        first.settings.bindings.assign(Control::Fire, button);
+        first.settings.bindings.assign(slot, button).unwrap();
         let settings = first.settings.clone();
         first.save_settings();
         first.progress.records[2].scores = scores;
@@ -159,6 +164,11 @@ mod tests {
             let settings = parse("", stored, Settings::read).unwrap();
             assert_keeps_every_line(stored, &settings.to_string());
         }
+        let stored = include_str!("../../tests/formats/b99eb7b/settings.toml");
+        let bindings = parse("", stored, Settings::read).unwrap().bindings;
+        let focus = bindings.on((Player::Only, Control::Focus), Device::Gamepad);
+        let free = [Pad::StickClick.into()];
+        assert_eq!(Vec::from_iter(focus), free, "the bumper was taken");
         for stored in [
             include_str!("../../tests/formats/1/progress.toml"),
             include_str!("../../tests/formats/b99eb7b/progress.toml"),

@@ -1,8 +1,9 @@
 //! What the player has chosen.
 
 use super::dial::{Dial, Turn, one_of, percent, switch};
-use crate::controls::{Bindings, Control};
+use crate::controls::{Bindings, Control, Player};
 use beamline::{Button, Look, Quality};
+use std::collections::BTreeMap;
 use std::fmt;
 use vstrike_rules::format::{FORMAT, Field, Table};
 use vstrike_rules::{Difficulty, Special};
@@ -18,6 +19,8 @@ const QUALITIES: [(&str, Option<Quality>); 4] = [
     ("high", Some(Quality::High)),
 ];
 
+const PLAYERS: [(&str, bool); 2] = [("one", false), ("two", true)];
+
 /// The settings. Numbers are per cent.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Settings {
@@ -32,6 +35,9 @@ pub(crate) struct Settings {
     pub(crate) speed: u32,
     pub(crate) difficulty: Difficulty,
     pub(crate) special: Special,
+    pub(crate) is_pair: bool,
+    pub(crate) auto_fire: bool,
+    pub(crate) rumble: u32,
     pub(crate) bindings: Bindings,
 }
 
@@ -49,6 +55,9 @@ impl Default for Settings {
             speed: 100,
             difficulty: Difficulty::default(),
             special: Special::default(),
+            is_pair: false,
+            auto_fire: false,
+            rumble: 70,
             bindings: Bindings::default(),
         }
     }
@@ -68,11 +77,14 @@ pub(crate) enum Setting {
     Speed,
     Difficulty,
     Special,
+    Players,
+    AutoFire,
+    Rumble,
 }
 
 impl Setting {
     /// In the order of the file.
-    pub(super) const ALL: [Self; 11] = [
+    pub(super) const ALL: [Self; 14] = [
         Self::Fullscreen,
         Self::Quality,
         Self::Look,
@@ -84,6 +96,9 @@ impl Setting {
         Self::Speed,
         Self::Difficulty,
         Self::Special,
+        Self::Players,
+        Self::AutoFire,
+        Self::Rumble,
     ];
 
     /// Its key in the file.
@@ -100,6 +115,9 @@ impl Setting {
             Self::Speed => "speed",
             Self::Difficulty => "difficulty",
             Self::Special => "special",
+            Self::Players => "players",
+            Self::AutoFire => "auto_fire",
+            Self::Rumble => "rumble",
         }
     }
 
@@ -116,6 +134,9 @@ impl Setting {
             Self::Speed => percent(&mut settings.speed, 50..=150),
             Self::Difficulty => one_of(&mut settings.difficulty, Difficulty::NAMED),
             Self::Special => one_of(&mut settings.special, Special::NAMED),
+            Self::Players => one_of(&mut settings.is_pair, &PLAYERS),
+            Self::AutoFire => switch(&mut settings.auto_fire),
+            Self::Rumble => percent(&mut settings.rumble, 0..=100),
         }
     }
 }
@@ -136,14 +157,19 @@ impl Settings {
         for setting in Setting::ALL {
             setting.dial(&mut settings).read(top.get(setting.key()));
         }
-        if let Some(controls) = top.get("controls").table() {
+        let mut given = BTreeMap::new();
+        for player in Player::ALL {
+            let Some(controls) = top.get(player.key()).table() else {
+                continue;
+            };
             for control in Control::ALL {
                 let field = controls.get(control.name());
                 if field.is_given() {
-                    settings.bindings.set(control, read_buttons(field));
+                    given.insert((player, control), read_buttons(field));
                 }
             }
         }
+        settings.bindings = Bindings::completing(given);
         settings
     }
 }
@@ -173,11 +199,13 @@ impl fmt::Display for Settings {
             let value = setting.dial(&mut copy).to_toml();
             writeln!(f, "{} = {value}", setting.key())?;
         }
-        writeln!(f, "\n[controls]")?;
-        for control in Control::ALL {
-            let buttons = self.bindings.buttons(control);
-            let names: Vec<_> = buttons.iter().map(Button::to_string).collect();
-            writeln!(f, "{} = {names:?}", control.name())?;
+        for player in Player::ALL {
+            writeln!(f, "\n[{}]", player.key())?;
+            for control in Control::ALL {
+                let buttons = self.bindings.buttons((player, control));
+                let names: Vec<_> = buttons.iter().map(Button::to_string).collect();
+                writeln!(f, "{} = {names:?}", control.name())?;
+            }
         }
         Ok(())
     }

@@ -34,7 +34,7 @@ impl OpenScreen for Editing {
     fn tick(&mut self, session: &mut Session, context: &mut Context) -> Transition {
         session.sounds.set_song(&context.audio(), SILENCE);
         // On a keyboard the same keys are the editor's own.
-        if session.device == Device::Gamepad && context.actions().pressed(BACK) {
+        if session.hands.device == Device::Gamepad && context.actions().pressed(BACK) {
             self.editor.leave();
         }
         Transition::Stay

@@ -28,6 +28,7 @@ struct Levels {
 enum Choice {
     Campaign(usize),
     Own(PathBuf),
+    Back,
 }
 
 impl Menu for Levels {
@@ -57,12 +58,14 @@ impl Menu for Levels {
             let mut row = page.choice(&format!("{name:.LONGEST_NAME$}"), Choice::Own(path.clone()));
             row.value("YOURS").value("");
         }
+        page.choice("BACK", Choice::Back);
     }
 
     fn choose(&mut self, choice: Choice, session: &mut Session, _: &mut Context) -> Transition {
         match choice {
             Choice::Campaign(level) => briefing::begin_campaign_level(level, session),
             Choice::Own(path) => briefing::begin_own_level(&path, session),
+            Choice::Back => Transition::Pop,
         }
     }
 

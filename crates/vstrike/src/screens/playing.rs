@@ -1,20 +1,27 @@
 //! The game, flown by the player or the autopilot.
 
 use super::{notice, paused, result};
-use crate::controls::PAUSE;
-use crate::flight::Purpose;
+use crate::controls::{PAUSE, menu_actions};
+use crate::flight::{Flight, Pilot, Purpose};
 use crate::session::Session;
 use crate::stack::{OpenScreen, Screen, Transition};
 use beamline::{Canvas, Context, Frame};
 use std::ops::ControlFlow;
 use vstrike_view::draw_caption;
 
-pub(crate) fn open() -> Box<dyn OpenScreen> {
-    Box::new(Playing)
+pub(crate) fn open(flight: &Flight) -> Box<dyn OpenScreen> {
+    let caption = match &flight.pilot {
+        Pilot::Auto(pilot) => Some(pilot.flying().name().to_uppercase()),
+        Pilot::Person | Pilot::Replay(_) => None,
+    };
+    Box::new(Playing { caption })
 }
 
 #[derive(Debug)]
-struct Playing;
+struct Playing {
+    /// Who flies, if it is not the player.
+    caption: Option<String>,
+}
 
 impl OpenScreen for Playing {
     fn name(&self) -> Screen {
@@ -22,7 +29,7 @@ impl OpenScreen for Playing {
     }
 
     fn tick(&mut self, session: &mut Session, context: &mut Context) -> Transition {
-        if context.actions().pressed(PAUSE) {
+        if menu_actions(context).pressed(PAUSE) {
             return pause(session);
         }
         fly(session, context)
@@ -30,8 +37,8 @@ impl OpenScreen for Playing {
 
     fn draw(&self, session: &Session, canvas: &mut Canvas, frame: &Frame) {
         session.draw_flight(canvas, frame);
-        if !session.flight.pilot.is_person() {
-            draw_caption(canvas, "AUTOPILOT");
+        if let Some(caption) = &self.caption {
+            draw_caption(canvas, caption);
         }
     }
 
@@ -63,7 +70,7 @@ pub(super) fn fly(session: &mut Session, context: &mut Context) -> Transition {
     if let ControlFlow::Break(transition) = fly_silently(session, context) {
         return transition;
     }
-    session.sound_flight(context);
+    session.perform_flight(context);
     Transition::Stay
 }
 
@@ -73,7 +80,7 @@ pub(super) fn fly_silently(
     context: &mut Context,
 ) -> ControlFlow<Transition> {
     let is_from_command_line = session.flight.purpose == Purpose::CommandLine;
-    if let Err(divergence) = session.flight.step(context.actions()) {
+    if let Err(divergence) = session.flight.step(session.input(context)) {
         if is_from_command_line {
             session.divergence = Some(divergence);
             context.quit();

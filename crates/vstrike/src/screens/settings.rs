@@ -8,7 +8,7 @@ use crate::stack::{OpenScreen, Screen, Transition};
 use beamline::Context;
 use vstrike_view::INK;
 
-const DIALS: [(&str, Setting); 9] = [
+const DIALS: [(&str, Setting); 11] = [
     ("FULLSCREEN", Setting::Fullscreen),
     ("QUALITY", Setting::Quality),
     ("LOOK", Setting::Look),
@@ -18,6 +18,8 @@ const DIALS: [(&str, Setting); 9] = [
     ("REDUCED FLASHING", Setting::ReducedFlashing),
     ("COLOUR-BLIND SAFE", Setting::ColorBlindSafe),
     ("GAME SPEED", Setting::Speed),
+    ("AUTO-FIRE", Setting::AutoFire),
+    ("RUMBLE", Setting::Rumble),
 ];
 
 pub(super) fn open(session: &mut Session, context: &Context) -> Box<dyn OpenScreen> {
@@ -48,7 +50,7 @@ impl Menu for Settings {
         }
         page.choice("CONTROLS", Choice::Controls);
         page.choice("BACK", Choice::Back);
-        let back = session.device.back_label();
+        let back = session.hands.device.back_label();
         page.hint(format!("LEFT, RIGHT  CHANGE      {back}  BACK"));
     }
 

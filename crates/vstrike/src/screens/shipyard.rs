@@ -31,7 +31,7 @@ impl Menu for Shipyard {
         }
         page.dial("DIFFICULTY", Setting::Difficulty, settings);
         if let Some(special) = weapons().nth(page.selected()) {
-            let button = settings.bindings.label(Control::Special, session.device);
+            let button = session.hands.name(Control::Special);
             page.fitting(special);
             page.hint(description(special, &button));
         } else {

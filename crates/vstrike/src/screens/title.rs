@@ -47,7 +47,7 @@ impl Menu for Title {
         page.choice("LEVEL EDITOR", Choice::Editor);
         page.choice("SETTINGS", Choice::Settings);
         page.choice("QUIT", Choice::Quit);
-        let confirm = session.device.confirm_label();
+        let confirm = session.hands.device.confirm_label();
         page.hint(format!(
             "{confirm}  CHOOSE      F11  FULLSCREEN      F3  FRAME TIMES"
         ));

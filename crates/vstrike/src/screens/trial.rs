@@ -22,16 +22,15 @@ impl OpenScreen for Trial {
     }
 
     fn tick(&mut self, session: &mut Session, context: &mut Context) -> Transition {
-        let actions = context.actions();
-        if actions.pressed(PAUSE) {
+        if context.actions().pressed(PAUSE) {
             return Transition::Pop;
         }
         context.keep_screen_on();
-        session.flight.run.step(actions);
+        session.flight.run.step(session.input(context));
         if session.flight.is_done() {
             return Transition::Pop;
         }
-        session.sound_flight(context);
+        session.perform_flight(context);
         Transition::Stay
     }
 

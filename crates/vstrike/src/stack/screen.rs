@@ -55,6 +55,11 @@ pub(crate) trait OpenScreen: Debug {
         true
     }
 
+    /// Whether the mouse is of use on it.
+    fn has_cursor(&self) -> bool {
+        self.name() != Screen::Playing
+    }
+
     /// Whether it has an egui interface.
     fn has_ui(&self) -> bool {
         false

@@ -234,7 +234,10 @@ impl Effects {
     /// Throws each line of a shape outward as a shard.
     fn shatter(&mut self, shape: &Shape, pose: Pose, drift: Vec2, scale: f32) {
         let transform = pose.transform();
-        let details = shape.lines.iter().flat_map(|line| line.iter().copied().zip(line.iter().copied().skip(1)));
+        let details = shape
+            .lines
+            .iter()
+            .flat_map(|line| line.iter().copied().zip(line.iter().copied().skip(1)));
         for (from, to) in shape.edges().chain(details) {
             let from = transform.transform_point2(from);
             let to = transform.transform_point2(to);

@@ -120,7 +120,11 @@ impl Oscillator {
 
     /// One tone, or two if it is detuned.
     pub(super) fn play(&self, stroke: Stroke) -> impl Iterator<Item = Tone> {
-        let sides: &[f32] = if self.detune > 0.0 { &[-1.0, 1.0] } else { &[0.0] };
+        let sides: &[f32] = if self.detune > 0.0 {
+            &[-1.0, 1.0]
+        } else {
+            &[0.0]
+        };
         sides.iter().map(move |side| self.tone(stroke, *side))
     }
 
@@ -177,7 +181,10 @@ impl Part {
         Self {
             instrument: read_instrument(table.get("tones")),
             layer: layer.unwrap_or(Layer::Calm),
-            follows: table.get("follows").choice(&FOLLOWS).unwrap_or(Follows::Key),
+            follows: table
+                .get("follows")
+                .choice(&FOLLOWS)
+                .unwrap_or(Follows::Key),
             octave: table.get("octave").count(0..=7).unwrap_or(4) as i32,
             gain: table.need("gain").number(0.0..=1.0).unwrap_or(0.0),
             pan: table.get("pan").number(-1.0..=1.0).unwrap_or(0.0),
