@@ -14,6 +14,7 @@ pub mod action;
 mod choice;
 pub mod enemy;
 pub mod format;
+mod grade;
 mod graded;
 pub mod level;
 mod mission;
@@ -32,6 +33,7 @@ mod units;
 pub mod world;
 
 pub use format::{Problem, Problems};
+pub use grade::{Grade, Par};
 pub use mission::{LoadError, Mission};
 pub use outcome::Outcome;
 pub use path::Path;

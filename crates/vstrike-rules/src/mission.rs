@@ -6,6 +6,7 @@ use crate::level::Level;
 use crate::pattern::Patterns;
 use crate::tuning::Tuning;
 use crate::units::DT;
+use beamline_sim::state_hash;
 use std::path::{Path, PathBuf};
 use vstrike_assets::{ENEMIES, LEVELS, TUNING};
 
@@ -117,6 +118,14 @@ impl Mission {
             patterns,
             sources,
         })
+    }
+
+    /// Tells one version of a level from another. Comments on lines of their own, blank lines and
+    /// line endings do not count.
+    pub fn fingerprint(&self) -> u32 {
+        let lines = self.sources.level.lines().map(str::trim);
+        let meant = lines.filter(|line| !line.is_empty() && !line.starts_with('#'));
+        state_hash(&Vec::from_iter(meant)) as u32
     }
 
     /// One line about the level, for checking that a file says what was meant.

@@ -1,6 +1,7 @@
 //! One attempt at a level: its snapshots, and its recording.
 
 use crate::format::{Problems, parse};
+use crate::grade::Par;
 use crate::mission::{Mission, Sources};
 use crate::outcome::Outcome;
 use crate::setup::Setup;
@@ -101,8 +102,13 @@ impl Run {
 
     /// Goes on from another state, as an editor does. The recording is then of no use.
     pub fn jump_to(&mut self, world: &World) {
-        self.worlds.advance(|own| own.clone_from(world));
+        self.slide_to(world);
         self.worlds.hold();
+    }
+
+    /// The same for a state near this one, with the way to it drawn.
+    pub fn slide_to(&mut self, world: &World) {
+        self.worlds.advance(|own| own.clone_from(world));
         self.last_report = None;
     }
 
@@ -114,9 +120,15 @@ impl Run {
         let input = seats.fold(Input::default(), |input, seat| {
             input.with_player(seat, given.player(seat))
         });
-        self.worlds
-            .advance(|world| step(world, &self.mission, &input, &mut self.scratch));
-        if self.last_report.is_some() {
+        let has_ended = self.last_report.is_some();
+        self.worlds.advance(|world| {
+            let score = world.score;
+            step(world, &self.mission, &input, &mut self.scratch);
+            if has_ended {
+                world.score = score;
+            }
+        });
+        if has_ended {
             return;
         }
         let world = self.worlds.current();
@@ -160,6 +172,13 @@ impl Run {
             score: world.score.points,
             hash: state_hash(world),
         })
+    }
+
+    /// What its score is graded against, if it has cleared a whole level.
+    pub fn par(&self) -> Option<Par> {
+        let setup = self.world().setup;
+        let is_whole = self.outcome() == Some(Outcome::Cleared) && setup.start.at == 0;
+        is_whole.then(|| Par::of(&self.mission, setup.difficulty))
     }
 
     /// The recording so far, ready to be saved.

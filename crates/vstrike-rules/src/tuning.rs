@@ -113,7 +113,8 @@ pub struct DifficultyTuning {
     pub lives: u32,
     pub(crate) shot_speed: f32,
     pub(crate) toughness: f32,
-    pub(crate) score: f32,
+    /// What points are multiplied by.
+    pub score: f32,
 }
 
 #[derive(Clone, Debug, Default)]
