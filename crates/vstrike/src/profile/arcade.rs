@@ -1,0 +1,114 @@
+//! An arcade run between two flights. It is saved, since a whole one takes most of an hour.
+
+use super::scores::{Board, Course, Entry, read_replays};
+use std::fmt;
+use vstrike_assets::LEVELS;
+use vstrike_rules::format::{FORMAT, Table};
+use vstrike_rules::world::World;
+use vstrike_rules::{Arcade, Difficulty, Mission, Setup, Special, Start};
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct ArcadeRun {
+    /// The place in the campaign of the level that is next.
+    pub(crate) level: usize,
+    /// How that starts.
+    pub(crate) setup: Setup,
+    pub(crate) continues: u32,
+    /// The names of the replays since the last continue.
+    pub(crate) replays: Vec<String>,
+}
+
+impl ArcadeRun {
+    pub(crate) fn new() -> Self {
+        let mut setup = Setup::default();
+        setup.start.arcade = Some(Arcade::default());
+        Self {
+            level: 0,
+            setup,
+            continues: 0,
+            replays: Vec::new(),
+        }
+    }
+
+    /// Whether nothing has come of it yet.
+    pub(crate) fn is_new(&self) -> bool {
+        self.level == 0 && self.continues == 0
+    }
+
+    /// The score of the levels since the last continue.
+    pub(crate) fn points(&self) -> u64 {
+        self.setup.start.arcade.map_or(0, |arcade| arcade.points)
+    }
+
+    /// How it goes on when its level has been cleared, unless that was the last.
+    pub(super) fn cleared(mut self, world: &World, mission: &Mission) -> Option<Self> {
+        self.level += 1;
+        self.setup.start = Start::after(world, mission);
+        (self.level < LEVELS.len()).then_some(self)
+    }
+
+    /// How it goes on when its last ship has been lost.
+    pub(super) fn continued(mut self, world: &World) -> Self {
+        self.continues = self.continues.saturating_add(1);
+        self.setup.start = Start::continuing(world);
+        self.replays.clear();
+        self
+    }
+
+    /// How it goes on when it has been left in mid-level: from the same start, but leaving gives no
+    /// lost ship back.
+    pub(super) fn left(mut self, world: &World) -> Option<Self> {
+        let arcade = self.setup.start.arcade.get_or_insert_default();
+        arcade.lost += world.restarts + u32::from(world.ships.iter().all(|ship| !ship.is_alive()));
+        (!self.is_new()).then_some(self)
+    }
+
+    /// Its line in the table, if it ends now with these points.
+    pub(super) fn entry(&self, points: u64, is_cleared: bool) -> Entry {
+        Entry {
+            is_cleared,
+            level: Some(self.level),
+            continues: self.continues,
+            replays: self.replays.clone(),
+            ..Entry::now(Board::new(Course::Arcade, self.setup), points)
+        }
+    }
+
+    pub(super) fn read(top: &Table) -> Option<Self> {
+        let run = top.get("run").table()?;
+        let level = run.need("level").name(LEVELS.iter().map(|(name, _)| *name));
+        let mut start = Start::read(&run);
+        start.arcade.get_or_insert_default();
+        let difficulty = run.need("difficulty").choice(Difficulty::NAMED);
+        let setup = Setup {
+            difficulty: difficulty.unwrap_or_default(),
+            special: run
+                .get("special")
+                .choice(Special::NAMED)
+                .unwrap_or_default(),
+            start,
+            ..Setup::default()
+        };
+        Some(Self {
+            continues: run.get("continues").count(0..=u32::MAX).unwrap_or(0),
+            replays: read_replays(run.get("replays")),
+            level: level?,
+            setup,
+        })
+    }
+}
+
+/// The text of `arcade.toml`.
+pub(super) fn to_file(run: Option<&ArcadeRun>) -> String {
+    let table = fmt::from_fn(|f| {
+        let Some(run) = run else { return Ok(()) };
+        let (level, _) = LEVELS[run.level];
+        writeln!(f, "\n[run]\nlevel = {level:?}")?;
+        writeln!(f, "difficulty = {:?}", run.setup.difficulty.name())?;
+        writeln!(f, "special = {:?}", run.setup.special.name())?;
+        writeln!(f, "continues = {}", run.continues)?;
+        write!(f, "{}", run.setup.start.keys())?;
+        writeln!(f, "replays = {}", toml_edit::Array::from_iter(&run.replays))
+    });
+    format!("format = {FORMAT}\n{table}")
+}
