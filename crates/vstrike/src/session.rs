@@ -4,18 +4,27 @@
 //! its menus it is a demonstration.
 
 use crate::controls::{Device, Hands};
-use crate::flight::{Flight, Purpose, Recorder, WriteError, rumble};
+use crate::flight::{Flight, Purpose, Recorder, WriteError, built_in, rumble};
 use crate::profile::{Profile, Setting, Turn, rescue};
 use crate::sound::Sounds;
 use beamline::{Canvas, Context, Frame, Input, ReplayError};
 use vstrike_assets::LEVELS;
-use vstrike_rules::{Problems, action, ticks};
+use vstrike_rules::{Loadout, Problems, Setup, action, ticks};
 use vstrike_view::{Moment, Style, draw_flight};
 
 /// The demonstration moves to another level after this long.
 const DEMO_SECONDS: f32 = 45.0;
 /// It may show this many levels before the player has reached them.
 const PREVIEWED_LEVELS: usize = 3;
+
+/// What was last practised, to be offered again.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Drill {
+    /// The level's index among those on offer, and the place's among its own.
+    pub(crate) source: usize,
+    pub(crate) place: usize,
+    pub(crate) loadout: Loadout,
+}
 
 #[derive(Debug)]
 pub(crate) struct Session {
@@ -24,6 +33,7 @@ pub(crate) struct Session {
     pub(crate) sounds: Sounds,
     pub(crate) style: Style,
     pub(crate) hands: Hands,
+    pub(crate) drill: Option<Drill>,
     /// False until the first tick.
     pub(crate) is_headless: bool,
     pub(crate) recorder: Option<Recorder>,
@@ -47,6 +57,7 @@ impl Session {
             sounds: Sounds::load()?,
             style: Style::BASIC.clone(),
             hands: Hands::default(),
+            drill: None,
             is_headless: false,
             recorder: None,
             divergence: None,
@@ -82,8 +93,8 @@ impl Session {
         let shown = (0..LEVELS.len())
             .filter(|&level| level < PREVIEWED_LEVELS || self.profile.progress.is_open(level))
             .count();
-        match Flight::demo(self.demos_begun % shown) {
-            Ok(demo) => self.begin(demo),
+        match built_in(self.demos_begun % shown) {
+            Ok(mission) => self.begin(Flight::demo(mission, Setup::default())),
             Err(problems) => log::error!("{problems}"),
         }
         self.demos_begun += 1;
@@ -135,28 +146,23 @@ impl Session {
         self.sounds.set_song(&context.audio(), song);
     }
 
-    /// Notes the flight in the campaign and keeps its replay, unless that is done. Says whether it
-    /// set a high score.
-    pub(crate) fn save_flight(&mut self) -> bool {
+    /// Notes the flight in the player's files and keeps its replay, unless that is done. Gives its
+    /// place in a table of scores.
+    pub(crate) fn save_flight(&mut self) -> Option<usize> {
         if !self.flight.take_unsaved() {
-            return false;
+            return None;
         }
+        self.flight.settle();
         let run = &self.flight.run;
-        let report = run.report();
-        let mut is_high_score = false;
-        if let Some(level) = self.flight.level() {
-            let difficulty = run.world().setup.difficulty;
-            is_high_score = self.profile.progress.add(level, difficulty, report);
-            self.profile.save_progress();
-        }
+        let mut replay = None;
         if let Some(recorder) = &mut self.recorder {
             recorder.save(run.replay());
         } else if self.flight.pilot.is_person() {
-            let title = &run.mission().level.title;
+            let (title, report) = (&run.mission().level.title, run.report());
             let words = format!("{title:.24} {:?} {}", report.outcome, report.score);
-            self.profile.save_replay(run.replay(), &words);
+            replay = self.profile.save_replay(run.replay(), &words);
         }
-        is_high_score
+        self.flight.note(&mut self.profile, replay)
     }
 
     /// After the engine has failed, keeps what a person has flown and tells them where.

@@ -1,14 +1,14 @@
 //! The whole game, as the engine sees it. Each call goes to the top screen, and the shell then
 //! makes the transition that it answers with.
 
-use crate::flight::{Flight, Pilot, Purpose};
+use crate::flight::{Flight, Pilot, Purpose, built_in};
 use crate::profile::Profile;
 use crate::screens::{editor, playing, title, watching};
 use crate::session::Session;
 use crate::stack::{OpenScreen, Screen, Stack, Transition};
 use beamline::{Canvas, Context, Frame, Game, Interruption, ResourceError, Resources, egui};
 use std::path::Path;
-use vstrike_rules::{Problems, Run};
+use vstrike_rules::{Problems, Run, Setup};
 
 /// The whole game, as the engine sees it.
 #[derive(Debug)]
@@ -47,7 +47,7 @@ impl Shell {
 
     /// Starts at the title screen.
     pub fn title(profile: Profile) -> Result<Self, Problems> {
-        let mut session = Session::new(Flight::demo(0)?, profile)?;
+        let mut session = Session::new(Flight::demo(built_in(0)?, Setup::default()), profile)?;
         let mut shell = Self::new(title::open(&mut session), session);
         shell.enter_top();
         Ok(shell)

@@ -21,7 +21,7 @@ const FOOT: f32 = 14.0;
 const GAP: f32 = 16.0;
 pub(super) const PICTURE_HEIGHT: f32 = 150.0;
 pub(super) const FIGURE_HEIGHT: f32 = 26.0;
-const NOTE_HEIGHT: f32 = 40.0;
+const NOTE_HEIGHT: f32 = 46.0;
 pub(super) const MEDAL_SIZE: Vec2 = vec2(250.0, 190.0);
 /// The title's choices stand under its logo.
 const TITLE_CHOICES: f32 = 356.0;

@@ -6,7 +6,7 @@ use crate::art::{GOLD, INK, MIDDLE, pulse};
 use beamline::{Align, Canvas, Color, Rect, Stroke, Text, vec2};
 
 /// The least room between two values.
-const COLUMN_GAP: f32 = 16.0;
+const COLUMN_GAP: f32 = 28.0;
 
 pub(super) fn centered(size: f32, color: Color) -> Text<'static> {
     Text::new(size, color)

@@ -1,7 +1,7 @@
 //! What the players have in hand, and what the engine has been told of it.
 
 use super::bindings::Bindings;
-use super::control::{Control, Player};
+use super::control::{Control, Player, REWIND};
 use super::device::Device;
 use super::menus::{GAMEPAD, Repeater};
 use super::names::Names;
@@ -59,6 +59,11 @@ impl Hands {
                 }
             }
         }
+    }
+
+    /// Whether either player holds the button that rewinds.
+    pub(crate) fn is_rewinding(context: &Context) -> bool {
+        (0..MOST_SHIPS).any(|seat| context.input().player(seat).held(REWIND))
     }
 
     /// What stands for each of [`PLACEHOLDERS`] in a level's messages. Two players on a keyboard

@@ -48,7 +48,9 @@ impl Names {
     ) -> [String; PLACEHOLDERS.len()] {
         let name = |control| self.first(bindings, (player, control), device);
         let directions = [Control::Up, Control::Left, Control::Down, Control::Right];
-        let steering = directions.map(name).join(" ");
+        let directions = directions.map(name);
+        let are_letters = directions.iter().all(|name| name.chars().count() == 1);
+        let steering = directions.join(if are_letters { "" } else { " " });
         let steering = match steering.as_str() {
             "UP LEFT DOWN RIGHT" => "ARROWS".to_owned(),
             "STICK UP STICK LEFT STICK DOWN STICK RIGHT" => "STICK".to_owned(),

@@ -32,6 +32,11 @@ pub(crate) trait Menu: Debug + 'static {
     /// Changes the value of one of its own dials.
     fn turn(&mut self, _dial: Self::Choice, _turn: Turn, _session: &mut Session) {}
 
+    /// What the confirming button chooses while a dial is selected. With `None`, it turns that.
+    fn confirms_on_dials(&self) -> Option<Self::Choice> {
+        None
+    }
+
     /// The button that erases was pressed on a choice.
     fn erase(&mut self, _choice: Self::Choice, _session: &mut Session, _context: &mut Context) {}
 
@@ -45,6 +50,11 @@ pub(crate) trait Menu: Debug + 'static {
 
     /// The line that is selected when it opens.
     fn first_selected(&self, _session: &Session) -> usize {
+        0
+    }
+
+    /// The same for the cell, on lines that have cells.
+    fn first_column(&self, _session: &Session) -> usize {
         0
     }
 

@@ -22,11 +22,11 @@ pub(crate) fn open(menu: impl Menu, session: &Session) -> Box<dyn OpenScreen> {
         ..Page::default()
     };
     Box::new(OpenMenu {
+        column: menu.first_column(session),
         menu,
         page,
         lines: Vec::new(),
         device: session.hands.device,
-        column: 0,
         cursor: Cursor::default(),
         age: 0,
     })
@@ -138,8 +138,14 @@ impl<M: Menu> OpenMenu<M> {
         }
         match Wish::of(arrows, actions, spot) {
             Some(Wish::Turn(turn)) => self.turn(turn, session, context),
-            Some(Wish::Choose | Wish::Skip) if is_typing => self.age = self.typed_at(),
-            Some(Wish::Choose) => return self.choose(session, context),
+            Some(Wish::Confirm | Wish::Click | Wish::Skip) if is_typing => {
+                self.age = self.typed_at()
+            }
+            Some(Wish::Click) => return self.choose(self.choice(), session, context),
+            Some(Wish::Confirm) => {
+                let choice = self.choice().or(self.menu.confirms_on_dials());
+                return self.choose(choice, session, context);
+            }
             Some(Wish::Erase) => self.erase(session, context),
             Some(Wish::Back) => match self.menu.back() {
                 Some(transition) => return transition,
@@ -175,8 +181,13 @@ impl<M: Menu> OpenMenu<M> {
         }
     }
 
-    fn choose(&mut self, session: &mut Session, context: &mut Context) -> Transition {
-        let Some(choice) = self.choice() else {
+    fn choose(
+        &mut self,
+        choice: Option<M::Choice>,
+        session: &mut Session,
+        context: &mut Context,
+    ) -> Transition {
+        let Some(choice) = choice else {
             self.turn(Turn::Up, session, context);
             return Transition::Stay;
         };

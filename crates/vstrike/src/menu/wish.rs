@@ -8,7 +8,9 @@ use vstrike_view::{Page, Spot};
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Wish {
     Turn(Turn),
-    Choose,
+    Confirm,
+    /// A click on the selected line.
+    Click,
     /// A click on no choice. It only ends the typing.
     Skip,
     Erase,
@@ -20,11 +22,11 @@ impl Wish {
         if actions.pressed(CLICK) {
             Some(match spot {
                 Some(spot) if spot.is_left_arrow => Self::Turn(Turn::Down),
-                Some(_) => Self::Choose,
+                Some(_) => Self::Click,
                 None => Self::Skip,
             })
         } else if actions.pressed(CONFIRM) {
-            Some(Self::Choose)
+            Some(Self::Confirm)
         } else if actions.pressed(BACK) {
             Some(Self::Back)
         } else if actions.pressed(ERASE) {

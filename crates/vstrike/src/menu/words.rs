@@ -1,6 +1,7 @@
 //! Ways of putting things that several screens share.
 
 use std::fmt::{self, Display};
+use std::time::SystemTime;
 use vstrike_assets::LEVELS;
 use vstrike_rules::TICK_RATE;
 
@@ -8,6 +9,22 @@ use vstrike_rules::TICK_RATE;
 pub(crate) fn clock(ticks: u64) -> impl Display {
     let seconds = ticks / u64::from(TICK_RATE);
     fmt::from_fn(move |f| write!(f, "{}:{:02}", seconds / 60, seconds % 60))
+}
+
+/// In the largest unit of which there are at least two.
+pub(crate) fn ago(time: SystemTime) -> String {
+    let minutes = time.elapsed().unwrap_or_default().as_secs() / 60;
+    let hours = minutes / 60;
+    let days = hours / 24;
+    if days >= 2 {
+        format!("{days} days ago")
+    } else if hours >= 2 {
+        format!("{hours} hours ago")
+    } else if minutes == 0 {
+        "just now".to_owned()
+    } else {
+        format!("{minutes} min ago")
+    }
 }
 
 /// The number and name of a level of the campaign.
@@ -19,6 +36,15 @@ pub(crate) fn numbered(level: usize) -> String {
 pub(crate) fn score_or_dash(score: impl Into<u64>) -> String {
     match score.into() {
         0 => "-".to_owned(),
-        score => score.to_string(),
+        score => grouped(score),
+    }
+}
+
+/// A number with commas between its thousands.
+pub(crate) fn grouped(number: u64) -> String {
+    if number < 1000 {
+        number.to_string()
+    } else {
+        format!("{},{:03}", grouped(number / 1000), number % 1000)
     }
 }

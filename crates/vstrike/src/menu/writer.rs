@@ -47,6 +47,14 @@ impl<C> PageWriter<C> {
         self.page.selected
     }
 
+    /// The setting on the selected line, once that has been written.
+    pub(crate) fn selected_dial(&self) -> Option<Setting> {
+        match self.lines.get(self.page.selected)? {
+            Line::Dial(setting) => Some(*setting),
+            _ => None,
+        }
+    }
+
     pub(crate) fn heading(&mut self, heading: &str, color: Color) {
         self.page.heading = Some((heading.to_uppercase(), color));
     }
@@ -78,6 +86,14 @@ impl<C> PageWriter<C> {
     /// Replaces the line at the foot of the screen.
     pub(crate) fn hint(&mut self, hint: impl Into<String>) {
         self.page.hint = hint.into();
+    }
+
+    /// The hint of a page on which the ship is made ready.
+    pub(crate) fn launch_hint(&mut self, device: Device) {
+        let (confirm, back) = (device.confirm_label(), device.back_label());
+        self.hint(format!(
+            "{confirm}  LAUNCH      LEFT, RIGHT  CHANGE      {back}  BACK"
+        ));
     }
 
     /// Adds a line to read.

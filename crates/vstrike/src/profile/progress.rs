@@ -2,18 +2,18 @@
 
 use std::fmt;
 use vstrike_assets::LEVELS;
+use vstrike_rules::Difficulty;
 use vstrike_rules::format::{FORMAT, Table};
-use vstrike_rules::{Difficulty, Outcome, Report};
 
 /// The high score at each difficulty.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub(crate) struct Scores {
+pub(crate) struct Bests {
     pub(super) easy: u32,
     pub(super) normal: u32,
     pub(super) hard: u32,
 }
 
-impl Scores {
+impl Bests {
     pub(crate) fn at(self, difficulty: Difficulty) -> u32 {
         match difficulty {
             Difficulty::Easy => self.easy,
@@ -23,7 +23,7 @@ impl Scores {
     }
 
     /// Keeps `score` if it is higher.
-    fn raise(&mut self, difficulty: Difficulty, score: u32) {
+    pub(super) fn raise(&mut self, difficulty: Difficulty, score: u32) {
         let best = match difficulty {
             Difficulty::Easy => &mut self.easy,
             Difficulty::Normal => &mut self.normal,
@@ -37,19 +37,26 @@ impl Scores {
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) struct Record {
     pub(crate) is_cleared: bool,
-    pub(crate) scores: Scores,
+    pub(crate) scores: Bests,
+    /// How many seconds into the level the player has come. Practice can start up to there.
+    pub(crate) reached: u32,
 }
 
 impl Record {
     fn read(table: Table) -> Self {
         let is_cleared = table.get("cleared").flag().unwrap_or(false);
-        let mut scores = Scores::default();
+        let mut scores = Bests::default();
         for &(name, difficulty) in Difficulty::NAMED {
             if let Some(score) = table.get(name).count(0..=u32::MAX) {
                 scores.raise(difficulty, score);
             }
         }
-        Self { is_cleared, scores }
+        let reached = table.get("reached").count(0..=u32::MAX).unwrap_or(0);
+        Self {
+            is_cleared,
+            scores,
+            reached,
+        }
     }
 }
 
@@ -82,20 +89,11 @@ impl Progress {
             .sum()
     }
 
-    /// Notes the end of a run, and says whether it is a high score.
-    pub(crate) fn add(&mut self, level: usize, difficulty: Difficulty, report: Report) -> bool {
-        let record = &mut self.records[level];
-        let score = u32::try_from(report.score).unwrap_or(u32::MAX);
-        let is_high_score = score > record.scores.at(difficulty);
-        record.is_cleared |= report.outcome == Outcome::Cleared;
-        record.scores.raise(difficulty, score);
-        is_high_score
-    }
-
     /// Keeps the better of each record.
     pub(super) fn merge(&mut self, other: &Self) {
         for (own, other) in self.records.iter_mut().zip(other.records) {
             own.is_cleared |= other.is_cleared;
+            own.reached = own.reached.max(other.reached);
             for &(_, difficulty) in Difficulty::NAMED {
                 own.scores.raise(difficulty, other.scores.at(difficulty));
             }
@@ -126,6 +124,7 @@ impl fmt::Display for Progress {
             for &(name, difficulty) in Difficulty::NAMED {
                 writeln!(f, "{name} = {}", record.scores.at(difficulty))?;
             }
+            writeln!(f, "reached = {}", record.reached)?;
         }
         Ok(())
     }

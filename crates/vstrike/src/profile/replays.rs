@@ -11,7 +11,7 @@ const FOLDER: &str = "replays";
 const EXTENSION: &str = "replay";
 
 /// A file in the folder. They sort by age.
-#[derive(Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct StoredReplay {
     pub(crate) modified: SystemTime,
     pub(crate) path: PathBuf,
@@ -33,6 +33,13 @@ pub(super) fn new_path(data_folder: &Path, words: &str) -> PathBuf {
     let words = words.replace(|letter: char| !letter.is_alphanumeric(), "-");
     let name = format!("{now}-{words}.{EXTENSION}");
     data_folder.join(FOLDER).join(name)
+}
+
+/// The replay of this name, if it is still there.
+pub(super) fn find(data_folder: &Path, name: &str) -> Option<StoredReplay> {
+    let path = data_folder.join(FOLDER).join(name);
+    let modified = path.metadata().and_then(|data| data.modified()).ok()?;
+    Some(StoredReplay { modified, path })
 }
 
 /// The replays, the newest first. Whatever cannot be read is left out.

@@ -1,18 +1,29 @@
 //! The story before a level. Behind it, the flight waits at its first tick.
 
 use super::{notice, shipyard};
-use crate::flight::{Flight, Pilot, Purpose};
+use crate::flight::{Flight, Pilot, Purpose, built_in};
 use crate::menu::{self, Menu, PageWriter, numbered};
+use crate::profile::{ArcadeRun, Course};
 use crate::session::Session;
 use crate::stack::{Screen, Transition};
 use beamline::Context;
 use std::path::Path;
+use std::sync::Arc;
 use vstrike_rules::{Mission, Run, Setup};
 use vstrike_view::INK;
 
 pub(super) fn begin_campaign_level(level: usize, session: &mut Session) -> Transition {
-    match Flight::campaign(level) {
-        Ok(flight) => begin(flight, session),
+    let purpose = Purpose::Level(Course::BuiltIn(level));
+    match built_in(level) {
+        Ok(mission) => begin(mission, Setup::default(), purpose, session),
+        Err(problems) => notice::tell(problems, session),
+    }
+}
+
+/// Begins the level that an arcade run has come to.
+pub(super) fn begin_arcade_level(run: ArcadeRun, session: &mut Session) -> Transition {
+    match built_in(run.level) {
+        Ok(mission) => begin(mission, run.setup, Purpose::Arcade(run), session),
         Err(problems) => notice::tell(problems, session),
     }
 }
@@ -20,15 +31,24 @@ pub(super) fn begin_campaign_level(level: usize, session: &mut Session) -> Trans
 pub(super) fn begin_own_level(path: &Path, session: &mut Session) -> Transition {
     match Mission::load(path) {
         Ok(mission) => {
-            let run = Run::new(mission.into(), Setup::default());
-            begin(Flight::new(run, Pilot::Person, Purpose::Casual), session)
+            let purpose = Purpose::Level(Course::own(path, mission.fingerprint()));
+            begin(mission.into(), Setup::default(), purpose, session)
         }
         Err(error) => notice::tell(error, session),
     }
 }
 
-fn begin(flight: Flight, session: &mut Session) -> Transition {
-    session.begin(flight);
+fn begin(
+    mission: Arc<Mission>,
+    setup: Setup,
+    purpose: Purpose,
+    session: &mut Session,
+) -> Transition {
+    session.begin(Flight::new(
+        Run::new(mission, setup),
+        Pilot::Person,
+        purpose,
+    ));
     Transition::Reset(menu::open(Briefing, session))
 }
 
@@ -44,7 +64,7 @@ impl Menu for Briefing {
 
     fn write(&self, page: &mut PageWriter<()>, session: &Session) {
         let level = &session.flight.run.mission().level;
-        match session.flight.level() {
+        match session.flight.purpose.level() {
             Some(place) => page.heading(&numbered(place), INK),
             None => page.heading(&level.title, INK),
         }

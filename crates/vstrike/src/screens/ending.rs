@@ -1,6 +1,7 @@
 //! The end of the campaign.
 
-use crate::menu::{self, Menu, PageWriter};
+use crate::flight::Purpose;
+use crate::menu::{self, Menu, PageWriter, grouped, score_or_dash};
 use crate::session::Session;
 use crate::stack::{OpenScreen, Screen, Transition};
 use beamline::{Actions, Context};
@@ -10,12 +11,15 @@ const STORY: &str = "The heart has stopped. Behind you the lattice goes dark, ri
     the light that it was drinking spills out across the system.\n\n\
     At home it is still night. In eight minutes it will be morning.";
 
-pub(super) fn open(session: &Session) -> Box<dyn OpenScreen> {
-    menu::open(Ending, session)
+/// `place` is that of an arcade run in its table.
+pub(super) fn open(place: Option<usize>, session: &Session) -> Box<dyn OpenScreen> {
+    menu::open(Ending { place }, session)
 }
 
 #[derive(Debug)]
-struct Ending;
+struct Ending {
+    place: Option<usize>,
+}
 
 impl Menu for Ending {
     type Choice = ();
@@ -25,12 +29,22 @@ impl Menu for Ending {
     }
 
     fn write(&self, page: &mut PageWriter<()>, session: &Session) {
-        let difficulty = session.profile.settings.difficulty;
-        let total = session.profile.progress.total(difficulty);
+        let world = session.flight.run.world();
+        let difficulty = world.setup.difficulty;
         page.heading("DAYBREAK", GOOD);
         page.prose(STORY);
-        let label = format!("CAMPAIGN, {}", difficulty.name());
-        page.figure(&label).value(total);
+        if let Purpose::Arcade(run) = &session.flight.purpose {
+            let label = format!("ARCADE, {}", difficulty.name());
+            page.figure(&label).value(grouped(world.total_points()));
+            page.figure("CONTINUES").value(score_or_dash(run.continues));
+            if let Some(place) = self.place {
+                page.figure("PLACE IN THE TABLE").value(place);
+            }
+        } else {
+            let label = format!("BEST OF EVERY LEVEL, {}", difficulty.name());
+            let total = session.profile.progress.total(difficulty);
+            page.figure(&label).value(grouped(total));
+        }
         page.choice("THANK YOU FOR FLYING", ());
     }
 

@@ -12,10 +12,7 @@ use vstrike_view::INK;
 const LONGEST_NAME: usize = 30;
 
 pub(super) fn open(session: &Session) -> Box<dyn OpenScreen> {
-    let own_levels = match &session.profile.data_folder {
-        Some(folder) => vstrike_editor::own_levels(folder),
-        None => Vec::new(),
-    };
+    let own_levels = session.profile.own_levels();
     menu::open(Levels { own_levels }, session)
 }
 

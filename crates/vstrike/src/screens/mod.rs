@@ -1,17 +1,19 @@
 //! The screens, each in a file with its own state and a function that opens it.
 //!
 //! ```text
-//! title      ->  levels, scores, replays, settings, editor, briefing
-//! levels     ->  briefing  ->  shipyard
+//! title      ->  arcade, levels, practice, scores, replays, settings, editor
+//! arcade     ->  briefing  ->  shipyard        (and so does levels)
+//! scores     ->  top_ten   ->  replays
 //! settings   ->  controls
 //! editor     ->  trial
 //! playing    ->  paused, result        (and so does watching)
-//! paused     ->  settings
-//! result     ->  briefing, ending
+//! paused     ->  settings, practice
+//! result     ->  briefing, ending, practice, replays
 //! ```
 //!
 //! Any of them may lead to a notice. The ways back are transitions, which name no module.
 
+mod arcade;
 mod briefing;
 mod controls;
 pub(crate) mod editor;
@@ -20,11 +22,13 @@ mod levels;
 mod notice;
 mod paused;
 pub(crate) mod playing;
+mod practice;
 mod replays;
 mod result;
 mod scores;
 mod settings;
 mod shipyard;
 pub(crate) mod title;
+mod top_ten;
 mod trial;
 pub(crate) mod watching;

@@ -1,6 +1,7 @@
 //! The game, held.
 
-use super::settings;
+use super::{practice, settings};
+use crate::flight::Purpose;
 use crate::menu::{self, Menu, PageWriter};
 use crate::session::Session;
 use crate::stack::{OpenScreen, Screen, Transition};
@@ -23,6 +24,7 @@ struct Paused<const IS_SUDDEN: bool>;
 enum Choice {
     Resume,
     Restart,
+    Practice,
     Settings,
     Title,
 }
@@ -37,12 +39,24 @@ impl<const IS_SUDDEN: bool> Menu for Paused<IS_SUDDEN> {
         Screen::Paused
     }
 
-    fn write(&self, page: &mut PageWriter<Choice>, _: &Session) {
+    fn write(&self, page: &mut PageWriter<Choice>, session: &Session) {
         page.heading("PAUSED", INK);
         page.choice("RESUME", Choice::Resume);
-        page.choice("RESTART", Choice::Restart);
+        let purpose = &session.flight.purpose;
+        if !purpose.is_arcade() {
+            page.choice("RESTART", Choice::Restart);
+        }
+        if *purpose == Purpose::Practice {
+            page.choice("PRACTISE SOMETHING ELSE", Choice::Practice);
+        }
         page.choice("SETTINGS", Choice::Settings);
         page.choice("TITLE SCREEN", Choice::Title);
+        if matches!(purpose, Purpose::Arcade(run) if !run.is_new()) {
+            page.note(
+                "If you leave, the run is kept, from where you last launched.",
+                INK,
+            );
+        }
     }
 
     fn choose(
@@ -57,6 +71,7 @@ impl<const IS_SUDDEN: bool> Menu for Paused<IS_SUDDEN> {
                 session.restart();
                 Transition::Fly
             }
+            Choice::Practice => Transition::Reset(practice::open(session)),
             Choice::Settings => Transition::Push(settings::open(session, context)),
             Choice::Title => Transition::Title,
         }

@@ -1,26 +1,32 @@
 //! The game, flown by the player or the autopilot.
 
 use super::{notice, paused, result};
-use crate::controls::{PAUSE, menu_actions};
-use crate::flight::{Flight, Pilot, Purpose};
+use crate::controls::{Control, Hands, PAUSE, menu_actions};
+use crate::flight::{Flight, Pilot, Purpose, REWIND_STRIDE};
 use crate::session::Session;
 use crate::stack::{OpenScreen, Screen, Transition};
 use beamline::{Canvas, Context, Frame};
 use std::ops::ControlFlow;
 use vstrike_view::draw_caption;
 
+/// How many times faster than it was flown a flight goes back.
+const REWIND_SPEED: f32 = 2.0;
+
 pub(crate) fn open(flight: &Flight) -> Box<dyn OpenScreen> {
     let caption = match &flight.pilot {
-        Pilot::Auto(pilot) => Some(pilot.flying().name().to_uppercase()),
-        Pilot::Person | Pilot::Replay(_) => None,
+        Pilot::Auto(pilot) => pilot.flying().name().to_uppercase(),
+        Pilot::Person | Pilot::Replay(_) => String::new(),
     };
-    Box::new(Playing { caption })
+    Box::new(Playing {
+        caption,
+        is_rewinding: false,
+    })
 }
 
 #[derive(Debug)]
 struct Playing {
-    /// Who flies, if it is not the player.
-    caption: Option<String>,
+    caption: String,
+    is_rewinding: bool,
 }
 
 impl OpenScreen for Playing {
@@ -28,22 +34,38 @@ impl OpenScreen for Playing {
         Screen::Playing
     }
 
+    fn enter(&mut self, session: &Session) {
+        if session.flight.can_rewind() {
+            let button = session.hands.name(Control::Rewind);
+            self.caption = format!("PRACTICE    HOLD {button} TO REWIND");
+        }
+    }
+
     fn tick(&mut self, session: &mut Session, context: &mut Context) -> Transition {
         if menu_actions(context).pressed(PAUSE) {
             return pause(session);
+        }
+        self.is_rewinding = session.flight.can_rewind() && Hands::is_rewinding(context);
+        if self.is_rewinding {
+            session.flight.rewind();
+            return Transition::Stay;
         }
         fly(session, context)
     }
 
     fn draw(&self, session: &Session, canvas: &mut Canvas, frame: &Frame) {
         session.draw_flight(canvas, frame);
-        if let Some(caption) = &self.caption {
-            draw_caption(canvas, caption);
+        if self.is_rewinding {
+            draw_caption(canvas, "<< REWINDING");
+        } else {
+            draw_caption(canvas, &self.caption);
         }
     }
 
     fn speed(&self, session: &Session) -> f32 {
-        if session.flight.pilot.is_person() {
+        if self.is_rewinding {
+            REWIND_SPEED / REWIND_STRIDE as f32
+        } else if session.flight.pilot.is_person() {
             session.game_speed()
         } else {
             1.0
@@ -91,11 +113,11 @@ pub(super) fn fly_silently(
     if !session.flight.is_done() {
         return ControlFlow::Continue(());
     }
-    let is_high_score = session.save_flight();
+    let place = session.save_flight();
     if is_from_command_line && context.is_headless() {
         // Nobody is there to read a result.
         context.quit();
         return ControlFlow::Break(Transition::Stay);
     }
-    ControlFlow::Break(Transition::Push(result::open(is_high_score, session)))
+    ControlFlow::Break(Transition::Push(result::open(place, session)))
 }

@@ -2,32 +2,59 @@
 
 use super::notice;
 use crate::flight::{Flight, Pilot, Purpose};
-use crate::menu::{self, Menu, PageWriter};
+use crate::menu::{self, Menu, PageWriter, ago};
 use crate::profile::StoredReplay;
 use crate::session::Session;
 use crate::stack::{OpenScreen, Screen, Transition};
 use beamline::{Context, Replay};
-use std::path::{Path, PathBuf};
-use std::time::SystemTime;
+use std::path::Path;
 use vstrike_rules::{Run, RunError};
 use vstrike_view::INK;
 
 /// A longer name would run into the column of times.
 const LONGEST_NAME: usize = 32;
 
+/// Lists every replay.
 pub(super) fn open(session: &mut Session) -> Box<dyn OpenScreen> {
-    let replays = session.profile.replays();
-    menu::open(Replays { replays }, session)
+    let replays = Replays {
+        replays: session.profile.replays(),
+        is_one_run: false,
+    };
+    menu::open(replays, session)
+}
+
+/// Lists the levels of an arcade run, each of which leads on to the next.
+pub(super) fn open_run(replays: Vec<StoredReplay>, session: &Session) -> Box<dyn OpenScreen> {
+    let replays = Replays {
+        replays,
+        is_one_run: true,
+    };
+    menu::open(replays, session)
+}
+
+/// Shows the first of these, and offers the others after it.
+pub(super) fn watch(replays: &[StoredReplay], session: &mut Session) -> Transition {
+    let Some((StoredReplay { path, .. }, rest)) = replays.split_first() else {
+        return Transition::Stay;
+    };
+    match load(path, Purpose::Watching(rest.to_vec())) {
+        Ok(flight) => {
+            session.begin(flight);
+            Transition::Fly
+        }
+        Err(error) => notice::tell(format!("{}: {error}", path.display()), session),
+    }
 }
 
 #[derive(Debug)]
 struct Replays {
     replays: Vec<StoredReplay>,
+    is_one_run: bool,
 }
 
 #[derive(Clone, Debug)]
 enum Choice {
-    Watch(PathBuf),
+    Watch(usize),
     Back,
 }
 
@@ -43,9 +70,9 @@ impl Menu for Replays {
         if self.replays.is_empty() {
             page.figure("Every flight leaves one here.");
         }
-        for replay in &self.replays {
+        for (index, replay) in self.replays.iter().enumerate() {
             let name = format!("{:.LONGEST_NAME$}", replay.words());
-            let mut row = page.choice(&name, Choice::Watch(replay.path.clone()));
+            let mut row = page.choice(&name, Choice::Watch(index));
             row.value(ago(replay.modified));
         }
         page.choice("BACK", Choice::Back);
@@ -53,34 +80,15 @@ impl Menu for Replays {
 
     fn choose(&mut self, choice: Choice, session: &mut Session, _: &mut Context) -> Transition {
         match choice {
-            Choice::Watch(path) => match load(&path) {
-                Ok(flight) => {
-                    session.begin(flight);
-                    Transition::Fly
-                }
-                Err(error) => notice::tell(format!("{}: {error}", path.display()), session),
-            },
+            Choice::Watch(index) if self.is_one_run => watch(&self.replays[index..], session),
+            Choice::Watch(index) => watch(&self.replays[index..=index], session),
             Choice::Back => Transition::Pop,
         }
     }
 }
 
-fn load(path: &Path) -> Result<Flight, RunError> {
+fn load(path: &Path, purpose: Purpose) -> Result<Flight, RunError> {
     let replay = Replay::load(path)?;
     let run = Run::for_replay(&replay)?;
-    Ok(Flight::new(run, Pilot::replaying(replay), Purpose::Casual))
-}
-
-/// In the largest unit of which there are at least two.
-fn ago(time: SystemTime) -> String {
-    let minutes = time.elapsed().unwrap_or_default().as_secs() / 60;
-    let hours = minutes / 60;
-    let days = hours / 24;
-    if days >= 2 {
-        format!("{days} days ago")
-    } else if hours >= 2 {
-        format!("{hours} hours ago")
-    } else {
-        format!("{minutes} min ago")
-    }
+    Ok(Flight::new(run, Pilot::replaying(replay), purpose))
 }

@@ -1,19 +1,26 @@
 //! The end of a flight.
 
-use super::{briefing, ending};
-use crate::menu::{self, Menu, PageWriter, clock};
+use super::{briefing, ending, practice, replays};
+use crate::flight::{Flight, Pilot, Purpose, REWIND_STRIDE};
+use crate::menu::{self, Menu, PageWriter, clock, grouped};
 use crate::session::Session;
 use crate::stack::{OpenScreen, Screen, Transition};
 use beamline::{Actions, Context};
 use vstrike_assets::LEVELS;
-use vstrike_rules::Outcome;
 use vstrike_rules::world::Merit;
+use vstrike_rules::{Outcome, Par, Run, ticks};
 use vstrike_view::{DANGER, GOOD, INK};
 
-pub(super) fn open(is_high_score: bool, session: &Session) -> Box<dyn OpenScreen> {
+/// How far a lost practice flight is taken back, to well before its wreck.
+const REWIND_SECONDS: f32 = 6.0;
+
+/// `place` is the flight's in a table of scores.
+pub(super) fn open(place: Option<usize>, session: &Session) -> Box<dyn OpenScreen> {
+    let flight = &session.flight;
     let result = FlightResult {
-        outcome: session.flight.run.outcome().unwrap_or(Outcome::Stopped),
-        is_high_score,
+        outcome: flight.run.outcome().unwrap_or(Outcome::Stopped),
+        par: flight.run.par().filter(|_| !flight.can_rewind()),
+        place,
     };
     menu::open(result, session)
 }
@@ -21,14 +28,20 @@ pub(super) fn open(is_high_score: bool, session: &Session) -> Box<dyn OpenScreen
 #[derive(Debug)]
 struct FlightResult {
     outcome: Outcome,
-    is_high_score: bool,
+    /// Only a flight that earns a grade has one.
+    par: Option<Par>,
+    place: Option<usize>,
 }
 
 #[derive(Clone, Debug)]
 enum Choice {
     TakeOver,
     Level(usize),
+    Arcade,
+    Replay,
     Ending,
+    Rewind,
+    Practice,
     Restart,
     Title,
 }
@@ -48,47 +61,11 @@ impl Menu for FlightResult {
         let flight = &session.flight;
         match self.outcome {
             Outcome::Cleared => page.heading("LEVEL CLEARED", GOOD),
-            Outcome::Died => page.heading("SHIP LOST", DANGER),
+            Outcome::Died => page.heading("GAME OVER", DANGER),
             Outcome::Stopped => page.heading("END OF REPLAY", INK),
         }
-
-        let report = flight.run.report();
-        let score = if self.is_high_score {
-            "NEW HIGH SCORE"
-        } else {
-            "SCORE"
-        };
-        page.figure(score).value(report.score);
-        for merit in Merit::ALL {
-            let points = flight.run.world().score.earned(merit);
-            if points > 0 {
-                page.figure(label(merit)).value(points);
-            }
-        }
-        page.figure("DESTROYED")
-            .value(flight.run.world().score.kills);
-        page.figure("TIME").value(clock(report.ticks.into()));
-
-        if self.outcome == Outcome::Stopped {
-            page.choice("TAKE OVER", Choice::TakeOver);
-        }
-        if self.outcome == Outcome::Cleared
-            && let Some(level) = flight.level()
-        {
-            if level + 1 < LEVELS.len() {
-                page.choice("NEXT LEVEL", Choice::Level(level + 1));
-            } else {
-                page.choice("GO HOME", Choice::Ending);
-            }
-        }
-        let again = if flight.pilot.is_replay() {
-            "WATCH AGAIN"
-        } else if self.outcome == Outcome::Died {
-            "RETRY"
-        } else {
-            "PLAY AGAIN"
-        };
-        page.choice(again, Choice::Restart);
+        self.write_figures(page, &flight.run);
+        self.write_choices(page, flight);
         page.choice("TITLE SCREEN", Choice::Title);
     }
 
@@ -99,7 +76,28 @@ impl Menu for FlightResult {
                 Transition::Fly
             }
             Choice::Level(level) => briefing::begin_campaign_level(level, session),
-            Choice::Ending => Transition::Reset(ending::open(session)),
+            Choice::Arcade => match session.profile.arcade.clone() {
+                Some(run) if self.outcome == Outcome::Died => {
+                    let mission = session.flight.run.mission().clone();
+                    let resumed = Run::new(mission, run.setup);
+                    session.begin(Flight::new(resumed, Pilot::Person, Purpose::Arcade(run)));
+                    Transition::Fly
+                }
+                Some(run) => briefing::begin_arcade_level(run, session),
+                None => Transition::Title,
+            },
+            Choice::Replay => match session.flight.purpose.clone() {
+                Purpose::Watching(rest) => replays::watch(&rest, session),
+                _ => Transition::Stay,
+            },
+            Choice::Ending => Transition::Reset(ending::open(self.place, session)),
+            Choice::Rewind => {
+                for _ in 0..ticks(REWIND_SECONDS) / REWIND_STRIDE {
+                    session.flight.rewind();
+                }
+                Transition::Fly
+            }
+            Choice::Practice => Transition::Reset(practice::open(session)),
             Choice::Restart => {
                 session.restart();
                 Transition::Fly
@@ -117,6 +115,67 @@ impl Menu for FlightResult {
         match self.outcome {
             Outcome::Cleared | Outcome::Died => session.flight.run.step(Actions::default()),
             Outcome::Stopped => session.flight.run.hold(),
+        }
+    }
+}
+
+impl FlightResult {
+    fn write_figures(&self, page: &mut PageWriter<Choice>, run: &Run) {
+        let (world, report) = (run.world(), run.report());
+        let placed = |label: &str| match self.place {
+            Some(1) => "NEW HIGH SCORE".to_owned(),
+            Some(place) => format!("{label}, PLACE {place}"),
+            None => label.to_owned(),
+        };
+        if world.setup.start.arcade.is_some() {
+            page.figure(&placed("RUN"))
+                .value(grouped(world.total_points()));
+            page.figure("THIS LEVEL").value(grouped(report.score));
+        } else {
+            page.figure(&placed("SCORE")).value(grouped(report.score));
+        }
+        for merit in Merit::ALL {
+            let points = world.score.earned(merit);
+            if points > 0 {
+                page.figure(label(merit)).value(grouped(points));
+            }
+        }
+        let (kills, hits, time) = (world.score.kills, world.hits, clock(report.ticks.into()));
+        page.figure(&format!("DESTROYED {kills}   HITS {hits}   TIME {time}"));
+
+        if let Some(par) = self.par {
+            let next = par.next(report.score);
+            let goal = next.map(|next| format!("{} AT {}", next.name(), grouped(par.needed(next))));
+            page.medal(par.grade(report.score).name(), goal.unwrap_or_default());
+        }
+    }
+
+    fn write_choices(&self, page: &mut PageWriter<Choice>, flight: &Flight) {
+        let next_level = flight.purpose.level().map(|level| level + 1);
+        let first = match (self.outcome, &flight.purpose) {
+            (Outcome::Stopped, _) => Some(("TAKE OVER", Choice::TakeOver)),
+            (_, Purpose::Watching(rest)) if !rest.is_empty() => {
+                Some(("NEXT LEVEL", Choice::Replay))
+            }
+            (Outcome::Died, Purpose::Arcade(_)) => {
+                Some(("CONTINUE, WITH NO SCORE", Choice::Arcade))
+            }
+            (Outcome::Died, Purpose::Practice) => Some(("REWIND", Choice::Rewind)),
+            (Outcome::Died, _) => None,
+            _ if next_level == Some(LEVELS.len()) => Some(("GO HOME", Choice::Ending)),
+            (_, Purpose::Arcade(_)) => Some(("NEXT LEVEL", Choice::Arcade)),
+            _ => next_level.map(|level| ("NEXT LEVEL", Choice::Level(level))),
+        };
+        if let Some((label, choice)) = first {
+            page.choice(label, choice);
+        }
+        if flight.pilot.is_replay() {
+            page.choice("WATCH AGAIN", Choice::Restart);
+        } else if !flight.purpose.is_arcade() {
+            page.choice("FLY AGAIN", Choice::Restart);
+        }
+        if flight.purpose == Purpose::Practice {
+            page.choice("PRACTISE SOMETHING ELSE", Choice::Practice);
         }
     }
 }

@@ -1,47 +1,121 @@
-//! The high score of each level at each difficulty.
+//! The best score of the arcade and of each level, from which their tables are opened.
 
-use crate::menu::{self, Menu, PageWriter, numbered, score_or_dash};
+use super::top_ten;
+use crate::menu::{self, Menu, PageWriter, ago, numbered, score_or_dash};
+use crate::profile::{Board, Course, Turn};
 use crate::session::Session;
 use crate::stack::{OpenScreen, Screen, Transition};
 use beamline::Context;
+use vstrike_assets::LEVELS;
 use vstrike_rules::Difficulty;
 use vstrike_view::INK;
 
+/// A longer name would run into the columns.
+const LONGEST_NAME: usize = 17;
+
 pub(super) fn open(session: &Session) -> Box<dyn OpenScreen> {
-    menu::open(Scores, session)
+    let mut rows = vec![Row::new("ARCADE".to_owned(), Course::Arcade)];
+    rows.extend((0..LEVELS.len()).map(|level| Row::new(numbered(level), Course::BuiltIn(level))));
+    let mut names = Vec::new();
+    for latest in session.profile.scores.own_courses() {
+        let Course::Own { name, .. } = &latest.board.course else {
+            continue;
+        };
+        let mut row = Row::new(name.clone(), latest.board.course.clone());
+        if let Some(time) = latest.time().filter(|_| names.contains(&name)) {
+            row.note = format!("Another version of this level, last flown {}", ago(time));
+        }
+        names.push(name);
+        rows.push(row);
+    }
+    let scores = Scores {
+        rows,
+        is_pair: session.profile.settings.is_pair,
+    };
+    menu::open(scores, session)
 }
 
 #[derive(Debug)]
-struct Scores;
+struct Scores {
+    rows: Vec<Row>,
+    is_pair: bool,
+}
+
+#[derive(Debug)]
+struct Row {
+    title: String,
+    course: Course,
+    note: String,
+}
+
+impl Row {
+    fn new(title: String, course: Course) -> Self {
+        Self {
+            title,
+            course,
+            note: String::new(),
+        }
+    }
+}
+
+#[derive(Clone, Debug)]
+enum Choice {
+    Table(usize, Board),
+    Players,
+    Back,
+}
 
 impl Menu for Scores {
-    type Choice = ();
+    type Choice = Choice;
 
     fn name(&self) -> Screen {
         Screen::Scores
     }
 
-    fn write(&self, page: &mut PageWriter<()>, session: &Session) {
-        let progress = &session.profile.progress;
+    fn write(&self, page: &mut PageWriter<Choice>, session: &Session) {
         page.heading("HIGH SCORES", INK);
         let mut titles = page.figure("");
         for (name, _) in Difficulty::NAMED {
             titles.value(name);
         }
-        for (level, record) in progress.records.iter().enumerate() {
-            let mut row = page.figure(&numbered(level));
-            for &(_, difficulty) in Difficulty::NAMED {
-                row.value(score_or_dash(record.scores.at(difficulty)));
-            }
+        for (index, row) in self.rows.iter().enumerate() {
+            let cells = Difficulty::NAMED.iter().map(|&(_, difficulty)| {
+                let board = Board {
+                    course: row.course.clone(),
+                    difficulty,
+                    is_pair: self.is_pair,
+                };
+                let best = session.profile.scores.table(&board).next();
+                let best = score_or_dash(best.map_or(0, |entry| entry.points));
+                (best, Choice::Table(index, board))
+            });
+            page.cells(&format!("{:.LONGEST_NAME$}", row.title), cells);
         }
-        let mut totals = page.figure("CAMPAIGN");
-        for &(_, difficulty) in Difficulty::NAMED {
-            totals.value(score_or_dash(progress.total(difficulty)));
-        }
-        page.choice("BACK", ());
+        let players = if self.is_pair { "two" } else { "one" };
+        page.own_dial("PLAYERS", Choice::Players, players);
+        page.choice("BACK", Choice::Back);
+        let selected = self.rows.get(page.selected());
+        page.note(selected.map_or("", |row| &row.note), INK);
     }
 
-    fn choose(&mut self, (): (), _: &mut Session, _: &mut Context) -> Transition {
-        Transition::Pop
+    fn choose(&mut self, choice: Choice, session: &mut Session, _: &mut Context) -> Transition {
+        match choice {
+            Choice::Table(row, board) => {
+                Transition::Push(top_ten::open(&self.rows[row].title, &board, session))
+            }
+            Choice::Players => Transition::Stay,
+            Choice::Back => Transition::Pop,
+        }
+    }
+
+    fn turn(&mut self, _: Choice, _: Turn, _: &mut Session) {
+        self.is_pair = !self.is_pair;
+    }
+
+    fn first_column(&self, session: &Session) -> usize {
+        let chosen = session.profile.settings.difficulty;
+        let mut all = Difficulty::NAMED.iter();
+        all.position(|&(_, difficulty)| difficulty == chosen)
+            .unwrap_or(0)
     }
 }

@@ -1,6 +1,6 @@
 //! The title, over a demonstration.
 
-use super::{briefing, editor, levels, notice, replays, scores, settings};
+use super::{arcade, editor, levels, notice, practice, replays, scores, settings};
 use crate::menu::{self, Menu, PageWriter};
 use crate::session::Session;
 use crate::stack::{OpenScreen, Screen, Transition};
@@ -21,8 +21,9 @@ struct Title;
 
 #[derive(Clone, Debug)]
 enum Choice {
-    Level(usize),
+    Arcade,
     Levels,
+    Practice,
     Scores,
     Replays,
     Editor,
@@ -38,10 +39,9 @@ impl Menu for Title {
     }
 
     fn write(&self, page: &mut PageWriter<Choice>, session: &Session) {
-        let level = session.profile.progress.next_level();
-        let start = if level == 0 { "START" } else { "CONTINUE" };
-        page.choice(start, Choice::Level(level));
-        page.choice("LEVELS", Choice::Levels);
+        page.choice("ARCADE", Choice::Arcade);
+        page.choice("ONE LEVEL", Choice::Levels);
+        page.choice("PRACTICE", Choice::Practice);
         page.choice("HIGH SCORES", Choice::Scores);
         page.choice("REPLAYS", Choice::Replays);
         page.choice("LEVEL EDITOR", Choice::Editor);
@@ -60,7 +60,8 @@ impl Menu for Title {
         context: &mut Context,
     ) -> Transition {
         match choice {
-            Choice::Level(level) => briefing::begin_campaign_level(level, session),
+            Choice::Arcade => arcade::enter(session),
+            Choice::Practice => Transition::Push(practice::open(session)),
             Choice::Levels => Transition::Push(levels::open(session)),
             Choice::Scores => Transition::Push(scores::open(session)),
             Choice::Replays => Transition::Push(replays::open(session)),

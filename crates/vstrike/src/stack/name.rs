@@ -11,8 +11,14 @@ pub enum Screen {
     Notice,
     /// The choice of level.
     Levels,
+    /// The choice between an arcade run that was left and a new one.
+    Arcade,
+    /// The choice of what to practise.
+    Practice,
     /// The high scores.
     Scores,
+    /// One table of them.
+    TopTen,
     /// The list of replays.
     Replays,
     /// The settings.

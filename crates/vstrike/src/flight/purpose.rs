@@ -1,0 +1,36 @@
+//! What a flight is for.
+
+use crate::profile::{ArcadeRun, Course, StoredReplay};
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Purpose {
+    /// The command line asked for it, and there is no menu to go back to.
+    CommandLine,
+    /// One level, for a place in its table.
+    Level(Course),
+    /// A level of this run.
+    Arcade(ArcadeRun),
+    /// It can be rewound, and so leaves no replay and no score.
+    Practice,
+    /// A replay that was chosen in a menu, and those that come after it.
+    Watching(Vec<StoredReplay>),
+    /// What goes on behind the title.
+    Demo,
+    /// A try from the editor. It may start in mid-level, so it would make no replay.
+    Trial,
+}
+
+impl Purpose {
+    /// Its level's place in the campaign, if it has one.
+    pub(crate) fn level(&self) -> Option<usize> {
+        match self {
+            Self::Level(Course::BuiltIn(level)) => Some(*level),
+            Self::Arcade(run) => Some(run.level),
+            _ => None,
+        }
+    }
+
+    pub(crate) fn is_arcade(&self) -> bool {
+        matches!(self, Self::Arcade(_))
+    }
+}

@@ -1,0 +1,243 @@
+//! A player's files, and what they hold.
+
+use super::arcade::{self, ArcadeRun};
+use super::load::load;
+use super::progress::Progress;
+use super::replays::{self, StoredReplay};
+use super::saver::Saver;
+use super::scores::Scores;
+use super::settings::Settings;
+use beamline::Replay;
+use std::io;
+use std::path::{Path, PathBuf};
+use vstrike_rules::format::Table;
+
+/// A player's files. The default one has none, and forgets everything.
+#[derive(Debug, Default)]
+pub struct Profile {
+    pub(crate) settings: Settings,
+    pub(crate) progress: Progress,
+    pub(crate) scores: Scores,
+    /// The run that can be taken up again.
+    pub(crate) arcade: Option<ArcadeRun>,
+    /// What went wrong with the files, until the player has been told.
+    notices: Vec<String>,
+    /// `None` for a file that must not be written.
+    settings_file: Option<PathBuf>,
+    progress_file: Option<PathBuf>,
+    scores_file: Option<PathBuf>,
+    arcade_file: Option<PathBuf>,
+    pub(crate) data_folder: Option<PathBuf>,
+    saver: Saver,
+}
+
+/// What a file holds just now. Another copy of the game may have saved since this one started.
+fn stored<T: Default>(file: &Path, read: fn(&Table) -> T) -> io::Result<T> {
+    let stored = load(file, read);
+    if stored.is_writable {
+        Ok(stored.value)
+    } else {
+        Err(io::Error::other(stored.notice.unwrap_or_default()))
+    }
+}
+
+impl Profile {
+    /// Reads the files in these folders. One that cannot be used is never overwritten.
+    pub fn open(config_folder: &Path, data_folder: &Path) -> Self {
+        let mut profile = Self {
+            data_folder: Some(data_folder.to_owned()),
+            ..Self::default()
+        };
+        (profile.settings, profile.settings_file) =
+            profile.read(config_folder.join("settings.toml"), Settings::read);
+        (profile.progress, profile.progress_file) =
+            profile.read(data_folder.join("progress.toml"), Progress::read);
+        (profile.scores, profile.scores_file) =
+            profile.read(data_folder.join("scores.toml"), Scores::read);
+        (profile.arcade, profile.arcade_file) =
+            profile.read(data_folder.join("arcade.toml"), ArcadeRun::read);
+        profile.scores.adopt(&profile.progress);
+        profile
+    }
+
+    /// What a file holds, and its path if it may be written.
+    fn read<T: Default>(&mut self, file: PathBuf, read: fn(&Table) -> T) -> (T, Option<PathBuf>) {
+        let loaded = load(&file, read);
+        self.notices.extend(loaded.notice);
+        (loaded.value, loaded.is_writable.then_some(file))
+    }
+
+    /// What the player has not yet been told.
+    pub(crate) fn take_notices(&mut self) -> Vec<String> {
+        let mut notices = std::mem::take(&mut self.notices);
+        notices.extend(self.saver.take_failures());
+        notices
+    }
+
+    pub(crate) fn save_settings(&mut self) {
+        if let Some(file) = self.settings_file.clone() {
+            let text = self.settings.to_string();
+            self.saver.save(file, |_| Ok(text.into_bytes()));
+        }
+    }
+
+    pub(super) fn save_arcade(&mut self) {
+        if let Some(file) = self.arcade_file.clone() {
+            let text = arcade::to_file(self.arcade.as_ref());
+            self.saver.save(file, |_| Ok(text.into_bytes()));
+        }
+    }
+
+    pub(super) fn save_progress(&mut self) {
+        if let Some(file) = self.progress_file.clone() {
+            let mut progress = self.progress.clone();
+            self.saver.save(file, move |file| {
+                progress.merge(&stored(file, Progress::read)?);
+                Ok(progress.to_string().into_bytes())
+            });
+        }
+    }
+
+    pub(super) fn save_scores(&mut self) {
+        if let Some(file) = self.scores_file.clone() {
+            let mut scores = self.scores.clone();
+            self.saver.save(file, move |file| {
+                scores.merge(stored(file, Scores::read)?);
+                Ok(scores.to_string().into_bytes())
+            });
+        }
+    }
+
+    /// Keeps a replay, with `words` in its name, and gives that name.
+    pub(crate) fn save_replay(&mut self, replay: Replay, words: &str) -> Option<String> {
+        let file = replays::new_path(self.data_folder.as_ref()?, words);
+        let name = file.file_name()?.to_string_lossy().into_owned();
+        self.saver.save(file, move |_| Ok(replay.to_bytes()));
+        Some(name)
+    }
+
+    /// The replays, the newest first, with any that was still being saved.
+    pub(crate) fn replays(&mut self) -> Vec<StoredReplay> {
+        self.saver.wait();
+        match &self.data_folder {
+            Some(folder) => replays::list(folder),
+            None => Vec::new(),
+        }
+    }
+
+    /// The files of the levels that the player has made.
+    pub(crate) fn own_levels(&self) -> Vec<PathBuf> {
+        let folder = self.data_folder.as_deref();
+        folder.map(vstrike_editor::own_levels).unwrap_or_default()
+    }
+
+    /// Those of these replays that are still there.
+    pub(crate) fn replays_named(&mut self, names: &[String]) -> Vec<StoredReplay> {
+        self.saver.wait();
+        let find = |name: &String| replays::find(self.data_folder.as_ref()?, name);
+        names.iter().filter_map(find).collect()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::super::progress::Bests;
+    use super::super::{Setting, Turn};
+    use super::*;
+    use crate::controls::{Control, Device, Player, Slot};
+    use beamline::Pad;
+    use std::fs::{read, write};
+    use vstrike_rules::format::parse;
+
+    #[test]
+    fn everything_comes_back_and_two_copies_lose_no_score() {
+        let folder = tempfile::tempdir().unwrap();
+        let open = || Profile::open(&folder.path().join("new"), folder.path());
+        let mut first = open();
+        let mut second = open();
+        let scores = Bests {
+            easy: 1,
+            normal: 4_000_000_001,
+            hard: 3,
+        };
+
+        for setting in Setting::ALL {
+            first.settings.turn(setting, Turn::Down);
+        }
+        let slot = Slot {
+            owner: (Player::Second, Control::Fire),
+            device: Device::Gamepad,
+            index: 0,
+        };
+        let button = Pad::Select.into();
+        first.settings.bindings.assign(slot, button).unwrap();
+        let settings = first.settings.clone();
+        first.save_settings();
+        first.progress.records[2].scores = scores;
+        first.save_progress();
+        drop(first);
+
+        second.progress.records[0].is_cleared = true;
+        second.save_progress();
+        drop(second);
+
+        let mut third = open();
+        assert_eq!(third.settings, settings);
+        assert_eq!(third.take_notices(), Vec::<String>::new());
+        assert_eq!(third.progress.records[2].scores, scores);
+        assert_eq!(third.progress.next_level(), 1);
+    }
+
+    /// After the format, a later release may write more lines, but all of these, in order.
+    #[track_caller]
+    fn assert_keeps_every_line(stored: &str, written: &str) {
+        let mut written_lines = written.lines();
+        for line in stored.lines().skip(1) {
+            assert!(written_lines.any(|other| other == line), "{written}");
+        }
+    }
+
+    #[test]
+    fn the_settings_and_progress_of_the_first_release_keep_every_value() {
+        for stored in [
+            include_str!("../../tests/formats/1/settings.toml"),
+            include_str!("../../tests/formats/b99eb7b/settings.toml"),
+        ] {
+            let settings = parse("", stored, Settings::read).unwrap();
+            assert_keeps_every_line(stored, &settings.to_string());
+        }
+        let stored = include_str!("../../tests/formats/b99eb7b/settings.toml");
+        let bindings = parse("", stored, Settings::read).unwrap().bindings;
+        let focus = bindings.on((Player::Only, Control::Focus), Device::Gamepad);
+        let free = [Pad::StickClick.into()];
+        assert_eq!(Vec::from_iter(focus), free, "the bumper was taken");
+        for stored in [
+            include_str!("../../tests/formats/1/progress.toml"),
+            include_str!("../../tests/formats/b99eb7b/progress.toml"),
+        ] {
+            let progress = parse("", stored, Progress::read).unwrap();
+            assert_keeps_every_line(stored, &progress.to_string());
+        }
+    }
+
+    #[test]
+    fn a_damaged_file_is_set_aside_and_a_newer_one_is_left_alone() {
+        let folder = tempfile::tempdir().unwrap();
+        let file = |name: &str| folder.path().join(name);
+        let damage: [&[u8]; 3] = [b"format = 1\nshake = \"lots\"", b"\0\x81\0\0\xff", b""];
+        write(file("progress.toml"), "format = 3").unwrap();
+        for (number, bytes) in (1..).zip(damage) {
+            write(file("settings.toml"), bytes).unwrap();
+            let mut profile = Profile::open(folder.path(), folder.path());
+            let notices = profile.take_notices();
+            assert!(notices[0].contains("set aside"), "{notices:?}");
+            assert!(notices[1].contains("newer vstrike"), "{notices:?}");
+            profile.save_settings();
+            profile.save_progress();
+            drop(profile);
+            let set_aside = file(&format!("settings.damaged-{number}.toml"));
+            assert_eq!(read(set_aside).unwrap(), bytes);
+        }
+        assert_eq!(read(file("progress.toml")).unwrap(), b"format = 3");
+    }
+}
