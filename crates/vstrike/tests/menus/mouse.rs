@@ -1,0 +1,52 @@
+//! The menus, with the mouse alone.
+
+use crate::player::{Player, folder_with};
+use beamline::KeyCode::{ArrowDown, Enter};
+use beamline::{Mouse, vec2};
+use vstrike::Screen;
+use vstrike_rules::{Difficulty, Special};
+
+fn click(player: &mut Player, x: f32, y: f32) -> Screen {
+    player.headless.point(vec2(x, y));
+    player.tap(&[Mouse::Left])
+}
+
+#[test]
+fn the_mouse_alone_can_fit_the_ship_and_launch() {
+    let folder = folder_with(&[]);
+    let mut player = Player::new(folder.path());
+    assert_eq!(
+        click(&mut player, 100.0, 365.0),
+        Screen::Title,
+        "that is no line"
+    );
+    assert_eq!(click(&mut player, 640.0, 400.0), Screen::Levels);
+    assert_eq!(player.tap(&[Mouse::Right]), Screen::Title);
+    assert_eq!(click(&mut player, 640.0, 365.0), Screen::Briefing);
+    // This one only ends the typing.
+    click(&mut player, 5.0, 5.0);
+    let mut heights = (300..600).step_by(20);
+    assert!(heights.any(|y| click(&mut player, 640.0, y as f32) == Screen::Shipyard));
+
+    click(&mut player, 720.0, 415.0);
+    click(&mut player, 1000.0, 447.0);
+    assert_eq!(click(&mut player, 640.0, 383.0), Screen::Playing);
+    let setup = player.world().setup;
+    assert_eq!(
+        (setup.special, setup.difficulty),
+        (Special::RearGun, Difficulty::Hard)
+    );
+}
+
+#[test]
+fn a_mouse_that_lies_still_does_not_fight_the_keys_or_the_wheel() {
+    let folder = folder_with(&[]);
+    let mut player = Player::new(folder.path());
+    player.headless.point(vec2(640.0, 10.0));
+    player.wait(2);
+    player.headless.point(vec2(640.0, 400.0));
+    player.wait(2);
+    player.tap(&[ArrowDown]);
+    player.tap(&[Mouse::WheelDown, Mouse::WheelDown, Mouse::WheelUp]);
+    assert_eq!(player.tap(&[Enter]), Screen::Scores);
+}
