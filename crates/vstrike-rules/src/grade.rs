@@ -114,8 +114,9 @@ mod tests {
     fn par_is_one_chain_through_the_level_and_each_grade_starts_at_its_score() {
         let text = "format = 2\ntitle = 't'\n\
             [enemy.mark]\nbody = [[9, 0], [0, 9], [-9, 0]]\nscore = 100\n\
-            [[wave]]\nat = 1\nenemy = 'mark'\ncount = 10\n\
-            [[wave]]\nat = 2\nenemy = 'mark'\nonly = 'hard'";
+            color = '#ffffff'\nhull = 1\nradius = 9\n\
+            [[wave]]\nat = 1\nenemy = 'mark'\ncount = 10\ny = 99\n\
+            [[wave]]\nat = 2\nenemy = 'mark'\ny = 99\nonly = 'hard'";
         let mission = Mission::from_text("", text).unwrap();
         let par = Par::of(&mission, Difficulty::Normal);
         // The ninth and tenth are doubled.

@@ -11,6 +11,7 @@
 #![forbid(unsafe_code)]
 
 pub mod action;
+mod carry;
 mod choice;
 pub mod enemy;
 pub mod format;

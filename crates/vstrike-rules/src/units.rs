@@ -3,6 +3,10 @@
 use beamline_sim::DEFAULT_TICK_RATE;
 use glam::Vec2;
 
+/// The latest time at which anything can happen.
+pub const MAX_SECONDS: f32 = 3600.0;
+/// How many can play together.
+pub const MOST_SHIPS: usize = 2;
 /// The size of the playing field.
 pub const FIELD: Vec2 = Vec2::new(1280.0, 720.0);
 /// Ticks per second.

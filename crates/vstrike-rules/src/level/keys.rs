@@ -2,9 +2,7 @@
 
 use crate::enemy::Kind;
 use crate::format::{Field, Table};
-
-/// The latest time at which anything can happen.
-pub const MAX_SECONDS: f32 = 3600.0;
+use crate::units::MAX_SECONDS;
 
 /// A table's `at`, in ticks.
 pub(super) fn read_time(table: &Table) -> u32 {

@@ -10,9 +10,9 @@ mod scroll;
 mod warning;
 mod wave;
 
+pub use crate::units::MAX_SECONDS;
 pub use bonus::{BONUSES, Bonus};
 pub use events::{Boss, Message};
-pub use keys::MAX_SECONDS;
 pub use look::{Palette, Scenery};
 pub use scroll::{DEFAULT_EASING, DEFAULT_SCROLL, Pace, SCROLLS, Scroll};
 pub use warning::{WARNING_SECONDS, Warning};

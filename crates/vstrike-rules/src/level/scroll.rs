@@ -1,8 +1,9 @@
 //! How fast the terrain passes, which `[[pace]]` tables change along the level.
 
-use super::keys::{MAX_SECONDS, read_time};
+use super::keys::read_time;
 use crate::format::Table;
 use crate::units::DT;
+use crate::units::MAX_SECONDS;
 use std::ops::RangeInclusive;
 
 /// The speeds that a level may have, in units per second.

@@ -1,12 +1,10 @@
 //! The one or two ships of a run.
 
 use super::ship::Ship;
+use crate::units::MOST_SHIPS;
 use glam::Vec2;
 use serde::ser::{Serialize, SerializeTuple, Serializer};
 use std::ops::{Deref, DerefMut, Range};
-
-/// How many can play together.
-pub const MOST_SHIPS: usize = 2;
 
 /// A ship for each player. A ship's index is its *seat*.
 #[derive(Clone, Copy, Debug)]
