@@ -198,7 +198,7 @@ mod tests {
         assert!(!file.has_changed());
         assert!(!file.would_overwrite(&path));
 
-        std::fs::write(&path, "format = 2 ").unwrap();
+        std::fs::write(&path, "format = 99").unwrap();
         assert!(file.has_changed());
         assert!(!file.has_changed(), "a change is told once");
         assert!(file.would_overwrite(&path));

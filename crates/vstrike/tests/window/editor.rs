@@ -7,7 +7,7 @@ use std::fs;
 const EDIT: &str = "edit --size 1280x720 --quality low --mute";
 /// In the window: the palette's dart, a point of the field, and the end of a straight path at that
 /// height.
-const DART: [u32; 2] = [97, 275];
+const DART: [u32; 2] = [158, 275];
 const FIELD: [u32; 2] = [600, 250];
 const PATH_END: [u32; 2] = [223, 250];
 
@@ -24,7 +24,7 @@ fn wait_for_palette(desktop: &Desktop) {
 /// Whether the palette's dart is there, in orange.
 fn has_dart(picture: &Picture) -> bool {
     picture.each().any(|([x, y], [red, _, blue])| {
-        (70..125).contains(&x) && (255..290).contains(&y) && red > 180 && blue < 130
+        (131..186).contains(&x) && (255..290).contains(&y) && red > 180 && blue < 130
     })
 }
 
