@@ -57,9 +57,14 @@ impl ArcadeRun {
 
     /// How it goes on when it has been left in mid-level: from the same start, but leaving gives no
     /// lost ship back.
-    pub(super) fn left(mut self, world: &World) -> Option<Self> {
-        let arcade = self.setup.start.arcade.get_or_insert_default();
-        arcade.lost += world.restarts + u32::from(world.ships.iter().all(|ship| !ship.is_alive()));
+    pub(super) fn left(mut self, world: &World, mission: &Mission) -> Option<Self> {
+        let ships = Start::after(world, mission).arcade.unwrap_or_default();
+        let is_wrecked = world.ships.iter().any(|ship| !ship.is_alive());
+        self.setup.start.arcade = Some(Arcade {
+            points: self.points(),
+            lost: ships.lost + u32::from(is_wrecked),
+            earned: ships.earned,
+        });
         (!self.is_new()).then_some(self)
     }
 

@@ -51,7 +51,7 @@ impl Profile {
         self.arcade = match outcome {
             Outcome::Cleared => run.cleared(world, flown.run.mission()),
             Outcome::Died => Some(run.continued(world)),
-            Outcome::Stopped => run.left(world),
+            Outcome::Stopped => run.left(world, flown.run.mission()),
         };
         let is_final = outcome == Outcome::Died || (entry.is_cleared && self.arcade.is_none());
         let place = if is_final { self.enter(entry) } else { None };
