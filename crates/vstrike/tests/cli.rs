@@ -103,6 +103,31 @@ fn rate_reports_each_pilot_and_agrees_with_sim() {
 }
 
 #[test]
+fn a_flight_can_start_in_mid_level_and_a_rating_can_be_of_a_whole_run() {
+    let folder = Folder::new();
+    let level = "format = 2\ntitle = 'Tiny'\npickup = [{ at = 1, bonus = 'power', y = 340 }]\n\
+        wave = [{ at = 8, enemy = 'wisp', count = 9, y = 340 }]";
+    fs::write(folder.file("tiny.toml"), level).unwrap();
+    let json = |line: &str| serde_json::from_str::<serde_json::Value>(line).unwrap();
+    let whole = json(&folder.output("sim --level tiny.toml"));
+    let late = json(&folder.output("sim --level tiny.toml --from 5 --bare --record late.replay"));
+    assert_eq!(whole["ticks"].as_u64().unwrap() - 600, late["ticks"]);
+    assert_eq!(json(&folder.output("replay late.replay --verify")), late);
+
+    let rated =
+        folder.output("rate tiny.toml tiny.toml --arcade --pilot expert,still --seeds 1 --json");
+    assert_eq!(rated.lines().count(), 2);
+    for line in rated.lines() {
+        assert_eq!(json(line)["pilots"].as_object().unwrap().len(), 2);
+    }
+    assert_fails(
+        &mut folder.command("sim --level tiny.toml --from x"),
+        2,
+        "a number from 0",
+    );
+}
+
+#[test]
 fn headless_frames_are_exact_and_the_last_is_saved() {
     let folder = Folder::new();
     let report = folder.output(
