@@ -21,16 +21,20 @@ struct Piece {
 }
 
 impl Piece {
+    fn new(score: &Score) -> Self {
+        Self {
+            song: arrange(score),
+            boss_section: score.boss_section(),
+            idle: score.idle,
+        }
+    }
+
     fn built_in(name: &str) -> Option<Self> {
         let mut songs = vstrike_assets::SONGS.iter();
         let (_, text) = songs.find(|(known, _)| *known == name)?;
         let score = Score::parse(name, text);
         let score = score.inspect_err(|error| log::error!("{error}")).ok()?;
-        Some(Self {
-            song: arrange(&score),
-            boss_section: score.boss_section(),
-            idle: score.idle,
-        })
+        Some(Self::new(&score))
     }
 }
 
@@ -73,8 +77,8 @@ impl Performance {
 
 #[derive(Debug, Default)]
 pub(super) struct Conductor {
-    /// Each is read when it is first played, since reading them all would slow the start. It is then
-    /// kept, or the sound card's thread would have to free it.
+    /// Each is read when it is first played, since reading them all would slow the start. It is
+    /// then kept, or the sound card's thread would have to free it.
     pieces: BTreeMap<&'static str, Piece>,
     /// Of the song that was last asked for.
     name: &'static str,
@@ -82,6 +86,10 @@ pub(super) struct Conductor {
 }
 
 impl Conductor {
+    pub(super) fn add(&mut self, name: &'static str, score: &Score) {
+        self.pieces.insert(name, Piece::new(score));
+    }
+
     /// Plays a song as it is heard outside a flight.
     pub(super) fn idle(&mut self, audio: &Audio, name: &'static str) {
         if let Some(performance) = self.perform(audio, name) {

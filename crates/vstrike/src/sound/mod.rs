@@ -39,9 +39,12 @@ impl Sounds {
         })
     }
 
-    /// The passages of the song in this text, or all that is wrong with it.
-    pub fn outline(name: &str, text: &str) -> Result<Vec<Passage>, Problems> {
-        Score::parse(name, text).map(|score| song::outline(&score))
+    /// Reads a song to be played under this name, in place of any that is built in. Gives its
+    /// passages, or all that is wrong with it.
+    pub fn add_song(&mut self, name: &'static str, text: &str) -> Result<Vec<Passage>, Problems> {
+        let score = Score::parse(name, text)?;
+        self.conductor.add(name, &score);
+        Ok(song::outline(&score))
     }
 
     /// Plays the song of this name, unless it is playing already. Any other name is silence.

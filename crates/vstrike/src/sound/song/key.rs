@@ -3,7 +3,7 @@
 use vstrike_rules::format::Field;
 
 /// The degrees in a scale.
-const DEGREES: i32 = 7;
+pub(super) const DEGREES: i32 = 7;
 /// In semitones.
 pub(super) const OCTAVE: i32 = 12;
 /// The A of 440 Hz is A4, this many semitones above C0.

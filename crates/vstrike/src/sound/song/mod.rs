@@ -11,6 +11,5 @@ mod words;
 
 pub(super) use arrangement::arrange;
 pub(super) use instrument::Layer;
-pub use outline::Passage;
-pub(super) use outline::outline;
+pub(super) use outline::{Passage, outline};
 pub(super) use score::Score;

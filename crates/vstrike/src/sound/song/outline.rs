@@ -1,7 +1,8 @@
 //! What a score says of each stretch of its song, for the tests to hold the sound to.
 
-use super::key::OCTAVE;
-use super::score::Score;
+use super::key::{DEGREES, Note, OCTAVE};
+use super::score::{Form, Score};
+use super::section::Chord;
 
 /// One playing of a section.
 #[derive(Clone, Debug)]
@@ -12,8 +13,30 @@ pub struct Passage {
     pub is_boss: bool,
     /// How long it lasts.
     pub seconds: f32,
-    /// Whether each of the twelve notes from C is in the key that it starts in.
-    pub is_in_key: [bool; OCTAVE as usize],
+    /// Its chords, in order.
+    pub harmonies: Vec<Harmony>,
+}
+
+/// A chord, and the scale that goes with it.
+#[derive(Clone, Debug)]
+pub struct Harmony {
+    /// In seconds from the start of its passage.
+    pub start: f32,
+    /// The scale from the chord's root upwards. Each note is in semitones above C, from 0 to 11.
+    pub scale: [usize; DEGREES as usize],
+}
+
+impl Harmony {
+    fn of(chord: &Chord, form: &Form) -> Self {
+        let semitones = |above_root| {
+            let note = Note::default().raised(chord.root + above_root as i32);
+            chord.key.semitones(note).rem_euclid(OCTAVE) as usize
+        };
+        Self {
+            start: chord.step as f32 * form.step_seconds,
+            scale: std::array::from_fn(semitones),
+        }
+    }
 }
 
 /// The level's passages in order, and then the boss's.
@@ -22,18 +45,12 @@ pub(crate) fn outline(score: &Score) -> Vec<Passage> {
     for (form, is_boss) in [(&score.level, false), (&score.boss, true)] {
         for &index in &form.sections {
             let section = &score.sections.items[index];
-            let mut is_in_key = [false; OCTAVE as usize];
-            if let Some(chord) = section.chord_at(0) {
-                for above_key_note in chord.key.scale {
-                    let semitones = chord.key.key_note + above_key_note;
-                    is_in_key[semitones.rem_euclid(OCTAVE) as usize] = true;
-                }
-            }
+            let chords = section.chords.iter();
             passages.push(Passage {
                 name: score.sections.name(index).to_owned(),
                 is_boss,
                 seconds: score.seconds(section, form),
-                is_in_key,
+                harmonies: chords.map(|chord| Harmony::of(chord, form)).collect(),
             });
         }
     }
