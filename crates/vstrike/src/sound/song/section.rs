@@ -100,7 +100,7 @@ impl Section {
             None => whole.problem("needs `chords`"),
         }
         for (name, line) in entries {
-            if let Some(part) = material.parts.find(name, "part", whole) {
+            if let Some(part) = material.parts.find(name, "part", line) {
                 let turns = read_line(line, part, section.bars, material);
                 section.lines.insert(part, turns);
             }
