@@ -1,5 +1,6 @@
 //! Reading `sounds.toml`, where each effect is a few tones.
 
+use super::song::WAVES;
 use beamline::{Tone, Wave};
 use vstrike_rules::format::Table;
 use vstrike_rules::world::Cue;
@@ -56,13 +57,6 @@ const KEYS: &[(&str, Occasion)] = &[
     ("move", Occasion::Click(Click::Move)),
     ("choose", Occasion::Click(Click::Choose)),
     ("type", Occasion::Click(Click::Type)),
-];
-const WAVES: [(&str, Wave); 5] = [
-    ("sine", Wave::Sine),
-    ("triangle", Wave::Triangle),
-    ("saw", Wave::Saw),
-    ("square", Wave::Square),
-    ("noise", Wave::Noise),
 ];
 /// In one effect.
 const MOST_TONES: usize = 8;

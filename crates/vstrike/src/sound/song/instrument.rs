@@ -12,7 +12,7 @@ const PAIR_WIDTH: f32 = 0.6;
 /// In hertz. A filter this high takes nothing away.
 const OPEN: f32 = 20_000.0;
 
-const WAVES: [(&str, Wave); 5] = [
+pub(crate) const WAVES: [(&str, Wave); 5] = [
     ("sine", Wave::Sine),
     ("triangle", Wave::Triangle),
     ("saw", Wave::Saw),

@@ -10,6 +10,6 @@ mod section;
 mod words;
 
 pub(super) use arrangement::arrange;
-pub(super) use instrument::Layer;
+pub(super) use instrument::{Layer, WAVES};
 pub(super) use outline::{Passage, outline};
 pub(super) use score::Score;
