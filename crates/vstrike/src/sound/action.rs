@@ -1,7 +1,7 @@
 //! Judging how much is going on, and so which layers of a song are heard.
 //!
-//! Forty threats are a crisis in the first level and a lull in the last, so their number is compared
-//! with what has been usual of late.
+//! Forty threats are a crisis in the first level and a lull in the last, so their number is
+//! compared with what has been usual of late.
 
 use super::song::Layer;
 use vstrike_rules::TICK_RATE;
