@@ -1,54 +1,83 @@
-//! A winding tube that rushes out of the distance. Places along it are counted in rings.
+//! The far half of a pipe, seen from its axis. Its lamps smear as the level gains speed.
+//!
+//! A place on its wall is an x, as on the field, and a latitude from -1 at the top to 1 at the
+//! bottom. The wall is farthest at latitude 0, so it slides by slowest there.
 
 use super::layer::glow;
-use crate::art::{regular, rng_at, streak};
+use crate::art::{covering, rng_at, streak};
 use crate::moment::Moment;
 use beamline::{Canvas, Stroke, Vec2, vec2};
+use std::f32::consts::FRAC_PI_2;
+use vstrike_rules::FIELD;
 
-const SEED: u64 = 71;
-const RINGS_IN_VIEW: i64 = 16;
-const SIDES: u32 = 10;
-/// How far the camera moves from one ring to the next.
-const SPACING: f32 = 190.0;
+const LAMPS_SEED: u64 = 71;
+const RADIUS: f32 = 430.0;
+/// How large the farthest part of the wall appears.
+const FARTHEST_SCALE: f32 = 0.4;
+/// From one rib to the next, and the width of a flange, which takes the place of every so many.
+const SPACING: f32 = 300.0;
+const FLANGE_WIDTH: f32 = 46.0;
+const RIBS_TO_A_FLANGE: i64 = 4;
+/// The rails on each side of the middle one. A rib has a corner at each.
+const RAILS: i32 = 8;
+const LAMPS_TO_A_RIB: u32 = 5;
+/// A lamp's smear is as long as it goes in this many seconds.
+const SHUTTER: f32 = 0.4;
 
 pub(super) fn draw(canvas: &mut Canvas, moment: &Moment) {
-    let eye = moment.camera / SPACING;
-    let first = eye.ceil() as i64;
-    for ring in first..first + RINGS_IN_VIEW {
-        let near = corners(ring, eye, moment.time);
-        let far = corners(ring + 1, eye, moment.time);
-        let light = light(ring, eye);
-        canvas.polygon(near.clone(), Stroke::new(1.4, glow(moment, light)));
-        let rail_light = light.min(0.2);
-        for (corner, (from, to)) in (0..).zip(near.zip(far)) {
-            let is_lit = rng_at(SEED, ring * 16 + corner).below(9) == 0;
-            let rail = if is_lit {
-                streak(2.6, glow(moment, rail_light * 4.0))
-            } else {
-                Stroke::new(1.0, glow(moment, rail_light * 0.5))
-            };
-            canvas.line(from, to, rail);
+    let view = canvas.visible();
+    for latitude in latitudes() {
+        let y = on_wall(0.0, latitude).y;
+        let rail = Stroke::new(1.1, glow(moment, 0.2 * scale(latitude)));
+        canvas.line(vec2(view.min.x, y), vec2(view.max.x, y), rail);
+    }
+
+    let smear = moment.mission.level.speed_at(moment.world.clock) * SHUTTER;
+    let middle = moment.camera + FIELD.x / 2.0;
+    let reach = view.size().x / 2.0 / FARTHEST_SCALE + SPACING;
+    for rib in covering(middle - reach - smear, middle + reach, SPACING) {
+        let x = rib as f32 * SPACING - moment.camera;
+        if rib % RIBS_TO_A_FLANGE == 0 {
+            draw_flange(canvas, moment, x);
+        } else {
+            canvas.polyline(hoop(x), Stroke::new(1.2, glow(moment, 0.13)));
+        }
+
+        let mut rng = rng_at(LAMPS_SEED, rib);
+        for _ in 0..LAMPS_TO_A_RIB {
+            let latitude = rng.whole(-RAILS..=RAILS) as f32 / RAILS as f32;
+            let head = x + rng.range(0.0..SPACING);
+            let [from, to] = [head, head + smear].map(|x| on_wall(x, latitude));
+            let scale = scale(latitude);
+            canvas.line(from, to, streak(4.0 * scale, glow(moment, 0.7 * scale)));
         }
     }
 }
 
-/// How far the tube has strayed from a straight line.
-fn wander(along: f32) -> Vec2 {
-    vec2((along * 0.17).sin(), (along * 0.23).cos() * 0.6) * 330.0
+fn draw_flange(canvas: &mut Canvas, moment: &Moment, x: f32) {
+    let edge = Stroke::new(1.6, glow(moment, 0.34));
+    canvas.polyline(hoop(x), edge);
+    canvas.polyline(hoop(x + FLANGE_WIDTH), edge);
+    let brace = Stroke::new(1.1, glow(moment, 0.2));
+    for (from, to) in hoop(x).zip(hoop(x + FLANGE_WIDTH).skip(1)) {
+        canvas.line(from, to, brace);
+    }
 }
 
-fn corners(ring: i64, eye: f32, time: f32) -> impl Iterator<Item = Vec2> + Clone {
-    let along = ring as f32;
-    let scale = 1.0 / (0.3 + (along - eye) * 0.42);
-    let center = vec2(900.0, 360.0) + (wander(along) - wander(eye) - Vec2::X * 220.0) * scale;
-    regular(center, 620.0 * scale, SIDES, along * 0.05 + time * 0.06)
+fn latitudes() -> impl Iterator<Item = f32> + Clone {
+    (-RAILS..=RAILS).map(|rail| rail as f32 / RAILS as f32)
 }
 
-/// A ring fades in from the distance, and out again as it passes the eye.
-fn light(ring: i64, eye: f32) -> f32 {
-    let depth = ring as f32 - eye;
-    let passing = (depth * 1.5).min(1.0);
-    let nearness = (1.0 - depth / RINGS_IN_VIEW as f32).max(0.0);
-    let strength = if ring % 4 == 0 { 0.6 } else { 0.2 };
-    passing * nearness * strength
+fn hoop(x: f32) -> impl Iterator<Item = Vec2> + Clone {
+    latitudes().map(move |latitude| on_wall(x, latitude))
+}
+
+fn scale(latitude: f32) -> f32 {
+    let depth = (latitude * FRAC_PI_2).cos();
+    1.0 / (1.0 + depth * (1.0 / FARTHEST_SCALE - 1.0))
+}
+
+fn on_wall(x: f32, latitude: f32) -> Vec2 {
+    let center = FIELD / 2.0;
+    center + vec2(x - center.x, (latitude * FRAC_PI_2).sin() * RADIUS) * scale(latitude)
 }
