@@ -16,6 +16,8 @@ const RADIUS: f32 = 700.0;
 const CORNERS: u32 = 30;
 /// A spiral runs through every so many of a ring's corners.
 const CORNERS_TO_A_SPIRAL: usize = 3;
+/// Of a spiral, so many rings in a row are lit, and then as many are not.
+const RINGS_TO_A_PULSE: i64 = 5;
 const STARS_TO_A_RING: u32 = 5;
 
 pub(super) fn draw(canvas: &mut Canvas, moment: &Moment) {
@@ -23,16 +25,19 @@ pub(super) fn draw(canvas: &mut Canvas, moment: &Moment) {
     for ring in first..first + RINGS {
         let depth = ring as f32 * SPACING - moment.time;
         let share = (depth - NEAREST) / (RINGS as f32 * SPACING);
-        let light = (1.0 - share).powi(2) * (share * 14.0).min(1.0);
-        let strength = if ring % 4 == 0 { 0.42 } else { 0.12 };
+        let light = (1.0 - share) * (share * 14.0).min(1.0);
+        let strength = if ring % 4 == 0 { 0.5 } else { 0.07 };
         let near = corners(ring, moment.time);
         canvas.polygon(
             near.clone(),
             Stroke::new(1.4, glow(moment, light * strength)),
         );
         let spirals = near.zip(corners(ring + 1, moment.time));
-        for (from, to) in spirals.step_by(CORNERS_TO_A_SPIRAL) {
-            canvas.line(from, to, Stroke::new(1.1, glow(moment, light * 0.13)));
+        for (spiral, (from, to)) in (0..).zip(spirals.step_by(CORNERS_TO_A_SPIRAL)) {
+            let is_lit = (ring + spiral * 3).div_euclid(RINGS_TO_A_PULSE) % 2 == 0;
+            let (width, strength) = if is_lit { (3.4, 0.55) } else { (1.4, 0.22) };
+            let width = width * scale(depth).clamp(0.4, 1.0);
+            canvas.line(from, to, Stroke::new(width, glow(moment, light * strength)));
         }
 
         let mut rng = rng_at(STARS_SEED, ring);
@@ -59,6 +64,6 @@ fn corners(ring: i64, time: f32) -> impl Iterator<Item = Vec2> + Clone {
     (0..CORNERS).map(move |corner| {
         let around = TAU * corner as f32 / CORNERS as f32;
         let radius = RADIUS * (1.0 + fluting * (around * 5.0).sin()) * scale(depth);
-        on_axis(ring, depth) + Vec2::from_angle(around + ring as f32 * 0.11) * radius
+        on_axis(ring, depth) + Vec2::from_angle(around + ring as f32 * 0.16) * radius
     })
 }
