@@ -3,7 +3,7 @@
 use crate::art::draw_shape;
 use crate::depth::{perspective, scale};
 use crate::moment::Moment;
-use beamline::{Between, Canvas, Stroke};
+use beamline::{Between, Canvas, Color, Stroke};
 use vstrike_rules::enemy::FORESHADOWED_DEPTH;
 use vstrike_rules::world::Enemy;
 
@@ -38,15 +38,17 @@ pub(super) fn foreshadow(canvas: &mut Canvas, moment: &Moment, enemy: Between<En
         return;
     }
     let nearness = 1.0 - depth / FORESHADOWED_DEPTH;
-    let color = moment.style.danger().additive();
+    // Not the colour of danger, since shots in that colour have to show on top of it.
+    let color = Color::hex(kind.shape.color).additive();
     let mut pose = enemy.blend(|enemy| enemy.pose);
     pose.angle += kind.spin * depth;
     let mut near = moment.near(canvas, pose.position);
     if kind.is_solid() {
         let outline = kind.shape.body.iter().copied();
         let mut placed = near.transformed(pose.transform());
-        placed.fill_polygon(outline.clone(), color.intensity(0.05 * nearness));
-        placed.polygon(outline, Stroke::new(1.6, color.intensity(nearness)));
+        placed.fill_polygon(outline.clone(), color.intensity(0.018 * nearness));
+        let edge = Stroke::new(2.2, color.intensity(0.3 + 1.2 * nearness));
+        placed.polygon(outline, edge.dashed(&[16.0, 10.0], 0.0));
     } else {
         let radius = kind.radius * (2.0 - nearness);
         near.circle(
