@@ -32,6 +32,8 @@ pub struct Kind {
     pub(crate) turn: f32,
     /// How fast it rotates, per second. At 0 it faces the way it goes.
     pub spin: f32,
+    /// The distance that it keeps from others of its swarm, if it does not huddle.
+    pub(crate) elbow_room: Option<f32>,
     /// What it fires.
     pub guns: Vec<Gun>,
     /// The other kinds that it carries.
@@ -125,6 +127,7 @@ impl Kind {
             speed: table.get("speed").number(10.0..=3000.0).unwrap_or(200.0),
             turn: f32::to_radians(table.get("turn").number(0.0..=3600.0).unwrap_or(180.0)),
             spin: table.get("spin").angle(3600.0).unwrap_or(0.0),
+            elbow_room: table.get("elbow_room").number(10.0..=200.0),
             guns: read_guns(table.get("gun"), names),
             parts: Part::read_all(table.get("part"), names),
             moves: table

@@ -13,6 +13,9 @@ const SIGHT: f32 = 56.0;
 const FLOCKMATES: usize = 7;
 /// The distance within which it shies from another.
 const ELBOW_ROOM: f32 = 30.0;
+/// One whose kind gives its elbow room sees no further than that, and heeds enough others that
+/// the nearest is among them.
+const NEIGHBOURS: usize = 24;
 /// The distances within which it shies from terrain, and from the field's top and bottom.
 const GROUND_CLEARANCE: f32 = 80.0;
 const EDGE_CLEARANCE: f32 = 60.0;
@@ -31,14 +34,18 @@ const MAX_EDGE_PULL: f32 = 2.0;
 pub(super) fn pull(world: &World, mission: &Mission, scratch: &Scratch, index: usize) -> Vec2 {
     let member = &world.enemies[index];
     let position = member.pose.position;
-    let in_sight = scratch.enemies.hits(Sweep::at(position, SIGHT));
+    let (sight, room, heeded) = match mission.kinds[member.kind].elbow_room {
+        Some(room) => (room, room, NEIGHBOURS),
+        None => (SIGHT, ELBOW_ROOM, FLOCKMATES),
+    };
+    let in_sight = scratch.enemies.hits(Sweep::at(position, sight));
     let mates = in_sight
         .filter(|(other, _)| *other != index)
         .map(|(other, _)| &world.enemies[other])
         .filter(|other| other.kind == member.kind);
     let mut from_mates = Vec2::ZERO;
-    for mate in mates.take(FLOCKMATES) {
-        from_mates += pull_of_mate(position, mate);
+    for mate in mates.take(heeded) {
+        from_mates += pull_of_mate(position, mate, room);
     }
 
     let terrain = &mission.level.terrain;
@@ -50,8 +57,8 @@ pub(super) fn pull(world: &World, mission: &Mission, scratch: &Scratch, index: u
     from_mates + from_ground + Vec2::Y * from_edge
 }
 
-fn pull_of_mate(position: Vec2, mate: &Enemy) -> Vec2 {
+fn pull_of_mate(position: Vec2, mate: &Enemy, room: f32) -> Vec2 {
     let (toward, distance) = (mate.pose.position - position).normalize_and_length();
-    let crowding = (1.0 - distance / ELBOW_ROOM).max(0.0);
+    let crowding = (1.0 - distance / room).max(0.0);
     toward * (COHESION - SEPARATION * crowding) + mate.velocity.normalize_or_zero() * ALIGNMENT
 }
