@@ -2,15 +2,12 @@
 
 use crate::bench::{Bench, Costs, Rig};
 use crate::figures::{Outcome, print_heading};
-use crate::game::Flight;
+use crate::game::{Flight, LONGEST_LEVEL};
 use crate::scenes::{self, SIZE, Scene};
 use beamline::{Canvas, Look, Quality, Vec2};
 use beamline_vk::Pass;
 use std::time::Duration;
 use vstrike_view::Style;
-
-/// No level takes the autopilot more seconds than this.
-const LONGEST_LEVEL: u32 = 400;
 
 pub(crate) fn report(frames: u32) -> Outcome {
     let mut bench = Bench::new(frames)?;

@@ -6,6 +6,8 @@ use std::sync::Arc;
 use vstrike_rules::{Autopilot, Mission, Run, Setup, ticks};
 use vstrike_view::{Moment, Style, draw_flight};
 
+/// No level takes the autopilot more seconds than this.
+pub(crate) const LONGEST_LEVEL: u32 = 400;
 /// The first level, and the seconds into it at which it has two swarms, a cave mouth and a full
 /// gun.
 const BUSY_MOMENT: (&str, f32) = ("perimeter", 73.0);
