@@ -8,7 +8,7 @@ use crate::disk::recovery::Leftover;
 use crate::disk::shelf;
 use crate::model::{Object, Objects, Work, split};
 use crate::preview::Preview;
-use crate::state::{Browser, Departure, Dialog, Exit, Purpose, State, blank_level};
+use crate::state::{Browser, Departure, Dialog, Exit, Purpose, State, WELCOME, blank_level};
 use std::path::{Path, PathBuf};
 use vstrike_assets::LEVELS;
 
@@ -27,11 +27,12 @@ pub(crate) fn open(state: &mut State, name: &Path) -> Result<(), String> {
     }
     let opened = file::read(&path)?;
     shelf::remember(&state.data_folder, &path);
-    match opened.warning {
-        Some(warning) => state.say(warning),
-        None => state.say(format!("Opened {}", path.display())),
-    }
+    let status = match opened.warning {
+        Some(warning) => warning.to_owned(),
+        None => format!("Opened {}", path.display()),
+    };
     begin(state, Some(path), opened.objects, opened.bytes);
+    state.say(status);
     Ok(())
 }
 
@@ -40,6 +41,7 @@ fn begin(state: &mut State, path: Option<PathBuf>, objects: Vec<Object>, bytes: 
     state.work = Work::new(objects);
     state.file = File::new(path, state.work.document.objects().clone(), bytes);
     state.time = 0.0;
+    state.status = WELCOME.to_owned();
     state.trial = None;
     state.preview = Preview::new();
     state.recovery.clear();
@@ -126,9 +128,9 @@ pub(crate) fn save_to(state: &mut State, path: PathBuf, then: Option<Departure>)
 pub(crate) fn save_without_asking(state: &mut State, path: &Path, then: Option<Departure>) {
     let name = path.display();
     if let Err(cause) = state.file.save(path, state.work.document.objects()) {
-        state.complain(format!(
-            "cannot write {name}: {cause}. The level is still unsaved."
-        ));
+        let cause = format!("cannot write {name}: {cause}. The level is still unsaved.");
+        log::warn!("{cause}");
+        state.dialog = Some(Dialog::Unwritable { cause, then });
         return;
     }
     state.recovery.clear();

@@ -25,6 +25,7 @@ pub(crate) fn show(state: &mut State, context: &egui::Context) {
             Dialog::Unsaved(departure) => unsaved(state, ui, departure),
             Dialog::Browse(browser) => browse(state, ui, browser),
             Dialog::Overwrite { path, then } => overwrite(state, ui, path, then),
+            Dialog::Unwritable { cause, then } => unwritable(state, ui, cause, then),
             Dialog::ChangedOnDisk => changed_on_disk(state, ui),
             Dialog::Recover(leftover) => recover(state, ui, leftover),
         };
@@ -85,6 +86,21 @@ fn overwrite(
         None => return Some(Dialog::Overwrite { path, then }),
         Some(Answer::SaveElsewhere) => filing::browse(state, Purpose::Save { then }),
         Some(Answer::Replace) => filing::save_without_asking(state, &path, then),
+        Some(_) => {}
+    }
+    None
+}
+
+fn unwritable(
+    state: &mut State,
+    ui: &mut Ui,
+    cause: String,
+    then: Option<Departure>,
+) -> Option<Dialog> {
+    let answers = [Answer::SaveElsewhere, Answer::Cancel];
+    match ask(ui, "It was not saved", &cause, &answers) {
+        None => return Some(Dialog::Unwritable { cause, then }),
+        Some(Answer::SaveElsewhere) => filing::browse(state, Purpose::Save { then }),
         Some(_) => {}
     }
     None

@@ -23,6 +23,11 @@ pub(crate) enum Dialog {
         path: PathBuf,
         then: Option<Departure>,
     },
+    /// The file may not be written, for this reason. `then` follows a save to another.
+    Unwritable {
+        cause: String,
+        then: Option<Departure>,
+    },
     ChangedOnDisk,
     Recover(Leftover),
 }

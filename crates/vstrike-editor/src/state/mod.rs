@@ -16,7 +16,8 @@ use vstrike_rules::level::MAX_SECONDS;
 use vstrike_rules::{DT, FIELD, Mission, Problems, Run};
 
 pub(crate) const BLANK: &str = "format = 2\ntitle = \"Untitled\"\n";
-const WELCOME: &str = "Choose something on the left, then click on the field. F1 lists the keys.";
+pub(crate) const WELCOME: &str =
+    "Choose something on the left, then click on the field. F1 lists the keys.";
 /// The timeline is at least this many seconds long, and reaches this far beyond the level, so that
 /// it can grow.
 const LEAST_SPAN: f32 = 60.0;

@@ -1,5 +1,7 @@
 //! Writing files so that a crash never leaves half of one.
 
+mod likeness;
+
 use std::fs;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
@@ -9,11 +11,18 @@ use tempfile::NamedTempFile;
 /// On Windows, a virus scanner or an indexer may have either file open for a moment.
 const RETRIES: u32 = if cfg!(windows) { 10 } else { 0 };
 const RETRY_PAUSE: Duration = Duration::from_millis(25);
+/// As many as Linux follows.
+const MOST_LINKS: u32 = 40;
 
 /// Replaces the file at `path` with `bytes`, or leaves it as it was.
 ///
-/// A symbolic link is followed and an existing file keeps its permissions. A device or pipe is
-/// written directly.
+/// A write-protected file is refused, with [`io::ErrorKind::PermissionDenied`]. A symbolic link is
+/// followed, and a device or pipe is written directly.
+///
+/// An existing file keeps its permissions and, on Linux and macOS, its extended attributes, and its
+/// owner and group as far as the user may set them. It is a new file all the same: other hard links
+/// keep the old contents, and its time of creation is now. On Windows and macOS it takes the access
+/// list of its folder.
 pub fn write_atomically(path: impl AsRef<Path>, bytes: &[u8]) -> io::Result<()> {
     write(path.as_ref(), bytes)
 }
@@ -75,6 +84,34 @@ fn is_not_offered(error: &io::Error) -> bool {
     error.kind() == io::ErrorKind::Unsupported
 }
 
+/// Renaming asks only the folder's permission, so the file's own is checked here.
+fn check_unprotected(path: &Path, metadata: &fs::Metadata) -> io::Result<()> {
+    let is_denied = |error: io::Error| error.kind() == io::ErrorKind::PermissionDenied;
+    // An administrator could open it whatever its permissions, but is still meant to heed them.
+    if metadata.permissions().readonly()
+        || fs::File::options()
+            .write(true)
+            .open(path)
+            .is_err_and(is_denied)
+    {
+        let cause = "the file is write-protected";
+        return Err(io::Error::new(io::ErrorKind::PermissionDenied, cause));
+    }
+    Ok(())
+}
+
+/// Where a chain of symbolic links ends, whether or not there is a file there yet.
+fn followed(path: &Path) -> io::Result<PathBuf> {
+    let mut path = path.to_owned();
+    for _ in 0..MOST_LINKS {
+        match fs::read_link(&path) {
+            Ok(next) => path = path.parent().unwrap_or(Path::new("")).join(next),
+            Err(_) => return Ok(path),
+        }
+    }
+    Err(io::Error::other("its symbolic links go round in a circle"))
+}
+
 /// A temporary file that is to take a real one's place. Dropping it removes it.
 struct StandIn {
     file: NamedTempFile,
@@ -88,15 +125,16 @@ impl StandIn {
         match &existing {
             Some(metadata) if metadata.is_dir() => return Err(io::ErrorKind::IsADirectory.into()),
             Some(metadata) if !metadata.is_file() => return Ok(None),
-            _ => {}
+            Some(metadata) => check_unprotected(path, metadata)?,
+            None => {}
         }
-        let target = fs::canonicalize(path).or_else(|_| std::path::absolute(path))?;
+        let target = std::path::absolute(followed(path)?)?;
         let folder = target.parent().ok_or(io::ErrorKind::InvalidInput)?;
         // Opened by hand because the crate's own files are private to their owner, and these are
         // for sharing.
         let file = tempfile::Builder::new().make_in(folder, |path| fs::File::create_new(path))?;
         if let Some(metadata) = existing {
-            file.as_file().set_permissions(metadata.permissions())?;
+            likeness::copy(&target, &metadata, file.as_file())?;
         }
         Ok(Some(Self { file, target }))
     }
@@ -203,9 +241,54 @@ mod tests {
         let folder = tempfile::tempdir().unwrap();
         let real = folder.path().join("real");
         let link = folder.path().join("link");
-        fs::write(&real, b"old").unwrap();
-        std::os::unix::fs::symlink(&real, &link).unwrap();
-        write_atomically(&link, b"new").unwrap();
-        assert_eq!(fs::read(&real).unwrap(), b"new");
+        std::os::unix::fs::symlink("real", &link).unwrap();
+        for contents in [b"old", b"new"] {
+            write_atomically(&link, contents).unwrap();
+            assert_eq!(fs::read(&real).unwrap(), contents);
+        }
+        let circle = folder.path().join("circle");
+        std::os::unix::fs::symlink("circle", &circle).unwrap();
+        assert!(write_atomically(&circle, b"").is_err() && circle.is_symlink());
+    }
+
+    #[test]
+    fn a_write_protected_file_is_refused_and_stays() {
+        let folder = tempfile::tempdir().unwrap();
+        let path = folder.path().join("kept");
+        fs::write(&path, b"old").unwrap();
+        let mut permissions = path.metadata().unwrap().permissions();
+        permissions.set_readonly(true);
+        fs::set_permissions(&path, permissions).unwrap();
+        for refused in [check_writable(&path), write_atomically(&path, b"new")] {
+            assert_eq!(refused.unwrap_err().kind(), io::ErrorKind::PermissionDenied);
+        }
+        assert_eq!(fs::read(&path).unwrap(), b"old");
+    }
+
+    #[cfg(target_os = "linux")]
+    #[test]
+    fn a_file_keeps_its_mode_owner_and_attributes() {
+        use rustix::fs::{XattrFlags, getxattr, setxattr};
+        use std::os::unix::fs::{MetadataExt, PermissionsExt, chown};
+        let folder = tempfile::tempdir().unwrap();
+        let path = folder.path().join("tagged");
+        fs::write(&path, b"old").unwrap();
+        // Only an administrator can give it away. For anyone else it has their own.
+        let _ = chown(&path, Some(1234), Some(4321));
+        fs::set_permissions(&path, fs::Permissions::from_mode(0o750)).unwrap();
+        setxattr(&path, "user.tag", b"red", XattrFlags::empty())
+            .expect("TMPDIR must be on a file system with extended attributes");
+        let likeness = || {
+            path.metadata()
+                .map(|it| (it.mode(), it.uid(), it.gid()))
+                .unwrap()
+        };
+        let before = likeness();
+
+        write_atomically(&path, b"new").unwrap();
+        assert_eq!(likeness(), before);
+        let mut tag = [0; 3];
+        getxattr(&path, "user.tag", &mut tag).unwrap();
+        assert_eq!(&tag, b"red");
     }
 }
