@@ -1,5 +1,6 @@
 //! The files that the editor reads and writes.
 
 pub(crate) mod file;
+mod path_line;
 pub(crate) mod recovery;
 pub(crate) mod shelf;

@@ -3,6 +3,7 @@
 //! Each editor writes its own copy, on a thread, and holds a lock on a file beside it. A copy whose
 //! lock can be taken was therefore left behind, and is offered at the next start.
 
+use super::path_line;
 use super::shelf::levels_in;
 use crate::model::{Objects, text_of};
 use beamline::write_atomically;
@@ -60,7 +61,7 @@ impl Leftover {
         let whole = fs::read_to_string(&copy).ok()?;
         let (origin, text) = whole.strip_prefix(ORIGIN)?.split_once('\n')?;
         Some(Self {
-            origin: (!origin.is_empty()).then(|| origin.into()),
+            origin: (!origin.is_empty()).then(|| path_line::read(origin)),
             text: text.to_owned(),
             copy,
         })
@@ -108,8 +109,7 @@ impl Recovery {
 
     fn start_writer(&mut self, origin: Option<&Path>, objects: Objects) {
         let path = self.path.clone();
-        let origin = origin.unwrap_or(Path::new("")).to_string_lossy();
-        let origin = origin.replace(char::is_control, " ");
+        let origin = origin.map(path_line::write).unwrap_or_default();
         let write = move || {
             let copy = format!("{ORIGIN}{origin}\n{}", text_of(&objects));
             write_atomically(&path, copy.as_bytes())

@@ -1,5 +1,6 @@
 //! The player's levels in the data folder, and the list of recent files.
 
+use super::path_line;
 use beamline::write_atomically;
 use std::path::{Path, PathBuf};
 use std::{fs, io};
@@ -39,7 +40,7 @@ pub(crate) fn is_named_as_level(path: &Path) -> bool {
 /// The files lately opened or saved that still exist, the latest first.
 pub(crate) fn recent(data_folder: &Path) -> Vec<PathBuf> {
     let list = fs::read_to_string(data_folder.join(RECENT_LIST)).unwrap_or_default();
-    let paths = list.lines().map(PathBuf::from);
+    let paths = list.lines().map(path_line::read);
     paths.filter(|path| path.is_file()).collect()
 }
 
@@ -64,8 +65,28 @@ pub(crate) fn remember(data_folder: &Path, path: &Path) {
 }
 
 fn write_recent(data_folder: &Path, paths: &[PathBuf]) -> io::Result<()> {
-    let lines = paths.iter().map(|path| format!("{}\n", path.display()));
+    let lines = paths.iter().map(|path| path_line::write(path) + "\n");
     let list: String = lines.collect();
     fs::create_dir_all(data_folder)?;
     write_atomically(data_folder.join(RECENT_LIST), list.as_bytes())
+}
+
+#[cfg(all(test, target_os = "linux"))]
+mod tests {
+    use super::*;
+    use std::ffi::OsStr;
+    use std::os::unix::ffi::OsStrExt;
+
+    #[test]
+    fn a_file_of_any_name_is_remembered() {
+        let folder = tempfile::tempdir().unwrap();
+        let names: [&[u8]; 4] = [b"plain.toml", b"caf\xe9.toml", b"two\nlines", b"return\r"];
+        let mut paths = names.map(|name| folder.path().join(OsStr::from_bytes(name)));
+        for path in &paths {
+            fs::write(path, "").unwrap();
+            remember(folder.path(), path);
+        }
+        paths.reverse();
+        assert_eq!(recent(folder.path()), paths);
+    }
 }
