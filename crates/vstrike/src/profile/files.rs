@@ -20,6 +20,8 @@ pub struct Profile {
     pub(crate) scores: Scores,
     /// The run that can be taken up again.
     pub(crate) arcade: Option<ArcadeRun>,
+    /// The settings as they were read, or last saved.
+    saved_settings: Settings,
     /// What went wrong with the files, until the player has been told.
     notices: Vec<String>,
     /// `None` for a file that must not be written.
@@ -31,11 +33,12 @@ pub struct Profile {
     saver: Saver,
 }
 
-/// What a file holds just now. Another copy of the game may have saved since this one started.
-fn stored<T: Default>(file: &Path, read: fn(&Table) -> T) -> io::Result<T> {
+/// What a file holds just now, if it is there and sound. Another copy of the game may have saved
+/// since this one started.
+fn stored<T: Default>(file: &Path, read: fn(&Table) -> T) -> io::Result<Option<T>> {
     let stored = load(file, read);
     if stored.is_writable {
-        Ok(stored.value)
+        Ok(Some(stored.value).filter(|_| file.exists()))
     } else {
         Err(io::Error::other(stored.notice.unwrap_or_default()))
     }
@@ -56,6 +59,7 @@ impl Profile {
             profile.read(data_folder.join("scores.toml"), Scores::read);
         (profile.arcade, profile.arcade_file) =
             profile.read(data_folder.join("arcade.toml"), ArcadeRun::read);
+        profile.saved_settings = profile.settings.clone();
         profile.scores.adopt(&profile.progress);
         profile
     }
@@ -76,8 +80,13 @@ impl Profile {
 
     pub(crate) fn save_settings(&mut self) {
         if let Some(file) = self.settings_file.clone() {
-            let text = self.settings.to_string();
-            self.saver.save(file, |_| Ok(text.into_bytes()));
+            let after = self.settings.clone();
+            let before = std::mem::replace(&mut self.saved_settings, after.clone());
+            self.saver.save(file, move |file| {
+                let mut settings = stored(file, Settings::read)?.unwrap_or(before.clone());
+                settings.take_changes(&before, &after);
+                Ok(settings.to_string().into_bytes())
+            });
         }
     }
 
@@ -92,7 +101,7 @@ impl Profile {
         if let Some(file) = self.progress_file.clone() {
             let mut progress = self.progress.clone();
             self.saver.save(file, move |file| {
-                progress.merge(&stored(file, Progress::read)?);
+                progress.merge(&stored(file, Progress::read)?.unwrap_or_default());
                 Ok(progress.to_string().into_bytes())
             });
         }
@@ -102,7 +111,7 @@ impl Profile {
         if let Some(file) = self.scores_file.clone() {
             let mut scores = self.scores.clone();
             self.saver.save(file, move |file| {
-                scores.merge(stored(file, Scores::read)?);
+                scores.merge(stored(file, Scores::read)?.unwrap_or_default());
                 Ok(scores.to_string().into_bytes())
             });
         }
@@ -150,7 +159,7 @@ mod tests {
     use vstrike_rules::format::parse;
 
     #[test]
-    fn everything_comes_back_and_two_copies_lose_no_score() {
+    fn everything_comes_back_and_two_copies_lose_no_score_or_setting() {
         let folder = tempfile::tempdir().unwrap();
         let open = || Profile::open(&folder.path().join("new"), folder.path());
         let mut first = open();
@@ -161,7 +170,7 @@ mod tests {
             hard: 3,
         };
 
-        for setting in Setting::ALL {
+        for setting in Setting::ALL.into_iter().filter(|&it| it != Setting::Shake) {
             first.settings.turn(setting, Turn::Down);
         }
         let slot = Slot {
@@ -171,7 +180,7 @@ mod tests {
         };
         let button = Pad::Select.into();
         first.settings.bindings.assign(slot, button).unwrap();
-        let settings = first.settings.clone();
+        let mut settings = first.settings.clone();
         first.save_settings();
         first.progress.records[2].scores = scores;
         first.save_progress();
@@ -179,6 +188,9 @@ mod tests {
 
         second.progress.records[0].is_cleared = true;
         second.save_progress();
+        second.settings.shake = 30;
+        settings.shake = 30;
+        second.save_settings();
         drop(second);
 
         let mut third = open();

@@ -152,6 +152,39 @@ impl Settings {
         setting.dial(&mut self.clone()).shown()
     }
 
+    /// Takes each setting that differs between `before` and `after`, and keeps the rest.
+    pub(super) fn take_changes(&mut self, before: &Self, after: &Self) {
+        fn take<T: Clone + PartialEq>(own: &mut T, before: &T, after: &T) {
+            if before != after {
+                own.clone_from(after);
+            }
+        }
+        // Taken apart so that a new field cannot be forgotten.
+        macro_rules! take_each {
+            ($($field:ident),*) => {
+                let Self { $($field),* } = self;
+                $(take($field, &before.$field, &after.$field);)*
+            };
+        }
+        take_each!(
+            fullscreen,
+            quality,
+            look,
+            effects_volume,
+            music_volume,
+            shake,
+            reduced_flashing,
+            color_blind_safe,
+            speed,
+            difficulty,
+            special,
+            is_pair,
+            auto_fire,
+            rumble,
+            bindings
+        );
+    }
+
     pub(super) fn read(top: &Table) -> Self {
         let mut settings = Self::default();
         for setting in Setting::ALL {
