@@ -17,7 +17,7 @@ fn problems(text: &str) -> Vec<String> {
 fn every_mistake_is_given_at_once_with_its_place_and_the_nearest_name() {
     let body = "scrol = 90\n\
         [[wave]]\nat = -1\nenemy = 'drat'\ny = nan\ncount = 2.5\n\
-        [[pickup]]\nat = '3'\ny = 9";
+        [[pickup]]\nat = '3,5'\ny = 9";
     let expected = [
         "my.toml:3:1: unknown key \"scrol\"; did you mean `scroll`?",
         "my.toml:5:6: `at` must be a number from 0 to 3600, not -1",
@@ -25,7 +25,7 @@ fn every_mistake_is_given_at_once_with_its_place_and_the_nearest_name() {
         "my.toml:7:5: `y` must be a number from 0 to 720, not nan",
         "my.toml:8:9: `count` must be a whole number from 1 to 500, not 2.5",
         "my.toml:9:1: this pickup needs `bonus`",
-        "my.toml:10:6: `at` must be a number from 0 to 3600, not the text \"3\"",
+        "my.toml:10:6: `at` must be a number from 0 to 3600, not the text \"3,5\"",
     ];
     assert_eq!(problems(&format!("{HEAD}{body}")), expected);
 }
@@ -54,6 +54,15 @@ fn each_kind_of_impossible_level_names_its_cause() {
         let found = problems(&format!("{HEAD}{body}"));
         assert!(found[0].contains(cause), "{body}: {found:?}");
     }
+}
+
+#[test]
+fn odd_spaces_and_numbers_in_quotes_mean_what_they_plainly_do() {
+    let text = "format\u{a0}= '1'\ntitle\u{a0}=\u{3000}'A\u{a0}B'\u{a0}# Why\u{a0}not\n\
+        \u{a0}[[wave]]\nat = \" 2.5\"\nenemy = 'dart'\ncount = '3'\npath = [['9',\u{202f}1], [0, 1]]";
+    let summary = Mission::from_text("", text).unwrap().summary();
+    let expected = "A\u{a0}B: 12.5 s, 1 wave of 3 enemies";
+    assert!(summary.starts_with(expected), "{summary}");
 }
 
 #[test]

@@ -6,9 +6,11 @@ use std::io;
 use std::path::{Path, PathBuf};
 use std::time::SystemTime;
 use vstrike_rules::Mission;
-use vstrike_rules::format::{decode_verbatim, encode_like, read_bytes};
+use vstrike_rules::format::{decode_verbatim, encode_like, read_bytes, with_plain_spaces};
 
 const INLINE_WARNING: &str = "Saving a change will turn this file's inline lists into tables.";
+const SPACES_WARNING: &str =
+    "Saving a change will turn this file's no-break spaces into plain ones.";
 const ENCODING_WARNING: &str =
     "This file was read as Windows-1252. Saving a change will turn it into UTF-8.";
 
@@ -25,6 +27,9 @@ pub(crate) fn read(path: &Path) -> Result<Opened, String> {
     let cannot = |cause: io::Error| format!("cannot read {}: {cause}", path.display());
     let bytes = read_bytes(path).map_err(cannot)?;
     let (text, note) = decode_verbatim(&bytes).map_err(cannot)?;
+    let plain = with_plain_spaces(&text);
+    let has_odd_spaces = plain != text;
+    let text = plain.into_owned();
     let tables = with_tables(&text);
     let objects = split(tables.as_ref().unwrap_or(&text));
     if let Err(problems) = Mission::from_text(&path.to_string_lossy(), &text)
@@ -34,6 +39,8 @@ pub(crate) fn read(path: &Path) -> Result<Opened, String> {
     }
     let warning = if tables.is_some() {
         Some(INLINE_WARNING)
+    } else if has_odd_spaces {
+        Some(SPACES_WARNING)
     } else if note.is_some() {
         Some(ENCODING_WARNING)
     } else {

@@ -2,7 +2,7 @@
 //! that it changes.
 
 use super::kind::Kind;
-use super::value::{Value, comments_of, replace};
+use super::value::{Value, comments_of, number_in, replace};
 use beamline::Vec2;
 use toml_edit::{DocumentMut, Item, TableLike};
 
@@ -52,6 +52,7 @@ impl Object {
     pub(crate) fn number(&self, key: &str) -> Option<f32> {
         match self.get(key) {
             Some(Value::Number(number)) => Some(*number),
+            Some(Value::Text(text)) => number_in(text),
             _ => None,
         }
     }

@@ -61,7 +61,16 @@ impl Value {
     }
 }
 
+/// A number that was typed in quotes.
+pub(super) fn number_in(text: &str) -> Option<f32> {
+    let number: f32 = text.trim().parse().ok()?;
+    (number.abs() < MAX_NUMBER).then_some(number)
+}
+
 fn read_number(value: &toml_edit::Value) -> Option<f32> {
+    if let Some(text) = value.as_str() {
+        return number_in(text);
+    }
     let whole = value.as_integer().map(|whole| whole as f64);
     let number = value.as_float().or(whole)? as f32;
     (number.abs() < MAX_NUMBER).then_some(number)

@@ -293,6 +293,7 @@ fn as_number(value: &DeValue) -> Option<f64> {
             Some(whole as f64)
         }
         DeValue::Float(number) => number.as_str().parse().ok(),
+        DeValue::String(text) => text.trim().parse().ok(),
         _ => None,
     }
 }

@@ -2,6 +2,7 @@
 
 use super::field::Table;
 use super::problems::{Log, NEWER_FORMAT, Problems};
+use super::spaces::with_plain_spaces;
 use toml::de::DeTable;
 
 /// The version of the TOML files that this release writes. The second only added keys and names to
@@ -10,6 +11,7 @@ pub const FORMAT: u32 = 2;
 
 /// Parses `text`, checks its format version, and has `read` take what it needs from the top table.
 pub fn parse<T>(file: &str, text: &str, read: impl FnOnce(&Table) -> T) -> Result<T, Problems> {
+    let text = &with_plain_spaces(text);
     let log = Log::default();
     let (document, errors) = DeTable::parse_recoverable(text);
     for error in errors {

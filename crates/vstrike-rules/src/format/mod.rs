@@ -8,6 +8,7 @@ mod field;
 mod file;
 mod names;
 mod problems;
+mod spaces;
 mod text;
 
 pub use field::{Field, Table};
@@ -15,4 +16,5 @@ pub use file::{FORMAT, parse};
 pub(crate) use names::find_or_add;
 pub use names::nearest;
 pub use problems::{Problem, Problems};
+pub use spaces::with_plain_spaces;
 pub use text::{decode_verbatim, encode_like, read_bytes, read_text};
