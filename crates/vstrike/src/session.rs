@@ -9,22 +9,13 @@ use crate::profile::{Profile, Setting, Turn, rescue};
 use crate::sound::Sounds;
 use beamline::{Canvas, Context, Frame, Input, ReplayError};
 use vstrike_assets::LEVELS;
-use vstrike_rules::{Loadout, Problems, Setup, action, ticks};
+use vstrike_rules::{Problems, Setup, action, ticks};
 use vstrike_view::{Moment, Style, draw_flight};
 
 /// The demonstration moves to another level after this long.
 const DEMO_SECONDS: f32 = 45.0;
 /// It may show this many levels before the player has reached them.
 const PREVIEWED_LEVELS: usize = 3;
-
-/// What was last practised, to be offered again.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Drill {
-    /// The level's index among those on offer, and the place's among its own.
-    pub(crate) source: usize,
-    pub(crate) place: usize,
-    pub(crate) loadout: Loadout,
-}
 
 #[derive(Debug)]
 pub(crate) struct Session {
@@ -33,7 +24,6 @@ pub(crate) struct Session {
     pub(crate) sounds: Sounds,
     pub(crate) style: Style,
     pub(crate) hands: Hands,
-    pub(crate) drill: Option<Drill>,
     /// False until the first tick.
     pub(crate) is_headless: bool,
     pub(crate) recorder: Option<Recorder>,
@@ -57,7 +47,6 @@ impl Session {
             sounds: Sounds::load()?,
             style: Style::BASIC.clone(),
             hands: Hands::default(),
-            drill: None,
             is_headless: false,
             recorder: None,
             divergence: None,

@@ -83,12 +83,13 @@ impl Shell {
             Transition::Stay => return,
             Transition::Push(screen) => self.stack.push(screen),
             Transition::Pop => self.stack.pop(),
-            Transition::Reset(screen) => self.stack = Stack::new(screen),
-            Transition::Title => {
+            Transition::Reset(screen) => self.stack.reset(screen),
+            Transition::Leave if self.stack.uncover_hub() => self.session.begin_demo(),
+            Transition::Title | Transition::Leave => {
                 self.stack = Stack::new(title::open(&mut self.session));
                 self.session.begin_demo();
             }
-            Transition::Fly => self.stack = Stack::new(screen_for(&self.session.flight)),
+            Transition::Fly => self.stack.reset(screen_for(&self.session.flight)),
         }
         self.enter_top();
     }

@@ -30,6 +30,16 @@ impl Purpose {
         }
     }
 
+    /// The label of the choice that leaves it.
+    pub(crate) fn way_out(&self) -> &'static str {
+        match self {
+            Self::Level(_) => "ANOTHER LEVEL",
+            Self::Practice => "PRACTISE SOMETHING ELSE",
+            Self::Watching(_) => "BACK TO THE LIST",
+            _ => "TITLE SCREEN",
+        }
+    }
+
     pub(crate) fn is_arcade(&self) -> bool {
         matches!(self, Self::Arcade(_))
     }

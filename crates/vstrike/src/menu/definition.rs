@@ -14,6 +14,8 @@ pub(crate) trait Menu: Debug + 'static {
 
     /// Whether the flight's instruments show behind it.
     const HAS_HUD: bool = false;
+    /// Whether a flight that is chosen on it comes back to it.
+    const IS_HUB: bool = false;
     /// How long it is up before it takes a button.
     const GUARD_SECONDS: f32 = 0.0;
 

@@ -52,6 +52,10 @@ impl<M: Menu> OpenScreen for OpenMenu<M> {
         self.menu.name()
     }
 
+    fn is_hub(&self) -> bool {
+        M::IS_HUB
+    }
+
     fn enter(&mut self, session: &Session) {
         self.age = 0;
         self.cursor = Cursor::default();

@@ -77,7 +77,7 @@ impl Menu for Briefing {
     }
 
     fn back(&self) -> Option<Transition> {
-        Some(Transition::Title)
+        Some(Transition::Leave)
     }
 
     fn idle(&self, session: &mut Session, context: &Context) {

@@ -31,6 +31,8 @@ enum Choice {
 impl Menu for Levels {
     type Choice = Choice;
 
+    const IS_HUB: bool = true;
+
     fn name(&self) -> Screen {
         Screen::Levels
     }

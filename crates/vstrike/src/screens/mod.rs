@@ -7,8 +7,8 @@
 //! settings   ->  controls
 //! editor     ->  trial
 //! playing    ->  paused, result        (and so does watching)
-//! paused     ->  settings, practice
-//! result     ->  briefing, ending, practice, replays
+//! paused     ->  settings
+//! result     ->  briefing, ending, replays
 //! ```
 //!
 //! Any of them may lead to a notice. The ways back are transitions, which name no module.

@@ -1,4 +1,4 @@
-//! Says what went wrong with a file, on the way to the title.
+//! Says what went wrong with a file, on the way back.
 
 use crate::menu::{self, Menu, PageWriter};
 use crate::session::Session;
@@ -38,10 +38,10 @@ impl Menu for Notice {
     }
 
     fn choose(&mut self, (): (), _: &mut Session, _: &mut Context) -> Transition {
-        Transition::Title
+        Transition::Leave
     }
 
     fn back(&self) -> Option<Transition> {
-        Some(Transition::Title)
+        Some(Transition::Leave)
     }
 }

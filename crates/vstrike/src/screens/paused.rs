@@ -1,6 +1,6 @@
 //! The game, held.
 
-use super::{practice, settings};
+use super::settings;
 use crate::flight::Purpose;
 use crate::menu::{self, Menu, PageWriter};
 use crate::session::Session;
@@ -24,9 +24,8 @@ struct Paused<const IS_SUDDEN: bool>;
 enum Choice {
     Resume,
     Restart,
-    Practice,
     Settings,
-    Title,
+    Leave,
 }
 
 impl<const IS_SUDDEN: bool> Menu for Paused<IS_SUDDEN> {
@@ -46,11 +45,8 @@ impl<const IS_SUDDEN: bool> Menu for Paused<IS_SUDDEN> {
         if !purpose.is_arcade() {
             page.choice("RESTART", Choice::Restart);
         }
-        if *purpose == Purpose::Practice {
-            page.choice("PRACTISE SOMETHING ELSE", Choice::Practice);
-        }
         page.choice("SETTINGS", Choice::Settings);
-        page.choice("TITLE SCREEN", Choice::Title);
+        page.choice(purpose.way_out(), Choice::Leave);
         if matches!(purpose, Purpose::Arcade(run) if !run.is_new()) {
             page.note(
                 "If you leave, the run is kept, from where you last launched.",
@@ -71,9 +67,8 @@ impl<const IS_SUDDEN: bool> Menu for Paused<IS_SUDDEN> {
                 session.restart();
                 Transition::Fly
             }
-            Choice::Practice => Transition::Reset(practice::open(session)),
             Choice::Settings => Transition::Push(settings::open(session, context)),
-            Choice::Title => Transition::Title,
+            Choice::Leave => Transition::Leave,
         }
     }
 }

@@ -3,7 +3,7 @@
 use crate::flight::{Flight, Pilot, Purpose, built_in};
 use crate::menu::{self, Menu, PageWriter, clock, numbered};
 use crate::profile::{Setting, Turn};
-use crate::session::{Drill, Session};
+use crate::session::Session;
 use crate::stack::{OpenScreen, Screen, Transition};
 use beamline::Context;
 use std::path::PathBuf;
@@ -26,15 +26,11 @@ pub(super) fn open(session: &mut Session) -> Box<dyn OpenScreen> {
     let open = (0..LEVELS.len()).filter(|&level| progress.is_open(level));
     let mut sources: Vec<_> = open.map(Source::BuiltIn).collect();
     sources.extend(session.profile.own_levels().into_iter().map(Source::Own));
-    let fresh = Drill {
+    let mut practice = Practice {
         source: progress.next_level(),
+        sources,
         place: 0,
         loadout: Loadout::default(),
-    };
-    let drill = session.drill.filter(|drill| drill.source < sources.len());
-    let mut practice = Practice {
-        sources,
-        drill: drill.unwrap_or(fresh),
         mission: Err(String::new()),
         places: Vec::new(),
     };
@@ -58,11 +54,14 @@ struct Place {
 #[derive(Debug)]
 struct Practice {
     sources: Vec<Source>,
-    drill: Drill,
-    /// What the chosen source holds, or what is wrong with it.
+    /// The index of the chosen one.
+    source: usize,
+    /// What that holds, or what is wrong with it.
     mission: Result<Arc<Mission>, String>,
     /// Those of its places that have been reached.
     places: Vec<Place>,
+    place: usize,
+    loadout: Loadout,
 }
 
 #[derive(Clone, Debug)]
@@ -78,22 +77,20 @@ enum Choice {
 impl Menu for Practice {
     type Choice = Choice;
 
+    const IS_HUB: bool = true;
+
     fn name(&self) -> Screen {
         Screen::Practice
     }
 
     fn write(&self, page: &mut PageWriter<Choice>, session: &Session) {
         let settings = &session.profile.settings;
-        let level = match &self.sources[self.drill.source] {
+        let level = match &self.sources[self.source] {
             Source::BuiltIn(level) => numbered(*level),
             Source::Own(path) => format!("{:.30}", path.file_stem().unwrap_or_default().display()),
         };
-        let place = self.places.get(self.drill.place);
-        let pod = if self.drill.loadout.has_pod {
-            "yes"
-        } else {
-            "no"
-        };
+        let place = self.places.get(self.place);
+        let pod = if self.loadout.has_pod { "yes" } else { "no" };
         page.heading("PRACTICE", INK);
         page.own_dial("LEVEL", Choice::Level, level);
         page.own_dial(
@@ -101,10 +98,10 @@ impl Menu for Practice {
             Choice::Place,
             place.map_or("-", |place| &place.name),
         );
-        page.own_dial("GUN", Choice::Gun, self.drill.loadout.power);
+        page.own_dial("GUN", Choice::Gun, self.loadout.power);
         page.own_dial("POD", Choice::Pod, pod);
         page.dial("SECOND WEAPON", Setting::Special, settings);
-        page.own_dial("ITS LEVEL", Choice::Special, self.drill.loadout.special);
+        page.own_dial("ITS LEVEL", Choice::Special, self.loadout.special);
         page.dial("DIFFICULTY", Setting::Difficulty, settings);
         page.dial("PLAYERS", Setting::Players, settings);
         page.choice("LAUNCH", Choice::Launch);
@@ -124,14 +121,9 @@ impl Menu for Practice {
         };
         let mut setup = self.setup(session);
         setup.start.is_pair = session.profile.settings.is_pair;
-        session.drill = Some(self.drill);
         let run = Run::new(mission.clone(), setup);
         session.begin(Flight::new(run, Pilot::Person, Purpose::Practice));
         Transition::Fly
-    }
-
-    fn back(&self) -> Option<Transition> {
-        Some(Transition::Title)
     }
 
     fn confirms_on_dials(&self) -> Option<Choice> {
@@ -142,15 +134,14 @@ impl Menu for Practice {
         let from_one =
             |level: u32, levels: u32| turn.round(level as usize - 1, levels as usize) + 1;
         let guns = session.flight.run.mission().tuning.gun_levels();
-        let loadout = &mut self.drill.loadout;
+        let loadout = &mut self.loadout;
         match dial {
             Choice::Level => {
-                self.drill.source = turn.round(self.drill.source, self.sources.len());
-                self.drill.place = 0;
+                self.source = turn.round(self.source, self.sources.len());
                 self.load(session);
             }
             Choice::Place => {
-                self.drill.place = turn.round(self.drill.place, self.places.len());
+                self.place = turn.round(self.place, self.places.len());
                 self.show(session);
             }
             Choice::Gun => loadout.power = from_one(loadout.power, guns) as u32,
@@ -166,7 +157,7 @@ impl Menu for Practice {
 impl Practice {
     fn load(&mut self, session: &mut Session) {
         let mut reached = u32::MAX;
-        self.mission = match &self.sources[self.drill.source] {
+        self.mission = match &self.sources[self.source] {
             Source::BuiltIn(level) => {
                 let record = session.profile.progress.records[*level];
                 if !record.is_cleared {
@@ -188,22 +179,17 @@ impl Practice {
             .collect();
         self.places
             .retain(|place| place.tick / TICK_RATE <= reached);
-        if self.drill.place >= self.places.len() {
-            self.drill.place = 0;
-        }
+        self.place = 0;
         self.show(session);
     }
 
     fn setup(&self, session: &Session) -> Setup {
         let settings = &session.profile.settings;
         let mut start = Start {
-            at: self
-                .places
-                .get(self.drill.place)
-                .map_or(0, |place| place.tick),
+            at: self.places.get(self.place).map_or(0, |place| place.tick),
             ..Start::default()
         };
-        start.loadouts.fill(self.drill.loadout);
+        start.loadouts.fill(self.loadout);
         Setup {
             difficulty: settings.difficulty,
             special: settings.special,

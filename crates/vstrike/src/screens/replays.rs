@@ -61,6 +61,8 @@ enum Choice {
 impl Menu for Replays {
     type Choice = Choice;
 
+    const IS_HUB: bool = true;
+
     fn name(&self) -> Screen {
         Screen::Replays
     }

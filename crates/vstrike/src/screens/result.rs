@@ -1,6 +1,6 @@
 //! The end of a flight.
 
-use super::{briefing, ending, practice, replays};
+use super::{briefing, ending, replays};
 use crate::flight::{Flight, Pilot, Purpose, REWIND_STRIDE};
 use crate::menu::{self, Menu, PageWriter, clock, grouped};
 use crate::session::Session;
@@ -41,9 +41,8 @@ enum Choice {
     Replay,
     Ending,
     Rewind,
-    Practice,
     Restart,
-    Title,
+    Leave,
 }
 
 impl Menu for FlightResult {
@@ -66,7 +65,7 @@ impl Menu for FlightResult {
         }
         self.write_figures(page, &flight.run);
         self.write_choices(page, flight);
-        page.choice("TITLE SCREEN", Choice::Title);
+        page.choice(flight.purpose.way_out(), Choice::Leave);
     }
 
     fn choose(&mut self, choice: Choice, session: &mut Session, _: &mut Context) -> Transition {
@@ -97,17 +96,16 @@ impl Menu for FlightResult {
                 }
                 Transition::Fly
             }
-            Choice::Practice => Transition::Reset(practice::open(session)),
             Choice::Restart => {
                 session.restart();
                 Transition::Fly
             }
-            Choice::Title => Transition::Title,
+            Choice::Leave => Transition::Leave,
         }
     }
 
     fn back(&self) -> Option<Transition> {
-        Some(Transition::Title)
+        Some(Transition::Leave)
     }
 
     /// A world that has ended goes on as scenery. One that could be taken over must wait.
@@ -173,9 +171,6 @@ impl FlightResult {
             page.choice("WATCH AGAIN", Choice::Restart);
         } else if !flight.purpose.is_arcade() {
             page.choice("FLY AGAIN", Choice::Restart);
-        }
-        if flight.purpose == Purpose::Practice {
-            page.choice("PRACTISE SOMETHING ELSE", Choice::Practice);
         }
     }
 }

@@ -45,6 +45,8 @@ enum Choice {
 impl Menu for TopTen {
     type Choice = Choice;
 
+    const IS_HUB: bool = true;
+
     fn name(&self) -> Screen {
         Screen::TopTen
     }

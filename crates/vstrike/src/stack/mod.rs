@@ -34,6 +34,24 @@ impl Stack {
         }
     }
 
+    /// Closes the screens above the last hub, if there is one, and says whether there was.
+    pub(crate) fn uncover_hub(&mut self) -> bool {
+        let has_hub = self.top.is_hub() || self.covered.iter().any(|screen| screen.is_hub());
+        while has_hub && !self.top.is_hub() {
+            self.pop();
+        }
+        has_hub
+    }
+
+    /// Opens a screen over the last hub, or else alone.
+    pub(crate) fn reset(&mut self, screen: Box<dyn OpenScreen>) {
+        if self.uncover_hub() {
+            self.push(screen);
+        } else {
+            *self = Self::new(screen);
+        }
+    }
+
     /// Asks each screen, from the top down, whether the window may close. One that says no is left
     /// on top.
     pub(crate) fn may_close(&mut self) -> bool {

@@ -18,11 +18,13 @@ pub(crate) enum Transition {
     Push(Box<dyn OpenScreen>),
     /// Closes this screen, for the one under it.
     Pop,
-    /// Closes every screen, and opens this one.
+    /// Closes every screen down to the last [hub](OpenScreen::is_hub), and opens this one.
     Reset(Box<dyn OpenScreen>),
     /// Closes every screen, for the title over a new demonstration.
     Title,
-    /// Closes every screen, and goes on with the session's flight.
+    /// Goes back to the last hub over a new demonstration, or else to the title.
+    Leave,
+    /// As [`Self::Reset`], to go on with the session's flight.
     Fly,
 }
 
@@ -53,6 +55,11 @@ pub(crate) trait OpenScreen: Debug {
     /// Whether the window may close. Every open screen is asked, and one that says no is uncovered.
     fn may_close(&mut self) -> bool {
         true
+    }
+
+    /// Whether it waits under a flight that is chosen on it, to be come back to.
+    fn is_hub(&self) -> bool {
+        false
     }
 
     /// Whether the mouse is of use on it.

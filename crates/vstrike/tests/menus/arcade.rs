@@ -35,7 +35,7 @@ fn ship_lives_and_score_are_carried_on_even_after_a_restart() {
     player.tap(&[Enter]);
     assert_eq!((player.title(), state(&player)), ("Skyline", carried));
 
-    player.tap(&[Escape]);
+    player.go_home();
     player.open(LEVELS);
     assert_eq!(
         player.tap(&[ArrowDown, Enter]),
@@ -79,7 +79,7 @@ fn the_last_level_leads_to_the_ending_and_the_table_to_each_replay() {
         player.wait(120);
         assert_eq!(player.shell.run().report(), report);
     }
-    player.tap(&[Escape]);
+    player.go_home();
     assert_eq!(player.open(ARCADE), Screen::Briefing, "the run is over");
 }
 
@@ -122,7 +122,7 @@ fn leaving_gives_no_lost_ship_back_and_a_new_run_keeps_the_old_score() {
         (2, 1234)
     );
 
-    player.tap(&[Escape]);
+    player.go_home();
     player.open(ARCADE);
     player.tap(&[ArrowDown, Enter]);
     player.launch();

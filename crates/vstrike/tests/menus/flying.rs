@@ -1,7 +1,7 @@
 //! Gamepads, two players, and the aids to flying.
 
 use crate::player::{ARCADE, Player, REPLAYS, SHORT_LEVEL, WALLED_LEVEL, folder_with};
-use beamline::KeyCode::{ArrowUp, Enter, Escape, KeyD, KeyF, KeyL, KeyX};
+use beamline::KeyCode::{ArrowUp, Enter, KeyD, KeyF, KeyL, KeyX};
 use beamline::{Game, Interruption, Pad, Vec2, vec2};
 use vstrike::Screen;
 use vstrike_rules::{Difficulty, Special};
@@ -38,8 +38,8 @@ fn a_gamepad_alone_can_fit_the_ship_pause_restart_and_quit() {
     assert_eq!(player.tap(&restart), Screen::Playing);
     assert!(player.tick() < paused_at);
 
-    assert_eq!(player.tap(&[Start, StickUp, South]), Screen::Title);
-    player.tap(&[East, South]);
+    assert_eq!(player.tap(&[Start, StickUp, South]), Screen::Levels);
+    player.tap(&[East, East, South]);
     assert!(player.headless.has_quit());
 }
 
@@ -101,7 +101,7 @@ fn two_fly_apart_on_keys_or_gamepads_and_their_replay_holds_both() {
     player.drift();
     let report = player.shell.run().report();
 
-    player.tap(&[Escape]);
+    player.go_home();
     player.open(REPLAYS);
     player.tap(&[Enter]);
     player.drift();

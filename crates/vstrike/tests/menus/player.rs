@@ -1,6 +1,6 @@
 //! Someone at the keyboard.
 
-use beamline::KeyCode::{ArrowDown, ArrowLeft, ArrowRight, ArrowUp, Enter, Space};
+use beamline::KeyCode::{ArrowDown, ArrowLeft, ArrowRight, ArrowUp, Enter, Escape, Space};
 use beamline::{Button, Headless, egui};
 use std::path::Path;
 use std::time::Duration;
@@ -63,6 +63,13 @@ impl Player {
             self.wait(REACTION_TICKS);
         }
         self.shell.screen()
+    }
+
+    /// Goes back to the title, with its first line selected.
+    pub(crate) fn go_home(&mut self) {
+        while self.tap(&[Escape]) != Screen::Title {}
+        // On the title, going back selects the last line.
+        self.tap(&[Escape, ArrowDown]);
     }
 
     /// Chooses a line of the title.

@@ -36,7 +36,7 @@ fn flying_a_level_opens_its_places_and_any_ship_can_start_there() {
     player.tap(&[Enter]);
     player.launch();
     player.fly();
-    player.tap(&[Escape]);
+    player.go_home();
     player.open(PRACTICE);
     let boss_with_everything = [
         ArrowLeft, ArrowDown, ArrowLeft, ArrowDown, ArrowLeft, ArrowDown, ArrowRight, Enter,
@@ -51,10 +51,7 @@ fn flying_a_level_opens_its_places_and_any_ship_can_start_there() {
     assert!(player.world().boss.is_some());
 
     let start = player.world().setup.start;
-    assert_eq!(
-        player.tap(&[Escape, ArrowDown, ArrowDown, Enter]),
-        Screen::Practice
-    );
+    assert_eq!(player.tap(&[Escape, ArrowUp, Enter]), Screen::Practice);
     player.tap(&[Enter]);
     assert_eq!(
         player.world().setup.start,
@@ -115,6 +112,7 @@ fn a_lost_flight_can_be_rewound_but_only_in_practice() {
     assert!(player.world().ship().is_alive() && player.tick() > TICK_RATE);
 
     player.tap(&[Escape, ArrowUp, Enter]);
+    player.go_home();
     player.launch_own_level();
     player.headless.press(KeyR);
     player.wait(100);

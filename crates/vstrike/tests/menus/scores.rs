@@ -32,7 +32,8 @@ fn a_level_of_ones_own_has_a_table_whose_lines_lead_to_their_replays() {
         assert_eq!(player.tap(&[Enter]), Screen::Playing);
         player.drift();
         assert_eq!(player.shell.run().report(), report);
-        player.tap(&[Escape]);
+        assert_eq!(player.tap(&[Escape]), Screen::TopTen);
+        player.go_home();
     }
 
     std::fs::remove_dir_all(folder.path().join("replays")).unwrap();
@@ -68,7 +69,7 @@ fn a_run_leaves_a_replay_that_can_be_held_hurried_and_sought() {
     player.fly();
     let report = player.shell.run().report();
 
-    player.tap(&[Escape]);
+    player.go_home();
     player.open(REPLAYS);
     player.tap(&[Enter]);
     // Enter holds the picture.
