@@ -22,7 +22,7 @@ mod twins;
 
 pub use art::{DANGER, GOLD, GOOD, INK, LETTERS_PER_SECOND};
 pub use field::{draw_field, draw_flight, draw_world};
-pub use hud::draw_caption;
+pub use hud::{draw_caption, draw_rewinding};
 pub use menu::{Medal, Page, Row, Spot, draw_page};
 pub use moment::Moment;
 pub use style::{PLACEHOLDERS, Style};

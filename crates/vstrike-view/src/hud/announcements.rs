@@ -33,10 +33,16 @@ fn since(moment: &Moment, tick: u32) -> f32 {
 }
 
 fn title(canvas: &mut Canvas, moment: &Moment) {
-    let alpha = showing(moment.clock, TITLE_SECONDS);
+    // It gives way to the warning of an early boss, which stands in the same place.
+    let level = &moment.mission.level;
+    let until_warning = level
+        .boss
+        .as_ref()
+        .map(|_| level.length as f32 * DT - WARNING_SECONDS);
+    let length = until_warning.map_or(TITLE_SECONDS, |until| until.min(TITLE_SECONDS));
+    let alpha = showing(moment.clock, length);
     if alpha > 0.0 {
-        let title = &moment.mission.level.title;
-        banner(canvas, title, INK.alpha(alpha), moment.time);
+        banner(canvas, &level.title, INK.alpha(alpha), moment.time);
     }
 }
 

@@ -6,9 +6,9 @@ mod progress;
 mod score;
 mod ship;
 
-use crate::art::{INK, VOID};
+use crate::art::{GOLD, INK, MIDDLE, VOID};
 use crate::moment::Moment;
-use beamline::{Align, Canvas, Rect, Stroke, Text, Vec2, vec2};
+use beamline::{Align, Canvas, Color, Rect, Stroke, Text, Vec2, vec2};
 use lettering::{MARGIN, STRIP};
 use std::fmt::Display;
 use vstrike_rules::FIELD;
@@ -25,11 +25,32 @@ pub(crate) fn draw(canvas: &mut Canvas, moment: &Moment) {
 
 /// Says at the foot of the field who is flying, when that is not the player.
 pub fn draw_caption(window: &mut Canvas, caption: impl Display) {
-    let text = Text::new(11.0, INK.alpha(0.7))
-        .spacing(3.0)
-        .aligned(Align::Right);
+    let text = |color| Text::new(11.0, color).spacing(3.0).aligned(Align::Right);
     let corner = FIELD - vec2(MARGIN, 26.0);
-    window.fitted(FIELD).text(caption, corner, text);
+    let mut field = window.fitted(FIELD);
+    // A dark rim keeps it readable over anything.
+    field.text(&caption, corner, text(VOID).weight(9.0));
+    field.text(&caption, corner, text(INK.alpha(0.7)));
+}
+
+/// Shows that time runs backward, and the share of the way back that is left.
+pub fn draw_rewinding(window: &mut Canvas, left: f32) {
+    const WIDTH: f32 = 360.0;
+    let mut field = window.fitted(FIELD);
+    field.fill_rect(field.visible(), Color::hex(0x1830a0).alpha(0.12));
+    let bar = Rect::centered(vec2(MIDDLE, 660.0), vec2(WIDTH, 8.0));
+    field.fill_rect(bar.grown(6.0), VOID.alpha(0.9));
+    field.rect(bar.grown(4.0), Stroke::new(1.2, GOLD));
+    field.fill_rect(Rect::new(bar.min, bar.size() * vec2(left, 1.0)), GOLD);
+    let words = if left > 0.0 {
+        "<< REWIND"
+    } else {
+        "NO FURTHER"
+    };
+    let text = |color| Text::new(18.0, color).spacing(6.0).aligned(Align::Center);
+    let at = vec2(MIDDLE, 618.0);
+    field.text(words, at, text(VOID).weight(9.0));
+    field.text(words, at, text(GOLD.intensity(1.4)));
 }
 
 /// Hides the scenery and the terrain behind the instruments. Whatever moves is drawn over it.

@@ -82,10 +82,14 @@ impl Hands {
         both
     }
 
-    /// The first player's first button for a control, on the device in hand.
-    pub(crate) fn name(&self, control: Control) -> String {
-        let player = Player::seated(self.is_pair)[0];
-        self.names
-            .first(&self.bound, (player, control), self.device)
+    /// A control's first button on the device in hand, or each player's if they differ.
+    pub(crate) fn name(&self, control: Control, is_pair: bool) -> String {
+        let name = |&player| {
+            self.names
+                .first(&self.bound, (player, control), self.device)
+        };
+        let mut names = Vec::from_iter(Player::seated(is_pair).iter().map(name));
+        names.dedup();
+        names.join(" / ")
     }
 }

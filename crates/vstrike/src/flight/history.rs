@@ -35,6 +35,11 @@ impl History {
         }
     }
 
+    /// How much of it is in use, from 0 to 1.
+    pub(super) fn fullness(&self) -> f32 {
+        self.earlier as f32 / (STATES - 1) as f32
+    }
+
     /// Takes a run back to the last state before its own, or holds it at the oldest.
     pub(super) fn go_back(&mut self, run: &mut Run) {
         if self.states[self.newest].tick == run.world().tick && self.earlier > 0 {

@@ -77,6 +77,11 @@ impl Flight {
         self.history.is_some()
     }
 
+    /// How far it could go back, as a share of the furthest.
+    pub(crate) fn rewindable(&self) -> f32 {
+        self.history.as_ref().map_or(0.0, History::fullness)
+    }
+
     /// Goes back by a stride, if it can.
     pub(crate) fn rewind(&mut self) {
         if let Some(history) = &mut self.history {

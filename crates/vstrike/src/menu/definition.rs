@@ -39,6 +39,11 @@ pub(crate) trait Menu: Debug + 'static {
         None
     }
 
+    /// What some other button of its own chooses on this tick.
+    fn shortcut(&self, _session: &Session, _context: &Context) -> Option<Self::Choice> {
+        None
+    }
+
     /// The button that erases was pressed on a choice.
     fn erase(&mut self, _choice: Self::Choice, _session: &mut Session, _context: &mut Context) {}
 

@@ -7,10 +7,13 @@ use crate::session::Session;
 use crate::stack::{OpenScreen, Screen, Transition};
 use beamline::{Canvas, Context, Frame};
 use std::ops::ControlFlow;
-use vstrike_view::draw_caption;
+use vstrike_rules::ticks;
+use vstrike_view::{draw_caption, draw_rewinding};
 
 /// How many times faster than it was flown a flight goes back.
 const REWIND_SPEED: f32 = 2.0;
+/// Practice that is taken up again holds this long, for the player to find their ship.
+const READY_SECONDS: f32 = 0.8;
 
 pub(crate) fn open(flight: &Flight) -> Box<dyn OpenScreen> {
     let caption = match &flight.pilot {
@@ -20,6 +23,7 @@ pub(crate) fn open(flight: &Flight) -> Box<dyn OpenScreen> {
     Box::new(Playing {
         caption,
         is_rewinding: false,
+        wait: 0,
     })
 }
 
@@ -27,6 +31,8 @@ pub(crate) fn open(flight: &Flight) -> Box<dyn OpenScreen> {
 struct Playing {
     caption: String,
     is_rewinding: bool,
+    /// The ticks until it goes on.
+    wait: u32,
 }
 
 impl OpenScreen for Playing {
@@ -36,8 +42,13 @@ impl OpenScreen for Playing {
 
     fn enter(&mut self, session: &Session) {
         if session.flight.can_rewind() {
-            let button = session.hands.name(Control::Rewind);
+            let button = session
+                .hands
+                .name(Control::Rewind, session.flight.is_pair());
             self.caption = format!("PRACTICE    HOLD {button} TO REWIND");
+            if session.flight.ticks() > 0 {
+                self.wait = ticks(READY_SECONDS);
+            }
         }
     }
 
@@ -48,6 +59,12 @@ impl OpenScreen for Playing {
         self.is_rewinding = session.flight.can_rewind() && Hands::is_rewinding(context);
         if self.is_rewinding {
             session.flight.rewind();
+            self.wait = 0;
+            return Transition::Stay;
+        }
+        if self.wait > 0 {
+            self.wait -= 1;
+            session.flight.run.hold();
             return Transition::Stay;
         }
         fly(session, context)
@@ -56,7 +73,7 @@ impl OpenScreen for Playing {
     fn draw(&self, session: &Session, canvas: &mut Canvas, frame: &Frame) {
         session.draw_flight(canvas, frame);
         if self.is_rewinding {
-            draw_caption(canvas, "<< REWINDING");
+            draw_rewinding(canvas, session.flight.rewindable());
         } else {
             draw_caption(canvas, &self.caption);
         }

@@ -1,6 +1,7 @@
 //! The end of a flight.
 
 use super::{briefing, ending, replays};
+use crate::controls::Hands;
 use crate::flight::{Flight, Pilot, Purpose, REWIND_STRIDE};
 use crate::menu::{self, Menu, PageWriter, clock, grouped};
 use crate::session::Session;
@@ -94,7 +95,7 @@ impl Menu for FlightResult {
                 for _ in 0..ticks(REWIND_SECONDS) / REWIND_STRIDE {
                     session.flight.rewind();
                 }
-                Transition::Fly
+                Transition::Pop
             }
             Choice::Restart => {
                 session.restart();
@@ -102,6 +103,10 @@ impl Menu for FlightResult {
             }
             Choice::Leave => Transition::Leave,
         }
+    }
+
+    fn shortcut(&self, session: &Session, context: &Context) -> Option<Choice> {
+        (session.flight.can_rewind() && Hands::is_rewinding(context)).then_some(Choice::Rewind)
     }
 
     fn back(&self) -> Option<Transition> {

@@ -38,10 +38,18 @@ impl Menu for Shipyard {
             page.dial("DIFFICULTY", Setting::Difficulty, settings);
             page.dial("PLAYERS", Setting::Players, settings);
         }
+        let is_pair = if self.is_in_mid_run {
+            session.flight.is_pair()
+        } else {
+            settings.is_pair
+        };
         let note = match page.selected_dial() {
             Some(Setting::Difficulty) => difficulty(session),
             Some(Setting::Players) => players(settings.is_pair, session),
-            _ => description(settings.special, &session.hands.name(Control::Special)),
+            _ => description(
+                settings.special,
+                &session.hands.name(Control::Special, is_pair),
+            ),
         };
         page.note(&note, INK);
         page.launch_hint(session.hands.device);
