@@ -46,6 +46,13 @@ pub struct Arcade {
     pub earned: u32,
 }
 
+impl Arcade {
+    /// The ships that are left of a run that began with so many.
+    pub fn lives(self, at_first: u32) -> u32 {
+        (at_first + self.earned).saturating_sub(self.lost).max(1)
+    }
+}
+
 impl Default for Loadout {
     fn default() -> Self {
         Self {

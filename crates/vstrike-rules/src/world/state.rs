@@ -93,9 +93,7 @@ impl World {
         let mut world = Self {
             tick: 0,
             clock: 0,
-            lives: (difficulty.lives + arcade.earned)
-                .saturating_sub(arcade.lost)
-                .max(1),
+            lives: arcade.lives(difficulty.lives),
             alert: 0,
             setup,
             camera: 0.0,

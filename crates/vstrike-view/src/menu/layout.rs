@@ -1,10 +1,10 @@
 //! Where the parts of a page stand, for drawing them and for pointing at them.
 
-use super::page::Page;
+use super::page::{MOST_CHOICES, Page};
 use crate::art::{INK, MIDDLE};
 use beamline::{Rect, Text, Vec2, vec2};
 
-const CENTER: Vec2 = vec2(MIDDLE, 340.0);
+const CENTER: Vec2 = vec2(MIDDLE, 346.0);
 const NARROW: f32 = 600.0;
 const WIDE: f32 = 880.0;
 const WIDEST: f32 = 1200.0;
@@ -118,6 +118,12 @@ impl Layout {
         MIDDLE + self.reach
     }
 
+    /// The track of the scroll bar, with the room around it that a click may miss by.
+    pub(super) fn scroll_bar(&self) -> Rect {
+        let height = (MOST_CHOICES as f32 - 0.5) * self.choice_height;
+        Rect::new(vec2(self.right() + 30.0, self.choices), vec2(40.0, height))
+    }
+
     /// The width of each of a row's values.
     pub(super) fn column_width(&self, values: usize) -> f32 {
         let room = if values > MOST_WIDE_VALUES {
@@ -130,6 +136,24 @@ impl Layout {
 }
 
 impl Page {
+    /// Whether a point of the field is on its scroll bar.
+    pub fn is_on_scroll_bar(&self, point: Vec2) -> bool {
+        self.choices.len() > MOST_CHOICES && Layout::new(self).scroll_bar().contains(point)
+    }
+
+    /// Scrolls so that the middle of the bar's thumb is at this height, and gives the nearest choice
+    /// to the selection that is then shown.
+    pub fn scroll_to(&mut self, y: f32) -> usize {
+        let bar = Layout::new(self).scroll_bar();
+        let middle = (y - bar.min.y) / bar.size().y * self.choices.len() as f32;
+        self.scrolled = (middle.round() as usize).saturating_sub(MOST_CHOICES / 2);
+        let shown = self.shown();
+        self.scrolled = shown.start;
+        self.selected
+            .min(shown.end.saturating_sub(1))
+            .max(shown.start)
+    }
+
     /// The choice at a point of the field.
     pub fn spot_at(&self, point: Vec2) -> Option<Spot> {
         let layout = Layout::new(self);

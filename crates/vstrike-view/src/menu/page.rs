@@ -38,6 +38,8 @@ pub struct Page {
     pub fitting: Option<Special>,
     /// Text that is typed out.
     pub prose: String,
+    /// Whether it stands there at once instead.
+    pub is_prose_at_once: bool,
     /// Lines to read.
     pub figures: Vec<Row>,
     /// What was earned by them.

@@ -27,7 +27,10 @@ pub(super) fn draw(
         let stand = Affine2::from_scale_angle_translation(Vec2::splat(1.8), 0.0, at);
         fitting::draw(&mut canvas.transformed(stand), ship, special, age);
     }
-    let typed = prose_text(layout.reach).revealed((age * LETTERS_PER_SECOND) as usize);
+    let mut typed = prose_text(layout.reach);
+    if !page.is_prose_at_once {
+        typed = typed.revealed((age * LETTERS_PER_SECOND) as usize);
+    }
     canvas.text(&page.prose, vec2(layout.left(), layout.prose), typed);
     rows::draw_figures(canvas, page, &layout);
     if let Some(medal) = &page.medal {

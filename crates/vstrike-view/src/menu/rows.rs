@@ -134,9 +134,9 @@ fn chevrons(canvas: &mut Canvas, y: f32, reach: f32) {
 
 fn scroll_bar(canvas: &mut Canvas, page: &Page, layout: &Layout) {
     let count = page.choices.len();
-    let height = (MOST_CHOICES as f32 - 0.5) * layout.choice_height;
-    let x = layout.right() + 50.0;
-    let at = |row: usize| vec2(x, layout.choices + height * row as f32 / count as f32);
+    let bar = layout.scroll_bar();
+    let down = |row: usize| bar.size().y * row as f32 / count as f32;
+    let at = |row: usize| vec2(bar.center().x, bar.min.y + down(row));
     canvas.line(at(0), at(count), Stroke::new(1.0, INK.intensity(0.15)));
     let thumb = Stroke::new(3.0, INK.intensity(0.7));
     canvas.line(at(page.shown().start), at(page.shown().end), thumb);

@@ -114,6 +114,9 @@ impl<M: Menu> OpenMenu<M> {
 
     /// The age at which all of the prose has been typed.
     fn typed_at(&self) -> u32 {
+        if self.page.is_prose_at_once {
+            return 0;
+        }
         ticks(self.page.prose.chars().count() as f32 / LETTERS_PER_SECOND)
     }
 
@@ -127,6 +130,14 @@ impl<M: Menu> OpenMenu<M> {
         let is_typing = self.age < self.typed_at();
         if is_typing && self.is_click_due() {
             session.sounds.click(&context.audio(), Click::Type);
+        }
+        if let Some(choice) = self.menu.shortcut(session, context) {
+            return self.choose(Some(choice), session, context);
+        }
+        if let Some(y) = self.cursor.drag(&self.page, context) {
+            let line = self.page.scroll_to(y);
+            self.select(line, self.column, session, context);
+            return Transition::Stay;
         }
         let actions = menu_actions(context);
         let arrows = session.hands.repeater.tick(actions);

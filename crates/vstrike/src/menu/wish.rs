@@ -58,9 +58,20 @@ impl Wish {
 #[derive(Debug, Default)]
 pub(super) struct Cursor {
     last_seen: Option<Vec2>,
+    holds_scroll_bar: bool,
 }
 
 impl Cursor {
+    /// The height that it has dragged the scroll bar to, while it holds that.
+    pub(super) fn drag(&mut self, page: &Page, context: &Context) -> Option<f32> {
+        let (at, actions) = (pointer(context)?, context.actions());
+        if actions.pressed(CLICK) {
+            self.holds_scroll_bar = page.is_on_scroll_bar(at);
+        }
+        self.holds_scroll_bar &= actions.held(CLICK);
+        self.holds_scroll_bar.then_some(at.y)
+    }
+
     /// What it is over, if it has just moved or clicked.
     pub(super) fn follow(&mut self, page: &Page, context: &Context) -> Option<Spot> {
         let at = pointer(context)?;

@@ -40,6 +40,15 @@ pub(crate) fn score_or_dash(score: impl Into<u64>) -> String {
     }
 }
 
+/// At most so many letters, of which the last are dots if there were more.
+pub(crate) fn shortened(text: &str, most: usize) -> String {
+    if text.chars().count() <= most {
+        text.to_owned()
+    } else {
+        format!("{text:.*}...", most - 3)
+    }
+}
+
 /// A number with commas between its thousands.
 pub(crate) fn grouped(number: u64) -> String {
     if number < 1000 {

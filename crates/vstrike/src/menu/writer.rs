@@ -66,12 +66,13 @@ impl<C> PageWriter<C> {
 
     /// Text that is typed out.
     pub(crate) fn prose(&mut self, prose: &str) {
-        self.verbatim_prose(prose.to_uppercase());
+        self.page.prose = prose.to_uppercase();
     }
 
-    /// The same for text whose case matters, as a file's name does.
+    /// Text that is shown at once and in its own case, as a file's name needs.
     pub(crate) fn verbatim_prose(&mut self, prose: String) {
         self.page.prose = prose;
+        self.page.is_prose_at_once = true;
     }
 
     pub(crate) fn medal(&mut self, letter: &'static str, caption: String) {

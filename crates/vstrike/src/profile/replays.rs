@@ -22,7 +22,8 @@ impl StoredReplay {
     pub(crate) fn words(&self) -> String {
         let name = self.path.file_stem().unwrap_or_default().to_string_lossy();
         let words = name.trim_start_matches(|letter: char| letter.is_ascii_digit());
-        words.replace('-', " ").trim().to_owned()
+        let words = words.split('-').filter(|word| !word.is_empty());
+        Vec::from_iter(words).join(" ")
     }
 }
 

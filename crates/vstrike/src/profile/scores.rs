@@ -185,6 +185,10 @@ impl Scores {
         self.0.iter().filter(move |entry| entry.board == *board)
     }
 
+    pub(crate) fn latest(&self) -> Option<&Entry> {
+        self.0.iter().max_by_key(|entry| entry.time)
+    }
+
     /// The player's levels that have a score, each with its latest, the most recent first.
     pub(crate) fn own_courses(&self) -> Vec<&Entry> {
         let is_own = |entry: &&Entry| matches!(entry.board.course, Course::Own { .. });

@@ -35,14 +35,18 @@ impl Menu for Arcade {
         Screen::Arcade
     }
 
-    fn write(&self, page: &mut PageWriter<Choice>, _: &Session) {
+    fn write(&self, page: &mut PageWriter<Choice>, session: &Session) {
         let run = &self.left;
         page.heading("ARCADE", INK);
         page.figure("LEVEL").value(numbered(run.level));
         page.figure("SCORE").value(grouped(run.points()));
+        let tuning = &session.flight.run.mission().tuning;
+        let carried = run.setup.start.arcade.unwrap_or_default();
+        page.figure("SHIPS")
+            .value(carried.lives(tuning.at(run.setup.difficulty).lives));
         page.figure("DIFFICULTY").value(run.setup.difficulty.name());
         page.figure("PLAYERS").value(run.setup.start.ships());
-        page.figure("CONTINUES").value(run.continues);
+        page.figure("CONTINUES NEEDED").value(run.continues);
         page.choice("GO ON WITH THIS RUN", Choice::Resume);
         page.choice("NEW RUN", Choice::New);
         page.choice("BACK", Choice::Back);
@@ -55,7 +59,11 @@ impl Menu for Arcade {
 
     fn choose(&mut self, choice: Choice, session: &mut Session, _: &mut Context) -> Transition {
         match choice {
-            Choice::Resume => briefing::begin_arcade_level(self.left.clone(), session),
+            Choice::Resume => {
+                // The shipyard offers the weapon that was last chosen.
+                session.profile.settings.special = self.left.setup.special;
+                briefing::begin_arcade_level(self.left.clone(), session)
+            }
             Choice::New => briefing::begin_arcade_level(ArcadeRun::new(), session),
             Choice::Back => Transition::Pop,
         }

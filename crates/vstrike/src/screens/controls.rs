@@ -87,7 +87,7 @@ impl Menu for Controls {
             None => page.note(&self.further(page.selected(), session), INK),
         }
         page.hint(match (self.rebinding, session.hands.device) {
-            (Some(_), Device::Keyboard) => "ESC  CANCEL",
+            (Some(_), Device::Keyboard) => "DELETE  REMOVE      ESC  CANCEL",
             (Some(_), Device::Gamepad) => "START  CANCEL",
             (None, Device::Keyboard) => "ENTER  CHANGE      DELETE  REMOVE      ESC  BACK",
             (None, Device::Gamepad) => "SOUTH  CHANGE      WEST  REMOVE      EAST  BACK",
@@ -113,6 +113,7 @@ impl Menu for Controls {
             }
             Choice::Reset => {
                 session.profile.settings.bindings.reset(self.player);
+                self.remark = Some(("They are as they were at first.".to_owned(), GOLD));
                 session.commit_settings(context);
             }
             Choice::Player => {}
@@ -154,6 +155,10 @@ impl Menu for Controls {
         let Some(slot) = self.rebinding.take().filter(|_| !CANCELS.contains(&button)) else {
             return;
         };
+        if button == Button::Key(KeyCode::Delete) {
+            self.erase(Choice::Rebind(slot), session, context);
+            return;
+        }
         let name = name_of(context.label(button));
         self.remark = match session.profile.settings.bindings.assign(slot, button) {
             Ok(loss) => loss.map(|loss| (account(loss, &name, context), GOLD)),
@@ -224,7 +229,9 @@ fn reason(refusal: Refusal, name: &str) -> String {
     match refusal {
         Refusal::Pauses => format!("{name} pauses the game, so the ship cannot have it."),
         Refusal::CannotBeHeld => format!("{name} cannot be held down, as this control needs."),
-        Refusal::OtherDevice => format!("{name} belongs in the other device's columns."),
+        Refusal::OtherDevice => {
+            format!("{name} cannot go here: keys and gamepad buttons have their own columns.")
+        }
         Refusal::LastOf(owner) => {
             format!(
                 "{name} is all that {} has. Give that another first.",

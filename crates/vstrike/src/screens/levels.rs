@@ -1,7 +1,7 @@
 //! The choice of level: the campaign's, and then the player's own.
 
 use super::briefing;
-use crate::menu::{self, Menu, PageWriter, numbered, score_or_dash};
+use crate::menu::{self, Menu, PageWriter, numbered, score_or_dash, shortened};
 use crate::session::Session;
 use crate::stack::{OpenScreen, Screen, Transition};
 use beamline::Context;
@@ -54,7 +54,7 @@ impl Menu for Levels {
         }
         for path in &self.own_levels {
             let name = path.file_stem().unwrap_or_default().to_string_lossy();
-            let mut row = page.choice(&format!("{name:.LONGEST_NAME$}"), Choice::Own(path.clone()));
+            let mut row = page.choice(&shortened(&name, LONGEST_NAME), Choice::Own(path.clone()));
             row.value("YOURS").value("");
         }
         page.choice("BACK", Choice::Back);

@@ -1,7 +1,7 @@
 //! The choice of a place to practise from, and of a ship. The autopilot shows the place behind it.
 
 use crate::flight::{Flight, Pilot, Purpose, built_in};
-use crate::menu::{self, Menu, PageWriter, clock, numbered};
+use crate::menu::{self, Menu, PageWriter, clock, numbered, shortened};
 use crate::profile::{Setting, Turn};
 use crate::session::Session;
 use crate::stack::{OpenScreen, Screen, Transition};
@@ -18,6 +18,8 @@ use vstrike_view::{DANGER, INK};
 const NEAR_BOSS: u32 = 12 * TICK_RATE;
 /// A boss with none is met from this far before it.
 const BOSS_RUN_UP: u32 = 4 * TICK_RATE;
+/// A longer name would be too small to read.
+const LONGEST_NAME: usize = 16;
 /// No more of a level's problems fit in the note.
 const MOST_LETTERS: usize = 130;
 
@@ -87,7 +89,10 @@ impl Menu for Practice {
         let settings = &session.profile.settings;
         let level = match &self.sources[self.source] {
             Source::BuiltIn(level) => numbered(*level),
-            Source::Own(path) => format!("{:.30}", path.file_stem().unwrap_or_default().display()),
+            Source::Own(path) => {
+                let name = path.file_stem().unwrap_or_default().to_string_lossy();
+                format!("yours: {}", shortened(&name, LONGEST_NAME))
+            }
         };
         let place = self.places.get(self.place);
         let pod = if self.loadout.has_pod { "yes" } else { "no" };

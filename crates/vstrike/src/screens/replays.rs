@@ -2,7 +2,7 @@
 
 use super::notice;
 use crate::flight::{Flight, Pilot, Purpose};
-use crate::menu::{self, Menu, PageWriter, ago};
+use crate::menu::{self, Menu, PageWriter, ago, shortened};
 use crate::profile::StoredReplay;
 use crate::session::Session;
 use crate::stack::{OpenScreen, Screen, Transition};
@@ -73,7 +73,7 @@ impl Menu for Replays {
             page.figure("Every flight leaves one here.");
         }
         for (index, replay) in self.replays.iter().enumerate() {
-            let name = format!("{:.LONGEST_NAME$}", replay.words());
+            let name = shortened(&replay.words(), LONGEST_NAME);
             let mut row = page.choice(&name, Choice::Watch(index));
             row.value(ago(replay.modified));
         }

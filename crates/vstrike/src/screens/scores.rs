@@ -1,7 +1,7 @@
 //! The best score of the arcade and of each level, from which their tables are opened.
 
 use super::top_ten;
-use crate::menu::{self, Menu, PageWriter, ago, numbered, score_or_dash};
+use crate::menu::{self, Menu, PageWriter, ago, numbered, score_or_dash, shortened};
 use crate::profile::{Board, Course, Turn};
 use crate::session::Session;
 use crate::stack::{OpenScreen, Screen, Transition};
@@ -11,7 +11,7 @@ use vstrike_rules::Difficulty;
 use vstrike_view::INK;
 
 /// A longer name would run into the columns.
-const LONGEST_NAME: usize = 17;
+const LONGEST_NAME: usize = 18;
 
 pub(super) fn open(session: &Session) -> Box<dyn OpenScreen> {
     let mut rows = vec![Row::new("ARCADE".to_owned(), Course::Arcade)];
@@ -23,6 +23,7 @@ pub(super) fn open(session: &Session) -> Box<dyn OpenScreen> {
         };
         let mut row = Row::new(name.clone(), latest.board.course.clone());
         if let Some(time) = latest.time().filter(|_| names.contains(&name)) {
+            row.title = format!("(old) {name}");
             row.note = format!("Another version of this level, last flown {}", ago(time));
         }
         names.push(name);
@@ -30,7 +31,11 @@ pub(super) fn open(session: &Session) -> Box<dyn OpenScreen> {
     }
     let scores = Scores {
         rows,
-        is_pair: session.profile.settings.is_pair,
+        is_pair: session
+            .profile
+            .scores
+            .latest()
+            .is_some_and(|entry| entry.board.is_pair),
     };
     menu::open(scores, session)
 }
@@ -78,6 +83,8 @@ impl Menu for Scores {
         for (name, _) in Difficulty::NAMED {
             titles.value(name);
         }
+        let players = if self.is_pair { "two" } else { "one" };
+        page.own_dial("PLAYERS", Choice::Players, players);
         for (index, row) in self.rows.iter().enumerate() {
             let cells = Difficulty::NAMED.iter().map(|&(_, difficulty)| {
                 let board = Board {
@@ -89,13 +96,19 @@ impl Menu for Scores {
                 let best = score_or_dash(best.map_or(0, |entry| entry.points));
                 (best, Choice::Table(index, board))
             });
-            page.cells(&format!("{:.LONGEST_NAME$}", row.title), cells);
+            page.cells(&shortened(&row.title, LONGEST_NAME), cells);
         }
-        let players = if self.is_pair { "two" } else { "one" };
-        page.own_dial("PLAYERS", Choice::Players, players);
         page.choice("BACK", Choice::Back);
-        let selected = self.rows.get(page.selected());
+        let selected = page
+            .selected()
+            .checked_sub(1)
+            .and_then(|row| self.rows.get(row));
         page.note(selected.map_or("", |row| &row.note), INK);
+        let device = session.hands.device;
+        let (confirm, back) = (device.confirm_label(), device.back_label());
+        page.hint(format!(
+            "{confirm}  THE TEN BEST      LEFT, RIGHT  DIFFICULTY      {back}  BACK"
+        ));
     }
 
     fn choose(&mut self, choice: Choice, session: &mut Session, _: &mut Context) -> Transition {
@@ -110,6 +123,10 @@ impl Menu for Scores {
 
     fn turn(&mut self, _: Choice, _: Turn, _: &mut Session) {
         self.is_pair = !self.is_pair;
+    }
+
+    fn first_selected(&self, _: &Session) -> usize {
+        1
     }
 
     fn first_column(&self, session: &Session) -> usize {

@@ -1,6 +1,6 @@
 //! The menus, with the mouse alone.
 
-use crate::player::{Player, folder_with};
+use crate::player::{LEVELS, Player, folder_with};
 use beamline::KeyCode::{ArrowDown, Enter};
 use beamline::{Mouse, vec2};
 use vstrike::Screen;
@@ -28,14 +28,29 @@ fn the_mouse_alone_can_fit_the_ship_and_launch() {
     let mut heights = (300..600).step_by(20);
     assert!(heights.any(|y| click(&mut player, 640.0, y as f32) == Screen::Shipyard));
 
-    click(&mut player, 720.0, 415.0);
-    click(&mut player, 1000.0, 447.0);
-    assert_eq!(click(&mut player, 640.0, 383.0), Screen::Playing);
+    click(&mut player, 720.0, 421.0);
+    click(&mut player, 1000.0, 453.0);
+    assert_eq!(click(&mut player, 640.0, 389.0), Screen::Playing);
     let setup = player.world().setup;
     assert_eq!(
         (setup.special, setup.difficulty),
         (Special::RearGun, Difficulty::Hard)
     );
+}
+
+#[test]
+fn the_scroll_bar_is_dragged_and_chooses_nothing() {
+    let folder = folder_with(&[("progress.toml", "format = 2\ncorona.cleared = true")]);
+    let mut player = Player::new(folder.path());
+    player.open(LEVELS);
+    player.headless.point(vec2(1060.0, 250.0));
+    player.headless.press(Mouse::Left);
+    player.wait(2);
+    player.headless.point(vec2(900.0, 700.0));
+    player.wait(2);
+    player.headless.release(Mouse::Left);
+    assert_eq!(player.tap(&[Enter]), Screen::Briefing);
+    assert_eq!(player.title(), "Bastion", "the first that is still shown");
 }
 
 #[test]
