@@ -7,6 +7,9 @@ use vstrike_rules::world::{Sort, Speck};
 
 /// A spark is drawn as long as it travels in this many seconds.
 const SPARK_SECONDS: f32 = 0.035;
+/// A flash is a disc up to this size, and rings beyond it, so that a boss's end is not a blank.
+const LARGEST_DISC: f32 = 80.0;
+const FLASH_RINGS: u32 = 5;
 
 pub(crate) fn draw(canvas: &mut Canvas, moment: &Moment) {
     let particles = moment.world.part(|world| &world.effects.particles);
@@ -39,7 +42,15 @@ pub(crate) fn draw(canvas: &mut Canvas, moment: &Moment) {
             }
             Sort::Flash => {
                 let strength = 4.0 * moment.style.flash().powi(2);
-                canvas.dot(at, stroke(size * (0.3 + 1.3 * life), strength));
+                let disc = size.min(LARGEST_DISC) * (0.3 + 1.3 * life);
+                canvas.dot(at, stroke(disc, strength));
+                if size > LARGEST_DISC {
+                    for ring in 1..=FLASH_RINGS {
+                        let share = ring as f32 / FLASH_RINGS as f32;
+                        let radius = disc / 2.0 + size * share * (1.2 - life * life);
+                        canvas.circle(at, radius, stroke(9.0 - 7.0 * share, strength));
+                    }
+                }
             }
             Sort::Gleam => {
                 for arm in [Vec2::X, Vec2::Y] {
