@@ -155,15 +155,16 @@ pub(crate) struct RiskTuning {
 /// What changes over many levels, or with two players.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct ArcadeTuning {
-    /// The points for each extra ship.
+    /// The points for the first extra ship, and from each to the next if that is another number.
     extra_ship: Option<u32>,
+    pub(crate) next_ship: Option<u32>,
     pub(crate) repair: u32,
     /// The share by which enemies' hulls grow when two play.
     pub(crate) pair_toughness: f32,
 }
 
 impl Tuning {
-    /// The points on normal for each extra ship of an arcade run.
+    /// The points on normal for the first extra ship of an arcade run.
     pub fn extra_ship(&self) -> Option<u32> {
         self.arcade.extra_ship
     }
@@ -361,6 +362,7 @@ fn read_risk(table: &Table) -> RiskTuning {
 fn read_arcade(table: &Table) -> ArcadeTuning {
     ArcadeTuning {
         extra_ship: Some(count(table, "extra_ship", 1_000_000_000)),
+        next_ship: table.get("next_ship").count(1..=1_000_000_000),
         repair: count(table, "repair", 20),
         pair_toughness: amount(table, "pair_toughness"),
     }

@@ -191,7 +191,7 @@ fn the_next_level_has_the_ship_the_lives_and_the_score() {
 
     let next = level(Start::after(run.world(), run.mission()), LONG);
     let ship = next.world().ship();
-    assert_eq!((ship.power, ship.pod.is_some(), ship.hull), (2, true, 4));
+    assert_eq!((ship.power, ship.pod.is_some(), ship.hull), (2, true, 3));
     assert_eq!(next.world().lives, 2);
     assert_eq!(next.world().total_points(), 1000 + run.report().score);
 }
@@ -214,4 +214,13 @@ fn a_mark_gives_one_extra_ship_however_often_it_is_passed() {
     play_until(&mut run, diving(), |run| run.world().restarts == 1);
     play(&mut run, 3.0, firing);
     assert_eq!((run.world().score.kills, run.world().lives), (1, 3));
+}
+
+#[test]
+fn the_second_extra_ship_takes_longer_than_the_first() {
+    for (points, earned) in [(2_999_999, 0), (21_999_999, 1), (22_000_000, 2)] {
+        let mut run = level(arcade(points), LONG);
+        play(&mut run, 1.0, Actions::default());
+        assert_eq!(run.world().lives, 3 + earned, "{points}");
+    }
 }

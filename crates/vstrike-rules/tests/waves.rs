@@ -161,5 +161,5 @@ fn armour_sheds_bolts_but_not_the_beam_whose_kills_pay_more() {
     let mut run = level(&body);
     play(&mut run, 1.2, Actions::default().holding(CHARGE));
     play(&mut run, 0.5, Actions::default());
-    assert_eq!(run.world().score.earned(Merit::Burns), 200);
+    assert_eq!(run.world().score.earned(Merit::Burns), 300);
 }

@@ -99,10 +99,12 @@ pub(super) fn clear(world: &mut World, mission: &Mission) {
 /// Gives an arcade run a ship when its score first passes the next mark.
 pub(super) fn award_extra_ship(world: &mut World, mission: &Mission) {
     let is_lost = matches!(world.ending, Some((Outcome::Died, _)));
-    let Some(every) = mission.tuning.extra_ship() else {
+    let Some(first) = mission.tuning.extra_ship() else {
         return;
     };
-    let mark = scaled(world, mission, every) * u64::from(world.ships_earned + 1);
+    let every = mission.tuning.arcade.next_ship.unwrap_or(first);
+    let mark = scaled(world, mission, first)
+        + scaled(world, mission, every) * u64::from(world.ships_earned);
     if world.setup.start.arcade.is_some() && !is_lost && world.total_points() >= mark {
         world.ships_earned += 1;
         world.lives += 1;
