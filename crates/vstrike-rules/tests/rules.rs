@@ -84,7 +84,8 @@ fn the_autopilot_clears_each_level_and_an_idle_ship_dies() {
 /// `tools/test` also verifies these with the release build.
 #[test]
 fn each_stored_replay_plays_to_its_recorded_hashes() {
-    for (name, _) in vstrike_assets::LEVELS {
+    let names = "abyss armada bastion carousel conduit corona lattice perimeter scree skyline";
+    for name in names.split(' ') {
         let replay = Replay::load(Path::new(&format!("tests/replays/{name}.replay"))).unwrap();
         let mut run = Run::for_replay(&replay).unwrap();
         let mut playback = replay.play();
