@@ -27,10 +27,10 @@ impl Grade {
     fn percent(self) -> u64 {
         match self {
             Self::D => 0,
-            Self::C => 40,
-            Self::B => 80,
-            Self::A => 130,
-            Self::S => 190,
+            Self::C => 60,
+            Self::B => 90,
+            Self::A => 125,
+            Self::S => 160,
         }
     }
 }
