@@ -107,6 +107,17 @@ pub(crate) fn draw_shape(canvas: &mut Canvas, shape: &Shape, flash: f32, alpha: 
     draw_tinted(canvas, shape, Color::hex(shape.color), flash, alpha, time);
 }
 
+/// Whether its outline covers nearly all of it. Filling hundreds of those would be work for nothing.
+fn is_spindly(body: &[Vec2]) -> bool {
+    const LEAST_THICKNESS: f32 = 4.5;
+    let (mut twice_area, mut perimeter) = (0.0, 0.0);
+    for (from, to) in body.iter().zip(body.iter().cycle().skip(1)) {
+        twice_area += from.perp_dot(*to);
+        perimeter += from.distance(*to);
+    }
+    f32::abs(twice_area) < LEAST_THICKNESS * perimeter
+}
+
 /// The same in a colour other than its own.
 pub(crate) fn draw_tinted(
     canvas: &mut Canvas,
@@ -119,7 +130,9 @@ pub(crate) fn draw_tinted(
     let line = color.mix(Color::WHITE, flash * 0.8).alpha(alpha);
     let inside = VOID.mix(color, 0.035 + flash * 0.12).alpha(alpha);
     let body = shape.body.iter().copied();
-    canvas.fill_polygon(body.clone(), inside);
+    if !is_spindly(&shape.body) {
+        canvas.fill_polygon(body.clone(), inside);
+    }
     let detail = Stroke::new(1.3, line.intensity(0.75));
     for points in &shape.lines {
         canvas.polyline(points.iter().copied(), detail);

@@ -15,20 +15,23 @@ struct Bank {
     spacing: f32,
     /// Of its longest crystal.
     length: f32,
+    has_facets: bool,
 }
 
 const BANKS: [Bank; 2] = [
     Bank {
         seed: 92,
         parallax: 0.12,
-        spacing: 64.0,
+        spacing: 84.0,
         length: 340.0,
+        has_facets: false,
     },
     Bank {
         seed: 93,
         parallax: 0.35,
         spacing: 150.0,
         length: 270.0,
+        has_facets: true,
     },
 ];
 
@@ -69,7 +72,7 @@ fn crystal(canvas: &mut Canvas, moment: &Moment, bank: &Bank, rng: &mut Rng) {
     let ridge = vec2(shoulder - width * 0.4, width * rng.range(-0.4..0.4));
     canvas.fill_polygon(outline, shadow(moment, 0.012));
     canvas.polyline(outline, Stroke::new(1.3, glow(moment, light)));
-    if moment.is_detailed {
+    if moment.is_detailed && bank.has_facets {
         let facet = Stroke::new(1.0, glow(moment, light * 0.5));
         canvas.polyline([ridge.with_x(0.0), ridge, tip], facet);
         canvas.polyline([outline[1], ridge, outline[3]], facet);
