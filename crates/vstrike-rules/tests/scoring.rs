@@ -143,7 +143,8 @@ fn what_was_banked_at_a_checkpoint_does_not_come_back_and_a_spare_pod_earns_noth
     let mut run = level(&format!(
         "scroll = 10\nterrain.floor = [[0, 600], [9000, 600]]\ncheckpoint = [{{ at = 12 }}]
         pickup = [{{ at = 0, y = 340, bonus = 'pod' }}]
-        emplacement = [{{ enemy = 'post', x = 950, y = 340 }}, {{ enemy = 'post', x = 1050, y = 340 }}]
+        emplacement = [{{ enemy = 'post', x = 950, y = 340 }},
+            {{ enemy = 'post', x = 1050, y = 340 }}]
         [enemy.post]\nhull = 2\nscore = 100\n{LOOK}"
     ));
     hold(&mut run, 2.0, IDLE);
