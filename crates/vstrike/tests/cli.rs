@@ -401,6 +401,36 @@ fn what_the_first_release_saved_in_play_opens_whole() {
     );
 }
 
+/// The editor saved the level. Two players flew `pair` in an arcade run, and the expert the others.
+#[test]
+fn the_level_and_replays_of_the_second_format_open_whole() {
+    let folder = with_samples("2");
+    folder.assert_prints(
+        "check level.toml",
+        "Wormhole: 101.0 s, 167 waves of 892 enemies, 0 emplacement",
+    );
+    for (name, report) in [
+        (
+            "glacier",
+            r#"{"outcome":"cleared","ticks":20184,"score":935600,"hash":"97a8a3c408129ff7"}"#,
+        ),
+        (
+            "wormhole",
+            r#"{"outcome":"died","ticks":8176,"score":146299,"hash":"290d5a9bbfda8349"}"#,
+        ),
+        (
+            "orrery",
+            r#"{"outcome":"died","ticks":9506,"score":395315,"hash":"1905518970e826f9"}"#,
+        ),
+        (
+            "pair",
+            r#"{"outcome":"died","ticks":3937,"score":48496,"hash":"5fbf21e8202030dc"}"#,
+        ),
+    ] {
+        folder.assert_prints(&format!("replay {name}.replay --verify"), report);
+    }
+}
+
 /// The game wrote these under Weston.
 #[test]
 fn traces_with_display_times_open_whole() {

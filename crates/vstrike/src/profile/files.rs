@@ -151,11 +151,12 @@ impl Profile {
 #[cfg(test)]
 mod tests {
     use super::super::progress::Bests;
-    use super::super::{Setting, Turn};
+    use super::super::{Board, Course, Entry, Setting, Turn};
     use super::*;
     use crate::controls::{Control, Device, Player, Slot};
     use beamline::Pad;
     use std::fs::{read, write};
+    use vstrike_rules::Difficulty;
     use vstrike_rules::format::parse;
 
     #[test]
@@ -230,6 +231,64 @@ mod tests {
             let progress = parse("", stored, Progress::read).unwrap();
             assert_keeps_every_line(stored, &progress.to_string());
         }
+    }
+
+    #[test]
+    fn the_files_of_the_second_format_keep_every_value() {
+        let folder = tempfile::tempdir().unwrap();
+        let samples = [
+            (
+                "settings.toml",
+                include_str!("../../tests/formats/2/settings.toml"),
+            ),
+            (
+                "progress.toml",
+                include_str!("../../tests/formats/2/progress.toml"),
+            ),
+            (
+                "scores.toml",
+                include_str!("../../tests/formats/2/scores.toml"),
+            ),
+            (
+                "arcade.toml",
+                include_str!("../../tests/formats/2/arcade.toml"),
+            ),
+        ];
+        for (name, text) in samples {
+            write(folder.path().join(name), text).unwrap();
+        }
+        let profile = Profile::open(folder.path(), folder.path());
+        let written = [
+            profile.settings.to_string(),
+            profile.progress.to_string(),
+            profile.scores.to_string(),
+            arcade::to_file(profile.arcade.as_ref()),
+        ];
+        for ((_, stored), written) in samples.into_iter().zip(written) {
+            assert_keeps_every_line(stored, &written);
+        }
+    }
+
+    #[test]
+    fn a_high_score_of_the_first_release_stays_in_its_table_when_it_is_beaten() {
+        let folder = tempfile::tempdir().unwrap();
+        let stored = include_str!("../../tests/formats/b99eb7b/progress.toml");
+        write(folder.path().join("progress.toml"), stored).unwrap();
+        let board = Board {
+            course: Course::BuiltIn(0),
+            difficulty: Difficulty::Easy,
+            is_pair: false,
+        };
+        let mut profile = Profile::open(folder.path(), folder.path());
+        profile.progress.records[0].scores.easy = 500_000;
+        profile.scores.add(Entry::now(board.clone(), 500_000));
+        profile.save_progress();
+        profile.save_scores();
+        drop(profile);
+
+        let profile = Profile::open(folder.path(), folder.path());
+        let points = profile.scores.table(&board).map(|entry| entry.points);
+        assert_eq!(Vec::from_iter(points), [500_000, 81_200]);
     }
 
     #[test]
