@@ -8,8 +8,7 @@ use vstrike_view::{Moment, Style, draw_flight};
 
 /// No level takes the autopilot more seconds than this.
 pub(crate) const LONGEST_LEVEL: u32 = 400;
-/// The first level, and the seconds into it at which it has two swarms, a cave mouth and a full
-/// gun.
+/// The first level, and a time in the thick of it, in seconds.
 const BUSY_MOMENT: (&str, f32) = ("perimeter", 73.0);
 
 /// A level, as the autopilot plays it.
