@@ -35,8 +35,8 @@ impl Grade {
     }
 }
 
-/// What a level pays for destroying all that it sends in one chain, with both bonuses whole. Daring,
-/// burns, grazes and cancelled shots come on top.
+/// What a level pays for destroying all that it sends in one chain, with both bonuses whole.
+/// Daring, burns, grazes and cancelled shots come on top.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Par {
     /// What kills and chains earn.

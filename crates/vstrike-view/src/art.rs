@@ -107,7 +107,7 @@ pub(crate) fn draw_shape(canvas: &mut Canvas, shape: &Shape, flash: f32, alpha: 
     draw_tinted(canvas, shape, Color::hex(shape.color), flash, alpha, time);
 }
 
-/// Whether its outline covers nearly all of it. Filling hundreds of those would be work for nothing.
+/// Whether its outline covers nearly all of it. Filling hundreds of those would be wasted.
 fn is_spindly(body: &[Vec2]) -> bool {
     const LEAST_THICKNESS: f32 = 4.5;
     let (mut twice_area, mut perimeter) = (0.0, 0.0);

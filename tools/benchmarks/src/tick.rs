@@ -45,7 +45,7 @@ pub(crate) fn report() -> Outcome {
     Ok(())
 }
 
-/// Each tick of the autopilot's flight on hard. It is the best of a few, since noise only ever adds.
+/// Each tick of the autopilot's flight on hard. It is the best of a few, since noise only adds.
 fn time_level(mission: Arc<Mission>) -> Vec<Duration> {
     let setup = Setup {
         difficulty: Difficulty::Hard,

@@ -8,8 +8,8 @@ fn is_odd_space(letter: char) -> bool {
     letter.is_whitespace() && !letter.is_ascii()
 }
 
-/// The text with each no-break or other special space made a plain one, outside quotes and comments.
-/// Lines and columns stay as they were.
+/// The text with each no-break or other special space made a plain one, outside quotes and
+/// comments. Lines and columns stay as they were.
 pub fn with_plain_spaces(text: &str) -> Cow<'_, str> {
     if text.is_ascii() || !text.contains(is_odd_space) {
         return text.into();

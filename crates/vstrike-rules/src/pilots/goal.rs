@@ -14,7 +14,8 @@ const PICKUP_RANGE: f32 = 800.0;
 const LEAST_RANGE: f32 = 60.0;
 /// The seconds that it allows itself for lining up, on top of its shot's flight.
 const AIM_LAG: f32 = 0.1;
-/// It closes to this share of its gun's range, unless the enemy will come that near within so many seconds.
+/// It closes to this share of its gun's range, unless the enemy will come that near within so
+/// many seconds.
 const RANGE_USED: f32 = 0.85;
 const PATIENCE: f32 = 1.5;
 /// In choosing a target: the weight of its x against its height from the ship, and how much nearer
