@@ -47,7 +47,8 @@ impl Editor {
         ui.ctx().options_mut(|options| {
             options.input_options.surrender_focus_on = SurrenderFocusOn::Presses;
         });
-        if self.state.dialog.is_none() {
+        // An open menu or list takes the keys, and Escape closes it.
+        if self.state.dialog.is_none() && !egui::Popup::is_any_open(ui.ctx()) {
             commands::read_keys(&mut self.state, ui.ctx());
         }
         self.run_playhead(ui);

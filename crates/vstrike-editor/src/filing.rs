@@ -96,6 +96,7 @@ pub(crate) fn browse(state: &mut State, purpose: Purpose) {
         purpose,
         folder,
         name,
+        is_new: true,
     }));
 }
 

@@ -1,6 +1,7 @@
 //! The dialog for choosing a file: a folder's contents, and a box for a name.
 
 use super::answers::{Answer, offer};
+use super::widgets::select_all;
 use crate::disk::shelf::{folders_in, is_named_as_level, levels_in};
 use crate::state::{Browser, Purpose};
 use beamline::egui::{ScrollArea, TextEdit, Ui};
@@ -29,7 +30,11 @@ pub(super) fn show(ui: &mut Ui, browser: &mut Browser) -> Option<Choice> {
     let name_box = TextEdit::singleline(&mut browser.name)
         .hint_text("A name, or a whole path")
         .desired_width(f32::INFINITY);
-    ui.add(name_box).request_focus();
+    let name_box = ui.add(name_box);
+    if std::mem::take(&mut browser.is_new) {
+        select_all(&name_box, &browser.name);
+    }
+    name_box.request_focus();
 
     match offer(ui, &[accept, Answer::Cancel]) {
         Some(Answer::Cancel) => Some(Choice::Cancelled),

@@ -22,6 +22,9 @@ pub(super) fn show(state: &mut State, ui: &mut Ui) {
         1 => ui.heading(kind.name()),
         _ => ui.heading(format!("{count} × {}", kind.name())),
     };
+    if std::mem::take(&mut state.wants_to_type) {
+        widgets::type_in_next_box(ui);
+    }
     show_selected(state, ui, &first);
     if let Some(point) = only_point(&state.work.selection) {
         show_point(state, ui, &first, point);

@@ -2,7 +2,8 @@
 
 use super::rows::{Number, Row, Widget};
 use crate::model::{Object, Value};
-use beamline::egui::{ComboBox, DragValue, TextEdit, Ui};
+use beamline::egui::text::{CCursor, CCursorRange};
+use beamline::egui::{ComboBox, DragValue, Id, Response, TextEdit, Ui};
 use vstrike_rules::Mission;
 
 const MAX_COUNT: u32 = 500;
@@ -110,8 +111,35 @@ fn text(
 ) -> Option<Change> {
     let mut text = given.unwrap_or_default().to_owned();
     let text_box = new_box(&mut text).char_limit(longest).desired_width(165.0);
-    let is_changed = ui.add(text_box).changed();
-    if is_changed { set(text.as_str()) } else { None }
+    let text_box = ui.add(text_box);
+    if ui
+        .data_mut(|data| data.remove_temp::<()>(wish_to_type()))
+        .is_some()
+    {
+        text_box.request_focus();
+        select_all(&text_box, &text);
+    }
+    if text_box.changed() {
+        set(text.as_str())
+    } else {
+        None
+    }
+}
+
+fn wish_to_type() -> Id {
+    Id::unique("wish to type")
+}
+
+/// Gives the focus to the next text box that is shown, with its text selected.
+pub(super) fn type_in_next_box(ui: &Ui) {
+    ui.data_mut(|data| data.insert_temp(wish_to_type(), ()));
+}
+
+pub(super) fn select_all(text_box: &Response, text: &str) {
+    let mut state = TextEdit::load_state(&text_box.ctx, text_box.id).unwrap_or_default();
+    let all = CCursorRange::two(CCursor::new(0), CCursor::new(text.chars().count()));
+    state.cursor.set_char_range(Some(all));
+    state.store(&text_box.ctx, text_box.id);
 }
 
 fn color(ui: &mut Ui, given: Option<&str>, in_use: u32) -> Option<Change> {

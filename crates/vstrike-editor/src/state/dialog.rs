@@ -39,6 +39,8 @@ pub(crate) struct Browser {
     pub(crate) folder: PathBuf,
     /// What has been typed or clicked so far.
     pub(crate) name: String,
+    /// Whether it has yet to be shown. The name is then selected, so that typing replaces it.
+    pub(crate) is_new: bool,
 }
 
 #[derive(Debug)]

@@ -56,6 +56,8 @@ pub(crate) struct State {
     pub(crate) status: String,
     /// Playing has been asked for, and starts once the preview has caught up.
     pub(crate) wants_to_play: bool,
+    /// A message has just been placed, and its words are to be typed.
+    pub(crate) wants_to_type: bool,
     pub(crate) exit: Option<Exit>,
 }
 
@@ -79,6 +81,7 @@ impl State {
             shows_help: false,
             status: WELCOME.to_owned(),
             wants_to_play: false,
+            wants_to_type: false,
             exit: None,
         })
     }

@@ -74,7 +74,10 @@ pub(super) fn use_tool(state: &mut State, layout: &Layout, at: Vec2, modifiers: 
         WAVE_COUNT
     };
     state.work.place(layout, &state.tool, at, count);
-    if !modifiers.shift && matches!(state.tool, Tool::Place { .. }) {
+    if !modifiers.shift
+        && let Tool::Place { kind, .. } = state.tool
+    {
+        state.wants_to_type = kind == Kind::Message;
         state.tool = Tool::Select;
     }
 }

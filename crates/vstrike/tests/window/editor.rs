@@ -125,6 +125,33 @@ fn a_level_is_made_from_blank_played_saved_and_opened_again() {
 }
 
 #[test]
+fn typing_goes_where_it_is_meant_and_a_protected_file_is_saved_elsewhere() {
+    const MESSAGE: [u32; 2] = [40, 90];
+    const EDIT_MENU: [u32; 2] = [53, 12];
+    let mut desktop = start(&format!("{EDIT} empty.toml"));
+    let original = read(&desktop, "empty.toml");
+    let mut permissions = desktop.file("empty.toml").metadata().unwrap().permissions();
+    permissions.set_readonly(true);
+    fs::set_permissions(desktop.file("empty.toml"), permissions).unwrap();
+
+    for place in [MESSAGE, FIELD] {
+        point_at(&desktop, place);
+        act(&desktop, &["click 1"]);
+    }
+    act(&desktop, &["key g r f", "key Return", "key ctrl+s"]);
+    desktop.game.wait_for_log("write-protected");
+    act(&desktop, &["key Return", "key m i n e", "key Return"]);
+    assert!(saved(&desktop, "mine.toml").contains("text = \"grf\""));
+    assert_eq!(read(&desktop, "empty.toml"), original);
+
+    point_at(&desktop, EDIT_MENU);
+    act(&desktop, &["click 1", "key Escape", "key Delete"]);
+    let text = saved(&desktop, "mine.toml");
+    assert!(!text.contains("grf"), "Escape closes only the menu: {text}");
+    desktop.close();
+}
+
+#[test]
 fn work_survives_a_close_a_kill_and_a_change_on_disk() {
     let mut desktop = start(&format!("{EDIT} empty.toml"));
     let original = read(&desktop, "empty.toml");
