@@ -45,18 +45,6 @@ impl Document {
         self.iter().find(|object| object.kind == kind)
     }
 
-    /// The object that a line of the text, from 1, belongs to.
-    pub(crate) fn at_line(&self, line: usize) -> Option<&Object> {
-        let mut last_line = 0;
-        for object in self.iter() {
-            last_line += object.lead.matches('\n').count() + object.text.lines().count();
-            if last_line >= line {
-                return Some(object);
-            }
-        }
-        None
-    }
-
     /// Replaces each object for which `change` gives a new one.
     pub(crate) fn edit(&mut self, change: impl Fn(&Object) -> Option<Object>) {
         for index in 0..self.now.len() {

@@ -5,6 +5,7 @@
 //! state of the history costs only what changed.
 
 mod document;
+mod faults;
 mod kind;
 mod layout;
 mod object;
@@ -15,6 +16,7 @@ mod value;
 mod work;
 
 pub(crate) use document::{Objects, is_same};
+pub(crate) use faults::{Fault, salvage};
 pub(crate) use kind::Kind;
 pub(crate) use layout::{Layout, MAX_X, Marker, points};
 pub(crate) use object::Object;

@@ -36,6 +36,9 @@ pub(super) fn show(state: &mut State, ui: &mut Ui) {
         }
     }
     if state.preview.has_problems() {
-        ui.colored_label(ALARM, "Showing the last state that had no problems");
+        ui.colored_label(
+            ALARM,
+            "What has a problem is marked red, and may be left out",
+        );
     }
 }

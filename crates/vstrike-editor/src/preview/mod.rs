@@ -7,12 +7,12 @@ pub use timeline::Timeline;
 
 pub(crate) use timeline::span;
 
-use crate::model::Objects;
+use crate::model::{Fault, Objects};
 use std::sync::Arc;
 use std::sync::mpsc::{Receiver, Sender, channel};
 use std::thread;
 use vstrike_rules::world::World;
-use vstrike_rules::{Mission, Problem, Run, Setup};
+use vstrike_rules::{Mission, Run, Setup};
 use worker::{Answer, Request};
 
 #[derive(Debug)]
@@ -20,10 +20,10 @@ pub(crate) struct Preview {
     requests: Sender<Request>,
     answers: Receiver<Answer>,
     asked: Option<Request>,
-    /// The last state that could be played, and whether it is the one asked for.
+    /// What can be played of the level, and whether it is the one asked for.
     pub(crate) run: Option<Run>,
     pub(crate) is_current: bool,
-    pub(crate) problems: Vec<Problem>,
+    pub(crate) faults: Vec<Fault>,
 }
 
 impl Preview {
@@ -40,12 +40,12 @@ impl Preview {
             asked: None,
             run: None,
             is_current: false,
-            problems: Vec::new(),
+            faults: Vec::new(),
         }
     }
 
     pub(crate) fn has_problems(&self) -> bool {
-        !self.problems.is_empty()
+        !self.faults.is_empty()
     }
 
     /// Whether `mission` is the very one that is shown.
@@ -68,7 +68,7 @@ impl Preview {
         }
         while let Ok(answer) = self.answers.try_recv() {
             match answer {
-                Answer::Problems(problems) => self.problems = problems,
+                Answer::Faults(faults) => self.faults = faults,
                 Answer::World {
                     request,
                     mission,

@@ -1,12 +1,12 @@
 //! The preview's thread. It answers the latest request, and with time to spare plays ahead.
 
 use super::timeline::Timeline;
-use crate::model::{Objects, text_of};
+use crate::model::{Fault, Objects, salvage};
 use std::sync::Arc;
 use std::sync::mpsc::{Receiver, SendError, Sender};
 use std::time::{Duration, Instant};
+use vstrike_rules::Mission;
 use vstrike_rules::world::World;
-use vstrike_rules::{Mission, Problem};
 
 /// A newer request waits this long for the one in hand, so that a drag shows something before it
 /// ends.
@@ -28,8 +28,8 @@ impl PartialEq for Request {
 
 pub(super) enum Answer {
     /// Of a new state of the level; none if it can be played.
-    Problems(Vec<Problem>),
-    /// The moment asked for, in the last state that could be played.
+    Faults(Vec<Fault>),
+    /// The moment asked for, without whatever has a fault.
     World {
         request: Request,
         mission: Arc<Mission>,
@@ -74,12 +74,10 @@ pub(super) fn serve(
     while let Some(request) = inbox.latest() {
         if !Arc::ptr_eq(&loaded, &request.objects) {
             loaded = request.objects.clone();
-            match Mission::from_text("level", &text_of(&loaded)) {
-                Ok(mission) => {
-                    answers.send(Answer::Problems(Vec::new()))?;
-                    timeline = Some(Timeline::new(Arc::new(mission)));
-                }
-                Err(problems) => answers.send(Answer::Problems(problems.list))?,
+            let (mission, faults) = salvage(&loaded);
+            answers.send(Answer::Faults(faults))?;
+            if let Some(mission) = mission {
+                timeline = Some(Timeline::new(Arc::new(mission)));
             }
         }
         let Some(timeline) = &mut timeline else {

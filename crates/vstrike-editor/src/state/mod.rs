@@ -86,7 +86,7 @@ impl State {
         })
     }
 
-    /// The last state of the level that could be played.
+    /// What can be played of the level.
     pub(crate) fn mission(&self) -> &Mission {
         match &self.preview.run {
             Some(run) => run.mission(),

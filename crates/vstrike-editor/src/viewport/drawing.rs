@@ -127,7 +127,16 @@ fn draw_markers(field: &mut Canvas, state: &State, layout: &Layout) {
         if !seen.contains(at) {
             continue;
         }
-        let pen = Pen { point, is_selected };
+        let is_faulty = state
+            .preview
+            .faults
+            .iter()
+            .any(|fault| fault.object.id == object.id);
+        let pen = Pen {
+            point,
+            is_selected,
+            is_faulty,
+        };
         if handle.is_whole() && !is_crowded {
             pen.badge(field, object, at);
         } else {
@@ -142,11 +151,14 @@ struct Pen {
     /// The size of a point in field units, which keeps markers the same at any zoom.
     point: f32,
     is_selected: bool,
+    is_faulty: bool,
 }
 
 impl Pen {
     fn color(self, object: &Object) -> Color {
-        if self.is_selected {
+        if self.is_faulty {
+            Color::hex(0xff2020).intensity(1.5)
+        } else if self.is_selected {
             Color::WHITE
         } else {
             Color::hex(tint(object.kind)).intensity(0.8)

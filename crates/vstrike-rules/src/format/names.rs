@@ -1,5 +1,7 @@
 //! Matching the names that people type.
 
+use super::problems::SUGGESTING;
+
 /// Only this much of a wrong name is compared, since the cost grows with its length.
 const MAX_COMPARED_CHARS: usize = 64;
 const MAX_CHOICES_LISTED: usize = 40;
@@ -38,7 +40,7 @@ pub fn nearest<'a>(wrong: &str, valid: impl Iterator<Item = &'a str> + Clone) ->
     if let Some((slips, name)) = closest
         && slips <= likely_slips(name)
     {
-        return format!("did you mean `{name}`?");
+        return format!("{SUGGESTING}{name}`?");
     }
     let choices: Vec<_> = valid.take(MAX_CHOICES_LISTED).collect();
     if choices.is_empty() {

@@ -7,6 +7,8 @@ use std::fmt;
 const MAX_PROBLEMS: usize = 100;
 /// How the message about a file from a later release ends.
 pub(super) const NEWER_FORMAT: &str = "a newer vstrike is needed";
+/// What stands before a suggested spelling, which ends a message.
+pub(super) const SUGGESTING: &str = "did you mean `";
 
 /// One thing wrong with a file.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -17,6 +19,14 @@ pub struct Problem {
     pub column: usize,
     /// What is wrong, and what would be right.
     pub message: String,
+}
+
+impl Problem {
+    /// What the key or name at its place was probably meant to be.
+    pub fn suggestion(&self) -> Option<&str> {
+        let (_, name) = self.message.strip_suffix("`?")?.rsplit_once(SUGGESTING)?;
+        Some(name)
+    }
 }
 
 /// Everything wrong with one file, in the order of its lines.
