@@ -61,12 +61,10 @@ impl Par {
         let mut kills = 0;
         let all = sent.chain(fixed).chain(boss).map(|kind| worths[kind]);
         for (chain, worth) in (0..).zip(all.filter(|&worth| worth > 0)) {
-            let multiple = 1 + chain / tuning.score.kills_per_multiple;
-            kills += worth * u64::from(multiple.min(tuning.score.max_multiple));
+            kills += worth * u64::from(tuning.score.multiple(chain));
         }
-        let is_timed = level.boss.is_some() || level.is_ring();
         let bonuses = tuning.risk.as_ref().map_or(0, |risk| {
-            u64::from(risk.no_hits) + u64::from(risk.speed) * u64::from(is_timed)
+            u64::from(risk.no_hits) + u64::from(risk.speed) * u64::from(level.pays_for_speed())
         });
         let scaled = |points: u64| (points as f64 * f64::from(tuning.at(difficulty).score)) as u64;
         Self {

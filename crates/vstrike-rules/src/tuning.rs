@@ -136,6 +136,13 @@ pub struct ScoreTuning {
     pub(crate) hull_bonus: u32,
 }
 
+impl ScoreTuning {
+    /// What a kill's points are multiplied by, after so many in a chain.
+    pub(crate) fn multiple(&self, chain: u32) -> u32 {
+        (1 + chain / self.kills_per_multiple).min(self.max_multiple)
+    }
+}
+
 /// What risk earns, and what dying and waiting cost.
 #[derive(Clone, Debug)]
 pub(crate) struct RiskTuning {

@@ -79,6 +79,11 @@ impl Level {
         self.wrap.is_some()
     }
 
+    /// Whether it is the player who ends it, and so can earn a bonus for being quick.
+    pub(crate) fn pays_for_speed(&self) -> bool {
+        self.boss.is_some() || self.is_ring()
+    }
+
     /// How fast the terrain passes on this tick, in units per second.
     pub fn speed_at(&self, tick: u32) -> f32 {
         self.scroll.speed_at(tick as f32 * DT)

@@ -2,8 +2,7 @@
 
 use super::keys::read_time;
 use crate::format::Table;
-use crate::units::DT;
-use crate::units::MAX_SECONDS;
+use crate::units::{DT, MAX_SECONDS};
 use std::ops::RangeInclusive;
 
 /// The speeds that a level may have, in units per second.

@@ -64,7 +64,7 @@ impl Merit {
 impl Score {
     /// What a kill's points are multiplied by.
     pub fn multiple(&self, tuning: &ScoreTuning) -> u32 {
-        (1 + self.chain / tuning.kills_per_multiple).min(tuning.max_multiple)
+        tuning.multiple(self.chain)
     }
 
     /// The points that came from one thing.

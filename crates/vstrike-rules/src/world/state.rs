@@ -132,11 +132,6 @@ impl World {
         self.setup.start.arcade.map_or(0, |arcade| arcade.points) + self.score.points
     }
 
-    /// The last checkpoint passed, in ticks.
-    pub fn checkpoint(&self) -> u32 {
-        self.script.checkpoint
-    }
-
     /// What enemies' hulls are multiplied by.
     pub(crate) fn toughness(&self, mission: &Mission) -> f32 {
         let partners = (self.ships.len() - 1) as f32;

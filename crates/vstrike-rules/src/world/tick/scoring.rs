@@ -89,7 +89,7 @@ pub(super) fn clear(world: &mut World, mission: &Mission) {
     };
     let care = scaled(world, mission, risk.no_hits).checked_shr(world.hits);
     world.score.earn(Merit::Care, care.unwrap_or(0));
-    if mission.level.boss.is_some() || mission.level.is_ring() {
+    if mission.level.pays_for_speed() {
         let speed =
             scaled(world, mission, risk.speed) - speed_lost(world, mission, risk, world.clock);
         world.score.earn(Merit::Speed, speed);
