@@ -1,7 +1,8 @@
 //! The colours and small habits that the whole game shares.
 
-use beamline::{Canvas, Color, Rng, Stroke, Vec2};
+use beamline::{Canvas, Color, Rng, Stroke, Text, Vec2};
 use std::f32::consts::TAU;
+use std::fmt::Display;
 use std::ops::RangeInclusive;
 use vstrike_rules::FIELD;
 use vstrike_rules::level::Bonus;
@@ -105,6 +106,20 @@ impl Badge {
 /// Draws line art in its own coordinates. `flash` whitens it, from 0 to 1.
 pub(crate) fn draw_shape(canvas: &mut Canvas, shape: &Shape, flash: f32, alpha: f32, time: f32) {
     draw_tinted(canvas, shape, Color::hex(shape.color), flash, alpha, time);
+}
+
+/// Words over a dark rim of this weight, which keeps them readable over anything. `text` gives
+/// their style in a colour.
+pub(crate) fn draw_rimmed(
+    canvas: &mut Canvas,
+    words: impl Display,
+    at: Vec2,
+    text: impl Fn(Color) -> Text<'static>,
+    color: Color,
+    rim: f32,
+) {
+    canvas.text(&words, at, text(VOID).weight(rim));
+    canvas.text(&words, at, text(color));
 }
 
 /// Whether its outline covers nearly all of it. Filling hundreds of those would be wasted.

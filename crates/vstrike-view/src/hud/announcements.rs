@@ -1,7 +1,7 @@
 //! Words that come and go over the field.
 
 use super::lettering::capitals;
-use crate::art::{GOLD, INK, LETTERS_PER_SECOND, MIDDLE, VOID, pulse, streak};
+use crate::art::{GOLD, INK, LETTERS_PER_SECOND, MIDDLE, draw_rimmed, pulse, streak};
 use crate::moment::Moment;
 use beamline::{Align, Canvas, Color, Text, vec2};
 use vstrike_rules::DT;
@@ -90,9 +90,7 @@ fn message(canvas: &mut Canvas, moment: &Moment) {
         };
         let words = moment.style.filled(&message.text);
         let at = vec2(MIDDLE, 72.0);
-        // A dark rim keeps it readable over anything.
-        canvas.text(&words, at, typed(VOID).weight(7.0));
-        canvas.text(&words, at, typed(GOLD));
+        draw_rimmed(canvas, words, at, typed, GOLD, 7.0);
     }
 }
 

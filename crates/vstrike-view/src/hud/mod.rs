@@ -6,7 +6,7 @@ mod progress;
 mod score;
 mod ship;
 
-use crate::art::{GOLD, INK, MIDDLE, VOID};
+use crate::art::{GOLD, INK, MIDDLE, VOID, draw_rimmed};
 use crate::moment::Moment;
 use beamline::{Align, Canvas, Color, Rect, Stroke, Text, Vec2, vec2};
 use lettering::{MARGIN, STRIP};
@@ -28,9 +28,7 @@ pub fn draw_caption(window: &mut Canvas, caption: impl Display) {
     let text = |color| Text::new(11.0, color).spacing(3.0).aligned(Align::Right);
     let corner = FIELD - vec2(MARGIN, 26.0);
     let mut field = window.fitted(FIELD);
-    // A dark rim keeps it readable over anything.
-    field.text(&caption, corner, text(VOID).weight(9.0));
-    field.text(&caption, corner, text(INK.alpha(0.7)));
+    draw_rimmed(&mut field, caption, corner, text, INK.alpha(0.7), 9.0);
 }
 
 /// Shows that time runs backward, and the share of the way back that is left.
@@ -49,8 +47,7 @@ pub fn draw_rewinding(window: &mut Canvas, left: f32) {
     };
     let text = |color| Text::new(18.0, color).spacing(6.0).aligned(Align::Center);
     let at = vec2(MIDDLE, 618.0);
-    field.text(words, at, text(VOID).weight(9.0));
-    field.text(words, at, text(GOLD.intensity(1.4)));
+    draw_rimmed(&mut field, words, at, text, GOLD.intensity(1.4), 9.0);
 }
 
 /// Hides the scenery and the terrain behind the instruments. Whatever moves is drawn over it.

@@ -9,7 +9,7 @@ mod rows;
 pub use layout::Spot;
 pub use page::{Medal, Page, Row};
 
-use crate::art::{DANGER, INK, MIDDLE, VOID, pulse};
+use crate::art::{DANGER, INK, MIDDLE, VOID, draw_rimmed, pulse};
 use beamline::{Affine2, Align, Canvas, Color, Text, vec2};
 use layout::Layout;
 use rows::centered;
@@ -28,10 +28,8 @@ pub fn draw_page(window: &mut Canvas, page: &Page, ship: &Shape, age: f32) {
         }
     }
     let at = vec2(MIDDLE, 688.0);
-    let hint = |color: Color| centered(11.0, color).wrapped(1200.0);
-    // A dark rim keeps it readable over anything.
-    canvas.text(&page.hint, at, hint(VOID).weight(12.0));
-    canvas.text(&page.hint, at, hint(INK.intensity(0.8)).weight(1.3));
+    let hint = |color: Color| centered(11.0, color).wrapped(1200.0).weight(1.3);
+    draw_rimmed(canvas, &page.hint, at, hint, INK.intensity(0.8), 12.0);
 }
 
 fn logo(canvas: &mut Canvas, age: f32) {
